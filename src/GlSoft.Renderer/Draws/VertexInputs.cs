@@ -1,0 +1,88 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Memory;
+
+namespace GlSoft.Renderer.Draws;
+
+/// <summary>Where a draw's vertices come from.</summary>
+public struct VertexInputs
+{
+    /// <summary>A bit (1 &lt;&lt; attribute) for each attribute that is read from its stream. Position always is.</summary>
+    public uint Streamed;
+    public PerAttribute<VertexStream> Streams;
+
+    /// <summary>The value of an attribute that is not streamed. Materials come from the lighting state instead.</summary>
+    public PerAttribute<Vector4> Constants;
+}
+
+public enum VertexAttribute
+{
+    Position,
+    Normal,
+    Color,
+    SecondaryColor,
+    FogCoordinate,
+
+    /// <summary>Zero in X hides the edge that starts at the vertex.</summary>
+    EdgeFlag,
+
+    /// <summary>Unit n's coordinates are TexCoord0 + n.</summary>
+    TexCoord0,
+
+    // Streamed only by a draw whose material changes between its vertices.
+    FrontAmbient = TexCoord0 + 8,
+    FrontDiffuse,
+    FrontSpecular,
+    FrontEmission,
+    BackAmbient,
+    BackDiffuse,
+    BackSpecular,
+    BackEmission,
+
+    /// <summary>The shininess in X, then the three colour indices.</summary>
+    FrontShininess,
+    BackShininess,
+    Count,
+}
+
+[InlineArray((int)VertexAttribute.Count)]
+public struct PerAttribute<T>
+{
+    private T position;
+}
+
+/// <summary>An array of one attribute. Components that it lacks read as (0, 0, 0, 1).</summary>
+public unsafe struct VertexStream
+{
+    /// <summary>Vertex 0's value.</summary>
+    public byte* Data;
+
+    /// <summary>
+    /// The block that holds the data, if one does. A draw then keeps a reference instead of copying, so the block must not be
+    /// written while it is shared; a draw that would read outside it is dropped. Other memory is read only during the call.
+    /// </summary>
+    public SharedBlock Owner;
+
+    /// <summary>Bytes from one vertex to the next.</summary>
+    public int Stride;
+    public ComponentType Type;
+    public byte Components;
+
+    /// <summary>Whether integers map to [0, 1], or as (2c + 1) / (2^b - 1) to [-1, 1].</summary>
+    public bool Normalized;
+
+    /// <summary>Whether the first and third components are exchanged.</summary>
+    public bool Bgra;
+}
+
+public enum ComponentType : byte
+{
+    Float,
+    Double,
+    Byte,
+    UnsignedByte,
+    Short,
+    UnsignedShort,
+    Int,
+    UnsignedInt,
+}

@@ -1,0 +1,57 @@
+namespace GlSoft.Renderer.State;
+
+/// <summary>
+/// One function of a texture environment; the result is scaled by 2 to the power of <paramref name="ScaleShift"/> and clamped.
+/// Where a unit's colour and alpha combiners are equal, it is computed in one pass. An alpha combiner reads only alphas.
+/// </summary>
+public record struct Combiner(
+    CombineFunction Function, Operand A, Operand B = default, Operand C = default, Operand D = default, byte ScaleShift = 0);
+
+/// <param name="Source">Where the colour comes from.</param>
+/// <param name="Alpha">Its alpha stands in every channel.</param>
+/// <param name="Inverted">One minus the value.</param>
+public record struct Operand(ColorSource Source, bool Alpha = false, bool Inverted = false);
+
+public enum ColorSource : byte
+{
+    Zero,
+    Previous,
+    Primary,
+    Constant,
+
+    /// <summary>Unit n's texture is Texture0 + n. That unit must have one.</summary>
+    Texture0,
+}
+
+public enum CombineFunction : byte
+{
+    /// <summary>A</summary>
+    Replace,
+
+    /// <summary>A B</summary>
+    Modulate,
+
+    /// <summary>A + B</summary>
+    Add,
+
+    /// <summary>A + B - 1/2</summary>
+    AddSigned,
+
+    /// <summary>A - B</summary>
+    Subtract,
+
+    /// <summary>A C + B (1 - C)</summary>
+    Interpolate,
+
+    /// <summary>4 (A - 1/2) . (B - 1/2) over red, green and blue, in every channel. As the alpha combiner it reads colours too.</summary>
+    Dot3,
+
+    /// <summary>A B + C D</summary>
+    AddProducts,
+
+    /// <summary>A B + C D - 1/2</summary>
+    AddProductsSigned,
+
+    /// <summary>A B - C D</summary>
+    SubtractProducts,
+}

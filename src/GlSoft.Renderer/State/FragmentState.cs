@@ -1,0 +1,106 @@
+using System.Numerics;
+using GlSoft.Pixels.Images;
+
+namespace GlSoft.Renderer.State;
+
+/// <summary>What happens to a fragment after texturing. The tests of a buffer that the target lacks are skipped.</summary>
+public struct FragmentState
+{
+    /// <summary>Adds the secondary colour after texturing. Lighting with separate specular needs this too.</summary>
+    public bool SumsColors;
+    public FogState Fog;
+
+    /// <summary><see cref="PixelBox.Everything"/> where there is no scissor test.</summary>
+    public PixelBox Scissor;
+
+    /// <summary><see cref="Comparison.Always"/> where there is no alpha test.</summary>
+    public Comparison AlphaTest;
+    public float AlphaReference;
+    public bool TestsStencil;
+    public StencilFace FrontStencil, BackStencil;
+
+    /// <summary>Depth is written only while it is tested.</summary>
+    public bool TestsDepth, WritesDepth;
+    public Comparison DepthTest;
+    public BlendState Blend;
+
+    /// <summary>A logic operation takes the place of blending.</summary>
+    public bool AppliesLogicOp;
+    public LogicOp LogicOp;
+    public ColorChannels ColorMask;
+
+    /// <summary>The bits that are written to a target of colour indices.</summary>
+    public byte IndexMask;
+
+    /// <summary>Counts the fragments that pass the depth test, where it exists.</summary>
+    public SampleCounter Counter;
+}
+
+/// <summary>The bits are less (1), equal (2) and greater (4), which is also OpenGL's order.</summary>
+public enum Comparison : byte
+{
+    Never,
+    Less,
+    Equal,
+    LessOrEqual,
+    Greater,
+    NotEqual,
+    GreaterOrEqual,
+    Always,
+}
+
+[Flags]
+public enum ColorChannels : byte
+{
+    None = 0,
+    Red = 1,
+    Green = 2,
+    Blue = 4,
+    Alpha = 8,
+    All = 15,
+}
+
+public struct FogState
+{
+    public FogMode Mode;
+    public FogDistance Distance;
+    public float Density, Start, End;
+
+    /// <summary>For a target of colour indices, X is the fog's index over 255.</summary>
+    public Vector4 Color;
+}
+
+public enum FogMode : byte
+{
+    None,
+    Linear,
+    Exponential,
+    ExponentialSquared,
+}
+
+public enum FogDistance : byte
+{
+    EyePlaneAbsolute,
+    EyePlane,
+    EyeRadial,
+    FogCoordinate,
+}
+
+public struct StencilFace
+{
+    public Comparison Test;
+    public byte Reference, ValueMask, WriteMask;
+    public StencilOp Fail, DepthFail, Pass;
+}
+
+public enum StencilOp : byte
+{
+    Keep,
+    Zero,
+    Replace,
+    Increment,
+    Decrement,
+    Invert,
+    IncrementWrap,
+    DecrementWrap,
+}

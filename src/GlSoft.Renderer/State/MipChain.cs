@@ -1,0 +1,78 @@
+using System.Diagnostics;
+using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Memory;
+
+namespace GlSoft.Renderer.State;
+
+public enum TextureShape : byte
+{
+    Line,
+    Plane,
+
+    /// <summary>A plane whose coordinates count texels.</summary>
+    Rectangle,
+    Volume,
+    Cube,
+}
+
+/// <summary>
+/// A counted reference to the images of a complete texture, from its base level. It never changes and holds a reference to
+/// each image, so a draw keeps the texels that it was issued with. Release it before asking whether an image is shared.
+/// </summary>
+public readonly unsafe record struct MipChain(SharedBlock Block)
+{
+    public bool Exists => Block.Exists;
+
+    public TextureShape Shape => Head->Shape;
+
+    public TexelFormat Format => Head->Format;
+
+    /// <summary>1 where the images include a border of texels along each of the shape's axes, else 0.</summary>
+    public int Border => Head->Border;
+
+    public int LevelCount => Head->LevelCount;
+
+    /// <summary>The levels of the first face, then those of each other face.</summary>
+    internal MipLevel* Levels => (MipLevel*)(Head + 1);
+
+    private Header* Head => (Header*)Block.Data;
+
+    /// <param name="shape">A line's images are one texel high.</param>
+    /// <param name="images">The levels, all of one format; a cube's face by face, in the order +X, -X, +Y, -Y, +Z, -Z.</param>
+    /// <param name="border">See <see cref="Border"/>.</param>
+    public static MipChain Create(TextureShape shape, ReadOnlySpan<Image> images, int border = 0)
+    {
+        int levelCount = shape == TextureShape.Cube ? images.Length / 6 : images.Length;
+        Debug.Assert(levelCount is > 0 and <= RendererLimits.TextureLevels);
+        var chain = new MipChain(SharedBlock.Allocate((nuint)(sizeof(Header) + (images.Length * sizeof(MipLevel))), onFree: &ReleaseImages));
+        *chain.Head = new Header(shape, images[0].Format, (byte)border, levelCount, images.Length);
+        for (int i = 0; i < images.Length; i++)
+            chain.Levels[i] = new MipLevel(images[i].Retain(), shape, border);
+        return chain;
+    }
+
+    public void Release() => Block.Release();
+
+    private static void ReleaseImages(byte* data)
+    {
+        var head = (Header*)data;
+        foreach (ref MipLevel level in new Span<MipLevel>(head + 1, head->ImageCount))
+            level.Image.Release();
+    }
+
+    [System.Runtime.InteropServices.StructLayout(System.Runtime.InteropServices.LayoutKind.Sequential, Size = 16)]
+    private readonly record struct Header(TextureShape Shape, TexelFormat Format, byte Border, int LevelCount, int ImageCount);
+}
+
+/// <summary>An image in the form that the sampler's inner loops load.</summary>
+internal readonly unsafe struct MipLevel(Image image, TextureShape shape, int border)
+{
+    public readonly byte* Texels = image.Texels;
+    public readonly Image Image = image;
+    public readonly int Pitch = image.Pitch;
+
+    /// <summary>Sizes without the border.</summary>
+    public readonly float Width = image.Width - (2 * border);
+    public readonly float Height = shape == TextureShape.Line ? 1 : image.Height - (2 * border);
+    public readonly float Depth = shape == TextureShape.Volume ? image.Depth - (2 * border) : 1;
+}

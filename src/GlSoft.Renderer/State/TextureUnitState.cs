@@ -1,0 +1,71 @@
+using System.Numerics;
+
+namespace GlSoft.Renderer.State;
+
+/// <summary>A unit whose <see cref="Texture"/> does not exist is off.</summary>
+public struct TextureUnitState
+{
+    public MipChain Texture;
+    public SamplerState Sampler;
+
+    /// <summary>False for a unit that passes the colour on unchanged, while other units may still read its texture.</summary>
+    public bool Combines;
+    public Combiner Color, Alpha;
+    public Vector4 Constant;
+}
+
+public struct SamplerState
+{
+    public Filter Magnify, Minify;
+    public MipFilter Mipmap;
+    public Wrap WrapS, WrapT, WrapR;
+
+    /// <summary>Levels of detail count from the chain's first level. The bias is added before they are clamped.</summary>
+    public float LodBias, MinLod, MaxLod;
+
+    /// <summary>1 or less for isotropic filtering.</summary>
+    public float Anisotropy;
+
+    /// <summary>With its channels filled in as the texels' are. A depth texture's is in X.</summary>
+    public Vector4 BorderColor;
+
+    /// <summary>Whether red, green and blue are stored in sRGB, and made linear before filtering.</summary>
+    public bool IsSrgb;
+
+    /// <summary>Whether a depth texel gives 1 where "r <see cref="DepthComparison"/> texel" holds and else 0.</summary>
+    public bool ComparesDepth;
+    public Comparison DepthComparison;
+    public DepthChannels DepthAs;
+}
+
+public enum Filter : byte
+{
+    Nearest,
+    Linear,
+}
+
+public enum MipFilter : byte
+{
+    None,
+    Nearest,
+    Linear,
+}
+
+public enum Wrap : byte
+{
+    Repeat,
+    ClampToEdge,
+    Clamp,
+    ClampToBorder,
+    MirroredRepeat,
+    MirrorClampToEdge,
+    MirrorClamp,
+    MirrorClampToBorder,
+}
+
+public enum DepthChannels : byte
+{
+    Luminance,
+    Intensity,
+    Alpha,
+}
