@@ -1,0 +1,197 @@
+using System.Runtime.CompilerServices;
+using GlSoft.OpenGL.Attributes;
+using GlSoft.OpenGL.Buffers;
+using GlSoft.OpenGL.Diagnostics;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Feedback;
+using GlSoft.OpenGL.Fragments;
+using GlSoft.OpenGL.Framebuffers;
+using GlSoft.OpenGL.Lists;
+using GlSoft.OpenGL.PixelRectangles;
+using GlSoft.OpenGL.Rasterization;
+using GlSoft.OpenGL.Textures;
+using GlSoft.OpenGL.Transform;
+using GlSoft.Renderer;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.OpenGL.Contexts;
+
+/// <summary>
+/// All the state of one OpenGL context, and its device. It holds no rules: commands live with their topics, and the fields here
+/// mirror the specification's attribute groups. One thread at a time may use a context.
+/// </summary>
+public sealed class Context : IDisposable
+{
+    public Gate Gate;
+    public Dirty Dirty = Dirty.All;
+
+    /// <summary>The command that is running, for error messages.</summary>
+    public string Command = "";
+
+    public RasterPosition Raster;
+    public PointAttributes Points = new();
+    public LineAttributes Lines = new();
+    public PolygonAttributes Polygons = new();
+    public PolygonStipple PolygonStipple;
+    public FogAttributes Fog = new();
+    public ScissorAttributes Scissor;
+    public MultisampleAttributes Multisample = new();
+    public StencilAttributes Stencil = new();
+    public DepthAttributes Depth = new();
+    public ColorBufferAttributes ColorBuffer = new();
+    public ViewportAttributes Viewport = new();
+
+    [ThreadStatic]
+    private static Context? current;
+
+    private int appliedGeneration;
+    private bool framebufferIsComplete;
+    private bool hasHadDrawable;
+
+    public Context(DrawableFormat format, Context? shareWith, bool debug = false)
+    {
+        Format = format;
+        IsDebug = debug;
+        Shared = shareWith?.Shared ?? new ShareGroup();
+        Device = new Device(Settings.Threads);
+        Raster = RasterPosition.Initial(format.ColorIndexed);
+        ((Span<uint>)PolygonStipple).Fill(uint.MaxValue);
+        Errors = new ErrorState();
+        Matrices = new MatrixState();
+        Buffers = new BufferBindings(this);
+        Feedback = new FeedbackState();
+        Pixels = new PixelState(this);
+        Textures = new TextureState(this);
+        Framebuffers = new FramebufferState(this);
+        Lists = new ListState(this);
+        Attributes = new AttributeStack(this, isClient: false);
+        ClientAttributes = new AttributeStack(this, isClient: true);
+        Topics = [Textures, Pixels, Framebuffers, Lists];
+        Shared.Join();
+    }
+
+    /// <summary>The calling thread's context.</summary>
+    public static Context? Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => current;
+        set => current = value;
+    }
+
+    public DrawableFormat Format { get; }
+
+    public bool IsDebug { get; }
+
+    public bool IsInsideBeginEnd => (Gate & Gate.InsideBeginEnd) != 0;
+
+    public ShareGroup Shared { get; }
+
+    public Device Device { get; }
+
+    public ErrorState Errors { get; }
+
+    public MatrixState Matrices { get; }
+
+    public BufferBindings Buffers { get; }
+
+    public FeedbackState Feedback { get; }
+
+    public PixelState Pixels { get; }
+
+    public TextureState Textures { get; }
+
+    public FramebufferState Framebuffers { get; }
+
+    public ListState Lists { get; }
+
+    public AttributeStack Attributes { get; }
+
+    public AttributeStack ClientAttributes { get; }
+
+    /// <summary>In the order in which they are asked for a value.</summary>
+    internal IStateTopic[] Topics { get; }
+
+    /// <summary>Records an error of the running command, which must then return having changed nothing.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Fail(GLenum error, string reason) => Errors.Record(error);
+
+    /// <summary><see cref="Fail"/> for a check that returns whether it passed.</summary>
+    public bool Refuse(GLenum error, string reason)
+    {
+        Fail(error, reason);
+        return false;
+    }
+
+    /// <summary>Draws the vertices that Begin and End have batched.</summary>
+    public void FlushVertices() => Gate &= ~Gate.VerticesPending;
+
+    /// <summary>Brings the device's state up to date. Where the framebuffer is incomplete, it records the error and returns false.</summary>
+    public bool PrepareDraw()
+    {
+        ApplyState();
+        return framebufferIsComplete || Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the draw framebuffer is incomplete");
+    }
+
+    /// <summary>The same for work that needs no framebuffer.</summary>
+    public void ApplyState()
+    {
+        if (Dirty != Dirty.None || appliedGeneration != Shared.Generation)
+            ApplyDirtyState();
+    }
+
+    /// <summary>Attaches the window system's framebuffers, or none. The first sets the viewport and the scissor box to its size.</summary>
+    public void Bind(IDrawable? draw, IDrawable? read)
+    {
+        FlushVertices();
+        Framebuffers.Bind(draw, read);
+        if (draw != null && !hasHadDrawable)
+        {
+            hasHadDrawable = true;
+            Scissor.Rectangle = Viewport.Rectangle = (0, 0, draw.Width, draw.Height);
+        }
+        Dirty = Dirty.All;
+    }
+
+    /// <summary>Says that a bound drawable's images are no longer the same ones.</summary>
+    public void DrawableChanged() => Dirty |= Dirty.Framebuffer;
+
+    /// <summary>Takes on the attribute groups in the mask from another context.</summary>
+    public void CopyAttributes(Context source, uint mask)
+    {
+        source.FlushVertices();
+        FlushVertices();
+        Attributes.CopyFrom(source, mask);
+    }
+
+    /// <summary>Call it once, when the context is current on no thread.</summary>
+    public void Dispose()
+    {
+        Device.Dispose();
+        Attributes.DiscardAll();
+        ClientAttributes.DiscardAll();
+        foreach (IStateTopic topic in Topics)
+            topic.Dispose();
+        Buffers.Dispose();
+        Shared.Leave();
+    }
+
+    private void ApplyDirtyState()
+    {
+        int generation = Shared.Generation;
+        Dirty dirty = generation == appliedGeneration ? Dirty : Dirty | Dirty.Textures | Dirty.Framebuffer;
+        if ((dirty & (Dirty.Textures | Dirty.Framebuffer)) != 0)
+        {
+            lock (Shared.Lock)
+            {
+                if ((dirty & Dirty.Framebuffer) != 0)
+                    framebufferIsComplete = Framebuffers.Apply();
+                if ((dirty & Dirty.Textures) != 0)
+                    Textures.Apply();
+            }
+        }
+
+        // Only now, so that running out of memory above leaves it all to be tried again.
+        Dirty = Dirty.None;
+        appliedGeneration = generation;
+    }
+}

@@ -1,0 +1,41 @@
+namespace GlSoft.OpenGL.Contexts;
+
+/// <summary>
+/// An object that a program knows by a name. Its table holds the first reference and each binding holds another, so it outlives
+/// its name while any context uses it. Counting is safe across threads.
+/// </summary>
+public abstract class NamedObject(uint name)
+{
+    private int references = 1;
+
+    public uint Name { get; } = name;
+
+    /// <summary>Whether the name has been deleted, and so may now mean another object.</summary>
+    public bool IsDeleted { get; internal set; }
+
+    /// <summary>The text that ObjectLabel gave it.</summary>
+    public byte[]? Label { get; set; }
+
+    /// <summary>Points a binding at another object, moving the binding's reference.</summary>
+    public static void Assign<T>(ref T binding, T value)
+        where T : NamedObject?
+    {
+        T old = binding;
+        if (old == value)
+            return;
+        value?.Retain();
+        binding = value;
+        old?.Release();
+    }
+
+    public void Retain() => Interlocked.Increment(ref references);
+
+    public void Release()
+    {
+        if (Interlocked.Decrement(ref references) == 0)
+            Free();
+    }
+
+    /// <summary>Gives up native memory and references to other objects, once the last reference has gone.</summary>
+    protected abstract void Free();
+}

@@ -1,0 +1,77 @@
+using System.Numerics;
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.OpenGL.Fragments;
+
+/// <summary>COLOR_BUFFER_BIT, but for the draw buffer, which belongs to the framebuffer.</summary>
+public struct ColorBufferAttributes()
+{
+    public bool TestsAlpha, Blends, AppliesColorLogicOp, AppliesIndexLogicOp;
+    public bool Dithers = true;
+    public Comparison AlphaTest = Comparison.Always;
+    public float AlphaReference;
+    public BlendFunction BlendColor = new(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero);
+    public BlendFunction BlendAlpha = new(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero);
+    public Vector4 BlendConstant;
+    public LogicOp LogicOp = LogicOp.Copy;
+    public ColorChannels ColorMask = ColorChannels.All;
+    public uint IndexMask = uint.MaxValue;
+    public Vector4 ClearColor;
+    public float ClearIndex;
+}
+
+/// <summary>DEPTH_BUFFER_BIT.</summary>
+public struct DepthAttributes()
+{
+    public bool Tests;
+    public bool Writes = true;
+    public Comparison Test = Comparison.Less;
+    public double Clear = 1;
+}
+
+/// <summary>STENCIL_BUFFER_BIT. Clears and stencil images use the front write mask.</summary>
+public struct StencilAttributes()
+{
+    public bool Tests, TwoSided, BackIsActive;
+    public StencilSide Front = new(), Back = new();
+    public int Clear;
+}
+
+/// <summary>The values as they were given; only their low bits matter to a stencil buffer.</summary>
+public record struct StencilSide()
+{
+    public Comparison Test = Comparison.Always;
+    public int Reference;
+    public uint ValueMask = uint.MaxValue, WriteMask = uint.MaxValue;
+    public StencilOp Fail, DepthFail, Pass;
+}
+
+/// <summary>SCISSOR_BIT.</summary>
+public struct ScissorAttributes
+{
+    public bool Tests;
+    public (int X, int Y, int Width, int Height) Rectangle;
+
+    /// <summary>The pixels that may be written: all of them while the test is off.</summary>
+    public readonly PixelBox Box =>
+        Tests ? PixelBox.FromSize(Rectangle.X, Rectangle.Y, Rectangle.Width, Rectangle.Height) : PixelBox.Everything;
+}
+
+/// <summary>FOG_BIT.</summary>
+public struct FogAttributes()
+{
+    public bool Enabled, SumsColors, UsesCoordinate;
+    public FogMode Mode = FogMode.Exponential;
+    public FogDistance EyeDistance = FogDistance.EyePlaneAbsolute;
+    public float Density = 1, Start, End = 1, Index;
+    public Vector4 Color;
+}
+
+/// <summary>MULTISAMPLE_BIT. It has no effect while no framebuffer has sample buffers.</summary>
+public struct MultisampleAttributes()
+{
+    public bool Enabled = true;
+    public bool AlphaToCoverage, AlphaToOne, AppliesCoverage, InvertsCoverage;
+    public float Coverage = 1;
+}
