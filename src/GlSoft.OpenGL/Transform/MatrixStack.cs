@@ -17,6 +17,12 @@ public sealed class MatrixStack(int maxDepth, Dirty dirties)
     /// <summary>What a change to the top makes dirty.</summary>
     public Dirty Dirties => dirties;
 
+    /// <summary>
+    /// Takes a plane from object to eye space (section 2.12). The result of a singular matrix is undefined, so the plane stays.
+    /// </summary>
+    public Vector4 TransformPlane(Vector4 plane) =>
+        Matrix4x4.Invert(Top, out Matrix4x4 inverse) ? Vector4.Transform(plane, Matrix4x4.Transpose(inverse)) : plane;
+
     public void Push()
     {
         below ??= new Matrix4x4[maxDepth - 1];

@@ -4,5 +4,7 @@ namespace GlSoft.OpenGL.Transform;
 
 public sealed class MatrixState
 {
+    public MatrixStack ModelView { get; } = new(32, Dirty.Transform);
+
     public MatrixStack Color { get; } = new(10, Dirty.None);
 }
