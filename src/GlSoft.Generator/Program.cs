@@ -1,4 +1,5 @@
 using GlSoft.Generator;
+using GlSoft.Generator.Interop;
 using GlSoft.Generator.Registries;
 using GlSoft.Generator.Writers;
 
@@ -6,6 +7,7 @@ using GlSoft.Generator.Writers;
 var output = new Output(Directory.GetCurrentDirectory());
 var registry = new Registry(Registry.DebianPath);
 ConstantsWriter.Write(registry, output);
+InteropGenerator.Generate(output);
 
 if (args.Contains("--check"))
     output.Check();
