@@ -17,6 +17,9 @@ public static class Settings
             ? (text[0] - '0', text[2] - '0')
             : null;
 
+    /// <summary>vblank_mode=0, as other drivers have it: swaps run free, whatever swap interval a program asks for.</summary>
+    public static bool PacesSwaps { get; } = Environment.GetEnvironmentVariable("vblank_mode") != "0";
+
     /// <summary>A few decimal digits, or 0. The library's own parser would bring cultures with it.</summary>
     private static int Number(string variable)
     {

@@ -1,0 +1,88 @@
+using System.Runtime.InteropServices;
+using GlSoft.OpenGL;
+using GlSoft.OpenGL.Framebuffers;
+using GlSoft.Pixels.Images;
+using GlSoft.Windowing.Contexts;
+using GlSoft.Windowing.Surfaces;
+
+namespace GlSoft.Windowing.OSMesa;
+
+/// <summary>
+/// A context with a surface of its own, whose "window" is the program's memory. Drawing goes to our image, which starts as a
+/// copy of that memory and is copied back at a flush: the renderer's threads never touch the program's.
+/// </summary>
+internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, OSMesaContext? shareWith)
+    : RenderContext(buffers, shareWith), IPresenter
+{
+    private Surface? surface;
+    private uint* depthCopy;
+
+    public nint Handle { get; set; }
+
+    public ClientBuffer Client { get; set; } = new(0, format, GL_UNSIGNED_BYTE, RowLength: 0, IsBottomUp: true);
+
+    public int Width { get; private set; }
+
+    public int Height { get; private set; }
+
+    public bool TryMakeCurrent(nint address, GLenum type, int width, int height)
+    {
+        ClientBuffer next = Client with { Address = address, Type = type };
+        if (!next.IsValid || width is < 1 or > Surface.LargestSize || height is < 1 or > Surface.LargestSize || (IsInUse && Current != this))
+            return false;
+        if (Current == this && (next, width, height) == (Client, Width, Height))
+            return true;
+
+        // The program may have freed the old memory, so nothing more is written to it.
+        if (Current == this)
+            LetGo();
+        (Client, Width, Height) = (next, width, height);
+        surface ??= new Surface(Gl.Format, this);
+        surface.InvalidateFront();
+        return TryMakeCurrent(surface, surface);
+    }
+
+    /// <summary>A copy of the depth buffer as 32-bit fractions, which holds until the next call. The context must be current.</summary>
+    public uint* CopyDepth()
+    {
+        if (Current != this || !Gl.Format.HasDepth)
+            return null;
+        Finish();
+        Image depth = BindingOf(surface!)!.DepthStencil();
+        depthCopy = (uint*)NativeMemory.Realloc(depthCopy, (nuint)Width * (nuint)Height * sizeof(uint));
+        uint* to = depthCopy;
+        for (int y = 0; y < Height; y++)
+        {
+            foreach (uint texel in depth.Row<uint>(Client.IsBottomUp ? y : Height - 1 - y))
+                *to++ = (texel & ~0xFFu) | (texel >> 24);
+        }
+        return depthCopy;
+    }
+
+    /// <summary>Writes nothing more, since programs often free their memory first.</summary>
+    public void Abandon()
+    {
+        if (Current == this)
+            LetGo();
+        Destroy();
+    }
+
+    (int Width, int Height) IPresenter.Size(bool exact) => (Width, Height);
+
+    ColorBuffer IPresenter.CreateBuffer(int width, int height) => new CopiedBuffer(this, width, height);
+
+    void IPresenter.AwaitProgram()
+    {
+    }
+
+    void IDisposable.Dispose() => NativeMemory.Free(depthCopy);
+
+    protected override void OnDisposed() => surface?.Dispose();
+
+    private sealed class CopiedBuffer(OSMesaContext context, int width, int height) : ColorBuffer(width, height)
+    {
+        public override void Fetch() => context.Client.Transfer(Image, toClient: false);
+
+        protected override void Show() => context.Client.Transfer(Image, toClient: true);
+    }
+}

@@ -1,0 +1,114 @@
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer;
+
+namespace GlSoft.Windowing.Surfaces;
+
+/// <summary>
+/// A surface's buffers at one size, each made on first use. A resize makes a new set, so that a context on another thread
+/// can go on with the old one until it notices. The surface's lock guards it.
+/// </summary>
+internal sealed class BufferSet(IPresenter presenter, int width, int height) : IDisposable
+{
+    /// <summary>One that the program records for, one that is being rendered, and one that the window system is reading.</summary>
+    private const int MostColorBuffers = 3;
+
+    /// <summary>The most recently swapped last.</summary>
+    private readonly List<ColorBuffer> ring = new(MostColorBuffers);
+    private ColorBuffer? front, back;
+    private Image depthStencil, accumulation;
+
+    public int Width => width;
+
+    public int Height => height;
+
+    /// <summary>How many contexts draw to or read from the set.</summary>
+    public int Users { get; set; }
+
+    public ColorBuffer Front => front ??= AddColorBuffer();
+
+    public ColorBuffer Back => back ??= AddColorBuffer();
+
+    public Image DepthStencil => OnFirstUse(ref depthStencil, TexelFormat.Depth24Stencil8);
+
+    public Image Accumulation => OnFirstUse(ref accumulation, TexelFormat.Rgba16);
+
+    /// <summary>Copies the texels that both images have, counted from the origin.</summary>
+    public static void CopyOverlap(Image from, Image to)
+    {
+        int bytes = Math.Min(from.Width, to.Width) * from.Format.BytesPerTexel();
+        for (int y = 0; y < Math.Min(from.Height, to.Height); y++)
+            from.Row<byte>(y)[..bytes].CopyTo(to.Row<byte>(y));
+    }
+
+    /// <summary>Swaps without copying or waiting: the back buffer goes to the window when it is drawn, and another takes its place.</summary>
+    public void Rotate(Device device)
+    {
+        ColorBuffer shown = Back;
+        shown.QueueShow(device);
+        ring.Remove(shown);
+        ring.Add(shown);
+        back = NextBack(device);
+        front = shown;
+
+        // Programs that never clear expect their last frame, although no specification promises it.
+        device.Copy(shown.Image, back.Image);
+    }
+
+    public void WaitUntilShown(Device? device) => front?.WaitUntilIdle(device);
+
+    /// <summary>A set of another size with this one's contents, so that a frame survives a resize. No drawing may be queued.</summary>
+    public BufferSet Resized(int newWidth, int newHeight)
+    {
+        var set = new BufferSet(presenter, newWidth, newHeight);
+        try
+        {
+            if (front != null)
+                CopyOverlap(front.Image, set.Front.Image);
+            if (back != null)
+                CopyOverlap(back.Image, set.Back.Image);
+            if (depthStencil.Exists)
+                CopyOverlap(depthStencil, set.DepthStencil);
+            if (accumulation.Exists)
+                CopyOverlap(accumulation, set.Accumulation);
+            return set;
+        }
+        catch (OutOfMemoryException)
+        {
+            set.Dispose();
+            throw;
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (ColorBuffer buffer in ring)
+        {
+            buffer.WaitUntilIdle(null);
+            buffer.Dispose();
+        }
+        depthStencil.Release();
+        accumulation.Release();
+    }
+
+    private ColorBuffer NextBack(Device device)
+    {
+        // The newest idle one is likeliest to be in the cache.
+        for (int at = ring.Count - 2; at >= 0; at--)
+        {
+            if (ring[at].IsIdle)
+                return ring[at];
+        }
+        if (ring.Count < MostColorBuffers)
+            return AddColorBuffer();
+        ring[0].WaitUntilIdle(device);
+        return ring[0];
+    }
+
+    private ColorBuffer AddColorBuffer()
+    {
+        ring.Insert(0, presenter.CreateBuffer(width, height));
+        return ring[0];
+    }
+
+    private Image OnFirstUse(ref Image image, TexelFormat format) => image.Exists ? image : image = Image.Allocate(format, width, height);
+}

@@ -1,0 +1,79 @@
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer;
+
+namespace GlSoft.Windowing.Surfaces;
+
+/// <summary>
+/// A front or back buffer. As it stands it is seen nowhere; a window system derives one that it can show.
+/// A swapped buffer is busy from the swap, through its rendering, until the window system has read it.
+/// </summary>
+internal class ColorBuffer(Image image) : ICompletion, IDisposable
+{
+    private volatile bool isQueued;
+    private Device? queuedOn;
+    private long fence;
+
+    public ColorBuffer(int width, int height)
+        : this(Image.Allocate(TexelFormat.Bgra8, width, height))
+    {
+    }
+
+    public Image Image => image;
+
+    public bool IsIdle => !isQueued && HasBeenRead(wait: false);
+
+    /// <summary>Has the buffer shown by whichever thread finishes the work so far. It must be idle.</summary>
+    public void QueueShow(Device device)
+    {
+        queuedOn = device;
+        isQueued = true;
+        try
+        {
+            fence = device.Submit(this);
+        }
+        catch (OutOfMemoryException)
+        {
+            isQueued = false;
+            throw;
+        }
+    }
+
+    /// <summary>Shows the buffer before it returns. No drawing to it may be queued.</summary>
+    public void ShowNow(Device? device)
+    {
+        WaitUntilIdle(device);
+        Show();
+        HasBeenRead(wait: true);
+    }
+
+    /// <summary>Helps with the rendering where it is the calling thread's <paramref name="device"/> that has it.</summary>
+    public void WaitUntilIdle(Device? device)
+    {
+        if (isQueued && device != null && device == queuedOn)
+            device.Wait(fence);
+        for (SpinWait spin = default; isQueued;)
+            spin.SpinOnce();
+        HasBeenRead(wait: true);
+    }
+
+    /// <summary>Takes in what others have drawn to the window. The buffer is idle.</summary>
+    public virtual void Fetch()
+    {
+    }
+
+    public virtual void Dispose() => image.Release();
+
+    void ICompletion.Complete()
+    {
+        Show();
+        isQueued = false;
+    }
+
+    /// <summary>Sends the image on its way to the window. It runs on any thread, and must not throw.</summary>
+    protected virtual void Show()
+    {
+    }
+
+    /// <summary>Whether the window system is done with the last <see cref="Show"/>.</summary>
+    protected virtual bool HasBeenRead(bool wait) => true;
+}

@@ -1,0 +1,17 @@
+namespace GlSoft.Windowing.Surfaces;
+
+/// <summary>A pbuffer's: of a fixed size, and shown nowhere.</summary>
+internal sealed class OffscreenPresenter(int width, int height) : IPresenter
+{
+    public (int Width, int Height) Size(bool exact) => (width, height);
+
+    public ColorBuffer CreateBuffer(int width, int height) => new(width, height);
+
+    public void AwaitProgram()
+    {
+    }
+
+    public void Dispose()
+    {
+    }
+}

@@ -1,0 +1,106 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Framebuffers;
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer;
+
+namespace GlSoft.Windowing.Surfaces;
+
+/// <summary>
+/// A surface as one context sees it. Its size and images change only within that context's own calls, whatever other threads do.
+/// A context keeps its bindings for life, so that making it current allocates nothing.
+/// </summary>
+internal sealed class SurfaceBinding(Context gl) : IDrawable
+{
+    private readonly ResizeHints hints = new();
+    private BufferSet? buffers;
+
+    public Surface? Surface { get; private set; }
+
+    public Device Device => gl.Device;
+
+    public DrawableFormat Format { get; private set; }
+
+    public int Width => buffers!.Width;
+
+    public int Height => buffers!.Height;
+
+    /// <summary>Fails where the surface has been destroyed meanwhile.</summary>
+    public bool Attach(Surface surface)
+    {
+        buffers = surface.Attach();
+        Surface = buffers == null ? null : surface;
+        Format = surface.Format;
+        return buffers != null;
+    }
+
+    /// <summary>The context's drawing must be done.</summary>
+    public void Detach()
+    {
+        Surface?.Detach(buffers!);
+        (Surface, buffers) = (null, null);
+    }
+
+    public Image Front(Device device) => Surface!.FrontOf(buffers!, device).Image;
+
+    public Image Back(Device device)
+    {
+        lock (Surface!.Lock)
+            return buffers!.Back.Image;
+    }
+
+    public Image DepthStencil()
+    {
+        lock (Surface!.Lock)
+            return buffers!.DepthStencil;
+    }
+
+    public Image Accumulation()
+    {
+        lock (Surface!.Lock)
+            return buffers!.Accumulation;
+    }
+
+    public bool FollowSize(Device device) => Follow(hints.SuggestResize(gl.Viewport.Rectangle, Width, Height));
+
+    /// <summary>Takes on the window's size, and says whether it changed.</summary>
+    public bool Follow(bool exact)
+    {
+        BufferSet before = buffers!;
+        buffers = Surface!.Follow(before, gl.Device, exact);
+        if (buffers == before)
+            return false;
+        hints.Forget();
+        gl.DrawableChanged();
+        return true;
+    }
+
+    /// <summary>It always waits: the window system would otherwise show part of what is drawn next.</summary>
+    public void ShowFront(Device device, bool wait)
+    {
+        Surface!.Presenter.AwaitProgram();
+        device.Finish();
+        hints.NextFrame();
+        lock (Surface.Lock)
+            Surface.FrontOf(buffers!, device).ShowNow(device);
+    }
+
+    public void WaitUntilShown(Device device)
+    {
+        lock (Surface!.Lock)
+            buffers!.WaitUntilShown(device);
+    }
+
+    /// <summary>Readies the back buffer for a swap.</summary>
+    public void EndFrame()
+    {
+        gl.FlushVertices();
+        Follow(exact: false);
+        hints.NextFrame();
+    }
+
+    public void Rotate()
+    {
+        gl.DrawableChanged();
+        buffers!.Rotate(gl.Device);
+    }
+}
