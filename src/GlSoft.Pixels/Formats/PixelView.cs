@@ -1,0 +1,125 @@
+using System.Diagnostics;
+using System.Numerics;
+using GlSoft.Pixels.Images;
+
+namespace GlSoft.Pixels.Formats;
+
+/// <summary>
+/// A box of pixels in memory that someone else owns: a program's, a buffer object's, an <see cref="Image"/>'s or a table's.
+/// Every transfer goes from one view to another. The default value has no pixels.
+/// </summary>
+public readonly unsafe record struct PixelView
+{
+    internal PixelView(PixelFormat format, int width, int height, int depth)
+    {
+        (Format, Width, Height, Depth) = (format, width, height, depth);
+        PixelStride = format.BytesPerPixel;
+    }
+
+    public PixelFormat Format { get; private init; }
+
+    /// <summary>The components that colours have here. They are stored and returned as <see cref="BaseFormats"/> says.</summary>
+    public BaseFormat Content { get; init; }
+
+    public int Width { get; private init; }
+
+    public int Height { get; private init; }
+
+    public int Depth { get; private init; }
+
+    public bool Exists => Width > 0 && Height > 0 && Depth > 0;
+
+    public PixelKind Kind => Format.Kind;
+
+    /// <summary>The depths of a view that has them, with or without stencil indices.</summary>
+    public PixelView DepthPart => this with { Format = Format with { Layout = PixelLayout.Depth } };
+
+    /// <summary>The stencil indices of a view that has them, with or without depths.</summary>
+    public PixelView StencilPart =>
+        Kind == PixelKind.Stencil ? this : Part(PixelLayout.StencilIndex, ElementType.UnsignedByte, SwapsBytes ? 3 : 0);
+
+    internal nint Address { get; init; }
+
+    /// <summary>Bytes from a pixel to the next. More than the format's where the view is one part of larger pixels.</summary>
+    internal int PixelStride { get; private init; }
+
+    internal nint RowStride { get; init; }
+
+    internal nint SliceStride { get; init; }
+
+    /// <summary>For single bits: how many of each row's first byte come before the row.</summary>
+    internal int FirstBit { get; private init; }
+
+    internal bool SwapsBytes { get; init; }
+
+    internal bool LowBitFirst { get; init; }
+
+    /// <summary>All of an image. The view holds no reference to it.</summary>
+    public static PixelView Of(Image image, BaseFormat content)
+    {
+        PixelFormat format = image.Format switch
+        {
+            TexelFormat.Bgra8 => new(PixelLayout.Bgra, ElementType.UnsignedByte),
+            TexelFormat.Rgba16 => new(PixelLayout.Rgba, ElementType.UnsignedShort),
+            TexelFormat.Depth24Stencil8 => new(PixelLayout.DepthStencil, ElementType.Packed248),
+            _ => new(PixelLayout.Depth, ElementType.UnsignedInt),
+        };
+        var view = new PixelView(format, image.Width, image.Height, image.Depth)
+        {
+            Address = (nint)image.Texels,
+            RowStride = image.Pitch,
+            SliceStride = image.SlicePitch,
+            Content = content,
+        };
+        return content switch
+        {
+            BaseFormat.Index => view.Part(PixelLayout.ColorIndex, format.Type, image.Format == TexelFormat.Bgra8 ? 2 : 0),
+            BaseFormat.Depth => view.DepthPart,
+            BaseFormat.Stencil => view.StencilPart,
+            _ => view,
+        };
+    }
+
+    /// <summary>Rows of floating-point colours, with no gaps.</summary>
+    public static PixelView Of(Vector4* colors, int width, int height, BaseFormat content = BaseFormat.Rgba) =>
+        Tight(colors, new PixelFormat(PixelLayout.Rgba, ElementType.Float), width, height) with { Content = content };
+
+    /// <summary>Rows that each start at the first byte after the one before.</summary>
+    public static PixelView Tight(void* memory, PixelFormat format, int width, int height, int depth = 1) =>
+        new(format, width, height, depth)
+        {
+            Address = (nint)memory,
+            RowStride = (nint)format.BytesFor(width),
+            SliceStride = (nint)(format.BytesFor(width) * height),
+        };
+
+    public PixelView OffsetBy(void* memory) => this with { Address = Address + (nint)memory };
+
+    public PixelView Region(int x, int y, int z, int width, int height, int depth)
+    {
+        Debug.Assert((x | y | z | width | height | depth) >= 0 && width <= Width - x && height <= Height - y && depth <= Depth - z);
+        return (this with { Address = Address + (y * RowStride) + (z * SliceStride), Width = width, Height = height, Depth = depth })
+            .SkipPixels(x);
+    }
+
+    /// <summary>A part of the first slice.</summary>
+    public PixelView Region(PixelBox box) => box.IsEmpty ? default : Region(box.Left, box.Bottom, 0, box.Width, box.Height, 1);
+
+    /// <summary>The bytes of <paramref name="count"/> pixels of a row, from its pixel <paramref name="x"/>.</summary>
+    internal Span<byte> Bytes(int x, int y, int z, int count)
+    {
+        Debug.Assert(x >= 0 && count > 0 && count <= Width - x && (uint)y < Height && (uint)z < Depth);
+        var row = (byte*)(Address + (y * RowStride) + (z * SliceStride));
+        if (PixelStride != 0)
+            return new Span<byte>(row + ((nint)x * PixelStride), checked((count - 1) * PixelStride) + Format.BytesPerPixel);
+        long first = (long)FirstBit + x;
+        return new Span<byte>(row + (first / 8), (int)(((first % 8) + count + 7) / 8));
+    }
+
+    internal PixelView SkipPixels(int count) => PixelStride != 0
+        ? this with { Address = Address + ((nint)count * PixelStride) }
+        : this with { Address = Address + (nint)((FirstBit + (long)count) / 8), FirstBit = (FirstBit + (count % 8)) % 8 };
+
+    private PixelView Part(PixelLayout layout, ElementType type, int offset) =>
+        this with { Format = new PixelFormat(layout, type), Address = Address + offset, SwapsBytes = false };
+}

@@ -1,0 +1,61 @@
+using System.Numerics;
+using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Rows;
+
+namespace GlSoft.Pixels.Imaging;
+
+/// <summary>Counts how often each component's values occur (section 3.6.5, "Histogram").</summary>
+public sealed class Histogram
+{
+    public const int LargestWidth = 65536;
+
+    /// <summary>Four for each entry. All are counted, and a query leaves out those that the format lacks.</summary>
+    private uint[] counters = [];
+    private BaseFormat format;
+
+    public int Width => counters.Length / 4;
+
+    /// <summary>Whether colours end here.</summary>
+    public bool IsSink { get; private set; }
+
+    public void Define(int width, BaseFormat baseFormat, bool isSink) => (counters, format, IsSink) = (new uint[4 * width], baseFormat, isSink);
+
+    public void Reset() => Array.Clear(counters);
+
+    /// <summary>Writes counts, not components: they are only clamped to the range of their type (section 6.1.9).</summary>
+    public void CopyTo(in PixelView destination)
+    {
+        Swizzle swizzle = format.Returned().Then(destination.Format.Layout.FromColor());
+        ElementType type = destination.Format.Type;
+        var elements = new Elements(destination);
+        for (int entry = 0; entry < destination.Width; entry++)
+        {
+            Span<byte> pixel = destination.Bytes(entry, 0, 0, 1);
+            uint packed = 0;
+            for (int element = 0; element < destination.Format.Layout.ElementCount(); element++)
+            {
+                int channel = swizzle[element];
+                uint count = channel < Swizzle.Zero ? counters[(4 * entry) + channel] : (uint)(channel - Swizzle.Zero);
+                if (type.IsPacked())
+                    elements.StoreBits(pixel, packed |= Math.Min(count, type.Field(element).Largest) << type.Field(element).Shift);
+                else if (elements.AreFloats)
+                    elements.StoreComponent(pixel[(element * elements.Size)..], count);
+                else
+                    elements.StoreBits(pixel[(element * elements.Size)..], Math.Min(count, elements.Largest));
+            }
+        }
+    }
+
+    internal void Count(ReadOnlySpan<Vector4> colors)
+    {
+        if (Width == 0)
+            return;
+        var last = new Vector4(Width - 1);
+        foreach (Vector4 color in colors)
+        {
+            var at = ColorRows.NearestEntries(color, last);
+            for (int channel = 0; channel < 4; channel++)
+                counters[(4 * at[channel]) + channel]++;
+        }
+    }
+}

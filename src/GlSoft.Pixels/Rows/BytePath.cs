@@ -1,0 +1,93 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using GlSoft.Pixels.Formats;
+
+namespace GlSoft.Pixels.Rows;
+
+/// <summary>The fast path for colours that need no arithmetic: formats of bytes, and those packed in 16 bits.</summary>
+internal static class BytePath
+{
+    /// <summary>Converts the pixels, unless one of the formats needs the general path.</summary>
+    /// <param name="source">Colours.</param>
+    /// <param name="destination">At least as large.</param>
+    /// <param name="sumsLuminance">Whether the destination's luminance is R + G + B, and not just R.</param>
+    public static bool TryConvert(in PixelView source, in PixelView destination, bool sumsLuminance)
+    {
+        Swizzle toColor = source.Format.Layout.ToColor().Then(source.Content.Returned());
+        Swizzle fromColor = destination.Content.Stored().Then(destination.Format.Layout.FromColor());
+        bool readsBytes = TryByteOrder(source, out Swizzle sourceOrder), writesBytes = TryByteOrder(destination, out Swizzle destinationOrder);
+        Swizzle whole = sourceOrder.Then(toColor).Then(fromColor).Then(destinationOrder);
+        if (readsBytes && writesBytes && sumsLuminance)
+            Sum(source, destination, sourceOrder.Then(toColor), fromColor);
+        else if (readsBytes && writesBytes)
+            Shuffle(source, destination, whole);
+        else if (writesBytes && ShortPixels.Handles(source) && !sumsLuminance)
+            Expand(source, destination, whole);
+        else if (readsBytes && ShortPixels.Handles(destination))
+            Pack(source, destination, whole);
+        else
+            return false;
+        return true;
+    }
+
+    /// <summary>Whether each element is a byte. The order takes bytes to elements, and also elements to bytes.</summary>
+    private static bool TryByteOrder(in PixelView view, out Swizzle order)
+    {
+        ElementType type = view.Format.Type;
+        bool isWord = type is ElementType.Packed8888 or ElementType.Packed8888Reversed;
+        order = isWord && view.SwapsBytes != (type == ElementType.Packed8888) ? new Swizzle(3, 2, 1, 0) : Swizzle.Identity;
+        return isWord || type == ElementType.UnsignedByte;
+    }
+
+    private static void Shuffle(in PixelView source, in PixelView destination, Swizzle swizzle)
+    {
+        var shuffle = new ByteShuffle(source.PixelStride, destination.PixelStride, swizzle);
+        foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))
+            shuffle.Run(span.In(source), span.In(destination));
+    }
+
+    private static void Expand(in PixelView source, in PixelView destination, Swizzle swizzle)
+    {
+        var shorts = new ShortPixels(source.Format.Type);
+        var shuffle = new ByteShuffle(4, destination.PixelStride, swizzle);
+        Span<byte> packed = stackalloc byte[2 * RowSpan.Short], bytes = stackalloc byte[4 * RowSpan.Short];
+        foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
+        {
+            span.In(source).CopyTo(packed);
+            shorts.Expand(packed, bytes, span.Count);
+            shuffle.Run(bytes[..(4 * span.Count)], span.In(destination));
+        }
+    }
+
+    private static void Pack(in PixelView source, in PixelView destination, Swizzle swizzle)
+    {
+        var shuffle = new ByteShuffle(source.PixelStride, 4, swizzle);
+        var shorts = new ShortPixels(destination.Format.Type);
+        Span<byte> bytes = stackalloc byte[4 * RowSpan.Short], packed = stackalloc byte[2 * RowSpan.Short];
+        foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
+        {
+            shuffle.Run(span.In(source), bytes[..(4 * span.Count)]);
+            shorts.Pack(bytes, packed, span.Count);
+            packed[..(2 * span.Count)].CopyTo(span.In(destination));
+        }
+    }
+
+    private static void Sum(in PixelView source, in PixelView destination, Swizzle toColor, Swizzle fromColor)
+    {
+        var read = new ByteShuffle(source.PixelStride, 4, toColor);
+        var write = new ByteShuffle(4, destination.PixelStride, fromColor);
+        Span<byte> bytes = stackalloc byte[4 * RowSpan.Short];
+        Span<Vector<uint>> vectors = MemoryMarshal.Cast<byte, Vector<uint>>(bytes);
+        var lowByte = new Vector<uint>(0xFF);
+        foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
+        {
+            read.Run(span.In(source), bytes[..(4 * span.Count)]);
+            foreach (ref Vector<uint> colors in vectors[..((span.Count + Vector<uint>.Count - 1) / Vector<uint>.Count)])
+            {
+                Vector<uint> sum = (colors & lowByte) + ((colors >> 8) & lowByte) + ((colors >> 16) & lowByte);
+                colors = Vector.AndNot(colors, lowByte) | Vector.Min(sum.As<uint, short>(), lowByte.As<uint, short>()).As<short, uint>();
+            }
+            write.Run(bytes[..(4 * span.Count)], span.In(destination));
+        }
+    }
+}

@@ -1,0 +1,143 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Formats;
+
+namespace GlSoft.Pixels.Rows;
+
+/// <summary>
+/// Turns pixels of one to four bytes into pixels of one to four bytes, each a byte of the source or a constant. Every
+/// conversion between formats with a byte for each element is such a shuffle.
+/// </summary>
+internal readonly unsafe struct ByteShuffle
+{
+    private readonly Swizzle swizzle;
+    private readonly int sourceSize, destinationSize;
+
+    /// <summary>The shuffle of four pixels, and the constant ones in their result.</summary>
+    private readonly Vector128<byte> control, ones;
+
+    public ByteShuffle(int sourceSize, int destinationSize, Swizzle swizzle)
+    {
+        (this.sourceSize, this.destinationSize, this.swizzle) = (sourceSize, destinationSize, swizzle);
+        Span<byte> picks = stackalloc byte[16], constants = stackalloc byte[16];
+        IsCopy = sourceSize == destinationSize;
+        for (int output = 0; output < destinationSize; output++)
+        {
+            int input = swizzle[output];
+            IsCopy &= input == output;
+            for (int pixel = 0; pixel < 4; pixel++)
+            {
+                picks[(pixel * destinationSize) + output] = (byte)(input < Swizzle.Zero ? (pixel * sourceSize) + input : 0x80);
+                constants[(pixel * destinationSize) + output] = (byte)(input == Swizzle.One ? 0xFF : 0);
+            }
+        }
+        control = Vector128.Create<byte>(picks);
+        ones = Vector128.Create<byte>(constants);
+    }
+
+    public bool IsCopy { get; }
+
+    /// <summary>The spans hold the same number of pixels.</summary>
+    public void Run(ReadOnlySpan<byte> source, Span<byte> destination) => Run(source, destination, Avx2.IsSupported);
+
+    /// <summary>Lets tests run the SSE2 code on any processor.</summary>
+    internal void Run(ReadOnlySpan<byte> source, Span<byte> destination, bool usesAvx2)
+    {
+        int count = source.Length / sourceSize;
+        Debug.Assert(destination.Length == count * destinationSize);
+        if (IsCopy)
+        {
+            source.CopyTo(destination);
+            return;
+        }
+
+        // Four pixels are loaded and stored as up to 16 bytes, so the vector loops stop where fewer are left in either row.
+        int smallest = Math.Min(sourceSize, destinationSize), lastStart = count - ((16 + smallest - 1) / smallest), done;
+        fixed (byte* from = source, to = destination)
+            done = Avx2.IsSupported && usesAvx2 ? ByShuffles(from, to, lastStart) : ByShifts(from, to, lastStart);
+
+        for (int i = done; i < count; i++)
+        {
+            for (int output = 0; output < destinationSize; output++)
+            {
+                int input = swizzle[output];
+                destination[(i * destinationSize) + output] =
+                    input < Swizzle.Zero ? source[(i * sourceSize) + input] : (byte)(input == Swizzle.One ? 0xFF : 0);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> LoadAsWords(byte* pixels, int size)
+    {
+        if (size == 3)
+        {
+            var pairs = Vector128.Create(Unsafe.ReadUnaligned<ulong>(pixels), Unsafe.ReadUnaligned<ulong>(pixels + 6));
+            return ((pairs & Vector128.Create(0xFFFFFFFFul)) | ((pairs >> 24) << 32)).AsUInt32();
+        }
+        var bytes = Vector128.Load(pixels);
+        return size == 4 ? bytes.AsUInt32() : Vector128.WidenLower(size == 2 ? bytes.AsUInt16() : Vector128.WidenLower(bytes));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreWords(Vector128<uint> words, byte* pixels, int size)
+    {
+        if (size == 3)
+        {
+            Vector128<ulong> pairs = (words.AsUInt64() & Vector128.Create(0xFFFFFFul)) | ((words.AsUInt64() >> 32) << 24);
+            Unsafe.WriteUnaligned(pixels, pairs.ToScalar());
+            Unsafe.WriteUnaligned(pixels + 6, pairs.GetElement(1));
+        }
+        else if (size == 4)
+        {
+            words.AsByte().Store(pixels);
+        }
+        else
+        {
+            Vector128<ushort> halves = Vector128.Narrow(words, words);
+            (size == 2 ? halves.AsByte() : Vector128.Narrow(halves, halves)).Store(pixels);
+        }
+    }
+
+    private int ByShuffles(byte* from, byte* to, int lastStart)
+    {
+        var picks = Vector256.Create(control);
+        var constants = Vector256.Create(ones);
+        nint sourceStep = 4 * sourceSize, destinationStep = 4 * destinationSize;
+        int i = 0;
+        for (; i + 4 <= lastStart; i += 8, from += 2 * sourceStep, to += 2 * destinationStep)
+        {
+            var pixels = Avx2.Shuffle(Vector256.Create(Vector128.Load(from), Vector128.Load(from + sourceStep)), picks) | constants;
+            pixels.GetLower().Store(to);
+            pixels.GetUpper().Store(to + destinationStep);
+        }
+        if (i > lastStart)
+            return i;
+        (Ssse3.Shuffle(Vector128.Load(from), control) | ones).Store(to);
+        return i + 4;
+    }
+
+    /// <summary>SSE2 has no byte shuffle: each pixel gets a 32-bit lane, in which its bytes are shifted into place.</summary>
+    private int ByShifts(byte* from, byte* to, int lastStart)
+    {
+        var constants = Vector128.Create(ones.AsUInt32().ToScalar() & (uint.MaxValue >> (32 - (8 * destinationSize))));
+        Vector128<uint> mask0 = MaskOf(0), mask1 = MaskOf(1), mask2 = MaskOf(2), mask3 = MaskOf(3);
+        (int shift0, int shift1, int shift2, int shift3) = (ShiftOf(0), ShiftOf(1), ShiftOf(2), ShiftOf(3));
+        (int fromSize, int toSize, int i) = (sourceSize, destinationSize, 0);
+        for (; i <= lastStart; i += 4, from += 4 * fromSize, to += 4 * toSize)
+        {
+            Vector128<uint> words = LoadAsWords(from, fromSize);
+            Vector128<uint> low = ((words >> shift0) & mask0) | (((words >> shift1) << 8) & mask1);
+            Vector128<uint> high = (((words >> shift2) << 16) & mask2) | (((words >> shift3) << 24) & mask3);
+            StoreWords(low | high | constants, to, toSize);
+        }
+        return i;
+    }
+
+    private Vector128<uint> MaskOf(int output) =>
+        Vector128.Create(output < destinationSize && swizzle[output] < Swizzle.Zero ? 0xFFu << (8 * output) : 0);
+
+    private int ShiftOf(int output) => 8 * (swizzle[output] % 4);
+}

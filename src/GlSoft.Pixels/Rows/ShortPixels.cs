@@ -1,0 +1,64 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GlSoft.Pixels.Formats;
+
+namespace GlSoft.Pixels.Rows;
+
+/// <summary>
+/// Converts pixels that are packed in 16 bits to and from a byte for each of their four elements, rounding exactly as the
+/// general path does. Both work in whole vectors, on buffers of <see cref="RowSpan.Short"/> pixels.
+/// </summary>
+internal readonly struct ShortPixels(ElementType type)
+{
+    private readonly Field first = new(type.Field(0)), second = new(type.Field(1)), third = new(type.Field(2)), fourth = new(type.Field(3));
+
+    public static bool Handles(in PixelView view) => view.Format.Type.IsPacked() && view.PixelStride == 2 && !view.SwapsBytes;
+
+    public void Expand(ReadOnlySpan<byte> packed, Span<byte> bytes, int count)
+    {
+        ReadOnlySpan<Vector<ushort>> source = MemoryMarshal.Cast<byte, Vector<ushort>>(packed);
+        Span<Vector<uint>> destination = MemoryMarshal.Cast<byte, Vector<uint>>(bytes);
+        for (int i = 0; i * Vector<ushort>.Count < count; i++)
+        {
+            Vector<ushort> pixels = source[i];
+            Vector.Widen(first.Expand(pixels) | (second.Expand(pixels) << 8), out Vector<uint> low0, out Vector<uint> low1);
+            Vector.Widen(third.Expand(pixels) | (fourth.Expand(pixels) << 8), out Vector<uint> high0, out Vector<uint> high1);
+            destination[2 * i] = low0 | (high0 << 16);
+            destination[(2 * i) + 1] = low1 | (high1 << 16);
+        }
+    }
+
+    public void Pack(ReadOnlySpan<byte> bytes, Span<byte> packed, int count)
+    {
+        ReadOnlySpan<Vector<uint>> source = MemoryMarshal.Cast<byte, Vector<uint>>(bytes);
+        Span<Vector<ushort>> destination = MemoryMarshal.Cast<byte, Vector<ushort>>(packed);
+        var lowByte = new Vector<ushort>(0xFF);
+        for (int i = 0; i * Vector<ushort>.Count < count; i++)
+        {
+            (Vector<uint> left, Vector<uint> right) = (source[2 * i], source[(2 * i) + 1]);
+            Vector<ushort> low = Vector.Narrow(left, right), high = Vector.Narrow(left >> 16, right >> 16);
+            destination[i] = first.Pack(low & lowByte) | second.Pack(low >> 8) | third.Pack(high & lowByte) | fourth.Pack(high >> 8);
+        }
+    }
+
+    private readonly struct Field(BitField field)
+    {
+        private readonly int shift = field.Shift % 16;
+        private readonly Vector<ushort> largest = new((ushort)field.Largest);
+
+        // For each value of 1, 4, 5 or 6 bits, (value * factor + bias) / 64 is value * 255 / largest, rounded to the nearest.
+        private readonly Vector<ushort> factor = new((ushort)(field.Width switch { 5 => 527, 6 => 259, 4 => 17 * 64, _ => 255 * 64 }));
+        private readonly Vector<ushort> bias = new((ushort)(field.Width == 5 ? 23 : 33));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector<ushort> Expand(Vector<ushort> pixels) => ((((pixels >> shift) & largest) * factor) + bias) >> 6;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector<ushort> Pack(Vector<ushort> values)
+        {
+            Vector<ushort> scaled = (values * largest) + new Vector<ushort>(128);
+            return ((scaled + (scaled >> 8)) >> 8) << shift;
+        }
+    }
+}
