@@ -1,5 +1,6 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.Pixels.Formats;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
@@ -15,6 +16,16 @@ public sealed class FramebufferState(Context gl) : IStateTopic
 
     /// <summary>Sets the device's target, and says whether the draw framebuffer is complete.</summary>
     public bool Apply() => Draw != null;
+
+    /// <summary>All of the read framebuffer's colours, depths or stencil indices, once the draws to them are done.</summary>
+    public bool TryRead(PixelKind kind, out PixelView view)
+    {
+        view = Read == null ? default : PixelView.Of(Read.Front(gl.Device), BaseFormat.Rgba);
+        return (view.Exists && kind == PixelKind.Color) || gl.Refuse(GL_INVALID_OPERATION, "there is no such buffer to read");
+    }
+
+    /// <summary>Detaches an object that is being deleted from the bound framebuffers.</summary>
+    public void Detach(NamedObject deleted) => gl.Dirty |= deleted.Name != 0 ? Dirty.Framebuffer : Dirty.None;
 
     /// <summary>Lets the drawables take on their windows' sizes.</summary>
     public void FollowSize()
