@@ -1,20 +1,118 @@
+using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Queries;
+using GlSoft.OpenGL.Textures.Palettes;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Textures;
 
-public sealed class TextureState(Context gl) : IStateTopic
+/// <summary>A context's texture units, its default and proxy textures, and its shared palette.</summary>
+public sealed class TextureState : IStateTopic
 {
-    public Context Context => gl;
+    internal bool UsesSharedPalette;
 
-    public int ActiveUnit { get; set; }
+    private readonly Context gl;
+    private readonly Texture?[] proxies = new Texture?[TextureTarget.ShapeCount];
+    private readonly AppliedUnits applied;
+
+    public TextureState(Context gl)
+    {
+        this.gl = gl;
+        Names = gl.Shared.Names<Texture>(ObjectKind.Texture);
+        for (int shape = 0; shape < Defaults.Length; shape++)
+            Defaults[shape] = new Texture(gl.Shared, 0, (TextureShape)shape);
+        for (int unit = 0; unit < Units.Length; unit++)
+            Units[unit] = new TextureUnit(Defaults);
+        applied = new AppliedUnits(gl.Device, Units);
+    }
+
+    public NameTable<Texture> Names { get; }
+
+    public int ActiveUnit { get; internal set; }
+
+    internal TextureUnit[] Units { get; } = new TextureUnit[TextureLimits.Units];
+
+    internal TextureUnit Active => Units[ActiveUnit];
+
+    /// <summary>The texture named 0 of each shape. These are never shared.</summary>
+    internal Texture[] Defaults { get; } = new Texture[TextureTarget.ShapeCount];
+
+    internal Palette SharedPalette { get; } = new();
+
+    /// <summary>The palette that overrides those of the textures, if any.</summary>
+    internal Palette? OverridingPalette => UsesSharedPalette ? SharedPalette : null;
 
     /// <summary>Brings the device's texture units and coordinate generation up to date.</summary>
-    public void Apply() => gl.Dirty &= ~Dirty.Textures;
+    public void Apply() => applied.Update(OverridingPalette, isTexturing: !gl.Format.ColorIndexed);
 
-    public bool TryGet(GLenum name, Results results) => false;
+    public bool TryGet(GLenum name, Results results)
+    {
+        switch (name)
+        {
+            case GL_ACTIVE_TEXTURE: results.Put(GL_TEXTURE0 + (uint)ActiveUnit); break;
+            case GL_TEXTURE_BINDING_1D: results.Put(Bound(TextureShape.Line).Name); break;
+            case GL_TEXTURE_BINDING_2D: results.Put(Bound(TextureShape.Plane).Name); break;
+            case GL_TEXTURE_BINDING_3D: results.Put(Bound(TextureShape.Volume).Name); break;
+            case GL_TEXTURE_BINDING_RECTANGLE: results.Put(Bound(TextureShape.Rectangle).Name); break;
+            case GL_TEXTURE_BINDING_CUBE_MAP: results.Put(Bound(TextureShape.Cube).Name); break;
+            case GL_MAX_TEXTURE_UNITS: results.Put(TextureLimits.Units); break;
+            case GL_MAX_TEXTURE_SIZE: results.Put(TextureLimits.SizeOf(TextureShape.Plane)); break;
+            case GL_MAX_3D_TEXTURE_SIZE: results.Put(TextureLimits.SizeOf(TextureShape.Volume)); break;
+            case GL_MAX_RECTANGLE_TEXTURE_SIZE: results.Put(TextureLimits.SizeOf(TextureShape.Rectangle)); break;
+            case GL_MAX_CUBE_MAP_TEXTURE_SIZE: results.Put(TextureLimits.SizeOf(TextureShape.Cube)); break;
+            case GL_MAX_TEXTURE_LOD_BIAS: results.Put(TextureLimits.LodBias); break;
+            case GL_MAX_TEXTURE_MAX_ANISOTROPY: results.Put(RendererLimits.Anisotropy); break;
+            case GL_NUM_COMPRESSED_TEXTURE_FORMATS: results.Put(GeneralCompressedFormats.Length); break;
+            case GL_COMPRESSED_TEXTURE_FORMATS: results.Put(GeneralCompressedFormats); break;
+            default: return false;
+        }
+        return true;
+    }
+
+    public Capability FindCapability(GLenum name) => name switch
+    {
+        >= GL_TEXTURE_GEN_S and <= GL_TEXTURE_GEN_Q => new(ref Active.Enables.Coordinates, (int)(name - GL_TEXTURE_GEN_S), Dirty.Textures),
+        GL_SHARED_TEXTURE_PALETTE_EXT => new(ref UsesSharedPalette, Dirty.Textures),
+        _ when TextureTarget.Of(name) is { IsBinding: true } target => new(ref Active.Enables.Targets, (int)target.Shape, Dirty.Textures),
+        _ => default,
+    };
+
+    public SavedAttributes CreateSavedAttributes() => new SavedTextureAttributes();
 
     public void Dispose()
     {
+        applied.ReleaseAll();
+        SharedPalette.Dispose();
+        foreach (TextureUnit unit in Units)
+        {
+            foreach (Texture texture in unit.Bound)
+                texture.Release();
+        }
+        foreach (Texture texture in Defaults)
+            texture.Release();
     }
+
+    internal Texture Bound(TextureShape shape) => Active.Bound[(int)shape];
+
+    /// <summary>The active unit's texture, or the proxy, that a valid target names.</summary>
+    internal Texture Find(TextureTarget target) =>
+        target.IsProxy ? proxies[(int)target.Shape] ??= new Texture(gl.Shared, 0, target.Shape) : Bound(target.Shape);
+
+    internal void Bind(TextureUnit unit, Texture texture)
+    {
+        NamedObject.Assign(ref unit.Bound[(int)texture.Shape], texture);
+        gl.Dirty |= Dirty.Textures;
+    }
+
+    /// <summary>Lets go of this context's own references to a texture's images, before they are written or deleted.</summary>
+    internal void Withdraw(Texture texture)
+    {
+        applied.Release(texture);
+        gl.Dirty |= Dirty.Textures;
+    }
+
+    /// <summary>DXT1 with alpha and the sRGB formats are not for general use, as their extensions say.</summary>
+    private static ReadOnlySpan<int> GeneralCompressedFormats =>
+        [(int)GL_COMPRESSED_RGB_S3TC_DXT1_EXT, (int)GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, (int)GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
 }

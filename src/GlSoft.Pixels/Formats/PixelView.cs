@@ -93,6 +93,9 @@ public readonly unsafe record struct PixelView
             SliceStride = (nint)(format.BytesFor(width) * height),
         };
 
+    /// <summary>Whether these are pixels of an image that owns its memory.</summary>
+    public bool LiesIn(Image image) => image.Exists && (nuint)(Address - (nint)image.Block.Data) < image.Block.Length;
+
     public PixelView OffsetBy(void* memory) => this with { Address = Address + (nint)memory };
 
     public PixelView Region(int x, int y, int z, int width, int height, int depth)

@@ -28,6 +28,8 @@ public sealed class PixelTransfer
 
     internal bool ChangesDepths => Modes.DepthScale != 1 || Modes.DepthBias != 0;
 
+    public bool Convolves(int dimensions) => FilterFor(dimensions) != null;
+
     public ColorTable Table(TableStage stage) => tables[(int)stage];
 
     public ConvolutionFilter Filter(FilterShape shape) => filters[(int)shape];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using GlSoft.Pixels.Formats;
 
 namespace GlSoft.Renderer.State;
 
@@ -36,6 +37,9 @@ public struct SamplerState
     public bool ComparesDepth;
     public Comparison DepthComparison;
     public DepthChannels DepthAs;
+
+    /// <summary>Rearranges the filtered texel's red, green, blue and alpha, last of all.</summary>
+    public Swizzle? Swizzle;
 }
 
 public enum Filter : byte

@@ -1,0 +1,54 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Textures.Objects;
+using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Mipmaps;
+
+namespace GlSoft.OpenGL.Textures.Images;
+
+/// <summary>Derives a texture's levels from its base level (section 3.8.8). Callers hold the share group's lock.</summary>
+internal static class MipmapGeneration
+{
+    /// <summary>Does what GENERATE_MIPMAP asks for after one change to an image: to a box of it, or else to all of it.</summary>
+    public static void FollowChange(Context gl, in ImageAddress address, PixelBox? changed)
+    {
+        Texture texture = address.Texture;
+        if (texture.Parameters.GeneratesMipmaps && address.Level == texture.Parameters.BaseLevel)
+            Generate(gl, texture, address.Face, changed);
+    }
+
+    public static void Generate(Context gl, Texture texture, int face, PixelBox? changed = null)
+    {
+        int first = texture.Parameters.BaseLevel;
+        ref readonly TextureLevel top = ref texture.Level(face, first);
+        if (!Completeness.HasInterior(top, texture.Dimensions))
+            return;
+        int last = Completeness.LastLevel(texture, face);
+
+        // Where the levels were right until this very change, only what lies beneath it is stale.
+        bool wereCurrent = texture.Generated == (face, first, last, texture.ImageVersion - 1) && !texture.HasBeenDrawnTo;
+        if (!wereCurrent || top.Border != 0 || top.Format!.IsCompressed)
+            changed = null;
+
+        gl.Device.PrepareRead(top.Image);
+        for (int level = first + 1; level <= last; level++)
+            changed = Reduce(gl, new ImageAddress(texture, face, level), changed);
+        texture.Generated = (face, first, last, texture.ImageVersion);
+    }
+
+    /// <summary>Returns the box that it has written, or null where that is the whole level.</summary>
+    private static PixelBox? Reduce(Context gl, in ImageAddress address, PixelBox? changedAbove)
+    {
+        int dimensions = address.Texture.Dimensions;
+        TextureLevel above = address.Texture.Level(address.Face, address.Level - 1), description = above.Description;
+        (description.Width, description.Height, description.Depth) = above.Halved(dimensions);
+
+        ref TextureLevel level = ref changedAbove == null
+            ? ref LevelStorage.Specify(gl, address, description, willBeFilled: true)
+            : ref LevelStorage.Open(gl, address, keepsTexels: true);
+        PixelBox box = changedAbove is { } part ? BoxFilter.Affected(part, level.Image) : level.Image.Bounds;
+        TexelMeaning meaning = level.Format!.IsPaletted ? TexelMeaning.Indices : level.Format.IsSrgb ? TexelMeaning.Srgb : TexelMeaning.Plain;
+        new BoxFilter(above.Image, level.Image, level.Border, dimensions, meaning).Reduce(box);
+        level.FinishWrite(box);
+        return changedAbove == null ? null : box;
+    }
+}

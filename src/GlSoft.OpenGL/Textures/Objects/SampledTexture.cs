@@ -1,0 +1,76 @@
+using GlSoft.OpenGL.Textures.Palettes;
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.OpenGL.Textures.Objects;
+
+/// <summary>A texture in the renderer's terms, kept from one draw to the next so that binding it again is a copy.</summary>
+internal sealed class SampledTexture
+{
+    public SamplerState Sampler;
+
+    private bool hasChain, hasSampler;
+    private (int BaseLevel, int MaxLevel) chainedLevels;
+    private InternalFormat format = InternalFormats.Rgba;
+
+    /// <summary>The stamp of the palette that the chain's colours came from; 0 where the texture is not paletted.</summary>
+    private long paletteStamp;
+
+    /// <summary>Does not exist where the texture is incomplete.</summary>
+    public MipChain Chain { get; private set; }
+
+    /// <summary>The base internal format that the texture environment sees.</summary>
+    public GLenum BaseFormat { get; private set; }
+
+    /// <summary>Moves whenever any of the above does.</summary>
+    public uint Version { get; private set; }
+
+    /// <param name="texture">Its owner.</param>
+    /// <param name="sharedPalette">The palette that overrides the texture's own, if any.</param>
+    public void Update(Texture texture, Palette? sharedPalette)
+    {
+        if (paletteStamp != 0 && paletteStamp != (sharedPalette ?? texture.Palette).Stamp)
+            Release();
+        if (hasSampler)
+            return;
+
+        ref readonly TextureParameters parameters = ref texture.Parameters;
+        var levels = (parameters.BaseLevel, parameters.IsMipmapped ? parameters.MaxLevel : -1);
+        if (!hasChain || levels != chainedLevels)
+        {
+            Release();
+            BuildChain(texture, sharedPalette);
+            (hasChain, chainedLevels) = (true, levels);
+        }
+        Sampler = parameters.ToSampler(format);
+        BaseFormat = format.IsDepth ? parameters.DepthMode : format.Base;
+        hasSampler = true;
+        Version++;
+    }
+
+    public void NoteParameters() => hasSampler = false;
+
+    public void Release()
+    {
+        Chain.Release();
+        (Chain, paletteStamp, hasChain, hasSampler) = (default, 0, false, false);
+    }
+
+    private void BuildChain(Texture texture, Palette? sharedPalette)
+    {
+        int count = Completeness.CountLevels(texture), baseLevel = texture.Parameters.BaseLevel;
+        if (count == 0)
+            return;
+        ref readonly TextureLevel first = ref texture.Level(0, baseLevel);
+        Palette? palette = first.Format!.IsPaletted ? sharedPalette ?? texture.Palette : null;
+
+        Span<Image> images = stackalloc Image[texture.FaceCount * count];
+        for (int i = 0; i < images.Length; i++)
+        {
+            ref TextureLevel level = ref texture.LevelToCacheIn(i / count, baseLevel + (i % count));
+            images[i] = palette?.LookUp(ref level) ?? level.Image;
+        }
+        Chain = MipChain.Create(texture.Shape, images, first.Border);
+        (format, paletteStamp) = (palette?.Format ?? first.Format, palette?.Stamp ?? 0);
+    }
+}

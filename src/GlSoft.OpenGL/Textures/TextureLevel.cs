@@ -1,0 +1,115 @@
+using System.Runtime.InteropServices;
+using GlSoft.Pixels.Compression;
+using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Memory;
+
+namespace GlSoft.OpenGL.Textures;
+
+/// <summary>One image array of a texture or a proxy, which owns its native memory. The default has never been specified.</summary>
+public unsafe struct TextureLevel(InternalFormat format, int width, int height, int depth, int border)
+{
+    public InternalFormat? Format = format;
+
+    /// <summary>Whether it is a proxy's that could not be supported, whose every value is then zero.</summary>
+    public bool IsRefused;
+
+    /// <summary>Whether the format was asked for as 1, 2, 3 or 4, which is then what queries answer.</summary>
+    public bool HasComponentCount;
+
+    /// <summary>These include the border. An axis that the texture lacks is 1 long.</summary>
+    public int Width = width, Height = height, Depth = depth;
+    public int Border = border;
+
+    /// <summary>The texels, decoded where the format is compressed; or palette indices. An empty level or a proxy has none.</summary>
+    public Image Image;
+
+    /// <summary>The blocks that a compressed level was decoded from.</summary>
+    public SharedBlock Blocks;
+
+    /// <summary>A paletted level's colours, as of the palette whose stamp is <see cref="LookedUpIn"/>.</summary>
+    public Image Colors;
+    public long LookedUpIn;
+
+    public readonly bool IsEmpty => Width == 0 || Height == 0 || Depth == 0;
+
+    public readonly Span<byte> BlockBytes => Blocks.Exists ? new(Blocks.Data, (int)Blocks.Length) : default;
+
+    public readonly PixelView View => PixelView.Of(Image, Format!.Components);
+
+    /// <summary>The sides of the level below, for a texture of so many dimensions (section 3.8.8).</summary>
+    public readonly (int Width, int Height, int Depth) Halved(int dimensions) =>
+        (Halve(Width), dimensions > 1 ? Halve(Height) : 1, dimensions > 2 ? Halve(Depth) : 1);
+
+    /// <summary>The same description with no memory.</summary>
+    public readonly TextureLevel Description => this with { Image = default, Blocks = default, Colors = default, LookedUpIn = 0 };
+
+    public readonly bool HasStorageFor(in TextureLevel other) =>
+        Image.Exists && Format == other.Format && (Width, Height, Depth, Border) == (other.Width, other.Height, other.Depth, other.Border);
+
+    /// <summary>Gives a description its memory, or none of it. In a blank image, every component that the format has is zero.</summary>
+    /// <exception cref="OutOfMemoryException">There is no such memory.</exception>
+    public void Allocate(bool blank)
+    {
+        if (IsEmpty)
+            return;
+        Image = Image.Allocate(Format!.Storage, Width, Height, Depth, zeroed: blank);
+        try
+        {
+            if (Format.IsCompressed)
+                Blocks = SharedBlock.Allocate((nuint)Format.Blocks.BytesFor(Width, Height), zeroed: blank);
+        }
+        catch (OutOfMemoryException)
+        {
+            Release();
+            throw;
+        }
+        if (blank && Format.Base is GL_RGB or GL_LUMINANCE)
+            FillInAlpha();
+        if (blank && Format.Blocks == BlockFormat.Dxt1Alpha)
+            MemoryMarshal.Cast<byte, ulong>(BlockBytes).Fill(BlockFormats.TransparentDxt1Block);
+    }
+
+    /// <summary>Brings the rest into line with texels that have been written within a box of every slice.</summary>
+    public void FinishWrite(PixelBox box)
+    {
+        LookedUpIn = 0;
+        if (Format!.IsCompressed)
+        {
+            S3tcEncoder.Encode(Format.Blocks, Image, box, BlockBytes);
+            S3tcDecoder.Decode(Format.Blocks, BlockBytes, Image, box);
+        }
+        RefreshApron(box);
+    }
+
+    public readonly void RefreshApron(PixelBox written)
+    {
+        if (written.Left == 0 || written.Bottom == 0)
+            Image.RefreshApron();
+    }
+
+    public void Release()
+    {
+        Image.Release();
+        Blocks.Release();
+        Colors.Release();
+        this = Description;
+    }
+
+    private readonly void FillInAlpha()
+    {
+        for (int z = 0; z < Depth; z++)
+        {
+            for (int y = 0; y < Height; y++)
+            {
+                if (Image.Format == TexelFormat.Rgba16)
+                    Image.Row<ulong>(y, z).Fill(0xFFFFul << 48);
+                else
+                    Image.Row<uint>(y, z).Fill(0xFFu << 24);
+            }
+        }
+        Image.RefreshApron();
+    }
+
+    private readonly int Halve(int side) => Math.Max(1, (side - (2 * Border)) / 2) + (2 * Border);
+}
