@@ -27,6 +27,8 @@ internal sealed record CType(string Name, int Indirections, bool IsConst)
         "GLdouble" or "GLclampd" => "double",
         "GLintptr" or "GLintptrARB" or "GLsizeiptr" or "GLsizeiptrARB" => "nint",
         "GLsync" or "GLDEBUGPROC" or "GLDEBUGPROCARB" or "GLDEBUGPROCKHR" => "nint",
+        "GLfixed" or "GLclampx" => "int",
+        "GLhalfNV" => "ushort",
         _ => throw new NotSupportedException($"The C type {Name} has no C# counterpart yet."),
     };
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace GlSoft.Generator.Registries;
 
@@ -14,7 +15,10 @@ internal sealed record Prototype(string Name, CType Result, IReadOnlyList<CParam
 /// <param name="Name">The registry's name for it.</param>
 /// <param name="Type">Its type.</param>
 /// <param name="Length">How many elements a pointer covers, where the registry gives a plain number.</param>
-internal sealed record CParameter(string Name, CType Type, int? Length);
+internal sealed record CParameter(string Name, CType Type, int? Length)
+{
+    public string Identifier => SyntaxFacts.GetKeywordKind(Name) == SyntaxKind.None ? Name : "@" + Name;
+}
 
 /// <summary>Desktop OpenGL, as Khronos's gl.xml describes it.</summary>
 internal sealed class Registry
@@ -49,6 +53,9 @@ internal sealed class Registry
 
     /// <summary>The commands of each extension.</summary>
     public IReadOnlyDictionary<string, string[]> Extensions { get; }
+
+    /// <summary>The commands of any version or extension.</summary>
+    public IEnumerable<string> DesktopCommands => Versions.Values.Concat(Extensions.Values).SelectMany(names => names).Distinct();
 
     private static string Text(XElement element, string attribute) => (string?)element.Attribute(attribute) ?? "";
 

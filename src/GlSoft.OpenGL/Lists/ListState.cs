@@ -1,15 +1,100 @@
+using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 
 namespace GlSoft.OpenGL.Lists;
 
+/// <summary>A context's part in display lists (section 5.4). The lists themselves belong to its share group.</summary>
 public sealed class ListState(Context gl) : IStateTopic
 {
-    public Context Context => gl;
+    /// <summary>MAX_LIST_NESTING.</summary>
+    public const int DeepestNesting = 64;
 
-    public bool TryGet(GLenum name, Results results) => false;
+    private ListCompiler? compiler;
+    private int depth;
 
-    public void Dispose()
+    /// <summary>Whether a command that is compiled is then run too.</summary>
+    public bool AlsoExecutes { get; private set; }
+
+    internal uint Base { get; set; }
+
+    /// <summary>The name of the list being compiled, or 0.</summary>
+    internal uint Open { get; private set; }
+
+    internal NameTable<DisplayList> Names { get; } = gl.Shared.Names<DisplayList>(ObjectKind.DisplayList);
+
+    internal ListCompiler Compiler => compiler ??= new ListCompiler();
+
+    public bool TryGet(GLenum name, Results results)
     {
+        switch (name)
+        {
+            case GL_LIST_BASE: results.Put(Base); break;
+            case GL_LIST_INDEX: results.Put(Open); break;
+            case GL_LIST_MODE: results.Put(Open == 0 ? 0 : AlsoExecutes ? GL_COMPILE_AND_EXECUTE : GL_COMPILE); break;
+            case GL_MAX_LIST_NESTING: results.Put(DeepestNesting); break;
+            default: return false;
+        }
+        return true;
+    }
+
+    public SavedAttributes CreateSavedAttributes() => new Saved();
+
+    public void Dispose() => compiler?.Dispose();
+
+    internal void BeginList(uint name, bool alsoExecutes)
+    {
+        (Open, AlsoExecutes) = (name, alsoExecutes);
+        gl.Gate |= Gate.Compiling;
+    }
+
+    /// <summary>Only now does the new list replace one of its name.</summary>
+    internal void EndList()
+    {
+        uint name = Open;
+        Open = 0;
+        gl.Gate &= ~Gate.Compiling;
+        Names.Add(Compiler.Finish(name));
+    }
+
+    /// <summary>A name without a list, and a call beyond the nesting limit, are ignored.</summary>
+    internal void Call(uint name)
+    {
+        if (depth == DeepestNesting || Hold(name) is not { } list)
+            return;
+        depth++;
+        try
+        {
+            list.Run(gl);
+        }
+        finally
+        {
+            depth--;
+            list.Release();
+        }
+    }
+
+    /// <summary>Takes a reference, as another thread may delete the list while this one runs it.</summary>
+    private DisplayList? Hold(uint name)
+    {
+        lock (gl.Shared.Lock)
+        {
+            DisplayList? list = Names.Find(name);
+            list?.Retain();
+            return list;
+        }
+    }
+
+    private sealed class Saved : SavedAttributes
+    {
+        private uint listBase;
+
+        public override void Save(Context gl, uint mask) => listBase = gl.Lists.Base;
+
+        public override void Restore(Context gl, uint mask)
+        {
+            if (Has(mask, GL_LIST_BIT))
+                gl.Lists.Base = listBase;
+        }
     }
 }

@@ -116,6 +116,9 @@ public readonly unsafe record struct Image
 
     private byte* RowAddress(int y, int z) => Texels + (z * SlicePitch) + ((nint)y * Pitch);
 
+    /// <summary>The one that a record gets would print the pointers, which NativeAOT cannot compile.</summary>
+    public override string ToString() => nameof(Image);
+
     private readonly struct Layout(byte* texels, nint slicePitch, int pitch, int width, int height, int depth, TexelFormat format)
     {
         public readonly byte* Texels = texels;

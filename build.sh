@@ -1,0 +1,92 @@
+#!/usr/bin/env bash
+# Builds, tests and measures GlSoft on Linux. Run ./build.sh help for the verbs.
+set -euo pipefail
+cd "$(dirname "$0")"
+export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1
+
+usage() {
+    cat <<'END'
+./build.sh                    build dist/linux-x64: the SSE2 and the AVX2 library
+./build.sh quick              build only the AVX2 library, without the analyzers
+./build.sh demo [--out FILE]  build, then draw a scene in a window, or into a picture
+./build.sh test               build, then run the format check, the analyzers and all tests
+./build.sh conformance [...]  run piglit and real programs against the expected results
+./build.sh bench [...]        measure frame rates beside llvmpipe's
+./build.sh generate           write the Generated/ folders again
+END
+}
+
+# Installs those of the Debian packages that are missing. On another system it only names them.
+need() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This step needs what Debian calls: $*" >&2
+        return
+    fi
+    local package missing=() sudo=()
+    for package; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    ((EUID == 0)) || sudo=(sudo)
+    echo "Installing ${missing[*]}" >&2
+    "${sudo[@]}" apt-get update -qq
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Builds a project, then runs it in the current folder.
+run() {
+    local project=$1
+    shift
+    dotnet run --configuration Release --project "$project" -- "$@"
+}
+
+publish() {
+    dotnet publish native-exports --configuration Release --verbosity quiet --runtime "$1" -p:Cpu="$2" "${@:3}"
+}
+
+build_linux() {
+    need gcc libc6-dev binutils
+    publish linux-x64 baseline
+    publish linux-x64 avx2
+    echo "Built dist/linux-x64. Run a program on it with: LD_LIBRARY_PATH=$PWD/dist/linux-x64 PROGRAM"
+}
+
+# The baseline's place gets the AVX2 library too, so that no older build is left to be loaded by its path.
+build_quick() {
+    need gcc libc6-dev binutils
+    publish linux-x64 avx2 -p:RunAnalyzers=false -p:StackTraceSupport=true
+    cp -P --remove-destination dist/linux-x64/glibc-hwcaps/x86-64-v3/* dist/linux-x64/
+}
+
+generate() {
+    need gcc libc6-dev khronos-api libgl-dev libglx-dev libegl-dev libosmesa6-dev libx11-dev libxcb1-dev libxcb-shm0-dev x11proto-dev
+    run src/GlSoft.Generator "$@"
+}
+
+run_tests() {
+    need shellcheck xvfb xauth
+    shellcheck build.sh .ci/run
+    generate --check
+    build_linux
+    dotnet format GlSoft.sln --verify-no-changes
+    dotnet test GlSoft.sln
+}
+
+if ! command -v dotnet >/dev/null; then
+    echo "GlSoft builds with the .NET 10 SDK, which Debian does not package: https://dotnet.microsoft.com/download" >&2
+    exit 1
+fi
+
+verb=${1:-build}
+shift || true
+case $verb in
+    build) build_linux ;;
+    quick) build_quick ;;
+    generate) generate "$@" ;;
+    test) run_tests ;;
+    help | -h | --help) usage ;;
+    *)
+        usage >&2
+        exit 2
+        ;;
+esac

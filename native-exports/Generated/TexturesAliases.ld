@@ -1,0 +1,25 @@
+/* By GlSoft.Generator: run ./build.sh generate. */
+glActiveTextureARB = glActiveTexture;
+glBindTextureEXT = glBindTexture;
+glPrioritizeTexturesEXT = glPrioritizeTextures;
+glGenTexturesEXT = glGenTextures;
+glIsTextureEXT = glIsTexture;
+glAreTexturesResidentEXT = glAreTexturesResident;
+glDeleteTexturesEXT = glDeleteTextures;
+glTexImage3DEXT = glTexImage3D;
+glTexSubImage1DEXT = glTexSubImage1D;
+glTexSubImage2DEXT = glTexSubImage2D;
+glTexSubImage3DEXT = glTexSubImage3D;
+glCopyTexImage1DEXT = glCopyTexImage1D;
+glCopyTexImage2DEXT = glCopyTexImage2D;
+glCopyTexSubImage1DEXT = glCopyTexSubImage1D;
+glCopyTexSubImage2DEXT = glCopyTexSubImage2D;
+glCopyTexSubImage3DEXT = glCopyTexSubImage3D;
+glCompressedTexImage1DARB = glCompressedTexImage1D;
+glCompressedTexImage2DARB = glCompressedTexImage2D;
+glCompressedTexImage3DARB = glCompressedTexImage3D;
+glCompressedTexSubImage1DARB = glCompressedTexSubImage1D;
+glCompressedTexSubImage2DARB = glCompressedTexSubImage2D;
+glCompressedTexSubImage3DARB = glCompressedTexSubImage3D;
+glGetCompressedTexImageARB = glGetCompressedTexImage;
+glGenerateMipmapEXT = glGenerateMipmap;

@@ -1,0 +1,15 @@
+namespace GlSoft.Generator.Writers;
+
+/// <summary>A function that C calls.</summary>
+/// <param name="Names">Its name, then its aliases.</param>
+/// <param name="Result">The C# type of its result.</param>
+/// <param name="Parameters">Each parameter's C# type and name.</param>
+/// <param name="Body">Its statements.</param>
+/// <param name="Recovery">The statements that handle an exception named error.</param>
+internal sealed record Export(
+    IReadOnlyList<string> Names, string Result, IReadOnlyList<(string Type, string Name)> Parameters, string Body, string Recovery)
+{
+    public string Name => Names[0];
+
+    public string PointerType => $"delegate* unmanaged<{string.Concat(Parameters.Select(parameter => parameter.Type + ", "))}{Result}>";
+}

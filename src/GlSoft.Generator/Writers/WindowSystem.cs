@@ -1,0 +1,48 @@
+using GlSoft.Generator.Sources;
+
+namespace GlSoft.Generator.Writers;
+
+/// <summary>A window system, whose exports are its commands' own signatures.</summary>
+/// <param name="Folder">Where its command classes are, in GlSoft.Windowing.</param>
+/// <param name="Prefix">What its C names start with.</param>
+/// <param name="Bool">The C# type with the layout of its truth values.</param>
+/// <param name="Platform">Where it exists.</param>
+internal sealed record WindowSystem(string Folder, string Prefix, string Bool, Platform Platform)
+{
+    public static readonly WindowSystem[] All =
+    [
+        new("OSMesa", "OSMesa", "byte", Platform.Everywhere),
+        new("Glx", "glX", "int", Platform.Linux),
+        new("Egl", "egl", "uint", Platform.Linux),
+        new("Wgl", "wgl", "int", Platform.Windows),
+        new("Icd", "Drv", "int", Platform.Windows),
+        new("Glmf", "Glmf", "int", Platform.Windows),
+    ];
+
+    public Export Export(CommandMethod method)
+    {
+        string result = TypeInC(method.Result);
+        string call = $"{method.FullName}({method.Parameters.Commas(Argument)})";
+        string failure = method.ArgumentsOf("OnFailure").Select(value => $"unchecked(({result})({value}))").SingleOrDefault("default");
+        return new Export(
+            [Prefix + method.Name, .. method.ArgumentsOf("Alias").Select(literal => literal.Trim('"'))],
+            result,
+            [.. method.Parameters.Where(parameter => parameter.Type != "EntryPoints").Select(p => (TypeInC(p.Type), p.Name))],
+            method.Result switch
+            {
+                "void" => $"{call};",
+                "bool" => $"return ({result})({call} ? 1 : 0);",
+                _ => $"return {call};",
+            },
+            $"Guards.Report(\"{Prefix}{method.Name}\", error);" + (result == "void" ? "" : $"\nreturn {failure};"));
+    }
+
+    private static string Argument(MethodParameter parameter) => parameter.Type switch
+    {
+        "EntryPoints" => "new EntryPoints(&Lookup.Find)",
+        "bool" => $"{parameter.Name} != 0",
+        _ => parameter.Name,
+    };
+
+    private string TypeInC(string type) => type == "bool" ? Bool : type;
+}
