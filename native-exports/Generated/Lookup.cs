@@ -10,6 +10,9 @@ internal static partial class Lookup
         if (found == 0) found = ListsExports.Find(name);
         if (found == 0) found = TexturesExports.Find(name);
         if (found == 0) found = OSMesaExports.Find(name);
+#if LINUX
+        if (found == 0) found = GlxExports.Find(name);
+#endif
         return found;
     }
 }

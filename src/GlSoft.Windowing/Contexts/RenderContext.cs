@@ -21,8 +21,8 @@ internal class RenderContext
     public RenderContext(DrawableFormat format, RenderContext? shareWith, bool debug = false)
     {
         Gl = new Context(format, shareWith?.Gl, debug);
-        draw = new SurfaceBinding(Gl);
-        read = new SurfaceBinding(Gl);
+        draw = new SurfaceBinding(this);
+        read = new SurfaceBinding(this);
     }
 
     public static RenderContext? Current => current;
@@ -60,7 +60,7 @@ internal class RenderContext
         if (current == this && drawTo == DrawSurface && readFrom == ReadSurface)
         {
             Flush();
-            FollowSizes();
+            FollowSizes(exact: false);
             return true;
         }
         current?.Flush();
@@ -107,10 +107,24 @@ internal class RenderContext
     /// <summary>Lets later commands see what the window system has drawn to the front buffers.</summary>
     public void InvalidateFronts()
     {
-        Finish();
+        Flush();
+        FollowSizes(exact: true);
         DrawSurface?.InvalidateFront();
         ReadSurface?.InvalidateFront();
         Gl.DrawableChanged();
+    }
+
+    /// <summary>Takes on the attribute groups in the mask. This context must be current to no thread.</summary>
+    public void CopyAttributes(RenderContext source, uint mask)
+    {
+        if (source == current)
+            source.Flush();
+        Gl.CopyAttributes(source.Gl, mask);
+    }
+
+    /// <summary>Returns when the window system has carried out what the program asked of it, so that we do not overtake that.</summary>
+    public virtual void AwaitProgram()
+    {
     }
 
     /// <summary>Takes effect at once, or else when the context stops being current.</summary>
@@ -165,17 +179,17 @@ internal class RenderContext
             return true;
         if (!draw.Attach(drawTo) || (readFrom != drawTo && !read.Attach(readFrom)))
             return false;
-        FollowSizes();
+        FollowSizes(exact: false);
         Gl.Bind(draw, readFrom == drawTo ? draw : read);
         return true;
     }
 
-    private void FollowSizes()
+    private void FollowSizes(bool exact)
     {
         if (draw.Surface != null)
-            draw.Follow(exact: false);
+            draw.Follow(exact);
         if (read.Surface != null)
-            read.Follow(exact: false);
+            read.Follow(exact);
     }
 
     /// <summary>Finishes first: devices keep no order among themselves, and the next context may use the same images.</summary>

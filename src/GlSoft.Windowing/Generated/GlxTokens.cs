@@ -194,4 +194,9 @@ internal static unsafe class GlxTokens
     public const int GLX_MAX_SWAP_INTERVAL_EXT = 0x20F2;
     public const int GLX_OPTIMAL_PBUFFER_WIDTH_SGIX = 0x8019;
     public const int GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX = 0x801A;
+    public const int GLX_LATE_SWAPS_TEAR_EXT = 0x20F3;
+    public const int GLX_SWAP_METHOD_OML = 0x8060;
+    public const int GLX_SWAP_COPY_OML = 0x8062;
+    public const int GLX_SWAP_UNDEFINED_OML = 0x8063;
+    public const int GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB = 0x20B2;
 }

@@ -130,6 +130,33 @@ internal static unsafe class Xcb
         public int index;
     }
 
+    public struct xcb_depth_t
+    {
+        public byte depth;
+        public byte pad0;
+        public ushort visuals_len;
+        public fixed byte pad1[4];
+    }
+
+    public struct xcb_depth_iterator_t
+    {
+        public xcb_depth_t* data;
+        public int rem;
+        public int index;
+    }
+
+    public struct xcb_visualtype_t
+    {
+        public uint visual_id;
+        public byte _class;
+        public byte bits_per_rgb_value;
+        public ushort colormap_entries;
+        public uint red_mask;
+        public uint green_mask;
+        public uint blue_mask;
+        public fixed byte pad0[4];
+    }
+
     public struct xcb_rectangle_t
     {
         public short x;
@@ -318,6 +345,15 @@ internal static unsafe class Xcb
 
     [DllImport("libxcb.so.1", ExactSpelling = true)]
     public static extern void xcb_screen_next(xcb_screen_iterator_t* i);
+
+    [DllImport("libxcb.so.1", ExactSpelling = true)]
+    public static extern xcb_depth_iterator_t xcb_screen_allowed_depths_iterator(xcb_screen_t* R);
+
+    [DllImport("libxcb.so.1", ExactSpelling = true)]
+    public static extern void xcb_depth_next(xcb_depth_iterator_t* i);
+
+    [DllImport("libxcb.so.1", ExactSpelling = true)]
+    public static extern xcb_visualtype_t* xcb_depth_visuals(xcb_depth_t* R);
 
     [DllImport("libxcb.so.1", ExactSpelling = true)]
     public static extern xcb_generic_event_t* xcb_poll_for_event(nint c);

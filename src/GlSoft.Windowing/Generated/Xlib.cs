@@ -15,14 +15,12 @@ internal static unsafe class Xlib
     public const int BadAccess = 10;
     public const int BadAlloc = 11;
     public const int X_Error = 0;
-    public const int LSBFirst = 0;
     public const int StaticGray = 0;
     public const int GrayScale = 1;
     public const int StaticColor = 2;
     public const int PseudoColor = 3;
     public const int TrueColor = 4;
     public const int DirectColor = 5;
-    public const int VisualNoMask = 0;
     public const int VisualIDMask = 1;
     public const int VisualScreenMask = 2;
 
@@ -89,15 +87,6 @@ internal static unsafe class Xlib
     public static extern int XDefaultScreen(nint arg0);
 
     [DllImport("libX11.so.6", ExactSpelling = true)]
-    public static extern int XScreenCount(nint arg0);
-
-    [DllImport("libX11.so.6", ExactSpelling = true)]
-    public static extern nint XDefaultVisual(nint arg0, int arg1);
-
-    [DllImport("libX11.so.6", ExactSpelling = true)]
-    public static extern nuint XVisualIDFromVisual(nint arg0);
-
-    [DllImport("libX11.so.6", ExactSpelling = true)]
     public static extern XVisualInfo* XGetVisualInfo(nint arg0, nint arg1, XVisualInfo* arg2, int* arg3);
 
     [DllImport("libX11.so.6", ExactSpelling = true)]
@@ -113,7 +102,7 @@ internal static unsafe class Xlib
     public static extern nuint XLastKnownRequestProcessed(nint arg0);
 
     [DllImport("libX11.so.6", ExactSpelling = true)]
-    public static extern int XQueryExtension(nint arg0, byte* arg1, int* arg2, int* arg3, int* arg4);
+    public static extern XExtCodes* XInitExtension(nint arg0, byte* arg1);
 
     [DllImport("libX11.so.6", ExactSpelling = true)]
     public static extern XExtCodes* XAddExtension(nint arg0);

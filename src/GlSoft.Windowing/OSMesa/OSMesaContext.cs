@@ -28,7 +28,7 @@ internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, O
     public bool TryMakeCurrent(nint address, GLenum type, int width, int height)
     {
         ClientBuffer next = Client with { Address = address, Type = type };
-        if (!next.IsValid || width is < 1 or > Surface.LargestSize || height is < 1 or > Surface.LargestSize || (IsInUse && Current != this))
+        if (!next.IsValid || Math.Min(width, height) < 1 || Math.Max(width, height) > Surface.LargestSize || (IsInUse && Current != this))
             return false;
         if (Current == this && (next, width, height) == (Client, Width, Height))
             return true;
@@ -71,10 +71,6 @@ internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, O
 
     ColorBuffer IPresenter.CreateBuffer(int width, int height) => new CopiedBuffer(this, width, height);
 
-    void IPresenter.AwaitProgram()
-    {
-    }
-
     void IDisposable.Dispose() => NativeMemory.Free(depthCopy);
 
     protected override void OnDisposed() => surface?.Dispose();
@@ -83,6 +79,6 @@ internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, O
     {
         public override void Fetch() => context.Client.Transfer(Image, toClient: false);
 
-        protected override void Show() => context.Client.Transfer(Image, toClient: true);
+        protected override void Show(PixelBox box) => context.Client.Transfer(Image, toClient: true);
     }
 }

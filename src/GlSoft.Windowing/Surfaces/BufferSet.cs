@@ -32,15 +32,18 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
 
     public Image Accumulation => OnFirstUse(ref accumulation, TexelFormat.Rgba16);
 
-    /// <summary>Copies the texels that both images have, counted from the origin.</summary>
-    public static void CopyOverlap(Image from, Image to)
+    /// <summary>Copies a part of the back buffer to the front and shows it. No drawing may be queued.</summary>
+    public void CopyToFront(Device? device, PixelBox box)
     {
-        int bytes = Math.Min(from.Width, to.Width) * from.Format.BytesPerTexel();
-        for (int y = 0; y < Math.Min(from.Height, to.Height); y++)
-            from.Row<byte>(y)[..bytes].CopyTo(to.Row<byte>(y));
+        box = box.Intersect(Back.Image.Bounds);
+        if (box.IsEmpty)
+            return;
+        Front.WaitUntilIdle(device);
+        Copy(Back.Image, Front.Image, box);
+        Front.ShowNow(device, box);
     }
 
-    /// <summary>Swaps without copying or waiting: the back buffer goes to the window when it is drawn, and another takes its place.</summary>
+    /// <summary>Swaps without waiting: the back buffer goes to the window when it is drawn, and another takes its place.</summary>
     public void Rotate(Device device)
     {
         ColorBuffer shown = Back;
@@ -88,6 +91,15 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
         }
         depthStencil.Release();
         accumulation.Release();
+    }
+
+    private static void CopyOverlap(Image from, Image to) => Copy(from, to, from.Bounds.Intersect(to.Bounds));
+
+    private static void Copy(Image from, Image to, PixelBox box)
+    {
+        int size = from.Format.BytesPerTexel();
+        for (int y = box.Bottom; y < box.Top; y++)
+            from.Row<byte>(y)[(box.Left * size)..(box.Right * size)].CopyTo(to.Row<byte>(y)[(box.Left * size)..]);
     }
 
     private ColorBuffer NextBack(Device device)

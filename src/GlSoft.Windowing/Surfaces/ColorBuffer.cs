@@ -38,11 +38,11 @@ internal class ColorBuffer(Image image) : ICompletion, IDisposable
         }
     }
 
-    /// <summary>Shows the buffer before it returns. No drawing to it may be queued.</summary>
-    public void ShowNow(Device? device)
+    /// <summary>Shows a part of the buffer before it returns. No drawing to it may be queued.</summary>
+    public void ShowNow(Device? device, PixelBox box)
     {
         WaitUntilIdle(device);
-        Show();
+        Show(box.Intersect(image.Bounds));
         HasBeenRead(wait: true);
     }
 
@@ -65,12 +65,12 @@ internal class ColorBuffer(Image image) : ICompletion, IDisposable
 
     void ICompletion.Complete()
     {
-        Show();
+        Show(image.Bounds);
         isQueued = false;
     }
 
-    /// <summary>Sends the image on its way to the window. It runs on any thread, and must not throw.</summary>
-    protected virtual void Show()
+    /// <summary>Sends at least that part of the image on its way to the window. It runs on any thread, and must not throw.</summary>
+    protected virtual void Show(PixelBox box)
     {
     }
 

@@ -7,10 +7,6 @@ internal sealed class OffscreenPresenter(int width, int height) : IPresenter
 
     public ColorBuffer CreateBuffer(int width, int height) => new(width, height);
 
-    public void AwaitProgram()
-    {
-    }
-
     public void Dispose()
     {
     }

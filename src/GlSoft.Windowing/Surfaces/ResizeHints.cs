@@ -11,6 +11,7 @@ internal sealed class ResizeHints
     private readonly (int Right, int Top)[] seen = new (int, int)[16];
     private int next;
     private int roundTrips;
+    private bool hasAsked;
 
     public bool SuggestResize((int X, int Y, int Width, int Height) viewport, int width, int height)
     {
@@ -28,7 +29,10 @@ internal sealed class ResizeHints
         return true;
     }
 
-    public void NextFrame() => roundTrips = 0;
+    /// <summary>True once in a frame: even news that has already arrived costs a system call to read.</summary>
+    public bool IsFirstInFrame() => !hasAsked && (hasAsked = true);
+
+    public void NextFrame() => (roundTrips, hasAsked) = (0, false);
 
     public void Forget()
     {

@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Framebuffers;
+using GlSoft.Pixels.Images;
 using GlSoft.Renderer;
 using GlSoft.Renderer.State;
 using GlSoft.Windowing.Contexts;
@@ -50,17 +51,27 @@ internal sealed class Surface : IDisposable
             return;
         }
 
-        Presenter.AwaitProgram();
         binding?.EndFrame();
         lock (Lock)
         {
             if (binding != null && bindings == 1)
                 binding.Rotate();
             else
-                SwapByCopy(binding?.Device);
+                CopyToFront(binding?.Device, PixelBox.Everything);
             frontIsStale = false;
         }
         Pacer.Pace();
+    }
+
+    /// <summary>Copies a part of the back buffer to the front, and shows that part.</summary>
+    public void SwapPart(PixelBox box)
+    {
+        SurfaceBinding? binding = RenderContext.Current?.BindingOf(this);
+        binding?.EndFrame();
+        if (!Format.DoubleBuffered)
+            return;
+        lock (Lock)
+            CopyToFront(binding?.Device, box);
     }
 
     /// <summary>Says that others may have drawn to the window, so that the front buffer is fetched before its next use.</summary>
@@ -145,14 +156,12 @@ internal sealed class Surface : IDisposable
     }
 
     /// <summary>Other threads' contexts hold on to the images, so they keep their roles.</summary>
-    private void SwapByCopy(Device? device)
+    private void CopyToFront(Device? device, PixelBox box)
     {
         if (isDestroyed && bindings == 0)
             return;
         device?.Finish();
-        buffers.Front.WaitUntilIdle(device);
-        BufferSet.CopyOverlap(buffers.Back.Image, buffers.Front.Image);
-        buffers.Front.ShowNow(device);
+        buffers.CopyToFront(device, box);
     }
 
     private (int Width, int Height) BufferSize(bool exact)

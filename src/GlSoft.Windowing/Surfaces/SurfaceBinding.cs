@@ -2,6 +2,7 @@ using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer;
+using GlSoft.Windowing.Contexts;
 
 namespace GlSoft.Windowing.Surfaces;
 
@@ -9,8 +10,9 @@ namespace GlSoft.Windowing.Surfaces;
 /// A surface as one context sees it. Its size and images change only within that context's own calls, whatever other threads do.
 /// A context keeps its bindings for life, so that making it current allocates nothing.
 /// </summary>
-internal sealed class SurfaceBinding(Context gl) : IDrawable
+internal sealed class SurfaceBinding(RenderContext owner) : IDrawable
 {
+    private readonly Context gl = owner.Gl;
     private readonly ResizeHints hints = new();
     private BufferSet? buffers;
 
@@ -60,11 +62,17 @@ internal sealed class SurfaceBinding(Context gl) : IDrawable
             return buffers!.Accumulation;
     }
 
-    public bool FollowSize(Device device) => Follow(hints.SuggestResize(gl.Viewport.Rectangle, Width, Height));
+    public bool FollowSize(Device device)
+    {
+        bool isSuspect = hints.SuggestResize(gl.Viewport.Rectangle, Width, Height);
+        return (hints.IsFirstInFrame() || isSuspect) && Follow(exact: isSuspect);
+    }
 
     /// <summary>Takes on the window's size, and says whether it changed.</summary>
     public bool Follow(bool exact)
     {
+        if (exact)
+            owner.AwaitProgram();
         BufferSet before = buffers!;
         buffers = Surface!.Follow(before, gl.Device, exact);
         if (buffers == before)
@@ -77,11 +85,11 @@ internal sealed class SurfaceBinding(Context gl) : IDrawable
     /// <summary>It always waits: the window system would otherwise show part of what is drawn next.</summary>
     public void ShowFront(Device device, bool wait)
     {
-        Surface!.Presenter.AwaitProgram();
+        owner.AwaitProgram();
         device.Finish();
         hints.NextFrame();
-        lock (Surface.Lock)
-            Surface.FrontOf(buffers!, device).ShowNow(device);
+        lock (Surface!.Lock)
+            Surface.FrontOf(buffers!, device).ShowNow(device, PixelBox.Everything);
     }
 
     public void WaitUntilShown(Device device)

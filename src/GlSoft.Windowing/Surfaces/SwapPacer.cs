@@ -19,6 +19,9 @@ internal sealed class SwapPacer
         set => field = Math.Clamp(value, 0, LongestInterval);
     }
 
+    /// <summary>Whether the program asked that a late swap not wait for the next refresh. By the clock, none does.</summary>
+    public bool IsAdaptive { get; set; }
+
     public void Pace()
     {
         if (Interval == 0 || !Settings.PacesSwaps)
