@@ -7,8 +7,13 @@ internal static partial class Lookup
     private static nint FindPadded(ReadOnlySpan<byte> name)
     {
         nint found = 0;
+        if (found == 0) found = ArraysExports.Find(name);
+        if (found == 0) found = FragmentsExports.Find(name);
         if (found == 0) found = ListsExports.Find(name);
+        if (found == 0) found = StateExports.Find(name);
         if (found == 0) found = TexturesExports.Find(name);
+        if (found == 0) found = TransformExports.Find(name);
+        if (found == 0) found = VerticesExports.Find(name);
         if (found == 0) found = OSMesaExports.Find(name);
 #if LINUX
         if (found == 0) found = GlxExports.Find(name);

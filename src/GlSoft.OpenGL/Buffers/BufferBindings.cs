@@ -1,13 +1,61 @@
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.Pixels.Memory;
 
 namespace GlSoft.OpenGL.Buffers;
 
 /// <summary>The buffer bindings that are a context's own. The element array's belongs to the vertex array object.</summary>
-public sealed unsafe class BufferBindings(Context gl) : IDisposable
+public sealed unsafe class BufferBindings(Context gl) : IStateTopic
 {
-    public BufferObject? Array, PixelPack, PixelUnpack;
+    public const string BadTarget = "target is not a binding point for buffer objects";
+
+    public BufferObject? Array, PixelPack, PixelUnpack, CopyRead, CopyWrite;
 
     public NameTable<BufferObject> Names { get; } = gl.Shared.Names<BufferObject>(ObjectKind.Buffer);
+
+    private static ReadOnlySpan<GLenum> OwnTargets =>
+        [GL_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER, GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER];
+
+    /// <summary>The binding point, or a null reference where there is no such target.</summary>
+    public ref BufferObject? Binding(GLenum target)
+    {
+        switch (target)
+        {
+            case GL_ARRAY_BUFFER: return ref Array;
+            case GL_ELEMENT_ARRAY_BUFFER: return ref gl.Arrays.Bound.Elements;
+            case GL_PIXEL_PACK_BUFFER: return ref PixelPack;
+            case GL_PIXEL_UNPACK_BUFFER: return ref PixelUnpack;
+            case GL_COPY_READ_BUFFER: return ref CopyRead;
+            case GL_COPY_WRITE_BUFFER: return ref CopyWrite;
+            default: return ref Unsafe.NullRef<BufferObject?>();
+        }
+    }
+
+    /// <summary>The buffer that a command works on, or null after an error.</summary>
+    public BufferObject? FindBound(GLenum target)
+    {
+        ref BufferObject? binding = ref Binding(target);
+        if (Unsafe.IsNullRef(ref binding))
+        {
+            gl.Fail(GL_INVALID_ENUM, BadTarget);
+            return null;
+        }
+        if (binding == null)
+            gl.Fail(GL_INVALID_OPERATION, "no buffer object is bound to the target");
+        return binding;
+    }
+
+    /// <summary>Resets each of this context's bindings of the buffer, as deleting it does.</summary>
+    public void Unbind(BufferObject buffer)
+    {
+        gl.Arrays.Bound.Detach(buffer);
+        foreach (GLenum target in OwnTargets)
+        {
+            if (Binding(target) == buffer)
+                NamedObject.Assign(ref Binding(target), null);
+        }
+    }
 
     /// <summary>
     /// Turns a command's pointer into an address. With a buffer, it is an offset, and a mapped buffer or a range beyond the end
@@ -26,10 +74,24 @@ public sealed unsafe class BufferBindings(Context gl) : IDisposable
         return true;
     }
 
+    public bool TryGet(GLenum name, Results results)
+    {
+        switch (name)
+        {
+            case GL_ARRAY_BUFFER_BINDING: results.Put(Array?.Name ?? 0); break;
+            case GL_PIXEL_PACK_BUFFER_BINDING: results.Put(PixelPack?.Name ?? 0); break;
+            case GL_PIXEL_UNPACK_BUFFER_BINDING: results.Put(PixelUnpack?.Name ?? 0); break;
+            case GL_COPY_READ_BUFFER: results.Put(CopyRead?.Name ?? 0); break;
+            case GL_COPY_WRITE_BUFFER: results.Put(CopyWrite?.Name ?? 0); break;
+            case GL_MIN_MAP_BUFFER_ALIGNMENT: results.Put(NativeHeap.Alignment); break;
+            default: return false;
+        }
+        return true;
+    }
+
     public void Dispose()
     {
-        NamedObject.Assign(ref Array, null);
-        NamedObject.Assign(ref PixelPack, null);
-        NamedObject.Assign(ref PixelUnpack, null);
+        foreach (GLenum target in OwnTargets)
+            NamedObject.Assign(ref Binding(target), null);
     }
 }

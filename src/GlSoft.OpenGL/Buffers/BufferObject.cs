@@ -8,6 +8,17 @@ namespace GlSoft.OpenGL.Buffers;
 /// </summary>
 public sealed unsafe class BufferObject(uint name) : NamedObject(name)
 {
+    /// <summary>Sizes are queried as ints.</summary>
+    public const int LargestSize = int.MaxValue;
+
+    /// <summary>About how many bytes can be copied in the time that a small draw takes.</summary>
+    private const int BytesPerDraw = 2048;
+
+    /// <summary>How many draws must pass without a write before the block is lent again.</summary>
+    private int drawsUntilLending;
+
+    private int DrawsToPayForCopy => 16 + (int)(Size / BytesPerDraw);
+
     /// <summary>Missing while the size is zero.</summary>
     public SharedBlock Block { get; private set; }
 
@@ -33,6 +44,20 @@ public sealed unsafe class BufferObject(uint name) : NamedObject(name)
     /// <summary>Whether all of a range lies in the buffer.</summary>
     public bool Holds(nuint offset, nuint length) => offset <= (nuint)Size && length <= (nuint)Size - offset;
 
+    /// <summary>
+    /// Whether a draw may keep the block. If not, it copies the vertices that it uses: a program that alternates small writes and
+    /// draws would otherwise pay for a copy of the whole buffer with each write.
+    /// </summary>
+    public bool TryLend()
+    {
+        if (drawsUntilLending == 0)
+            return true;
+        drawsUntilLending--;
+        return false;
+    }
+
+    public void Unmap() => (MapAccess, MapOffset, MapLength) = (0, 0, 0);
+
     /// <summary>Gives the buffer a size and contents: the data, or zeros where there is none.</summary>
     public void Specify(nint size, void* data)
     {
@@ -47,7 +72,10 @@ public sealed unsafe class BufferObject(uint name) : NamedObject(name)
     /// <summary>The contents, to write, where no queued draw sees them. Unless they are kept, they are undefined.</summary>
     public byte* PrepareWrite(bool keepsContents = true)
     {
-        if (Block.Exists && Block.IsShared)
+        bool isShared = Block.Exists && Block.IsShared;
+        if (keepsContents && (isShared || drawsUntilLending > 0))
+            drawsUntilLending = DrawsToPayForCopy;
+        if (isShared)
         {
             var fresh = SharedBlock.Allocate((nuint)Size);
             if (keepsContents)

@@ -1,16 +1,23 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GlSoft.OpenGL.Arrays;
 using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Buffers;
 using GlSoft.OpenGL.Diagnostics;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Evaluators;
 using GlSoft.OpenGL.Feedback;
 using GlSoft.OpenGL.Fragments;
 using GlSoft.OpenGL.Framebuffers;
+using GlSoft.OpenGL.Lighting;
 using GlSoft.OpenGL.Lists;
+using GlSoft.OpenGL.Occlusion;
 using GlSoft.OpenGL.PixelRectangles;
+using GlSoft.OpenGL.Queries;
 using GlSoft.OpenGL.Rasterization;
 using GlSoft.OpenGL.Textures;
 using GlSoft.OpenGL.Transform;
+using GlSoft.OpenGL.Vertices;
 using GlSoft.Renderer;
 using GlSoft.Renderer.State;
 
@@ -40,6 +47,7 @@ public sealed class Context : IDisposable
     public DepthAttributes Depth = new();
     public ColorBufferAttributes ColorBuffer = new();
     public ViewportAttributes Viewport = new();
+    public TransformAttributes Transform = new();
 
     [ThreadStatic]
     private static Context? current;
@@ -56,17 +64,27 @@ public sealed class Context : IDisposable
         Device = new Device(Settings.Threads);
         Raster = RasterPosition.Initial(format.ColorIndexed);
         ((Span<uint>)PolygonStipple).Fill(uint.MaxValue);
-        Errors = new ErrorState();
-        Matrices = new MatrixState();
+        Rasterization = new RasterTopic(this);
+        Fragments = new FragmentTopic(this);
+        Errors = new ErrorState(this);
+        Immediate = new ImmediateMode(this);
+        CurrentValues = new CurrentValues(this);
+        Matrices = new MatrixState(this);
+        Lighting = new LightState(this);
         Buffers = new BufferBindings(this);
-        Feedback = new FeedbackState();
+        Feedback = new FeedbackState(this);
+        Occlusion = new OcclusionState(this);
         Pixels = new PixelState(this);
         Textures = new TextureState(this);
         Framebuffers = new FramebufferState(this);
         Lists = new ListState(this);
         Attributes = new AttributeStack(this, isClient: false);
         ClientAttributes = new AttributeStack(this, isClient: true);
-        Topics = [Textures, Pixels, Framebuffers, Lists];
+        Topics =
+        [
+            Fragments, Rasterization, Textures, Lighting, Matrices, CurrentValues, Arrays, Buffers, Pixels, Framebuffers, Lists,
+            Evaluators, Feedback, Occlusion, Hints, Errors,
+        ];
         Shared.Join();
     }
 
@@ -82,6 +100,8 @@ public sealed class Context : IDisposable
 
     public bool IsDebug { get; }
 
+    public bool IsColorIndexed => Format.ColorIndexed;
+
     public bool IsInsideBeginEnd => (Gate & Gate.InsideBeginEnd) != 0;
 
     public ShareGroup Shared { get; }
@@ -90,7 +110,29 @@ public sealed class Context : IDisposable
 
     public ErrorState Errors { get; }
 
+    public VertexBatch Batch { get; } = new();
+
+    public ImmediateMode Immediate { get; }
+
+    public CurrentValues CurrentValues { get; }
+
+    public ArrayState Arrays { get; } = new();
+
     public MatrixState Matrices { get; }
+
+    public LightState Lighting { get; }
+
+    public RasterTopic Rasterization { get; }
+
+    public FragmentTopic Fragments { get; }
+
+    public EvaluatorState Evaluators { get; } = new();
+
+    public HintState Hints { get; } = new();
+
+    public OcclusionState Occlusion { get; }
+
+    public RasterPositionSink RasterSink => field ??= new RasterPositionSink(this);
 
     public BufferBindings Buffers { get; }
 
@@ -113,7 +155,7 @@ public sealed class Context : IDisposable
 
     /// <summary>Records an error of the running command, which must then return having changed nothing.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Fail(GLenum error, string reason) => Errors.Record(error);
+    public void Fail(GLenum error, string reason) => Errors.Record(error, reason);
 
     /// <summary><see cref="Fail"/> for a check that returns whether it passed.</summary>
     public bool Refuse(GLenum error, string reason)
@@ -122,21 +164,36 @@ public sealed class Context : IDisposable
         return false;
     }
 
-    /// <summary>Draws the vertices that Begin and End have batched.</summary>
-    public void FlushVertices() => Gate &= ~Gate.VerticesPending;
-
-    /// <summary>Brings the device's state up to date. Where the framebuffer is incomplete, it records the error and returns false.</summary>
-    public bool PrepareDraw()
+    /// <summary>Stores a value unless it is there already. Vertices that were specified under the old one are drawn first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Change<T>(ref T stored, T value, Dirty dirties)
+        where T : unmanaged
     {
-        ApplyState();
-        return framebufferIsComplete || Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the draw framebuffer is incomplete");
+        if (MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in stored)).SequenceEqual(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value))))
+            return;
+        FlushVertices();
+        stored = value;
+        Dirty |= dirties;
     }
 
-    /// <summary>The same for work that needs no framebuffer.</summary>
-    public void ApplyState()
+    /// <summary>Draws the vertices that Begin and End have batched.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void FlushVertices()
+    {
+        if ((Gate & Gate.VerticesPending) != 0)
+            Immediate.Flush();
+    }
+
+    /// <summary>Brings the device's state up to date. Where the framebuffer is incomplete, it records the error and returns false.</summary>
+    public bool PrepareDraw() => ApplyState() || Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the draw framebuffer is incomplete");
+
+    /// <summary>The same without the error, for work that needs no framebuffer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool ApplyState()
     {
         if (Dirty != Dirty.None || appliedGeneration != Shared.Generation)
             ApplyDirtyState();
+        return framebufferIsComplete;
     }
 
     /// <summary>Attaches the window system's framebuffers, or none. The first sets the viewport and the scissor box to its size.</summary>
@@ -171,7 +228,6 @@ public sealed class Context : IDisposable
         ClientAttributes.DiscardAll();
         foreach (IStateTopic topic in Topics)
             topic.Dispose();
-        Buffers.Dispose();
         Shared.Leave();
     }
 
@@ -189,6 +245,16 @@ public sealed class Context : IDisposable
                     Textures.Apply();
             }
         }
+        if ((dirty & Dirty.Transform) != 0)
+            Matrices.ApplyTransform();
+        if ((dirty & Dirty.TextureMatrices) != 0)
+            Matrices.ApplyTextureMatrices();
+        if ((dirty & Dirty.Lighting) != 0)
+            Lighting.Apply();
+        if ((dirty & Dirty.Raster) != 0)
+            Rasterization.Apply();
+        if ((dirty & Dirty.Fragments) != 0)
+            Fragments.Apply();
 
         // Only now, so that running out of memory above leaves it all to be tried again.
         Dirty = Dirty.None;

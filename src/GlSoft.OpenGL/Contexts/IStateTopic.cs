@@ -7,7 +7,7 @@ namespace GlSoft.OpenGL.Contexts;
 /// <summary>
 /// A part of a context that answers for its own rows of the state tables. Its tables are switches, which cost nothing at start-up.
 /// </summary>
-public interface IStateTopic : IDisposable
+public interface IStateTopic
 {
     /// <summary>Answers GetIntegerv and its like, or returns false for a name that is not the topic's. Capabilities need no row.</summary>
     bool TryGet(GLenum name, Results results);
@@ -20,4 +20,9 @@ public interface IStateTopic : IDisposable
 
     /// <summary>The same for the client attribute stack.</summary>
     SavedAttributes? CreateSavedClientAttributes() => null;
+
+    /// <summary>Releases what the topic holds, when its context is destroyed.</summary>
+    void Dispose()
+    {
+    }
 }

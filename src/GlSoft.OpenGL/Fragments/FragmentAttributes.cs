@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.State;
@@ -14,6 +15,9 @@ public struct ColorBufferAttributes()
     public BlendFunction BlendColor = new(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero);
     public BlendFunction BlendAlpha = new(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero);
     public Vector4 BlendConstant;
+
+    /// <summary>EXT_blend_logic_op: the blend equation is LOGIC_OP.</summary>
+    public bool BlendsByLogicOp;
     public LogicOp LogicOp = LogicOp.Copy;
     public ColorChannels ColorMask = ColorChannels.All;
     public uint IndexMask = uint.MaxValue;
@@ -36,6 +40,10 @@ public struct StencilAttributes()
     public bool Tests, TwoSided, BackIsActive;
     public StencilSide Front = new(), Back = new();
     public int Clear;
+
+    /// <summary>The side that commands and queries work on (EXT_stencil_two_side).</summary>
+    [UnscopedRef]
+    public ref StencilSide Active => ref BackIsActive ? ref Back : ref Front;
 }
 
 /// <summary>The values as they were given; only their low bits matter to a stencil buffer.</summary>
@@ -66,6 +74,8 @@ public struct FogAttributes()
     public FogDistance EyeDistance = FogDistance.EyePlaneAbsolute;
     public float Density = 1, Start, End = 1, Index;
     public Vector4 Color;
+
+    public readonly FogDistance Distance => UsesCoordinate ? FogDistance.FogCoordinate : EyeDistance;
 }
 
 /// <summary>MULTISAMPLE_BIT. It has no effect while no framebuffer has sample buffers.</summary>

@@ -8,25 +8,47 @@ public static class Offered
 
     /// <summary>Oldest first, each followed by a space.</summary>
     public const string Extensions =
+        "GL_EXT_blend_color " +
+        "GL_EXT_blend_logic_op " +
+        "GL_EXT_blend_minmax " +
+        "GL_EXT_blend_subtract " +
         "GL_EXT_copy_texture " +
+        "GL_EXT_polygon_offset " +
         "GL_EXT_subtexture " +
         "GL_EXT_texture " +
         "GL_EXT_texture3D " +
         "GL_EXT_texture_object " +
+        "GL_EXT_vertex_array " +
         "GL_SGIS_generate_mipmap " +
         "GL_SGIS_texture_border_clamp " +
         "GL_SGIS_texture_edge_clamp " +
         "GL_SGIS_texture_lod " +
+        "GL_EXT_compiled_vertex_array " +
+        "GL_EXT_rescale_normal " +
+        "GL_EXT_draw_range_elements " +
+        "GL_EXT_point_parameters " +
+        "GL_EXT_separate_specular_color " +
         "GL_ARB_multitexture " +
+        "GL_EXT_blend_func_separate " +
+        "GL_EXT_fog_coord " +
+        "GL_EXT_multi_draw_arrays " +
+        "GL_EXT_secondary_color " +
+        "GL_EXT_stencil_wrap " +
         "GL_EXT_texture_edge_clamp " +
+        "GL_ARB_multisample " +
         "GL_ARB_texture_cube_map " +
+        "GL_ARB_transpose_matrix " +
         "GL_EXT_texture_cube_map " +
         "GL_EXT_texture_env_add " +
         "GL_EXT_texture_env_combine " +
         "GL_EXT_texture_filter_anisotropic " +
         "GL_EXT_texture_lod_bias " +
+        "GL_MESA_window_pos " +
+        "GL_NV_blend_square " +
+        "GL_NV_fog_distance " +
         "GL_NV_texgen_reflection " +
         "GL_NV_texture_env_combine4 " +
+        "GL_ARB_point_parameters " +
         "GL_ARB_texture_border_clamp " +
         "GL_ARB_texture_compression " +
         "GL_ARB_texture_env_add " +
@@ -39,16 +61,34 @@ public static class Offered
         "GL_ARB_texture_env_crossbar " +
         "GL_ARB_texture_env_dot3 " +
         "GL_ARB_texture_mirrored_repeat " +
+        "GL_EXT_stencil_two_side " +
+        "GL_NV_depth_clamp " +
         "GL_ARB_depth_texture " +
         "GL_ARB_shadow " +
+        "GL_ARB_window_pos " +
         "GL_ATI_texture_env_combine3 " +
         "GL_EXT_shadow_funcs " +
         "GL_EXT_texture_rectangle " +
+        "GL_NV_primitive_restart " +
+        "GL_ARB_occlusion_query " +
+        "GL_ARB_point_sprite " +
         "GL_ARB_texture_non_power_of_two " +
+        "GL_ARB_vertex_buffer_object " +
+        "GL_EXT_blend_equation_separate " +
         "GL_EXT_texture_mirror_clamp " +
         "GL_ARB_texture_rectangle " +
         "GL_EXT_texture_sRGB " +
+        "GL_EXT_vertex_array_bgra " +
+        "GL_ARB_map_buffer_range " +
+        "GL_ARB_vertex_array_object " +
+        "GL_ARB_copy_buffer " +
+        "GL_ARB_depth_clamp " +
+        "GL_ARB_sync " +
+        "GL_ARB_vertex_array_bgra " +
+        "GL_ARB_debug_output " +
         "GL_EXT_texture_sRGB_decode " +
+        "GL_ARB_map_buffer_alignment " +
+        "GL_KHR_debug " +
         "GL_ARB_texture_mirror_clamp_to_edge " +
         "";
 }

@@ -33,4 +33,14 @@ public readonly ref struct Capability
     public bool IsEnabled => (bits & mask) != 0;
 
     public void Toggle() => bits ^= mask;
+
+    /// <summary>Works as <see cref="Context.Change"/> does.</summary>
+    public void Set(Context gl, bool enabled)
+    {
+        if (IsEnabled == enabled)
+            return;
+        gl.FlushVertices();
+        Toggle();
+        gl.Dirty |= Dirties;
+    }
 }

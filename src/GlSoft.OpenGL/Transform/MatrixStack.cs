@@ -29,5 +29,6 @@ public sealed class MatrixStack(int maxDepth, Dirty dirties)
         below[Depth++ - 1] = Top;
     }
 
-    public void Pop() => Top = below![--Depth - 1];
+    /// <summary>Returns the matrix that the caller must make the top.</summary>
+    public ref readonly Matrix4x4 Pop() => ref below![--Depth - 1];
 }

@@ -1,10 +1,130 @@
+using System.Numerics;
+using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Queries;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Transform;
 
-public sealed class MatrixState
+/// <summary>The matrix stacks, and with them the rest of the transformation state (table 6.9).</summary>
+public sealed class MatrixState : IStateTopic
 {
-    public MatrixStack ModelView { get; } = new(32, Dirty.Transform);
+    private const int ModelViewDepth = 64, ProjectionDepth = 32, TextureDepth = 10, ColorDepth = 10;
 
-    public MatrixStack Color { get; } = new(10, Dirty.None);
+    private readonly Context gl;
+    private readonly MatrixStack[] textures = new MatrixStack[RendererLimits.TextureUnits];
+
+    public MatrixState(Context gl)
+    {
+        this.gl = gl;
+        foreach (ref MatrixStack stack in textures.AsSpan())
+            stack = new MatrixStack(TextureDepth, Dirty.TextureMatrices);
+    }
+
+    public MatrixStack ModelView { get; } = new(ModelViewDepth, Dirty.Transform);
+
+    public MatrixStack Projection { get; } = new(ProjectionDepth, Dirty.Transform);
+
+    public MatrixStack Color { get; } = new(ColorDepth, Dirty.None);
+
+    /// <summary>The active texture unit's.</summary>
+    public MatrixStack Texture => textures[gl.Textures.ActiveUnit];
+
+    /// <summary>The one that the matrix mode chooses.</summary>
+    public MatrixStack Current => gl.Transform.MatrixMode switch
+    {
+        GL_MODELVIEW => ModelView,
+        GL_PROJECTION => Projection,
+        GL_TEXTURE => Texture,
+        _ => Color,
+    };
+
+    public void ApplyTransform()
+    {
+        ref TransformState state = ref gl.Device.ChangeTransform();
+        state.ModelView = ModelView.Top;
+        state.Projection = Projection.Top;
+        state.Normals = gl.Transform.Normalizes ? NormalScaling.Normalize
+            : gl.Transform.RescalesNormals ? NormalScaling.Rescale
+            : NormalScaling.None;
+    }
+
+    public void ApplyTextureMatrices()
+    {
+        for (int unit = 0; unit < RendererLimits.TextureUnits; unit++)
+            gl.Device.ChangeTexCoords(unit).Matrix = textures[unit].Top;
+    }
+
+    public Capability FindCapability(GLenum name) => name switch
+    {
+        GL_NORMALIZE => new(ref gl.Transform.Normalizes, Dirty.Transform),
+        GL_RESCALE_NORMAL => new(ref gl.Transform.RescalesNormals, Dirty.Transform),
+        GL_DEPTH_CLAMP => new(ref gl.Transform.ClampsDepth, Dirty.Raster),
+        >= GL_CLIP_PLANE0 and < GL_CLIP_PLANE0 + RendererLimits.ClipPlanes =>
+            new(ref gl.Transform.EnabledClipPlanes, (int)(name - GL_CLIP_PLANE0), Dirty.Raster),
+        _ => default,
+    };
+
+    public bool TryGet(GLenum name, Results results)
+    {
+        var (x, y, width, height) = gl.Viewport.Rectangle;
+        switch (name)
+        {
+            case GL_MATRIX_MODE: results.Put(gl.Transform.MatrixMode); break;
+            case GL_MODELVIEW_MATRIX: results.Put(ModelView.Top); break;
+            case GL_PROJECTION_MATRIX: results.Put(Projection.Top); break;
+            case GL_TEXTURE_MATRIX: results.Put(Texture.Top); break;
+            case GL_COLOR_MATRIX: results.Put(Color.Top); break;
+            case GL_TRANSPOSE_MODELVIEW_MATRIX: PutTransposed(ModelView, results); break;
+            case GL_TRANSPOSE_PROJECTION_MATRIX: PutTransposed(Projection, results); break;
+            case GL_TRANSPOSE_TEXTURE_MATRIX: PutTransposed(Texture, results); break;
+            case GL_TRANSPOSE_COLOR_MATRIX: PutTransposed(Color, results); break;
+            case GL_MODELVIEW_STACK_DEPTH: results.Put(ModelView.Depth); break;
+            case GL_PROJECTION_STACK_DEPTH: results.Put(Projection.Depth); break;
+            case GL_TEXTURE_STACK_DEPTH: results.Put(Texture.Depth); break;
+            case GL_COLOR_MATRIX_STACK_DEPTH: results.Put(Color.Depth); break;
+            case GL_MAX_MODELVIEW_STACK_DEPTH: results.Put(ModelViewDepth); break;
+            case GL_MAX_PROJECTION_STACK_DEPTH: results.Put(ProjectionDepth); break;
+            case GL_MAX_TEXTURE_STACK_DEPTH: results.Put(TextureDepth); break;
+            case GL_MAX_COLOR_MATRIX_STACK_DEPTH: results.Put(ColorDepth); break;
+            case GL_MAX_CLIP_PLANES: results.Put(RendererLimits.ClipPlanes); break;
+            case GL_MAX_VIEWPORT_DIMS: results.Put(RendererLimits.TargetSize, RendererLimits.TargetSize); break;
+            case GL_VIEWPORT: results.Put(x, y, width, height); break;
+            case GL_DEPTH_RANGE:
+                results.PutNormalized(gl.Viewport.Near);
+                results.PutNormalized(gl.Viewport.Far);
+                break;
+            default: return false;
+        }
+        return true;
+    }
+
+    public SavedAttributes CreateSavedAttributes() => new Saved();
+
+    private static void PutTransposed(MatrixStack stack, Results results) => results.Put(Matrix4x4.Transpose(stack.Top));
+
+    private sealed class Saved : SavedAttributes
+    {
+        private TransformAttributes transform;
+        private ViewportAttributes viewport;
+
+        public override void Save(Context gl, uint mask) => (transform, viewport) = (gl.Transform, gl.Viewport);
+
+        public override void Restore(Context gl, uint mask)
+        {
+            if (Has(mask, GL_VIEWPORT_BIT))
+                gl.Change(ref gl.Viewport, viewport, Dirty.Raster);
+            if (Has(mask, GL_TRANSFORM_BIT | GL_ENABLE_BIT))
+            {
+                gl.Change(ref gl.Transform, Has(mask, GL_TRANSFORM_BIT) ? transform : gl.Transform with
+                {
+                    Normalizes = transform.Normalizes,
+                    RescalesNormals = transform.RescalesNormals,
+                    ClampsDepth = transform.ClampsDepth,
+                    EnabledClipPlanes = transform.EnabledClipPlanes,
+                }, Dirty.Transform | Dirty.Raster);
+            }
+        }
+    }
 }

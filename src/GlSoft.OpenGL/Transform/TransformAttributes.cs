@@ -1,4 +1,18 @@
+using System.Numerics;
+using GlSoft.Renderer.State;
+
 namespace GlSoft.OpenGL.Transform;
+
+/// <summary>TRANSFORM_BIT.</summary>
+public struct TransformAttributes()
+{
+    public GLenum MatrixMode = GL_MODELVIEW;
+    public bool Normalizes, RescalesNormals, ClampsDepth;
+
+    /// <summary>A bit for each of <see cref="ClipPlanes"/>, which are in eye space.</summary>
+    public byte EnabledClipPlanes;
+    public Eight<Vector4> ClipPlanes;
+}
 
 /// <summary>VIEWPORT_BIT.</summary>
 public struct ViewportAttributes()

@@ -1,0 +1,24 @@
+/* By GlSoft.Generator: run ./build.sh generate. */
+glSecondaryColorPointerEXT = glSecondaryColorPointer;
+glFogCoordPointerEXT = glFogCoordPointer;
+glClientActiveTextureARB = glClientActiveTexture;
+glGenVertexArraysAPPLE = glGenVertexArrays;
+glIsVertexArrayAPPLE = glIsVertexArray;
+glDeleteVertexArraysAPPLE = glDeleteVertexArrays;
+glArrayElementEXT = glArrayElement;
+glDrawArraysEXT = glDrawArrays;
+glDrawRangeElementsEXT = glDrawRangeElements;
+glMultiDrawArraysEXT = glMultiDrawArrays;
+glMultiDrawElementsEXT = glMultiDrawElements;
+glGenBuffersARB = glGenBuffers;
+glIsBufferARB = glIsBuffer;
+glBindBufferARB = glBindBuffer;
+glDeleteBuffersARB = glDeleteBuffers;
+glBufferDataARB = glBufferData;
+glBufferSubDataARB = glBufferSubData;
+glMapBufferARB = glMapBuffer;
+glFlushMappedBufferRangeAPPLE = glFlushMappedBufferRange;
+glUnmapBufferARB = glUnmapBuffer;
+glGetBufferSubDataARB = glGetBufferSubData;
+glGetBufferParameterivARB = glGetBufferParameteriv;
+glGetBufferPointervARB = glGetBufferPointerv;

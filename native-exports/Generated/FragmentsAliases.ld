@@ -1,0 +1,26 @@
+/* By GlSoft.Generator: run ./build.sh generate. */
+glPointParameterfARB = glPointParameterf;
+glPointParameterfEXT = glPointParameterf;
+glPointParameterfSGIS = glPointParameterf;
+glPointParameteriNV = glPointParameteri;
+glPointParameterfvARB = glPointParameterfv;
+glPointParameterfvEXT = glPointParameterfv;
+glPointParameterfvSGIS = glPointParameterfv;
+glPointParameterivNV = glPointParameteriv;
+glSampleCoverageARB = glSampleCoverage;
+glBlendFuncSeparateEXT = glBlendFuncSeparate;
+glBlendFuncSeparateINGR = glBlendFuncSeparate;
+glBlendEquationEXT = glBlendEquation;
+glBlendEquationSeparateEXT = glBlendEquationSeparate;
+glBlendColorEXT = glBlendColor;
+glClearDepthfOES = glClearDepthf;
+glBeginQueryARB = glBeginQuery;
+glEndQueryARB = glEndQuery;
+glDeleteQueriesARB = glDeleteQueries;
+glGenQueriesARB = glGenQueries;
+glIsQueryARB = glIsQuery;
+glGetQueryivARB = glGetQueryiv;
+glGetQueryObjectivARB = glGetQueryObjectiv;
+glGetQueryObjectuivARB = glGetQueryObjectuiv;
+glGetQueryObjecti64vEXT = glGetQueryObjecti64v;
+glGetQueryObjectui64vEXT = glGetQueryObjectui64v;

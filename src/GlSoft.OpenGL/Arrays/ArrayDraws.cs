@@ -1,0 +1,124 @@
+using System.Numerics;
+using GlSoft.OpenGL.Buffers;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Vertices;
+using GlSoft.Renderer.Draws;
+
+namespace GlSoft.OpenGL.Arrays;
+
+/// <summary>Takes the enabled arrays to the device. A draw that would read beyond the end of a buffer object is dropped.</summary>
+public static unsafe class ArrayDraws
+{
+    private const uint IndexBit = 1u << (int)ArraySlot.Index;
+    private const uint ColorBits = (1u << (int)ArraySlot.Color) | (1u << (int)ArraySlot.SecondaryColor);
+
+    /// <summary>Whether no enabled array is in a mapped buffer (section 2.9.1).</summary>
+    public static bool CheckUnmapped(Context gl)
+    {
+        VertexArrayObject arrays = gl.Arrays.Bound;
+        for (uint rest = arrays.Enabled; rest != 0; rest &= rest - 1)
+        {
+            if (arrays.Arrays[BitOperations.TrailingZeroCount(rest)].Buffer is { IsMapped: true })
+                return gl.Refuse(GL_INVALID_OPERATION, "an enabled array is in a mapped buffer object");
+        }
+        return true;
+    }
+
+    /// <summary>Draws checked elements, once the device's state is prepared.</summary>
+    public static void Draw(Context gl, Topology topology, IndexList elements)
+    {
+        if (!gl.Arrays.Bound.IsEnabled(ArraySlot.Vertex))
+            return;
+        while (gl.Arrays.Selectors.Restarts && elements.Find(gl.Arrays.Selectors.RestartIndex) is >= 0 and var restart)
+        {
+            DrawUnbroken(gl, topology, elements.Slice(0, restart));
+            elements = elements.Slice(restart + 1, elements.Count - restart - 1);
+        }
+        DrawUnbroken(gl, topology, elements);
+    }
+
+    /// <summary>Passes one element of each enabled array to the vertex commands, the position last.</summary>
+    public static void Transfer(Context gl, uint index)
+    {
+        VertexArrayObject arrays = gl.Arrays.Bound;
+        for (uint rest = arrays.Enabled; rest != 0;)
+        {
+            var slot = (ArraySlot)BitOperations.Log2(rest);
+            rest ^= 1u << (int)slot;
+            if (!arrays[slot].Has(index))
+                continue;
+            Vector4 value = arrays[slot].Read(index);
+            switch (slot)
+            {
+                case ArraySlot.Vertex: gl.Immediate.Add(value); break;
+                case ArraySlot.Color: VertexCommands.Color(gl, value); break;
+                case ArraySlot.Index: VertexCommands.Index(gl, value.X); break;
+                default: gl.Batch.Set((VertexAttribute)slot, value); break;
+            }
+        }
+    }
+
+    private static void DrawUnbroken(Context gl, Topology topology, IndexList elements)
+    {
+        if (topology.UsedVertices(elements.Count) == 0)
+            return;
+        uint enabled = gl.Arrays.Bound.Enabled;
+
+        // The renderer cannot mask indices, and counts vertices in an int.
+        bool isBeyondRuns = elements.Type == IndexType.None && elements.Highest() >= int.MaxValue;
+        if ((gl.IsColorIndexed && (enabled & IndexBit) != 0) || isBeyondRuns)
+        {
+            DrawByElement(gl, topology, elements);
+            return;
+        }
+        if (!DescribeStreams(gl, enabled & ~(gl.IsColorIndexed ? ColorBits : IndexBit), elements))
+            return;
+        if (elements.Type == IndexType.None)
+            gl.Device.Draw(gl.Batch.Inputs, [new PrimitiveRun(topology, (int)elements[0], elements.Count)]);
+        else
+            gl.Device.DrawIndexed(gl.Batch.Inputs, topology, elements.Type, elements.Data, elements.Count);
+    }
+
+    private static void DrawByElement(Context gl, Topology topology, IndexList elements)
+    {
+        if (!gl.Arrays.Bound[ArraySlot.Vertex].Has(elements.Highest()) || !gl.Immediate.Begin(topology))
+            return;
+        try
+        {
+            for (int place = 0; place < elements.Count; place++)
+                Transfer(gl, elements[place]);
+        }
+        finally
+        {
+            gl.Immediate.End();
+        }
+        gl.FlushVertices();
+    }
+
+    /// <summary>An array with no data at all is left out, as programs leave arrays enabled that they do not use.</summary>
+    private static bool DescribeStreams(Context gl, uint enabled, IndexList elements)
+    {
+        ref VertexInputs inputs = ref gl.Batch.Inputs;
+        uint? highest = null;
+        inputs.Streamed = 0;
+        for (uint rest = enabled; rest != 0; rest &= rest - 1)
+        {
+            int slot = BitOperations.TrailingZeroCount(rest);
+            ref ClientArray array = ref gl.Arrays.Bound.Arrays[slot];
+            ref VertexStream stream = ref inputs.Streams[slot];
+            if (!array.Has(0))
+                continue;
+            stream = array.Stream;
+            if (array.Buffer is BufferObject buffer)
+            {
+                stream.Data = buffer.Data + (nuint)stream.Data;
+                if (buffer.TryLend())
+                    stream.Owner = buffer.Block;
+                else if (!array.Has(highest ??= elements.Highest()))
+                    continue;
+            }
+            inputs.Streamed |= 1u << slot;
+        }
+        return (inputs.Streamed & 1) != 0;
+    }
+}

@@ -1,0 +1,36 @@
+using GlSoft.OpenGL.Contexts;
+
+namespace GlSoft.OpenGL.Arrays;
+
+/// <summary>ARB_vertex_array_object.</summary>
+public static unsafe class ArrayObjectCommands
+{
+    public static void GenVertexArrays(Context gl, int n, uint* arrays) => gl.Arrays.Names.Generate(NameArguments.Check(gl, n, arrays));
+
+    public static bool IsVertexArray(Context gl, uint array) => gl.Arrays.Names.Find(array) != null;
+
+    public static void BindVertexArray(Context gl, uint array)
+    {
+        VertexArrayObject? bound = array == 0 ? gl.Arrays.Default : gl.Arrays.Names.Find(array);
+        if (bound == null)
+        {
+            if (!gl.Arrays.Names.IsInUse(array))
+            {
+                gl.Fail(GL_INVALID_OPERATION, "array is not a name from GenVertexArrays");
+                return;
+            }
+            gl.Arrays.Names.Add(bound = new VertexArrayObject(array));
+        }
+        gl.Arrays.Bound = bound;
+    }
+
+    public static void DeleteVertexArrays(Context gl, int n, uint* arrays)
+    {
+        foreach (uint name in NameArguments.Check(gl, n, arrays))
+        {
+            if (name == gl.Arrays.Bound.Name)
+                gl.Arrays.Bound = gl.Arrays.Default;
+            gl.Arrays.Names.Delete(name);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+
+namespace GlSoft.OpenGL.Buffers;
+
+/// <summary>Buffer objects (sections 2.9 and 6.1.13).</summary>
+public static unsafe class BufferCommands
+{
+    public static void GenBuffers(Context gl, int n, uint* buffers) => gl.Buffers.Names.Generate(NameArguments.Check(gl, n, buffers));
+
+    public static bool IsBuffer(Context gl, uint buffer) => gl.Buffers.Names.Find(buffer) != null;
+
+    public static void BindBuffer(Context gl, GLenum target, uint buffer)
+    {
+        ref BufferObject? binding = ref gl.Buffers.Binding(target);
+        if (Unsafe.IsNullRef(ref binding))
+        {
+            gl.Fail(GL_INVALID_ENUM, BufferBindings.BadTarget);
+        }
+        else if (buffer == 0)
+        {
+            NamedObject.Assign(ref binding, null);
+        }
+        else if (binding == null || binding.Name != buffer || binding.IsDeleted)
+        {
+            lock (gl.Shared.Lock)
+            {
+                BufferObject? found = gl.Buffers.Names.Find(buffer);
+                if (found == null)
+                    gl.Buffers.Names.Add(found = new BufferObject(buffer));
+                NamedObject.Assign(ref binding, found);
+            }
+        }
+    }
+
+    public static void DeleteBuffers(Context gl, int n, uint* buffers)
+    {
+        foreach (uint name in NameArguments.Check(gl, n, buffers))
+        {
+            if (gl.Buffers.Names.Find(name) is { } buffer)
+            {
+                buffer.Unmap();
+                gl.Buffers.Unbind(buffer);
+            }
+            gl.Buffers.Names.Delete(name);
+        }
+    }
+
+    public static void BufferData(Context gl, GLenum target, nint size, void* data, GLenum usage)
+    {
+        if (gl.Buffers.FindBound(target) is not { } buffer)
+            return;
+        if (size < 0)
+        {
+            gl.Fail(GL_INVALID_VALUE, "size is negative");
+        }
+        else if (!IsUsage(usage))
+        {
+            gl.Fail(GL_INVALID_ENUM, "usage is not a usage of buffer objects");
+        }
+        else if (size > BufferObject.LargestSize)
+        {
+            gl.Fail(GL_OUT_OF_MEMORY, "a buffer object must be smaller than 2 GiB");
+        }
+        else
+        {
+            buffer.Specify(size, data);
+            buffer.Unmap();
+            (buffer.Usage, buffer.Access) = (usage, GL_READ_WRITE);
+        }
+    }
+
+    public static void BufferSubData(Context gl, GLenum target, nint offset, nint size, void* data)
+    {
+        if (FindRange(gl, target, offset, size) is { } buffer && size > 0 && data != null)
+            Buffer.MemoryCopy(data, buffer.PrepareWrite(keepsContents: size < buffer.Size) + offset, size, size);
+    }
+
+    public static void GetBufferSubData(Context gl, GLenum target, nint offset, nint size, void* data)
+    {
+        if (FindRange(gl, target, offset, size) is { } buffer && size > 0 && data != null)
+            Buffer.MemoryCopy(buffer.Data + offset, data, size, size);
+    }
+
+    /// <summary>ARB_copy_buffer.</summary>
+    public static void CopyBufferSubData(Context gl, GLenum readTarget, GLenum writeTarget, nint readOffset, nint writeOffset, nint size)
+    {
+        if (FindRange(gl, readTarget, readOffset, size) is not { } source || FindRange(gl, writeTarget, writeOffset, size) is not { } target)
+            return;
+        if (source == target && Math.Abs(readOffset - writeOffset) < size)
+        {
+            gl.Fail(GL_INVALID_VALUE, "the two ranges overlap");
+        }
+        else if (size > 0)
+        {
+            // This may move the source too, so it comes first.
+            byte* written = target.PrepareWrite(keepsContents: size < target.Size);
+            Buffer.MemoryCopy(source.Data + readOffset, written + writeOffset, size, size);
+        }
+    }
+
+    public static void GetBufferParameter(Context gl, GLenum target, GLenum pname, Results results)
+    {
+        if (gl.Buffers.FindBound(target) is not { } buffer)
+            return;
+        switch (pname)
+        {
+            case GL_BUFFER_SIZE: results.Put((long)buffer.Size); break;
+            case GL_BUFFER_USAGE: results.Put(buffer.Usage); break;
+            case GL_BUFFER_ACCESS: results.Put(buffer.Access); break;
+            case GL_BUFFER_MAPPED: results.Put(buffer.IsMapped); break;
+            case GL_BUFFER_ACCESS_FLAGS: results.Put(buffer.MapAccess); break;
+            case GL_BUFFER_MAP_OFFSET: results.Put((long)buffer.MapOffset); break;
+            case GL_BUFFER_MAP_LENGTH: results.Put((long)buffer.MapLength); break;
+            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of buffer objects"); break;
+        }
+    }
+
+    /// <summary>The bound buffer, where it is not mapped and holds the range; else null, after an error.</summary>
+    internal static BufferObject? FindRange(Context gl, GLenum target, nint offset, nint size)
+    {
+        if (gl.Buffers.FindBound(target) is not { } buffer)
+            return null;
+        if (!buffer.Holds((nuint)offset, (nuint)size))
+            gl.Fail(GL_INVALID_VALUE, "the range does not lie in the buffer object");
+        else if (buffer.IsMapped)
+            gl.Fail(GL_INVALID_OPERATION, "the buffer object is mapped");
+        else
+            return buffer;
+        return null;
+    }
+
+    private static bool IsUsage(GLenum usage) => usage
+        is (>= GL_STREAM_DRAW and <= GL_STREAM_COPY) or (>= GL_STATIC_DRAW and <= GL_STATIC_COPY) or (>= GL_DYNAMIC_DRAW and <= GL_DYNAMIC_COPY);
+}

@@ -1,0 +1,116 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Queries;
+
+namespace GlSoft.OpenGL.Diagnostics;
+
+/// <summary>GetError (section 2.5), and the messages of ARB_debug_output and KHR_debug.</summary>
+public static unsafe class DebugCommands
+{
+    public static GLenum GetError(Context gl) => gl.Errors.Take();
+
+    public static void DebugMessageCallback(Context gl, void* callback, void* userParam)
+    {
+        gl.Errors.Output.Callback = callback;
+        gl.Errors.Output.CallbackArgument = userParam;
+    }
+
+    public static void DebugMessageControl(Context gl, GLenum source, GLenum type, GLenum severity, int count, uint* ids, bool enabled)
+    {
+        if (!IsChoice(DebugFilter.Sources, source) || !IsChoice(DebugFilter.Types, type) || !IsChoice(DebugFilter.Severities, severity))
+        {
+            gl.Fail(GL_INVALID_ENUM, "source, type or severity is not one of debug messages");
+        }
+        else if (count > 0 && (source == GL_DONT_CARE || type == GL_DONT_CARE || severity != GL_DONT_CARE))
+        {
+            gl.Fail(GL_INVALID_OPERATION, "IDs need a source and a type, and no severity");
+        }
+        else if (count == 0)
+        {
+            gl.Errors.Output.ChangeFilter().SetMatching(source, type, severity, enabled);
+        }
+        else
+        {
+            foreach (uint id in NameArguments.Check(gl, count, ids))
+                gl.Errors.Output.ChangeFilter().SetId(source, type, id, enabled);
+        }
+    }
+
+    public static void DebugMessageInsert(Context gl, GLenum source, GLenum type, uint id, GLenum severity, int length, byte* buf)
+    {
+        if (!gl.Errors.IsOutputEnabled)
+            return;
+        if (DebugFilter.Types.Find(type) < 0 || DebugFilter.Severities.Find(severity) < 0)
+            gl.Fail(GL_INVALID_ENUM, "type or severity is not one of debug messages");
+        else if (ReadMessage(gl, source, length, buf) is { } text)
+            gl.Errors.Send(new DebugMessage(source, type, id, severity, text));
+    }
+
+    public static void PushDebugGroup(Context gl, GLenum source, uint id, int length, byte* message)
+    {
+        if (gl.Errors.Output.GroupDepth == DebugOutput.MaxGroupDepth)
+        {
+            gl.Fail(GL_STACK_OVERFLOW, "the stack of debug groups is full");
+        }
+        else if (ReadMessage(gl, source, length, message) is { } text)
+        {
+            var description = new DebugMessage(source, GL_DEBUG_TYPE_PUSH_GROUP, id, GL_DEBUG_SEVERITY_NOTIFICATION, text);
+            gl.Errors.Output.PushGroup(description);
+            gl.Errors.Send(description);
+        }
+    }
+
+    public static void PopDebugGroup(Context gl)
+    {
+        if (gl.Errors.Output.GroupDepth == 1)
+            gl.Fail(GL_STACK_UNDERFLOW, "no debug group has been pushed");
+        else
+            gl.Errors.Send(gl.Errors.Output.PopGroup() with { Type = GL_DEBUG_TYPE_POP_GROUP });
+    }
+
+    public static uint GetDebugMessageLog(
+        Context gl, uint count, int bufSize, GLenum* sources, GLenum* types, uint* ids, GLenum* severities, int* lengths, byte* messageLog)
+    {
+        if (bufSize < 0 && messageLog != null)
+        {
+            gl.Fail(GL_INVALID_VALUE, "bufSize is negative");
+            return 0;
+        }
+        List<DebugMessage> log = gl.Errors.Output.Log;
+        Span<byte> room = messageLog == null ? [] : new Span<byte>(messageLog, bufSize);
+        int fetched = 0;
+        for (; fetched < count && fetched < log.Count; fetched++)
+        {
+            DebugMessage message = log[fetched];
+            if (messageLog != null)
+            {
+                if (!message.Text.AsSpan().TryCopyTo(room))
+                    break;
+                room = room[message.Text.Length..];
+            }
+            Store(sources, fetched, message.Source);
+            Store(types, fetched, message.Type);
+            Store(ids, fetched, message.Id);
+            Store(severities, fetched, message.Severity);
+            Store(lengths, fetched, message.Text.Length);
+        }
+        log.RemoveRange(0, fetched);
+        return (uint)fetched;
+    }
+
+    private static bool IsChoice(ReadOnlySpan<GLenum> names, GLenum name) => name == GL_DONT_CARE || names.Find(name) >= 0;
+
+    private static byte[]? ReadMessage(Context gl, GLenum source, int length, byte* text)
+    {
+        if (source is GL_DEBUG_SOURCE_APPLICATION or GL_DEBUG_SOURCE_THIRD_PARTY)
+            return TextArguments.Read(gl, length, text, DebugOutput.MaxMessageLength);
+        gl.Fail(GL_INVALID_ENUM, "source is neither the application nor a third party");
+        return null;
+    }
+
+    private static void Store<T>(T* array, int index, T value)
+        where T : unmanaged
+    {
+        if (array != null)
+            array[index] = value;
+    }
+}

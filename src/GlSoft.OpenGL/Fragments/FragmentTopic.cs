@@ -1,0 +1,133 @@
+using System.Numerics;
+using GlSoft.OpenGL.Attributes;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Queries;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.OpenGL.Fragments;
+
+/// <summary>Lowers and answers for fog, multisampling, the per-fragment operations and the masks (tables 6.10, 6.14, 6.19, 6.20).</summary>
+public sealed class FragmentTopic(Context gl) : IStateTopic
+{
+    public void Apply()
+    {
+        ref FragmentState state = ref gl.Device.ChangeFragments();
+        ref ColorBufferAttributes buffer = ref gl.ColorBuffer;
+        bool isRgba = !gl.IsColorIndexed;
+
+        // Lighting leaves the secondary colour black unless it keeps specular light separate (sections 2.14.1 and 3.9).
+        state.SumsColors = isRgba && (gl.Lighting.Attributes.Enabled ? gl.Lighting.Attributes.SeparateSpecular : gl.Fog.SumsColors);
+        Lower(gl.Fog, isRgba, ref state.Fog);
+        state.Scissor = gl.Scissor.Box;
+        state.AlphaTest = isRgba && buffer.TestsAlpha ? buffer.AlphaTest : Comparison.Always;
+        state.AlphaReference = buffer.AlphaReference;
+        state.TestsStencil = gl.Stencil.Tests;
+        if (state.TestsStencil)
+            (state.FrontStencil, state.BackStencil) = (Lower(gl.Stencil.Front), Lower(gl.Stencil.TwoSided ? gl.Stencil.Back : gl.Stencil.Front));
+        (state.TestsDepth, state.WritesDepth, state.DepthTest) = (gl.Depth.Tests, gl.Depth.Writes, gl.Depth.Test);
+        state.Counter = gl.Occlusion.Counter;
+
+        state.AppliesLogicOp = isRgba ? buffer.AppliesColorLogicOp || (buffer.Blends && buffer.BlendsByLogicOp) : buffer.AppliesIndexLogicOp;
+        state.LogicOp = buffer.LogicOp;
+        state.Blend.Enabled = isRgba && buffer.Blends && !state.AppliesLogicOp;
+        (state.Blend.Color, state.Blend.Alpha, state.Blend.Constant) = (buffer.BlendColor, buffer.BlendAlpha, buffer.BlendConstant);
+        state.ColorMask = isRgba ? buffer.ColorMask : ColorChannels.All;
+        state.IndexMask = (byte)buffer.IndexMask;
+    }
+
+    public Capability FindCapability(GLenum name) => name switch
+    {
+        GL_BLEND => new(ref gl.ColorBuffer.Blends, Dirty.Fragments),
+        GL_ALPHA_TEST => new(ref gl.ColorBuffer.TestsAlpha, Dirty.Fragments),
+        GL_COLOR_LOGIC_OP => new(ref gl.ColorBuffer.AppliesColorLogicOp, Dirty.Fragments),
+        GL_INDEX_LOGIC_OP => new(ref gl.ColorBuffer.AppliesIndexLogicOp, Dirty.Fragments),
+        GL_DITHER => new(ref gl.ColorBuffer.Dithers),
+        GL_DEPTH_TEST => new(ref gl.Depth.Tests, Dirty.Fragments),
+        GL_STENCIL_TEST => new(ref gl.Stencil.Tests, Dirty.Fragments),
+        GL_STENCIL_TEST_TWO_SIDE_EXT => new(ref gl.Stencil.TwoSided, Dirty.Fragments),
+        GL_SCISSOR_TEST => new(ref gl.Scissor.Tests, Dirty.Fragments),
+        GL_FOG => new(ref gl.Fog.Enabled, Dirty.Fragments),
+        GL_COLOR_SUM => new(ref gl.Fog.SumsColors, Dirty.Fragments),
+        GL_MULTISAMPLE => new(ref gl.Multisample.Enabled),
+        GL_SAMPLE_ALPHA_TO_COVERAGE => new(ref gl.Multisample.AlphaToCoverage),
+        GL_SAMPLE_ALPHA_TO_ONE => new(ref gl.Multisample.AlphaToOne),
+        GL_SAMPLE_COVERAGE => new(ref gl.Multisample.AppliesCoverage),
+        _ => default,
+    };
+
+    public bool TryGet(GLenum name, Results results)
+    {
+        ref ColorBufferAttributes buffer = ref gl.ColorBuffer;
+        ref StencilSide stencil = ref gl.Stencil.Active;
+        var (x, y, width, height) = gl.Scissor.Rectangle;
+        switch (name)
+        {
+            case GL_FOG_COLOR: results.PutColor(gl.Fog.Color); break;
+            case GL_FOG_INDEX: results.Put(gl.Fog.Index); break;
+            case GL_FOG_DENSITY: results.Put(gl.Fog.Density); break;
+            case GL_FOG_START: results.Put(gl.Fog.Start); break;
+            case GL_FOG_END: results.Put(gl.Fog.End); break;
+            case GL_FOG_MODE: results.Put(FragmentNames.FogModes[gl.Fog.Mode - FogMode.Linear]); break;
+            case GL_FOG_COORD_SRC: results.Put(gl.Fog.UsesCoordinate ? GL_FOG_COORD : GL_FRAGMENT_DEPTH); break;
+            case GL_FOG_DISTANCE_MODE_NV: results.Put(FragmentNames.FogDistances[(int)gl.Fog.EyeDistance]); break;
+            case GL_SAMPLE_COVERAGE_VALUE: results.Put(gl.Multisample.Coverage); break;
+            case GL_SAMPLE_COVERAGE_INVERT: results.Put(gl.Multisample.InvertsCoverage); break;
+            case GL_SCISSOR_BOX: results.Put(x, y, width, height); break;
+            case GL_ALPHA_TEST_FUNC: results.Put(buffer.AlphaTest.Name()); break;
+            case GL_ALPHA_TEST_REF: results.PutNormalized(buffer.AlphaReference); break;
+            case GL_ACTIVE_STENCIL_FACE_EXT: results.Put(gl.Stencil.BackIsActive ? GL_BACK : GL_FRONT); break;
+            case GL_STENCIL_FUNC: results.Put(stencil.Test.Name()); break;
+            case GL_STENCIL_REF: results.Put((int)Lower(stencil).Reference); break;
+            case GL_STENCIL_VALUE_MASK: results.Put(stencil.ValueMask); break;
+            case GL_STENCIL_WRITEMASK: results.Put(stencil.WriteMask); break;
+            case GL_STENCIL_FAIL: results.Put(stencil.Fail.Name()); break;
+            case GL_STENCIL_PASS_DEPTH_FAIL: results.Put(stencil.DepthFail.Name()); break;
+            case GL_STENCIL_PASS_DEPTH_PASS: results.Put(stencil.Pass.Name()); break;
+            case GL_STENCIL_CLEAR_VALUE: results.Put(gl.Stencil.Clear); break;
+            case GL_DEPTH_FUNC: results.Put(gl.Depth.Test.Name()); break;
+            case GL_DEPTH_WRITEMASK: results.Put(gl.Depth.Writes); break;
+            case GL_DEPTH_CLEAR_VALUE: results.PutNormalized(gl.Depth.Clear); break;
+            case GL_BLEND_SRC or GL_BLEND_SRC_RGB: results.Put(buffer.BlendColor.Source.Name()); break;
+            case GL_BLEND_DST or GL_BLEND_DST_RGB: results.Put(buffer.BlendColor.Destination.Name()); break;
+            case GL_BLEND_SRC_ALPHA: results.Put(buffer.BlendAlpha.Source.Name()); break;
+            case GL_BLEND_DST_ALPHA: results.Put(buffer.BlendAlpha.Destination.Name()); break;
+            case GL_BLEND_EQUATION: results.Put(NameOfEquation(buffer.BlendColor)); break;
+            case GL_BLEND_EQUATION_ALPHA: results.Put(NameOfEquation(buffer.BlendAlpha)); break;
+            case GL_BLEND_COLOR: results.PutColor(buffer.BlendConstant); break;
+            case GL_LOGIC_OP_MODE: results.Put(GL_CLEAR + (uint)buffer.LogicOp); break;
+            case GL_INDEX_WRITEMASK: results.Put(buffer.IndexMask); break;
+            case GL_COLOR_CLEAR_VALUE: results.PutColor(buffer.ClearColor); break;
+            case GL_INDEX_CLEAR_VALUE: results.Put(buffer.ClearIndex); break;
+            case GL_COLOR_WRITEMASK:
+                for (int channel = 0; channel < 4; channel++)
+                    results.Put(((int)buffer.ColorMask & (1 << channel)) != 0);
+                break;
+            default: return false;
+        }
+        return true;
+    }
+
+    public SavedAttributes CreateSavedAttributes() => new SavedFragmentAttributes();
+
+    private static void Lower(in FogAttributes fog, bool isRgba, ref FogState state)
+    {
+        (state.Mode, state.Distance) = (fog.Enabled ? fog.Mode : FogMode.None, fog.Distance);
+        (state.Density, state.Start, state.End) = (fog.Density, fog.Start, fog.End);
+        state.Color = isRgba ? fog.Color : new Vector4(fog.Index / byte.MaxValue, 0, 0, 1);
+    }
+
+    private static StencilFace Lower(in StencilSide side) => new()
+    {
+        Test = side.Test,
+        Reference = (byte)Math.Clamp(side.Reference, 0, byte.MaxValue),
+        ValueMask = (byte)side.ValueMask,
+        WriteMask = (byte)side.WriteMask,
+        Fail = side.Fail,
+        DepthFail = side.DepthFail,
+        Pass = side.Pass,
+    };
+
+    private GLenum NameOfEquation(BlendFunction function) =>
+        gl.ColorBuffer.BlendsByLogicOp ? GL_LOGIC_OP : FragmentNames.BlendEquations[(int)function.Equation];
+}

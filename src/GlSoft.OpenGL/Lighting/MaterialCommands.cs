@@ -1,0 +1,90 @@
+using System.Numerics;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.Renderer.Draws;
+
+namespace GlSoft.OpenGL.Lighting;
+
+/// <summary>Materials (sections 2.14.2 and 2.14.3).</summary>
+public static class MaterialCommands
+{
+    private const string BadNames = "face is not a side of a polygon, or pname is not one of its material's properties";
+
+    public static int MaterialValueCount(GLenum pname) => pname switch
+    {
+        GL_AMBIENT or GL_DIFFUSE or GL_AMBIENT_AND_DIFFUSE or GL_SPECULAR or GL_EMISSION => 4,
+        GL_COLOR_INDEXES => 3,
+        GL_SHININESS => 1,
+        _ => 0,
+    };
+
+    public static void Material(Context gl, GLenum face, GLenum pname, Parameters values)
+    {
+        uint attributes = Materials.AttributesOf(face, pname);
+        if (attributes == 0 || (values.IsScalar && pname != GL_SHININESS))
+        {
+            gl.Fail(GL_INVALID_ENUM, BadNames);
+            return;
+        }
+        if (pname == GL_SHININESS && values.Float() is not (>= 0 and <= 128))
+        {
+            gl.Fail(GL_INVALID_VALUE, "the shininess is outside 0 to 128");
+            return;
+        }
+        for (uint rest = attributes & ~gl.Lighting.Tracked; rest != 0; rest &= rest - 1)
+        {
+            var attribute = (VertexAttribute)BitOperations.TrailingZeroCount(rest);
+            Vector4 old = gl.Batch[attribute];
+            Set(gl, attribute, pname switch
+            {
+                GL_SHININESS => old with { X = values.Float() },
+                GL_COLOR_INDEXES => new Vector4(old.X, values.Float(0), values.Float(1), values.Float(2)),
+                _ => values.Color(),
+            });
+        }
+    }
+
+    public static void GetMaterial(Context gl, GLenum face, GLenum pname, Results results)
+    {
+        uint attributes = Materials.AttributesOf(face, pname);
+        if (!BitOperations.IsPow2(attributes))
+        {
+            gl.Fail(GL_INVALID_ENUM, BadNames);
+            return;
+        }
+        gl.Lighting.SettleTrackedMaterials();
+        Vector4 value = gl.Batch[(VertexAttribute)BitOperations.TrailingZeroCount(attributes)];
+        switch (pname)
+        {
+            case GL_SHININESS: results.Put(value.X); break;
+            case GL_COLOR_INDEXES: results.Put(value.Y, value.Z, value.W); break;
+            default: results.PutColor(value); break;
+        }
+    }
+
+    public static void ColorMaterial(Context gl, GLenum face, GLenum mode)
+    {
+        ref LightingAttributes lighting = ref gl.Lighting.Attributes;
+        if (Materials.AttributesOf(face, mode) == 0 || MaterialValueCount(mode) != 4)
+        {
+            gl.Fail(GL_INVALID_ENUM, "face is not a side of a polygon, or mode is not one of its material's colours");
+        }
+        else if (lighting.TrackedFace != face || lighting.TrackedProperty != mode)
+        {
+            gl.Lighting.SettleTrackedMaterials();
+            (lighting.TrackedFace, lighting.TrackedProperty) = (face, mode);
+            gl.Dirty |= Dirty.Lighting;
+        }
+    }
+
+    /// <summary>Lighting is quicker with one material to a draw, so only a change within a primitive makes it vary.</summary>
+    private static void Set(Context gl, VertexAttribute attribute, Vector4 value)
+    {
+        if (gl.Batch[attribute] == value)
+            return;
+        if (!gl.IsInsideBeginEnd || gl.Immediate.IsAtStart)
+            gl.FlushVertices();
+        gl.Batch.Set(attribute, value);
+        gl.Dirty |= Dirty.Lighting;
+    }
+}

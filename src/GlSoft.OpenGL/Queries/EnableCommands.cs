@@ -1,0 +1,39 @@
+using GlSoft.OpenGL.Contexts;
+
+namespace GlSoft.OpenGL.Queries;
+
+/// <summary>Enable and Disable, for the capabilities of every topic.</summary>
+public static class EnableCommands
+{
+    public static void Enable(Context gl, GLenum cap) => Set(gl, cap, true);
+
+    public static void Disable(Context gl, GLenum cap) => Set(gl, cap, false);
+
+    public static bool IsEnabled(Context gl, GLenum cap) => Check(gl, cap) is { Exists: true, IsEnabled: true };
+
+    internal static Capability Find(Context gl, GLenum name)
+    {
+        foreach (IStateTopic topic in gl.Topics)
+        {
+            if (topic.FindCapability(name) is { Exists: true } capability)
+                return capability;
+        }
+        return default;
+    }
+
+    private static Capability Check(Context gl, GLenum name)
+    {
+        Capability capability = Find(gl, name);
+        if (!capability.Exists)
+            gl.Fail(GL_INVALID_ENUM, "cap is not a capability");
+        return capability;
+    }
+
+    private static void Set(Context gl, GLenum name, bool enabled)
+    {
+        if (name == GL_COLOR_MATERIAL && !enabled)
+            gl.Lighting.SettleTrackedMaterials();
+        if (Check(gl, name) is { Exists: true } capability)
+            capability.Set(gl, enabled);
+    }
+}

@@ -1,0 +1,10 @@
+using System.Runtime.InteropServices;
+
+namespace GlSoft.OpenGL.Queries;
+
+/// <summary>A list of names in the order of one of the renderer's enums converts both ways.</summary>
+public static class NameLists
+{
+    /// <summary>The name's place in the list, or -1.</summary>
+    public static int Find(this ReadOnlySpan<GLenum> names, GLenum name) => MemoryMarshal.Cast<GLenum, int>(names).IndexOf((int)name);
+}

@@ -1,0 +1,49 @@
+using System.Numerics;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Vertices;
+using GlSoft.Renderer.Draws;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.OpenGL.Rasterization;
+
+/// <summary>The current raster position (section 2.13).</summary>
+public static class RasterPositionCommands
+{
+    public static void RasterPos(Context gl, Vector4 position)
+    {
+        gl.RasterSink.Process(position);
+        if (gl.Raster.IsValid)
+            Complete(gl, Vector4.Transform(position, gl.Matrices.ModelView.Top).AsVector3());
+    }
+
+    /// <summary>The position's W is the clip w, which only MESA_window_pos can set to anything but 1.</summary>
+    public static void WindowPos(Context gl, Vector4 position)
+    {
+        ref WindowVertex vertex = ref gl.Raster.Vertex;
+        VertexBatch current = gl.Batch;
+        vertex.Position = position with { Z = (float)double.Lerp(gl.Viewport.Near, gl.Viewport.Far, Clamp.ToUnit(position.Z)) };
+        vertex.Color = gl.IsColorIndexed ? current[VertexAttribute.Color] : Clamp.ToUnit(current[VertexAttribute.Color]);
+        vertex.SecondaryColor = Clamp.ToUnit(current[VertexAttribute.SecondaryColor]);
+        for (int unit = 0; unit < RendererLimits.TextureUnits; unit++)
+            vertex.TexCoords[unit] = current[VertexAttribute.TexCoord0 + unit];
+        gl.Raster.IsValid = true;
+        Complete(gl, Vector3.Zero);
+    }
+
+    /// <summary>The distances are kept whether or not fog is on, for it may be by the time that an image is drawn.</summary>
+    private static void Complete(Context gl, Vector3 eye)
+    {
+        ref RasterPosition raster = ref gl.Raster;
+        raster.Distance = gl.Fog.UsesCoordinate ? gl.Batch[VertexAttribute.FogCoordinate].X : eye.Length();
+        raster.Vertex.FogDistance = gl.Fog.Distance switch
+        {
+            FogDistance.EyePlaneAbsolute => Math.Abs(eye.Z),
+            FogDistance.EyePlane => eye.Z,
+            _ => raster.Distance,
+        };
+        if (gl.IsColorIndexed)
+            raster.Vertex.SecondaryColor = Vector4.UnitW;
+        if (gl.Feedback.Mode == GL_SELECT)
+            gl.Feedback.Selection.Point(raster.Vertex);
+    }
+}

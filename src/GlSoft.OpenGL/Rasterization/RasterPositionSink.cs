@@ -1,0 +1,38 @@
+using System.Numerics;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.Renderer.Draws;
+
+namespace GlSoft.OpenGL.Rasterization;
+
+/// <summary>Has the renderer transform, light and clip the raster position, so that it is treated exactly as a vertex is.</summary>
+public sealed unsafe class RasterPositionSink(Context gl) : IPrimitiveSink
+{
+    public bool WantsAttributes => true;
+
+    /// <summary>Sets the raster position's vertex and its valid bit. No vertices may be pending.</summary>
+    public void Process(Vector4 position)
+    {
+        gl.ApplyState();
+        ref VertexInputs inputs = ref gl.Batch.Inputs;
+        inputs.Streamed = 1u << (int)VertexAttribute.Position;
+        inputs.Streams[(int)VertexAttribute.Position] = new VertexStream { Data = (byte*)&position, Stride = sizeof(Vector4), Components = 4 };
+        gl.Raster.IsValid = false;
+
+        IPrimitiveSink? previous = gl.Device.Sink;
+        gl.Device.Sink = this;
+        try
+        {
+            gl.Device.Draw(inputs, [new PrimitiveRun(Topology.Points, 0, 1)]);
+        }
+        finally
+        {
+            gl.Device.Sink = previous;
+        }
+    }
+
+    public void Point(in WindowVertex vertex) => (gl.Raster.Vertex, gl.Raster.IsValid) = (vertex, true);
+
+    public void Line(in WindowVertex from, in WindowVertex to, bool resetsStipple) => throw new InvalidOperationException();
+
+    public void Polygon(ReadOnlySpan<WindowVertex> vertices) => throw new InvalidOperationException();
+}

@@ -1,0 +1,171 @@
+using System.Numerics;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.Renderer.Draws;
+
+namespace GlSoft.OpenGL.Vertices;
+
+/// <summary>
+/// Begin and End (section 2.6). Primitives collect in the context's batch until it is full or other state changes, and then go to
+/// the device as one draw. A primitive that outgrows the batch is drawn in pieces, so memory stays bounded.
+/// </summary>
+public sealed class ImmediateMode(Context gl)
+{
+    /// <summary>Small enough for the columns to stay in the cache until they are drawn.</summary>
+    public const int BatchVertices = 4096;
+
+    /// <summary>A cut shows in a stipple pattern and in feedback, so such a primitive stays whole up to this size.</summary>
+    public const int LongestWholePrimitive = 1 << 18;
+
+    private readonly VertexBatch batch = gl.Batch;
+    private Topology topology;
+
+    /// <summary>Where the open primitive starts.</summary>
+    private int first;
+
+    /// <summary>A loop that has been cut goes on as a strip, with the vertex that will close it kept in front.</summary>
+    private bool isCutLoop;
+
+    /// <summary>Whether the open primitive has no vertex yet.</summary>
+    public bool IsAtStart => batch.Count == first;
+
+    /// <summary>Opens a primitive, unless the framebuffer is incomplete.</summary>
+    public bool Begin(Topology kind)
+    {
+        if (!gl.PrepareDraw())
+            return false;
+        if (batch.Capacity == 0)
+            batch.Reserve(BatchVertices);
+        topology = kind;
+        first = batch.Count;
+        batch.IsOpen = true;
+        gl.Gate |= Gate.InsideBeginEnd | Gate.VerticesPending;
+        return true;
+    }
+
+    public void End()
+    {
+        gl.Gate &= ~Gate.InsideBeginEnd;
+        batch.IsOpen = false;
+        EndPrimitive();
+    }
+
+    /// <summary>Ends the open primitive and begins another of its kind.</summary>
+    public void Restart()
+    {
+        EndPrimitive();
+        first = batch.Count;
+    }
+
+    public void Add(Vector4 position)
+    {
+        if (!batch.TryAdd(position))
+            AddWithoutRoom(position);
+    }
+
+    /// <summary>Takes a vertex that the batch refused. One outside Begin and End is undefined, and dropped.</summary>
+    public void AddWithoutRoom(Vector4 position)
+    {
+        if (!batch.IsOpen)
+            return;
+        MakeRoom();
+        batch.TryAdd(position);
+    }
+
+    /// <summary>Draws the finished primitives. An open one stays in the batch.</summary>
+    public void Flush()
+    {
+        if (!gl.IsInsideBeginEnd)
+        {
+            gl.Gate &= ~Gate.VerticesPending;
+            DrawRuns(head: -1, tail: batch.Count);
+        }
+        else if (!isCutLoop)
+        {
+            int tail = first;
+            first = 0;
+            DrawRuns(head: -1, tail);
+        }
+    }
+
+    private void EndPrimitive()
+    {
+        if (!isCutLoop)
+        {
+            batch.EndRun(topology, first);
+            return;
+        }
+        try
+        {
+            if (batch.Count == batch.Capacity)
+                Cut();
+            batch.Repeat(0);
+            batch.EndRun(Topology.LineStrip, first);
+        }
+        finally
+        {
+            isCutLoop = false;
+        }
+    }
+
+    private void MakeRoom()
+    {
+        if (!batch.Runs.IsEmpty)
+            Flush();
+        else if (ShowsCuts() && batch.Capacity < LongestWholePrimitive)
+            batch.Reserve(batch.Capacity * 4);
+        else
+            Cut();
+    }
+
+    private bool ShowsCuts() => topology switch
+    {
+        Topology.LineStrip or Topology.LineLoop => gl.Lines.Stippled || gl.Feedback.IsActive,
+        Topology.Polygon => true,
+        _ => false,
+    };
+
+    /// <summary>Draws the open primitive so far, and keeps the vertices that the rest of it shares.</summary>
+    private void Cut()
+    {
+        int count = batch.Count - first;
+
+        // A strip must go on from an even triangle, or it would face the other way.
+        int drawn = topology == Topology.TriangleStrip ? count & ~1 : topology.UsedVertices(count);
+        int shared = topology.IsSeparate() ? 0 : topology is Topology.TriangleStrip or Topology.QuadStrip ? 2 : 1;
+        int head = topology is Topology.TriangleFan or Topology.Polygon or Topology.LineLoop ? 0 : -1;
+        int tail = first + drawn - shared;
+        batch.AddRun(new PrimitiveRun(topology == Topology.LineLoop ? Topology.LineStrip : topology, first, drawn));
+        isCutLoop = topology == Topology.LineLoop;
+        first = isCutLoop ? 1 : 0;
+        if (topology != Topology.Polygon)
+        {
+            DrawRuns(head, tail);
+            return;
+        }
+
+        // The edge along the cut is no boundary of either piece.
+        batch.Vary(VertexAttribute.EdgeFlag);
+        Span<Vector4> flags = batch.Column(VertexAttribute.EdgeFlag);
+        Vector4 lastFlag = flags[tail];
+        flags[tail] = Vector4.Zero;
+        DrawRuns(head, tail);
+        (flags[0], flags[1]) = (Vector4.Zero, lastFlag);
+    }
+
+    private void DrawRuns(int head, int tail)
+    {
+        try
+        {
+            if (!batch.Runs.IsEmpty && gl.ApplyState())
+            {
+                batch.DescribeStreams();
+                gl.Device.Draw(batch.Inputs, batch.Runs);
+            }
+        }
+        finally
+        {
+            batch.KeepOnly(head, tail);
+        }
+    }
+}
