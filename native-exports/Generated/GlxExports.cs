@@ -164,7 +164,7 @@ internal static unsafe class GlxExports
         catch (Exception error)
         {
             Guards.Report("glXGetFBConfigAttrib", error);
-            return unchecked((int)(GLX_NO_EXTENSION));
+            return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
         }
     }
 
@@ -220,7 +220,7 @@ internal static unsafe class GlxExports
         catch (Exception error)
         {
             Guards.Report("glXGetConfig", error);
-            return unchecked((int)(GLX_NO_EXTENSION));
+            return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
         }
     }
 
@@ -303,7 +303,7 @@ internal static unsafe class GlxExports
         catch (Exception error)
         {
             Guards.Report("glXQueryContext", error);
-            return unchecked((int)(GLX_BAD_CONTEXT));
+            return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         }
     }
 
@@ -794,7 +794,7 @@ internal static unsafe class GlxExports
         catch (Exception error)
         {
             Guards.Report("glXSwapIntervalSGI", error);
-            return unchecked((int)(GLX_BAD_CONTEXT));
+            return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         }
     }
 
@@ -808,7 +808,7 @@ internal static unsafe class GlxExports
         catch (Exception error)
         {
             Guards.Report("glXSwapIntervalMESA", error);
-            return unchecked((int)(GLX_BAD_CONTEXT));
+            return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         }
     }
 

@@ -15,7 +15,7 @@ public static unsafe class GlxConfigCommands
         HandOut(ScreenOf(display, screen) is { } found ? GlxConfigChoice.ChooseConfigs(found.Configs, attributes) : null, count);
 
     [Alias("glXGetFBConfigAttribSGIX")]
-    [OnFailure(GLX_NO_EXTENSION)]
+    [OnFailure(GlxTokens.GLX_NO_EXTENSION)]
     public static int GetFBConfigAttrib(nint display, nint config, int attribute, int* value)
     {
         if (GlxDisplay.Of(display) is not { } found)
@@ -39,7 +39,7 @@ public static unsafe class GlxConfigCommands
             ? found.HandOutVisual(display, config)
             : null;
 
-    [OnFailure(GLX_NO_EXTENSION)]
+    [OnFailure(GlxTokens.GLX_NO_EXTENSION)]
     public static int GetConfig(nint display, void* visual, int attribute, int* value)
     {
         var info = (Xlib.XVisualInfo*)visual;

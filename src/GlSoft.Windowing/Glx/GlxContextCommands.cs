@@ -64,7 +64,7 @@ public static unsafe class GlxContextCommands
     public static bool IsDirect(nint display, nint context) =>
         GlxCall.Begin(display, X_GLXIsDirect, out GlxCall call) && call.Context(context) != null;
 
-    [OnFailure(GLX_BAD_CONTEXT)]
+    [OnFailure(GlxTokens.GLX_BAD_CONTEXT)]
     public static int QueryContext(nint display, nint context, int attribute, int* value)
     {
         if (GlxContext.Find(context)?.Config is not { } config)

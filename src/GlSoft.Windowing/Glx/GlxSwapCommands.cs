@@ -35,11 +35,11 @@ public static class GlxSwapCommands
             SetInterval(found.Surface.Pacer, interval);
     }
 
-    [OnFailure(GLX_BAD_CONTEXT)]
+    [OnFailure(GlxTokens.GLX_BAD_CONTEXT)]
     public static int SwapIntervalSGI(int interval) =>
         interval <= 0 && GlxContext.Current != null ? GLX_BAD_VALUE : SwapIntervalMESA((uint)interval);
 
-    [OnFailure(GLX_BAD_CONTEXT)]
+    [OnFailure(GlxTokens.GLX_BAD_CONTEXT)]
     public static int SwapIntervalMESA(uint interval)
     {
         if (GlxContext.Current?.Draw.Drawable is not { } drawable)
