@@ -38,6 +38,13 @@ public readonly unsafe record struct PixelView
     public PixelView StencilPart =>
         Kind == PixelKind.Stencil ? this : Part(PixelLayout.StencilIndex, ElementType.UnsignedByte, SwapsBytes ? 3 : 0);
 
+    public PixelBox Bounds => new(0, 0, Width, Height);
+
+    /// <summary>The bytes of a bitmap whose rows start at a byte's highest bit and have no gaps between them; or else none.</summary>
+    public ReadOnlySpan<byte> TightBits => FirstBit == 0 && !LowBitFirst && (Height == 1 || RowStride == Format.BytesFor(Width))
+        ? new((void*)Address, checked((int)(Format.BytesFor(Width) * Height)))
+        : default;
+
     internal nint Address { get; init; }
 
     /// <summary>Bytes from a pixel to the next. More than the format's where the view is one part of larger pixels.</summary>

@@ -99,6 +99,12 @@ public static class PixelPipeline
 
     private static void MoveDepths(in PixelView source, in PixelView destination, PixelTransfer? transfer)
     {
+        if (Changes(transfer, PixelKind.Depth) || !DepthWords.TryConvert(source, destination))
+            MoveDepthsAsDoubles(source, destination, transfer);
+    }
+
+    internal static void MoveDepthsAsDoubles(in PixelView source, in PixelView destination, PixelTransfer? transfer)
+    {
         Span<double> depths = stackalloc double[Math.Min(source.Width, RowSpan.Short)];
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
         {
