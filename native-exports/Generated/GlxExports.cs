@@ -4,8 +4,8 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL;
+using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
-using GlSoft.Pixels.Rows;
 using GlSoft.Windowing.Contexts;
 using GlSoft.Windowing.Glx;
 using GlSoft.Windowing.Surfaces;

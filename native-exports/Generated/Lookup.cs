@@ -9,7 +9,9 @@ internal static partial class Lookup
         nint found = 0;
         if (found == 0) found = ArraysExports.Find(name);
         if (found == 0) found = FragmentsExports.Find(name);
+        if (found == 0) found = FramebuffersExports.Find(name);
         if (found == 0) found = ListsExports.Find(name);
+        if (found == 0) found = PixelsExports.Find(name);
         if (found == 0) found = StateExports.Find(name);
         if (found == 0) found = TexturesExports.Find(name);
         if (found == 0) found = TransformExports.Find(name);

@@ -1,45 +1,151 @@
+using System.Numerics;
+using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Framebuffers.Objects;
 using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
-public sealed class FramebufferState(Context gl) : IStateTopic
+/// <summary>The framebuffers that a context draws to and reads from.</summary>
+public sealed class FramebufferState : IStateTopic, IDisposable
 {
-    public Context Context => gl;
+    public const int ColorAttachments = 8;
 
-    public IDrawable? Draw { get; private set; }
+    internal Renderbuffer? BoundRenderbuffer;
+    internal Vector4 AccumulationClear;
 
-    public IDrawable? Read { get; private set; }
+    private readonly Context gl;
+    private readonly FramebufferReader reader = new();
+    private Framebuffer draw, read;
+    private bool frontAwaitsShowing;
 
-    public void Bind(IDrawable? draw, IDrawable? read) => (Draw, Read) = (draw, read);
-
-    /// <summary>Sets the device's target, and says whether the draw framebuffer is complete.</summary>
-    public bool Apply() => Draw != null;
-
-    /// <summary>All of the read framebuffer's colours, depths or stencil indices, once the draws to them are done.</summary>
-    public bool TryRead(PixelKind kind, out PixelView view)
+    public FramebufferState(Context gl)
     {
-        view = Read == null ? default : PixelView.Of(Read.Front(gl.Device), BaseFormat.Rgba);
-        return (view.Exists && kind == PixelKind.Color) || gl.Refuse(GL_INVALID_OPERATION, "there is no such buffer to read");
+        this.gl = gl;
+        (draw = DrawWindow = new WindowFramebuffer(gl)).Retain();
+        (read = ReadWindow = new WindowFramebuffer(gl)).Retain();
     }
 
-    /// <summary>Detaches an object that is being deleted from the bound framebuffers.</summary>
-    public void Detach(NamedObject deleted) => gl.Dirty |= deleted.Name != 0 ? Dirty.Framebuffer : Dirty.None;
+    internal Framebuffer Draw => draw;
+
+    internal Framebuffer Read => read;
+
+    internal WindowFramebuffer DrawWindow { get; }
+
+    internal WindowFramebuffer ReadWindow { get; }
+
+    /// <summary>The draw framebuffer's buffers, as of the last <see cref="Apply"/>. The device keeps their images alive.</summary>
+    internal DrawBuffers Target { get; private set; }
+
+    /// <summary>The pixels of <see cref="Target"/> that pass the scissor test.</summary>
+    internal PixelBox WritableBox => Target.Bounds.Intersect(gl.Scissor.Box);
+
+    internal bool HasAccumulation => draw == DrawWindow && DrawWindow.Drawable is { Format.HasAccumulation: true };
+
+    internal NameTable<FramebufferObject> Names => field ??= gl.Shared.Names<FramebufferObject>(ObjectKind.Framebuffer);
+
+    internal NameTable<Renderbuffer> RenderbufferNames => field ??= gl.Shared.Names<Renderbuffer>(ObjectKind.Renderbuffer);
+
+    public void Bind(IDrawable? draw, IDrawable? read)
+    {
+        (DrawWindow.Drawable, ReadWindow.Drawable) = (draw, read);
+        frontAwaitsShowing = false;
+
+        // The old drawable's memory may go at once.
+        Target = default;
+        gl.Device.SetTarget(default);
+    }
+
+    /// <summary>Sets the device's target, and says whether the draw framebuffer is complete.</summary>
+    public bool Apply()
+    {
+        bool isComplete = draw.Status == GL_FRAMEBUFFER_COMPLETE;
+        (BufferPoint first, BufferPoint second) = draw.DrawPoints;
+        DrawBuffers target = !isComplete ? default : new(
+            draw.ImageAt(first), draw.ImageAt(second), draw.ImageAt(BufferPoint.Depth), draw.ImageAt(BufferPoint.Stencil), draw.Bounds);
+        gl.Device.SetTarget(new RenderTarget(target.Color.Attachment, target.SecondColor.Attachment, target.Depth.Attachment, target.Stencil.Attachment));
+        Target = target;
+        frontAwaitsShowing |= isComplete && draw == DrawWindow && first == BufferPoint.Front;
+        return isComplete;
+    }
+
+    /// <summary>
+    /// All of the read framebuffer's colours (or colour indices), depths or stencil indices, once the draws to them are done.
+    /// The view lasts while the caller holds the share group's lock. Depth and stencil together need a depth buffer and a stencil
+    /// buffer; where those are two images, the view is of a copy that lasts until the next call.
+    /// </summary>
+    public bool TryRead(PixelKind kind, out PixelView view) => reader.TryRead(gl, read, kind, out view);
+
+    /// <summary>Detaches a texture or a renderbuffer that is being deleted from the bound framebuffers.</summary>
+    public void Detach(NamedObject deleted)
+    {
+        lock (gl.Shared.Lock)
+        {
+            if ((draw as FramebufferObject)?.Detach(deleted) == true | (read as FramebufferObject)?.Detach(deleted) == true)
+                gl.Shared.NoteChange();
+        }
+    }
 
     /// <summary>Lets the drawables take on their windows' sizes.</summary>
     public void FollowSize()
     {
-        if (Draw != null && Draw.FollowSize(gl.Device))
+        if (draw == DrawWindow && DrawWindow.Drawable?.FollowSize(gl.Device) == true)
             gl.DrawableChanged();
+        if (read == ReadWindow && ReadWindow.Drawable != DrawWindow.Drawable)
+            ReadWindow.Drawable?.FollowSize(gl.Device);
     }
 
     /// <summary>Shows what has been drawn to the front buffer since the last call.</summary>
-    public void ShowFront(bool wait) => Draw?.ShowFront(gl.Device, wait);
+    public void ShowFront(bool wait)
+    {
+        if (!frontAwaitsShowing)
+            return;
 
-    public bool TryGet(GLenum name, Results results) => false;
+        // The next draw applies the framebuffer again, and so notes whether it goes to the front.
+        frontAwaitsShowing = false;
+        gl.Dirty |= Dirty.Framebuffer;
+        DrawWindow.Drawable?.ShowFront(gl.Device, wait);
+    }
+
+    public bool TryGet(GLenum name, Results results) => FramebufferValues.TryGet(gl, name, results);
+
+    public SavedAttributes CreateSavedAttributes() => new SavedFramebufferAttributes();
 
     public void Dispose()
     {
+        BindDraw(null);
+        BindRead(null);
+        NamedObject.Assign(ref BoundRenderbuffer, null);
+        reader.Dispose();
+    }
+
+    /// <summary>Null means the window system's.</summary>
+    internal void BindDraw(FramebufferObject? framebuffer)
+    {
+        Framebuffer next = (Framebuffer?)framebuffer ?? DrawWindow;
+        if (next != draw)
+            gl.Dirty |= Dirty.Framebuffer;
+        NamedObject.Assign(ref draw, next);
+    }
+
+    internal void BindRead(FramebufferObject? framebuffer) => NamedObject.Assign(ref read, (Framebuffer?)framebuffer ?? ReadWindow);
+
+    /// <summary>The arguments are ones that the bound framebuffers offer.</summary>
+    internal void SelectBuffers(GLenum drawBuffer, GLenum readBuffer)
+    {
+        bool changesDraw = drawBuffer != draw.DrawBuffer, changesRead = readBuffer != read.ReadBuffer;
+        (draw.DrawBuffer, read.ReadBuffer) = (drawBuffer, readBuffer);
+
+        // An object's completeness depends on both, and other contexts may have it bound.
+        if ((changesDraw && draw != DrawWindow) || (changesRead && read != ReadWindow))
+            gl.Shared.NoteChange();
+        else if (changesDraw)
+            gl.Dirty |= Dirty.Framebuffer;
     }
 }
+
+/// <summary>The buffers that drawing goes to, and the pixels that all of the framebuffer has.</summary>
+internal readonly record struct DrawBuffers(BufferImage Color, BufferImage SecondColor, BufferImage Depth, BufferImage Stencil, PixelBox Bounds);

@@ -8,11 +8,15 @@ public static class Offered
 
     /// <summary>Oldest first, each followed by a space.</summary>
     public const string Extensions =
+        "GL_EXT_abgr " +
         "GL_EXT_blend_color " +
         "GL_EXT_blend_logic_op " +
         "GL_EXT_blend_minmax " +
         "GL_EXT_blend_subtract " +
+        "GL_EXT_convolution " +
         "GL_EXT_copy_texture " +
+        "GL_EXT_histogram " +
+        "GL_EXT_packed_pixels " +
         "GL_EXT_polygon_offset " +
         "GL_EXT_subtexture " +
         "GL_EXT_texture " +
@@ -23,11 +27,18 @@ public static class Offered
         "GL_SGIS_texture_border_clamp " +
         "GL_SGIS_texture_edge_clamp " +
         "GL_SGIS_texture_lod " +
+        "GL_SGI_color_matrix " +
+        "GL_SGI_color_table " +
+        "GL_EXT_color_subtable " +
         "GL_EXT_compiled_vertex_array " +
+        "GL_EXT_paletted_texture " +
         "GL_EXT_rescale_normal " +
+        "GL_EXT_shared_texture_palette " +
+        "GL_EXT_bgra " +
         "GL_EXT_draw_range_elements " +
         "GL_EXT_point_parameters " +
         "GL_EXT_separate_specular_color " +
+        "GL_ARB_imaging " +
         "GL_ARB_multitexture " +
         "GL_EXT_blend_func_separate " +
         "GL_EXT_fog_coord " +
@@ -69,6 +80,7 @@ public static class Offered
         "GL_ATI_texture_env_combine3 " +
         "GL_EXT_shadow_funcs " +
         "GL_EXT_texture_rectangle " +
+        "GL_MESA_pack_invert " +
         "GL_NV_primitive_restart " +
         "GL_ARB_occlusion_query " +
         "GL_ARB_point_sprite " +
@@ -76,9 +88,16 @@ public static class Offered
         "GL_ARB_vertex_buffer_object " +
         "GL_EXT_blend_equation_separate " +
         "GL_EXT_texture_mirror_clamp " +
+        "GL_OES_read_format " +
+        "GL_ARB_pixel_buffer_object " +
         "GL_ARB_texture_rectangle " +
+        "GL_EXT_pixel_buffer_object " +
+        "GL_EXT_framebuffer_blit " +
+        "GL_EXT_framebuffer_object " +
+        "GL_EXT_packed_depth_stencil " +
         "GL_EXT_texture_sRGB " +
         "GL_EXT_vertex_array_bgra " +
+        "GL_ARB_framebuffer_object " +
         "GL_ARB_map_buffer_range " +
         "GL_ARB_vertex_array_object " +
         "GL_ARB_copy_buffer " +

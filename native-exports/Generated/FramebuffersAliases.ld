@@ -1,0 +1,19 @@
+/* By GlSoft.Generator: run ./build.sh generate. */
+glGenFramebuffersEXT = glGenFramebuffers;
+glIsFramebufferEXT = glIsFramebuffer;
+glCheckFramebufferStatusEXT = glCheckFramebufferStatus;
+glGetFramebufferAttachmentParameterivEXT = glGetFramebufferAttachmentParameteriv;
+glGenRenderbuffersEXT = glGenRenderbuffers;
+glIsRenderbufferEXT = glIsRenderbuffer;
+glGetRenderbufferParameterivEXT = glGetRenderbufferParameteriv;
+glDeleteFramebuffersEXT = glDeleteFramebuffers;
+glBlitFramebufferEXT = glBlitFramebuffer;
+glDeleteRenderbuffersEXT = glDeleteRenderbuffers;
+glRenderbufferStorageEXT = glRenderbufferStorage;
+glRenderbufferStorageMultisampleEXT = glRenderbufferStorageMultisample;
+glFramebufferRenderbufferEXT = glFramebufferRenderbuffer;
+glFramebufferTexture1DEXT = glFramebufferTexture1D;
+glFramebufferTexture2DEXT = glFramebufferTexture2D;
+glFramebufferTexture3DEXT = glFramebufferTexture3D;
+glFramebufferTextureLayerARB = glFramebufferTextureLayer;
+glFramebufferTextureLayerEXT = glFramebufferTextureLayer;

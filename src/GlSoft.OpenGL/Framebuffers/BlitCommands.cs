@@ -1,0 +1,85 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.Pixels.Rectangles;
+
+namespace GlSoft.OpenGL.Framebuffers;
+
+/// <summary>BlitFramebuffer (ARB_framebuffer_object, section 4.3.3). Of the fragment operations only the scissor test applies.</summary>
+public static class BlitCommands
+{
+    private const uint DepthAndStencil = GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
+
+    public static void BlitFramebuffer(
+        Context gl, int srcX0, int srcY0, int srcX1, int srcY1, int dstX0, int dstY0, int dstX1, int dstY1, uint mask, GLenum filter)
+    {
+        lock (gl.Shared.Lock)
+        {
+            if (!Check(gl, mask, filter))
+                return;
+            Framebuffer read = gl.Framebuffers.Read;
+            DrawBuffers target = gl.Framebuffers.Target;
+            var stretch = new Stretch(
+                AxisMap.Between(srcX0, srcX1, dstX0, dstX1, read.Bounds.Width),
+                AxisMap.Between(srcY0, srcY1, dstY0, dstY1, read.Bounds.Height),
+                gl.Framebuffers.WritableBox);
+            if (stretch.Written.IsEmpty)
+                return;
+
+            if ((mask & GL_COLOR_BUFFER_BIT) != 0)
+            {
+                BufferImage source = read.ImageAt(read.ReadPoint);
+                CopyColors(gl, stretch, source, target.Color, filter);
+                CopyColors(gl, stretch, source, target.SecondColor, filter);
+            }
+            if ((mask & GL_DEPTH_BUFFER_BIT) != 0 && target.Depth.Exists)
+                CopyWords(gl, stretch, read.ImageAt(BufferPoint.Depth), target.Depth, target.Depth.DepthMask);
+            if ((mask & GL_STENCIL_BUFFER_BIT) != 0)
+                CopyWords(gl, stretch, read.ImageAt(BufferPoint.Stencil), target.Stencil, byte.MaxValue);
+        }
+    }
+
+    internal static void CopyWords(Context gl, in Stretch stretch, BufferImage source, BufferImage destination, uint mask)
+    {
+        if (!Prepare(gl, source, destination))
+            return;
+        stretch.CopyWords(source.Words, destination.Words, mask);
+        destination.FinishWrite(stretch.Written);
+    }
+
+    private static void CopyColors(Context gl, in Stretch stretch, BufferImage source, BufferImage destination, GLenum filter)
+    {
+        if (!Prepare(gl, source, destination))
+            return;
+
+        // Indices are not numbers to interpolate; as words, they go whole.
+        if (gl.Format.ColorIndexed)
+            stretch.CopyWords(source.Words, destination.Words, uint.MaxValue);
+        else
+            stretch.CopyColors(source.View, destination.View, filter == GL_LINEAR);
+        destination.FinishWrite(stretch.Written);
+    }
+
+    /// <summary>A buffer that either framebuffer lacks is silently left out.</summary>
+    private static bool Prepare(Context gl, BufferImage source, BufferImage destination)
+    {
+        if (!source.Exists || !destination.Exists)
+            return false;
+        gl.Device.PrepareRead(source.Image);
+        gl.Device.PrepareWriteInPlace(destination.Image);
+        return true;
+    }
+
+    private static bool Check(Context gl, uint mask, GLenum filter)
+    {
+        if ((mask & ~(GL_COLOR_BUFFER_BIT | DepthAndStencil)) != 0)
+            return gl.Refuse(GL_INVALID_VALUE, "mask has a bit that names no buffer");
+        if (filter is not (GL_NEAREST or GL_LINEAR))
+            return gl.Refuse(GL_INVALID_ENUM, "filter is neither NEAREST nor LINEAR");
+        if ((mask & DepthAndStencil) != 0 && filter != GL_NEAREST)
+            return gl.Refuse(GL_INVALID_OPERATION, "depth and stencil need the filter NEAREST");
+        if (!FramebufferReader.CheckComplete(gl, gl.Framebuffers.Read) || !gl.PrepareDraw())
+            return false;
+        int from = gl.Framebuffers.Read.FormatAt(BufferPoint.Depth).DepthBits, to = gl.Framebuffers.Draw.FormatAt(BufferPoint.Depth).DepthBits;
+        return (mask & GL_DEPTH_BUFFER_BIT) == 0 || from == 0 || to == 0 || from == to
+            || gl.Refuse(GL_INVALID_OPERATION, "the two depth buffers' formats differ");
+    }
+}

@@ -1,0 +1,61 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Transfer;
+
+namespace GlSoft.OpenGL.Framebuffers;
+
+/// <summary>Obtains pixels from the framebuffer, with the errors of section 4.3.2.</summary>
+internal sealed class FramebufferReader : IDisposable
+{
+    /// <summary>Depths and stencil indices that come from two images.</summary>
+    private Image joined;
+
+    public static bool CheckComplete(Context gl, Framebuffer framebuffer) =>
+        framebuffer.Status == GL_FRAMEBUFFER_COMPLETE || gl.Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the read framebuffer is incomplete");
+
+    public bool TryRead(Context gl, Framebuffer framebuffer, PixelKind kind, out PixelView view)
+    {
+        view = default;
+        Dispose();
+        if (!CheckComplete(gl, framebuffer))
+            return false;
+        BufferImage buffer = framebuffer.ImageAt(kind switch
+        {
+            PixelKind.Color or PixelKind.Index => framebuffer.ReadPoint,
+            PixelKind.Stencil => BufferPoint.Stencil,
+            _ => BufferPoint.Depth,
+        });
+        BufferImage stencil = kind == PixelKind.DepthStencil ? framebuffer.ImageAt(BufferPoint.Stencil) : buffer;
+        if (!buffer.Exists || !stencil.Exists)
+            return gl.Refuse(GL_INVALID_OPERATION, "the read framebuffer has no such buffer");
+        if (kind == PixelKind.Index && buffer.Content != BaseFormat.Index)
+            return gl.Refuse(GL_INVALID_OPERATION, "an RGBA framebuffer has no colour indices");
+
+        gl.Device.PrepareRead(buffer.Image);
+        view = kind switch
+        {
+            PixelKind.Depth => buffer.ViewOf(BaseFormat.Depth),
+            PixelKind.Stencil => buffer.ViewOf(BaseFormat.Stencil),
+            PixelKind.DepthStencil => buffer.Image == stencil.Image ? buffer.Words : Join(gl, buffer, stencil, framebuffer.Bounds),
+            _ => buffer.View,
+        };
+        return true;
+    }
+
+    public void Dispose()
+    {
+        joined.Release();
+        joined = default;
+    }
+
+    private PixelView Join(Context gl, BufferImage depth, BufferImage stencil, PixelBox bounds)
+    {
+        gl.Device.PrepareRead(stencil.Image);
+        joined = Image.Allocate(TexelFormat.Depth24Stencil8, bounds.Width, bounds.Height, zeroed: false);
+        var both = PixelView.Of(joined, BaseFormat.DepthStencil);
+        PixelPipeline.Copy(depth.ViewOf(BaseFormat.Depth).Region(bounds), both);
+        PixelPipeline.Copy(stencil.ViewOf(BaseFormat.Stencil).Region(bounds), both);
+        return both;
+    }
+}

@@ -1,0 +1,60 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.OpenGL.Framebuffers;
+
+/// <summary>The rows of the state tables that belong to, or depend on, the bound framebuffers.</summary>
+internal static class FramebufferValues
+{
+    public static bool TryGet(Context gl, GLenum name, Results results)
+    {
+        FramebufferState state = gl.Framebuffers;
+        switch (name)
+        {
+            case GL_DRAW_BUFFER: results.Put(state.Draw.DrawBuffer); break;
+            case GL_READ_BUFFER: results.Put(state.Read.ReadBuffer); break;
+            case GL_DRAW_FRAMEBUFFER_BINDING: results.Put(state.Draw.Name); break;
+            case GL_READ_FRAMEBUFFER_BINDING: results.Put(state.Read.Name); break;
+            case GL_RENDERBUFFER_BINDING: results.Put(state.BoundRenderbuffer?.Name ?? 0); break;
+            case GL_ACCUM_CLEAR_VALUE: results.PutColor(state.AccumulationClear); break;
+            case GL_MAX_COLOR_ATTACHMENTS: results.Put(FramebufferState.ColorAttachments); break;
+            case GL_MAX_RENDERBUFFER_SIZE: results.Put(RendererLimits.TargetSize); break;
+            case GL_MAX_SAMPLES or GL_SAMPLES or GL_SAMPLE_BUFFERS or GL_AUX_BUFFERS or GL_STEREO: results.Put(0); break;
+            case GL_RGBA_MODE: results.Put(!gl.Format.ColorIndexed); break;
+            case GL_INDEX_MODE: results.Put(gl.Format.ColorIndexed); break;
+            case GL_INDEX_BITS: results.Put(gl.Format.ColorIndexed ? 8 : 0); break;
+            case GL_DOUBLEBUFFER: results.Put(state.Draw == state.DrawWindow && state.DrawWindow.Format.DoubleBuffered); break;
+            case GL_RED_BITS: results.Put(ColorFormat(state).RedBits); break;
+            case GL_GREEN_BITS or GL_BLUE_BITS: results.Put(ColorFormat(state).GreenAndBlueBits); break;
+            case GL_ALPHA_BITS: results.Put(ColorFormat(state).AlphaBits); break;
+            case GL_DEPTH_BITS: results.Put(state.Draw.FormatAt(BufferPoint.Depth).DepthBits); break;
+            case GL_STENCIL_BITS: results.Put(state.Draw.FormatAt(BufferPoint.Stencil).StencilBits); break;
+            case >= GL_ACCUM_RED_BITS and <= GL_ACCUM_ALPHA_BITS: results.Put(state.HasAccumulation ? 16 : 0); break;
+            case GL_IMPLEMENTATION_COLOR_READ_FORMAT: results.Put(PreferredRead(state).Format); break;
+            case GL_IMPLEMENTATION_COLOR_READ_TYPE: results.Put(PreferredRead(state).Type); break;
+            default: return false;
+        }
+        return true;
+    }
+
+    private static BufferFormat ColorFormat(FramebufferState state)
+    {
+        for (BufferPoint point = BufferPoint.Color0; point < BufferPoint.Depth; point++)
+        {
+            if (state.Draw.FormatAt(point) is { Exists: true } format)
+                return format;
+        }
+        return default;
+    }
+
+    /// <summary>The read buffer's own layout, which needs no conversion.</summary>
+    private static (GLenum Format, GLenum Type) PreferredRead(FramebufferState state) => state.Read.FormatAt(state.Read.ReadPoint) switch
+    {
+        { Content: BaseFormat.Index } => (GL_COLOR_INDEX, GL_UNSIGNED_BYTE),
+        { Storage: TexelFormat.Rgba16 } => (GL_RGBA, GL_UNSIGNED_SHORT),
+        _ => (GL_BGRA, GL_UNSIGNED_BYTE),
+    };
+}

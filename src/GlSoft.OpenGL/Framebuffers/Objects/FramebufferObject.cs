@@ -1,0 +1,115 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Textures;
+using GlSoft.Pixels.Images;
+
+namespace GlSoft.OpenGL.Framebuffers.Objects;
+
+/// <summary>An attachment point's state (section 4.4.2). The image is looked up when it is needed, as its owner may replace it.</summary>
+/// <param name="Owner">A renderbuffer, a texture or nothing.</param>
+/// <param name="Level">Of a texture.</param>
+/// <param name="Face">Of a cube map.</param>
+/// <param name="Layer">Of a volume.</param>
+internal readonly record struct AttachedImage(NamedObject? Owner, int Level = 0, int Face = 0, int Layer = 0)
+{
+    public BufferFormat Format => Owner switch
+    {
+        Renderbuffer renderbuffer => renderbuffer.Format,
+        Texture texture => BufferFormat.Of(texture.Level(Face, Level).Format),
+        _ => default,
+    };
+
+    public Image Image => Owner switch
+    {
+        Renderbuffer renderbuffer => renderbuffer.Image,
+        Texture texture => texture.LevelToDrawTo(Face, Level).Image,
+        _ => default,
+    };
+}
+
+/// <summary>A framebuffer object (section 4.4). Any mixture of sizes and renderable formats is complete.</summary>
+internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Framebuffer(name, GL_COLOR_ATTACHMENT0)
+{
+    private readonly AttachedImage[] attached = new AttachedImage[(int)BufferPoint.Count];
+
+    public override GLenum Status
+    {
+        get
+        {
+            bool hasAny = false, hasColor = false;
+            for (BufferPoint point = 0; point < BufferPoint.Count; point++)
+            {
+                AttachedImage image = this[point];
+                if (image.Owner == null)
+                    continue;
+                if (!image.Format.Suits(point) || !image.Image.Exists || image.Layer >= image.Image.Depth)
+                    return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
+                (hasAny, hasColor) = (true, hasColor || point < BufferPoint.Depth);
+            }
+            return !hasAny ? GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+                : DrawBuffer != GL_NONE && this[DrawPoints.First].Owner == null ? GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
+                : ReadBuffer != GL_NONE && this[ReadPoint].Owner == null ? GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER
+                : hasColor && isColorIndexed ? GL_FRAMEBUFFER_UNSUPPORTED
+                : GL_FRAMEBUFFER_COMPLETE;
+        }
+    }
+
+    public override PixelBox Bounds
+    {
+        get
+        {
+            PixelBox bounds = PixelBox.Everything;
+            foreach (AttachedImage image in attached)
+                bounds = image.Owner == null ? bounds : bounds.Intersect(image.Image.Bounds);
+            return bounds;
+        }
+    }
+
+    public override (BufferPoint First, BufferPoint Second) DrawPoints => (PointOf(DrawBuffer), BufferPoint.None);
+
+    public override BufferPoint ReadPoint => PointOf(ReadBuffer);
+
+    public AttachedImage this[BufferPoint point] => point == BufferPoint.None ? default : attached[(int)point];
+
+    /// <summary>DEPTH_STENCIL_ATTACHMENT gives the first of its two points.</summary>
+    public static BufferPoint PointOf(GLenum attachment) => attachment switch
+    {
+        GL_DEPTH_ATTACHMENT or GL_DEPTH_STENCIL_ATTACHMENT => BufferPoint.Depth,
+        GL_STENCIL_ATTACHMENT => BufferPoint.Stencil,
+        _ when attachment - GL_COLOR_ATTACHMENT0 < FramebufferState.ColorAttachments => (BufferPoint)(attachment - GL_COLOR_ATTACHMENT0),
+        _ => BufferPoint.None,
+    };
+
+    public override bool Offers(GLenum buffer) => PointOf(buffer) is >= BufferPoint.Color0 and < BufferPoint.Depth;
+
+    public override BufferFormat FormatAt(BufferPoint point) => this[point].Format;
+
+    public override BufferImage ImageAt(BufferPoint point)
+    {
+        AttachedImage image = this[point];
+        return new BufferImage(image.Image, image.Format.Content, image.Layer, image.Owner is Texture);
+    }
+
+    /// <summary>Says whether that changed anything.</summary>
+    public bool Attach(BufferPoint point, AttachedImage image)
+    {
+        AttachedImage old = attached[(int)point];
+        image.Owner?.Retain();
+        attached[(int)point] = image;
+        old.Owner?.Release();
+        return image != old;
+    }
+
+    public bool Detach(NamedObject owner)
+    {
+        bool changed = false;
+        for (BufferPoint point = 0; point < BufferPoint.Count; point++)
+            changed |= this[point].Owner == owner && Attach(point, default);
+        return changed;
+    }
+
+    protected override void Free()
+    {
+        for (BufferPoint point = 0; point < BufferPoint.Count; point++)
+            Attach(point, default);
+    }
+}

@@ -1,0 +1,27 @@
+using System.Numerics;
+using GlSoft.OpenGL.Attributes;
+using GlSoft.OpenGL.Contexts;
+
+namespace GlSoft.OpenGL.Framebuffers;
+
+/// <summary>The draw buffer, the read buffer and the accumulation buffer's clear value. Bindings are in no attribute group.</summary>
+internal sealed class SavedFramebufferAttributes : SavedAttributes
+{
+    private GLenum drawBuffer, readBuffer;
+    private Vector4 accumulationClear;
+
+    public override void Save(Context gl, uint mask) =>
+        (drawBuffer, readBuffer, accumulationClear) = (gl.Framebuffers.Draw.DrawBuffer, gl.Framebuffers.Read.ReadBuffer, gl.Framebuffers.AccumulationClear);
+
+    public override void Restore(Context gl, uint mask)
+    {
+        FramebufferState state = gl.Framebuffers;
+        if (Has(mask, GL_ACCUM_BUFFER_BIT))
+            state.AccumulationClear = accumulationClear;
+
+        // Another kind of framebuffer may have been bound meanwhile, which then keeps its own choice.
+        bool restoresDraw = Has(mask, GL_COLOR_BUFFER_BIT) && (drawBuffer == GL_NONE || state.Draw.Offers(drawBuffer));
+        bool restoresRead = Has(mask, GL_PIXEL_MODE_BIT) && (readBuffer == GL_NONE || state.Read.Offers(readBuffer));
+        state.SelectBuffers(restoresDraw ? drawBuffer : state.Draw.DrawBuffer, restoresRead ? readBuffer : state.Read.ReadBuffer);
+    }
+}

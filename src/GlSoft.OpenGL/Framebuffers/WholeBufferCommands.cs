@@ -1,0 +1,57 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.OpenGL.Framebuffers;
+
+/// <summary>Selecting and clearing buffers (sections 4.2.1, 4.2.3 and 4.3.2).</summary>
+public static class WholeBufferCommands
+{
+    public static void DrawBuffer(Context gl, GLenum buffer)
+    {
+        if (CheckBuffer(gl, gl.Framebuffers.Draw, buffer))
+            gl.Framebuffers.SelectBuffers(buffer, gl.Framebuffers.Read.ReadBuffer);
+    }
+
+    public static void ReadBuffer(Context gl, GLenum buffer)
+    {
+        if (CheckBuffer(gl, gl.Framebuffers.Read, buffer))
+            gl.Framebuffers.SelectBuffers(gl.Framebuffers.Draw.DrawBuffer, buffer);
+    }
+
+    public static void Clear(Context gl, uint mask)
+    {
+        if ((mask & ~(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT)) != 0)
+        {
+            gl.Fail(GL_INVALID_VALUE, "mask has a bit that names no buffer");
+            return;
+        }
+        if (!gl.PrepareDraw() || gl.Feedback.IsActive)
+            return;
+
+        var request = new ClearRequest
+        {
+            Scissor = gl.Scissor.Box,
+            Color = gl.ColorBuffer.ClearColor,
+            ClearsDepth = (mask & GL_DEPTH_BUFFER_BIT) != 0 && gl.Depth.Writes,
+            Depth = gl.Depth.Clear,
+            StencilMask = (byte)((mask & GL_STENCIL_BUFFER_BIT) != 0 ? gl.Stencil.Front.WriteMask : 0),
+            Stencil = (byte)gl.Stencil.Clear,
+        };
+        if ((mask & GL_COLOR_BUFFER_BIT) != 0)
+            (request.ColorMask, request.IndexMask) = (gl.ColorBuffer.ColorMask, (byte)gl.ColorBuffer.IndexMask);
+        if (gl.Format.ColorIndexed)
+            request.Color.X = (byte)(long)MathF.Floor(gl.ColorBuffer.ClearIndex) / 255f;
+        gl.Device.Clear(request);
+        if ((mask & GL_ACCUM_BUFFER_BIT) != 0)
+            AccumulationCommands.ClearBuffer(gl);
+    }
+
+    private static bool CheckBuffer(Context gl, Framebuffer framebuffer, GLenum buffer)
+    {
+        if (buffer == GL_NONE || framebuffer.Offers(buffer))
+            return true;
+        return buffer is (>= GL_FRONT_LEFT and <= GL_AUX3) or (>= GL_COLOR_ATTACHMENT0 and <= GL_COLOR_ATTACHMENT15)
+            ? gl.Refuse(GL_INVALID_OPERATION, "the bound framebuffer has no such colour buffer")
+            : gl.Refuse(GL_INVALID_ENUM, "the argument names no colour buffer");
+    }
+}

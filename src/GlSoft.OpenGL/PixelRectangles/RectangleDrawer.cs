@@ -1,0 +1,116 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Framebuffers;
+using GlSoft.OpenGL.Textures;
+using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Rectangles;
+using GlSoft.Pixels.Transfer;
+using GlSoft.Renderer.Draws;
+
+namespace GlSoft.OpenGL.PixelRectangles;
+
+/// <summary>
+/// Takes a rectangle through the transfer operations into an image of its own, and draws that at the raster position. The
+/// source is not read afterwards, so it may be the program's memory or the very buffer that is drawn to.
+/// </summary>
+internal readonly ref struct RectangleDrawer
+{
+    private const int LargestSide = 1 << 20;
+
+    private readonly Context gl;
+    private readonly PixelTransfer transfer;
+    private readonly PixelView source;
+
+    /// <summary>These map the image, which convolution may have made smaller than the source.</summary>
+    private readonly AxisMap columns, rows;
+    private readonly int dimensions;
+
+    private RectangleDrawer(Context gl, in PixelView whole, int skippedColumns, int skippedRows)
+    {
+        (this.gl, transfer) = (gl, gl.Pixels.Transfer);
+        dimensions = whole.Kind <= PixelKind.Index && !gl.Format.ColorIndexed ? 2 : 0;
+        (double zoomX, double zoomY) = (gl.Pixels.ZoomX, gl.Pixels.ZoomY);
+        columns = new AxisMap(gl.Raster.Vertex.Position.X + (zoomX * skippedColumns), zoomX, 0, whole.Width);
+        rows = new AxisMap(gl.Raster.Vertex.Position.Y + (zoomY * skippedRows), zoomY, 0, whole.Height);
+        if (dimensions == 0 || !transfer.NeedsWholeImage)
+        {
+            PixelBox writable = gl.Framebuffers.WritableBox;
+            (columns, rows) = (columns.VisibleIn(writable.Left, writable.Right), rows.VisibleIn(writable.Bottom, writable.Top));
+        }
+        source = whole.Region(new PixelBox(columns.First, rows.First, columns.End, rows.End));
+        (int width, int height) = transfer.SizeAfter(whole.Kind, dimensions, source.Width, source.Height);
+        (columns, rows) = (columns.Rebased(width), rows.Rebased(height));
+    }
+
+    /// <summary>The draw state has been applied. The source may lack some of its rectangle's first columns and rows.</summary>
+    public static void Draw(Context gl, in PixelView source, int skippedColumns, int skippedRows)
+    {
+        var drawer = new RectangleDrawer(gl, source, skippedColumns, skippedRows);
+        if (drawer.columns.IsEmpty || drawer.rows.IsEmpty)
+            return;
+        DrawBuffers target = gl.Framebuffers.Target;
+        switch (source.Kind)
+        {
+            case PixelKind.Color or PixelKind.Index:
+                TexelFormat format = target.Color.Exists ? target.Color.Image.Format : TexelFormat.Bgra8;
+                drawer.DrawFragments(format, gl.Format.ColorIndexed ? BaseFormat.Index : BaseFormat.Rgba);
+                break;
+            case PixelKind.Depth:
+                drawer.DrawFragments(target.Depth.Image.Format, BaseFormat.Depth);
+                break;
+            default:
+                if (source.Kind == PixelKind.DepthStencil && gl.Depth.Writes)
+                    drawer.WriteDirectly(target.Depth, BaseFormat.Depth, target.Depth.DepthMask);
+                drawer.WriteDirectly(target.Stencil, BaseFormat.Stencil, (byte)gl.Stencil.Front.WriteMask);
+                break;
+        }
+    }
+
+    private void DrawFragments(TexelFormat format, BaseFormat content)
+    {
+        Image image = Allocate(format, content);
+        try
+        {
+            WindowVertex origin = gl.Raster.Vertex;
+            (origin.Position.X, origin.Position.Y) = ((float)columns.Origin, (float)rows.Origin);
+            if (Fill(image, content) && !new Stretch(columns, rows, gl.Framebuffers.WritableBox).Written.IsEmpty)
+                gl.Device.DrawImage(origin, image, gl.Pixels.ZoomX, gl.Pixels.ZoomY);
+        }
+        finally
+        {
+            image.Release();
+        }
+    }
+
+    /// <summary>Stencil indices, and depths that come with them, pass only the scissor test and the masks (section 4.3.1).</summary>
+    private void WriteDirectly(BufferImage buffer, BaseFormat content, uint mask)
+    {
+        Image image = Allocate(buffer.Image.Format, content);
+        try
+        {
+            if (Fill(image, content))
+                BlitCommands.CopyWords(gl, new Stretch(columns, rows, gl.Framebuffers.WritableBox), new BufferImage(image, content), buffer, mask);
+        }
+        finally
+        {
+            image.Release();
+        }
+    }
+
+    private Image Allocate(TexelFormat format, BaseFormat content)
+    {
+        if (Math.Max(columns.End, rows.End) <= LargestSide && Image.BytesFor(format, columns.End, rows.End) <= TextureLimits.BytesPerImage)
+            return Image.Allocate(format, columns.End, rows.End, zeroed: content == BaseFormat.Index);
+        gl.Fail(GL_OUT_OF_MEMORY, "the visible part of the rectangle is larger than an image may be");
+        return default;
+    }
+
+    /// <summary>Says whether there is anything to draw.</summary>
+    private bool Fill(Image image, BaseFormat content)
+    {
+        if (!image.Exists)
+            return false;
+        PixelPipeline.Transfer(source, PixelView.Of(image, content), transfer, dimensions);
+        return dimensions == 0 || !transfer.DiscardsColors;
+    }
+}
