@@ -25,9 +25,7 @@ public static unsafe class DrawCommands
     /// <summary>The range is not trusted: many programs get it wrong, and other drivers let them.</summary>
     public static void DrawRangeElements(Context gl, GLenum mode, uint start, uint end, int count, GLenum type, void* indices)
     {
-        if (end < start)
-            gl.Fail(GL_INVALID_VALUE, "end is less than start");
-        else
+        if (CheckRange(gl, start, end))
             DrawElements(gl, mode, count, type, indices);
     }
 
@@ -46,6 +44,8 @@ public static unsafe class DrawCommands
         for (int i = 0; i < drawcount; i++)
             ArrayDraws.Draw(gl, (Topology)mode, FindIndices(gl, count[i], type, indices[i]));
     }
+
+    public static bool CheckRange(Context gl, uint start, uint end) => start <= end || gl.Refuse(GL_INVALID_VALUE, "end is less than start");
 
     /// <summary>Records any error of MultiDrawArrays, and says whether there is anything to draw.</summary>
     public static bool CheckArrays(Context gl, GLenum mode, int* first, int* count, int drawcount)

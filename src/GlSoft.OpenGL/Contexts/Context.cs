@@ -155,7 +155,13 @@ public sealed class Context : IDisposable
 
     /// <summary>Records an error of the running command, which must then return having changed nothing.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Fail(GLenum error, string reason) => Errors.Record(error, reason);
+    public void Fail(GLenum error, string reason)
+    {
+        if (Lists.DefersErrors)
+            DeferredErrors.Append(this, error, reason);
+        else
+            Errors.Record(error, reason);
+    }
 
     /// <summary><see cref="Fail"/> for a check that returns whether it passed.</summary>
     public bool Refuse(GLenum error, string reason)

@@ -1,11 +1,15 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Diagnostics;
 
 namespace GlSoft.OpenGL.Dispatch;
 
 /// <summary>The checks that generated code makes around every command.</summary>
 public static unsafe class Guards
 {
+    internal const string InsideBeginEnd = "it is not allowed between Begin and End";
+
     /// <summary>Whether a command that is illegal between Begin and End may run (section 2.6.3).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Admit(Context gl) => !gl.IsInsideBeginEnd || RefuseInsideBeginEnd(gl);
@@ -27,9 +31,23 @@ public static unsafe class Guards
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Recover(Exception error)
     {
+        if (Context.Current is not { } gl)
+            return;
+        bool isShortage = error is OutOfMemoryException or OverflowException;
+        if (!isShortage)
+            Report(gl.Command, error);
+        gl.Lists.IsIncomplete = true;
+        gl.Errors.Record(GL_OUT_OF_MEMORY, isShortage ? "there is not enough memory" : "the driver failed");
+    }
+
+    /// <summary>Prints an exception, where GLSOFT_DEBUG asks for that.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Report(string command, Exception error)
+    {
         try
         {
-            Context.Current?.Fail(GL_OUT_OF_MEMORY, Describe(error));
+            if (Settings.Debug)
+                StandardError.Write(Encoding.UTF8.GetBytes("GlSoft: " + command + " failed: " + error + "\n"));
         }
         catch (OutOfMemoryException)
         {
@@ -37,26 +55,8 @@ public static unsafe class Guards
         }
     }
 
-    /// <summary>Mentions an exception of a window-system command, where GLSOFT_DEBUG asks for that.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Report(string command, Exception error)
-    {
-        try
-        {
-            if (Settings.Debug)
-                Console.Error.WriteLine($"GlSoft: {command}: {Describe(error)}");
-        }
-        catch (Exception failure) when (failure is OutOfMemoryException or IOException)
-        {
-            // There is nowhere else to say it.
-        }
-    }
-
-    private static string Describe(Exception error) =>
-        error is OutOfMemoryException or OverflowException ? "there is not enough memory" : "the driver failed: " + error;
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool RefuseInsideBeginEnd(Context gl) => gl.Refuse(GL_INVALID_OPERATION, "it is not allowed between Begin and End");
+    private static bool RefuseInsideBeginEnd(Context gl) => gl.Refuse(GL_INVALID_OPERATION, InsideBeginEnd);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool FlushIfAdmitted(Context gl)

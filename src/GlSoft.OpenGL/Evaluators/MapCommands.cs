@@ -46,6 +46,15 @@ public static unsafe class MapCommands
         }
     }
 
+    /// <summary>How many values the control points span, or 0 where the arguments are bad and none is read.</summary>
+    public static long MapValueCount(int dimensions, GLenum target, int uStride, int uOrder, int vStride, int vOrder)
+    {
+        int components = EvaluatorState.ComponentsOf(target, dimensions);
+        bool isValid = components > 0 && Math.Min(uStride, vStride) >= components
+            && uOrder is >= 1 and <= Map.MaxOrder && vOrder is >= 1 and <= Map.MaxOrder;
+        return isValid ? ((uOrder - 1L) * uStride) + ((vOrder - 1L) * vStride) + components : 0;
+    }
+
     private static void Define(Context gl, int dimensions, GLenum target, MapAxis u, int uStride, MapAxis v, int vStride, Parameters points)
     {
         int components = EvaluatorState.ComponentsOf(target, dimensions);

@@ -188,7 +188,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ArrayElement(gl, i);
+            GlSoft.OpenGL.Lists.ArrayRecorders.ArrayElement(gl, i);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -198,6 +198,12 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawArrays(Context gl, GLenum mode, int first, int count)
     {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.ArrayRecorders.DrawArrays(gl, mode, first, count);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.DrawArrays(gl, mode, first, count);
     }
@@ -205,6 +211,12 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawElements(Context gl, GLenum mode, int count, GLenum type, void* indices)
     {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.ArrayRecorders.DrawElements(gl, mode, count, type, indices);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.DrawElements(gl, mode, count, type, indices);
     }
@@ -212,6 +224,12 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawRangeElements(Context gl, GLenum mode, uint start, uint end, int count, GLenum type, void* indices)
     {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElements(gl, mode, start, end, count, type, indices);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.DrawRangeElements(gl, mode, start, end, count, type, indices);
     }
@@ -219,6 +237,12 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiDrawArrays(Context gl, GLenum mode, int* first, int* count, int drawcount)
     {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawArrays(gl, mode, first, count, drawcount);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.MultiDrawArrays(gl, mode, first, count, drawcount);
     }
@@ -226,6 +250,12 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiDrawElements(Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount)
     {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElements(gl, mode, count, type, indices, drawcount);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.MultiDrawElements(gl, mode, count, type, indices, drawcount);
     }
@@ -341,5 +371,22 @@ internal static unsafe partial class Record
         var call = (ArrayElementCall*)step;
         gl.Command = "glArrayElement";
         GlSoft.OpenGL.Arrays.DrawCommands.ArrayElement(gl, call->i);
+    }
+
+    private struct DrawArraysCall { public GLenum mode; public int first; public int count; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DrawArrays(Context gl, GLenum mode, int first, int count)
+    {
+        var call = new DrawArraysCall { mode = mode, first = first, count = count };
+        *(DrawArraysCall*)gl.Lists.Compiler.Append(&ReplayDrawArrays, sizeof(DrawArraysCall)) = call;
+    }
+
+    private static void ReplayDrawArrays(Context gl, void* step, byte* kept)
+    {
+        var call = (DrawArraysCall*)step;
+        gl.Command = "glDrawArrays";
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Arrays.DrawCommands.DrawArrays(gl, call->mode, call->first, call->count);
     }
 }

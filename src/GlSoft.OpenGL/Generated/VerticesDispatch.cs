@@ -14,7 +14,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Begin(gl, mode);
+            GlSoft.OpenGL.Lists.VertexRecorders.Begin(gl, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -27,7 +27,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Rect(gl, from, to);
+            GlSoft.OpenGL.Lists.VertexRecorders.Rect(gl, from, to);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -40,7 +40,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.End(gl);
+            GlSoft.OpenGL.Lists.VertexRecorders.End(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -76,7 +76,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.FogCoord(gl, coordinate);
+            GlSoft.OpenGL.Lists.VertexRecorders.FogCoord(gl, coordinate);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -88,7 +88,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.EdgeFlag(gl, flag);
+            GlSoft.OpenGL.Lists.VertexRecorders.EdgeFlag(gl, flag);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -100,7 +100,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Vertex(gl, position);
+            GlSoft.OpenGL.Lists.VertexRecorders.Vertex(gl, position);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -112,7 +112,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.TexCoord(gl, coordinates);
+            GlSoft.OpenGL.Lists.VertexRecorders.TexCoord(gl, coordinates);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -124,7 +124,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.MultiTexCoord(gl, target, coordinates);
+            GlSoft.OpenGL.Lists.VertexRecorders.MultiTexCoord(gl, target, coordinates);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -136,7 +136,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Color(gl, color);
+            GlSoft.OpenGL.Lists.VertexRecorders.Color(gl, color);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -148,7 +148,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Normal(gl, normal);
+            GlSoft.OpenGL.Lists.VertexRecorders.Normal(gl, normal);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -160,7 +160,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.SecondaryColor(gl, color);
+            GlSoft.OpenGL.Lists.VertexRecorders.SecondaryColor(gl, color);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -218,6 +218,12 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Map1(Context gl, GLenum target, float u1, float u2, int stride, int order, Parameters points)
     {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.Map1(gl, target, u1, u2, stride, order, points);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Evaluators.MapCommands.Map1(gl, target, u1, u2, stride, order, points);
     }
@@ -225,6 +231,12 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Map2(Context gl, GLenum target, float u1, float u2, int ustride, int uorder, float v1, float v2, int vstride, int vorder, Parameters points)
     {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.Map2(gl, target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Evaluators.MapCommands.Map2(gl, target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points);
     }
@@ -563,6 +575,40 @@ internal static unsafe partial class Record
         var call = (EvalPoint2Call*)step;
         gl.Command = "glEvalPoint2";
         GlSoft.OpenGL.Evaluators.EvalCommands.EvalPoint2(gl, call->i, call->j);
+    }
+
+    private struct Map1Call { public GLenum target; public float u1; public float u2; public int stride; public int order; public KeptParameters points; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Map1(Context gl, GLenum target, float u1, float u2, int stride, int order, Parameters points)
+    {
+        var call = new Map1Call { target = target, u1 = u1, u2 = u2, stride = stride, order = order, points = Keep.Elements(gl, points, GlSoft.OpenGL.Evaluators.MapCommands.MapValueCount(1, target, stride, order, stride, 1)) };
+        *(Map1Call*)gl.Lists.Compiler.Append(&ReplayMap1, sizeof(Map1Call)) = call;
+    }
+
+    private static void ReplayMap1(Context gl, void* step, byte* kept)
+    {
+        var call = (Map1Call*)step;
+        gl.Command = "glMap1";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Evaluators.MapCommands.Map1(gl, call->target, call->u1, call->u2, call->stride, call->order, call->points.In(kept));
+    }
+
+    private struct Map2Call { public GLenum target; public float u1; public float u2; public int ustride; public int uorder; public float v1; public float v2; public int vstride; public int vorder; public KeptParameters points; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Map2(Context gl, GLenum target, float u1, float u2, int ustride, int uorder, float v1, float v2, int vstride, int vorder, Parameters points)
+    {
+        var call = new Map2Call { target = target, u1 = u1, u2 = u2, ustride = ustride, uorder = uorder, v1 = v1, v2 = v2, vstride = vstride, vorder = vorder, points = Keep.Elements(gl, points, GlSoft.OpenGL.Evaluators.MapCommands.MapValueCount(2, target, ustride, uorder, vstride, vorder)) };
+        *(Map2Call*)gl.Lists.Compiler.Append(&ReplayMap2, sizeof(Map2Call)) = call;
+    }
+
+    private static void ReplayMap2(Context gl, void* step, byte* kept)
+    {
+        var call = (Map2Call*)step;
+        gl.Command = "glMap2";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Evaluators.MapCommands.Map2(gl, call->target, call->u1, call->u2, call->ustride, call->uorder, call->v1, call->v2, call->vstride, call->vorder, call->points.In(kept));
     }
 
     private struct MapGrid1Call { public int un; public float u1; public float u2; }

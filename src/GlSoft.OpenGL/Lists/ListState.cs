@@ -21,6 +21,12 @@ public sealed class ListState(Context gl) : IStateTopic
     /// <summary>The name of the list being compiled, or 0.</summary>
     internal uint Open { get; private set; }
 
+    /// <summary>See <see cref="DeferredErrors"/>.</summary>
+    internal bool DefersErrors { get; set; }
+
+    /// <summary>Whether memory has run out since NewList, so that the list lacks a command.</summary>
+    internal bool IsIncomplete { get; set; }
+
     internal NameTable<DisplayList> Names { get; } = gl.Shared.Names<DisplayList>(ObjectKind.DisplayList);
 
     internal ListCompiler Compiler => compiler ??= new ListCompiler();
@@ -44,7 +50,7 @@ public sealed class ListState(Context gl) : IStateTopic
 
     internal void BeginList(uint name, bool alsoExecutes)
     {
-        (Open, AlsoExecutes) = (name, alsoExecutes);
+        (Open, AlsoExecutes, IsIncomplete) = (name, alsoExecutes, false);
         gl.Gate |= Gate.Compiling;
     }
 
@@ -54,7 +60,17 @@ public sealed class ListState(Context gl) : IStateTopic
         uint name = Open;
         Open = 0;
         gl.Gate &= ~Gate.Compiling;
-        Names.Add(Compiler.Finish(name));
+        try
+        {
+            if (IsIncomplete)
+                gl.Fail(GL_OUT_OF_MEMORY, "there was not enough memory for the list");
+            else
+                Names.Add(Compiler.Finish(name));
+        }
+        finally
+        {
+            Compiler.Reset();
+        }
     }
 
     /// <summary>A name without a list, and a call beyond the nesting limit, are ignored.</summary>

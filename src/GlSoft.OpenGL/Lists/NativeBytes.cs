@@ -26,14 +26,11 @@ internal unsafe struct NativeBytes
         return Data + start;
     }
 
-    /// <summary>Hands over the bytes, without spare room, and is empty afterwards.</summary>
-    public NativeBytes Take()
+    /// <summary>Gives back the spare room.</summary>
+    public void Trim()
     {
         if (Length < capacity)
             Resize(Length);
-        NativeBytes taken = this;
-        this = default;
-        return taken;
     }
 
     public void Free()

@@ -1,0 +1,139 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Vertices;
+using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Draws;
+
+namespace GlSoft.OpenGL.Lists;
+
+/// <summary>
+/// A list's step that stands for a stretch of Begin, End and vertex commands: one draw from a block of vertices that the device
+/// does not copy, and the current values that the stretch leaves behind. Its attributes follow it, and then its runs.
+/// </summary>
+internal unsafe struct Geometry
+{
+    /// <summary>The renderer may load a whole vector for a column's last element.</summary>
+    private const int SpareBytes = 16;
+
+    private SharedBlock vertices;
+    private int attributeCount;
+    private int runCount;
+
+    /// <summary>Whether there was a Begin, even if it led to no primitive.</summary>
+    private bool begins;
+
+    /// <summary>Adds the batch's finished runs, and the current values of the attributes in the mask.</summary>
+    public static void Append(ListCompiler list, VertexBatch batch, uint known, bool begins)
+    {
+        ReadOnlySpan<PrimitiveRun> runs = batch.Runs;
+        int count = runs.IsEmpty ? 0 : runs[^1].First + runs[^1].Count;
+        uint mask = known | (count > 0 ? 1u << (int)VertexAttribute.Position : 0);
+        Span<Attribute> attributes = stackalloc Attribute[BitOperations.PopCount(mask)];
+        nuint bytes = 0;
+        foreach (ref Attribute attribute in attributes)
+        {
+            attribute = Describe(batch, (VertexAttribute)BitOperations.TrailingZeroCount(mask), count, bytes);
+            bytes = checked(bytes + ((nuint)count * (nuint)attribute.Stride));
+            mask &= mask - 1;
+        }
+
+        SharedBlock vertices = count > 0 ? list.AllocateBlock(checked(bytes + SpareBytes)) : default;
+        foreach (Attribute attribute in attributes)
+        {
+            if (attribute.Components > 0)
+                Pack(batch.Column(attribute.Name)[..count], attribute.Components, (float*)(vertices.Data + attribute.Offset));
+        }
+
+        int stepBytes = checked(sizeof(Geometry) + (attributes.Length * sizeof(Attribute)) + (runs.Length * sizeof(PrimitiveRun)));
+        var step = (Geometry*)list.AppendWithinGeometry(&Replay, stepBytes);
+        *step = new Geometry { vertices = vertices, attributeCount = attributes.Length, runCount = runs.Length, begins = begins };
+        attributes.CopyTo(AttributesOf(step));
+        runs.CopyTo(RunsOf(step));
+    }
+
+    private static Span<Attribute> AttributesOf(Geometry* step) => new(step + 1, step->attributeCount);
+
+    private static Span<PrimitiveRun> RunsOf(Geometry* step) => new((Attribute*)(step + 1) + step->attributeCount, step->runCount);
+
+    private static Attribute Describe(VertexBatch batch, VertexAttribute name, int count, nuint offset)
+    {
+        var attribute = new Attribute { Name = name, Offset = offset, During = batch[name], After = batch[name] };
+        if (count == 0 || (name != VertexAttribute.Position && (batch.Varying & (1u << (int)name)) == 0))
+            return attribute;
+
+        ReadOnlySpan<Vector4> column = batch.Column(name)[..count];
+        bool varies = name == VertexAttribute.Position;
+        int components = name is VertexAttribute.Position or VertexAttribute.Normal or VertexAttribute.Color ? 3 : 2;
+        foreach (Vector4 value in column)
+        {
+            varies |= value != column[0];
+            components = Math.Max(components, value.W != 1 ? 4 : value.Z != 0 ? 3 : 0);
+        }
+        return attribute with { During = column[0], Components = varies ? components : 0 };
+    }
+
+    private static void Pack(ReadOnlySpan<Vector4> column, int components, float* packed)
+    {
+        foreach (ref readonly Vector4 value in column)
+        {
+            MemoryMarshal.Cast<Vector4, float>(new ReadOnlySpan<Vector4>(in value))[..components].CopyTo(new Span<float>(packed, components));
+            packed += components;
+        }
+    }
+
+    private static void Replay(Context gl, void* arguments, byte* kept)
+    {
+        var step = (Geometry*)arguments;
+        if (step->begins)
+        {
+            gl.Command = "glBegin";
+            if (Guards.AdmitAndFlush(gl) && gl.PrepareDraw() && step->runCount > 0)
+                Draw(gl, step);
+        }
+        foreach (ref Attribute attribute in AttributesOf(step))
+        {
+            if (attribute.Name != VertexAttribute.Position)
+                gl.Batch.Set(attribute.Name, attribute.After);
+        }
+    }
+
+    private static void Draw(Context gl, Geometry* step)
+    {
+        ref VertexInputs inputs = ref gl.Batch.Inputs;
+        inputs.Streamed = 0;
+        foreach (ref Attribute attribute in AttributesOf(step))
+        {
+            int slot = (int)attribute.Name;
+            if (attribute.Components == 0)
+            {
+                inputs.Constants[slot] = attribute.During;
+                continue;
+            }
+            inputs.Streamed |= 1u << slot;
+            inputs.Streams[slot] = new VertexStream
+            {
+                Data = step->vertices.Data + attribute.Offset,
+                Owner = step->vertices,
+                Stride = attribute.Stride,
+                Components = (byte)attribute.Components,
+            };
+        }
+        gl.Device.Draw(inputs, RunsOf(step));
+    }
+
+    /// <summary>The position, or an attribute that the list sets. The others have whatever value is current when it runs.</summary>
+    private struct Attribute
+    {
+        public VertexAttribute Name;
+
+        /// <summary>Floats for each vertex in its column; 0 where all vertices have the value <see cref="During"/>.</summary>
+        public int Components;
+        public nuint Offset;
+        public Vector4 During;
+        public Vector4 After;
+
+        public readonly int Stride => Components * sizeof(float);
+    }
+}
