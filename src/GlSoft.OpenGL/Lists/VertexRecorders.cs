@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Vertices;
@@ -9,6 +10,7 @@ namespace GlSoft.OpenGL.Lists;
 
 /// <summary>
 /// Takes vertex commands to the geometry compiler. One that would fail is recorded as it is, to fail when the list runs.
+/// Those of hot commands are kept out of the many exports that call them.
 /// </summary>
 internal static class VertexRecorders
 {
@@ -22,8 +24,10 @@ internal static class VertexRecorders
 
     public static void End(Context gl) => Geometry(gl).End();
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Vertex(Context gl, Vector4 position) => Geometry(gl).AddVertex(position);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Color(Context gl, Vector4 color)
     {
         if (gl.IsColorIndexed)
@@ -32,10 +36,13 @@ internal static class VertexRecorders
             Geometry(gl).Set(VertexAttribute.Color, color);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Normal(Context gl, Vector4 normal) => Geometry(gl).Set(VertexAttribute.Normal, normal);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexCoord(Context gl, Vector4 coordinates) => Geometry(gl).Set(VertexAttribute.TexCoord0, coordinates);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiTexCoord(Context gl, GLenum target, Vector4 coordinates)
     {
         uint unit = target - GL_TEXTURE0;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.Renderer.Draws;
@@ -64,6 +65,7 @@ public sealed class ImmediateMode(Context gl)
     }
 
     /// <summary>Takes a vertex that the batch refused. One outside Begin and End is undefined, and dropped.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void AddWithoutRoom(Vector4 position)
     {
         if (!batch.IsOpen)
