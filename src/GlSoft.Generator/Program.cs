@@ -38,6 +38,9 @@ foreach (WindowSystem system in WindowSystem.All.Where(system => windowCommands.
 }
 exports.WriteLookup();
 
+using (var headers = new CHeaders(SignatureCheck.LinuxHeaders))
+    output.Problems.AddRange(SignatureCheck.Problems(headers, exports.Written.Where(e => e.Platform != Platform.Windows).Select(e => e.Export)));
+
 if (args.Contains("--check"))
     output.Check();
 else
