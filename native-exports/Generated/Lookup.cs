@@ -20,6 +20,9 @@ internal static partial class Lookup
 #if LINUX
         if (found == 0) found = GlxExports.Find(name);
 #endif
+#if LINUX
+        if (found == 0) found = EglExports.Find(name);
+#endif
         return found;
     }
 }

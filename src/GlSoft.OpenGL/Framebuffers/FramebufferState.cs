@@ -110,6 +110,16 @@ public sealed class FramebufferState : IStateTopic, IDisposable
         DrawWindow.Drawable?.ShowFront(gl.Device, wait);
     }
 
+    /// <summary>Returns when the frames that have been swapped are in their window.</summary>
+    public void WaitUntilShown() => DrawWindow.Drawable?.WaitUntilShown(gl.Device);
+
+    /// <summary>For a window system whose drawables, not its contexts, decide which buffer is drawn to and read at first.</summary>
+    public void SelectWindowBuffers(GLenum buffer)
+    {
+        (DrawWindow.DrawBuffer, ReadWindow.ReadBuffer) = (buffer, buffer);
+        gl.Dirty |= Dirty.Framebuffer;
+    }
+
     public bool TryGet(GLenum name, Results results) => FramebufferValues.TryGet(gl, name, results);
 
     public SavedAttributes CreateSavedAttributes() => new SavedFramebufferAttributes();

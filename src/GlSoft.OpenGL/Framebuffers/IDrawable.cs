@@ -36,4 +36,7 @@ public interface IDrawable
 
     /// <summary>Shows what has been drawn to the front buffer; with <paramref name="wait"/>, before it returns.</summary>
     void ShowFront(Device device, bool wait);
+
+    /// <summary>Returns when the window system has taken the frames that were swapped.</summary>
+    void WaitUntilShown(Device device);
 }

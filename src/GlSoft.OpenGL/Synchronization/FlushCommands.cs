@@ -15,5 +15,6 @@ public static class FlushCommands
     {
         gl.Framebuffers.ShowFront(wait: true);
         gl.Device.Finish();
+        gl.Framebuffers.WaitUntilShown();
     }
 }

@@ -1,5 +1,6 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Framebuffers;
+using GlSoft.OpenGL.Synchronization;
 using GlSoft.Windowing.Surfaces;
 
 namespace GlSoft.Windowing.Contexts;
@@ -98,10 +99,8 @@ internal class RenderContext
     /// <summary>Returns when all drawing is done and on the screen, as glFinish does.</summary>
     public void Finish()
     {
-        Flush();
-        Gl.Device.Finish();
-        if (draw.Surface != null)
-            draw.WaitUntilShown(Gl.Device);
+        Gl.FlushVertices();
+        FlushCommands.Finish(Gl);
     }
 
     /// <summary>Lets later commands see what the window system has drawn to the front buffers.</summary>

@@ -36,7 +36,4 @@ internal static unsafe class Libc
 
     [DllImport("libc.so.6", ExactSpelling = true)]
     public static extern nint sysconf(int name);
-
-    [DllImport("libc.so.6", ExactSpelling = true)]
-    public static extern nint write(int fd, void* buf, nuint n);
 }

@@ -12,9 +12,9 @@ internal sealed unsafe class XServer
     private readonly xcb_setup_t* setup;
     private int references = 1;
 
-    private XServer(nint connection)
+    private XServer(nint connection, int defaultScreen)
     {
-        Connection = connection;
+        (Connection, DefaultScreen) = (connection, defaultScreen);
         setup = xcb_get_setup(connection);
         Windows = new WindowWatch(this);
         for (xcb_screen_iterator_t screens = xcb_setup_roots_iterator(setup); screens.rem > 0; xcb_screen_next(&screens))
@@ -25,6 +25,9 @@ internal sealed unsafe class XServer
     public nint Connection { get; }
 
     public List<XScreen> Screens { get; } = [];
+
+    /// <summary>The one that the display's name gave.</summary>
+    public int DefaultScreen { get; }
 
     public WindowWatch Windows { get; }
 
@@ -37,9 +40,10 @@ internal sealed unsafe class XServer
 
     public static XServer? Connect(byte* displayName)
     {
-        nint connection = xcb_connect(displayName, null);
+        int screen = 0;
+        nint connection = xcb_connect(displayName, &screen);
         if (xcb_connection_has_error(connection) == 0)
-            return new XServer(connection);
+            return new XServer(connection, screen);
         xcb_disconnect(connection);
         return null;
     }

@@ -1,0 +1,6 @@
+/* By GlSoft.Generator: run ./build.sh generate. */
+eglReleaseTexImage = eglBindTexImage;
+eglWaitGL = eglWaitClient;
+eglDestroySyncKHR = eglDestroySync;
+eglClientWaitSyncKHR = eglClientWaitSync;
+eglWaitSyncKHR = eglWaitSync;
