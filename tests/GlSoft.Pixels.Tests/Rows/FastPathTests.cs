@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Rows;
+using GlSoft.Pixels.Tests.Formats;
+using GlSoft.Pixels.Transfer;
+
+namespace GlSoft.Pixels.Tests.Rows;
+
+/// <summary>The vector paths give the general path's results, bit for bit.</summary>
+public sealed unsafe class FastPathTests
+{
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_byte_path_equals_the_float_path(bool transfers)
+    {
+        var random = new Random(1);
+        PixelFormat[] formats = [.. ClientImage.ColorFormats.Where(format => format.Type == ElementType.UnsignedByte || format.Type.IsPacked())];
+        int taken = 0;
+        foreach ((PixelFormat from, PixelFormat to) in formats.SelectMany(from => formats.Select(to => (from, to))))
+        {
+            (int width, int height, int) size = (random.Next(1, random.Next(8) == 0 ? 600 : 40), 2, 1);
+            PixelStore store = ClientImage.RandomStore(random, size.width, size.height);
+            using ClientImage source = new(random, from, size, ClientImage.RandomStore(random, size.width, size.height));
+            using ClientImage fast = new(new Random(0), to, size, store), general = new(new Random(0), to, size, store);
+            BaseFormat read = from.Layout == PixelLayout.Bgra ? (BaseFormat)random.Next(6) : BaseFormat.Rgba;
+            BaseFormat stored = to.Layout == PixelLayout.Bgra ? (BaseFormat)random.Next(6) : BaseFormat.Rgba;
+            PixelView view = source.View with { Content = read };
+            if (!BytePath.TryConvert(view, fast.View with { Content = stored }, transfers && to.Layout.HasLuminance()))
+                continue;
+            PixelPipeline.MoveColorsAsFloats(view, general.View with { Content = stored }, transfers ? new PixelTransfer() : null);
+            Assert.True(fast.Bytes.SequenceEqual(general.Bytes), $"{from} of {read} to {to} of {stored}");
+            taken++;
+        }
+        Assert.InRange(taken, 500, int.MaxValue);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_shuffle_picks_the_right_bytes_and_stays_within_both_rows(bool usesAvx2)
+    {
+        var random = new Random(2);
+        for (int round = 0; round < 3000; round++)
+        {
+            (int from, int to, int count) = (1 + (round % 4), 1 + (round / 4 % 4), random.Next(1, 50));
+            int[] picks = [.. Enumerable.Range(0, 4).Select(_ => random.Next(4) == 0 ? Swizzle.Zero + random.Next(2) : random.Next(from))];
+            using GuardedMemory source = new(count * from), destination = new(count * to);
+            random.NextBytes(source.Span);
+            new ByteShuffle(from, to, new Swizzle(picks[0], picks[1], picks[2], picks[3])).Run(source.Span, destination.Span, usesAvx2);
+
+            IEnumerable<byte> expected = Enumerable.Range(0, count * to).Select(i => picks[i % to] switch
+            {
+                Swizzle.Zero => byte.MinValue,
+                Swizzle.One => byte.MaxValue,
+                int pick => source.Span[(i / to * from) + pick],
+            });
+            Assert.Equal([.. expected], destination.Span.ToArray());
+        }
+    }
+
+    [Theory]
+    [InlineData(PixelLayout.Rgb, ElementType.Packed565)]
+    [InlineData(PixelLayout.Rgba, ElementType.Packed4444)]
+    [InlineData(PixelLayout.Bgra, ElementType.Packed1555Reversed)]
+    public void All_65536_short_pixels_expand_as_floats_do_and_pack_back(PixelLayout layout, ElementType type)
+    {
+        ushort[] all = [.. Enumerable.Range(0, 65536).Select(i => (ushort)i)], back = new ushort[65536];
+        uint[] fast = new uint[65536], general = new uint[65536];
+        PixelFormat shorts = new(layout, type), bytes = new(PixelLayout.Rgba, ElementType.UnsignedByte);
+        fixed (void* source = all, first = fast, second = general, packed = back)
+        {
+            Assert.True(BytePath.TryConvert(PixelView.Tight(source, shorts, 256, 256), PixelView.Tight(first, bytes, 256, 256), false));
+            PixelPipeline.MoveColorsAsFloats(PixelView.Tight(source, shorts, 256, 256), PixelView.Tight(second, bytes, 256, 256), null);
+            Assert.True(BytePath.TryConvert(PixelView.Tight(first, bytes, 256, 256), PixelView.Tight(packed, shorts, 256, 256), false));
+        }
+        Assert.Equal(general, fast);
+        Assert.Equal(all, back);
+    }
+
+    [Theory]
+    [InlineData(ElementType.Packed248)]
+    [InlineData(ElementType.Float)]
+    public void The_word_path_for_depths_equals_the_double_path(ElementType type)
+    {
+        uint[] words = new uint[10_003], fast = new uint[words.Length];
+        var random = new Random(3);
+        random.NextBytes(MemoryMarshal.AsBytes(words.AsSpan()));
+        random.NextBytes(MemoryMarshal.AsBytes(fast.AsSpan()));
+        (words[0], words[1]) = (0, uint.MaxValue);
+        uint[] general = [.. fast];
+        fixed (void* source = words, first = fast, second = general)
+        {
+            var view = PixelView.Tight(source, new(PixelLayout.Depth, ElementType.Packed248), words.Length, 1);
+            Assert.True(DepthWords.TryConvert(view, PixelView.Tight(first, new(PixelLayout.Depth, type), words.Length, 1)));
+            PixelPipeline.MoveDepthsAsDoubles(view, PixelView.Tight(second, new(PixelLayout.Depth, type), words.Length, 1), null);
+        }
+        Assert.Equal(general, fast);
+    }
+}
