@@ -4,7 +4,7 @@ namespace GlSoft.OpenGL;
 
 public static class Offered
 {
-    public static (int Major, int Minor) Version => (0, 0);
+    public static (int Major, int Minor) Version => (1, 5);
 
     /// <summary>Oldest first, each followed by a space.</summary>
     public const string Extensions =
