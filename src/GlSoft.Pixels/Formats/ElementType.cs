@@ -30,6 +30,8 @@ public enum ElementType : byte
 internal readonly record struct BitField(int Shift, int Width)
 {
     public uint Largest => (1u << Width) - 1;
+
+    public uint Mask => Largest << Shift;
 }
 
 public static class ElementTypes

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 
 namespace GlSoft.Pixels.Formats;
@@ -13,7 +14,7 @@ public readonly unsafe record struct PixelView
     internal PixelView(PixelFormat format, int width, int height, int depth)
     {
         (Format, Width, Height, Depth) = (format, width, height, depth);
-        PixelStride = format.BytesPerPixel;
+        PixelStride = PixelBytes = format.BytesPerPixel;
     }
 
     public PixelFormat Format { get; private init; }
@@ -49,6 +50,9 @@ public readonly unsafe record struct PixelView
 
     /// <summary>Bytes from a pixel to the next. More than the format's where the view is one part of larger pixels.</summary>
     internal int PixelStride { get; private init; }
+
+    /// <summary>The format's, kept because every run needs it.</summary>
+    internal int PixelBytes { get; private init; }
 
     internal nint RowStride { get; init; }
 
@@ -116,12 +120,13 @@ public readonly unsafe record struct PixelView
     public PixelView Region(PixelBox box) => box.IsEmpty ? default : Region(box.Left, box.Bottom, 0, box.Width, box.Height, 1);
 
     /// <summary>The bytes of <paramref name="count"/> pixels of a row, from its pixel <paramref name="x"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<byte> Bytes(int x, int y, int z, int count)
     {
         Debug.Assert(x >= 0 && count > 0 && count <= Width - x && (uint)y < Height && (uint)z < Depth);
         var row = (byte*)(Address + (y * RowStride) + (z * SliceStride));
         if (PixelStride != 0)
-            return new Span<byte>(row + ((nint)x * PixelStride), checked((count - 1) * PixelStride) + Format.BytesPerPixel);
+            return new Span<byte>(row + ((nint)x * PixelStride), ((count - 1) * PixelStride) + PixelBytes);
         long first = (long)FirstBit + x;
         return new Span<byte>(row + (first / 8), (int)(((first % 8) + count + 7) / 8));
     }
@@ -131,5 +136,5 @@ public readonly unsafe record struct PixelView
         : this with { Address = Address + (nint)((FirstBit + (long)count) / 8), FirstBit = (FirstBit + (count % 8)) % 8 };
 
     private PixelView Part(PixelLayout layout, ElementType type, int offset) =>
-        this with { Format = new PixelFormat(layout, type), Address = Address + offset, SwapsBytes = false };
+        this with { Format = new PixelFormat(layout, type), PixelBytes = type.Size(), Address = Address + offset, SwapsBytes = false };
 }

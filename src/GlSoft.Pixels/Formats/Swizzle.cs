@@ -1,9 +1,13 @@
+using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace GlSoft.Pixels.Formats;
 
 /// <summary>Says, for each of four outputs, which of four inputs it takes, or that it is a constant.</summary>
-public readonly record struct Swizzle
+public readonly unsafe record struct Swizzle
 {
     public const int Zero = 4, One = 5;
 
@@ -14,22 +18,42 @@ public readonly record struct Swizzle
 
     public static Swizzle Identity => new(0, 1, 2, 3);
 
+    /// <summary>A byte for each output, the first one lowest.</summary>
+    internal int Bytes => packed;
+
     public int this[int output] => (packed >> (8 * output)) & 0xFF;
 
     /// <summary>The swizzle that does this one and then <paramref name="next"/>.</summary>
-    public Swizzle Then(Swizzle next) => new(Pick(next[0]), Pick(next[1]), Pick(next[2]), Pick(next[3]));
+    public Swizzle Then(Swizzle next) =>
+        next.packed == Identity.packed ? this : packed == Identity.packed ? next : new(Pick(next[0]), Pick(next[1]), Pick(next[2]), Pick(next[3]));
 
     public void Apply(Span<Vector4> colors)
     {
-        if (this == Identity)
-            return;
-        Span<float> inputs = [0, 0, 0, 0, 0, 1];
-        (int x, int y, int z, int w) = (this[0], this[1], this[2], this[3]);
-        foreach (ref Vector4 color in colors)
+        Span<float> floats = MemoryMarshal.Cast<Vector4, float>(colors);
+        if (this != Identity)
+            Apply(floats, 4, floats, 4, colors.Length);
+    }
+
+    /// <summary>Goes from pixels of one to four floats to such pixels. Four floats are loaded and stored at each, so both need room.</summary>
+    internal void Apply(ReadOnlySpan<float> source, int sourceSize, Span<float> destination, int destinationSize, int count)
+    {
+        Debug.Assert(count == 0 || (((count - 1) * sourceSize) + 4 <= source.Length && ((count - 1) * destinationSize) + 4 <= destination.Length));
+        var inputs = Vector128.Create(this[0], this[1], this[2], this[3]);
+        Vector128<float> ones = Takes(One) & Vector128<float>.One, x = Takes(0), y = Takes(1), z = Takes(2), w = Takes(3), any = x | y | z | w;
+        fixed (float* first = source, results = destination)
         {
-            color.CopyTo(inputs);
-            color = new Vector4(inputs[x], inputs[y], inputs[z], inputs[w]);
+            for (float* from = first, to = results; count > 0; count--, from += sourceSize, to += destinationSize)
+            {
+                var pixel = Vector128.Load(from);
+                Vector128<float> picked = Avx.IsSupported
+                    ? Avx.PermuteVar(pixel, inputs) & any
+                    : (Sse.Shuffle(pixel, pixel, 0x00) & x) | (Sse.Shuffle(pixel, pixel, 0x55) & y)
+                        | (Sse.Shuffle(pixel, pixel, 0xAA) & z) | (Sse.Shuffle(pixel, pixel, 0xFF) & w);
+                (picked | ones).Store(to);
+            }
         }
+
+        Vector128<float> Takes(int input) => Vector128.Equals(inputs, Vector128.Create(input)).AsSingle();
     }
 
     private int Pick(int output) => output < Zero ? this[output] : output;

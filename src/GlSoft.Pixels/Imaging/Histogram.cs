@@ -27,22 +27,23 @@ public sealed class Histogram
     {
         Swizzle swizzle = format.Returned().Then(destination.Format.Layout.FromColor());
         ElementType type = destination.Format.Type;
-        var elements = new Elements(destination);
-        for (int entry = 0; entry < destination.Width; entry++)
+        int elements = destination.Format.Layout.ElementCount();
+        uint largest = new Numbers(type).Largest;
+        Span<uint> words = stackalloc uint[4 * RowSpan.Short];
+        foreach (RowSpan span in RowSpan.Over(destination, RowSpan.Short))
         {
-            Span<byte> pixel = destination.Bytes(entry, 0, 0, 1);
-            uint packed = 0;
-            for (int element = 0; element < destination.Format.Layout.ElementCount(); element++)
+            words.Clear();
+            for (int i = 0; i < span.Count * elements; i++)
             {
+                (int entry, int element) = Math.DivRem(i, elements);
                 int channel = swizzle[element];
-                uint count = channel < Swizzle.Zero ? counters[(4 * entry) + channel] : (uint)(channel - Swizzle.Zero);
+                uint count = channel < Swizzle.Zero ? counters[(4 * (span.X + entry)) + channel] : (uint)(channel - Swizzle.Zero);
                 if (type.IsPacked())
-                    elements.StoreBits(pixel, packed |= Math.Min(count, type.Field(element).Largest) << type.Field(element).Shift);
-                else if (elements.AreFloats)
-                    elements.StoreComponent(pixel[(element * elements.Size)..], count);
+                    words[entry] |= Math.Min(count, type.Field(element).Largest) << type.Field(element).Shift;
                 else
-                    elements.StoreBits(pixel[(element * elements.Size)..], Math.Min(count, elements.Largest));
+                    words[i] = type == ElementType.Float ? BitConverter.SingleToUInt32Bits(count) : Math.Min(count, largest);
             }
+            Elements.Store(destination, span, words);
         }
     }
 

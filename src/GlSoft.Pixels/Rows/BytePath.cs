@@ -1,10 +1,12 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GlSoft.Pixels.Formats;
 
 namespace GlSoft.Pixels.Rows;
 
-/// <summary>The fast path for colours that need no arithmetic: formats of bytes, and those packed in 16 bits.</summary>
+/// <summary>The fast path for colours that need no arithmetic: from or to a format of bytes, in which the elements are rearranged.</summary>
+[SkipLocalsInit]
 internal static class BytePath
 {
     /// <summary>Converts the pixels, unless one of the formats needs the general path.</summary>
@@ -25,6 +27,10 @@ internal static class BytePath
             Expand(source, destination, whole);
         else if (readsBytes && ShortPixels.Handles(destination))
             Pack(source, destination, whole);
+        else if (writesBytes && WideElements.Handles(source) && !sumsLuminance)
+            Narrow(source, destination, whole);
+        else if (readsBytes && WideElements.Handles(destination) && !sumsLuminance)
+            Widen(source, destination, whole);
         else
             return false;
         return true;
@@ -43,7 +49,7 @@ internal static class BytePath
     {
         var shuffle = new ByteShuffle(source.PixelStride, destination.PixelStride, swizzle);
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))
-            shuffle.Run(span.In(source), span.In(destination));
+            shuffle.Run(span.In(source), span.In(destination), span.Count);
     }
 
     private static void Expand(in PixelView source, in PixelView destination, Swizzle swizzle)
@@ -55,7 +61,7 @@ internal static class BytePath
         {
             span.In(source).CopyTo(packed);
             shorts.Expand(packed, bytes, span.Count);
-            shuffle.Run(bytes[..(4 * span.Count)], span.In(destination));
+            shuffle.Run(bytes[..(4 * span.Count)], span.In(destination), span.Count);
         }
     }
 
@@ -66,9 +72,33 @@ internal static class BytePath
         Span<byte> bytes = stackalloc byte[4 * RowSpan.Short], packed = stackalloc byte[2 * RowSpan.Short];
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
         {
-            shuffle.Run(span.In(source), bytes[..(4 * span.Count)]);
+            shuffle.Run(span.In(source), bytes[..(4 * span.Count)], span.Count);
             shorts.Pack(bytes, packed, span.Count);
             packed[..(2 * span.Count)].CopyTo(span.In(destination));
+        }
+    }
+
+    private static void Narrow(in PixelView source, in PixelView destination, Swizzle swizzle)
+    {
+        int elements = source.Format.Layout.ElementCount();
+        var shuffle = new ByteShuffle(elements, destination.PixelStride, swizzle);
+        Span<byte> bytes = stackalloc byte[4 * RowSpan.Short];
+        foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
+        {
+            WideElements.ToBytes(source.Format.Type, span.In(source), bytes);
+            shuffle.Run(bytes[..(elements * span.Count)], span.In(destination), span.Count);
+        }
+    }
+
+    private static void Widen(in PixelView source, in PixelView destination, Swizzle swizzle)
+    {
+        int elements = destination.Format.Layout.ElementCount();
+        var shuffle = new ByteShuffle(source.PixelStride, elements, swizzle);
+        Span<byte> bytes = stackalloc byte[4 * RowSpan.Short];
+        foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
+        {
+            shuffle.Run(span.In(source), bytes[..(elements * span.Count)], span.Count);
+            WideElements.FromBytes(destination.Format.Type, bytes, span.In(destination));
         }
     }
 
@@ -81,13 +111,13 @@ internal static class BytePath
         var lowByte = new Vector<uint>(0xFF);
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
         {
-            read.Run(span.In(source), bytes[..(4 * span.Count)]);
+            read.Run(span.In(source), bytes[..(4 * span.Count)], span.Count);
             foreach (ref Vector<uint> colors in vectors[..((span.Count + Vector<uint>.Count - 1) / Vector<uint>.Count)])
             {
                 Vector<uint> sum = (colors & lowByte) + ((colors >> 8) & lowByte) + ((colors >> 16) & lowByte);
                 colors = Vector.AndNot(colors, lowByte) | Vector.Min(sum.As<uint, short>(), lowByte.As<uint, short>()).As<short, uint>();
             }
-            write.Run(bytes[..(4 * span.Count)], span.In(destination));
+            write.Run(bytes[..(4 * span.Count)], span.In(destination), span.Count);
         }
     }
 }

@@ -15,46 +15,50 @@ internal readonly unsafe struct ByteShuffle
     private readonly Swizzle swizzle;
     private readonly int sourceSize, destinationSize;
 
+    /// <summary>Four pixels are loaded and stored as 16 bytes, so the vector loops stop where fewer pixels than this are left.</summary>
+    private readonly int pixelsInVector;
+
     /// <summary>The shuffle of four pixels, and the constant ones in their result.</summary>
     private readonly Vector128<byte> control, ones;
 
     public ByteShuffle(int sourceSize, int destinationSize, Swizzle swizzle)
     {
         (this.sourceSize, this.destinationSize, this.swizzle) = (sourceSize, destinationSize, swizzle);
-        Span<byte> picks = stackalloc byte[16], constants = stackalloc byte[16];
-        IsCopy = sourceSize == destinationSize;
-        for (int output = 0; output < destinationSize; output++)
+        IsCopy = sourceSize == destinationSize && (swizzle.Bytes ^ Swizzle.Identity.Bytes) << (32 - (8 * destinationSize)) == 0;
+        pixelsInVector = Math.Min(sourceSize, destinationSize) switch { 1 => 16, 2 => 8, 3 => 6, _ => 4 };
+        if (Avx2.IsSupported)
         {
-            int input = swizzle[output];
-            IsCopy &= input == output;
-            for (int pixel = 0; pixel < 4; pixel++)
-            {
-                picks[(pixel * destinationSize) + output] = (byte)(input < Swizzle.Zero ? (pixel * sourceSize) + input : 0x80);
-                constants[(pixel * destinationSize) + output] = (byte)(input == Swizzle.One ? 0xFF : 0);
-            }
+            var places = Vector128.Create(Places[(16 * (destinationSize - 1))..]);
+            Vector128<byte> inputs = Ssse3.Shuffle(Vector128.CreateScalar(swizzle.Bytes).AsByte(), places & Vector128.Create((byte)3));
+            Vector128<byte> pixelStarts = ((places >> 4).AsUInt16() * (ushort)sourceSize).AsByte();
+            control = (inputs + pixelStarts) | Vector128.GreaterThan(inputs.AsSByte(), Vector128.Create((sbyte)3)).AsByte();
+            ones = Vector128.Equals(inputs, Vector128.Create((byte)Swizzle.One));
         }
-        control = Vector128.Create<byte>(picks);
-        ones = Vector128.Create<byte>(constants);
     }
 
     public bool IsCopy { get; }
 
-    /// <summary>The spans hold the same number of pixels.</summary>
-    public void Run(ReadOnlySpan<byte> source, Span<byte> destination) => Run(source, destination, Avx2.IsSupported);
+    /// <summary>For each size of pixel, the pixel (high digit) and its byte (low digit) that each byte of a vector holds.</summary>
+    private static ReadOnlySpan<byte> Places =>
+    [
+        0x00, 0x10, 0x20, 0x30, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+        0x00, 0x01, 0x10, 0x11, 0x20, 0x21, 0x30, 0x31, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+        0x00, 0x01, 0x02, 0x10, 0x11, 0x12, 0x20, 0x21, 0x22, 0x30, 0x31, 0x32, 0x00, 0x00, 0x00, 0x00,
+        0x00, 0x01, 0x02, 0x03, 0x10, 0x11, 0x12, 0x13, 0x20, 0x21, 0x22, 0x23, 0x30, 0x31, 0x32, 0x33,
+    ];
 
-    /// <summary>Lets tests run the SSE2 code on any processor.</summary>
-    internal void Run(ReadOnlySpan<byte> source, Span<byte> destination, bool usesAvx2)
+    /// <summary>Each span holds <paramref name="count"/> pixels. Tests may ask for the SSE2 code on any processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Run(ReadOnlySpan<byte> source, Span<byte> destination, int count, bool usesAvx2 = true)
     {
-        int count = source.Length / sourceSize;
-        Debug.Assert(destination.Length == count * destinationSize);
+        Debug.Assert(source.Length == count * sourceSize && destination.Length == count * destinationSize);
         if (IsCopy)
         {
             source.CopyTo(destination);
             return;
         }
 
-        // Four pixels are loaded and stored as up to 16 bytes, so the vector loops stop where fewer are left in either row.
-        int smallest = Math.Min(sourceSize, destinationSize), lastStart = count - ((16 + smallest - 1) / smallest), done;
+        int lastStart = count - pixelsInVector, done;
         fixed (byte* from = source, to = destination)
             done = Avx2.IsSupported && usesAvx2 ? ByShuffles(from, to, lastStart) : ByShifts(from, to, lastStart);
 
@@ -122,7 +126,7 @@ internal readonly unsafe struct ByteShuffle
     /// <summary>SSE2 has no byte shuffle: each pixel gets a 32-bit lane, in which its bytes are shifted into place.</summary>
     private int ByShifts(byte* from, byte* to, int lastStart)
     {
-        var constants = Vector128.Create(ones.AsUInt32().ToScalar() & (uint.MaxValue >> (32 - (8 * destinationSize))));
+        var constants = Vector128.Create(OneAt(0) | OneAt(1) | OneAt(2) | OneAt(3));
         Vector128<uint> mask0 = MaskOf(0), mask1 = MaskOf(1), mask2 = MaskOf(2), mask3 = MaskOf(3);
         (int shift0, int shift1, int shift2, int shift3) = (ShiftOf(0), ShiftOf(1), ShiftOf(2), ShiftOf(3));
         (int fromSize, int toSize, int i) = (sourceSize, destinationSize, 0);
@@ -138,6 +142,8 @@ internal readonly unsafe struct ByteShuffle
 
     private Vector128<uint> MaskOf(int output) =>
         Vector128.Create(output < destinationSize && swizzle[output] < Swizzle.Zero ? 0xFFu << (8 * output) : 0);
+
+    private uint OneAt(int output) => output < destinationSize && swizzle[output] == Swizzle.One ? 0xFFu << (8 * output) : 0;
 
     private int ShiftOf(int output) => 8 * (swizzle[output] % 4);
 }

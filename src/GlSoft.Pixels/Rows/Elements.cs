@@ -1,92 +1,143 @@
 using System.Buffers.Binary;
-using System.Runtime.CompilerServices;
+using System.Numerics;
 using System.Runtime.InteropServices;
 using GlSoft.Pixels.Formats;
 
 namespace GlSoft.Pixels.Rows;
 
-/// <summary>Loads and stores single elements at any alignment, and converts them to and from numbers (tables 2.9 and 4.7).</summary>
-internal readonly struct Elements
+/// <summary>
+/// Moves a run's elements between memory, at any alignment and in either byte order, and a 32-bit word for each. Signed
+/// elements keep their sign, and a packed pixel is one element.
+/// </summary>
+internal static class Elements
 {
-    private readonly ElementType type;
-    private readonly bool swapsBytes;
+    /// <summary>A buffer of words has room for this many more than it holds, so that it can be worked on in whole vectors.</summary>
+    public const int Spare = 16;
 
-    /// <summary>A component is its element times the scale plus the bias.</summary>
-    private readonly double scale, bias, inverseScale;
+    /// <summary>The vectors that hold a buffer's first words.</summary>
+    public static Span<Vector<uint>> Vectors(Span<uint> words, int count) =>
+        MemoryMarshal.Cast<uint, Vector<uint>>(words)[..((count + Vector<uint>.Count - 1) / Vector<uint>.Count)];
 
-    public Elements(in PixelView view)
+    public static int CountIn(in PixelView view, RowSpan span) => span.Count * (view.Format.Type.IsPacked() ? 1 : view.Format.Layout.ElementCount());
+
+    public static void Load(in PixelView view, RowSpan span, Span<uint> words)
     {
-        type = view.Format.Type;
-        swapsBytes = view.SwapsBytes;
-        Size = type.Size();
-        bool signed = type is ElementType.SignedByte or ElementType.SignedShort or ElementType.SignedInt;
-        double steps = type == ElementType.Float ? 1 : (1L << (8 * Size)) - 1;
-        inverseScale = signed ? steps / 2 : steps;
-        scale = 1 / inverseScale;
-        bias = signed ? 1 / steps : 0;
-        Largest = uint.MaxValue >> (32 - (8 * Size) + (signed ? 1 : 0));
-    }
-
-    public int Size { get; }
-
-    /// <summary>The largest integer of the type, which is also its index mask (table 4.6).</summary>
-    public uint Largest { get; }
-
-    public bool AreFloats => type == ElementType.Float;
-
-    /// <summary>Clamps to [0, 1], and makes 0 of what is not a number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Saturate(double value) => value > 0 ? (value < 1 ? value : 1) : 0;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint LoadBits(ReadOnlySpan<byte> bytes)
-    {
-        if (Size == 1)
-            return bytes[0];
-        uint bits = Size == 2 ? MemoryMarshal.Read<ushort>(bytes) : MemoryMarshal.Read<uint>(bytes);
-        return swapsBytes ? Swap(bits) : bits;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void StoreBits(Span<byte> bytes, uint bits)
-    {
-        if (swapsBytes)
-            bits = Swap(bits);
-        if (Size == 1)
-            bytes[0] = (byte)bits;
-        else if (Size == 2)
-            MemoryMarshal.Write(bytes, (ushort)bits);
+        ReadOnlySpan<byte> bytes = span.In(view);
+        int count = CountIn(view, span), size = view.Format.Type.Size();
+        if (view.Format.Type == ElementType.Bit)
+            BitRows.Load(view, span, words);
+        else if (size == 4)
+            MemoryMarshal.Cast<byte, uint>(bytes).CopyTo(words);
+        else if (view.PixelStride != view.PixelBytes)
+            LoadApart(bytes, view.PixelStride, size, words[..count]);
+        else if (size == 2)
+            Widen(MemoryMarshal.Cast<byte, ushort>(bytes), words);
         else
-            MemoryMarshal.Write(bytes, bits);
-    }
+            Widen(bytes, words);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LoadNumber(ReadOnlySpan<byte> bytes)
-    {
-        uint bits = LoadBits(bytes);
-        return type switch
+        if (view.SwapsBytes)
+            Swap(words, count, size);
+        if (view.Format.Type is ElementType.SignedByte or ElementType.SignedShort)
         {
-            ElementType.SignedByte => (sbyte)bits,
-            ElementType.SignedShort => (short)bits,
-            ElementType.SignedInt => (int)bits,
-            ElementType.Float => BitConverter.UInt32BitsToSingle(bits),
-            _ => (double)bits,
-        };
+            foreach (ref Vector<uint> vector in Vectors(words, count))
+                vector = ((vector << (32 - (8 * size))).As<uint, int>() >> (32 - (8 * size))).As<int, uint>();
+        }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LoadComponent(ReadOnlySpan<byte> bytes) => (LoadNumber(bytes) * scale) + bias;
-
-    /// <summary>Floats are stored as they are, and integers are clamped and rounded.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void StoreComponent(Span<byte> bytes, double value)
+    /// <summary>Stores each word's low bits, and may overwrite the words.</summary>
+    public static void Store(in PixelView view, RowSpan span, Span<uint> words)
     {
-        // For signed types, (steps * f - 1) / 2 rounded to the nearest is just steps * f / 2 rounded down.
-        double rounding = bias == 0 ? 0.5 : 0;
-        StoreBits(bytes, AreFloats
-            ? BitConverter.SingleToUInt32Bits((float)value)
-            : (uint)double.ConvertToIntegerNative<long>((Saturate(value) * inverseScale) + rounding));
+        Span<byte> bytes = span.In(view);
+        int count = CountIn(view, span), size = view.Format.Type.Size();
+        if (view.SwapsBytes)
+            Swap(words, count, size);
+
+        if (view.Format.Type == ElementType.Bit)
+            BitRows.Store(view, span, words);
+        else if (size == 4)
+            MemoryMarshal.AsBytes(words[..count]).CopyTo(bytes);
+        else if (view.PixelStride != view.PixelBytes)
+            StoreApart(words[..count], view.PixelStride, size, bytes);
+        else if (size == 2)
+            Narrow(words, MemoryMarshal.Cast<byte, ushort>(bytes));
+        else
+            Narrow(words, bytes);
     }
 
-    private uint Swap(uint bits) => BinaryPrimitives.ReverseEndianness(bits) >> (32 - (8 * Size));
+    private static void Swap(Span<uint> words, int count, int size)
+    {
+        BinaryPrimitives.ReverseEndianness(words[..count], words);
+        foreach (ref Vector<uint> vector in Vectors(words, count))
+            vector >>= 32 - (8 * size);
+    }
+
+    /// <summary>For elements that are one part of larger pixels, as stencil indices are.</summary>
+    private static void LoadApart(ReadOnlySpan<byte> bytes, int stride, int size, Span<uint> words)
+    {
+        int i = 0;
+        if (stride == sizeof(uint))
+        {
+            // The last pixel's word reaches beyond the run.
+            MemoryMarshal.Cast<byte, uint>(bytes).CopyTo(words);
+            for (; i < words.Length - Vector<uint>.Count; i += Vector<uint>.Count)
+                (new Vector<uint>(words[i..]) & new Vector<uint>(uint.MaxValue >> (32 - (8 * size)))).CopyTo(words[i..]);
+        }
+        for (; i < words.Length; i++)
+            words[i] = size == 1 ? bytes[i * stride] : MemoryMarshal.Read<ushort>(bytes[(i * stride)..]);
+    }
+
+    private static void StoreApart(ReadOnlySpan<uint> words, int stride, int size, Span<byte> bytes)
+    {
+        for (int i = 0; i < words.Length; i++)
+        {
+            if (size == 1)
+                bytes[i * stride] = (byte)words[i];
+            else
+                MemoryMarshal.Write(bytes[(i * stride)..], (ushort)words[i]);
+        }
+    }
+
+    private static void Widen(ReadOnlySpan<byte> source, Span<uint> words)
+    {
+        ReadOnlySpan<Vector<byte>> from = MemoryMarshal.Cast<byte, Vector<byte>>(source);
+        Span<Vector<uint>> to = MemoryMarshal.Cast<uint, Vector<uint>>(words);
+        for (int i = 0; i < from.Length; i++)
+        {
+            Vector.Widen(from[i], out Vector<ushort> low, out Vector<ushort> high);
+            Vector.Widen(low, out to[4 * i], out to[(4 * i) + 1]);
+            Vector.Widen(high, out to[(4 * i) + 2], out to[(4 * i) + 3]);
+        }
+        for (int i = from.Length * Vector<byte>.Count; i < source.Length; i++)
+            words[i] = source[i];
+    }
+
+    private static void Widen(ReadOnlySpan<ushort> source, Span<uint> words)
+    {
+        ReadOnlySpan<Vector<ushort>> from = MemoryMarshal.Cast<ushort, Vector<ushort>>(source);
+        Span<Vector<uint>> to = MemoryMarshal.Cast<uint, Vector<uint>>(words);
+        for (int i = 0; i < from.Length; i++)
+            Vector.Widen(from[i], out to[2 * i], out to[(2 * i) + 1]);
+        for (int i = from.Length * Vector<ushort>.Count; i < source.Length; i++)
+            words[i] = source[i];
+    }
+
+    private static void Narrow(ReadOnlySpan<uint> words, Span<byte> destination)
+    {
+        ReadOnlySpan<Vector<uint>> from = MemoryMarshal.Cast<uint, Vector<uint>>(words);
+        Span<Vector<byte>> to = MemoryMarshal.Cast<byte, Vector<byte>>(destination);
+        for (int i = 0; i < to.Length; i++)
+            to[i] = Vector.Narrow(Vector.Narrow(from[4 * i], from[(4 * i) + 1]), Vector.Narrow(from[(4 * i) + 2], from[(4 * i) + 3]));
+        for (int i = to.Length * Vector<byte>.Count; i < destination.Length; i++)
+            destination[i] = (byte)words[i];
+    }
+
+    private static void Narrow(ReadOnlySpan<uint> words, Span<ushort> destination)
+    {
+        ReadOnlySpan<Vector<uint>> from = MemoryMarshal.Cast<uint, Vector<uint>>(words);
+        Span<Vector<ushort>> to = MemoryMarshal.Cast<ushort, Vector<ushort>>(destination);
+        for (int i = 0; i < to.Length; i++)
+            to[i] = Vector.Narrow(from[2 * i], from[(2 * i) + 1]);
+        for (int i = to.Length * Vector<ushort>.Count; i < destination.Length; i++)
+            destination[i] = (ushort)words[i];
+    }
 }

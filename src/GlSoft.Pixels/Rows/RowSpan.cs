@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Formats;
 
 namespace GlSoft.Pixels.Rows;
@@ -14,22 +15,26 @@ internal readonly record struct RowSpan(int X, int Y, int Z, int Count)
     /// <summary>Cuts a view into runs of at most <paramref name="longest"/> pixels.</summary>
     public static Walk Over(in PixelView view, int longest) => new(view.Width, view.Height, view.Exists ? view.Depth : 0, longest);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> In(in PixelView view) => view.Bytes(X, Y, Z, Count);
 
     internal struct Walk(int width, int height, int depth, int longest)
     {
-        public RowSpan Current { get; private set; }
+        private int x, y, z, count;
+
+        public readonly RowSpan Current => new(x, y, z, count);
 
         public readonly Walk GetEnumerator() => this;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
-            (int x, int y, int z) = (Current.X + Current.Count, Current.Y, Current.Z);
+            x += count;
             if (x == width)
                 (x, y) = (0, y + 1);
             if (y == height)
                 (y, z) = (0, z + 1);
-            Current = new RowSpan(x, y, z, Math.Min(longest, width - x));
+            count = Math.Min(longest, width - x);
             return z < depth;
         }
     }

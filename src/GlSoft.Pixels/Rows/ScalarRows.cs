@@ -1,74 +1,79 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GlSoft.Pixels.Formats;
 
 namespace GlSoft.Pixels.Rows;
 
-/// <summary>Converts depths and indices to and from doubles, which hold every 32-bit value exactly.</summary>
+/// <summary>Converts depths and indices to and from doubles, in buffers of <see cref="RowSpan.Short"/>.</summary>
+[SkipLocalsInit]
 internal static class ScalarRows
 {
-    private const double LargestDepth24 = 0xFFFFFF;
+    public static void ReadDepths(in PixelView view, RowSpan span, Span<double> depths) => Read(view, span, depths, normalizes: true);
 
-    public static void ReadDepths(in PixelView view, RowSpan span, Span<double> depths)
-    {
-        ReadOnlySpan<byte> bytes = span.In(view);
-        var elements = new Elements(view);
-        bool packed = view.Format.Type.IsPacked();
-        for (int i = 0, stride = view.PixelStride; i < span.Count; i++)
-        {
-            ReadOnlySpan<byte> pixel = bytes[(i * stride)..];
-            depths[i] = packed ? (elements.LoadBits(pixel) >> 8) / LargestDepth24 : elements.LoadComponent(pixel);
-        }
-    }
+    public static void ReadIndices(in PixelView view, RowSpan span, Span<double> indices) => Read(view, span, indices, normalizes: false);
 
     /// <summary>A stencil index in the same word stays as it is.</summary>
     public static void WriteDepths(in PixelView view, RowSpan span, ReadOnlySpan<double> depths)
     {
-        Span<byte> bytes = span.In(view);
-        var elements = new Elements(view);
-        bool packed = view.Format.Type.IsPacked();
-        for (int i = 0, stride = view.PixelStride; i < span.Count; i++)
+        Span<uint> words = stackalloc uint[RowSpan.Short];
+        Span<Vector<uint>> vectors = Elements.Vectors(words, span.Count);
+        ReadOnlySpan<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(depths);
+        var numbers = new Numbers(view.Format.Type);
+        bool isPacked = view.Format.Type.IsPacked();
+        if (isPacked)
+            Elements.Load(view, span, words);
+        for (int i = 0; i < vectors.Length; i++)
         {
-            Span<byte> pixel = bytes[(i * stride)..];
-            double depth = Elements.Saturate(depths[i]);
-            if (packed)
-                elements.StoreBits(pixel, ((uint)(int)((depth * LargestDepth24) + 0.5) << 8) | (elements.LoadBits(pixel) & 0xFF));
-            else
-                elements.StoreComponent(pixel, depth);
+            Vector<uint> converted = numbers.FromDepths(values[2 * i], values[(2 * i) + 1]);
+            vectors[i] = isPacked ? (converted << 8) | (vectors[i] & new Vector<uint>(byte.MaxValue)) : converted;
         }
+        Elements.Store(view, span, words);
     }
 
-    public static void ReadIndices(in PixelView view, RowSpan span, Span<double> indices)
-    {
-        ReadOnlySpan<byte> bytes = span.In(view);
-        var elements = new Elements(view);
-        int stride = view.PixelStride, firstBit = BitRows.FirstBit(view, span);
-        for (int i = 0; i < span.Count; i++)
-        {
-            if (stride != 0)
-                indices[i] = elements.LoadNumber(bytes[(i * stride)..]);
-            else
-                indices[i] = (bytes[(firstBit + i) / 8] & BitRows.Mask(view, firstBit + i)) != 0 ? 1 : 0;
-        }
-    }
-
-    /// <summary>Integers take the low bits of each index's whole part (table 4.6).</summary>
+    /// <summary>Integers take the low bits of each index's whole part (table 4.5).</summary>
     public static void WriteIndices(in PixelView view, RowSpan span, ReadOnlySpan<double> indices)
     {
-        Span<byte> bytes = span.In(view);
-        var elements = new Elements(view);
-        int stride = view.PixelStride, firstBit = BitRows.FirstBit(view, span);
-        for (int i = 0; i < span.Count; i++)
+        Span<uint> words = stackalloc uint[RowSpan.Short];
+        Span<Vector<uint>> vectors = Elements.Vectors(words, span.Count);
+        ReadOnlySpan<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(indices);
+        var mask = new Vector<uint>(new Numbers(view.Format.Type).Largest);
+        for (int i = 0; i < vectors.Length; i++)
         {
-            if (elements.AreFloats)
-                elements.StoreComponent(bytes[(i * stride)..], indices[i]);
-            else if (stride != 0)
-                elements.StoreBits(bytes[(i * stride)..], WholePart(indices[i]) & elements.Largest);
-            else if ((WholePart(indices[i]) & 1) != 0)
-                bytes[(firstBit + i) / 8] |= BitRows.Mask(view, firstBit + i);
-            else
-                bytes[(firstBit + i) / 8] &= (byte)~BitRows.Mask(view, firstBit + i);
+            (Vector<double> low, Vector<double> high) = (values[2 * i], values[(2 * i) + 1]);
+            vectors[i] = view.Format.Type == ElementType.Float
+                ? Vector.Narrow(low, high).As<float, uint>()
+                : Numbers.Round(Vector.Floor(low), Vector.Floor(high)) & mask;
         }
+        Elements.Store(view, span, words);
+    }
+
+    /// <summary>The same as reading and writing, for indices that are integers at both ends.</summary>
+    public static void CopyIndices(in PixelView source, in PixelView destination, RowSpan span)
+    {
+        Span<uint> words = stackalloc uint[RowSpan.Short];
+        var mask = new Vector<uint>(new Numbers(destination.Format.Type).Largest);
+        Elements.Load(source, span, words);
+        foreach (ref Vector<uint> vector in Elements.Vectors(words, span.Count))
+            vector &= mask;
+        Elements.Store(destination, span, words);
     }
 
     /// <summary>The low 32 bits to the left of the binary point, in two's complement.</summary>
-    public static uint WholePart(double index) => (uint)(long)Math.Floor(index);
+    public static uint WholePart(double index) => (uint)double.ConvertToIntegerNative<long>(Math.Floor(index));
+
+    private static void Read(in PixelView view, RowSpan span, Span<double> results, bool normalizes)
+    {
+        Span<uint> words = stackalloc uint[RowSpan.Short];
+        Elements.Load(view, span, words);
+        ReadOnlySpan<Vector<uint>> vectors = Elements.Vectors(words, span.Count);
+        Span<Vector<double>> values = MemoryMarshal.Cast<double, Vector<double>>(results);
+        var numbers = new Numbers(view.Format.Type);
+        int shift = view.Format.Type.IsPacked() ? 8 : 0;
+        for (int i = 0; i < vectors.Length; i++)
+        {
+            (Vector<double> low, Vector<double> high) = numbers.ToNumbers(vectors[i] >> shift);
+            (values[2 * i], values[(2 * i) + 1]) = normalizes ? (numbers.ToDepths(low), numbers.ToDepths(high)) : (low, high);
+        }
+    }
 }

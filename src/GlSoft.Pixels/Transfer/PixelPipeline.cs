@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Imaging;
 using GlSoft.Pixels.Rows;
@@ -10,6 +11,7 @@ namespace GlSoft.Pixels.Transfer;
 /// The one way from a view to another. The source's size counts: the destination is at least as large as the result, which
 /// goes to its lower left corner. Where just one view has both depth and stencil, only what both have is moved.
 /// </summary>
+[SkipLocalsInit]
 public static class PixelPipeline
 {
     /// <summary>
@@ -25,7 +27,7 @@ public static class PixelPipeline
     /// <summary>Moves colours through floats, whatever their formats.</summary>
     internal static void MoveColorsAsFloats(in PixelView source, in PixelView destination, PixelTransfer? transfer)
     {
-        Span<Vector4> colors = stackalloc Vector4[Math.Min(source.Width, RowSpan.Short)];
+        Span<Vector4> colors = stackalloc Vector4[RowSpan.Short];
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
         {
             if (transfer == null)
@@ -93,7 +95,9 @@ public static class PixelPipeline
             return;
         }
         bool onlyConverts = source.Kind == PixelKind.Color && transfer?.ActsOnColors() != true;
-        if (!onlyConverts || !BytePath.TryConvert(source, destination, transfer != null && destination.Format.Layout.HasLuminance()))
+        if (onlyConverts && BytePath.TryConvert(source, destination, transfer != null && destination.Format.Layout.HasLuminance()))
+            return;
+        if (!TablePath.TryConvert(source, destination, transfer))
             MoveColorsAsFloats(source, destination, transfer);
     }
 
@@ -105,7 +109,7 @@ public static class PixelPipeline
 
     internal static void MoveDepthsAsDoubles(in PixelView source, in PixelView destination, PixelTransfer? transfer)
     {
-        Span<double> depths = stackalloc double[Math.Min(source.Width, RowSpan.Short)];
+        Span<double> depths = stackalloc double[RowSpan.Short];
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
         {
             ScalarRows.ReadDepths(source, span, depths);
@@ -118,15 +122,21 @@ public static class PixelPipeline
     private static void MoveIndices(in PixelView source, in PixelView destination, PixelTransfer? transfer)
     {
         Debug.Assert(source.Kind == destination.Kind);
-        bool areBitmaps = source.Format.Type == ElementType.Bit && destination.Format.Type == ElementType.Bit;
-        if (areBitmaps && BitRows.IsAligned(destination) && !Changes(transfer, source.Kind))
+        (ElementType from, ElementType to) = (source.Format.Type, destination.Format.Type);
+        if (!Changes(transfer, source.Kind) && from != ElementType.Float && to != ElementType.Float)
         {
-            foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))
-                BitRows.Align(source, span, span.In(destination));
+            bool movesBytes = from == ElementType.Bit && to == ElementType.Bit && BitRows.IsAligned(destination);
+            foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
+            {
+                if (movesBytes)
+                    BitRows.Align(source, span, span.In(destination));
+                else
+                    ScalarRows.CopyIndices(source, destination, span);
+            }
             return;
         }
 
-        Span<double> indices = stackalloc double[Math.Min(source.Width, RowSpan.Short)];
+        Span<double> indices = stackalloc double[RowSpan.Short];
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
         {
             ScalarRows.ReadIndices(source, span, indices);

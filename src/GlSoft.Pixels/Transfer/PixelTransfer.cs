@@ -24,7 +24,9 @@ public sealed class PixelTransfer
     public bool DiscardsColors => (Modes.CountsHistogram && Histogram.IsSink) || (Modes.FindsMinmax && Minmax.IsSink);
 
     /// <summary>Whether colours that will not be seen must be processed too, for their neighbours' sake or for statistics.</summary>
-    public bool NeedsWholeImage => Modes.CountsHistogram || Modes.FindsMinmax || FilterFor(2) != null;
+    public bool NeedsWholeImage => GathersStatistics || FilterFor(2) != null;
+
+    internal bool GathersStatistics => Modes.CountsHistogram || Modes.FindsMinmax;
 
     internal bool ChangesDepths => Modes.DepthScale != 1 || Modes.DepthBias != 0;
 
@@ -60,7 +62,7 @@ public sealed class PixelTransfer
 
     /// <summary>Whether anything but convolution acts on colours.</summary>
     internal bool ActsOnColors() =>
-        Modes.MapsColors || Modes.CountsHistogram || Modes.FindsMinmax || !Modes.Color.IsIdentity || !Modes.PostColorMatrix.IsIdentity
+        Modes.MapsColors || GathersStatistics || !Modes.Color.IsIdentity || !Modes.PostColorMatrix.IsIdentity
         || Modes.Tables[0].Enabled || Modes.Tables[1].Enabled || Modes.Tables[2].Enabled || !ColorMatrix.IsIdentity;
 
     internal bool ChangesIndices(PixelKind kind) =>
@@ -72,8 +74,9 @@ public sealed class PixelTransfer
         colors = colors[..span.Count];
         if (source.Kind == PixelKind.Index)
         {
-            Span<double> indices = stackalloc double[span.Count];
+            Span<double> indices = stackalloc double[RowSpan.Short];
             ScalarRows.ReadIndices(source, span, indices);
+            indices = indices[..span.Count];
             ShiftAndOffset(indices, source.Format.Type);
             Maps.MapIndicesToColors(indices, colors);
         }
@@ -106,9 +109,18 @@ public sealed class PixelTransfer
         if (DiscardsColors)
             return;
 
-        bool sumsLuminance = destination.Format.Layout.HasLuminance();
-        foreach (ref Vector4 color in colors)
-            color = ColorRows.Saturate(sumsLuminance ? color with { X = color.X + color.Y + color.Z } : color);
+        if (destination.Format.Layout.HasLuminance())
+        {
+            foreach (ref Vector4 color in colors)
+                color.X += color.Y + color.Z;
+        }
+
+        // Integers are clamped as they are converted.
+        if (destination.Format.Type == ElementType.Float)
+        {
+            foreach (ref Vector4 color in colors)
+                color = ColorRows.Saturate(color);
+        }
         ColorRows.Write(destination, span, colors);
     }
 

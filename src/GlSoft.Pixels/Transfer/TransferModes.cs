@@ -44,8 +44,9 @@ public struct ScaleAndBias
     {
         if (IsIdentity)
             return;
+        (Vector4 scale, Vector4 bias) = (Scale, Bias);
         foreach (ref Vector4 color in colors)
-            color = (color * Scale) + Bias;
+            color = (color * scale) + bias;
     }
 }
 

@@ -15,7 +15,7 @@ public sealed unsafe class FastPathTests
     public void The_byte_path_equals_the_float_path(bool transfers)
     {
         var random = new Random(1);
-        PixelFormat[] formats = [.. ClientImage.ColorFormats.Where(format => format.Type == ElementType.UnsignedByte || format.Type.IsPacked())];
+        PixelFormat[] formats = [.. ClientImage.ColorFormats];
         int taken = 0;
         foreach ((PixelFormat from, PixelFormat to) in formats.SelectMany(from => formats.Select(to => (from, to))))
         {
@@ -47,7 +47,7 @@ public sealed unsafe class FastPathTests
             int[] picks = [.. Enumerable.Range(0, 4).Select(_ => random.Next(4) == 0 ? Swizzle.Zero + random.Next(2) : random.Next(from))];
             using GuardedMemory source = new(count * from), destination = new(count * to);
             random.NextBytes(source.Span);
-            new ByteShuffle(from, to, new Swizzle(picks[0], picks[1], picks[2], picks[3])).Run(source.Span, destination.Span, usesAvx2);
+            new ByteShuffle(from, to, new Swizzle(picks[0], picks[1], picks[2], picks[3])).Run(source.Span, destination.Span, count, usesAvx2);
 
             IEnumerable<byte> expected = Enumerable.Range(0, count * to).Select(i => picks[i % to] switch
             {
@@ -76,6 +76,37 @@ public sealed unsafe class FastPathTests
         }
         Assert.Equal(general, fast);
         Assert.Equal(all, back);
+    }
+
+    [Fact]
+    public void All_65536_shorts_narrow_to_the_nearest_byte()
+    {
+        ushort[] all = [.. Enumerable.Range(0, 65536).Select(i => (ushort)i)];
+        byte[] bytes = new byte[all.Length];
+        WideElements.ToBytes(ElementType.UnsignedShort, MemoryMarshal.AsBytes(all.AsSpan()), bytes);
+        Assert.Equal(all.Select(value => (byte)Math.Round(value / 257.0)), bytes);
+    }
+
+    [Theory]
+    [InlineData(PixelLayout.ColorIndex, ElementType.UnsignedByte)]
+    [InlineData(PixelLayout.Luminance, ElementType.SignedByte)]
+    [InlineData(PixelLayout.Rgb, ElementType.Packed332)]
+    public void The_table_path_equals_the_float_path(PixelLayout layout, ElementType type)
+    {
+        var random = new Random(4);
+        var transfer = new PixelTransfer();
+        (transfer.Modes.IndexShift, transfer.Modes.IndexOffset, transfer.Modes.Color.Scale.Y) = (1, 3, 0.7f);
+        foreach (ref double entry in transfer.Maps.Resize(PixelMap.IndexToBlue, 512))
+            entry = random.NextDouble();
+        foreach (PixelFormat to in ClientImage.ColorFormats.Where(format => format.BytesPerPixel == 4))
+        {
+            PixelStore store = ClientImage.RandomStore(random, 301, 3);
+            using ClientImage source = new(random, new(layout, type), (301, 3, 1), store);
+            using ClientImage fast = new(new Random(0), to, (301, 3, 1), store), general = new(new Random(0), to, (301, 3, 1), store);
+            Assert.True(TablePath.TryConvert(source.View, fast.View, transfer));
+            PixelPipeline.MoveColorsAsFloats(source.View, general.View, transfer);
+            Assert.True(fast.Bytes.SequenceEqual(general.Bytes), $"{to}");
+        }
     }
 
     [Theory]
