@@ -1,6 +1,11 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Draws;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Scenes;
 using GlSoft.Renderer.State;
+using GlSoft.Renderer.Workers;
 
 namespace GlSoft.Renderer;
 
@@ -17,85 +22,224 @@ public interface ICompletion
 /// </summary>
 public sealed unsafe class Device : IDisposable
 {
-    private TransformState transform;
-    private LightingState lighting;
-    private Eight<TexCoordState> texCoords;
-    private RasterState raster;
-    private Eight<TextureUnitState> units;
-    private FragmentState fragments;
+    /// <summary>Up to this size, copying an image that queued draws read is cheaper than waiting for them.</summary>
+    private const int LargestImageCopied = 300 << 10;
+
+    private readonly DeviceState state = new();
+    private readonly SceneQueue queue;
+    private readonly Recorder recorder;
+
+    /// <summary>A copy that is put off until its images are next used, in case a clear makes it needless.</summary>
+    private (Image Source, Image Destination) pendingCopy;
 
     /// <param name="threads">How many threads draw; the caller's is one of them. All devices share the same workers.</param>
-    public Device(int threads) => Threads = threads;
+    public Device(int threads)
+    {
+        Threads = threads;
+        queue = new SceneQueue(threads);
+        recorder = new Recorder(state, queue);
+    }
 
-    public static int VectorBits => System.Numerics.Vector<byte>.Count * 8;
+    public static int VectorBits => Vector<byte>.Count * 8;
 
     public int Threads { get; }
 
     /// <summary>While set, primitives go here and nothing is drawn.</summary>
-    public IPrimitiveSink? Sink { get; set; }
+    public IPrimitiveSink? Sink
+    {
+        get => recorder.Sink;
+        set => recorder.Sink = value;
+    }
 
-    public ref TransformState ChangeTransform() => ref transform;
+    internal bool ForcesFloats
+    {
+        init => state.ForcesFloats = value;
+    }
 
-    public ref LightingState ChangeLighting() => ref lighting;
+    public ref TransformState ChangeTransform() => ref Touch(Stale.Transform).Transform;
 
-    public ref TexCoordState ChangeTexCoords(int unit) => ref texCoords[unit];
+    public ref LightingState ChangeLighting() => ref Touch(Stale.Lighting).Lighting;
 
-    public ref RasterState ChangeRaster() => ref raster;
+    public ref TexCoordState ChangeTexCoords(int unit) => ref Touch((Stale)((int)Stale.TexCoords0 << unit)).TexCoords[unit];
 
-    public ref TextureUnitState ChangeTextureUnit(int unit) => ref units[unit];
+    public ref RasterState ChangeRaster() => ref Touch(Stale.Raster).Raster;
 
-    public ref FragmentState ChangeFragments() => ref fragments;
+    public ref TextureUnitState ChangeTextureUnit(int unit) => ref Touch(Stale.Programs).Units[unit];
+
+    public ref FragmentState ChangeFragments() => ref Touch(Stale.Programs).Fragments;
 
     /// <summary>Holds references to the target's images until the next call. Setting the same target again costs nothing.</summary>
-    public void SetTarget(in RenderTarget target) => Pending();
+    public void SetTarget(in RenderTarget target)
+    {
+        if (target == state.Target)
+            return;
+        recorder.Submit();
+        foreach (Image image in target.Images)
+            image.Retain();
+        foreach (Image image in state.Target.Images)
+            image.Release();
+        (state.Target, state.TargetBounds) = (target, target.Bounds());
+    }
 
-    public void Clear(in ClearRequest request) => Pending();
+    public void Clear(in ClearRequest request)
+    {
+        Attachment color = state.Target.Color;
+        if (color.Image.Exists && color.Image == pendingCopy.Destination
+            && state.TargetBounds.Intersect(request.Scissor) == color.Image.Bounds
+            && new ColorOutput(color, request.ColorMask, request.IndexMask).WritesEveryBit)
+        {
+            ForgetCopy();
+        }
+        if (request.ColorMask != ColorChannels.None || request.IndexMask != 0)
+            PrepareDrawing();
+        TaskRecording.Clear(recorder, request);
+    }
 
     /// <summary>Draws runs that lie in ascending order. Many short runs in one call are much cheaper than a call for each.</summary>
-    public void Draw(in VertexInputs inputs, ReadOnlySpan<PrimitiveRun> runs) => Pending();
+    public void Draw(in VertexInputs inputs, ReadOnlySpan<PrimitiveRun> runs)
+    {
+        PrepareDrawing();
+        DrawSplitter.Draw(recorder, inputs, runs);
+    }
 
     /// <summary>The indices are read during the call.</summary>
-    public void DrawIndexed(in VertexInputs inputs, Topology topology, IndexType type, void* indices, int count) => Pending();
+    public void DrawIndexed(in VertexInputs inputs, Topology topology, IndexType type, void* indices, int count)
+    {
+        PrepareDrawing();
+        DrawSplitter.DrawIndexed(recorder, inputs, topology, type, indices, count);
+    }
 
     /// <summary>
     /// Draws a fragment with the origin's attributes for each set bit in the box. Rows run from the bottom, each
     /// (width + 7) / 8 bytes, with the leftmost pixel in the highest bit. The bits are read during the call.
     /// </summary>
-    public void DrawBitmap(in WindowVertex origin, PixelBox box, ReadOnlySpan<byte> bits) => Pending();
+    public void DrawBitmap(in WindowVertex origin, PixelBox box, ReadOnlySpan<byte> bits)
+    {
+        PrepareDrawing();
+        PixelRecording.Bitmap(recorder, origin, box, bits);
+    }
 
     /// <summary>
     /// Draws an image's texels as fragments from the origin's position. A colour image gives their colour, a depth image
     /// their depth, and the origin all else.
     /// </summary>
-    public void DrawImage(in WindowVertex origin, Image image, float zoomX, float zoomY) => Pending();
+    public void DrawImage(in WindowVertex origin, Image image, float zoomX, float zoomY)
+    {
+        PrepareDrawing();
+        PixelRecording.Image(recorder, origin, image, zoomX, zoomY);
+    }
 
     /// <summary>Queues a copy between colour images of one size and format. It is free where a clear of it all follows.</summary>
-    public void Copy(Image source, Image destination) => Pending();
+    public void Copy(Image source, Image destination)
+    {
+        RecordCopy();
+        pendingCopy = (source.Retain(), destination.Retain());
+    }
 
     /// <summary>Starts the work so far, and returns its fence. Waits, helping, while too much is queued.</summary>
-    public long Submit(ICompletion? then = null) => Pending();
+    public long Submit(ICompletion? then = null)
+    {
+        RecordCopy();
+        return recorder.Submit(then);
+    }
 
     /// <summary>Safe on any thread.</summary>
-    public bool IsDone(long fence) => Pending() > 0;
+    public bool IsDone(long fence) => queue.IsDone(fence);
 
     /// <summary>Helps with the work until the fence is passed.</summary>
-    public void Wait(long fence) => Pending();
+    public void Wait(long fence) => queue.Wait(fence);
 
     public void Finish() => Wait(Submit());
 
     /// <summary>Waits until no queued work of this device draws to the image. Call it before reading texels.</summary>
-    public void PrepareRead(Image image) => Pending();
+    public void PrepareRead(Image image)
+    {
+        if (image == pendingCopy.Destination)
+            RecordCopy();
+        Wait(recorder.Scene.Target.Has(image) ? recorder.Submit() : queue.LastDrawingTo(image));
+    }
 
     /// <summary>
     /// Returns the image to write texels to, in place, where no queued draw sees it. That is the same image, if need be after
     /// a wait, or a new one that takes over the caller's reference: a copy, or old memory unless <paramref name="keepsTexels"/>.
     /// </summary>
-    public Image PrepareWrite(Image image, bool keepsTexels) => Pending() > 0 ? image : default;
+    public Image PrepareWrite(Image image, bool keepsTexels)
+    {
+        if (!image.Block.IsShared)
+            return image;
+        bool isTarget = state.Target.Has(image) || recorder.Scene.Target.Has(image) || queue.LastDrawingTo(image) != 0;
+        if (isTarget || image.IsWrapped || (keepsTexels && image.Block.Length > LargestImageCopied))
+        {
+            Finish();
+            return image;
+        }
+
+        Image fresh = keepsTexels ? image.Duplicate() : Image.Allocate(image.Format, image.Width, image.Height, image.Depth, zeroed: false);
+        recorder.Scene.Charge((long)image.Block.Length);
+        image.Release();
+        recorder.MakeRoom();
+        return fresh;
+    }
 
     /// <summary>Waits until no queued work of this device uses the image, so that texels can be written to this very image.</summary>
-    public void PrepareWriteInPlace(Image image) => Pending();
+    public void PrepareWriteInPlace(Image image)
+    {
+        if (image.Block.IsShared)
+            Finish();
+    }
 
-    public void Dispose() => Pending();
+    public void Dispose()
+    {
+        ForgetCopy();
+        SetTarget(default);
+        Finish();
+        recorder.Dispose();
+        queue.Dispose();
+    }
 
-    private long Pending() => Threads;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private DeviceState Touch(Stale groups)
+    {
+        recorder.Touch(groups);
+        return state;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PrepareDrawing()
+    {
+        if (pendingCopy.Source.Exists && Sink == null && (state.Target.Has(pendingCopy.Destination) || state.Target.Has(pendingCopy.Source)))
+            RecordCopy();
+        if (queue.TakeMemoryFailure())
+            throw new InsufficientMemoryException("Earlier drawing was dropped for lack of memory.");
+    }
+
+    private void RecordCopy()
+    {
+        var (source, destination) = pendingCopy;
+        if (!source.Exists)
+            return;
+        RenderTarget target = state.Target;
+        foreach (Image image in target.Images)
+            image.Retain();
+        try
+        {
+            if (!target.Has(destination))
+                SetTarget(new RenderTarget(new Attachment(destination), default, default, default));
+            TaskRecording.Copy(recorder, source, destination);
+        }
+        finally
+        {
+            SetTarget(target);
+            foreach (Image image in target.Images)
+                image.Release();
+            ForgetCopy();
+        }
+    }
+
+    private void ForgetCopy()
+    {
+        pendingCopy.Source.Release();
+        pendingCopy.Destination.Release();
+        pendingCopy = default;
+    }
 }

@@ -10,6 +10,9 @@ public static unsafe class NativeHeap
 {
     public const int Alignment = 64;
 
+    /// <summary>Bytes past the end that may be read, so that a vector can load a last element that is shorter than itself.</summary>
+    public const int Slack = 16;
+
     private const int SmallestKeptBytes = 128 << 10;
     private const int LargestKeptBytes = 36 << 20;
 
@@ -24,7 +27,7 @@ public static unsafe class NativeHeap
             return (void*)kept;
 
         // Aligned by hand because only calloc gives zeros without touching the pages.
-        nuint padded = checked(length + Alignment);
+        nuint padded = checked(length + Alignment + Slack);
         void* raw = zeroed ? NativeMemory.AllocZeroed(padded) : NativeMemory.Alloc(padded);
         var aligned = (void**)(((nuint)raw + Alignment) & ~(nuint)(Alignment - 1));
         aligned[-1] = raw;

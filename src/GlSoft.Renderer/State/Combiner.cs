@@ -5,7 +5,22 @@ namespace GlSoft.Renderer.State;
 /// Where a unit's colour and alpha combiners are equal, it is computed in one pass. An alpha combiner reads only alphas.
 /// </summary>
 public record struct Combiner(
-    CombineFunction Function, Operand A, Operand B = default, Operand C = default, Operand D = default, byte ScaleShift = 0);
+    CombineFunction Function, Operand A, Operand B = default, Operand C = default, Operand D = default, byte ScaleShift = 0)
+{
+    internal readonly int OperandCount => Function switch
+    {
+        CombineFunction.Replace => 1,
+        CombineFunction.Interpolate => 3,
+        >= CombineFunction.AddProducts => 4,
+        _ => 2,
+    };
+
+    /// <summary>A bit for each <see cref="ColorSource"/> that the function reads.</summary>
+    internal readonly uint Sources => (1u << (int)A.Source)
+        | (OperandCount > 1 ? 1u << (int)B.Source : 0)
+        | (OperandCount > 2 ? 1u << (int)C.Source : 0)
+        | (OperandCount > 3 ? 1u << (int)D.Source : 0);
+}
 
 /// <param name="Source">Where the colour comes from.</param>
 /// <param name="Alpha">Its alpha stands in every channel.</param>

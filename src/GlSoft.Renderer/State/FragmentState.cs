@@ -1,5 +1,6 @@
 using System.Numerics;
 using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Fragments.Stages;
 
 namespace GlSoft.Renderer.State;
 

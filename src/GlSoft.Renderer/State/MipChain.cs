@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Sampling;
 
 namespace GlSoft.Renderer.State;
 
@@ -60,19 +62,6 @@ public readonly unsafe record struct MipChain(SharedBlock Block)
             level.Image.Release();
     }
 
-    [System.Runtime.InteropServices.StructLayout(System.Runtime.InteropServices.LayoutKind.Sequential, Size = 16)]
+    [StructLayout(LayoutKind.Sequential, Size = 16)]
     private readonly record struct Header(TextureShape Shape, TexelFormat Format, byte Border, int LevelCount, int ImageCount);
-}
-
-/// <summary>An image in the form that the sampler's inner loops load.</summary>
-internal readonly unsafe struct MipLevel(Image image, TextureShape shape, int border)
-{
-    public readonly byte* Texels = image.Texels;
-    public readonly Image Image = image;
-    public readonly int Pitch = image.Pitch;
-
-    /// <summary>Sizes without the border.</summary>
-    public readonly float Width = image.Width - (2 * border);
-    public readonly float Height = shape == TextureShape.Line ? 1 : image.Height - (2 * border);
-    public readonly float Depth = shape == TextureShape.Volume ? image.Depth - (2 * border) : 1;
 }

@@ -8,7 +8,38 @@ namespace GlSoft.Renderer.State;
 /// <param name="SecondColor">Gets the same fragments, as when front and back are drawn at once.</param>
 /// <param name="Depth">Of either depth format.</param>
 /// <param name="Stencil">Of format Depth24Stencil8, and often the same image as the depth.</param>
-public readonly record struct RenderTarget(Attachment Color, Attachment SecondColor, Attachment Depth, Attachment Stencil);
+public readonly record struct RenderTarget(Attachment Color, Attachment SecondColor, Attachment Depth, Attachment Stencil)
+{
+    /// <summary>The attachments' images, the missing ones too.</summary>
+    internal Four<Image> Images
+    {
+        get
+        {
+            Four<Image> images = default;
+            (images[0], images[1], images[2], images[3]) = (Color.Image, SecondColor.Image, Depth.Image, Stencil.Image);
+            return images;
+        }
+    }
+
+    internal PixelBox Bounds()
+    {
+        PixelBox bounds = PixelBox.Everything;
+        foreach (Image image in Images)
+            bounds = image.Exists ? bounds.Intersect(image.Bounds) : bounds;
+        return bounds == PixelBox.Everything ? default : bounds;
+    }
+
+    internal bool Has(Image image) => Color.Image == image || SecondColor.Image == image || Depth.Image == image || Stencil.Image == image;
+
+    internal void RefreshAprons()
+    {
+        foreach (Attachment attachment in (ReadOnlySpan<Attachment>)[Color, SecondColor, Depth])
+        {
+            if (attachment.IsSampled)
+                attachment.Image.RefreshApron();
+        }
+    }
+}
 
 /// <param name="Image">The storage.</param>
 /// <param name="Slice">Which slice of a volume is drawn to.</param>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using GlSoft.Renderer.Fragments;
 
 namespace GlSoft.Renderer.State;
 
@@ -11,6 +12,10 @@ public struct TexCoordState
     /// <summary>The plane of each coordinate's linear mode, in object or eye space as the mode says.</summary>
     public Four<Vector4> Planes;
     public Matrix4x4 Matrix;
+
+    internal readonly bool ChangesNothing => (Modes[0] | Modes[1] | Modes[2] | Modes[3]) == TexGen.None && Matrix.IsIdentity;
+
+    internal readonly bool Uses(TexGen mode) => Modes[0] == mode || Modes[1] == mode || Modes[2] == mode || Modes[3] == mode;
 }
 
 public enum TexGen : byte

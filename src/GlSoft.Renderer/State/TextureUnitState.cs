@@ -1,5 +1,6 @@
 using System.Numerics;
 using GlSoft.Pixels.Formats;
+using GlSoft.Renderer.Sampling;
 
 namespace GlSoft.Renderer.State;
 

@@ -1,0 +1,51 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace GlSoft.Pixels.Lanes;
+
+/// <summary>A three-component vector in each lane.</summary>
+public struct Wide3
+{
+    public Vector<float> X, Y, Z;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Wide3(Vector<float> x, Vector<float> y, Vector<float> z)
+    {
+        X = x;
+        Y = y;
+        Z = z;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3 All(in Vector4 value) => new(Lane.All(value.X), Lane.All(value.Y), Lane.All(value.Z));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> Dot(Wide3 a, Wide3 b) => Lane.MultiplyAdd(a.X, b.X, Lane.MultiplyAdd(a.Y, b.Y, a.Z * b.Z));
+
+    /// <summary>a b + c</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3 MultiplyAdd(Wide3 a, Wide3 b, Wide3 c) =>
+        new(Lane.MultiplyAdd(a.X, b.X, c.X), Lane.MultiplyAdd(a.Y, b.Y, c.Y), Lane.MultiplyAdd(a.Z, b.Z, c.Z));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3 MultiplyAdd(Wide3 a, Vector<float> b, Wide3 c) => MultiplyAdd(a, new Wide3(b, b, b), c);
+
+    /// <summary>One over the length; finite for a zero vector, which so stays zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Vector<float> InverseLength() => Vector<float>.One / Vector.SquareRoot(Lane.Max(Dot(this, this), Lane.All(1e-37f)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Wide3 Normalized() => this * InverseLength();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3 operator +(Wide3 a, Wide3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3 operator -(Wide3 a, Wide3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3 operator *(Wide3 a, Vector<float> b) => new(a.X * b, a.Y * b, a.Z * b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3 operator *(Wide3 a, Wide3 b) => new(a.X * b.X, a.Y * b.Y, a.Z * b.Z);
+}

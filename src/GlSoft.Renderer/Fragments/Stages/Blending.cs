@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using GlSoft.Renderer.Colors;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.Renderer.Fragments.Stages;
+
+internal unsafe interface IBlend
+{
+    static abstract T Apply<T>(T source, T destination, BlendState* state)
+        where T : unmanaged, IColor<T>;
+}
+
+/// <summary>The blend functions that programs use most, each without a branch, and one for all others (OpenGL 1.5, section 4.1.8).</summary>
+internal static unsafe class Blending
+{
+    public struct Replace : IBlend
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Apply<T>(T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T> => source;
+    }
+
+    public struct Add : IBlend
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Apply<T>(T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T> => T.Clamp(source + destination);
+    }
+
+    public struct AddByAlpha : IBlend
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Apply<T>(T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T> => T.Clamp((source * T.SpreadAlpha(source)) + destination);
+    }
+
+    public struct Over : IBlend
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Apply<T>(T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T> => T.Mix(destination, source, T.SpreadAlpha(source));
+    }
+
+    public struct PremultipliedOver : IBlend
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Apply<T>(T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T> => T.Clamp(source + (destination * T.Invert(T.SpreadAlpha(source))));
+    }
+
+    public struct Multiply : IBlend
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Apply<T>(T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T> => source * destination;
+    }
+
+    public struct General : IBlend
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Apply<T>(T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T>
+        {
+            T color = Equation(&state->Color, source, destination, state);
+            return state->Alpha == state->Color ? color : T.WithAlpha(color, Equation(&state->Alpha, source, destination, state));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static T Equation<T>(BlendFunction* function, T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T>
+        {
+            if (function->Equation >= BlendEquation.Min)
+                return function->Equation == BlendEquation.Min ? T.Min(source, destination) : T.Max(source, destination);
+            T first = source * Factor(function->Source, source, destination, state);
+            T second = destination * Factor(function->Destination, source, destination, state);
+            if (function->Equation == BlendEquation.Add)
+                return T.Clamp(first + second);
+            return T.Clamp(function->Equation == BlendEquation.Subtract ? first - second : second - first);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static T Factor<T>(BlendFactor factor, T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T>
+        {
+            T value = (BlendFactor)((int)factor & ~1) switch
+            {
+                BlendFactor.Zero => default,
+                BlendFactor.SourceColor => source,
+                BlendFactor.SourceAlpha => T.SpreadAlpha(source),
+                BlendFactor.DestinationAlpha => T.SpreadAlpha(destination),
+                BlendFactor.DestinationColor => destination,
+                BlendFactor.ConstantColor => T.All(state->Constant),
+                BlendFactor.ConstantAlpha => T.SpreadAlpha(T.All(state->Constant)),
+                _ => T.WithAlpha(T.SpreadAlpha(T.Min(source, T.Invert(destination))), T.Invert(default)),
+            };
+            return ((int)factor & 1) != 0 ? T.Invert(value) : value;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Colors;
+
+namespace GlSoft.Renderer.Fragments.Stages;
+
+/// <summary>Perspective-correct interpolation (OpenGL 1.5, equation 3.8).</summary>
+internal static unsafe class Interpolation
+{
+    /// <summary>Turns each fragment's position into the weights of its primitive's vertices.</summary>
+    public static void Weights(Batch* batch, Stage* stage)
+    {
+        var blocks = batch->Blocks;
+        NativeSpan<Vector<float>> xs = batch->X, ys = batch->Y;
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            Planes* planes = &blocks[i].Source->Planes;
+            Vector<float> x = xs[i], y = ys[i], w = Vector<float>.One / planes->Evaluate(3, x, y);
+            Vector<float> b = planes->Evaluate(1, x, y) * w, c = planes->Evaluate(2, x, y) * w;
+            xs[i] = b;
+            ys[i] = c;
+        }
+    }
+
+    /// <summary>For programs where nothing but colours needs the weights.</summary>
+    public static void WeightsForColors(Batch* batch, Stage* stage)
+    {
+        if (batch->HasColorGradients)
+            Weights(batch, stage);
+    }
+
+    /// <summary>Colour indices are not clamped.</summary>
+    public static void FloatColors<TClamps>(Batch* batch, Stage* stage)
+        where TClamps : struct, IFlag
+    {
+        var blocks = batch->Blocks;
+        var colors = batch->Colors<FloatColor>(stage->Target);
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            Gradient* gradient = blocks[i].Source->Attribute(stage->Argument);
+            Vector<float> b = batch->X[i], c = batch->Y[i];
+            FloatColor color = batch->HasColorGradients
+                ? new(gradient->Evaluate(0, b, c), gradient->Evaluate(1, b, c), gradient->Evaluate(2, b, c), gradient->Evaluate(3, b, c))
+                : FloatColor.All(gradient->AtA);
+            colors[i] = TClamps.IsSet ? FloatColor.Clamp(color) : color;
+        }
+    }
+
+    public static void ByteColors(Batch* batch, Stage* stage)
+    {
+        var blocks = batch->Blocks;
+        var colors = batch->Colors<ByteColor>(stage->Target);
+        nint count = batch->Count, attribute = stage->Argument;
+        if (!batch->HasColorGradients)
+        {
+            for (nint i = 0; i < count; i++)
+                colors[i] = Flat((ByteGradient*)blocks[i].Source->Attribute(attribute));
+            return;
+        }
+
+        NativeSpan<Vector<float>> xs = batch->X, ys = batch->Y;
+        for (nint i = 0; i < count; i++)
+            colors[i] = Smooth((ByteGradient*)blocks[i].Source->Attribute(attribute), xs[i], ys[i]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ByteColor Flat(ByteGradient* gradient) =>
+        new(Pair(gradient->BlueRedAtA) >> ByteGradient.FractionBits, Pair(gradient->GreenAlphaAtA) >> ByteGradient.FractionBits);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ByteColor Smooth(ByteGradient* gradient, Vector<float> weightB, Vector<float> weightC)
+    {
+        var (b, c) = Words.SpreadSaturated(Lane.Round(weightB * 32768f), Lane.Round(weightC * 32768f));
+        Vector<short> blueRed = Pair(gradient->BlueRedAtA)
+            + Words.MultiplyHigh(Pair(gradient->BlueRedToB), b) + Words.MultiplyHigh(Pair(gradient->BlueRedToC), c);
+        Vector<short> greenAlpha = Pair(gradient->GreenAlphaAtA)
+            + Words.MultiplyHigh(Pair(gradient->GreenAlphaToB), b) + Words.MultiplyHigh(Pair(gradient->GreenAlphaToC), c);
+        return ByteColor.Clamp(new(blueRed >> ByteGradient.FractionBits, greenAlpha >> ByteGradient.FractionBits));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<short> Pair(int words) => Vector.AsVectorInt16(Lane.All(words));
+}

@@ -1,0 +1,39 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.Renderer.Fragments;
+
+/// <summary>One slice of an image that is drawn to, in the form that inner loops address.</summary>
+internal readonly unsafe struct Surface
+{
+    public readonly byte* Texels;
+    public readonly nint Pitch;
+#if DEBUG
+    private readonly int width, height;
+#endif
+
+    public Surface(in Attachment attachment)
+    {
+        Image image = attachment.Image;
+        if (!image.Exists)
+            return;
+        Texels = image.Texels + (attachment.Slice * image.SlicePitch);
+        Pitch = image.Pitch;
+#if DEBUG
+        Debug.Assert((uint)attachment.Slice < image.Depth);
+        (width, height) = (image.Width, image.Height);
+#endif
+    }
+
+    /// <summary>A block that starts inside the image ends inside its spare texels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public byte* At(int x, int y, int bytesPerTexel = 4)
+    {
+#if DEBUG
+        Debug.Assert((uint)x < width && (uint)y < height);
+#endif
+        return Texels + ((nint)(uint)y * Pitch) + ((nint)(uint)x * bytesPerTexel);
+    }
+}

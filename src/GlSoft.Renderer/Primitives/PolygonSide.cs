@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+using GlSoft.Renderer.Scenes;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.Renderer.Primitives;
+
+/// <summary>What the state does with a polygon of one winding (OpenGL 1.5, sections 3.5.1, 3.5.4 and 3.5.5).</summary>
+internal readonly unsafe struct PolygonSide
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PolygonSide(DrawState* state, bool isClockwise)
+    {
+        PolygonState* polygons = &state->Raster->Polygons;
+        bool isBack = isClockwise != polygons->FrontIsClockwise;
+        IsCulled = isBack ? polygons->CullsBack : polygons->CullsFront;
+        Mode = isBack ? polygons->BackMode : polygons->FrontMode;
+        IsOffset = Mode == PolygonMode.Fill ? polygons->OffsetsFill : Mode == PolygonMode.Line ? polygons->OffsetsLines : polygons->OffsetsPoints;
+        Traits = isBack ? PrimitiveTraits.BackFacing | (state->HasBackColors ? PrimitiveTraits.BackColors : 0) : 0;
+    }
+
+    public bool IsCulled { get; }
+
+    public bool IsOffset { get; }
+
+    public PolygonMode Mode { get; }
+
+    public PrimitiveTraits Traits { get; }
+}
+
+/// <summary>What a polygon passes on to the triangles, lines or points that it is drawn as.</summary>
+internal readonly record struct PrimitiveStyle(PrimitiveTraits Traits, float DepthOffset);

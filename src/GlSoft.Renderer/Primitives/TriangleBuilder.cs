@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Scenes;
+using GlSoft.Renderer.Vertices;
+
+namespace GlSoft.Renderer.Primitives;
+
+/// <summary>Makes primitives of filled triangles, and drops those that face away or cover no pixel's centre.</summary>
+internal sealed unsafe class TriangleBuilder(PrimitiveList list)
+{
+    /// <summary>The least difference that is sure to show in depth, whose interpolation may be a step off.</summary>
+    private const float ResolvableDepth = 2;
+
+    private FragmentProgram* program;
+    private Vector128<int> boundsLow, boundsHigh;
+    private PolygonSide clockwise, counterClockwise;
+    private DrawState* state;
+
+    /// <summary>Positive for a counter-clockwise triangle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long DoubleArea(Vertex* a, Vertex* b, Vertex* c) => ((long)(b->X - a->X) * (c->Y - a->Y)) - ((long)(c->X - a->X) * (b->Y - a->Y));
+
+    /// <summary>Section 3.5.5. The slope is measured on the polygon's largest triangle.</summary>
+    public static float DepthOffset(DrawState* state, Vertex** vertices, int count)
+    {
+        float largest = 0, slope = 0;
+        for (int i = 2; i < count; i++)
+        {
+            Vertex* a = vertices[0], b = vertices[i - 1], c = vertices[i];
+            float area = Math.Abs(DoubleArea(a, b, c)), toB = b->Z - a->Z, toC = c->Z - a->Z;
+            if (area <= largest)
+                continue;
+            float perX = (toB * (c->Y - a->Y)) - (toC * (b->Y - a->Y)), perY = (toC * (b->X - a->X)) - (toB * (c->X - a->X));
+            (largest, slope) = (area, MathF.Max(MathF.Abs(perX), MathF.Abs(perY)) * Subpixels.One / area);
+        }
+        return (slope * state->Raster->Polygons.OffsetFactor) + (ResolvableDepth * state->Raster->Polygons.OffsetUnits);
+    }
+
+    public void Begin(DrawState* drawState)
+    {
+        state = drawState;
+        program = state->Program(FragmentSource.Polygons);
+        (clockwise, counterClockwise) = (new PolygonSide(state, isClockwise: true), new PolygonSide(state, isClockwise: false));
+        PixelBox bounds = state->PolygonBounds;
+        boundsLow = Vector128.Create(bounds.Left, bounds.Bottom, bounds.Left, bounds.Bottom);
+        boundsHigh = Vector128.Create(bounds.Right, bounds.Top, bounds.Right, bounds.Top);
+    }
+
+    /// <summary>Adds a triangle that is neither smooth nor offset. The first vertex provokes.</summary>
+    public void AddPlain(Vertex* a, Vertex* b, Vertex* c)
+    {
+        long area = DoubleArea(a, b, c);
+        ref PolygonSide side = ref area < 0 ? ref clockwise : ref counterClockwise;
+        if (!side.IsCulled && area != 0)
+            Add(a, area < 0 ? c : b, area < 0 ? b : c, margin: 0, new PrimitiveStyle(side.Traits, 0));
+    }
+
+    /// <summary>Adds a convex polygon. Bit n of the boundaries is the edge that starts at vertex n.</summary>
+    public void AddFan(Vertex** vertices, int count, ulong boundaries, PrimitiveStyle style)
+    {
+        int margin = state->Raster->Polygons.Smooth ? Subpixels.One : 0;
+        for (int i = 2; i < count; i++)
+        {
+            Vertex* a = vertices[0], b = vertices[i - 1], c = vertices[i];
+            long area = DoubleArea(a, b, c);
+            bool opens = i == 2 && (boundaries & 1) != 0, closes = i == count - 1 && (boundaries & (1ul << i)) != 0;
+            PrimitiveTraits traits = style.Traits | ((boundaries & (1ul << (i - 1))) != 0 ? 0 : PrimitiveTraits.InnerBC)
+                | ((area < 0 ? closes : opens) ? 0 : PrimitiveTraits.InnerAB) | ((area < 0 ? opens : closes) ? 0 : PrimitiveTraits.InnerCA);
+            if (area != 0)
+                Add(a, area < 0 ? c : b, area < 0 ? b : c, margin, style with { Traits = traits });
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(Vertex* a, Vertex* b, Vertex* c, int margin, PrimitiveStyle style)
+    {
+        Vector128<int> first = Vector128.Load((int*)a), second = Vector128.Load((int*)b), third = Vector128.Load((int*)c);
+        Vector128<int> low = Vector128.Min(Vector128.Min(first, second), third), high = Vector128.Max(Vector128.Max(first, second), third);
+        Vector128<int> box = Sse2.UnpackLow(low.AsInt64(), high.AsInt64()).AsInt32() + Vector128.Create(-margin, -margin, margin, margin);
+        box = (box + Vector128.Create(Subpixels.Half - 1)) >> Subpixels.Bits;
+        box = Vector128.Min(Vector128.Max(box, boundsLow), boundsHigh);
+        if ((Vector128.LessThan(box, Sse2.Shuffle(box, 0b11_10_11_10)).ExtractMostSignificantBits() & 3) != 3)
+            return;
+
+        Primitive* primitive = list.Items.Append();
+        primitive->A = a;
+        primitive->B = b;
+        primitive->C = c;
+        primitive->Program = program;
+        Sse2.StoreScalar((long*)&primitive->Left, Sse2.PackSignedSaturate(box, box).AsInt64());
+        primitive->DepthOffset = style.DepthOffset;
+        primitive->Kind = PrimitiveKind.Triangle;
+        primitive->Traits = style.Traits;
+    }
+}

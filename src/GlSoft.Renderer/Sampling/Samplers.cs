@@ -1,0 +1,54 @@
+using System.Numerics;
+using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Colors;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.Renderer.Sampling;
+
+/// <summary>Chooses a texture's sampler. Its precision follows from the texels, whatever that of the program's colours.</summary>
+internal static unsafe class Samplers
+{
+    public static void AddStages<T>(StageList stages, in TextureUnitState unit, byte attribute, ColorSlot target, bool forcesFloats)
+        where T : unmanaged, IColor<T>
+    {
+        stages.Scene.Hold(unit.Texture.Block);
+        BoundTexture* texture = stages.Keep(new BoundTexture(unit.Texture, unit.Sampler));
+        bool inBytes = texture->Format == TexelFormat.Bgra8 && texture->Border == 0 && !unit.Sampler.IsSrgb && !forcesFloats;
+        bool converts = inBytes != (typeof(T) == typeof(ByteColor));
+        stages.Add(
+            inBytes ? &Sampler<ByteColor, ByteFilter>.Run : &Sampler<FloatColor, FloatFilter>.Run,
+            converts ? ColorSlot.Unconverted : target,
+            data: texture)->Argument = attribute;
+        if (converts)
+            stages.Add(inBytes ? &Convert<ByteColor, FloatColor> : &Convert<FloatColor, ByteColor>, target, ColorSlot.Unconverted);
+        if (unit.Sampler.Swizzle != null)
+            stages.Add(&Rearrange<T>, target, data: texture);
+    }
+
+    private static void Rearrange<T>(Batch* batch, Stage* stage)
+        where T : unmanaged, IColor<T>
+    {
+        Swizzle swizzle = ((BoundTexture*)stage->Data)->Sampler.Swizzle.GetValueOrDefault();
+        var colors = batch->Colors<T>(stage->Target);
+        Vector<float>* inputs = stackalloc Vector<float>[Swizzle.One + 1];
+        inputs[Swizzle.Zero] = Vector<float>.Zero;
+        inputs[Swizzle.One] = Vector<float>.One;
+        for (nint i = 0; i < batch->Count; i++)
+        {
+            *(FloatColor*)inputs = T.ToFloats(colors[i]);
+            colors[i] = T.FromFloats(new(inputs[swizzle[0]], inputs[swizzle[1]], inputs[swizzle[2]], inputs[swizzle[3]]));
+        }
+    }
+
+    private static void Convert<TFrom, TTo>(Batch* batch, Stage* stage)
+        where TFrom : unmanaged, IColor<TFrom>
+        where TTo : unmanaged, IColor<TTo>
+    {
+        var source = batch->Colors<TFrom>(stage->A);
+        var target = batch->Colors<TTo>(stage->Target);
+        for (nint i = 0, count = batch->Count; i < count; i++)
+            target[i] = TTo.FromFloats(TFrom.ToFloats(source[i]));
+    }
+}

@@ -1,0 +1,49 @@
+using System.Numerics;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.Renderer.Sampling;
+
+/// <summary>Interpolates the coordinates that a texture needs, and divides them by q.</summary>
+internal static unsafe class TexCoordInterpolation
+{
+    public static void Run(Batch* batch, BoundTexture* texture, nint attribute)
+    {
+        var blocks = batch->Blocks;
+        NativeSpan<Vector<float>> xs = batch->X, ys = batch->Y;
+        Coordinates result = batch->Sampler.Interpolated;
+        nint count = batch->Count;
+        for (nint i = 0; i < count; i++)
+        {
+            Gradient* gradient = blocks[i].Source->Attribute(attribute);
+            Vector<float> b = xs[i], c = ys[i], s = gradient->Evaluate(0, b, c), t = gradient->Evaluate(1, b, c);
+            result.S[i] = s;
+            result.T[i] = t;
+        }
+        if (texture->NeedsR)
+        {
+            for (nint i = 0; i < count; i++)
+                result.R[i] = blocks[i].Source->Attribute(attribute)->Evaluate(2, xs[i], ys[i]);
+        }
+
+        // A cube map takes a direction, and ignores q (section 3.8.6).
+        if (batch->HasProjectiveCoordinates && texture->Shape != TextureShape.Cube)
+        {
+            for (nint i = 0; i < count; i++)
+            {
+                Vector<float> q = blocks[i].Source->Attribute(attribute)->Evaluate(3, xs[i], ys[i]);
+                result.S[i] /= q;
+                result.T[i] /= q;
+                if (texture->NeedsR)
+                    result.R[i] /= q;
+            }
+        }
+        if (texture->Shape == TextureShape.Line)
+        {
+            for (nint i = 0; i < count; i++)
+                result.T[i] = Lane.All(0.5f);
+        }
+    }
+}

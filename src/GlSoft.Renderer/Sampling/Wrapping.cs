@@ -1,0 +1,84 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.Renderer.Sampling;
+
+/// <summary>
+/// The part of the wrap modes that does not depend on a level's size (OpenGL 1.5, section 3.8.7). What it leaves for a filter is
+/// to clamp to the level's edge or border, or to step over the seam of a repeating texture.
+/// </summary>
+internal static unsafe class Wrapping
+{
+    /// <summary>A lookup of the base level.</summary>
+    public static Lookup Prepare(Batch* batch, BoundTexture* texture, Coordinates coordinates, Filter filter)
+    {
+        var lookup = new Lookup { Texture = texture, S = coordinates.S, T = coordinates.T, R = coordinates.R, Filter = filter };
+        if (texture->Shape == TextureShape.Cube)
+            (lookup.S, lookup.T) = ProjectOntoFaces(batch, texture, coordinates);
+        if (!texture->RepeatsPowersOfTwo)
+        {
+            lookup.S = Apply(batch, texture, 0, lookup.S);
+            lookup.T = Apply(batch, texture, 1, lookup.T);
+        }
+        if (texture->Shape == TextureShape.Volume)
+            lookup.R = Apply(batch, texture, 2, lookup.R);
+        return lookup;
+    }
+
+    /// <summary>Whether a filter can reach the border past the texture's far edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool ReachesBorder(this Wrap wrap, Filter filter) =>
+        wrap is Wrap.ClampToBorder or Wrap.MirrorClampToBorder || (filter == Filter.Linear && wrap is Wrap.Clamp or Wrap.MirrorClamp);
+
+    /// <summary>The same for the near edge, where a mirror has the texture itself instead.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool ReachesNearBorder(this Wrap wrap, Filter filter) => wrap < Wrap.MirroredRepeat && wrap.ReachesBorder(filter);
+
+    private static (NativeSpan<Vector<float>> S, NativeSpan<Vector<float>> T) ProjectOntoFaces(
+        Batch* batch, BoundTexture* texture, Coordinates directions)
+    {
+        Coordinates result = batch->Sampler.Wrapped;
+        Vector<int> levelCount = Lane.All(texture->LevelCount);
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            var direction = new Wide3(directions.S[i], directions.T[i], directions.R[i]);
+            var faces = new CubeFaces(direction);
+            (result.S[i], result.T[i]) = faces.Project(direction);
+            batch->Sampler.Faces[i] = Words.Dot(faces.Index, levelCount);
+        }
+        return (result.S, result.T);
+    }
+
+    private static NativeSpan<Vector<float>> Apply(Batch* batch, BoundTexture* texture, int axis, NativeSpan<Vector<float>> source)
+    {
+        Wrap wrap = texture->WrapOf(axis);
+        if (wrap is Wrap.ClampToEdge or Wrap.ClampToBorder)
+            return source;
+
+        var result = batch->Sampler.Wrapped[axis];
+        nint count = batch->Count;
+        if (wrap == Wrap.Repeat)
+        {
+            for (nint i = 0; i < count; i++)
+                result[i] = source[i] - Lane.Floor(source[i]);
+        }
+        else if (wrap == Wrap.MirroredRepeat)
+        {
+            for (nint i = 0; i < count; i++)
+                result[i] = Vector.Abs(source[i] - (Lane.Floor(Lane.MultiplyAdd(source[i], Lane.All(0.5f), Lane.All(0.5f))) * 2f));
+        }
+        else
+        {
+            float extent = texture->Shape != TextureShape.Rectangle ? 1 : axis == 0 ? texture->Levels->Width : texture->Levels->Height;
+            Vector<float> limit = Lane.All(wrap is Wrap.Clamp or Wrap.MirrorClamp ? extent : float.MaxValue);
+            Vector<float> magnitude = Vector.AsVectorSingle(Lane.All(wrap == Wrap.Clamp ? -1 : int.MaxValue));
+            for (nint i = 0; i < count; i++)
+                result[i] = Lane.Clamp(source[i] & magnitude, Vector<float>.Zero, limit);
+        }
+        return result;
+    }
+}

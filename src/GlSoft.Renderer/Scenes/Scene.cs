@@ -1,0 +1,111 @@
+using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.Renderer.Scenes;
+
+/// <summary>
+/// A bounded run of drawing to one target. The user's thread records it, chunk by chunk; workers build each chunk as soon as it
+/// is closed, and then, once the scene is submitted, draw its tiles.
+/// </summary>
+internal sealed unsafe class Scene : IDisposable
+{
+    /// <summary>A chunk is closed at this much work, counted in vertices.</summary>
+    private const int ChunkWork = 1024;
+
+    /// <summary>What starting on a segment costs, in vertices.</summary>
+    private const int SegmentWork = 16;
+
+    /// <summary>A scene is full when its memory, and the images that only it keeps alive, come to this.</summary>
+    private const long MostBytes = 24 << 20;
+
+    public Arena Recorded;
+
+    private readonly Chunk[] chunks;
+    private NativeList<SharedBlock> held;
+    private SharedBlock lastHeld;
+    private Segment* lastSegment;
+    private int openWork;
+    private long heldBytes;
+
+    public Scene(int mostChunks)
+    {
+        chunks = new Chunk[mostChunks];
+        Recorded = new Arena(Memory);
+    }
+
+    public SceneMemory Memory { get; } = new();
+
+    /// <summary>The images that the scene draws to. It holds them.</summary>
+    public RenderTarget Target { get; private set; }
+
+    public ICompletion? Completion { get; set; }
+
+    /// <summary>How many chunks are closed.</summary>
+    public int ChunkCount { get; private set; }
+
+    public Span<Chunk> Chunks => chunks.AsSpan(0, ChunkCount);
+
+    public bool IsEmpty => ChunkCount == 0 && lastSegment == null;
+
+    public bool IsFull => ChunkCount == chunks.Length || Memory.BytesTaken + heldBytes > MostBytes;
+
+    public bool HasFullChunk => openWork >= ChunkWork;
+
+    public ref Chunk ChunkAt(int index) => ref chunks[index];
+
+    public void Add(Segment* segment, in RenderTarget target)
+    {
+        if (IsEmpty)
+        {
+            foreach (Image image in target.Images)
+                Hold(image.Block);
+            Target = target;
+        }
+        if (lastSegment == null)
+            chunks[ChunkCount] = new Chunk { First = segment };
+        else
+            lastSegment->Next = segment;
+        lastSegment = segment;
+        openWork += SegmentWork + segment->Count;
+    }
+
+    public void CloseChunk()
+    {
+        if (lastSegment == null)
+            return;
+        lastSegment = null;
+        openWork = 0;
+        ChunkCount++;
+    }
+
+    /// <summary>Keeps a block alive until the scene is drawn.</summary>
+    public void Hold(SharedBlock block)
+    {
+        if (block == lastHeld || !block.Exists)
+            return;
+        *held.Append() = lastHeld = block;
+        block.Retain();
+    }
+
+    /// <summary>Counts memory that lives on only because of the scene.</summary>
+    public void Charge(long bytes) => heldBytes += bytes;
+
+    /// <summary>Lets go of everything, ready to be recorded again.</summary>
+    public void Reset()
+    {
+        foreach (SharedBlock block in held.AsSpan())
+            block.Release();
+        Memory.Reset();
+        Recorded = new Arena(Memory);
+        (held.Count, lastHeld, heldBytes, openWork, ChunkCount, Target, Completion) = (0, default, 0, 0, 0, default, null);
+        lastSegment = null;
+    }
+
+    public void Dispose()
+    {
+        Reset();
+        held.Dispose();
+        Memory.Dispose();
+    }
+}

@@ -1,0 +1,24 @@
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Vertices;
+
+namespace GlSoft.Renderer.State;
+
+/// <summary>A device's state as its user last left it. Draws work from snapshots of it.</summary>
+internal sealed class DeviceState
+{
+    public TransformState Transform;
+    public LightingState Lighting;
+    public Eight<TexCoordState> TexCoords;
+    public RasterState Raster;
+    public Eight<TextureUnitState> Units;
+    public FragmentState Fragments;
+    public RenderTarget Target;
+
+    /// <summary>The pixels that every image of the target has.</summary>
+    public PixelBox TargetBounds;
+
+    /// <summary>Keeps programs off the fast stages, so that tests can hold those to the float ones.</summary>
+    public bool ForcesFloats { get; set; }
+
+    public bool IsIndexed => Target.Color.Content == ColorContent.Index;
+}

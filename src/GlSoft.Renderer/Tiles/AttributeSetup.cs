@@ -1,0 +1,75 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Fragments.Stages;
+using GlSoft.Renderer.Primitives;
+
+namespace GlSoft.Renderer.Tiles;
+
+/// <summary>Works out a primitive's <see cref="Interpolants"/>, which is put off until some block of it has passed the depth test.</summary>
+internal static unsafe class AttributeSetup
+{
+    /// <summary>Returns the address after the last byte written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Interpolants* Fill(Batch* batch, Interpolants* result, Primitive* primitive, Outline* outline)
+    {
+        FragmentProgram* program = primitive->Program;
+        result->Planes = outline->Planes;
+        result->Primitive = primitive;
+        nint colors = program->Layout.Colors, count = program->Layout.Count;
+        Gradient* gradients = result->Attribute(0);
+        if (program->ReadsAttributes)
+        {
+            Vector4* a = primitive->A->Attributes, b = primitive->B->Attributes;
+            Vector4* c = primitive->Kind == PrimitiveKind.Box ? a : primitive->C->Attributes;
+            Vector128<float> projective = default;
+            for (nint i = colors; i < count; i++)
+            {
+                Vector128<float> atA = a[i].AsVector128(), toB = b[i].AsVector128() - atA, toC = c[i].AsVector128() - atA;
+                Store(gradients + i, atA, toB, toC);
+                projective |= (atA - Vector128<float>.One) | toB | toC;
+            }
+            batch->HasProjectiveCoordinates |= projective.AsInt32().GetElement(3) != 0;
+
+            if (program->IsFlatShaded)
+                a = b = c = primitive->Kind == PrimitiveKind.Line ? b : a;
+            nint side = primitive->Has(PrimitiveTraits.BackColors) ? count : 0;
+            for (nint i = 0; i < colors; i++)
+            {
+                Vector128<float> atA = a[side + i].AsVector128(), toB = b[side + i].AsVector128() - atA, toC = c[side + i].AsVector128() - atA;
+                batch->HasColorGradients |= (toB | toC) != Vector128<float>.Zero;
+                if (program->HasByteColors)
+                    StoreBytes((ByteGradient*)(gradients + i), atA, toB, toC);
+                else
+                    Store(gradients + i, atA, toB, toC);
+            }
+        }
+        if (program->Coverage == CoverageNeeds.None)
+            return (Interpolants*)(gradients + count);
+        *result->CoveragePlanes(program) = CoverageSetup.PlanesOf(primitive, outline);
+        return (Interpolants*)(gradients + count + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(Gradient* gradient, Vector128<float> atA, Vector128<float> toB, Vector128<float> toC)
+    {
+        gradient->AtA = atA.AsVector4();
+        gradient->ToB = toB.AsVector4();
+        gradient->ToC = toC.AsVector4();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreBytes(ByteGradient* gradient, Vector128<float> atA, Vector128<float> toB, Vector128<float> toC)
+    {
+        const float One = 255 << ByteGradient.FractionBits;
+        Vector128<int> start = InWordOrder(atA * One) + Vector128.Create(1 << (ByteGradient.FractionBits - 1));
+        Sse2.PackSignedSaturate(InWordOrder(toB * (2 * One)), InWordOrder(toC * (2 * One))).Store((short*)&gradient->BlueRedToB);
+        Sse2.StoreScalar((long*)&gradient->BlueRedAtA, Sse2.PackSignedSaturate(start, start).AsInt64());
+    }
+
+    /// <summary>Blue, red, green, alpha.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<int> InWordOrder(Vector128<float> color) => Sse2.Shuffle(Sse2.ConvertToVector128Int32WithTruncation(color), 0b11_01_00_10);
+}

@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+using GlSoft.Renderer.Vertices;
+
+namespace GlSoft.Renderer.Tiles;
+
+/// <summary>An exact linear function of the pixel that is not negative on the inner side of a line. The default is so everywhere.</summary>
+internal struct Edge
+{
+    /// <summary>No edge changes by as much across a tile, so a larger value may be cut down to this and keep its sign.</summary>
+    private const long Far = 1 << 30;
+
+    public int AtOrigin, PerX, PerY;
+
+    /// <summary>
+    /// The edge with the inside on its left, from a point along a direction, both in subpixels. A centre that lies on it is inside
+    /// only if it is a left or a bottom edge, so that of two primitives that share it exactly one has that pixel.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Edge(int x, int y, int dx, int dy, int originX, int originY, long growth = 0)
+    {
+        (PerX, PerY) = (-dy, dx);
+        long exclusion = (((long)PerX << 32) + PerY) >> 63;
+        long value = ((long)PerX * (Subpixels.CenterOf(originX) - x)) + ((long)PerY * (Subpixels.CenterOf(originY) - y)) + exclusion + growth;
+        value >>= Subpixels.Bits;
+        AtOrigin = (int)((ulong)(value + Far) <= 2 * Far ? value : value < 0 ? -Far : Far);
+    }
+
+    /// <summary>The most that the function reaches within so many pixels of the origin.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Most(int right, int up) => AtOrigin + (Math.Max(PerX, 0) * right) + (Math.Max(PerY, 0) * up);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Least(int right, int up) => AtOrigin + (Math.Min(PerX, 0) * right) + (Math.Min(PerY, 0) * up);
+}

@@ -1,0 +1,104 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Renderer.Clipping;
+using GlSoft.Renderer.Draws;
+using GlSoft.Renderer.Scenes;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.Renderer.Vertices;
+
+/// <summary>Takes a segment's vertices from their sources to window space. Attributes that need no arithmetic are only converted.</summary>
+internal static unsafe class VertexShading
+{
+    public static void Run(Segment* segment, VertexScratch scratch)
+    {
+        DrawState* state = segment->State;
+        segment->Read(VertexAttribute.Position, scratch.Chosen, scratch.ObjectPositions.Start);
+        Positions(state, scratch);
+        if (state->NeedsEyePositions)
+        {
+            for (nint i = 0; i < scratch.Groups; i++)
+                scratch.EyePositions[i] = VertexScratch.Load(scratch.ObjectPositions, i).Transform(state->Transform->ModelView);
+        }
+        if (state->Reads(VertexAttribute.Normal))
+            Normals(segment, scratch);
+        if (state->Reads(VertexAttribute.EdgeFlag))
+            segment->Read(VertexAttribute.EdgeFlag, scratch.Chosen, scratch.EdgeFlags.Start);
+
+        VertexLayout layout = state->Layout;
+        if (state->Lighting != null)
+            Lighting.Run(segment, scratch);
+        for (int i = 0; i < layout.Colors && state->Lighting == null; i++)
+            UnlitColors(segment, scratch, i);
+        if (layout.HasFog)
+            FogDistances(segment, scratch);
+        for (uint units = layout.Units; units != 0; units &= units - 1)
+            TexCoordGeneration.Run(segment, scratch, BitOperations.TrailingZeroCount(units));
+    }
+
+    private static void Positions(DrawState* state, VertexScratch scratch)
+    {
+        RasterState* raster = state->Raster;
+        Vector<int> kept = Lane.All((int)~(raster->ClampsDepth ? ClipCode.Near | ClipCode.Far : 0));
+        var codes = scratch.Codes.As<Vector<int>>();
+        nint groups = scratch.Groups;
+        for (nint i = 0; i < groups; i++)
+        {
+            Wide4 clip = VertexScratch.Load(scratch.ObjectPositions, i).Transform(state->Transform->ObjectToClip);
+            scratch.ClipPositions[i] = clip;
+            codes[i] = ClipCodes.Of(clip, state->Viewport) & kept;
+            state->Viewport.Project(clip).Store(scratch.AttributeOf(i, -1), scratch.Stride);
+        }
+        for (uint planes = raster->EnabledClipPlanes; planes != 0; planes &= planes - 1)
+        {
+            int index = BitOperations.TrailingZeroCount(planes);
+            Vector4 plane = state->Transform->PlaneInObjectSpace(raster->ClipPlanes[index]);
+            Vector<int> code = Lane.All((int)ClipCode.UserPlane0 << index);
+            for (nint i = 0; i < groups; i++)
+                codes[i] |= Vector.LessThan(VertexScratch.Load(scratch.ObjectPositions, i).Dot(plane), Vector<float>.Zero) & code;
+        }
+    }
+
+    private static void Normals(Segment* segment, VertexScratch scratch)
+    {
+        TransformSetup* transform = segment->State->Transform;
+        var (x, y, z) = transform->NormalMatrix();
+        segment->Read(VertexAttribute.Normal, scratch.Chosen, scratch.Inputs.Start);
+        for (nint i = 0, groups = scratch.Groups; i < groups; i++)
+        {
+            Wide4 given = VertexScratch.Load(scratch.Inputs, i);
+            Wide3 normal = Wide3.MultiplyAdd(Wide3.All(x), given.X, Wide3.MultiplyAdd(Wide3.All(y), given.Y, Wide3.All(z) * given.Z));
+            scratch.Normals[i] = transform->Normals == NormalScaling.Normalize ? normal.Normalized() : normal;
+        }
+    }
+
+    private static void UnlitColors(Segment* segment, VertexScratch scratch, int which)
+    {
+        Vector4* color = scratch.AttributeOf(0, which);
+        VertexAttribute attribute = VertexAttribute.Color + which;
+        segment->Read(attribute, scratch.Chosen, color, scratch.Stride);
+        if (segment->Sources[(int)attribute].IsUnit || segment->State->IsIndexed)
+            return;
+        for (nint left = scratch.Count, stride = scratch.Stride; left > 0; left--, color += stride)
+            *color = Sse.Min(Sse.Max(color->AsVector128(), Vector128<float>.Zero), Vector128<float>.One).AsVector4();
+    }
+
+    /// <summary>A distance from the eye's plane keeps its sign until it is interpolated, since a primitive may cross that plane.</summary>
+    private static void FogDistances(Segment* segment, VertexScratch scratch)
+    {
+        DrawState* state = segment->State;
+        if (state->FogDistance == FogDistance.FogCoordinate)
+        {
+            segment->Read(VertexAttribute.FogCoordinate, scratch.Chosen, scratch.AttributeOf(0, state->Layout.Fog), scratch.Stride);
+            return;
+        }
+        for (nint i = 0; i < scratch.Groups; i++)
+        {
+            Wide3 eye = scratch.EyePositions[i].Xyz;
+            Vector<float> distance = state->FogDistance == FogDistance.EyeRadial ? Vector.SquareRoot(Wide3.Dot(eye, eye)) : eye.Z;
+            new Wide4(distance, default, default, Vector<float>.One).Store(scratch.AttributeOf(i, state->Layout.Fog), scratch.Stride);
+        }
+    }
+}

@@ -1,0 +1,207 @@
+using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Scenes;
+
+namespace GlSoft.Renderer.Workers;
+
+/// <summary>
+/// A device's scenes, in a ring, and the order of their jobs. Only the oldest scene's tiles are drawn, since a later one may read
+/// what it draws; the chunks of any are built, which fills the gaps while its last tiles finish. A fence counts scenes.
+/// </summary>
+internal sealed class SceneQueue : IDisposable
+{
+    private const int Length = 4;
+
+    private readonly Scene[] scenes = new Scene[Length];
+    private readonly SceneProgress[] progress = new SceneProgress[Length];
+    private SpinLock gate = new(enableThreadOwnerTracking: false);
+    private long submitted, done;
+    private bool hasJoinedPool, isServed;
+    private volatile bool ranOutOfMemory;
+
+    public SceneQueue(int threads)
+    {
+        Workers = threads - 1;
+        for (int i = 0; i < Length; i++)
+            scenes[i] = new Scene(mostChunks: Math.Max(48, 4 * threads));
+        Recording = scenes[0];
+    }
+
+    /// <summary>How many of the pool's threads may take jobs.</summary>
+    public int Workers { get; }
+
+    /// <summary>What the user's thread works with while it waits.</summary>
+    public Worker Helper { get; } = new();
+
+    public Scene Recording { get; private set; }
+
+    /// <summary>Closes the open chunk, and lets workers start on it.</summary>
+    public void PublishChunk()
+    {
+        Recording.CloseChunk();
+        Enter();
+        progress[submitted % Length].ChunksPublished = Recording.ChunkCount;
+        Exit();
+        Announce(wakesAll: false);
+    }
+
+    public long Submit(ICompletion? then)
+    {
+        if (Recording.IsEmpty && then == null)
+        {
+            Recording.Reset();
+            return submitted;
+        }
+
+        Recording.CloseChunk();
+        Recording.Completion = then;
+        Enter();
+        ref SceneProgress jobs = ref progress[submitted % Length];
+        (jobs.ChunksPublished, jobs.IsSubmitted) = (Recording.ChunkCount, true);
+        jobs.TryOpenTiles(Recording);
+        submitted++;
+        Exit();
+        Announce(wakesAll: true);
+        Wait(isServed ? submitted - Length + 1 : submitted);
+        Recording = scenes[submitted % Length];
+        return submitted;
+    }
+
+    public bool IsDone(long fence) => Volatile.Read(ref done) >= fence;
+
+    public void Wait(long fence)
+    {
+        while (true)
+        {
+            int seen = WorkerPool.Changes.Count;
+            if (IsDone(fence))
+                return;
+            if (!TryWork(Helper))
+                WorkerPool.Changes.WaitPast(seen);
+        }
+    }
+
+    /// <summary>The fence of the last submitted scene that draws to the image, or 0 where none that is unfinished does.</summary>
+    public long LastDrawingTo(Image image)
+    {
+        for (long scene = submitted - 1; scene >= Volatile.Read(ref done); scene--)
+        {
+            if (scenes[scene % Length].Target.Has(image))
+                return scene + 1;
+        }
+        return 0;
+    }
+
+    /// <summary>Whether a worker has had to drop drawing since the last call.</summary>
+    public bool TakeMemoryFailure()
+    {
+        if (!ranOutOfMemory)
+            return false;
+        ranOutOfMemory = false;
+        return true;
+    }
+
+    /// <summary>Does one job, if there is one that can start.</summary>
+    public bool TryWork(Worker worker)
+    {
+        Enter();
+        int slot = (int)(done % Length);
+        if (progress[slot].TilesTaken < progress[slot].TileCount)
+        {
+            int tile = progress[slot].TilesTaken++;
+            Exit();
+            DrawTile(worker, slot, tile);
+            return true;
+        }
+        for (int i = 0; i < Length; i++, slot = (slot + 1) % Length)
+        {
+            if (progress[slot].ChunksTaken == progress[slot].ChunksPublished)
+                continue;
+            int chunk = progress[slot].ChunksTaken++;
+            Exit();
+            BuildChunk(worker, slot, chunk);
+            return true;
+        }
+        Exit();
+        return false;
+    }
+
+    /// <summary>Everything must be submitted and done.</summary>
+    public void Dispose()
+    {
+        if (hasJoinedPool)
+            WorkerPool.Remove(this);
+        foreach (Scene scene in scenes)
+            scene.Dispose();
+        Helper.Dispose();
+    }
+
+    private void BuildChunk(Worker worker, int slot, int chunk)
+    {
+        try
+        {
+            worker.Geometry.Build(scenes[slot], ref scenes[slot].ChunkAt(chunk));
+        }
+        catch (OutOfMemoryException)
+        {
+            ranOutOfMemory = true;
+        }
+        Enter();
+        progress[slot].ChunksBuilt++;
+        bool opened = progress[slot].TryOpenTiles(scenes[slot]);
+        Exit();
+        if (opened)
+            WorkerPool.Changes.Raise();
+    }
+
+    private void DrawTile(Worker worker, int slot, int tile)
+    {
+        Scene scene = scenes[slot];
+        PixelBox tiles = progress[slot].Tiles;
+        try
+        {
+            worker.Tiles.Run(scene, tiles.Left + (tile % tiles.Width), tiles.Bottom + (tile / tiles.Width));
+        }
+        catch (OutOfMemoryException)
+        {
+            ranOutOfMemory = true;
+        }
+        if (Interlocked.Decrement(ref progress[slot].TilesLeft) > 0)
+            return;
+
+        scene.Target.RefreshAprons();
+        scene.Completion?.Complete();
+        scene.Reset();
+        Enter();
+        progress[slot] = default;
+        Volatile.Write(ref done, done + 1);
+        Exit();
+        WorkerPool.Changes.Raise();
+    }
+
+    private void Announce(bool wakesAll)
+    {
+        if (!hasJoinedPool && Workers > 0)
+            (isServed, hasJoinedPool) = (WorkerPool.Add(this), true);
+        if (isServed)
+            WorkerPool.Changes.Raise(wakesAll);
+    }
+
+    private void Enter()
+    {
+        // It is held for a few instructions, so its holder is running unless the system has just stopped it.
+        bool taken = false;
+        for (int tries = 0; ; tries++)
+        {
+            gate.TryEnter(ref taken);
+            if (taken)
+                return;
+            if (tries < 100)
+                X86Base.Pause();
+            else
+                Thread.Yield();
+        }
+    }
+
+    private void Exit() => gate.Exit(useMemoryBarrier: false);
+}
