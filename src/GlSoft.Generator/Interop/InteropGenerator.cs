@@ -29,7 +29,8 @@ internal sealed class InteropGenerator
             var list = new InteropList(path);
             using var headers = new CHeaders(SourceFor(list));
             string project = string.Join('.', list.Namespace.Split('.')[..2]);
-            output.Write($"src/{project}/Generated/{list.Class}.cs", new InteropGenerator(list, headers).Write());
+            string folder = list.Words("folder").SingleOrDefault($"src/{project}");
+            output.Write($"{folder}/Generated/{list.Class}.cs", new InteropGenerator(list, headers).Write());
         }
     }
 
@@ -46,7 +47,7 @@ internal sealed class InteropGenerator
     }
 
     private static string Identifier(string name) =>
-        name is "event" or "class" or "base" or "string" or "lock" or "params" or "object" or "out" or "in" ? "@" + name : name;
+        name is "event" or "class" or "base" or "string" or "lock" or "params" or "object" or "out" or "in" or "ref" ? "@" + name : name;
 
     private string Write()
     {
@@ -102,6 +103,8 @@ internal sealed class InteropGenerator
         IEnumerable<string> parameters = function.Parameters.Select((parameter, at) =>
             $"{TypeName(parameter.Type.Handle)} {Identifier(parameter.Name.Length > 0 ? parameter.Name.TrimStart('_') : $"arg{at}")}");
         Line($"\n    [DllImport(\"{library}\", ExactSpelling = true)]");
+        if (list.Words("brief").Contains(function.Name))
+            Line("    [SuppressGCTransition]");
         Line($"    public static extern {TypeName(function.ReturnType.Handle)} {function.Name}({string.Join(", ", parameters)});");
     }
 

@@ -4,10 +4,12 @@ namespace GlSoft.Generator.Interop;
 /// What one generated class takes from C headers. Each line of a list is a keyword and its words:
 /// <code>
 /// class NAMESPACE.NAME         where the declarations go
+/// folder PATH                  the project's folder, unless that is src/ and the namespace's first two parts
 /// define MACRO...
 /// include HEADER...
 /// library FILE                 holds the functions listed after it
 /// function NAME...
+/// brief NAME...                listed functions that are called as cheaply as from C, and hold up the collector meanwhile
 /// struct NAME...               whole structs; a pointer to one that is not listed becomes an nint
 /// part NAME FIELD...           a few fields of a struct, at their offsets
 /// constant NAME...             macros and enumerators
@@ -24,7 +26,8 @@ internal sealed class InteropList
         lines = [.. File.ReadLines(path)
             .Select(line => line.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Where(words => words.Length > 0)];
-        string[] keywords = ["class", "define", "include", "library", "function", "struct", "part", "constant", "constants-of"];
+        string[] keywords =
+            ["class", "folder", "define", "include", "library", "function", "brief", "struct", "part", "constant", "constants-of"];
         if (lines.FirstOrDefault(words => !keywords.Contains(words[0])) is { } unknown)
             throw new InvalidDataException($"{Name}: '{unknown[0]}' is no keyword");
     }
