@@ -63,6 +63,30 @@ generate() {
     run src/GlSoft.Generator "$@"
 }
 
+demo() {
+    build_linux
+    [[ -z ${DISPLAY:-} || ${1:-} == --out ]] || need libsdl2-2.0-0 libxcb-shm0
+    dotnet build src/GlSoft.Demo --configuration Release --verbosity quiet
+    LD_LIBRARY_PATH=$PWD/dist/linux-x64 dotnet artifacts/bin/GlSoft.Demo/release/GlSoft.Demo.dll "$@"
+}
+
+# Mesa's llvmpipe is what both verbs measure against.
+conformance() {
+    need xvfb libgl1-mesa-dri libglx-mesa0 libegl-mesa0 mesa-utils pkgconf libgl-dev libx11-dev
+    local programs=(apitrace apitrace-tracers openarena neverball extremetuxracer xscreensaver-gl xscreensaver-gl-extra)
+    local toolkits=(g++ libglut-dev libglfw3-dev libsdl1.2-dev libsdl2-dev libglew-dev libepoxy-dev libglu1-mesa-dev)
+    toolkits+=(qtbase5-dev libqt5opengl5-dev)
+    case " $* " in
+        *" --programs "* | " pictures "*) need "${programs[@]}" ;;
+        " bench "*) ;;
+        " piglit "*) need piglit ;;
+        " toolkits "*) need "${toolkits[@]}" ;;
+        *) need piglit "${programs[@]}" "${toolkits[@]}" ;;
+    esac
+    build_linux
+    run conformance "$@"
+}
+
 run_tests() {
     need shellcheck xvfb xauth
     shellcheck build.sh .ci/run
@@ -83,7 +107,10 @@ case $verb in
     build) build_linux ;;
     quick) build_quick ;;
     generate) generate "$@" ;;
+    demo) demo "$@" ;;
     test) run_tests ;;
+    conformance) conformance "$@" ;;
+    bench) conformance bench "$@" ;;
     help | -h | --help) usage ;;
     *)
         usage >&2

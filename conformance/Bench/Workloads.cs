@@ -1,0 +1,72 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using GlSoft.Conformance.Pictures;
+using GlSoft.Conformance.Scenes;
+
+namespace GlSoft.Conformance.Bench;
+
+/// <summary>All that the benchmark measures: real programs, the harness's own scenes, and what a small program costs.</summary>
+internal static partial class Workloads
+{
+    private const string Rate = "fps";
+
+    private static readonly Lazy<string> SmallWindow = new(() => Compiler.Build("Bench/small-window.c", "gl x11"));
+
+    public static IEnumerable<Workload> All(SceneOptions options, bool withPrograms) =>
+    [
+        .. (withPrograms ? Table.Read("Bench/programs.tsv") : []).Select(OfProgram),
+        .. Catalogue.All.Select(scene => new Workload(scene.Name, scene.Goal, Rate, (_, driver) => TimeScene(scene, options, driver))),
+        new("process-start", 4, "ms", (_, driver) => TimeStart(driver), IsCost: true),
+        new("process-memory", 3, "MB", (_, driver) => new Measurement(RunSmallWindow(driver, frames: 100).Kilobytes / 1024), IsCost: true),
+    ];
+
+    private static Workload OfProgram(Dictionary<string, string> row) => new(row["name"], Number(row["goal"]), Rate, (session, driver) =>
+    {
+        Outcome outcome = row["command"] == "replay"
+            ? driver.Run(["glretrace", "-b", RecordingOf(row["name"], session).Trace], seconds: 300)
+            : driver.Run(Commands.Expand(row["command"]), seconds: 300);
+        return new Measurement(RateIn(outcome.Said, outcome));
+    });
+
+    private static Recording RecordingOf(string name, Session session) =>
+        Recording.Of(Table.Read("Pictures/programs.tsv").Single(program => program["name"] == name), session.Reference);
+
+    private static Measurement TimeScene(Scene scene, SceneOptions options, Driver driver)
+    {
+        string[] self = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+            ? [Environment.ProcessPath!, typeof(Workloads).Assembly.Location]
+            : [Environment.ProcessPath!];
+        Outcome outcome = driver.Run([.. self, "scene", scene.Name, .. options.Arguments], seconds: 120 + (int)options.Seconds);
+        return new Measurement(RateIn(outcome.Succeeded ? outcome.Errors : "", outcome), Frame.ReadAll(outcome.Bytes).Single());
+    }
+
+    /// <summary>From just before the process is made until the server has the first frame. Both clocks are CLOCK_MONOTONIC.</summary>
+    private static Measurement TimeStart(Driver driver)
+    {
+        _ = SmallWindow.Value;
+        return new Measurement(Enumerable.Range(0, 5).Min(_ =>
+        {
+            double started = Stopwatch.GetTimestamp() * 1000.0 / Stopwatch.Frequency;
+            return RunSmallWindow(driver, frames: 1).ShownAt - started;
+        }));
+    }
+
+    private static (double ShownAt, double Kilobytes) RunSmallWindow(Driver driver, int frames)
+    {
+        Outcome outcome = driver.Run([SmallWindow.Value, $"{frames}"]);
+        return outcome.Succeeded && outcome.Output.Split() is [var shownAt, var kilobytes, ..]
+            ? (Number(shownAt), Number(kilobytes))
+            : throw Failure(outcome);
+    }
+
+    private static double RateIn(string said, Outcome outcome) =>
+        FrameRate().Match(said) is { Success: true } match ? Number(match.Groups[1].Value) : throw Failure(outcome);
+
+    private static HarnessException Failure(Outcome outcome) => new($"{outcome.Ending}\n{outcome.Errors}".TrimEnd());
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"([\d.]+) (?:fps|FPS)")]
+    private static partial Regex FrameRate();
+}

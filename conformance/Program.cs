@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
+using GlSoft.Conformance.Bench;
+using GlSoft.Conformance.Pictures;
+using GlSoft.Conformance.Piglit;
+using GlSoft.Conformance.Scenes;
+using GlSoft.Conformance.Toolkits;
+
+var names = new Argument<string>("names")
+{
+    Description = "A regular expression for the names to run",
+    DefaultValueFactory = _ => "",
+};
+var driver = Defaulted("--driver", Path.Combine(Repository.Root, "dist/linux-x64"), "The folder of libGL.so.1, or llvmpipe");
+var verbose = Defaulted("--verbose", false, "Show why a test failed, and save every picture");
+var quick = Defaulted("--quick", false, "Only the fixed part that CI runs");
+var programs = Defaulted("--programs", false, "Time the real programs too");
+var alone = Defaulted("--alone", false, "Leave llvmpipe out, as for profiling");
+var check = Defaulted("--check", false, "Fail where a ratio is below its goal");
+var runs = Defaulted("--runs", 2, "How often to run each on each driver; the best counts");
+var seconds = Defaulted("--seconds", 0.5, "How long to time a scene");
+var width = Defaulted("--width", 1024, "Of a scene's window");
+var height = Defaulted("--height", 768, "Of a scene's window");
+var detail = Defaulted("--detail", 1, "Multiplies the primitives of the cad, lines, points and picking scenes");
+(driver.Recursive, verbose.Recursive) = (true, true);
+
+var root = new RootCommand("Runs piglit, recorded programs and toolkits on the built driver, against the expected results")
+{
+    driver,
+    verbose,
+    Verb("piglit", "Run piglit; a tier's name picks that tier", (session, line) => PiglitSuite.Run(session, line.GetValue(quick)), quick),
+    Verb("pictures", "Compare recorded programs' frames with llvmpipe's", (session, _) => PictureSuite.Run(session)),
+    Verb("toolkits", "Run a small program on each toolkit", (session, _) => ToolkitSuite.Run(session)),
+    Verb("bench", "Measure beside llvmpipe", Bench, programs, alone, check, runs, seconds, width, height, detail),
+};
+root.SetAction(line => InSession(line, "", (session, _) =>
+    ToolkitSuite.Run(session) & PiglitSuite.Run(session, isQuick: false) & PictureSuite.Run(session)));
+
+// The benchmark starts this program again for each scene, so that the loader picks the driver.
+var scene = new Command("scene") { names, seconds, width, height, detail };
+scene.Hidden = true;
+scene.SetAction(line => SceneHost.Run(line.GetValue(names)!, SceneOptionsOf(line)));
+root.Add(scene);
+return root.Parse(args).Invoke();
+
+static Option<T> Defaulted<T>(string name, T value, string description) => new(name)
+{
+    Description = description,
+    DefaultValueFactory = _ => value,
+};
+
+Command Verb(string name, string description, Func<Session, ParseResult, bool> run, params Option[] options)
+{
+    var command = new Command(name, description) { names };
+    Array.ForEach(options, command.Add);
+    command.SetAction(line => InSession(line, line.GetValue(names)!, run));
+    return command;
+}
+
+bool Bench(Session session, ParseResult line) => new Benchmark(session, line.GetValue(runs), line.GetValue(alone))
+    .Run(Workloads.All(SceneOptionsOf(line), line.GetValue(programs)), line.GetValue(check));
+
+SceneOptions SceneOptionsOf(ParseResult line) =>
+    new(line.GetValue(width), line.GetValue(height), line.GetValue(detail), line.GetValue(seconds));
+
+int InSession(ParseResult line, string pattern, Func<Session, ParseResult, bool> run)
+{
+    try
+    {
+        string screen = $"{Math.Max(1920, line.GetValue(width))}x{Math.Max(1200, line.GetValue(height))}";
+        using var session = new Session(line.GetValue(driver)!, new Regex(pattern), line.GetValue(verbose), screen);
+        return run(session, line) ? 0 : 1;
+    }
+    catch (Exception error) when (error is HarnessException or RegexParseException)
+    {
+        Console.Error.WriteLine(error.Message);
+        return 2;
+    }
+}
