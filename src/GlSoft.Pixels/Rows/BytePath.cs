@@ -48,6 +48,8 @@ internal static class BytePath
     private static void Shuffle(in PixelView source, in PixelView destination, Swizzle swizzle)
     {
         var shuffle = new ByteShuffle(source.PixelStride, destination.PixelStride, swizzle);
+        if (shuffle.TryRunOverWords(source, destination))
+            return;
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))
             shuffle.Run(span.In(source), span.In(destination), span.Count);
     }
