@@ -72,8 +72,8 @@ internal static unsafe class LevelOfDetail
             Wide3 across = right - origin, up = above - origin, texelsAcross = across * size, texelsUp = up * size;
             if (texture->Shape == TextureShape.Cube)
             {
-                // All three on the face of the first, so that a quad on an edge of the cube is measured like its neighbours.
-                var face = new CubeFaces(origin);
+                // All three on the face of the quad's centre, so that a quad on an edge of the cube is measured like its neighbours.
+                var face = new CubeFaces(right + above);
                 Wide3 onFace = OnFace(face, origin);
                 (texelsAcross, texelsUp) = ((OnFace(face, right) - onFace) * size, (OnFace(face, above) - onFace) * size);
             }

@@ -79,6 +79,32 @@ public sealed unsafe class RenderToImageTests : FramebufferTest
     }
 
     [Fact]
+    public void A_cube_face_that_was_drawn_to_keeps_its_level_of_detail_up_to_its_corners()
+    {
+        uint cube = BindNewTexture(GL_TEXTURE_CUBE_MAP);
+        gl.TexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
+        for (int i = 0; i < 6 * 3; i++)
+            gl.TexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + (i % 6), i / 6, GL_RGB8, 4 >> (i / 6), 4 >> (i / 6), 0, GL_RGB, GL_FLOAT, null);
+        gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_CUBE_MAP_NEGATIVE_Z, cube, 0);
+        ClearTo(Rgba.Green);
+
+        // At an odd position, the blocks of four pixels at the corners reach into other faces.
+        gl.BindFramebuffer(GL_FRAMEBUFFER, 0);
+        gl.Viewport(1, 1, 4, 4);
+        gl.Enable(GL_TEXTURE_CUBE_MAP);
+        gl.TexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+        gl.TexParameterf(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_LOD_BIAS, 0.45f);
+        gl.Begin(GL_QUADS);
+        foreach ((int x, int y) in new[] { (-1, -1), (1, -1), (1, 1), (-1, 1) })
+        {
+            gl.TexCoord3f(0.99f * x, 0.99f * y, -1);
+            gl.Vertex2i(x, y);
+        }
+        gl.End();
+        Assert.Equal(16, Pixels().Count(Rgba.Green));
+    }
+
+    [Fact]
     public void The_draw_and_read_buffers_belong_to_the_object_whose_images_may_differ_in_size()
     {
         AttachTexture(GL_RGBA8, 2, 1);
