@@ -11,6 +11,8 @@ public static class RasterPositionCommands
 {
     public static void RasterPos(Context gl, Vector4 position)
     {
+        if (!gl.PrepareDraw())
+            return;
         gl.RasterSink.Process(position);
         if (gl.Raster.IsValid)
             Complete(gl, Vector4.Transform(position, gl.Matrices.ModelView.Top).AsVector3());

@@ -32,6 +32,8 @@ public sealed unsafe class FramebufferObjectTests : FramebufferTest
         gl.RenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 4, 4);
         Assert.Equal(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, Status);
         gl.RenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, 4, 4);
+        gl.DrawBuffer(GL_COLOR_ATTACHMENT1);
+        gl.ReadBuffer(GL_COLOR_ATTACHMENT1);
         Assert.Equal(GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER, Status);
         gl.DrawBuffer(GL_NONE);
         Assert.Equal(GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER, Status);
@@ -39,6 +41,19 @@ public sealed unsafe class FramebufferObjectTests : FramebufferTest
         Assert.Equal(GL_FRAMEBUFFER_COMPLETE, Status);
         AttachTexture(GL_COMPRESSED_RGB_S3TC_DXT1_EXT);
         Assert.Equal(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, Status);
+    }
+
+    [Fact]
+    public void A_depth_only_framebuffer_works_with_its_initial_draw_and_read_buffers()
+    {
+        BindNewFramebuffer();
+        AttachRenderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT);
+        Assert.Equal(GL_FRAMEBUFFER_COMPLETE, Status);
+        gl.Clear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        gl.Enable(GL_DEPTH_TEST);
+        gl.Rectf(-1, -1, 1, 1);
+        Assert.Equal(0.5f, Depth(0, 0), 1e-6);
+        AssertFails(GL_INVALID_OPERATION, () => Pixel(0, 0));
     }
 
     [Fact]

@@ -46,8 +46,8 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
                 (hasAny, hasColor) = (true, hasColor || point < BufferPoint.Depth);
             }
             return !hasAny ? GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
-                : DrawBuffer != GL_NONE && this[DrawPoints.First].Owner == null ? GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
-                : ReadBuffer != GL_NONE && this[ReadPoint].Owner == null ? GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER
+                : IsMissing(DrawBuffer) ? GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
+                : IsMissing(ReadBuffer) ? GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER
                 : hasColor && isColorIndexed ? GL_FRAMEBUFFER_UNSUPPORTED
                 : GL_FRAMEBUFFER_COMPLETE;
         }
@@ -112,4 +112,10 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
         for (BufferPoint point = 0; point < BufferPoint.Count; point++)
             Attach(point, default);
     }
+
+    /// <summary>
+    /// The initial choice is exempt. OpenGL 4.1 dropped these two rules and current drivers follow it in every version, so programs
+    /// make depth-only framebuffers without selecting NONE.
+    /// </summary>
+    private bool IsMissing(GLenum buffer) => buffer is not (GL_NONE or GL_COLOR_ATTACHMENT0) && this[PointOf(buffer)].Owner == null;
 }
