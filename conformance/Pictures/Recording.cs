@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace GlSoft.Conformance.Pictures;
 
 /// <summary>A program's OpenGL calls, recorded once on llvmpipe with apitrace, so that two drivers can draw the very same frames.</summary>
-internal sealed record Recording(string Trace, int FrameCount)
+internal sealed partial record Recording(string Trace, int FrameCount)
 {
     private const int Snapshots = 4;
 
@@ -28,6 +29,7 @@ internal sealed record Recording(string Trace, int FrameCount)
             File.Delete(trace);
             string tracer = $"timeout -s INT -k 5 {program["seconds"]} apitrace trace --api {program["api"]} -o \"$TRACE\" ";
             reference.With([.. Levels[program["level"]], ("TRACE", trace)]).Run(tracer + Commands.Expand(program["command"]), seconds: 300);
+            DropRefusedContexts(trace, reference);
             string info = reference.Run(["apitrace", "info", trace]).Output;
             int frames = info.Length > 0 ? (int)JsonNode.Parse(info)!["FramesCount"]! : 0;
             if (frames < 3)
@@ -43,4 +45,19 @@ internal sealed record Recording(string Trace, int FrameCount)
         string interval = $"--snapshot-interval={Math.Max(1, (FrameCount - 1) / Snapshots)}";
         return [.. Frame.ReadAll(driver.Run(["glretrace", "-b", "-s", "-", interval, Trace], seconds: 300).Bytes).Skip(1)];
     }
+
+    /// <summary>A program may try for a version above its level, and then settle for less. A replay would insist on that version.</summary>
+    private static void DropRefusedContexts(string trace, Driver driver)
+    {
+        string calls = driver.Run(["apitrace", "dump", "--color=never", "--calls=0-1000", trace]).Output;
+        int[] refused = [.. RefusedContext().Matches(calls).Select(call => int.Parse(call.Groups[1].Value, CultureInfo.InvariantCulture))];
+        if (refused.Length == 0)
+            return;
+        string kept = string.Join(',', Enumerable.Range(0, refused[^1]).Except(refused)) + $",{refused[^1] + 1}-";
+        driver.Run(["apitrace", "trim", $"--calls={kept}", "-o", trace + ".kept", trace]);
+        File.Move(trace + ".kept", trace, overwrite: true);
+    }
+
+    [GeneratedRegex(@"^(\d+) (?:egl|glX)Create\w*Context\w*\(.* = NULL$", RegexOptions.Multiline)]
+    private static partial Regex RefusedContext();
 }

@@ -69,7 +69,7 @@ internal sealed class Driver
     }
 
     private static Driver On(Xvfb server, string name) => new Driver(name, []).With(
-        ("DISPLAY", server.Display), ("WAYLAND_DISPLAY", null), ("HOME", Home), ("XDG_RUNTIME_DIR", Home), ("vblank_mode", "0"),
+        ("DISPLAY", server.Display), ("WAYLAND_DISPLAY", null), ("HOME", Home), ("vblank_mode", "0"),
         ("SDL_AUDIODRIVER", "dummy"), ("ALSOFT_DRIVERS", "null"));
 }
 

@@ -5,6 +5,8 @@
 #include "quadrants.h"
 
 class Quadrants : public QGLWidget {
+    void resizeGL(int width, int height) override { glViewport(0, 0, width, height); }
+
     void paintGL() override { draw_quadrants(); }
 
     void paintEvent(QPaintEvent *event) override

@@ -12,6 +12,9 @@ int main(void)
         SDL_GLContext context = window ? SDL_GL_CreateContext(window) : NULL;
         require(context != NULL, SDL_GetError());
         SDL_PumpEvents();
+
+        /* On EGL, SDL asks for GL_MAJOR_VERSION, which is an error before OpenGL 3.0. */
+        glGetError();
         draw_quadrants();
         SDL_GL_SwapWindow(window);
         check_screen();

@@ -35,9 +35,7 @@ public static unsafe class EglConfigCommands
         new(EGL_NATIVE_RENDERABLE, DontCare, Match.Exact),
         new(EGL_SURFACE_TYPE, EGL_WINDOW_BIT, Match.Mask),
         new(EGL_TRANSPARENT_TYPE, EGL_NONE, Match.Exact),
-
-        // The table has OpenGL ES, which would match nothing. Programs for OpenGL leave it out, since other drivers have both.
-        new(EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, Match.Mask),
+        new(EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, Match.Mask),
         new(EGL_MATCH_NATIVE_PIXMAP, EGL_NONE, Match.Ignored),
         new(EGL_MAX_PBUFFER_WIDTH, 0, Match.Ignored),
         new(EGL_MAX_PBUFFER_HEIGHT, 0, Match.Ignored),
@@ -61,6 +59,11 @@ public static unsafe class EglConfigCommands
             if (!query.TrySet(name, value) || !IsInRange(name, value))
                 return call.Refuse(EGL_BAD_ATTRIBUTE, "an attribute is not one of configs, or its value is out of range");
         }
+
+        // Other drivers' configs serve both APIs, so programs for OpenGL leave the default here, or even name OpenGL ES, as
+        // XScreenSaver does. One that really wants OpenGL ES is refused by eglBindAPI and eglCreateContext.
+        if (query[EGL_RENDERABLE_TYPE] != DontCare)
+            query.TrySet(EGL_RENDERABLE_TYPE, query[EGL_RENDERABLE_TYPE] & ~(EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT));
 
         List<EglConfig> all = call.Display.Configs.All;
         if (query[EGL_CONFIG_ID] != DontCare)
