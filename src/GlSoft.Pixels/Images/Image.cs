@@ -5,7 +5,7 @@ namespace GlSoft.Pixels.Images;
 
 /// <summary>
 /// A counted reference to texels in native memory: a texture level, a colour buffer or a depth buffer. Row 0 is the bottom.
-/// Every slice has spare texels to its right and above it, so that whole 4x2 blocks can be read and written at its edges.
+/// Every slice has spare texels to its right and above it, so that whole vectors can be read and written at its edges.
 /// The first spare column and row are the apron, which repeats the first column and row: a bilinear footprint never wraps.
 /// </summary>
 public readonly unsafe record struct Image
@@ -44,7 +44,7 @@ public readonly unsafe record struct Image
     /// <summary>Bytes in a row. Long rows are an odd count of cache lines, so that a tile's rows spread over the cache.</summary>
     public static int PitchFor(TexelFormat format, int width)
     {
-        int bytes = ((width + 4) & ~3) * format.BytesPerTexel();
+        int bytes = ((width + 8) & ~7) * format.BytesPerTexel();
         return bytes < 256 ? bytes : ((bytes + 63) & ~63) | 64;
     }
 

@@ -1,10 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Sampling;
 using GlSoft.Renderer.State;
-using GlSoft.Renderer.Tiles;
 
 namespace GlSoft.Renderer.Fragments;
 
@@ -15,11 +15,10 @@ namespace GlSoft.Renderer.Fragments;
 /// </summary>
 internal unsafe struct Batch
 {
-    /// <summary>The batch is run once a row of blocks takes it to this many.</summary>
-    public const int Threshold = 32;
+    public const int MostBlocks = 32;
 
-    /// <summary>Room for a last row of the narrowest blocks, and for stages that work on four blocks at a time.</summary>
-    public const int Capacity = Threshold + (Tile.Width / 2) + 4;
+    /// <summary>With room for stages that work on four blocks at a time, which also keeps the arrays from sharing cache sets.</summary>
+    public const int Capacity = MostBlocks + 4;
 
     private const int HeaderBytes = 64;
     private const int OwnArrays = 6;
@@ -55,15 +54,14 @@ internal unsafe struct Batch
         get => Array<Vector<int>>(1);
     }
 
-    /// <summary>Pixels from the primitive's reference point; after the weights stage, the weight of its vertex B.</summary>
-    public NativeSpan<Vector<float>> X
+    /// <summary>The weight of each fragment's vertex B.</summary>
+    public NativeSpan<Vector<float>> WeightsB
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Array<Vector<float>>(2);
     }
 
-    /// <summary>Likewise, and then the weight of vertex C.</summary>
-    public NativeSpan<Vector<float>> Y
+    public NativeSpan<Vector<float>> WeightsC
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Array<Vector<float>>(3);
@@ -111,6 +109,13 @@ internal unsafe struct BlockOrigin
 {
     public Interpolants* Source;
     public int X, Y;
+
+    /// <summary>Each pixel's offset from the reference of the primitive's planes.</summary>
+    public readonly (Vector<float> X, Vector<float> Y) Offsets
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Lane.ToFloat(Lane.All(X - Source->ReferenceX) + PixelBlock.Columns), Lane.ToFloat(Lane.All(Y - Source->ReferenceY) + PixelBlock.Rows));
+    }
 }
 
 /// <summary>A batch's arrays of colours.</summary>

@@ -22,6 +22,12 @@ internal unsafe struct FragmentProgram
 
     /// <summary>False where no stage reads the vertices' attributes.</summary>
     public bool ReadsAttributes;
+
+    /// <summary>Whether each fragment that the scanner passes replaces its pixel's whole colour, and does nothing else.</summary>
+    public bool IsOpaque;
+
+    /// <summary>Whether stages use depth or stencil, or count samples, and so must see every fragment and in its turn.</summary>
+    public bool TestsInStages;
     public bool HasByteColors, IsFlatShaded;
 }
 
@@ -40,10 +46,7 @@ internal enum EarlyDepth : byte
 {
     None,
 
-    /// <summary>Works out depths for a later stage.</summary>
-    Interpolate,
-
-    /// <summary>Also drops fragments that are sure to fail.</summary>
+    /// <summary>Drops the fragments that fail, or that are sure to fail a later stage's test.</summary>
     Test,
 
     /// <summary>Does the whole depth test.</summary>

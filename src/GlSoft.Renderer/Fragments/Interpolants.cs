@@ -21,6 +21,17 @@ internal unsafe struct Interpolants
     public Planes Planes;
     public Primitive* Primitive;
 
+    /// <summary>The pixel from which the planes count.</summary>
+    public short ReferenceX, ReferenceY;
+
+    /// <summary>False where every attribute is the same all over.</summary>
+    public bool NeedsWeights;
+
+    /// <summary>From a vertex to the reference pixel's centre, in pixels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Vector2 ReferenceFrom(Vertex* vertex) =>
+        new Vector2(Subpixels.CenterOf(ReferenceX) - vertex->X, Subpixels.CenterOf(ReferenceY) - vertex->Y) * (1f / Subpixels.One);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Gradient* Attribute(nint index) => (Gradient*)((Interpolants*)Unsafe.AsPointer(ref this) + 1) + index;
 
@@ -32,6 +43,10 @@ internal unsafe struct Interpolants
 internal unsafe struct Planes
 {
     public Vector4 AtReference, PerX, PerY;
+
+    /// <summary>The first step of every depth, wherever it is worked out, so that all round alike. The second adds the row's part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Vector<float> DepthOfColumn(Vector<float> x) => Lane.MultiplyAdd(x, Lane.All(PerX.X), Lane.All(AtReference.X));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<float> Evaluate(int plane, Vector<float> x, Vector<float> y)

@@ -81,6 +81,9 @@ internal readonly unsafe ref struct ProgramCompiler
     {
         bool isMasked = AddCoverage();
         bool testsInStages = ChooseEarlyDepth(dropsFragments: isMasked || testsAlpha);
+        program->TestsInStages = testsInStages || Fragments.Counter.Block.Exists;
+        if (testsInStages && testsDepth && source != FragmentSource.DepthImage)
+            stages.Add(&Interpolation.Depths);
         if (testsInStages && !testsAlpha)
             AddStencilAndDepth();
         ColorOutput* first = OutputTo(state.Target.Color), second = OutputTo(state.Target.SecondColor);
@@ -95,6 +98,8 @@ internal readonly unsafe ref struct ProgramCompiler
                 AddStencilAndDepth();
             AddWrite(first, color);
             AddWrite(second, color);
+            program->IsOpaque = !isMasked && !testsAlpha && !program->TestsInStages
+                && Replaces(first) && (!state.Target.SecondColor.Image.Exists || Replaces(second));
         }
 
         if (Fragments.Counter.Block.Exists)
@@ -103,6 +108,9 @@ internal readonly unsafe ref struct ProgramCompiler
             stages.Add(&FragmentTests.CountSamples, data: stages.Keep(Fragments.Counter));
         }
     }
+
+    private static bool Replaces(ColorOutput* output) =>
+        output != null && output->WritesEveryBit && output->LogicOp == LogicOp.Copy && !output->Blend.Enabled;
 
     /// <summary>Returns whether any of the stages drops fragments.</summary>
     private bool AddCoverage()
@@ -139,7 +147,7 @@ internal readonly unsafe ref struct ProgramCompiler
         // The rasteriser runs ahead of the batch's writes. Those only make the test harder to pass, except for NotEqual.
         bool mayDropEarly = !(Fragments.WritesDepth && Fragments.DepthTest == Comparison.NotEqual)
             && !(testsStencil && (ActsOnFailure(Fragments.FrontStencil) || ActsOnFailure(Fragments.BackStencil)));
-        program->EarlyDepth = mayDropEarly ? EarlyDepth.Test : EarlyDepth.Interpolate;
+        program->EarlyDepth = mayDropEarly ? EarlyDepth.Test : EarlyDepth.None;
         return true;
 
         static bool ActsOnFailure(in StencilFace face) => face.Fail != StencilOp.Keep || face.DepthFail != StencilOp.Keep;
@@ -171,7 +179,7 @@ internal readonly unsafe ref struct ProgramCompiler
         if (Fragments.AppliesLogicOp)
             output->LogicOp = Fragments.LogicOp;
         else if (!isIndexed)
-            output->Blend = Fragments.Blend;
+            output->Blend = Fragments.Blend with { Enabled = Fragments.Blend.HasEffect };
         return output->Written == 0 ? null : output;
     }
 
@@ -192,7 +200,6 @@ internal readonly unsafe ref struct ProgramCompiler
         where T : unmanaged, IColor<T>
     {
         VertexLayout layout = program->Layout;
-        stages.Add(layout.Count > layout.Colors ? &Interpolation.Weights : &Interpolation.WeightsForColors);
         ColorSlot color = AddTexturing<T>();
         if (layout.Colors == 2)
         {

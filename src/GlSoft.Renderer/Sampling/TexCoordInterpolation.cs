@@ -12,20 +12,20 @@ internal static unsafe class TexCoordInterpolation
     public static void Run(Batch* batch, BoundTexture* texture, nint attribute)
     {
         var blocks = batch->Blocks;
-        NativeSpan<Vector<float>> xs = batch->X, ys = batch->Y;
+        NativeSpan<Vector<float>> weightsB = batch->WeightsB, weightsC = batch->WeightsC;
         Coordinates result = batch->Sampler.Interpolated;
         nint count = batch->Count;
         for (nint i = 0; i < count; i++)
         {
             Gradient* gradient = blocks[i].Source->Attribute(attribute);
-            Vector<float> b = xs[i], c = ys[i], s = gradient->Evaluate(0, b, c), t = gradient->Evaluate(1, b, c);
+            Vector<float> b = weightsB[i], c = weightsC[i], s = gradient->Evaluate(0, b, c), t = gradient->Evaluate(1, b, c);
             result.S[i] = s;
             result.T[i] = t;
         }
         if (texture->NeedsR)
         {
             for (nint i = 0; i < count; i++)
-                result.R[i] = blocks[i].Source->Attribute(attribute)->Evaluate(2, xs[i], ys[i]);
+                result.R[i] = blocks[i].Source->Attribute(attribute)->Evaluate(2, weightsB[i], weightsC[i]);
         }
 
         // A cube map takes a direction, and ignores q (section 3.8.6).
@@ -33,7 +33,7 @@ internal static unsafe class TexCoordInterpolation
         {
             for (nint i = 0; i < count; i++)
             {
-                Vector<float> q = blocks[i].Source->Attribute(attribute)->Evaluate(3, xs[i], ys[i]);
+                Vector<float> q = blocks[i].Source->Attribute(attribute)->Evaluate(3, weightsB[i], weightsC[i]);
                 result.S[i] /= q;
                 result.T[i] /= q;
                 if (texture->NeedsR)

@@ -11,7 +11,7 @@ namespace GlSoft.Renderer.Scenes;
 internal sealed unsafe class Scene : IDisposable
 {
     /// <summary>A chunk is closed at this much work, counted in vertices.</summary>
-    private const int ChunkWork = 1024;
+    private const int ChunkWork = 1536;
 
     /// <summary>What starting on a segment costs, in vertices.</summary>
     private const int SegmentWork = 16;
@@ -67,7 +67,7 @@ internal sealed unsafe class Scene : IDisposable
         else
             lastSegment->Next = segment;
         lastSegment = segment;
-        openWork += SegmentWork + segment->Count;
+        openWork += SegmentWork + (segment->Indices == null ? segment->Count : segment->Count / 2);
     }
 
     public void CloseChunk()

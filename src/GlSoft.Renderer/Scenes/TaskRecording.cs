@@ -47,15 +47,24 @@ internal static unsafe class TaskRecording
             Target = new Surface(new Attachment(destination)),
             Source = new Surface(new Attachment(source)),
             BytesPerTexel = destination.Format.BytesPerTexel(),
+            IsColor = true,
         });
     }
 
     private static void Clear(Recorder recorder, PixelBox box, in Attachment attachment, ulong value, ulong mask)
     {
-        int size = attachment.Image.Format.BytesPerTexel();
-        ulong repeat = size == sizeof(uint) ? (1ul << 32) + 1 : 1;
-        if (mask != 0)
-            Add(recorder, box, new TileTask { Target = new Surface(attachment), Value = value * repeat, Mask = mask * repeat, BytesPerTexel = size });
+        if (mask == 0)
+            return;
+        TexelFormat format = attachment.Image.Format;
+        ulong repeat = format.BytesPerTexel() == sizeof(uint) ? (1ul << 32) + 1 : 1;
+        Add(recorder, box, new TileTask
+        {
+            Target = new Surface(attachment),
+            Value = value * repeat,
+            Mask = mask * repeat,
+            BytesPerTexel = format.BytesPerTexel(),
+            IsColor = !format.IsDepth(),
+        });
     }
 
     private static void Add(Recorder recorder, PixelBox box, in TileTask task) =>

@@ -8,15 +8,19 @@ using GlSoft.Renderer.Primitives;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>Works out a primitive's <see cref="Interpolants"/>, which is put off until some block of it has passed the depth test.</summary>
+/// <summary>Works out a primitive's <see cref="Interpolants"/>, which is put off until some pixel of it is known to be visible.</summary>
 internal static unsafe class AttributeSetup
 {
     /// <summary>Returns the address after the last byte written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Interpolants* Fill(Batch* batch, Interpolants* result, Primitive* primitive, Outline* outline)
+    public static Interpolants* Fill(Batch* batch, Interpolants* result, Visit* visit)
     {
+        Primitive* primitive = visit->Primitive;
         FragmentProgram* program = primitive->Program;
-        result->Planes = outline->Planes;
+        result->Planes = visit->Planes;
+        result->ReferenceX = visit->ReferenceX;
+        result->ReferenceY = visit->ReferenceY;
+        result->NeedsWeights = false;
         result->Primitive = primitive;
         nint colors = program->Layout.Colors, count = program->Layout.Count;
         Gradient* gradients = result->Attribute(0);
@@ -31,6 +35,7 @@ internal static unsafe class AttributeSetup
                 Store(gradients + i, atA, toB, toC);
                 projective |= (atA - Vector128<float>.One) | toB | toC;
             }
+            result->NeedsWeights = count > colors;
             batch->HasProjectiveCoordinates |= projective.AsInt32().GetElement(3) != 0;
 
             if (program->IsFlatShaded)
@@ -39,7 +44,9 @@ internal static unsafe class AttributeSetup
             for (nint i = 0; i < colors; i++)
             {
                 Vector128<float> atA = a[side + i].AsVector128(), toB = b[side + i].AsVector128() - atA, toC = c[side + i].AsVector128() - atA;
-                batch->HasColorGradients |= (toB | toC) != Vector128<float>.Zero;
+                bool varies = (toB | toC) != Vector128<float>.Zero;
+                batch->HasColorGradients |= varies;
+                result->NeedsWeights |= varies;
                 if (program->HasByteColors)
                     StoreBytes((ByteGradient*)(gradients + i), atA, toB, toC);
                 else
@@ -48,7 +55,7 @@ internal static unsafe class AttributeSetup
         }
         if (program->Coverage == CoverageNeeds.None)
             return (Interpolants*)(gradients + count);
-        *result->CoveragePlanes(program) = CoverageSetup.PlanesOf(primitive, outline);
+        *result->CoveragePlanes(program) = CoverageSetup.PlanesOf(primitive, result);
         return (Interpolants*)(gradients + count + 1);
     }
 

@@ -11,14 +11,14 @@ namespace GlSoft.Renderer.Tiles;
 /// <summary>The planes that the <see cref="Coverage"/> stages read. All are in pixels.</summary>
 internal static unsafe class CoverageSetup
 {
-    public static Planes PlanesOf(Primitive* primitive, Outline* outline) => primitive->Kind switch
+    public static Planes PlanesOf(Primitive* primitive, Interpolants* source) => primitive->Kind switch
     {
-        PrimitiveKind.Line => OfLine(primitive, outline),
-        PrimitiveKind.Triangle => OfTriangle(primitive, outline),
-        _ => new Planes { AtReference = outline->ReferenceFrom(primitive->A).AsVector4(), PerX = Vector4.UnitX, PerY = Vector4.UnitY },
+        PrimitiveKind.Line => OfLine(primitive, source),
+        PrimitiveKind.Triangle => OfTriangle(primitive, source),
+        _ => new Planes { AtReference = source->ReferenceFrom(primitive->A).AsVector4(), PerX = Vector4.UnitX, PerY = Vector4.UnitY },
     };
 
-    private static Planes OfLine(Primitive* line, Outline* outline)
+    private static Planes OfLine(Primitive* line, Interpolants* source)
     {
         ref LineState state = ref line->Program->Raster->Lines;
         Vector2 direction = Between(line->A, line->B);
@@ -28,18 +28,18 @@ internal static unsafe class CoverageSetup
             bool isWide = MathF.Abs(direction.X) >= MathF.Abs(direction.Y), ascends = (isWide ? direction.X : direction.Y) > 0;
             int start = LineBuilder.Boundary(line->A, isWide, ascends, LineBuilder.RoundedWidth(state));
             Vector4 step = ascends ? Vector4.UnitZ : -Vector4.UnitZ;
-            Vector4 atReference = step * ((isWide ? outline->ReferenceX : outline->ReferenceY) + 0.5f - start);
+            Vector4 atReference = step * ((isWide ? source->ReferenceX : source->ReferenceY) + 0.5f - start);
             return new Planes { AtReference = atReference, PerX = isWide ? step : default, PerY = isWide ? default : step };
         }
 
         float length = direction.Length(), side = (LineBuilder.Width(state) / 2) + 0.5f;
         direction /= length;
         Vector4 perX = new(-direction.Y, direction.Y, direction.X, -direction.X), perY = new(direction.X, -direction.X, direction.Y, -direction.Y);
-        Vector2 offset = outline->ReferenceFrom(line->A);
+        Vector2 offset = source->ReferenceFrom(line->A);
         return new Planes { AtReference = new Vector4(side, side, 0.5f, length + 0.5f) + (perX * offset.X) + (perY * offset.Y), PerX = perX, PerY = perY };
     }
 
-    private static Planes OfTriangle(Primitive* triangle, Outline* outline)
+    private static Planes OfTriangle(Primitive* triangle, Interpolants* source)
     {
         float area = TriangleBuilder.DoubleArea(triangle->A, triangle->B, triangle->C) / (2f * Subpixels.One * Subpixels.One);
         Vector3 first = Within(triangle->A, triangle->B, PrimitiveTraits.InnerAB), second = Within(triangle->B, triangle->C, PrimitiveTraits.InnerBC);
@@ -59,7 +59,7 @@ internal static unsafe class CoverageSetup
             if (triangle->Has(inner))
                 return Vector3.UnitZ;
             Vector2 direction = Vector2.Normalize(Between(from, to)), inwards = new(-direction.Y, direction.X);
-            return new Vector3(inwards, Vector2.Dot(inwards, outline->ReferenceFrom(from)) + 0.5f);
+            return new Vector3(inwards, Vector2.Dot(inwards, source->ReferenceFrom(from)) + 0.5f);
         }
     }
 

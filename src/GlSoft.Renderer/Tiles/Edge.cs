@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Tiles;
@@ -7,7 +9,7 @@ namespace GlSoft.Renderer.Tiles;
 internal struct Edge
 {
     /// <summary>No edge changes by as much across a tile, so a larger value may be cut down to this and keep its sign.</summary>
-    private const long Far = 1 << 30;
+    public const int Far = 1 << 30;
 
     public int AtOrigin, PerX, PerY;
 
@@ -22,7 +24,7 @@ internal struct Edge
         long exclusion = (((long)PerX << 32) + PerY) >> 63;
         long value = ((long)PerX * (Subpixels.CenterOf(originX) - x)) + ((long)PerY * (Subpixels.CenterOf(originY) - y)) + exclusion + growth;
         value >>= Subpixels.Bits;
-        AtOrigin = (int)((ulong)(value + Far) <= 2 * Far ? value : value < 0 ? -Far : Far);
+        AtOrigin = (int)((ulong)(value + Far) <= 2L * Far ? value : value < 0 ? -Far : Far);
     }
 
     /// <summary>The most that the function reaches within so many pixels of the origin.</summary>
@@ -30,5 +32,5 @@ internal struct Edge
     public readonly int Most(int right, int up) => AtOrigin + (Math.Max(PerX, 0) * right) + (Math.Max(PerY, 0) * up);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int Least(int right, int up) => AtOrigin + (Math.Min(PerX, 0) * right) + (Math.Min(PerY, 0) * up);
+    public readonly Vector<int> At(Vector<int> right, int up) => Lane.All(AtOrigin + (PerY * up)) + (right * PerX);
 }

@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
-using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Primitives;
@@ -19,8 +18,8 @@ internal unsafe struct Outline
     public Edge First, Second, Third;
     public PixelBox Box;
 
-    /// <summary>The first pixel of the first block, from which the edges count.</summary>
-    public int OriginX, OriginY;
+    /// <summary>The first column of the first strip. The edges count from there, and from the box's bottom.</summary>
+    public int OriginX;
 
     /// <summary>
     /// The pixel from which the planes count: the tile's nearest to vertex A. It follows from no state, so a primitive that is drawn
@@ -35,15 +34,15 @@ internal unsafe struct Outline
         Box = primitive->Box.Intersect(tile);
         if (Box.IsEmpty)
             return false;
-        (OriginX, OriginY) = (Box.Left & -PixelBlock.Width, Box.Bottom & -PixelBlock.Height);
+        OriginX = Box.Left & -Strip.Width;
         Vertex* a = primitive->A, b = primitive->B, c = primitive->C;
         ReferenceX = Math.Min(Math.Max(a->X >> Subpixels.Bits, tile.Left), tile.Right);
         ReferenceY = Math.Min(Math.Max(a->Y >> Subpixels.Bits, tile.Bottom), tile.Top);
         if (primitive->Kind == PrimitiveKind.Triangle && (primitive->Program->Coverage & CoverageNeeds.Smooth) == 0)
         {
-            First = new Edge(a->X, a->Y, b->X - a->X, b->Y - a->Y, OriginX, OriginY);
-            Second = new Edge(b->X, b->Y, c->X - b->X, c->Y - b->Y, OriginX, OriginY);
-            Third = new Edge(c->X, c->Y, a->X - c->X, a->Y - c->Y, OriginX, OriginY);
+            First = new Edge(a->X, a->Y, b->X - a->X, b->Y - a->Y, OriginX, Box.Bottom);
+            Second = new Edge(b->X, b->Y, c->X - b->X, c->Y - b->Y, OriginX, Box.Bottom);
+            Third = new Edge(c->X, c->Y, a->X - c->X, a->Y - c->Y, OriginX, Box.Bottom);
             SetTrianglePlanes(primitive);
         }
         else
@@ -52,11 +51,6 @@ internal unsafe struct Outline
         }
         return true;
     }
-
-    /// <summary>From a vertex to the reference pixel's centre, in pixels.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector2 ReferenceFrom(Vertex* vertex) =>
-        new Vector2(Subpixels.CenterOf(ReferenceX) - vertex->X, Subpixels.CenterOf(ReferenceY) - vertex->Y) * (1f / Subpixels.One);
 
     private void PrepareOther(Primitive* primitive)
     {
@@ -85,7 +79,7 @@ internal unsafe struct Outline
     private readonly Edge SmoothEdge(Vertex* from, Vertex* to, bool isInner)
     {
         int dx = to->X - from->X, dy = to->Y - from->Y;
-        return new Edge(from->X, from->Y, dx, dy, OriginX, OriginY, isInner ? 0 : (long)(Math.Abs(dx) + Math.Abs(dy)) * Subpixels.Half);
+        return new Edge(from->X, from->Y, dx, dy, OriginX, Box.Bottom, isInner ? 0 : (long)(Math.Abs(dx) + Math.Abs(dy)) * Subpixels.Half);
     }
 
     private void PrepareLine(Primitive* line)
@@ -100,8 +94,8 @@ internal unsafe struct Outline
         long growth = state.Smooth
             ? float.ConvertToIntegerNative<long>(MathF.Sqrt(squareLength) * (LineBuilder.Width(state) + 1) * Subpixels.Half)
             : (long)Math.Abs(isWide ? dx : dy) * LineBuilder.RoundedWidth(state) * Subpixels.Half;
-        First = new Edge(a->X, a->Y, dx, dy, OriginX, OriginY, growth);
-        Second = new Edge(a->X, a->Y, -dx, -dy, OriginX, OriginY, growth);
+        First = new Edge(a->X, a->Y, dx, dy, OriginX, Box.Bottom, growth);
+        Second = new Edge(a->X, a->Y, -dx, -dy, OriginX, Box.Bottom, growth);
         float scale = Subpixels.One / (state.Smooth ? squareLength : isWide ? dx : dy);
         float perX = state.Smooth ? dx * scale : isWide ? scale : 0, perY = state.Smooth ? dy * scale : isWide ? 0 : scale;
         SetPlanes(line, perX, perY, 0, 0);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Lanes;
@@ -5,119 +6,71 @@ using GlSoft.Renderer.Fragments;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>Walks an outline block by block, tests depth, and appends the blocks that keep a fragment to the batch.</summary>
+/// <summary>Finds the pixels of an outline, strip by strip, and tests their depth. It shades nothing.</summary>
 internal static unsafe class Scanner
 {
-    private interface IMode
-    {
-        static abstract EarlyDepth Depth { get; }
-    }
-
-    /// <summary>Scans rows from <paramref name="y"/> until the outline ends or the batch is full, and returns the next row.</summary>
+    /// <summary>Appends each strip that keeps a pixel, with its first column, and returns how many there are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Scan(Batch* batch, Outline* outline, RowSpans* spans, Interpolants* source, int y) => batch->Program->EarlyDepth switch
-    {
-        EarlyDepth.TestAndWrite => Scan<Writes>(batch, outline, spans, source, y),
-        EarlyDepth.Test => Scan<Tests>(batch, outline, spans, source, y),
-        EarlyDepth.None => Scan<Ignores>(batch, outline, spans, source, y),
-        _ => Scan<Interpolates>(batch, outline, spans, source, y),
-    };
-
-    private static int Scan<TMode>(Batch* batch, Outline* outline, RowSpans* spans, Interpolants* source, int y)
-        where TMode : struct, IMode
-    {
-        FragmentProgram* program = batch->Program;
-        Vector<int> firstLanes = PixelBlock.Ramp(outline->First.PerX, outline->First.PerY);
-        Vector<int> secondLanes = PixelBlock.Ramp(outline->Second.PerX, outline->Second.PerY);
-        Vector<int> thirdLanes = PixelBlock.Ramp(outline->Third.PerX, outline->Third.PerY);
-        Vector<int> firstStep = Lane.All(outline->First.PerX * PixelBlock.Width), secondStep = Lane.All(outline->Second.PerX * PixelBlock.Width);
-        Vector<int> thirdStep = Lane.All(outline->Third.PerX * PixelBlock.Width);
-
-        // The box is tested as RangeTest does it.
-        Vector<int> columnShift = Lane.All(outline->ReferenceX - outline->Box.Left + int.MinValue);
-        nint count = batch->Count;
-        for (; y < outline->Box.Top && count < Batch.Threshold; y += PixelBlock.Height)
+    public static int Scan(FragmentProgram* program, Outline* outline, StripRanges* ranges, Strip* strips, ushort* columns) =>
+        program->EarlyDepth switch
         {
-            int up = y - outline->OriginY, right = 0, end = outline->Box.Right;
-            if (spans != null)
-            {
-                right = spans->Starts[up >> 1] * PixelBlock.Width;
-                end = outline->OriginX + (spans->Ends[up >> 1] * PixelBlock.Width);
-            }
-            int x = outline->OriginX + right;
-            if (x >= end)
+            EarlyDepth.TestAndWrite => Scan<Yes, Yes>(program, outline, ranges, strips, columns),
+            EarlyDepth.Test => Scan<Yes, No>(program, outline, ranges, strips, columns),
+            _ => Scan<No, No>(program, outline, ranges, strips, columns),
+        };
+
+    private static int Scan<TTests, TWrites>(FragmentProgram* program, Outline* outline, StripRanges* ranges, Strip* strips, ushort* columns)
+        where TTests : struct, IFlag
+        where TWrites : struct, IFlag
+    {
+        Vector<int> firstStep = Lane.All(outline->First.PerY), secondStep = Lane.All(outline->Second.PerY), thirdStep = Lane.All(outline->Third.PerY);
+        Vector<int> shift = Lane.All(program->DepthTest.Shift), limit = Lane.All(program->DepthTest.Limit);
+        Vector<float> nearest = Lane.All(program->NearestDepth), farthest = Lane.All(program->FarthestDepth);
+        Vector<float> depthPerY = Lane.All(outline->Planes.PerY.X);
+        nint pitch = program->Depth.Pitch, count = 0;
+        for (int x = outline->OriginX, strip = 0; x < outline->Box.Right; x += Strip.Width, strip++)
+        {
+            int start = ranges == null ? 0 : ranges->Starts[strip], end = ranges == null ? outline->Box.Height : ranges->Ends[strip];
+            if (start >= end)
                 continue;
 
-            Vector<int> first = firstLanes + At(outline->First, right, up), second = secondLanes + At(outline->Second, right, up);
-            Vector<int> third = thirdLanes + At(outline->Third, right, up);
-            Vector<int> columns = Lane.All(x - outline->ReferenceX) + PixelBlock.Columns, rows = Lane.All(y) + PixelBlock.Rows;
-            Vector<int> inRows = Vector.AndNot(Vector.GreaterThan(Lane.All(outline->Box.Top), rows), Vector.GreaterThan(Lane.All(outline->Box.Bottom), rows));
-            Vector<int> columnLimit = (inRows & Lane.All(outline->Box.Width)) + Lane.All(int.MinValue);
-            Vector<float> offsetY = Lane.ToFloat(rows - Lane.All(outline->ReferenceY));
-            Vector<float> rowDepth = Lane.MultiplyAdd(offsetY, Lane.All(outline->Planes.PerY.X), Lane.All(outline->Planes.AtReference.X));
-            byte* pixels = TMode.Depth >= EarlyDepth.Test ? program->Depth.At(x, y) : null;
-            nint pitch = program->Depth.Pitch;
+            // Columns outside the box count as far outside the first edge.
+            Vector<int> right = Lane.All(x - outline->OriginX) + Vector<int>.Indices, absolute = Lane.All(x) + Vector<int>.Indices;
+            Vector<int> inBox = Vector.AndNot(Vector.GreaterThan(Lane.All(outline->Box.Right), absolute), Vector.GreaterThan(Lane.All(outline->Box.Left), absolute));
+            Vector<int> first = Lane.Select(inBox, outline->First.At(right, start), Lane.All(-Edge.Far));
+            Vector<int> second = outline->Second.At(right, start), third = outline->Third.At(right, start);
+            int y = outline->Box.Bottom + start;
+            Vector<float> offsetY = Lane.ToFloat(Lane.All(y - outline->ReferenceY));
+            Vector<float> columnDepth = outline->Planes.DepthOfColumn(Lane.ToFloat(absolute - Lane.All(outline->ReferenceX)));
+            byte* pixels = TTests.IsSet ? program->Depth.At(x, y) : null;
+            Strip.Clear(strips + count);
+            byte* row = (byte*)(strips + count) + (y & (Tile.Height - 1)), lastRow = row + end - start;
+            Debug.Assert(lastRow <= strips + count + 1);
+            int any = 0;
             do
             {
-                Vector<int> mask = Vector.AndNot(Vector.GreaterThan(columnLimit, columns + columnShift), (first | second | third) >> 31);
-                Vector<float> offsetX = Lane.ToFloat(columns);
-                if (TMode.Depth != EarlyDepth.None)
+                Vector<int> outside = first | second | third, passes = Vector<int>.AllBitsSet;
+                if (TTests.IsSet)
                 {
-                    Vector<float> exact = Lane.MultiplyAdd(offsetX, Lane.All(outline->Planes.PerX.X), rowDepth);
-                    Vector<int> depth = Lane.Round(Lane.Clamp(exact, Lane.All(program->NearestDepth), Lane.All(program->FarthestDepth)));
-                    if (TMode.Depth >= EarlyDepth.Test)
-                    {
-                        Vector<int> stored = PixelBlock.Load(pixels, pitch);
-                        mask &= program->DepthTest.Holds(depth, stored >>> 8);
-                        if (TMode.Depth == EarlyDepth.TestAndWrite)
-                            PixelBlock.Store(pixels, pitch, Vector.ConditionalSelect(mask << 8, depth << 8, stored));
-                        pixels += PixelBlock.Width * sizeof(int);
-                    }
-                    if (TMode.Depth != EarlyDepth.TestAndWrite)
-                        batch->Depths[count] = depth;
+                    Vector<int> depth = Lane.Round(Lane.Clamp(Lane.MultiplyAdd(offsetY, depthPerY, columnDepth), nearest, farthest));
+                    Vector<int> stored = Vector.Load((int*)pixels), difference = (stored >>> 8) - depth;
+                    passes = Vector.GreaterThan(limit, difference + shift);
+                    if (TWrites.IsSet)
+                        (stored - (Vector.AndNot(difference & passes, outside >> 31) << 8)).Store((int*)pixels);
+                    offsetY += Vector<float>.One;
+                    pixels += pitch;
                 }
-
-                // Written whether or not the block is kept: a branch here would be mispredicted at every edge.
-                batch->Masks[count] = mask;
-                batch->X[count] = offsetX;
-                batch->Y[count] = offsetY;
-                BlockOrigin* block = batch->Blocks.At(count);
-                block->Source = source;
-                block->X = x;
-                block->Y = y;
-                count += (Lane.Signs(mask) + 255) >> 8;
+                int bits = Lane.Signs(Vector.AndNot(passes, outside));
+                *row = (byte)bits;
+                any |= bits;
                 first += firstStep;
                 second += secondStep;
                 third += thirdStep;
-                columns += Lane.All(PixelBlock.Width);
-                x += PixelBlock.Width;
             }
-            while (x < end);
+            while (++row < lastRow);
+            columns[count] = (ushort)x;
+            count += (any + 255) >> 8;
         }
-        batch->Count = count;
-        return y;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> At(in Edge edge, int right, int up) => Lane.All(edge.AtOrigin + (edge.PerX * right) + (edge.PerY * up));
-
-    private struct Ignores : IMode
-    {
-        public static EarlyDepth Depth => EarlyDepth.None;
-    }
-
-    private struct Interpolates : IMode
-    {
-        public static EarlyDepth Depth => EarlyDepth.Interpolate;
-    }
-
-    private struct Tests : IMode
-    {
-        public static EarlyDepth Depth => EarlyDepth.Test;
-    }
-
-    private struct Writes : IMode
-    {
-        public static EarlyDepth Depth => EarlyDepth.TestAndWrite;
+        return (int)count;
     }
 }

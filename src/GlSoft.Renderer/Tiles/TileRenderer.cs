@@ -1,42 +1,42 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
-using GlSoft.Pixels.Lanes;
-using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.Scenes;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>Draws what a scene has for one tile, in order. Primitives that share a program share a batch.</summary>
+/// <summary>Draws what a scene has for one tile: first it finds what is visible, in order, and then it shades that.</summary>
 internal sealed unsafe class TileRenderer : IDisposable
 {
-    /// <summary>Up to this many blocks, scanning a whole box is cheaper than finding which blocks to leave out.</summary>
-    private const int MostBlocksScannedWhole = 12;
+    /// <summary>Up to this height, scanning a whole box is cheaper than finding which rows of each strip to leave out.</summary>
+    private const int MostRowsScannedWhole = 6;
 
-    /// <summary>Each primitive in a batch has a block in it, and one more may be under way.</summary>
-    private static readonly nuint Bytes = (nuint)Batch.Bytes + ((Batch.Threshold + 1) * Interpolants.MostBytes);
-
-    private readonly Batch* batch = (Batch*)NativeHeap.Allocate(Bytes, zeroed: true);
-    private Interpolants* nextInterpolants;
+    private readonly Visibility visibility = new();
+    private readonly BatchFiller batches = new();
     private PixelBox tile;
+    private FragmentProgram* program;
 
-    private Interpolants* FirstInterpolants => (Interpolants*)((byte*)batch + Batch.Bytes);
+    /// <summary>A clear or a copy of the colours, which waits to see whether anything of it will show.</summary>
+    private Primitive* background;
 
     public void Run(Scene scene, int column, int row)
     {
         tile = Tile.PixelsOf(column, row);
-        nextInterpolants = FirstInterpolants;
+        program = null;
         foreach (ref Chunk chunk in scene.Chunks)
         {
             if (chunk.Bins.Reaches(column, row))
                 Draw(chunk.Bins.Primitives, chunk.Bins.Listed(column, row), chunk.Bins.Everywhere);
         }
-        Flush();
+        Shade();
     }
 
-    public void Dispose() => NativeHeap.Free(batch, Bytes);
+    public void Dispose()
+    {
+        visibility.Dispose();
+        batches.Dispose();
+    }
 
     private void Draw(Primitive* primitives, ReadOnlySpan<int> listed, ReadOnlySpan<int> everywhere)
     {
@@ -69,30 +69,25 @@ internal sealed unsafe class TileRenderer : IDisposable
         }
 
         Outline outline;
-        RowSpans spans;
+        StripRanges ranges;
         if (!(&outline)->Prepare(primitive, tile))
             return;
-        bool isLarge = outline.Box.Width * outline.Box.Height > MostBlocksScannedWhole * Lane.Count;
-        if (isLarge && !RowSpans.Find(&outline, &spans))
+        bool isTall = outline.Box.Height > MostRowsScannedWhole || outline.Box.Width > 2 * Strip.Width;
+        if (isTall && !StripRanges.Find(&outline, &ranges))
             return;
-        if (primitive->Program != batch->Program)
-        {
-            Flush();
-            batch->Program = primitive->Program;
-        }
+        if (primitive->Program != program)
+            Switch(primitive->Program);
+        if (visibility.IsFull)
+            Shade();
+        visibility.Add(primitive, &outline, isTall ? &ranges : null);
+    }
 
-        int y = outline.OriginY;
-        do
-        {
-            nint before = batch->Count;
-            y = Scanner.Scan(batch, &outline, isLarge ? &spans : null, nextInterpolants, y);
-            if (batch->Count == before)
-                return;
-            nextInterpolants = AttributeSetup.Fill(batch, nextInterpolants, primitive, &outline);
-            if (batch->Count >= Batch.Threshold)
-                Flush();
-        }
-        while (y < outline.Box.Top);
+    /// <summary>The scanner must not run ahead of another program's tests, which may still change depth.</summary>
+    private void Switch(FragmentProgram* next)
+    {
+        if (program != null && program->TestsInStages && (next == null || !next->TestsInStages || next->EarlyDepth != EarlyDepth.None))
+            Shade();
+        program = next;
     }
 
     private void RunTask(Primitive* primitive)
@@ -100,16 +95,22 @@ internal sealed unsafe class TileRenderer : IDisposable
         PixelBox box = primitive->Box.Intersect(tile);
         if (box.IsEmpty)
             return;
-        Flush();
-        ((TileTask*)primitive->Data)->Run(box);
+        Switch(null);
+        if (!((TileTask*)primitive->Data)->IsColor)
+        {
+            ((TileTask*)primitive->Data)->Run(box);
+            return;
+        }
+        Shade();
+        background = primitive;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Flush()
+    private void Shade()
     {
-        if (batch->Count == 0)
-            return;
-        Batch.Run(batch);
-        nextInterpolants = FirstInterpolants;
+        if (!visibility.RemoveHidden() && background != null)
+            ((TileTask*)background->Data)->Run(background->Box.Intersect(tile));
+        background = null;
+        batches.Shade(visibility, tile.Bottom);
+        visibility.Clear();
     }
 }

@@ -15,6 +15,7 @@ internal unsafe struct TileTask
     /// <summary>What a clear writes, and to which bits. A 32-bit texel is there twice.</summary>
     public ulong Value, Mask;
     public int BytesPerTexel;
+    public bool IsColor;
 
     public readonly void Run(PixelBox box)
     {

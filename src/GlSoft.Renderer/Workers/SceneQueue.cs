@@ -23,7 +23,7 @@ internal sealed class SceneQueue : IDisposable
     {
         Workers = threads - 1;
         for (int i = 0; i < Length; i++)
-            scenes[i] = new Scene(mostChunks: Math.Max(48, 4 * threads));
+            scenes[i] = new Scene(mostChunks: Math.Max(128, 4 * threads));
         Recording = scenes[0];
     }
 

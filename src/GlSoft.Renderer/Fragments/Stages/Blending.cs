@@ -10,7 +10,7 @@ internal unsafe interface IBlend
         where T : unmanaged, IColor<T>;
 }
 
-/// <summary>The blend functions that programs use most, each without a branch, and one for all others (OpenGL 1.5, section 4.1.8).</summary>
+/// <summary>Blend functions: the usual ones each without a branch, and one for all others (OpenGL 1.5, section 4.1.8).</summary>
 internal static unsafe class Blending
 {
     public struct Replace : IBlend
@@ -20,39 +20,28 @@ internal static unsafe class Blending
             where T : unmanaged, IColor<T> => source;
     }
 
-    public struct Add : IBlend
+    /// <summary>Adds source and destination, each times a factor that is known when this is compiled.</summary>
+    public struct Sum<TSource, TDestination> : IBlend
+        where TSource : struct, IBlendFactor
+        where TDestination : struct, IBlendFactor
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T Apply<T>(T source, T destination, BlendState* state)
-            where T : unmanaged, IColor<T> => T.Clamp(source + destination);
+            where T : unmanaged, IColor<T>
+        {
+            T first = TSource.Weigh(source, source, destination), second = TDestination.Weigh(destination, source, destination);
+            if (typeof(TSource) == typeof(BlendFactors.Zero) || typeof(TDestination) == typeof(BlendFactors.Zero))
+                return typeof(TSource) == typeof(BlendFactors.Zero) ? second : first;
+            return T.Min(first + second, T.Invert(default));
+        }
     }
 
-    public struct AddByAlpha : IBlend
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static T Apply<T>(T source, T destination, BlendState* state)
-            where T : unmanaged, IColor<T> => T.Clamp((source * T.SpreadAlpha(source)) + destination);
-    }
-
+    /// <summary>The usual transparency, rounded once.</summary>
     public struct Over : IBlend
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static T Apply<T>(T source, T destination, BlendState* state)
             where T : unmanaged, IColor<T> => T.Mix(destination, source, T.SpreadAlpha(source));
-    }
-
-    public struct PremultipliedOver : IBlend
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static T Apply<T>(T source, T destination, BlendState* state)
-            where T : unmanaged, IColor<T> => T.Clamp(source + (destination * T.Invert(T.SpreadAlpha(source))));
-    }
-
-    public struct Multiply : IBlend
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static T Apply<T>(T source, T destination, BlendState* state)
-            where T : unmanaged, IColor<T> => source * destination;
     }
 
     public struct General : IBlend

@@ -8,7 +8,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Fragments.Stages;
 
-/// <summary>Stipples and antialiasing (OpenGL 1.5, sections 3.2 to 3.5). These stages run before the weights stage.</summary>
+/// <summary>Stipples and antialiasing (OpenGL 1.5, sections 3.2 to 3.5).</summary>
 internal static unsafe class Coverage
 {
     public static void StipplePolygons(Batch* batch, Stage* stage)
@@ -29,7 +29,8 @@ internal static unsafe class Coverage
         for (nint i = 0; i < batch->Count; i++)
         {
             Interpolants* source = batch->Blocks[i].Source;
-            Vector<float> along = source->CoveragePlanes(batch->Program)->Evaluate(2, batch->X[i], batch->Y[i]);
+            var (x, y) = batch->Blocks[i].Offsets;
+            Vector<float> along = source->CoveragePlanes(batch->Program)->Evaluate(2, x, y);
             Vector<float> counter = Lane.Max(along, Vector<float>.Zero) + Lane.All((float)source->Primitive->StippleCounter);
             Vector<int> bit = PowersOfTwo(Lane.Truncate(counter / Math.Max(1f, lines.StippleFactor)) & Lane.All(15));
             batch->Masks[i] &= Vector.Equals(Lane.All(lines.StipplePattern) & bit, bit);
@@ -43,7 +44,8 @@ internal static unsafe class Coverage
         {
             Interpolants* source = batch->Blocks[i].Source;
             Planes* planes = source->CoveragePlanes(batch->Program);
-            Vector<float> x = planes->Evaluate(0, batch->X[i], batch->Y[i]), y = planes->Evaluate(1, batch->X[i], batch->Y[i]);
+            var (x, y) = batch->Blocks[i].Offsets;
+            (x, y) = (x + Lane.All(planes->AtReference.X), y + Lane.All(planes->AtReference.Y));
             float radius = source->Primitive->PointRadius;
 
             // A point smaller than a pixel keeps a pixel's footprint, and fades with its area.
@@ -58,7 +60,7 @@ internal static unsafe class Coverage
         for (nint i = 0; i < batch->Count; i++)
         {
             Planes* planes = batch->Blocks[i].Source->CoveragePlanes(batch->Program);
-            Vector<float> x = batch->X[i], y = batch->Y[i];
+            var (x, y) = batch->Blocks[i].Offsets;
             Vector<float> across = Lane.Saturate(planes->Evaluate(0, x, y)) + Lane.Saturate(planes->Evaluate(1, x, y)) - Vector<float>.One;
             Vector<float> along = Lane.Saturate(planes->Evaluate(2, x, y)) + Lane.Saturate(planes->Evaluate(3, x, y)) - Vector<float>.One;
             Cover(batch, i, Lane.Saturate(across) * Lane.Saturate(along));
@@ -71,7 +73,7 @@ internal static unsafe class Coverage
         for (nint i = 0; i < batch->Count; i++)
         {
             Planes* planes = batch->Blocks[i].Source->CoveragePlanes(batch->Program);
-            Vector<float> x = batch->X[i], y = batch->Y[i];
+            var (x, y) = batch->Blocks[i].Offsets;
             Vector<float> within = Lane.Saturate(planes->Evaluate(0, x, y)) * Lane.Saturate(planes->Evaluate(1, x, y));
             Cover(batch, i, Lane.Min(within * Lane.Saturate(planes->Evaluate(2, x, y)), Lane.All(planes->AtReference.W)));
         }
@@ -106,8 +108,8 @@ internal static unsafe class Coverage
             Vector<int> mask = batch->Masks[i];
             batch->Masks[kept] = mask;
             batch->Blocks[kept] = batch->Blocks[i];
-            batch->X[kept] = batch->X[i];
-            batch->Y[kept] = batch->Y[i];
+            batch->WeightsB[kept] = batch->WeightsB[i];
+            batch->WeightsC[kept] = batch->WeightsC[i];
             batch->Depths[kept] = batch->Depths[i];
             batch->Coverage[kept] = batch->Coverage[i];
             kept += Lane.Any(mask) ? 1 : 0;

@@ -6,29 +6,18 @@ using GlSoft.Renderer.Colors;
 
 namespace GlSoft.Renderer.Fragments.Stages;
 
-/// <summary>Perspective-correct interpolation (OpenGL 1.5, equation 3.8).</summary>
+/// <summary>The stages that interpolate depth and colours.</summary>
 internal static unsafe class Interpolation
 {
-    /// <summary>Turns each fragment's position into the weights of its primitive's vertices.</summary>
-    public static void Weights(Batch* batch, Stage* stage)
+    public static void Depths(Batch* batch, Stage* stage)
     {
-        var blocks = batch->Blocks;
-        NativeSpan<Vector<float>> xs = batch->X, ys = batch->Y;
+        Vector<float> nearest = Lane.All(batch->Program->NearestDepth), farthest = Lane.All(batch->Program->FarthestDepth);
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
-            Planes* planes = &blocks[i].Source->Planes;
-            Vector<float> x = xs[i], y = ys[i], w = Vector<float>.One / planes->Evaluate(3, x, y);
-            Vector<float> b = planes->Evaluate(1, x, y) * w, c = planes->Evaluate(2, x, y) * w;
-            xs[i] = b;
-            ys[i] = c;
+            Planes* planes = &batch->Blocks[i].Source->Planes;
+            var (x, y) = batch->Blocks[i].Offsets;
+            batch->Depths[i] = Lane.Round(Lane.Clamp(Lane.MultiplyAdd(y, Lane.All(planes->PerY.X), planes->DepthOfColumn(x)), nearest, farthest));
         }
-    }
-
-    /// <summary>For programs where nothing but colours needs the weights.</summary>
-    public static void WeightsForColors(Batch* batch, Stage* stage)
-    {
-        if (batch->HasColorGradients)
-            Weights(batch, stage);
     }
 
     /// <summary>Colour indices are not clamped.</summary>
@@ -40,7 +29,7 @@ internal static unsafe class Interpolation
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
             Gradient* gradient = blocks[i].Source->Attribute(stage->Argument);
-            Vector<float> b = batch->X[i], c = batch->Y[i];
+            Vector<float> b = batch->WeightsB[i], c = batch->WeightsC[i];
             FloatColor color = batch->HasColorGradients
                 ? new(gradient->Evaluate(0, b, c), gradient->Evaluate(1, b, c), gradient->Evaluate(2, b, c), gradient->Evaluate(3, b, c))
                 : FloatColor.All(gradient->AtA);
@@ -60,9 +49,9 @@ internal static unsafe class Interpolation
             return;
         }
 
-        NativeSpan<Vector<float>> xs = batch->X, ys = batch->Y;
+        NativeSpan<Vector<float>> weightsB = batch->WeightsB, weightsC = batch->WeightsC;
         for (nint i = 0; i < count; i++)
-            colors[i] = Smooth((ByteGradient*)blocks[i].Source->Attribute(attribute), xs[i], ys[i]);
+            colors[i] = Smooth((ByteGradient*)blocks[i].Source->Attribute(attribute), weightsB[i], weightsC[i]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,16 +14,20 @@ internal static unsafe class Writing
     {
         if (!blend.Enabled)
             return &Plain<Blending.Replace>;
-        if (blend.Color != blend.Alpha || blend.Color.Equation != BlendEquation.Add)
+        var (equation, source, destination) = blend.Color;
+        if (blend.Color != blend.Alpha || equation != BlendEquation.Add)
             return &Plain<Blending.General>;
-        return (blend.Color.Source, blend.Color.Destination) switch
+        return source switch
         {
-            (BlendFactor.One, BlendFactor.Zero) => &Plain<Blending.Replace>,
-            (BlendFactor.One, BlendFactor.One) => &Plain<Blending.Add>,
-            (BlendFactor.SourceAlpha, BlendFactor.One) => &Plain<Blending.AddByAlpha>,
-            (BlendFactor.SourceAlpha, BlendFactor.OneMinusSourceAlpha) => &Plain<Blending.Over>,
-            (BlendFactor.One, BlendFactor.OneMinusSourceAlpha) => &Plain<Blending.PremultipliedOver>,
-            (BlendFactor.DestinationColor, BlendFactor.Zero) or (BlendFactor.Zero, BlendFactor.SourceColor) => &Plain<Blending.Multiply>,
+            BlendFactor.SourceAlpha when destination == BlendFactor.OneMinusSourceAlpha => &Plain<Blending.Over>,
+            BlendFactor.Zero => ForSum<BlendFactors.Zero>(destination),
+            BlendFactor.One => ForSum<BlendFactors.One>(destination),
+            BlendFactor.SourceAlpha => ForSum<BlendFactors.SourceAlpha<No>>(destination),
+            BlendFactor.OneMinusSourceAlpha => ForSum<BlendFactors.SourceAlpha<Yes>>(destination),
+            BlendFactor.DestinationAlpha => ForSum<BlendFactors.DestinationAlpha<No>>(destination),
+            BlendFactor.OneMinusDestinationAlpha => ForSum<BlendFactors.DestinationAlpha<Yes>>(destination),
+            BlendFactor.DestinationColor => ForSum<BlendFactors.DestinationColor<No>>(destination),
+            BlendFactor.OneMinusDestinationColor => ForSum<BlendFactors.DestinationColor<Yes>>(destination),
             _ => &Plain<Blending.General>,
         };
     }
@@ -60,6 +64,20 @@ internal static unsafe class Writing
             PixelBlock.StoreWide(pixels, pitch, low, Vector.ConditionalSelect(mask & Lane.All((int)(output->Written >> 32)), high, oldHigh));
         }
     }
+
+    private static delegate*<Batch*, Stage*, void> ForSum<TSource>(BlendFactor destination)
+        where TSource : struct, IBlendFactor => destination switch
+        {
+            BlendFactor.Zero => &Plain<Blending.Sum<TSource, BlendFactors.Zero>>,
+            BlendFactor.One => &Plain<Blending.Sum<TSource, BlendFactors.One>>,
+            BlendFactor.SourceColor => &Plain<Blending.Sum<TSource, BlendFactors.SourceColor<No>>>,
+            BlendFactor.OneMinusSourceColor => &Plain<Blending.Sum<TSource, BlendFactors.SourceColor<Yes>>>,
+            BlendFactor.SourceAlpha => &Plain<Blending.Sum<TSource, BlendFactors.SourceAlpha<No>>>,
+            BlendFactor.OneMinusSourceAlpha => &Plain<Blending.Sum<TSource, BlendFactors.SourceAlpha<Yes>>>,
+            BlendFactor.DestinationAlpha => &Plain<Blending.Sum<TSource, BlendFactors.DestinationAlpha<No>>>,
+            BlendFactor.OneMinusDestinationAlpha => &Plain<Blending.Sum<TSource, BlendFactors.DestinationAlpha<Yes>>>,
+            _ => &Plain<Blending.General>,
+        };
 
     private static void Plain<TBlend>(Batch* batch, Stage* stage)
         where TBlend : struct, IBlend

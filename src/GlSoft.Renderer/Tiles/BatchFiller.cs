@@ -1,0 +1,106 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Primitives;
+
+namespace GlSoft.Renderer.Tiles;
+
+/// <summary>Packs a tile's visible pixels into batches, and runs them. Primitives that share a program share a batch.</summary>
+internal sealed unsafe class BatchFiller : IDisposable
+{
+    private static readonly nuint Bytes = (nuint)Batch.Bytes + (Batch.MostBlocks * Interpolants.MostBytes);
+
+    private readonly Batch* batch = (Batch*)NativeHeap.Allocate(Bytes, zeroed: true);
+    private Interpolants* nextInterpolants;
+
+    public BatchFiller() => nextInterpolants = FirstInterpolants;
+
+    private Interpolants* FirstInterpolants => (Interpolants*)((byte*)batch + Batch.Bytes);
+
+    public void Shade(Visibility visibility, int bottom)
+    {
+        for (int i = 0; i < visibility.Count; i++)
+        {
+            Visit* visit = visibility.VisitAt(i);
+            Interpolants* source = null;
+            for (int strip = visit->FirstStrip; strip < visit->EndStrip; strip++)
+            {
+                var masks = (byte*)visibility.StripAt(strip);
+                for (ulong blocks = Strip.ToBlocks((Strip*)masks); blocks != 0;)
+                {
+                    if (source == null)
+                        source = Begin(visit);
+                    blocks = source->NeedsWeights
+                        ? Append<Yes>(batch, source, masks, blocks, visibility.ColumnOf(strip), bottom)
+                        : Append<No>(batch, source, masks, blocks, visibility.ColumnOf(strip), bottom);
+                    if (batch->Count < Batch.MostBlocks)
+                        continue;
+                    Flush();
+                    source = null;
+                }
+            }
+        }
+        Flush();
+    }
+
+    public void Dispose() => NativeHeap.Free(batch, Bytes);
+
+    /// <summary>Appends blocks of a strip until the batch is full, and returns those that are left.</summary>
+    private static ulong Append<TWeights>(Batch* batch, Interpolants* source, byte* masks, ulong blocks, int left, int bottom)
+        where TWeights : struct, IFlag
+    {
+        Vector<int> laneBits = Avx2.IsSupported ? Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsVector() : Vector128.Create(1, 2, 4, 8).AsVector();
+        Vector<int> columns = PixelBlock.Columns - Lane.All(source->ReferenceX), rows = PixelBlock.Rows - Lane.All(source->ReferenceY);
+        Planes* planes = &source->Planes;
+        BlockOrigin* block = batch->Blocks.At(batch->Count), end = batch->Blocks.At(Batch.MostBlocks);
+        nint count = batch->Count;
+        do
+        {
+            int index = BitOperations.TrailingZeroCount(blocks);
+            block->Source = source;
+            block->X = left + ((index & 1) * PixelBlock.Width);
+            block->Y = bottom + (index & ~1);
+            batch->Masks[count] = Vector.Equals(Lane.All(*(int*)(masks + (uint)index)) & laneBits, laneBits);
+            Vector<float> b = default, c = default;
+            if (TWeights.IsSet)
+            {
+                // Perspective-correct weights (OpenGL 1.5, equation 3.8).
+                Vector<float> x = Lane.ToFloat(Lane.All(block->X) + columns), y = Lane.ToFloat(Lane.All(block->Y) + rows);
+                Vector<float> w = Vector<float>.One / planes->Evaluate(3, x, y);
+                (b, c) = (planes->Evaluate(1, x, y) * w, planes->Evaluate(2, x, y) * w);
+            }
+            batch->WeightsB[count] = b;
+            batch->WeightsC[count] = c;
+            count++;
+            blocks &= blocks - 1;
+        }
+        while (blocks != 0 && ++block < end);
+        batch->Count = count;
+        return blocks;
+    }
+
+    private Interpolants* Begin(Visit* visit)
+    {
+        if (visit->Primitive->Program != batch->Program)
+        {
+            Flush();
+            batch->Program = visit->Primitive->Program;
+        }
+        Interpolants* source = nextInterpolants;
+        nextInterpolants = AttributeSetup.Fill(batch, source, visit);
+        return source;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Flush()
+    {
+        if (batch->Count == 0)
+            return;
+        Batch.Run(batch);
+        nextInterpolants = FirstInterpolants;
+    }
+}
