@@ -51,6 +51,9 @@ public sealed unsafe class Device : IDisposable
         set => recorder.Sink = value;
     }
 
+    /// <summary>Whether all that happens to a fragment within the scissor box is that its colour is stored.</summary>
+    public bool WritesColorsUnchanged => state.WritesColorsUnchanged;
+
     internal bool ForcesFloats
     {
         init => state.ForcesFloats = value;

@@ -42,6 +42,8 @@ internal readonly ref struct RectangleDrawer
         (columns, rows) = (columns.Rebased(width), rows.Rebased(height));
     }
 
+    private Stretch Stretch => new(columns, rows, gl.Framebuffers.WritableBox);
+
     /// <summary>The draw state has been applied. The source may lack some of its rectangle's first columns and rows.</summary>
     public static void Draw(Context gl, in PixelView source, int skippedColumns, int skippedRows)
     {
@@ -51,6 +53,9 @@ internal readonly ref struct RectangleDrawer
         DrawBuffers target = gl.Framebuffers.Target;
         switch (source.Kind)
         {
+            case PixelKind.Color or PixelKind.Index when drawer.CanReplaceColors(target):
+                drawer.ReplaceColors(target.Color);
+                break;
             case PixelKind.Color or PixelKind.Index:
                 TexelFormat format = target.Color.Exists ? target.Color.Image.Format : TexelFormat.Bgra8;
                 drawer.DrawFragments(format, gl.Format.ColorIndexed ? BaseFormat.Index : BaseFormat.Rgba);
@@ -66,6 +71,37 @@ internal readonly ref struct RectangleDrawer
         }
     }
 
+    /// <summary>A frame of video needs no fragments. Skipping them means waiting for earlier draws, which only a large image is worth.</summary>
+    private bool CanReplaceColors(in DrawBuffers target)
+    {
+        if (!target.Color.Exists || target.SecondColor.Exists || !gl.Device.WritesColorsUnchanged)
+            return false;
+        PixelBox written = Stretch.Written;
+        return !written.IsEmpty && (long)written.Width * written.Height * 2 >= (long)target.Bounds.Width * target.Bounds.Height;
+    }
+
+    private void ReplaceColors(BufferImage buffer)
+    {
+        Stretch stretch = Stretch;
+        bool needsImage = columns.Zoom != 1 || rows.Zoom != 1 || transfer.NeedsWholeImage || source.LiesIn(buffer.Image);
+        Image image = needsImage ? Allocate(buffer.Image.Format, BaseFormat.Rgba) : default;
+        try
+        {
+            if (needsImage && !Fill(image, BaseFormat.Rgba))
+                return;
+            gl.Device.PrepareWriteInPlace(buffer.Image);
+            if (needsImage)
+                stretch.CopyColors(PixelView.Of(image, BaseFormat.Rgba), buffer.View, interpolates: false);
+            else
+                PixelPipeline.Transfer(source, buffer.View.Region(stretch.Written), transfer, dimensions);
+            buffer.FinishWrite(stretch.Written);
+        }
+        finally
+        {
+            image.Release();
+        }
+    }
+
     private void DrawFragments(TexelFormat format, BaseFormat content)
     {
         Image image = Allocate(format, content);
@@ -73,7 +109,7 @@ internal readonly ref struct RectangleDrawer
         {
             WindowVertex origin = gl.Raster.Vertex;
             (origin.Position.X, origin.Position.Y) = ((float)columns.Origin, (float)rows.Origin);
-            if (Fill(image, content) && !new Stretch(columns, rows, gl.Framebuffers.WritableBox).Written.IsEmpty)
+            if (Fill(image, content) && !Stretch.Written.IsEmpty)
                 gl.Device.DrawImage(origin, image, gl.Pixels.ZoomX, gl.Pixels.ZoomY);
         }
         finally
@@ -89,7 +125,7 @@ internal readonly ref struct RectangleDrawer
         try
         {
             if (Fill(image, content))
-                BlitCommands.CopyWords(gl, new Stretch(columns, rows, gl.Framebuffers.WritableBox), new BufferImage(image, content), buffer, mask);
+                BlitCommands.CopyWords(gl, Stretch, new BufferImage(image, content), buffer, mask);
         }
         finally
         {

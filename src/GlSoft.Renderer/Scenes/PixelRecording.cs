@@ -14,6 +14,9 @@ internal static unsafe class PixelRecording
     /// <summary>Further from the origin than any target reaches, and well within an integer.</summary>
     private const float FarAway = 1 << 24;
 
+    /// <summary>Thousands of icons that each keep a block of the heap cost more than their copies in the scene.</summary>
+    private const int LargestImageCopied = 6 << 10;
+
     public static void Bitmap(Recorder recorder, in WindowVertex origin, PixelBox box, ReadOnlySpan<byte> bits)
     {
         DrawState* state = recorder.Capture(FragmentSource.Bitmap);
@@ -51,16 +54,30 @@ internal static unsafe class PixelRecording
             return;
         }
 
-        recorder.Scene.Hold(image.Block);
-        recorder.Scene.Charge((long)image.Block.Length);
         Add(recorder, state, kind, origin, visible, recorder.Scene.Recorded.Copy(new ImageSource
         {
-            Image = image,
+            Texels = Keep(recorder.Scene, image),
+            Width = image.Width,
+            Height = image.Height,
+            Pitch = image.Pitch,
+            Format = image.Format,
+            IsZoomed = zoomX != 1 || zoomY != 1,
+            Left = left,
+            Bottom = bottom,
             X = zoomX == 1 ? left : origin.Position.X,
             Y = zoomY == 1 ? bottom : origin.Position.Y,
             ZoomX = zoomX,
             ZoomY = zoomY,
         }));
+    }
+
+    private static byte* Keep(Scene scene, Image image)
+    {
+        if (!image.IsWrapped && image.SlicePitch <= LargestImageCopied)
+            return scene.Recorded.Copy(new ReadOnlySpan<byte>(image.Texels, (int)image.SlicePitch));
+        scene.Hold(image.Block);
+        scene.Charge((long)image.Block.Length);
+        return image.Texels;
     }
 
     /// <summary>The pixels whose centres lie between a position and so far on from it.</summary>

@@ -21,4 +21,21 @@ internal sealed class DeviceState
     public bool ForcesFloats { get; set; }
 
     public bool IsIndexed => Target.Color.Content == ColorContent.Index;
+
+    public bool WritesColorsUnchanged
+    {
+        get
+        {
+            foreach (ref TextureUnitState unit in (Span<TextureUnitState>)Units)
+            {
+                if (unit.Texture.Exists)
+                    return false;
+            }
+            return !IsIndexed && Fragments is
+            {
+                SumsColors: false, Fog.Mode: FogMode.None, AlphaTest: Comparison.Always, TestsStencil: false, TestsDepth: false,
+                Blend.Enabled: false, AppliesLogicOp: false, ColorMask: ColorChannels.All, Counter.Block.Exists: false,
+            };
+        }
+    }
 }

@@ -70,6 +70,59 @@ public sealed unsafe class DrawPixelsTests : PixelTest
         AssertPixel(0, 0, new(204, 51, 255), tolerance: 1);
     }
 
+    /// <summary>An image that fills the window may be stored without fragments; its rows, drawn one by one, never are.</summary>
+    [Theory]
+    [InlineData(GL_DITHER)]
+    [InlineData(GL_TEXTURE_2D)]
+    [InlineData(GL_COLOR_SUM)]
+    [InlineData(GL_FOG)]
+    [InlineData(GL_SCISSOR_TEST)]
+    [InlineData(GL_ALPHA_TEST)]
+    [InlineData(GL_STENCIL_TEST)]
+    [InlineData(GL_DEPTH_TEST)]
+    [InlineData(GL_BLEND)]
+    [InlineData(GL_COLOR_LOGIC_OP)]
+    [InlineData(GL_COLOR_WRITEMASK)]
+    [InlineData(GL_SAMPLES_PASSED)]
+    public void A_whole_image_equals_its_rows_under_each_fragment_operation(GLEnum operation)
+    {
+        var random = new Random(2);
+        Rgba* image = Given<Rgba>([.. Enumerable.Range(0, 64).Select(_ => new Rgba((byte)random.Next(), (byte)random.Next(), 9, (byte)random.Next()))]);
+        gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, Given(G));
+        gl.SecondaryColor3f(0, 0, 1);
+        gl.Fogi(GL_FOG_COORD_SRC, GL_FOG_COORD);
+        gl.FogCoordf(1);
+        gl.Scissor(1, 1, 7, 6);
+        gl.AlphaFunc(GL_LESS, 0.5f);
+        gl.StencilFunc(GL_NEVER, 0, 0xFFu);
+        gl.DepthFunc(GL_NEVER);
+        gl.BlendFunc(GL_ONE, GL_ONE);
+        gl.LogicOp(GL_XOR);
+        Assert.Equal(DrawIn(rows: 1), DrawIn(rows: 8));
+
+        (string Picture, int Samples) DrawIn(int rows)
+        {
+            ClearTo(R);
+            gl.PushAttrib(GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT);
+            if (operation == GL_SAMPLES_PASSED)
+                gl.BeginQuery(GL_SAMPLES_PASSED, 1);
+            else if (operation == GL_COLOR_WRITEMASK)
+                gl.ColorMask(false, true, true, true);
+            else
+                gl.Enable(operation);
+            for (int y = 0; y < 8; y += rows)
+            {
+                gl.WindowPos2i(0, y);
+                gl.DrawPixels(8, rows, GL_RGBA, GL_UNSIGNED_BYTE, image + (8 * y));
+            }
+            gl.PopAttrib();
+            if (operation != GL_SAMPLES_PASSED)
+                return (Pixels().Digest, 0);
+            gl.EndQuery(GL_SAMPLES_PASSED);
+            return (Pixels().Digest, Returned<int>(1, samples => gl.GetQueryObjectiv(1, GL_QUERY_RESULT, samples))[0]);
+        }
+    }
+
     [Fact]
     public void Depth_images_are_tested_and_take_the_raster_colour()
     {

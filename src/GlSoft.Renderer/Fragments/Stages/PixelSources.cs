@@ -15,10 +15,16 @@ internal unsafe struct BitmapSource
     public int Left, Bottom, Pitch;
 }
 
-/// <summary>An image that is drawn as fragments.</summary>
-internal struct ImageSource
+/// <summary>An image that is drawn as fragments, with its spare row.</summary>
+internal unsafe struct ImageSource
 {
-    public Image Image;
+    public byte* Texels;
+    public int Width, Height, Pitch;
+    public TexelFormat Format;
+
+    /// <summary>An image that is not zoomed is placed on the whole pixel (Left, Bottom).</summary>
+    public bool IsZoomed;
+    public int Left, Bottom;
     public float X, Y, ZoomX, ZoomY;
 }
 
@@ -48,13 +54,13 @@ internal static unsafe class PixelSources
         {
             BlockOrigin* block = batch->Blocks.At(i);
             var source = (ImageSource*)block->Source->Primitive->Data;
-            if (source->Image.Format == TexelFormat.Bgra8)
+            if (source->Format == TexelFormat.Bgra8)
             {
                 colors[i] = T.FromBgra8(Load(source, block));
                 continue;
             }
             Vector<int> words = Offsets(source, block) << 1;
-            int* texels = (int*)source->Image.Texels;
+            int* texels = (int*)source->Texels;
             colors[i] = T.FromFloats(FloatColor.FromRgba16(Lane.Gather(texels, (int*)&words), Lane.Gather(texels + 1, (int*)&words)));
         }
     }
@@ -68,24 +74,18 @@ internal static unsafe class PixelSources
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> Load(ImageSource* source, BlockOrigin* block)
     {
-        Image image = source->Image;
-        if (source->ZoomX == 1 && source->ZoomY == 1)
-        {
-            // Unzoomed images are placed on whole pixels.
-            int x = block->X - float.ConvertToIntegerNative<int>(source->X), y = block->Y - float.ConvertToIntegerNative<int>(source->Y);
-            if (x >= 0 && x <= image.Width - PixelBlock.Width && (uint)y < image.Height)
-                return PixelBlock.Load(image.Texels + ((nint)y * image.Pitch) + (x * 4), image.Pitch);
-        }
+        int x = block->X - source->Left, y = block->Y - source->Bottom;
+        if (!source->IsZoomed && x >= 0 && x <= source->Width - PixelBlock.Width && (uint)y < (uint)source->Height)
+            return PixelBlock.Load(source->Texels + ((nint)y * source->Pitch) + (x * 4), source->Pitch);
         Vector<int> offsets = Offsets(source, block);
-        return Lane.Gather((int*)image.Texels, (int*)&offsets);
+        return Lane.Gather((int*)source->Texels, (int*)&offsets);
     }
 
     private static Vector<int> Offsets(ImageSource* source, BlockOrigin* block)
     {
-        Image image = source->Image;
-        Vector<int> x = TexelUnder(Lane.All(block->X) + PixelBlock.Columns, source->X, source->ZoomX, image.Width);
-        Vector<int> y = TexelUnder(Lane.All(block->Y) + PixelBlock.Rows, source->Y, source->ZoomY, image.Height);
-        return x + (y * (image.Pitch / image.Format.BytesPerTexel()));
+        Vector<int> x = TexelUnder(Lane.All(block->X) + PixelBlock.Columns, source->X, source->ZoomX, source->Width);
+        Vector<int> y = TexelUnder(Lane.All(block->Y) + PixelBlock.Rows, source->Y, source->ZoomY, source->Height);
+        return x + (y * (source->Pitch >> (source->Format == TexelFormat.Rgba16 ? 3 : 2)));
     }
 
     /// <summary>A zoomed texel owns the pixel centres on its left and bottom boundaries, whichever way the image runs.</summary>
