@@ -183,17 +183,28 @@ internal readonly unsafe ref struct ProgramCompiler
         return output->Written == 0 ? null : output;
     }
 
+    /// <summary>A deep target can hold what lies between the steps of 8-bit texels.</summary>
+    private bool FiltersInFloats => state.ForcesFloats || state.Target.Color.Image is { Exists: true, Format: TexelFormat.Rgba16 };
+
     /// <summary>They are not where a combiner magnifies their rounding fourfold, or a deep texture's low bits at all.</summary>
     private bool BytesArePreciseEnough()
     {
         for (uint units = program->Layout.Units; units != 0; units &= units - 1)
         {
             ref TextureUnitState unit = ref state.Units[BitOperations.TrailingZeroCount(units)];
-            int magnification = Math.Max(unit.Color.ScaleShift, unit.Alpha.ScaleShift) + (unit.Color.Function == CombineFunction.Dot3 ? 2 : 0);
+            int magnification = Math.Max(Doublings(unit.Color), Doublings(unit.Alpha));
             if (unit.Combines && magnification > (unit.Texture.Format == TexelFormat.Bgra8 ? 1 : 0))
                 return false;
         }
         return !state.ForcesFloats;
+
+        // A sum that is then scaled has the rounding of both its terms scaled.
+        static int Doublings(in Combiner combiner) => combiner.ScaleShift + combiner.Function switch
+        {
+            CombineFunction.Dot3 => 2,
+            CombineFunction.Replace or CombineFunction.Modulate or CombineFunction.Interpolate => 0,
+            _ => Math.Min(combiner.ScaleShift, (byte)1),
+        };
     }
 
     private ColorSlot AddShading<T>()
@@ -250,7 +261,7 @@ internal readonly unsafe ref struct ProgramCompiler
         for (uint units = (read >> (int)ColorSource.Texture0) & program->Layout.Units; units != 0; units &= units - 1)
         {
             int unit = BitOperations.TrailingZeroCount(units);
-            Samplers.AddStages<T>(stages, state.Units[unit], program->Layout.TexCoords(unit), ColorSlot.Texture0 + (byte)unit, state.ForcesFloats);
+            Samplers.AddStages<T>(stages, state.Units[unit], program->Layout.TexCoords(unit), ColorSlot.Texture0 + (byte)unit, FiltersInFloats);
         }
 
         ColorSlot color = ColorSlot.Primary;
