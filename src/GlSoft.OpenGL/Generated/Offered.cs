@@ -100,6 +100,7 @@ public static class Offered
         "GL_ARB_framebuffer_object " +
         "GL_ARB_map_buffer_range " +
         "GL_ARB_vertex_array_object " +
+        "GL_EXT_texture_swizzle " +
         "GL_ARB_copy_buffer " +
         "GL_ARB_depth_clamp " +
         "GL_ARB_sync " +

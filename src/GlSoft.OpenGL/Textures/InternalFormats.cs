@@ -86,6 +86,13 @@ public static class InternalFormats
     public static InternalFormat Uncompressed(InternalFormat format) =>
         !format.IsCompressed ? format : Find(!format.IsSrgb ? format.Base : format.Base == GL_RGB ? GL_SRGB : GL_SRGB_ALPHA)!;
 
+    /// <summary>
+    /// A count of components is reported as it was given. A compressed format that is not stored so is reported as its base
+    /// format (section 3.8.1), even where it stays sRGB.
+    /// </summary>
+    public static GLenum NameToReport(GLenum requested, InternalFormat stored) =>
+        IsComponentCount(requested) ? requested : stored.IsSrgb && stored.Name != requested ? stored.Base : stored.Name;
+
     /// <summary>Whether this is one of OpenGL 1.0's internal formats, 1 to 4.</summary>
     public static bool IsComponentCount(GLenum requested) => (uint)requested is >= 1 and <= 4;
 }

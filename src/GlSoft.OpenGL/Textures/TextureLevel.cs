@@ -14,8 +14,8 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
     /// <summary>Whether it is a proxy's that could not be supported, whose every value is then zero.</summary>
     public bool IsRefused;
 
-    /// <summary>Whether the format was asked for as 1, 2, 3 or 4, which is then what queries answer.</summary>
-    public bool HasComponentCount;
+    /// <summary>What queries call the format: see <see cref="InternalFormats.NameToReport"/>.</summary>
+    public GLenum ReportedFormat = format.Name;
 
     /// <summary>These include the border. An axis that the texture lacks is 1 long.</summary>
     public int Width = width, Height = height, Depth = depth;

@@ -33,7 +33,7 @@ public static class CopyTexImageCommands
             return;
         }
         var filtered = PixelSource.SizeAfter(gl.Pixels.Transfer, chosen, dimensions, width, height);
-        var description = new TextureLevel(ImageRules.Settle(chosen, address.Texture.Shape, border), filtered.Width, filtered.Height, 1, border);
+        TextureLevel description = ImageRules.Describe(address.Texture.Shape, requested, chosen, (filtered.Width, filtered.Height, 1), border);
         lock (gl.Shared.Lock)
         {
             if (!ImageRules.Admit(gl, address, description) || !gl.Framebuffers.TryRead(chosen.Kind, out var buffer))

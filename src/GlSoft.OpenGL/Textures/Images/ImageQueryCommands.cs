@@ -64,8 +64,7 @@ public static unsafe class ImageQueryCommands
         // EXT_texture_object's table, until OpenGL 1.2 made three-dimensional textures like the others.
         null when shape == TextureShape.Volume && Identity.Version is (1, < 2) => GL_LUMINANCE,
         null => (GLenum)1,
-        { } format when !image.HasComponentCount => format.Name,
-        { Base: var name } => (GLenum)(name == GL_LUMINANCE ? 1 : name == GL_LUMINANCE_ALPHA ? 2 : name == GL_RGB ? 3 : 4),
+        _ => image.ReportedFormat,
     };
 
     private static bool CheckKind(Context gl, InternalFormat? format, PixelKind wanted)

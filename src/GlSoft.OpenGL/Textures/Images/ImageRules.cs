@@ -36,8 +36,10 @@ internal static class ImageRules
             return gl.Refuse(GL_INVALID_VALUE, "border is not 0 or 1");
         if ((description.Width | description.Height | description.Depth) < 0)
             return gl.Refuse(GL_INVALID_VALUE, "a size is negative");
-        if (description.Format!.IsDepth && shape is TextureShape.Volume or TextureShape.Cube)
-            return gl.Refuse(GL_INVALID_OPERATION, "this target cannot hold depths");
+
+        // OpenGL 1.5 refuses depths in a cube map too. OpenGL 3.0 lifted that, and programs now count on it in any context.
+        if (description.Format!.IsDepth && shape == TextureShape.Volume)
+            return gl.Refuse(GL_INVALID_OPERATION, "a three-dimensional texture cannot hold depths");
 
         (GLenum error, string reason) = FindSizeFault(shape, address.Level, description);
         if (!address.IsProxy)
@@ -73,9 +75,13 @@ internal static class ImageRules
     public static bool CheckSpecified(Context gl, in ImageAddress address) =>
         address.Array.Format != null || gl.Refuse(GL_INVALID_OPERATION, "the image has not been specified");
 
-    /// <summary>The format that is stored. S3TC serves only planes and cube faces without a border.</summary>
-    public static InternalFormat Settle(InternalFormat format, TextureShape shape, int border) =>
-        shape is TextureShape.Plane or TextureShape.Cube && border == 0 ? format : InternalFormats.Uncompressed(format);
+    /// <summary>The image that a command would store. S3TC serves only planes and cube faces without a border.</summary>
+    public static TextureLevel Describe(TextureShape shape, GLenum requested, InternalFormat chosen, (int X, int Y, int Z) size, int border)
+    {
+        bool canCompress = shape is TextureShape.Plane or TextureShape.Cube && border == 0;
+        InternalFormat stored = canCompress ? chosen : InternalFormats.Uncompressed(chosen);
+        return new TextureLevel(stored, size.X, size.Y, size.Z, border) { ReportedFormat = InternalFormats.NameToReport(requested, stored) };
+    }
 
     private static (GLenum Error, string Reason) FindSizeFault(TextureShape shape, int level, in TextureLevel image)
     {

@@ -18,7 +18,7 @@ internal static class LevelStorage
         if (willBeFilled && address.Array.HasStorageFor(description))
         {
             ref TextureLevel reused = ref Open(gl, address, keepsTexels: false);
-            reused.HasComponentCount = description.HasComponentCount;
+            reused.ReportedFormat = description.ReportedFormat;
             return ref reused;
         }
         gl.Textures.Withdraw(address.Texture);
@@ -47,7 +47,7 @@ internal static class LevelStorage
             bool isFilled = source.View.Exists && region.Covers(description) && source.Fills(description.Format!);
             bool staysAsItIs = source.View.Exists && source.IsDiscarded(description.Format!) && address.Array.HasStorageFor(description);
             ref TextureLevel level = ref staysAsItIs ? ref Open(gl, address, keepsTexels: true) : ref Specify(gl, address, description, isFilled);
-            level.HasComponentCount = description.HasComponentCount;
+            level.ReportedFormat = description.ReportedFormat;
             Write(ref level, source, region);
             MipmapGeneration.FollowChange(gl, address, changed: null);
         }

@@ -47,10 +47,7 @@ public static unsafe class TexImageCommands
         }
         PixelTransfer transfer = gl.Pixels.Transfer;
         (int width, int height) = PixelSource.SizeAfter(transfer, chosen, dimensions, size.Width, size.Height);
-        var description = new TextureLevel(ImageRules.Settle(chosen, address.Texture.Shape, border), width, height, size.Depth, border)
-        {
-            HasComponentCount = InternalFormats.IsComponentCount(requested),
-        };
+        TextureLevel description = ImageRules.Describe(address.Texture.Shape, requested, chosen, (width, height, size.Depth), border);
         if (ImageRules.Admit(gl, address, description)
             && ClientPixels.TryUnpack(gl, given, size.Width, size.Height, size.Depth, dimensions == 3, pixels, out PixelView view))
         {
