@@ -30,10 +30,13 @@ internal static unsafe class FragmentsExports
         " glScissor ;"u8 +
         " glSampleCoverage glSampleCoverageARB ;"u8 +
         " glAlphaFunc ;"u8 +
-        " glStencilFunc ;"u8 +
-        " glStencilOp ;"u8 +
-        " glActiveStencilFaceEXT ;"u8 +
         " glDepthFunc ;"u8 +
+        " glStencilFunc ;"u8 +
+        " glStencilFuncSeparateATI ;"u8 +
+        " glStencilOp ;"u8 +
+        " glStencilOpSeparateATI ;"u8 +
+        " glStencilMask ;"u8 +
+        " glActiveStencilFaceEXT ;"u8 +
         " glBlendFunc ;"u8 +
         " glBlendFuncSeparate glBlendFuncSeparateEXT glBlendFuncSeparateINGR ;"u8 +
         " glBlendEquation glBlendEquationEXT ;"u8 +
@@ -43,7 +46,6 @@ internal static unsafe class FragmentsExports
         " glColorMask ;"u8 +
         " glIndexMask ;"u8 +
         " glDepthMask ;"u8 +
-        " glStencilMask ;"u8 +
         " glClearColor ;"u8 +
         " glClearIndex ;"u8 +
         " glClearDepth ;"u8 +
@@ -82,35 +84,37 @@ internal static unsafe class FragmentsExports
         16 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glScissor,
         17 => (nint)(delegate* unmanaged<float, byte, void>)&glSampleCoverage,
         18 => (nint)(delegate* unmanaged<GLenum, float, void>)&glAlphaFunc,
-        19 => (nint)(delegate* unmanaged<GLenum, int, uint, void>)&glStencilFunc,
-        20 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, void>)&glStencilOp,
-        21 => (nint)(delegate* unmanaged<GLenum, void>)&glActiveStencilFaceEXT,
-        22 => (nint)(delegate* unmanaged<GLenum, void>)&glDepthFunc,
-        23 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendFunc,
-        24 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glBlendFuncSeparate,
-        25 => (nint)(delegate* unmanaged<GLenum, void>)&glBlendEquation,
-        26 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendEquationSeparate,
-        27 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glBlendColor,
-        28 => (nint)(delegate* unmanaged<GLenum, void>)&glLogicOp,
-        29 => (nint)(delegate* unmanaged<byte, byte, byte, byte, void>)&glColorMask,
-        30 => (nint)(delegate* unmanaged<uint, void>)&glIndexMask,
-        31 => (nint)(delegate* unmanaged<byte, void>)&glDepthMask,
-        32 => (nint)(delegate* unmanaged<uint, void>)&glStencilMask,
-        33 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glClearColor,
-        34 => (nint)(delegate* unmanaged<float, void>)&glClearIndex,
-        35 => (nint)(delegate* unmanaged<double, void>)&glClearDepth,
-        36 => (nint)(delegate* unmanaged<float, void>)&glClearDepthf,
-        37 => (nint)(delegate* unmanaged<int, void>)&glClearStencil,
-        38 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQuery,
-        39 => (nint)(delegate* unmanaged<GLenum, void>)&glEndQuery,
-        40 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueries,
-        41 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenQueries,
-        42 => (nint)(delegate* unmanaged<uint, byte>)&glIsQuery,
-        43 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetQueryiv,
-        44 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetQueryObjectiv,
-        45 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuiv,
-        46 => (nint)(delegate* unmanaged<uint, GLenum, long*, void>)&glGetQueryObjecti64v,
-        47 => (nint)(delegate* unmanaged<uint, GLenum, ulong*, void>)&glGetQueryObjectui64v,
+        19 => (nint)(delegate* unmanaged<GLenum, void>)&glDepthFunc,
+        20 => (nint)(delegate* unmanaged<GLenum, int, uint, void>)&glStencilFunc,
+        21 => (nint)(delegate* unmanaged<GLenum, GLenum, int, uint, void>)&glStencilFuncSeparateATI,
+        22 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, void>)&glStencilOp,
+        23 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glStencilOpSeparateATI,
+        24 => (nint)(delegate* unmanaged<uint, void>)&glStencilMask,
+        25 => (nint)(delegate* unmanaged<GLenum, void>)&glActiveStencilFaceEXT,
+        26 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendFunc,
+        27 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glBlendFuncSeparate,
+        28 => (nint)(delegate* unmanaged<GLenum, void>)&glBlendEquation,
+        29 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendEquationSeparate,
+        30 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glBlendColor,
+        31 => (nint)(delegate* unmanaged<GLenum, void>)&glLogicOp,
+        32 => (nint)(delegate* unmanaged<byte, byte, byte, byte, void>)&glColorMask,
+        33 => (nint)(delegate* unmanaged<uint, void>)&glIndexMask,
+        34 => (nint)(delegate* unmanaged<byte, void>)&glDepthMask,
+        35 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glClearColor,
+        36 => (nint)(delegate* unmanaged<float, void>)&glClearIndex,
+        37 => (nint)(delegate* unmanaged<double, void>)&glClearDepth,
+        38 => (nint)(delegate* unmanaged<float, void>)&glClearDepthf,
+        39 => (nint)(delegate* unmanaged<int, void>)&glClearStencil,
+        40 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQuery,
+        41 => (nint)(delegate* unmanaged<GLenum, void>)&glEndQuery,
+        42 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueries,
+        43 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenQueries,
+        44 => (nint)(delegate* unmanaged<uint, byte>)&glIsQuery,
+        45 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetQueryiv,
+        46 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetQueryObjectiv,
+        47 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuiv,
+        48 => (nint)(delegate* unmanaged<uint, GLenum, long*, void>)&glGetQueryObjecti64v,
+        49 => (nint)(delegate* unmanaged<uint, GLenum, ulong*, void>)&glGetQueryObjectui64v,
         _ => 0,
     };
 
@@ -430,6 +434,22 @@ internal static unsafe class FragmentsExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glDepthFunc")]
+    private static void glDepthFunc(GLenum func)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDepthFunc";
+            Guarded.DepthFunc(gl, func);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glStencilFunc")]
     private static void glStencilFunc(GLenum func, int @ref, uint mask)
     {
@@ -439,6 +459,22 @@ internal static unsafe class FragmentsExports
                 return;
             gl.Command = "glStencilFunc";
             Guarded.StencilFunc(gl, func, @ref, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparateATI")]
+    private static void glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, int @ref, uint mask)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilFuncSeparateATI";
+            Guarded.StencilFuncSeparateATI(gl, frontfunc, backfunc, @ref, mask);
         }
         catch (Exception error)
         {
@@ -462,6 +498,38 @@ internal static unsafe class FragmentsExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glStencilOpSeparateATI")]
+    private static void glStencilOpSeparateATI(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilOpSeparateATI";
+            Guarded.StencilOpSeparateATI(gl, face, sfail, dpfail, dppass);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilMask")]
+    private static void glStencilMask(uint mask)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilMask";
+            Guarded.StencilMask(gl, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glActiveStencilFaceEXT")]
     private static void glActiveStencilFaceEXT(GLenum face)
     {
@@ -471,22 +539,6 @@ internal static unsafe class FragmentsExports
                 return;
             gl.Command = "glActiveStencilFaceEXT";
             Guarded.ActiveStencilFaceEXT(gl, face);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glDepthFunc")]
-    private static void glDepthFunc(GLenum func)
-    {
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glDepthFunc";
-            Guarded.DepthFunc(gl, func);
         }
         catch (Exception error)
         {
@@ -631,22 +683,6 @@ internal static unsafe class FragmentsExports
                 return;
             gl.Command = "glDepthMask";
             Guarded.DepthMask(gl, flag != 0);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glStencilMask")]
-    private static void glStencilMask(uint mask)
-    {
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glStencilMask";
-            Guarded.StencilMask(gl, mask);
         }
         catch (Exception error)
         {

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using GlSoft.OpenGL.Arrays;
 using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Buffers;
@@ -85,6 +84,7 @@ public sealed class Context : IDisposable
             Fragments, Rasterization, Textures, Lighting, Matrices, CurrentValues, Arrays, Buffers, Pixels, Framebuffers, Lists,
             Evaluators, Feedback, Occlusion, Hints, Errors,
         ];
+        Directory = new TopicDirectory(Topics);
         Shared.Join();
     }
 
@@ -150,8 +150,10 @@ public sealed class Context : IDisposable
 
     public AttributeStack ClientAttributes { get; }
 
-    /// <summary>In the order in which they are asked for a value.</summary>
+    /// <summary>In the order in which their attributes are saved and restored.</summary>
     internal IStateTopic[] Topics { get; }
+
+    internal TopicDirectory Directory { get; }
 
     /// <summary>Records an error of the running command, which must then return having changed nothing.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -175,7 +177,7 @@ public sealed class Context : IDisposable
     public void Change<T>(ref T stored, T value, Dirty dirties)
         where T : unmanaged
     {
-        if (MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in stored)).SequenceEqual(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value))))
+        if (Bits.AreSame(stored, value))
             return;
         FlushVertices();
         stored = value;

@@ -27,7 +27,13 @@ public readonly unsafe struct Results(void** cursor, NumberType type)
             Put((double)value);
     }
 
-    public void Put(float value) => Put((double)value);
+    public void Put(float value)
+    {
+        if (type == NumberType.Float)
+            Append(value);
+        else
+            Put((double)value);
+    }
 
     public void Put(double value)
     {
@@ -50,7 +56,13 @@ public readonly unsafe struct Results(void** cursor, NumberType type)
     public void Put(Vector4 value) => Put([value.X, value.Y, value.Z, value.W]);
 
     /// <summary>Sixteen values in memory order.</summary>
-    public void Put(Matrix4x4 value) => Put(new ReadOnlySpan<float>(&value, 16));
+    public void Put(Matrix4x4 value)
+    {
+        if (type == NumberType.Float)
+            Append(value);
+        else
+            Put(new ReadOnlySpan<float>(&value, 16));
+    }
 
     public void Put(params ReadOnlySpan<int> values)
     {

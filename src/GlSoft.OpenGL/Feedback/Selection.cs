@@ -63,5 +63,5 @@ public sealed class Selection : IPrimitiveSink
     }
 
     /// <summary>The cast saturates, which takes care of rounding in the clipper.</summary>
-    private static uint Scale(float depth) => (uint)Math.Round(depth * (double)uint.MaxValue);
+    private static uint Scale(float depth) => (uint)Math.Round(depth * (double)uint.MaxValue, MidpointRounding.AwayFromZero);
 }

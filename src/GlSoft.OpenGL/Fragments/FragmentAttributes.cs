@@ -39,11 +39,14 @@ public struct StencilAttributes()
 {
     public bool Tests, TwoSided, BackIsActive;
     public StencilSide Front = new(), Back = new();
+
+    /// <summary>EXT_stencil_two_side has a back side of its own, which takes the other's place while it is enabled.</summary>
+    public StencilSide TwoSidedBack = new();
     public int Clear;
 
-    /// <summary>The side that commands and queries work on (EXT_stencil_two_side).</summary>
+    /// <summary>The side that queries see (EXT_stencil_two_side).</summary>
     [UnscopedRef]
-    public ref StencilSide Active => ref BackIsActive ? ref Back : ref Front;
+    public ref StencilSide Active => ref BackIsActive ? ref TwoSidedBack : ref Front;
 }
 
 /// <summary>The values as they were given; only their low bits matter to a stencil buffer.</summary>

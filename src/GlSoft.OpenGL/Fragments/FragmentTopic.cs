@@ -10,30 +10,14 @@ namespace GlSoft.OpenGL.Fragments;
 /// <summary>Lowers and answers for fog, multisampling, the per-fragment operations and the masks (tables 6.10, 6.14, 6.19, 6.20).</summary>
 public sealed class FragmentTopic(Context gl) : IStateTopic
 {
+    private FragmentState draft, applied;
+
+    /// <summary>The device compiles its stages again after any change, so it is spared those that are undone before a draw.</summary>
     public void Apply()
     {
-        ref FragmentState state = ref gl.Device.ChangeFragments();
-        ref ColorBufferAttributes buffer = ref gl.ColorBuffer;
-        bool isRgba = !gl.IsColorIndexed;
-
-        // Lighting leaves the secondary colour black unless it keeps specular light separate (sections 2.14.1 and 3.9).
-        state.SumsColors = isRgba && (gl.Lighting.Attributes.Enabled ? gl.Lighting.Attributes.SeparateSpecular : gl.Fog.SumsColors);
-        Lower(gl.Fog, isRgba, ref state.Fog);
-        state.Scissor = gl.Scissor.Box;
-        state.AlphaTest = isRgba && buffer.TestsAlpha ? buffer.AlphaTest : Comparison.Always;
-        state.AlphaReference = buffer.AlphaReference;
-        state.TestsStencil = gl.Stencil.Tests;
-        if (state.TestsStencil)
-            (state.FrontStencil, state.BackStencil) = (Lower(gl.Stencil.Front), Lower(gl.Stencil.TwoSided ? gl.Stencil.Back : gl.Stencil.Front));
-        (state.TestsDepth, state.WritesDepth, state.DepthTest) = (gl.Depth.Tests, gl.Depth.Writes, gl.Depth.Test);
-        state.Counter = gl.Occlusion.Counter;
-
-        state.AppliesLogicOp = isRgba ? buffer.AppliesColorLogicOp || (buffer.Blends && buffer.BlendsByLogicOp) : buffer.AppliesIndexLogicOp;
-        state.LogicOp = buffer.LogicOp;
-        state.Blend.Enabled = isRgba && buffer.Blends && !state.AppliesLogicOp;
-        (state.Blend.Color, state.Blend.Alpha, state.Blend.Constant) = (buffer.BlendColor, buffer.BlendAlpha, buffer.BlendConstant);
-        state.ColorMask = isRgba ? buffer.ColorMask : ColorChannels.All;
-        state.IndexMask = (byte)buffer.IndexMask;
+        Lower(ref draft);
+        if (!Bits.AreSame(draft, applied))
+            gl.Device.ChangeFragments() = applied = draft;
     }
 
     public Capability FindCapability(GLenum name) => name switch
@@ -84,6 +68,10 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
             case GL_STENCIL_FAIL: results.Put(stencil.Fail.Name()); break;
             case GL_STENCIL_PASS_DEPTH_FAIL: results.Put(stencil.DepthFail.Name()); break;
             case GL_STENCIL_PASS_DEPTH_PASS: results.Put(stencil.Pass.Name()); break;
+            case GL_STENCIL_BACK_FUNC: results.Put(gl.Stencil.Back.Test.Name()); break;
+            case GL_STENCIL_BACK_FAIL: results.Put(gl.Stencil.Back.Fail.Name()); break;
+            case GL_STENCIL_BACK_PASS_DEPTH_FAIL: results.Put(gl.Stencil.Back.DepthFail.Name()); break;
+            case GL_STENCIL_BACK_PASS_DEPTH_PASS: results.Put(gl.Stencil.Back.Pass.Name()); break;
             case GL_STENCIL_CLEAR_VALUE: results.Put(gl.Stencil.Clear); break;
             case GL_DEPTH_FUNC: results.Put(gl.Depth.Test.Name()); break;
             case GL_DEPTH_WRITEMASK: results.Put(gl.Depth.Writes); break;
@@ -109,6 +97,34 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
     }
 
     public SavedAttributes CreateSavedAttributes() => new SavedFragmentAttributes();
+
+    private void Lower(ref FragmentState state)
+    {
+        ref ColorBufferAttributes buffer = ref gl.ColorBuffer;
+        bool isRgba = !gl.IsColorIndexed;
+
+        // Lighting leaves the secondary colour black unless it keeps specular light separate (sections 2.14.1 and 3.9).
+        state.SumsColors = isRgba && (gl.Lighting.Attributes.Enabled ? gl.Lighting.Attributes.SeparateSpecular : gl.Fog.SumsColors);
+        Lower(gl.Fog, isRgba, ref state.Fog);
+        state.Scissor = gl.Scissor.Box;
+        state.AlphaTest = isRgba && buffer.TestsAlpha ? buffer.AlphaTest : Comparison.Always;
+        state.AlphaReference = buffer.AlphaReference;
+        state.TestsStencil = gl.Stencil.Tests;
+        if (state.TestsStencil)
+        {
+            state.FrontStencil = Lower(gl.Stencil.Front);
+            state.BackStencil = Lower(gl.Stencil.TwoSided ? gl.Stencil.TwoSidedBack : gl.Stencil.Back);
+        }
+        (state.TestsDepth, state.WritesDepth, state.DepthTest) = (gl.Depth.Tests, gl.Depth.Writes, gl.Depth.Test);
+        state.Counter = gl.Occlusion.Counter;
+
+        state.AppliesLogicOp = isRgba ? buffer.AppliesColorLogicOp || (buffer.Blends && buffer.BlendsByLogicOp) : buffer.AppliesIndexLogicOp;
+        state.LogicOp = buffer.LogicOp;
+        state.Blend.Enabled = isRgba && buffer.Blends && !state.AppliesLogicOp;
+        (state.Blend.Color, state.Blend.Alpha, state.Blend.Constant) = (buffer.BlendColor, buffer.BlendAlpha, buffer.BlendConstant);
+        state.ColorMask = isRgba ? buffer.ColorMask : ColorChannels.All;
+        state.IndexMask = (byte)buffer.IndexMask;
+    }
 
     private static void Lower(in FogAttributes fog, bool isRgba, ref FogState state)
     {

@@ -12,21 +12,11 @@ internal sealed class SavedFragmentAttributes : SavedAttributes
     private StencilAttributes stencil;
     private DepthAttributes depth;
     private ColorBufferAttributes colorBuffer;
-    private SavedEnables enables;
-
-    private static ReadOnlySpan<GLenum> Capabilities =>
-    [
-        GL_BLEND, GL_ALPHA_TEST, GL_COLOR_LOGIC_OP, GL_INDEX_LOGIC_OP, GL_DITHER, GL_DEPTH_TEST, GL_STENCIL_TEST,
-        GL_STENCIL_TEST_TWO_SIDE_EXT, GL_SCISSOR_TEST, GL_FOG, GL_COLOR_SUM, GL_MULTISAMPLE, GL_SAMPLE_ALPHA_TO_COVERAGE,
-        GL_SAMPLE_ALPHA_TO_ONE, GL_SAMPLE_COVERAGE,
-    ];
 
     public override void Save(Context gl, uint mask)
     {
         (fog, scissor, multisample) = (gl.Fog, gl.Scissor, gl.Multisample);
         (stencil, depth, colorBuffer) = (gl.Stencil, gl.Depth, gl.ColorBuffer);
-        if (Has(mask, GL_ENABLE_BIT))
-            enables.Save(gl.Fragments, Capabilities);
     }
 
     public override void Restore(Context gl, uint mask)
@@ -44,6 +34,22 @@ internal sealed class SavedFragmentAttributes : SavedAttributes
         if (Has(mask, GL_COLOR_BUFFER_BIT))
             gl.Change(ref gl.ColorBuffer, colorBuffer, Dirty.Fragments);
         if (Has(mask, GL_ENABLE_BIT))
-            enables.Restore(gl, gl.Fragments, Capabilities);
+            RestoreEnables(gl);
+    }
+
+    private void RestoreEnables(Context gl)
+    {
+        gl.Change(ref gl.Fog.Enabled, fog.Enabled, Dirty.Fragments);
+        gl.Change(ref gl.Fog.SumsColors, fog.SumsColors, Dirty.Fragments);
+        gl.Change(ref gl.Scissor.Tests, scissor.Tests, Dirty.Fragments);
+        gl.Change(ref gl.Stencil.Tests, stencil.Tests, Dirty.Fragments);
+        gl.Change(ref gl.Stencil.TwoSided, stencil.TwoSided, Dirty.Fragments);
+        gl.Change(ref gl.Depth.Tests, depth.Tests, Dirty.Fragments);
+        gl.Change(ref gl.ColorBuffer.TestsAlpha, colorBuffer.TestsAlpha, Dirty.Fragments);
+        gl.Change(ref gl.ColorBuffer.Blends, colorBuffer.Blends, Dirty.Fragments);
+        gl.Change(ref gl.ColorBuffer.AppliesColorLogicOp, colorBuffer.AppliesColorLogicOp, Dirty.Fragments);
+        gl.Change(ref gl.ColorBuffer.AppliesIndexLogicOp, colorBuffer.AppliesIndexLogicOp, Dirty.Fragments);
+        gl.ColorBuffer.Dithers = colorBuffer.Dithers;
+        gl.Multisample = multisample with { Coverage = gl.Multisample.Coverage, InvertsCoverage = gl.Multisample.InvertsCoverage };
     }
 }

@@ -18,8 +18,6 @@ public static class WriteMaskCommands
 
     public static void DepthMask(Context gl, bool flag) => gl.Change(ref gl.Depth.Writes, flag, Dirty.Fragments);
 
-    public static void StencilMask(Context gl, uint mask) => gl.Change(ref gl.Stencil.Active.WriteMask, mask, Dirty.Fragments);
-
     public static void ClearColor(Context gl, float red, float green, float blue, float alpha) =>
         gl.ColorBuffer.ClearColor = Clamp.ToUnit(new Vector4(red, green, blue, alpha));
 

@@ -179,6 +179,19 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DepthFunc(Context gl, GLenum func)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.DepthFunc(gl, func);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.FragmentTestCommands.DepthFunc(gl, func);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void StencilFunc(Context gl, GLenum func, int reference, uint mask)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -188,7 +201,20 @@ public static unsafe partial class Guarded
                 return;
         }
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.StencilFunc(gl, func, reference, mask);
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilFunc(gl, func, reference, mask);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilFuncSeparateATI(Context gl, GLenum frontfunc, GLenum backfunc, int reference, uint mask)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.StencilFuncSeparateATI(gl, frontfunc, backfunc, reference, mask);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilFuncSeparateATI(gl, frontfunc, backfunc, reference, mask);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -201,7 +227,33 @@ public static unsafe partial class Guarded
                 return;
         }
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.StencilOp(gl, fail, zfail, zpass);
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilOp(gl, fail, zfail, zpass);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilOpSeparateATI(Context gl, GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.StencilOpSeparateATI(gl, face, sfail, dpfail, dppass);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilOpSeparateATI(gl, face, sfail, dpfail, dppass);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilMask(Context gl, uint mask)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.StencilMask(gl, mask);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilMask(gl, mask);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -214,20 +266,7 @@ public static unsafe partial class Guarded
                 return;
         }
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.ActiveStencilFaceEXT(gl, face);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void DepthFunc(Context gl, GLenum func)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.DepthFunc(gl, func);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.DepthFunc(gl, func);
+            GlSoft.OpenGL.Fragments.StencilCommands.ActiveStencilFaceEXT(gl, face);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -345,19 +384,6 @@ public static unsafe partial class Guarded
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Fragments.WriteMaskCommands.DepthMask(gl, flag);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void StencilMask(Context gl, uint mask)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.StencilMask(gl, mask);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.StencilMask(gl, mask);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -696,6 +722,23 @@ internal static unsafe partial class Record
             GlSoft.OpenGL.Fragments.FragmentTestCommands.AlphaFunc(gl, call->func, call->reference);
     }
 
+    private struct DepthFuncCall { public GLenum func; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DepthFunc(Context gl, GLenum func)
+    {
+        var call = new DepthFuncCall { func = func };
+        *(DepthFuncCall*)gl.Lists.Compiler.Append(&ReplayDepthFunc, sizeof(DepthFuncCall)) = call;
+    }
+
+    private static void ReplayDepthFunc(Context gl, void* step, byte* kept)
+    {
+        var call = (DepthFuncCall*)step;
+        gl.Command = "glDepthFunc";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.FragmentTestCommands.DepthFunc(gl, call->func);
+    }
+
     private struct StencilFuncCall { public GLenum func; public int reference; public uint mask; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -710,7 +753,24 @@ internal static unsafe partial class Record
         var call = (StencilFuncCall*)step;
         gl.Command = "glStencilFunc";
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.StencilFunc(gl, call->func, call->reference, call->mask);
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilFunc(gl, call->func, call->reference, call->mask);
+    }
+
+    private struct StencilFuncSeparateATICall { public GLenum frontfunc; public GLenum backfunc; public int reference; public uint mask; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilFuncSeparateATI(Context gl, GLenum frontfunc, GLenum backfunc, int reference, uint mask)
+    {
+        var call = new StencilFuncSeparateATICall { frontfunc = frontfunc, backfunc = backfunc, reference = reference, mask = mask };
+        *(StencilFuncSeparateATICall*)gl.Lists.Compiler.Append(&ReplayStencilFuncSeparateATI, sizeof(StencilFuncSeparateATICall)) = call;
+    }
+
+    private static void ReplayStencilFuncSeparateATI(Context gl, void* step, byte* kept)
+    {
+        var call = (StencilFuncSeparateATICall*)step;
+        gl.Command = "glStencilFuncSeparateATI";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilFuncSeparateATI(gl, call->frontfunc, call->backfunc, call->reference, call->mask);
     }
 
     private struct StencilOpCall { public GLenum fail; public GLenum zfail; public GLenum zpass; }
@@ -727,7 +787,41 @@ internal static unsafe partial class Record
         var call = (StencilOpCall*)step;
         gl.Command = "glStencilOp";
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.StencilOp(gl, call->fail, call->zfail, call->zpass);
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilOp(gl, call->fail, call->zfail, call->zpass);
+    }
+
+    private struct StencilOpSeparateATICall { public GLenum face; public GLenum sfail; public GLenum dpfail; public GLenum dppass; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilOpSeparateATI(Context gl, GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
+    {
+        var call = new StencilOpSeparateATICall { face = face, sfail = sfail, dpfail = dpfail, dppass = dppass };
+        *(StencilOpSeparateATICall*)gl.Lists.Compiler.Append(&ReplayStencilOpSeparateATI, sizeof(StencilOpSeparateATICall)) = call;
+    }
+
+    private static void ReplayStencilOpSeparateATI(Context gl, void* step, byte* kept)
+    {
+        var call = (StencilOpSeparateATICall*)step;
+        gl.Command = "glStencilOpSeparateATI";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilOpSeparateATI(gl, call->face, call->sfail, call->dpfail, call->dppass);
+    }
+
+    private struct StencilMaskCall { public uint mask; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilMask(Context gl, uint mask)
+    {
+        var call = new StencilMaskCall { mask = mask };
+        *(StencilMaskCall*)gl.Lists.Compiler.Append(&ReplayStencilMask, sizeof(StencilMaskCall)) = call;
+    }
+
+    private static void ReplayStencilMask(Context gl, void* step, byte* kept)
+    {
+        var call = (StencilMaskCall*)step;
+        gl.Command = "glStencilMask";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilMask(gl, call->mask);
     }
 
     private struct ActiveStencilFaceEXTCall { public GLenum face; }
@@ -744,24 +838,7 @@ internal static unsafe partial class Record
         var call = (ActiveStencilFaceEXTCall*)step;
         gl.Command = "glActiveStencilFaceEXT";
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.ActiveStencilFaceEXT(gl, call->face);
-    }
-
-    private struct DepthFuncCall { public GLenum func; }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void DepthFunc(Context gl, GLenum func)
-    {
-        var call = new DepthFuncCall { func = func };
-        *(DepthFuncCall*)gl.Lists.Compiler.Append(&ReplayDepthFunc, sizeof(DepthFuncCall)) = call;
-    }
-
-    private static void ReplayDepthFunc(Context gl, void* step, byte* kept)
-    {
-        var call = (DepthFuncCall*)step;
-        gl.Command = "glDepthFunc";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.DepthFunc(gl, call->func);
+            GlSoft.OpenGL.Fragments.StencilCommands.ActiveStencilFaceEXT(gl, call->face);
     }
 
     private struct BlendFuncCall { public GLenum sfactor; public GLenum dfactor; }
@@ -915,23 +992,6 @@ internal static unsafe partial class Record
         gl.Command = "glDepthMask";
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Fragments.WriteMaskCommands.DepthMask(gl, call->flag);
-    }
-
-    private struct StencilMaskCall { public uint mask; }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void StencilMask(Context gl, uint mask)
-    {
-        var call = new StencilMaskCall { mask = mask };
-        *(StencilMaskCall*)gl.Lists.Compiler.Append(&ReplayStencilMask, sizeof(StencilMaskCall)) = call;
-    }
-
-    private static void ReplayStencilMask(Context gl, void* step, byte* kept)
-    {
-        var call = (StencilMaskCall*)step;
-        gl.Command = "glStencilMask";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.StencilMask(gl, call->mask);
     }
 
     private struct ClearColorCall { public float red; public float green; public float blue; public float alpha; }

@@ -46,6 +46,7 @@ public static class Offered
         "GL_EXT_secondary_color " +
         "GL_EXT_stencil_wrap " +
         "GL_EXT_texture_edge_clamp " +
+        "GL_INGR_blend_func_separate " +
         "GL_ARB_multisample " +
         "GL_ARB_texture_cube_map " +
         "GL_ARB_transpose_matrix " +
@@ -77,6 +78,7 @@ public static class Offered
         "GL_ARB_depth_texture " +
         "GL_ARB_shadow " +
         "GL_ARB_window_pos " +
+        "GL_ATI_separate_stencil " +
         "GL_ATI_texture_env_combine3 " +
         "GL_EXT_shadow_funcs " +
         "GL_EXT_texture_rectangle " +

@@ -35,7 +35,7 @@ public static class MaterialCommands
         {
             var attribute = (VertexAttribute)BitOperations.TrailingZeroCount(rest);
             Vector4 old = gl.Batch[attribute];
-            Set(gl, attribute, pname switch
+            gl.Immediate.SetMaterial(attribute, pname switch
             {
                 GL_SHININESS => old with { X = values.Float() },
                 GL_COLOR_INDEXES => new Vector4(old.X, values.Float(0), values.Float(1), values.Float(2)),
@@ -75,16 +75,5 @@ public static class MaterialCommands
             (lighting.TrackedFace, lighting.TrackedProperty) = (face, mode);
             gl.Dirty |= Dirty.Lighting;
         }
-    }
-
-    /// <summary>Lighting is quicker with one material to a draw, so only a change within a primitive makes it vary.</summary>
-    private static void Set(Context gl, VertexAttribute attribute, Vector4 value)
-    {
-        if (gl.Batch[attribute] == value)
-            return;
-        if (!gl.IsInsideBeginEnd || gl.Immediate.IsAtStart)
-            gl.FlushVertices();
-        gl.Batch.Set(attribute, value);
-        gl.Dirty |= Dirty.Lighting;
     }
 }

@@ -11,19 +11,9 @@ public static class EnableCommands
 
     public static bool IsEnabled(Context gl, GLenum cap) => Check(gl, cap) is { Exists: true, IsEnabled: true };
 
-    internal static Capability Find(Context gl, GLenum name)
-    {
-        foreach (IStateTopic topic in gl.Topics)
-        {
-            if (topic.FindCapability(name) is { Exists: true } capability)
-                return capability;
-        }
-        return default;
-    }
-
     private static Capability Check(Context gl, GLenum name)
     {
-        Capability capability = Find(gl, name);
+        Capability capability = gl.Directory.FindCapability(name);
         if (!capability.Exists)
             gl.Fail(GL_INVALID_ENUM, "cap is not a capability");
         return capability;

@@ -10,18 +10,15 @@ public static unsafe class QueryCommands
     /// <summary>GetBooleanv, GetIntegerv, GetInteger64v, GetFloatv and GetDoublev.</summary>
     public static void Get(Context gl, GLenum pname, Results data)
     {
-        foreach (IStateTopic topic in gl.Topics)
-        {
-            if (topic.TryGet(pname, data))
-                return;
-        }
+        if (gl.Directory.TryGet(pname, data))
+            return;
         switch (pname)
         {
             case GL_ATTRIB_STACK_DEPTH: data.Put(gl.Attributes.Depth); break;
             case GL_CLIENT_ATTRIB_STACK_DEPTH: data.Put(gl.ClientAttributes.Depth); break;
             case GL_MAX_ATTRIB_STACK_DEPTH or GL_MAX_CLIENT_ATTRIB_STACK_DEPTH: data.Put(AttributeStack.MaxDepth); break;
             case GL_MAX_SERVER_WAIT_TIMEOUT: data.Put(long.MaxValue); break;
-            case var _ when EnableCommands.Find(gl, pname) is { Exists: true } capability: data.Put(capability.IsEnabled); break;
+            case var _ when gl.Directory.FindCapability(pname) is { Exists: true } capability: data.Put(capability.IsEnabled); break;
             default: gl.Fail(GL_INVALID_ENUM, "pname is not a state variable"); break;
         }
     }

@@ -116,19 +116,12 @@ public sealed class RasterTopic(Context gl) : IStateTopic
         private LineAttributes lines;
         private PolygonAttributes polygons;
         private PolygonStipple stipple;
-        private SavedEnables enables;
-
-        private static ReadOnlySpan<GLenum> Capabilities =>
-        [
-            GL_CULL_FACE, GL_POINT_SMOOTH, GL_POINT_SPRITE, GL_LINE_SMOOTH, GL_LINE_STIPPLE, GL_POLYGON_SMOOTH, GL_POLYGON_STIPPLE,
-            GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_POINT,
-        ];
 
         public override void Save(Context gl, uint mask)
         {
-            (points, lines, polygons, stipple) = (gl.Points, gl.Lines, gl.Polygons, gl.PolygonStipple);
-            if (Has(mask, GL_ENABLE_BIT))
-                enables.Save(gl.Rasterization, Capabilities);
+            (points, lines, polygons) = (gl.Points, gl.Lines, gl.Polygons);
+            if (Has(mask, GL_POLYGON_STIPPLE_BIT))
+                stipple = gl.PolygonStipple;
         }
 
         public override void Restore(Context gl, uint mask)
@@ -142,7 +135,21 @@ public sealed class RasterTopic(Context gl) : IStateTopic
             if (Has(mask, GL_POLYGON_STIPPLE_BIT))
                 gl.Change(ref gl.PolygonStipple, stipple, Dirty.Raster);
             if (Has(mask, GL_ENABLE_BIT))
-                enables.Restore(gl, gl.Rasterization, Capabilities);
+                RestoreEnables(gl);
+        }
+
+        private void RestoreEnables(Context gl)
+        {
+            gl.Change(ref gl.Points.Smooth, points.Smooth, Dirty.Raster);
+            gl.Change(ref gl.Points.Sprite, points.Sprite, Dirty.Raster);
+            gl.Change(ref gl.Lines.Smooth, lines.Smooth, Dirty.Raster);
+            gl.Change(ref gl.Lines.Stippled, lines.Stippled, Dirty.Raster);
+            gl.Change(ref gl.Polygons.Culls, polygons.Culls, Dirty.Raster);
+            gl.Change(ref gl.Polygons.Smooth, polygons.Smooth, Dirty.Raster);
+            gl.Change(ref gl.Polygons.Stippled, polygons.Stippled, Dirty.Raster);
+            gl.Change(ref gl.Polygons.OffsetsFill, polygons.OffsetsFill, Dirty.Raster);
+            gl.Change(ref gl.Polygons.OffsetsLines, polygons.OffsetsLines, Dirty.Raster);
+            gl.Change(ref gl.Polygons.OffsetsPoints, polygons.OffsetsPoints, Dirty.Raster);
         }
     }
 }

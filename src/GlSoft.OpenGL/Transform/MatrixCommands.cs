@@ -28,9 +28,19 @@ public static class MatrixCommands
 
     public static void MultTransposeMatrix(Context gl, Matrix4x4 m) => MultMatrix(gl, Matrix4x4.Transpose(m));
 
-    public static void Translate(Context gl, float x, float y, float z) => MultMatrix(gl, Matrix4x4.CreateTranslation(x, y, z));
+    public static void Translate(Context gl, float x, float y, float z)
+    {
+        MatrixStack stack = gl.Matrices.Current;
+        ref Matrix4x4 top = ref stack.Top;
+        gl.Change(ref top, Matrix4x4.Create(top.X, top.Y, top.Z, Vector4.Transform(new Vector4(x, y, z, 1), top)), stack.Dirties);
+    }
 
-    public static void Scale(Context gl, float x, float y, float z) => MultMatrix(gl, Matrix4x4.CreateScale(x, y, z));
+    public static void Scale(Context gl, float x, float y, float z)
+    {
+        MatrixStack stack = gl.Matrices.Current;
+        ref Matrix4x4 top = ref stack.Top;
+        gl.Change(ref top, Matrix4x4.Create(top.X * x, top.Y * y, top.Z * z, top.W), stack.Dirties);
+    }
 
     /// <summary>An axis of no length has no direction, and rotates nothing.</summary>
     public static void Rotate(Context gl, double angle, double x, double y, double z)
@@ -43,11 +53,11 @@ public static class MatrixCommands
         // Half-turns, not radians, so that right angles come out exact.
         var (sin, cos) = double.SinCosPi(angle / 180);
         double rest = 1 - cos;
-        MultMatrix(gl, new Matrix4x4(
-            (float)((x * x * rest) + cos), (float)((x * y * rest) + (z * sin)), (float)((x * z * rest) - (y * sin)), 0,
-            (float)((x * y * rest) - (z * sin)), (float)((y * y * rest) + cos), (float)((y * z * rest) + (x * sin)), 0,
-            (float)((x * z * rest) + (y * sin)), (float)((y * z * rest) - (x * sin)), (float)((z * z * rest) + cos), 0,
-            0, 0, 0, 1));
+        MultMatrix(gl, Matrix4x4.Create(
+            new Vector4((float)((x * x * rest) + cos), (float)((x * y * rest) + (z * sin)), (float)((x * z * rest) - (y * sin)), 0),
+            new Vector4((float)((x * y * rest) - (z * sin)), (float)((y * y * rest) + cos), (float)((y * z * rest) + (x * sin)), 0),
+            new Vector4((float)((x * z * rest) + (y * sin)), (float)((y * z * rest) - (x * sin)), (float)((z * z * rest) + cos), 0),
+            Vector4.UnitW));
     }
 
     public static void Frustum(Context gl, double left, double right, double bottom, double top, double near, double far)

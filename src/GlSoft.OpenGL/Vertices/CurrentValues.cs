@@ -39,7 +39,7 @@ public sealed class CurrentValues : IStateTopic
         new(float.IsFinite(index) ? (index - (MathF.Floor(index / 256) * 256)) / 255 : 0, 0, 0, 1);
 
     /// <summary>The index that a colour stands for, without the error of the division by 255.</summary>
-    public static float ColorAsIndex(Vector4 color) => MathF.Round(color.X * (255 * 1024)) / 1024;
+    public static float ColorAsIndex(Vector4 color) => MathF.Round(color.X * (255 * 1024), MidpointRounding.AwayFromZero) / 1024;
 
     public bool TryGet(GLenum name, Results results)
     {

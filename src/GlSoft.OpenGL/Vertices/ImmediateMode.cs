@@ -18,6 +18,9 @@ public sealed class ImmediateMode(Context gl)
     /// <summary>A cut shows in a stipple pattern and in feedback, so such a primitive stays whole up to this size.</summary>
     public const int LongestWholePrimitive = 1 << 18;
 
+    /// <summary>Lighting is quicker with one material to a draw, which pays for a draw of its own from about this many vertices.</summary>
+    private const int VerticesWorthADraw = 32;
+
     private readonly VertexBatch batch = gl.Batch;
     private Topology topology;
 
@@ -27,8 +30,8 @@ public sealed class ImmediateMode(Context gl)
     /// <summary>A loop that has been cut goes on as a strip, with the vertex that will close it kept in front.</summary>
     private bool isCutLoop;
 
-    /// <summary>Whether the open primitive has no vertex yet.</summary>
-    public bool IsAtStart => batch.Count == first;
+    /// <summary>How many vertices the batch had when a material last changed.</summary>
+    private int materialStart;
 
     /// <summary>Opens a primitive, unless the framebuffer is incomplete.</summary>
     public bool Begin(Topology kind)
@@ -72,6 +75,19 @@ public sealed class ImmediateMode(Context gl)
             return;
         MakeRoom();
         batch.TryAdd(position);
+    }
+
+    /// <summary>Changes a material's current value, as one more attribute of the batch's vertices or else between two draws.</summary>
+    public void SetMaterial(VertexAttribute attribute, Vector4 value)
+    {
+        if (batch[attribute] == value)
+            return;
+        bool isBetweenPrimitives = !batch.IsOpen || batch.Count == first;
+        if (isBetweenPrimitives && batch.Count - materialStart >= VerticesWorthADraw)
+            Flush();
+        materialStart = batch.Count;
+        batch.Set(attribute, value);
+        gl.Dirty |= Dirty.Lighting;
     }
 
     /// <summary>Draws the finished primitives. An open one stays in the batch.</summary>
@@ -168,6 +184,7 @@ public sealed class ImmediateMode(Context gl)
         finally
         {
             batch.KeepOnly(head, tail);
+            materialStart = 0;
         }
     }
 }

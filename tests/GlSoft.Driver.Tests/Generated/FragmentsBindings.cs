@@ -99,17 +99,26 @@ internal static unsafe class FragmentsBindings
     public static void AlphaFunc(this GL gl, GLEnum func, float @ref) =>
         ((delegate* unmanaged<GLEnum, float, void>)gl.Context.GetProcAddress("glAlphaFunc"))(func, @ref);
 
+    public static void DepthFunc(this GL gl, GLEnum func) =>
+        ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glDepthFunc"))(func);
+
     public static void StencilFunc(this GL gl, GLEnum func, int @ref, uint mask) =>
         ((delegate* unmanaged<GLEnum, int, uint, void>)gl.Context.GetProcAddress("glStencilFunc"))(func, @ref, mask);
+
+    public static void StencilFuncSeparateATI(this GL gl, GLEnum frontfunc, GLEnum backfunc, int @ref, uint mask) =>
+        ((delegate* unmanaged<GLEnum, GLEnum, int, uint, void>)gl.Context.GetProcAddress("glStencilFuncSeparateATI"))(frontfunc, backfunc, @ref, mask);
 
     public static void StencilOp(this GL gl, GLEnum fail, GLEnum zfail, GLEnum zpass) =>
         ((delegate* unmanaged<GLEnum, GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glStencilOp"))(fail, zfail, zpass);
 
+    public static void StencilOpSeparateATI(this GL gl, GLEnum face, GLEnum sfail, GLEnum dpfail, GLEnum dppass) =>
+        ((delegate* unmanaged<GLEnum, GLEnum, GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glStencilOpSeparateATI"))(face, sfail, dpfail, dppass);
+
+    public static void StencilMask(this GL gl, uint mask) =>
+        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glStencilMask"))(mask);
+
     public static void ActiveStencilFaceEXT(this GL gl, GLEnum face) =>
         ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glActiveStencilFaceEXT"))(face);
-
-    public static void DepthFunc(this GL gl, GLEnum func) =>
-        ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glDepthFunc"))(func);
 
     public static void BlendFunc(this GL gl, GLEnum sfactor, GLEnum dfactor) =>
         ((delegate* unmanaged<GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glBlendFunc"))(sfactor, dfactor);
@@ -152,9 +161,6 @@ internal static unsafe class FragmentsBindings
 
     public static void DepthMask(this GL gl, bool flag) =>
         ((delegate* unmanaged<byte, void>)gl.Context.GetProcAddress("glDepthMask"))((byte)(flag ? 1 : 0));
-
-    public static void StencilMask(this GL gl, uint mask) =>
-        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glStencilMask"))(mask);
 
     public static void ClearColor(this GL gl, float red, float green, float blue, float alpha) =>
         ((delegate* unmanaged<float, float, float, float, void>)gl.Context.GetProcAddress("glClearColor"))(red, green, blue, alpha);

@@ -1,0 +1,17 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace GlSoft.OpenGL.Contexts;
+
+public static class Bits
+{
+    /// <summary>Whether two values hold the same bits. Padding may make equal values differ, so use it only to save work.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreSame<T>(in T left, in T right)
+        where T : unmanaged => Unsafe.SizeOf<T>() switch
+        {
+            1 => Unsafe.BitCast<T, byte>(left) == Unsafe.BitCast<T, byte>(right),
+            4 => Unsafe.BitCast<T, int>(left) == Unsafe.BitCast<T, int>(right),
+            _ => MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in left)).SequenceEqual(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in right))),
+        };
+}

@@ -1,0 +1,91 @@
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Queries;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.OpenGL.Fragments;
+
+/// <summary>
+/// The stencil test (section 4.1.5) and its write mask, with ATI_separate_stencil and EXT_stencil_two_side. The plain commands set
+/// both sides, unless the latter extension has made its own back side the active one.
+/// </summary>
+public static class StencilCommands
+{
+    [Flags]
+    private enum Sides
+    {
+        Front = 1,
+        Back = 2,
+        TwoSidedBack = 4,
+    }
+
+    public static void StencilFunc(Context gl, GLenum func, int reference, uint mask)
+    {
+        if (FragmentTestCommands.CheckComparison(gl, func, out Comparison test))
+            SetTest(gl, Active(gl), test, reference, mask);
+    }
+
+    public static void StencilFuncSeparateATI(Context gl, GLenum frontfunc, GLenum backfunc, int reference, uint mask)
+    {
+        if (!FragmentTestCommands.CheckComparison(gl, frontfunc, out Comparison front)
+            || !FragmentTestCommands.CheckComparison(gl, backfunc, out Comparison back))
+        {
+            return;
+        }
+        SetTest(gl, Sides.Front, front, reference, mask);
+        SetTest(gl, Sides.Back, back, reference, mask);
+    }
+
+    public static void StencilOp(Context gl, GLenum fail, GLenum zfail, GLenum zpass) => SetOperations(gl, Active(gl), fail, zfail, zpass);
+
+    public static void StencilOpSeparateATI(Context gl, GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
+    {
+        if (face is GL_FRONT or GL_BACK or GL_FRONT_AND_BACK)
+            SetOperations(gl, (face != GL_BACK ? Sides.Front : 0) | (face != GL_FRONT ? Sides.Back : 0), sfail, dpfail, dppass);
+        else
+            gl.Fail(GL_INVALID_ENUM, "face is not FRONT, BACK or FRONT_AND_BACK");
+    }
+
+    public static void StencilMask(Context gl, uint mask)
+    {
+        for (Sides rest = Active(gl); rest != 0; rest &= rest - 1)
+            gl.Change(ref First(gl, rest).WriteMask, mask, Dirty.Fragments);
+    }
+
+    public static void ActiveStencilFaceEXT(Context gl, GLenum face)
+    {
+        if (face is GL_FRONT or GL_BACK)
+            gl.Stencil.BackIsActive = face == GL_BACK;
+        else
+            gl.Fail(GL_INVALID_ENUM, "face is neither FRONT nor BACK");
+    }
+
+    private static Sides Active(Context gl) => gl.Stencil.BackIsActive ? Sides.TwoSidedBack : Sides.Front | Sides.Back;
+
+    private static ref StencilSide First(Context gl, Sides sides) =>
+        ref (sides & Sides.Front) != 0 ? ref gl.Stencil.Front : ref (sides & Sides.Back) != 0 ? ref gl.Stencil.Back : ref gl.Stencil.TwoSidedBack;
+
+    private static void SetTest(Context gl, Sides sides, Comparison test, int reference, uint mask)
+    {
+        for (; sides != 0; sides &= sides - 1)
+        {
+            ref StencilSide side = ref First(gl, sides);
+            gl.Change(ref side, side with { Test = test, Reference = reference, ValueMask = mask }, Dirty.Fragments);
+        }
+    }
+
+    private static void SetOperations(Context gl, Sides sides, GLenum failName, GLenum depthFailName, GLenum passName)
+    {
+        ReadOnlySpan<GLenum> names = FragmentNames.StencilOps;
+        var (fail, depthFail, pass) = (names.Find(failName), names.Find(depthFailName), names.Find(passName));
+        if ((fail | depthFail | pass) < 0)
+        {
+            gl.Fail(GL_INVALID_ENUM, "an argument is not a stencil operation");
+            return;
+        }
+        for (; sides != 0; sides &= sides - 1)
+        {
+            ref StencilSide side = ref First(gl, sides);
+            gl.Change(ref side, side with { Fail = (StencilOp)fail, DepthFail = (StencilOp)depthFail, Pass = (StencilOp)pass }, Dirty.Fragments);
+        }
+    }
+}
