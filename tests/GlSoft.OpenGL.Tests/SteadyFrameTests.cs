@@ -12,6 +12,8 @@ public sealed unsafe class SteadyFrameTests : IDisposable
     private const int Size = 64, Frames = 20;
     private const uint Name = 1;
 
+    private static readonly GLenum[] Capabilities = [GL_DEPTH_TEST, GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL, GL_FOG, GL_MAP2_VERTEX_3];
+
     private readonly GuardedMemory screen = new(Size * Size * 4), data = new(Size * Size * 4);
     private readonly nint handle = OSMesaCommands.CreateContext((int)GL_RGBA, 0);
     private readonly Context gl;
@@ -66,7 +68,7 @@ public sealed unsafe class SteadyFrameTests : IDisposable
         PushAttrib(gl, GL_ALL_ATTRIB_BITS);
         PushMatrix(gl);
         Rotate(gl, frame * 7, 1, 2, 3);
-        foreach (GLenum capability in (ReadOnlySpan<GLenum>)[GL_DEPTH_TEST, GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL, GL_FOG, GL_MAP2_VERTEX_3])
+        foreach (GLenum capability in Capabilities)
             Enable(gl, capability);
         Light(gl, GL_LIGHT0, GL_POSITION, Floats);
         Material(gl, GL_FRONT, GL_SPECULAR, Floats);
