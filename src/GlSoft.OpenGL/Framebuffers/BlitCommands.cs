@@ -78,7 +78,8 @@ public static class BlitCommands
             return gl.Refuse(GL_INVALID_OPERATION, "depth and stencil need the filter NEAREST");
         if (!FramebufferReader.CheckComplete(gl, gl.Framebuffers.Read) || !gl.PrepareDraw())
             return false;
-        int from = gl.Framebuffers.Read.FormatAt(BufferPoint.Depth).DepthBits, to = gl.Framebuffers.Draw.FormatAt(BufferPoint.Depth).DepthBits;
+        int from = gl.Framebuffers.Read.FormatAt(BufferPoint.Depth).DepthBits;
+        int to = gl.Framebuffers.Draw.FormatAt(BufferPoint.Depth).DepthBits;
         return (mask & GL_DEPTH_BUFFER_BIT) == 0 || from == 0 || to == 0 || from == to
             || gl.Refuse(GL_INVALID_OPERATION, "the two depth buffers' formats differ");
     }

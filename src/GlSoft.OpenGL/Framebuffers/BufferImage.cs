@@ -5,7 +5,9 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
-/// <summary>A place for a buffer in a framebuffer. A window's front buffer is its first colour buffer, and its back buffer the second.</summary>
+/// <summary>
+/// A place for a buffer in a framebuffer. A window's front buffer is its first colour buffer, and its back buffer the second.
+/// </summary>
 internal enum BufferPoint : sbyte
 {
     None = -1,

@@ -3,7 +3,9 @@ using GlSoft.Pixels.Images;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
-/// <summary>What a window system's framebuffer and a framebuffer object have in common. Hold the share group's lock to use its images.</summary>
+/// <summary>
+/// What a window system's framebuffer and a framebuffer object have in common. Hold the share group's lock to use its images.
+/// </summary>
 internal abstract class Framebuffer(uint name, GLenum initialBuffer) : NamedObject(name)
 {
     public GLenum DrawBuffer { get; set; } = initialBuffer;

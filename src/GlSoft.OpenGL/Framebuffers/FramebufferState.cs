@@ -66,7 +66,8 @@ public sealed class FramebufferState : IStateTopic, IDisposable
         (BufferPoint first, BufferPoint second) = draw.DrawPoints;
         DrawBuffers target = !isComplete ? default : new(
             draw.ImageAt(first), draw.ImageAt(second), draw.ImageAt(BufferPoint.Depth), draw.ImageAt(BufferPoint.Stencil), draw.Bounds);
-        gl.Device.SetTarget(new RenderTarget(target.Color.Attachment, target.SecondColor.Attachment, target.Depth.Attachment, target.Stencil.Attachment));
+        gl.Device.SetTarget(
+            new RenderTarget(target.Color.Attachment, target.SecondColor.Attachment, target.Depth.Attachment, target.Stencil.Attachment));
         Target = target;
         frontAwaitsShowing |= isComplete && draw == DrawWindow && first == BufferPoint.Front;
         return isComplete;
@@ -158,4 +159,5 @@ public sealed class FramebufferState : IStateTopic, IDisposable
 }
 
 /// <summary>The buffers that drawing goes to, and the pixels that all of the framebuffer has.</summary>
-internal readonly record struct DrawBuffers(BufferImage Color, BufferImage SecondColor, BufferImage Depth, BufferImage Stencil, PixelBox Bounds);
+internal readonly record struct DrawBuffers(
+    BufferImage Color, BufferImage SecondColor, BufferImage Depth, BufferImage Stencil, PixelBox Bounds);

@@ -11,7 +11,8 @@ internal sealed class SavedFramebufferAttributes : SavedAttributes
     private Vector4 accumulationClear;
 
     public override void Save(Context gl, uint mask) =>
-        (drawBuffer, readBuffer, accumulationClear) = (gl.Framebuffers.Draw.DrawBuffer, gl.Framebuffers.Read.ReadBuffer, gl.Framebuffers.AccumulationClear);
+        (drawBuffer, readBuffer, accumulationClear) =
+            (gl.Framebuffers.Draw.DrawBuffer, gl.Framebuffers.Read.ReadBuffer, gl.Framebuffers.AccumulationClear);
 
     public override void Restore(Context gl, uint mask)
     {

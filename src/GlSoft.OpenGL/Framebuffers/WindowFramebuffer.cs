@@ -53,5 +53,7 @@ internal sealed class WindowFramebuffer(Context gl) : Framebuffer(0, gl.Format.D
 
     /// <summary>A double-buffered context may be bound to a pixmap or a pbuffer, whose one buffer then stands for both.</summary>
     private BufferPoint PointOf(GLenum buffer) =>
-        buffer == GL_NONE ? BufferPoint.None : buffer is GL_BACK or GL_BACK_LEFT && Format.DoubleBuffered ? BufferPoint.Back : BufferPoint.Front;
+        buffer == GL_NONE ? BufferPoint.None
+        : buffer is GL_BACK or GL_BACK_LEFT && Format.DoubleBuffered ? BufferPoint.Back
+        : BufferPoint.Front;
 }

@@ -61,7 +61,8 @@ internal readonly unsafe struct ColorSource
                 return gl.Refuse(GL_INVALID_OPERATION, "the framebuffer holds colour indices");
             PixelBox box = PixelBox.FromSize(corner.X, corner.Y, destination.Width, destination.Height).Intersect(all.Bounds);
             if (!box.IsEmpty)
-                PixelPipeline.Copy(all.Region(box), destination.Region(box.Left - corner.X, box.Bottom - corner.Y, 0, box.Width, box.Height, 1));
+                PixelPipeline.Copy(
+                    all.Region(box), destination.Region(box.Left - corner.X, box.Bottom - corner.Y, 0, box.Width, box.Height, 1));
             return true;
         }
     }

@@ -57,7 +57,8 @@ public static unsafe class ColorTableCommands
         {
             PaletteTargets.GetColorTable(gl, target, format, type, data);
         }
-        else if (TryParse(gl, target, allowsProxy: false, out int table) && PixelFormats.TryParseColors(gl, format, type, out PixelFormat parsed)
+        else if (TryParse(gl, target, allowsProxy: false, out int table)
+            && PixelFormats.TryParseColors(gl, format, type, out PixelFormat parsed)
             && ClientPixels.TryPack(gl, parsed, Entries(gl, table).Width, 1, data, out PixelView destination))
         {
             Entries(gl, table).CopyTo(destination);
@@ -80,7 +81,9 @@ public static unsafe class ColorTableCommands
             case GL_COLOR_TABLE_BIAS when table < Stages: results.Put(OnLoad(gl, table).Bias); break;
             case GL_COLOR_TABLE_FORMAT: results.Put(format.Name); break;
             case GL_COLOR_TABLE_WIDTH: results.Put(format.Width); break;
-            case >= GL_COLOR_TABLE_RED_SIZE and <= GL_COLOR_TABLE_INTENSITY_SIZE: results.Put(format.SizeOf(pname - GL_COLOR_TABLE_RED_SIZE)); break;
+            case >= GL_COLOR_TABLE_RED_SIZE and <= GL_COLOR_TABLE_INTENSITY_SIZE:
+                results.Put(format.SizeOf(pname - GL_COLOR_TABLE_RED_SIZE));
+                break;
             default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of that colour table"); break;
         }
     }
@@ -124,7 +127,8 @@ public static unsafe class ColorTableCommands
     private static bool TryParse(Context gl, GLenum target, bool allowsProxy, out int table)
     {
         table = (int)(target - GL_COLOR_TABLE);
-        return (uint)table < (allowsProxy ? 2 * Stages : Stages) || gl.Refuse(GL_INVALID_ENUM, "target is not a colour table that this command takes");
+        return (uint)table < (allowsProxy ? 2 * Stages : Stages)
+            || gl.Refuse(GL_INVALID_ENUM, "target is not a colour table that this command takes");
     }
 
     private static ColorTable Entries(Context gl, int table) => gl.Pixels.Transfer.Table((TableStage)table);

@@ -11,7 +11,8 @@ namespace GlSoft.OpenGL.Imaging;
 /// <summary>Convolution filters and their parameters (sections 3.6.3, 3.6.5 and 6.1.8).</summary>
 public static unsafe class ConvolutionCommands
 {
-    public static void ConvolutionFilter1D(Context gl, GLenum target, GLenum internalFormat, int width, GLenum format, GLenum type, void* data) =>
+    public static void ConvolutionFilter1D(
+        Context gl, GLenum target, GLenum internalFormat, int width, GLenum format, GLenum type, void* data) =>
         Define(gl, target, FilterShape.Line, internalFormat, width, 1, new ColorSource(format, type, data));
 
     public static void ConvolutionFilter2D(
@@ -102,11 +103,14 @@ public static unsafe class ConvolutionCommands
     /// <summary>In the order of <see cref="ConvolutionBorder"/>.</summary>
     private static ReadOnlySpan<GLenum> Borders => [GL_REDUCE, GL_CONSTANT_BORDER, GL_REPLICATE_BORDER];
 
-    private static ConvolutionBorder? BorderOf(GLenum name) => Borders.IndexOf(name) is >= 0 and var index ? (ConvolutionBorder)index : null;
+    private static ConvolutionBorder? BorderOf(GLenum name) =>
+        Borders.IndexOf(name) is >= 0 and var index ? (ConvolutionBorder)index : null;
 
-    private static void Define(Context gl, GLenum target, FilterShape shape, GLenum internalFormat, int width, int height, ColorSource source)
+    private static void Define(
+        Context gl, GLenum target, FilterShape shape, GLenum internalFormat, int width, int height, ColorSource source)
     {
-        if (Check(gl, target, shape, internalFormat, width, height, out TableFormat format) && source.TryRead(gl, width, height, out Vector4[]? weights))
+        if (Check(gl, target, shape, internalFormat, width, height, out TableFormat format)
+            && source.TryRead(gl, width, height, out Vector4[]? weights))
             Store(gl, shape, format, height, weights);
     }
 
@@ -116,7 +120,8 @@ public static unsafe class ConvolutionCommands
         gl.Pixels.Transfer.Filter(shape).Define(weights, format.Width, height, format.Content, gl.Pixels.Modes.Filters[(int)shape].OnLoad);
     }
 
-    private static bool Check(Context gl, GLenum target, FilterShape shape, GLenum internalFormat, int width, int height, out TableFormat format)
+    private static bool Check(
+        Context gl, GLenum target, FilterShape shape, GLenum internalFormat, int width, int height, out TableFormat format)
     {
         format = default;
         return CheckTarget(gl, target, shape) && TableFormat.TryParse(gl, internalFormat, width, out format)

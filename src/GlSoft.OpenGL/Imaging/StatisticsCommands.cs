@@ -88,7 +88,9 @@ public static unsafe class StatisticsCommands
         {
             case GL_HISTOGRAM_WIDTH: results.Put(format.Width); break;
             case GL_HISTOGRAM_FORMAT: results.Put(format.Name); break;
-            case >= GL_HISTOGRAM_RED_SIZE and <= GL_HISTOGRAM_LUMINANCE_SIZE: results.Put(format.SizeOf(pname - GL_HISTOGRAM_RED_SIZE)); break;
+            case >= GL_HISTOGRAM_RED_SIZE and <= GL_HISTOGRAM_LUMINANCE_SIZE:
+                results.Put(format.SizeOf(pname - GL_HISTOGRAM_RED_SIZE));
+                break;
             case GL_HISTOGRAM_SINK when target == GL_HISTOGRAM: results.Put(gl.Pixels.Transfer.Histogram.IsSink); break;
             default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of that histogram"); break;
         }

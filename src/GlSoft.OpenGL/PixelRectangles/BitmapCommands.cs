@@ -57,7 +57,9 @@ public static unsafe class BitmapCommands
         PixelBox box = PixelBox.FromSize(x, y, bits.Width, bits.Height).Intersect(gl.Framebuffers.WritableBox);
         if (box.IsEmpty)
             return;
-        PixelView visible = box.Width == bits.Width && box.Height == bits.Height ? bits : bits.Region(box.Left - x, box.Bottom - y, 0, box.Width, box.Height, 1);
+        PixelView visible = box.Width == bits.Width && box.Height == bits.Height
+            ? bits
+            : bits.Region(box.Left - x, box.Bottom - y, 0, box.Width, box.Height, 1);
         if (visible.TightBits is { IsEmpty: false } tight)
             gl.Device.DrawBitmap(gl.Raster.Vertex, box, tight);
         else

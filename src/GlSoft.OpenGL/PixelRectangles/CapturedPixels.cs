@@ -18,8 +18,11 @@ public readonly unsafe struct CapturedPixels
     /// <summary>0 where there is nothing to keep: the command is then replayed with a null pointer.</summary>
     public long Length => source.Exists ? source.Format.BytesFor(source.Width) * source.Height * source.Depth : 0;
 
-    /// <summary>Bad arguments give no image and no error: the command reports them when it runs. A bad pixel buffer is an error now.</summary>
-    public static CapturedPixels Find(Context gl, GLenum format, GLenum type, int width, int height, int depth, bool isVolume, void* pointer)
+    /// <summary>
+    /// Bad arguments give no image and no error: the command reports them when it runs. A bad pixel buffer is an error now.
+    /// </summary>
+    public static CapturedPixels Find(
+        Context gl, GLenum format, GLenum type, int width, int height, int depth, bool isVolume, void* pointer)
     {
         bool isValid = PixelFormats.Parse(format, type, out PixelFormat parsed).Error == GL_NO_ERROR && (width | height | depth) >= 0;
         if (!isValid || !ClientPixels.TryUnpack(gl, parsed, width, height, depth, isVolume, pointer, out PixelView view))

@@ -13,7 +13,8 @@ public static unsafe class PixelMapCommands
 
     public static void GetPixelMapuiv(Context gl, GLenum map, uint* values) => Get(gl, map, values, NumberType.UnsignedInt, sizeof(uint));
 
-    public static void GetPixelMapusv(Context gl, GLenum map, ushort* values) => Get(gl, map, values, NumberType.UnsignedShort, sizeof(ushort));
+    public static void GetPixelMapusv(Context gl, GLenum map, ushort* values) =>
+        Get(gl, map, values, NumberType.UnsignedShort, sizeof(ushort));
 
     public static void PixelMap(Context gl, GLenum name, int size, Parameters values)
     {
@@ -24,7 +25,8 @@ public static unsafe class PixelMapCommands
             gl.Fail(GL_INVALID_VALUE, "the size is below 1, above MAX_PIXEL_MAP_TABLE, or no power of two for a map of indices");
             return;
         }
-        if (!ClientPixels.TryResolve(gl, packs: false, values.ElementBytes, size * values.ElementBytes, values.Data, out byte* data) || data == null)
+        if (!ClientPixels.TryResolve(gl, packs: false, values.ElementBytes, size * values.ElementBytes, values.Data, out byte* data)
+            || data == null)
             return;
 
         values = new Parameters(data, values.Type);
@@ -53,7 +55,8 @@ public static unsafe class PixelMapCommands
     }
 
     /// <summary>The value that stands for a full component (table 2.9).</summary>
-    private static double Largest(NumberType type) => type == NumberType.Float ? 1 : type == NumberType.UnsignedInt ? uint.MaxValue : ushort.MaxValue;
+    private static double Largest(NumberType type) =>
+        type == NumberType.Float ? 1 : type == NumberType.UnsignedInt ? uint.MaxValue : ushort.MaxValue;
 
     private static bool TryParse(Context gl, GLenum name, out Map map)
     {

@@ -8,7 +8,8 @@ namespace GlSoft.OpenGL.PixelRectangles;
 /// <summary>Where each parameter of PixelStore and PixelTransfer is kept (tables 3.1, 3.2 and 4.4), for setting and for queries.</summary>
 internal static class PixelModes
 {
-    public static Mode Find(PixelState state, GLenum name) => Storage(state, name) is { Exists: true } mode ? mode : Transfer(ref state.Modes, name);
+    public static Mode Find(PixelState state, GLenum name) =>
+        Storage(state, name) is { Exists: true } mode ? mode : Transfer(ref state.Modes, name);
 
     public static Mode Storage(PixelState state, GLenum name) => name switch
     {

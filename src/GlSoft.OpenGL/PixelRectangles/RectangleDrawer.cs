@@ -71,7 +71,9 @@ internal readonly ref struct RectangleDrawer
         }
     }
 
-    /// <summary>A frame of video needs no fragments. Skipping them means waiting for earlier draws, which only a large image is worth.</summary>
+    /// <summary>
+    /// A frame of video needs no fragments. Skipping them means waiting for earlier draws, which only a large image is worth.
+    /// </summary>
     private bool CanReplaceColors(in DrawBuffers target)
     {
         if (!target.Color.Exists || target.SecondColor.Exists || !gl.Device.WritesColorsUnchanged)

@@ -25,21 +25,24 @@ public readonly unsafe record struct Swizzle
 
     /// <summary>The swizzle that does this one and then <paramref name="next"/>.</summary>
     public Swizzle Then(Swizzle next) =>
-        next.packed == Identity.packed ? this : packed == Identity.packed ? next : new(Pick(next[0]), Pick(next[1]), Pick(next[2]), Pick(next[3]));
+        next == Identity ? this : this == Identity ? next : new(Pick(next[0]), Pick(next[1]), Pick(next[2]), Pick(next[3]));
 
     public void Apply(Span<Vector4> colors)
     {
         Span<float> floats = MemoryMarshal.Cast<Vector4, float>(colors);
-        if (this != Identity)
+        if (this != Identity && !colors.IsEmpty)
             Apply(floats, 4, floats, 4, colors.Length);
     }
 
-    /// <summary>Goes from pixels of one to four floats to such pixels. Four floats are loaded and stored at each, so both need room.</summary>
+    /// <summary>
+    /// Goes from pixels of one to four floats to such pixels. Four floats are loaded and stored at each, so both need room.
+    /// </summary>
     internal void Apply(ReadOnlySpan<float> source, int sourceSize, Span<float> destination, int destinationSize, int count)
     {
-        Debug.Assert(count == 0 || (((count - 1) * sourceSize) + 4 <= source.Length && ((count - 1) * destinationSize) + 4 <= destination.Length));
+        Debug.Assert(((count - 1) * sourceSize) + 4 <= source.Length && ((count - 1) * destinationSize) + 4 <= destination.Length);
         var inputs = Vector128.Create(this[0], this[1], this[2], this[3]);
-        Vector128<float> ones = Takes(One) & Vector128<float>.One, x = Takes(0), y = Takes(1), z = Takes(2), w = Takes(3), any = x | y | z | w;
+        Vector128<float> x = Takes(0), y = Takes(1), z = Takes(2), w = Takes(3);
+        Vector128<float> any = x | y | z | w, ones = Takes(One) & Vector128<float>.One;
         fixed (float* first = source, results = destination)
         {
             for (float* from = first, to = results; count > 0; count--, from += sourceSize, to += destinationSize)

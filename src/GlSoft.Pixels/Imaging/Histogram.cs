@@ -18,7 +18,8 @@ public sealed class Histogram
     /// <summary>Whether colours end here.</summary>
     public bool IsSink { get; private set; }
 
-    public void Define(int width, BaseFormat baseFormat, bool isSink) => (counters, format, IsSink) = (new uint[4 * width], baseFormat, isSink);
+    public void Define(int width, BaseFormat baseFormat, bool isSink) =>
+        (counters, format, IsSink) = (new uint[4 * width], baseFormat, isSink);
 
     public void Reset() => Array.Clear(counters);
 

@@ -13,7 +13,8 @@ public readonly record struct AxisMap(double Origin, double Zoom, int First, int
     public static AxisMap Between(int source0, int source1, int destination0, int destination1, int sourceSize)
     {
         double zoom = source0 == source1 ? 0 : ((double)destination1 - destination0) / ((double)source1 - source0);
-        return new AxisMap(destination0 - (zoom * source0), zoom, Math.Max(Math.Min(source0, source1), 0), Math.Min(Math.Max(source0, source1), sourceSize));
+        (int first, int end) = (Math.Min(source0, source1), Math.Max(source0, source1));
+        return new AxisMap(destination0 - (zoom * source0), zoom, Math.Max(first, 0), Math.Min(end, sourceSize));
     }
 
     /// <summary>The destination pixels within the bounds that get a value. There are none where the map is not finite.</summary>

@@ -5,7 +5,9 @@ using GlSoft.Pixels.Formats;
 
 namespace GlSoft.Pixels.Rows;
 
-/// <summary>The fast path for colours that need no arithmetic: from or to a format of bytes, in which the elements are rearranged.</summary>
+/// <summary>
+/// The fast path for colours that need no arithmetic: from or to a format of bytes, in which the elements are rearranged.
+/// </summary>
 [SkipLocalsInit]
 internal static class BytePath
 {
@@ -17,7 +19,8 @@ internal static class BytePath
     {
         Swizzle toColor = source.Format.Layout.ToColor().Then(source.Content.Returned());
         Swizzle fromColor = destination.Content.Stored().Then(destination.Format.Layout.FromColor());
-        bool readsBytes = TryByteOrder(source, out Swizzle sourceOrder), writesBytes = TryByteOrder(destination, out Swizzle destinationOrder);
+        bool readsBytes = TryByteOrder(source, out Swizzle sourceOrder);
+        bool writesBytes = TryByteOrder(destination, out Swizzle destinationOrder);
         Swizzle whole = sourceOrder.Then(toColor).Then(fromColor).Then(destinationOrder);
         if (readsBytes && writesBytes && sumsLuminance)
             Sum(source, destination, sourceOrder.Then(toColor), fromColor);

@@ -73,13 +73,16 @@ internal readonly unsafe struct ByteShuffle
         }
     }
 
-    /// <summary>Does a whole plane of four-byte pixels in one loop, since the rows of small uploads are too short to pay for a call each.</summary>
+    /// <summary>
+    /// Does a whole plane of four-byte pixels in one loop, since the rows of small uploads are too short to pay for a call each.
+    /// </summary>
     public bool TryRunOverWords(in PixelView source, in PixelView destination)
     {
         if (!Avx2.IsSupported || sourceSize != 4 || destinationSize != 4 || source.Width is < 8 or > RowSpan.Short || source.Depth > 1)
             return false;
         Debug.Assert(destination.Width >= source.Width && destination.Height >= source.Height);
-        (Vector256<byte> picks, Vector256<byte> constants, nint last) = (Vector256.Create(control), Vector256.Create(ones), 4 * (source.Width - 8));
+        (Vector256<byte> picks, Vector256<byte> constants, nint last) =
+            (Vector256.Create(control), Vector256.Create(ones), 4 * (source.Width - 8));
         byte* from = (byte*)source.Address, to = (byte*)destination.Address;
         for (int y = source.Height; y > 0; y--, from += source.RowStride, to += destination.RowStride)
         {

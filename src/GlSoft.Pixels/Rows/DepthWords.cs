@@ -34,7 +34,8 @@ internal static class DepthWords
     {
         int i = 0;
         for (; i <= source.Length - Vector<uint>.Count; i += Vector<uint>.Count)
-            Vector.ConditionalSelect(new Vector<uint>(mask), new Vector<uint>(source[i..]), new Vector<uint>(destination[i..])).CopyTo(destination[i..]);
+            Vector.ConditionalSelect(new Vector<uint>(mask), new Vector<uint>(source[i..]), new Vector<uint>(destination[i..]))
+                .CopyTo(destination[i..]);
         for (; i < source.Length; i++)
             destination[i] = (source[i] & mask) | (destination[i] & ~mask);
     }

@@ -18,7 +18,8 @@ internal static class Elements
     public static Span<Vector<uint>> Vectors(Span<uint> words, int count) =>
         MemoryMarshal.Cast<uint, Vector<uint>>(words)[..((count + Vector<uint>.Count - 1) / Vector<uint>.Count)];
 
-    public static int CountIn(in PixelView view, RowSpan span) => span.Count * (view.Format.Type.IsPacked() ? 1 : view.Format.Layout.ElementCount());
+    public static int CountIn(in PixelView view, RowSpan span) =>
+        span.Count * (view.Format.Type.IsPacked() ? 1 : view.Format.Layout.ElementCount());
 
     public static void Load(in PixelView view, RowSpan span, Span<uint> words)
     {

@@ -13,7 +13,7 @@ internal readonly struct Numbers
     private readonly bool isFloat, isSigned, isWide;
 
     /// <summary>A component is (element + offset) / scale: (2c + 1) / (2^n - 1) for a signed type, and c / (2^n - 1) for others.</summary>
-    private readonly double scale, offset;
+    private readonly double scale, offset, inverseScale;
 
     /// <summary>A packed type is taken to be one of 24-bit depths.</summary>
     public Numbers(ElementType type)
@@ -24,6 +24,7 @@ internal readonly struct Numbers
         Largest = uint.MaxValue >> (32 - bits + (isSigned ? 1 : 0));
         offset = isSigned ? 0.5 : 0;
         scale = isFloat ? 1 : Largest + offset;
+        inverseScale = 1 / scale;
     }
 
     /// <summary>The largest integer of the type, which is also its index mask (table 4.5).</summary>
@@ -32,7 +33,8 @@ internal readonly struct Numbers
     /// <summary>The low 32 bits of the nearest integers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<uint> Round(Vector<double> low, Vector<double> high) =>
-        Vector.Narrow((low + new Vector<double>(IntegerBias)).As<double, ulong>(), (high + new Vector<double>(IntegerBias)).As<double, ulong>());
+        Vector.Narrow(
+            (low + new Vector<double>(IntegerBias)).As<double, ulong>(), (high + new Vector<double>(IntegerBias)).As<double, ulong>());
 
     /// <summary>Turns each word into the bits of a float.</summary>
     public void ToComponents(Span<Vector<uint>> words)
@@ -41,7 +43,10 @@ internal readonly struct Numbers
             return;
         (Vector<float> add, Vector<float> divisor, bool fitsInt) = (new((float)offset), new((float)scale), isSigned || !isWide);
         foreach (ref Vector<uint> word in words)
-            word = (((fitsInt ? Vector.ConvertToSingle(word.As<uint, int>()) : Vector.ConvertToSingle(word)) + add) / divisor).As<float, uint>();
+        {
+            Vector<float> number = fitsInt ? Vector.ConvertToSingle(word.As<uint, int>()) : Vector.ConvertToSingle(word);
+            word = ((number + add) / divisor).As<float, uint>();
+        }
     }
 
     /// <summary>The reverse. Floats stay as they are, and integers are clamped and rounded.</summary>
@@ -74,7 +79,7 @@ internal readonly struct Numbers
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> ToDepths(Vector<double> numbers) => (numbers + new Vector<double>(offset)) / scale;
+    public Vector<double> ToDepths(Vector<double> numbers) => (numbers + new Vector<double>(offset)) * inverseScale;
 
     /// <summary>Clamps, for floats too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,5 +89,6 @@ internal readonly struct Numbers
 
     /// <summary>Clamps to [0, 1], and makes 0 of what is not a number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<T> Saturate<T>(Vector<T> values) => Vector.MinNative(Vector.GreaterThan(values, Vector<T>.Zero) & values, Vector<T>.One);
+    public static Vector<T> Saturate<T>(Vector<T> values) =>
+        Vector.MinNative(Vector.GreaterThan(values, Vector<T>.Zero) & values, Vector<T>.One);
 }

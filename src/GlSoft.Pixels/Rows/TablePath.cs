@@ -5,7 +5,9 @@ using GlSoft.Pixels.Transfer;
 
 namespace GlSoft.Pixels.Rows;
 
-/// <summary>The fast path for large images of one byte a pixel, such as colour indices: the general path runs once for each value.</summary>
+/// <summary>
+/// The fast path for large images of one byte a pixel, such as colour indices: the general path runs once for each value.
+/// </summary>
 [SkipLocalsInit]
 internal static unsafe class TablePath
 {
@@ -25,7 +27,8 @@ internal static unsafe class TablePath
             values[i] = (byte)i;
         PixelPipeline.MoveColorsAsFloats(
             PixelView.Tight(values, source.Format, Values, 1),
-            PixelView.Tight(results, destination.Format, Values, 1) with { Content = destination.Content, SwapsBytes = destination.SwapsBytes },
+            PixelView.Tight(results, destination.Format, Values, 1)
+                with { Content = destination.Content, SwapsBytes = destination.SwapsBytes },
             transfer);
 
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))

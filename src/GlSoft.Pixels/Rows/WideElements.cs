@@ -5,7 +5,9 @@ using GlSoft.Pixels.Formats;
 
 namespace GlSoft.Pixels.Rows;
 
-/// <summary>Converts floats and 16-bit elements to and from a byte for each in one pass, rounding exactly as the general path does.</summary>
+/// <summary>
+/// Converts floats and 16-bit elements to and from a byte for each in one pass, rounding exactly as the general path does.
+/// </summary>
 [SkipLocalsInit]
 internal static class WideElements
 {
@@ -59,7 +61,8 @@ internal static class WideElements
         : Vector.Narrow(Vector.Narrow(FromFloats(wide[0]), FromFloats(wide[1])), Vector.Narrow(FromFloats(wide[2]), FromFloats(wide[3])));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<byte> ToFloats(Vector<uint> values) => (Vector.ConvertToSingle(values.As<uint, int>()) / byte.MaxValue).As<float, byte>();
+    private static Vector<byte> ToFloats(Vector<uint> values) =>
+        (Vector.ConvertToSingle(values.As<uint, int>()) / byte.MaxValue).As<float, byte>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<uint> FromFloats(Vector<byte> floats) =>
@@ -70,6 +73,7 @@ internal static class WideElements
     private static Vector<ushort> FromShorts(Vector<byte> shorts)
     {
         Vector<short> high = shorts.As<byte, short>() >>> 8, distance = (shorts.As<byte, short>() & new Vector<short>(0xFF)) - high;
-        return (high - Vector.GreaterThan(distance, new Vector<short>(128)) + Vector.LessThan(distance, new Vector<short>(-128))).As<short, ushort>();
+        var half = new Vector<short>(128);
+        return (high - Vector.GreaterThan(distance, half) + Vector.LessThan(distance, -half)).As<short, ushort>();
     }
 }

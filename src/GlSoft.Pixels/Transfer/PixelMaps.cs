@@ -34,7 +34,8 @@ public sealed class PixelMaps
     public static bool GivesIndices(PixelMap map) => map < PixelMap.IndexToRed;
 
     /// <summary>Returns the entries to fill in. A map that takes indices needs a power of two.</summary>
-    public Span<double> Resize(PixelMap map, int size) => maps[(int)map]?.Length == size ? maps[(int)map] : maps[(int)map] = new double[size];
+    public Span<double> Resize(PixelMap map, int size) =>
+        maps[(int)map]?.Length == size ? maps[(int)map] : maps[(int)map] = new double[size];
 
     internal void MapColors(Span<Vector4> colors)
     {

@@ -20,7 +20,9 @@ public static class PixelPipeline
     /// </summary>
     public static void Copy(in PixelView source, in PixelView destination) => Move(source, destination, null, 0);
 
-    /// <summary>Applies the transfer operations. <paramref name="dimensions"/> selects the convolution filter: 1, 2, or else none.</summary>
+    /// <summary>
+    /// Applies the transfer operations. <paramref name="dimensions"/> selects the convolution filter: 1, 2, or else none.
+    /// </summary>
     public static void Transfer(in PixelView source, in PixelView destination, PixelTransfer transfer, int dimensions) =>
         Move(source, destination, transfer, dimensions);
 

@@ -44,7 +44,8 @@ public sealed class PixelTransfer
     /// <summary>An image's size after convolution. Indices count as colours, since they become colours first.</summary>
     public (int Width, int Height) SizeAfter(PixelKind kind, int dimensions, int width, int height)
     {
-        if (kind > PixelKind.Index || FilterFor(dimensions) is not { } shape || Modes.Filters[(int)shape].Border != ConvolutionBorder.Reduce)
+        if (kind > PixelKind.Index || FilterFor(dimensions) is not { } shape
+            || Modes.Filters[(int)shape].Border != ConvolutionBorder.Reduce)
             return (width, height);
         return (Reduce(width, Filter(shape).Width), Reduce(height, Filter(shape).Height));
 

@@ -19,11 +19,14 @@ public sealed unsafe class AccumulationTests : PixelTest
             GLEnum op = new[] { GL_LOAD, GL_ACCUM, GL_MULT, GL_ADD }[random.Next(4)];
             float value = (random.NextSingle() * 1.5f) - 0.5f;
             gl.Accum(op, value);
-            sums = [.. sums.Select((sum, i) => Math.Clamp(op == GL_MULT ? sum * value : op == GL_ADD ? sum + value : (op == GL_ACCUM ? sum : 0) + (color[i] / 255.0 * value), -1, 1))];
+            double kept = op == GL_LOAD ? 0 : op == GL_MULT ? value : 1;
+            double Added(int i) => op == GL_MULT ? 0 : op == GL_ADD ? value : color[i] / 255.0 * value;
+            sums = [.. sums.Select((sum, i) => Math.Clamp((sum * kept) + Added(i), -1, 1))];
 
             int sign = round % 2 == 0 ? 1 : -1;
             gl.Accum(GL_RETURN, sign);
-            AssertClose([.. sums.Select(sum => (float)Math.Max(sign * sum, 0))], Read<float>(7, 7, 1, 1, GL_RGBA, GL_FLOAT, 4), 0.55f / 255);
+            AssertClose(
+                [.. sums.Select(sum => (float)Math.Max(sign * sum, 0))], Read<float>(7, 7, 1, 1, GL_RGBA, GL_FLOAT, 4), 0.55f / 255);
         }
     }
 

@@ -18,7 +18,8 @@ public sealed unsafe class FramebufferObjectTests : FramebufferTest
         gl.DeleteRenderbuffers(1, Given(78u));
         Assert.Equal((0, (int)framebuffer, 0), Bindings());
 
-        static (int, int, int) Bindings() => (Integer(GL_DRAW_FRAMEBUFFER_BINDING), Integer(GL_READ_FRAMEBUFFER_BINDING), Integer(GL_RENDERBUFFER_BINDING));
+        static (int, int, int) Bindings() =>
+            (Integer(GL_DRAW_FRAMEBUFFER_BINDING), Integer(GL_READ_FRAMEBUFFER_BINDING), Integer(GL_RENDERBUFFER_BINDING));
     }
 
     [Fact]
@@ -60,7 +61,8 @@ public sealed unsafe class FramebufferObjectTests : FramebufferTest
     public void Nothing_draws_to_or_reads_from_an_incomplete_framebuffer()
     {
         BindNewFramebuffer(GL_DRAW_FRAMEBUFFER);
-        Action blit = () => gl.BlitFramebuffer(0, 0, 1, 1, 0, 0, 1, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST), copy = () => gl.CopyPixels(0, 0, 1, 1, GL_COLOR);
+        Action blit = () => gl.BlitFramebuffer(0, 0, 1, 1, 0, 0, 1, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        Action copy = () => gl.CopyPixels(0, 0, 1, 1, GL_COLOR);
         AssertFails(GL_INVALID_FRAMEBUFFER_OPERATION,
             blit,
             copy,
@@ -91,13 +93,15 @@ public sealed unsafe class FramebufferObjectTests : FramebufferTest
             () => gl.DrawPixels(1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, Given(0f)),
             () => gl.DrawPixels(1, 1, GL_STENCIL_INDEX, GL_INT, Given(0)));
         AttachRenderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH24_STENCIL8);
-        AssertFails(GL_INVALID_OPERATION, () => gl.CopyPixels(0, 0, 1, 1, GL_DEPTH_STENCIL), () => Read<uint>(0, 0, 1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8));
+        AssertFails(GL_INVALID_OPERATION, () => gl.CopyPixels(0, 0, 1, 1, GL_DEPTH_STENCIL),
+            () => Read<uint>(0, 0, 1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8));
     }
 
     [Fact]
     public void Deleting_detaches_only_from_the_bound_framebuffer_and_the_image_lives_on_in_another()
     {
-        uint unbound = BindNewFramebuffer(), texture = AttachTexture(GL_RGBA8), depth = AttachRenderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT);
+        uint unbound = BindNewFramebuffer(), texture = AttachTexture(GL_RGBA8);
+        uint depth = AttachRenderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT);
         ClearTo(Rgba.Green);
         BindNewFramebuffer();
         gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
@@ -121,7 +125,8 @@ public sealed unsafe class FramebufferObjectTests : FramebufferTest
     {
         BindNewFramebuffer();
         AttachRenderbuffer(GL_COLOR_ATTACHMENT3, format, 3, 5);
-        Assert.Equal([3, 5, (int)format, 0], new[] { GL_RENDERBUFFER_WIDTH, GL_RENDERBUFFER_HEIGHT, GL_RENDERBUFFER_INTERNAL_FORMAT, GL_RENDERBUFFER_SAMPLES }.Select(Parameter));
+        GLEnum[] names = [GL_RENDERBUFFER_WIDTH, GL_RENDERBUFFER_HEIGHT, GL_RENDERBUFFER_INTERNAL_FORMAT, GL_RENDERBUFFER_SAMPLES];
+        Assert.Equal([3, 5, (int)format, 0], names.Select(Parameter));
         Assert.Equal(sizes, Enumerable.Range(0, 6).Select(i => Parameter(GL_RENDERBUFFER_RED_SIZE + i)));
         Assert.Equal(sizes, Enumerable.Range(0, 6).Select(i => Attached(GL_COLOR_ATTACHMENT3, GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE + i)));
     }
@@ -151,12 +156,13 @@ public sealed unsafe class FramebufferObjectTests : FramebufferTest
     [Fact]
     public void Bad_attachments_are_refused()
     {
-        (uint plane, uint volume, uint rectangle) = (BindNewTexture(GL_TEXTURE_2D), BindNewTexture(GL_TEXTURE_3D), BindNewTexture(GL_TEXTURE_RECTANGLE));
+        (uint plane, uint volume, uint rectangle) =
+            (BindNewTexture(GL_TEXTURE_2D), BindNewTexture(GL_TEXTURE_3D), BindNewTexture(GL_TEXTURE_RECTANGLE));
         AssertFails(GL_INVALID_OPERATION, () => gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, plane, 0));
         BindNewFramebuffer();
         AssertFails(GL_INVALID_ENUM,
             () => gl.FramebufferTexture2D(GL_RENDERBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, plane, 0),
-            () => gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0 + Integer(GL_MAX_COLOR_ATTACHMENTS), GL_TEXTURE_2D, plane, 0),
+            () => gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT8, GL_TEXTURE_2D, plane, 0),
             () => Assert.Equal(GL_NONE, gl.CheckFramebufferStatus(GL_TEXTURE_2D)));
         AssertFails(GL_INVALID_OPERATION,
             () => gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 99, 0),

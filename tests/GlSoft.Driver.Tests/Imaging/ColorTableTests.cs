@@ -46,7 +46,8 @@ public sealed unsafe class ColorTableTests : PixelTest
         gl.ColorTableParameteriv(GL_COLOR_TABLE, GL_COLOR_TABLE_BIAS, Given(0, 1, -1, 0));
         gl.ColorTable(GL_COLOR_TABLE, GL_RGB, 2, GL_LUMINANCE, GL_FLOAT, Given(0.5f, 1));
         gl.ColorSubTable(GL_COLOR_TABLE, 1, 1, GL_LUMINANCE, GL_FLOAT, Given(1.5f));
-        AssertClose([0.25f, 1, 0, 1, 0.75f, 1, 0.5f, 1], Returned<float>(8, table => gl.GetColorTable(GL_COLOR_TABLE, GL_RGBA, GL_FLOAT, table)));
+        AssertClose(
+            [0.25f, 1, 0, 1, 0.75f, 1, 0.5f, 1], Returned<float>(8, table => gl.GetColorTable(GL_COLOR_TABLE, GL_RGBA, GL_FLOAT, table)));
         Assert.Equal([0, 1, -1, 0], Returned<float>(4, bias => gl.GetColorTableParameterfv(GL_COLOR_TABLE, GL_COLOR_TABLE_BIAS, bias)));
     }
 
@@ -56,7 +57,8 @@ public sealed unsafe class ColorTableTests : PixelTest
         Draw(3, Rgba.Red, Rgba.Green, Rgba.Blue);
         gl.CopyColorTable(GL_POST_CONVOLUTION_COLOR_TABLE, GL_RGBA, 0, 0, 2);
         gl.CopyColorSubTable(GL_POST_CONVOLUTION_COLOR_TABLE, 0, 2, 0, 1);
-        Assert.Equal([Rgba.Blue, Rgba.Green], Returned<Rgba>(2, table => gl.GetColorTable(GL_POST_CONVOLUTION_COLOR_TABLE, GL_RGBA, GL_UNSIGNED_BYTE, table)));
+        Assert.Equal([Rgba.Blue, Rgba.Green],
+            Returned<Rgba>(2, table => gl.GetColorTable(GL_POST_CONVOLUTION_COLOR_TABLE, GL_RGBA, GL_UNSIGNED_BYTE, table)));
     }
 
     [Fact]
@@ -124,7 +126,8 @@ public sealed unsafe class ColorTableTests : PixelTest
 
     /// <summary>The format, the width and the six sizes.</summary>
     private static int[] Description(GLEnum target) =>
-        [.. Enumerable.Range(0, 8).Select(i => Returned<int>(1, value => gl.GetColorTableParameteriv(target, GL_COLOR_TABLE_FORMAT + i, value))[0])];
+        [.. Enumerable.Range(0, 8)
+            .Select(i => Returned<int>(1, value => gl.GetColorTableParameteriv(target, GL_COLOR_TABLE_FORMAT + i, value))[0])];
 
     private void Luminances(GLEnum target, params ReadOnlySpan<float> entries)
     {

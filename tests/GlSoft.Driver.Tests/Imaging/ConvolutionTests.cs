@@ -70,8 +70,10 @@ public sealed unsafe class ConvolutionTests : PixelTest
         gl.ConvolutionParameterfv(GL_SEPARABLE_2D, GL_CONVOLUTION_FILTER_SCALE, Given(2f, 1, 1, 1));
         gl.ConvolutionParameteriv(GL_SEPARABLE_2D, GL_CONVOLUTION_FILTER_BIAS, Given(-1, 0, 0, 0));
         gl.SeparableFilter2D(GL_SEPARABLE_2D, GL_RGB, 1, 2, GL_RED, GL_FLOAT, Given(3f), Given(0f, 1));
-        Assert.Equal([5, -1, 1], Returned<float>(3, weights => gl.GetSeparableFilter(GL_SEPARABLE_2D, GL_RED, GL_FLOAT, weights, weights + 1, null)));
-        Assert.Equal([(int)GL_RGB, 1, 2], new[] { GL_CONVOLUTION_FORMAT, GL_CONVOLUTION_WIDTH, GL_CONVOLUTION_HEIGHT }.SelectMany(name => Parameter(GL_SEPARABLE_2D, name)));
+        Assert.Equal([5, -1, 1],
+            Returned<float>(3, weights => gl.GetSeparableFilter(GL_SEPARABLE_2D, GL_RED, GL_FLOAT, weights, weights + 1, null)));
+        GLEnum[] names = [GL_CONVOLUTION_FORMAT, GL_CONVOLUTION_WIDTH, GL_CONVOLUTION_HEIGHT];
+        Assert.Equal([(int)GL_RGB, 1, 2], names.SelectMany(name => Parameter(GL_SEPARABLE_2D, name)));
     }
 
     [Fact]
@@ -80,8 +82,10 @@ public sealed unsafe class ConvolutionTests : PixelTest
         Draw(2, Rgba.Red, Rgba.Green, Rgba.Blue, Rgba.White);
         gl.CopyConvolutionFilter2D(GL_CONVOLUTION_2D, GL_RGBA, 1, 0, 1, 2);
         gl.CopyConvolutionFilter1D(GL_CONVOLUTION_1D, GL_RGB, 0, 1, 2);
-        Assert.Equal([Rgba.Green, Rgba.White], Returned<Rgba>(2, weights => gl.GetConvolutionFilter(GL_CONVOLUTION_2D, GL_RGBA, GL_UNSIGNED_BYTE, weights)));
-        Assert.Equal([Rgba.Blue, Rgba.White], Returned<Rgba>(2, weights => gl.GetConvolutionFilter(GL_CONVOLUTION_1D, GL_RGBA, GL_UNSIGNED_BYTE, weights)));
+        Assert.Equal([Rgba.Green, Rgba.White],
+            Returned<Rgba>(2, weights => gl.GetConvolutionFilter(GL_CONVOLUTION_2D, GL_RGBA, GL_UNSIGNED_BYTE, weights)));
+        Assert.Equal([Rgba.Blue, Rgba.White],
+            Returned<Rgba>(2, weights => gl.GetConvolutionFilter(GL_CONVOLUTION_1D, GL_RGBA, GL_UNSIGNED_BYTE, weights)));
     }
 
     [Fact]
@@ -111,7 +115,8 @@ public sealed unsafe class ConvolutionTests : PixelTest
         Assert.Equal([0], Parameter(GL_CONVOLUTION_2D, GL_CONVOLUTION_WIDTH));
     }
 
-    private static int[] Parameter(GLEnum target, GLEnum name) => Returned<int>(1, value => gl.GetConvolutionParameteriv(target, name, value));
+    private static int[] Parameter(GLEnum target, GLEnum name) =>
+        Returned<int>(1, value => gl.GetConvolutionParameteriv(target, name, value));
 
     private void Filter(int width, int height, params ReadOnlySpan<float> weights)
     {

@@ -103,5 +103,6 @@ public sealed unsafe class StatisticsTests : PixelTest
 
     /// <summary>The width, the format and the five sizes.</summary>
     private static int[] Description(GLEnum target) =>
-        [.. Enumerable.Range(0, 7).Select(i => Returned<int>(1, value => gl.GetHistogramParameteriv(target, GL_HISTOGRAM_WIDTH + i, value))[0])];
+        [.. Enumerable.Range(0, 7)
+            .Select(i => Returned<int>(1, value => gl.GetHistogramParameteriv(target, GL_HISTOGRAM_WIDTH + i, value))[0])];
 }

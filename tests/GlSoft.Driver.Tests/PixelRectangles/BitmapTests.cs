@@ -23,11 +23,13 @@ public sealed unsafe class BitmapTests() : PixelTest(128, 96)
             gl.WindowPos2f(x + 2.25f, y + 1.75f);
             gl.Bitmap(width, height, 1.5f, 1, 0, 0, Given<byte>(bits));
 
-            IEnumerable<Rgba> expected = Enumerable.Range(0, Width * Height).Select(i => IsSet((i % Width) - x, (i / Width) - y) ? Rgba.White : Rgba.Black);
+            IEnumerable<Rgba> expected =
+                Enumerable.Range(0, Width * Height).Select(i => IsSet((i % Width) - x, (i / Width) - y) ? Rgba.White : Rgba.Black);
             Assert.True(expected.SequenceEqual(Pixels().Pixels), $"Round {round}");
 
+            int Mask(int bit) => lowFirst ? 1 << bit : 0x80 >> bit;
             bool IsSet(int column, int row) => column >= 0 && column < width && row >= 0 && row < height
-                && ((bits[(row * stride) + ((column + skip) / 8)] >> (lowFirst ? (column + skip) % 8 : 7 - ((column + skip) % 8))) & 1) != 0;
+                && (bits[(row * stride) + ((column + skip) / 8)] & Mask((column + skip) % 8)) != 0;
         }
     }
 

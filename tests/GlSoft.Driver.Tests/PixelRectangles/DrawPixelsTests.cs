@@ -35,7 +35,8 @@ public sealed unsafe class DrawPixelsTests : PixelTest
             int[] expected = [.. Enumerable.Range(0, 64).Select(i =>
                 values.FirstOrDefault(value => Covers(x, zoomX, (value - 1) % 4, i % 8) && Covers(y, zoomY, (value - 1) / 4, i / 8)))];
             Assert.True(expected.SequenceEqual(Stencils(0, 0, 8, 8)), $"Stencil at ({x}, {y}) times ({zoomX}, {zoomY})");
-            Assert.True(expected.SequenceEqual(Colors(0, 0, 8, 8).Select(color => (int)color.R)), $"Colour at ({x}, {y}) times ({zoomX}, {zoomY})");
+            Assert.True(
+                expected.SequenceEqual(Colors(0, 0, 8, 8).Select(color => (int)color.R)), $"Colour at ({x}, {y}) times ({zoomX}, {zoomY})");
         }
 
         static bool Covers(float origin, float zoom, int n, int pixel) =>
@@ -87,7 +88,8 @@ public sealed unsafe class DrawPixelsTests : PixelTest
     public void A_whole_image_equals_its_rows_under_each_fragment_operation(GLEnum operation)
     {
         var random = new Random(2);
-        Rgba* image = Given<Rgba>([.. Enumerable.Range(0, 64).Select(_ => new Rgba((byte)random.Next(), (byte)random.Next(), 9, (byte)random.Next()))]);
+        Rgba* image = Given<Rgba>([.. Enumerable.Range(0, 64)
+            .Select(_ => new Rgba((byte)random.Next(), (byte)random.Next(), 9, (byte)random.Next()))]);
         gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, Given(G));
         gl.SecondaryColor3f(0, 0, 1);
         gl.Fogi(GL_FOG_COORD_SRC, GL_FOG_COORD);
@@ -243,7 +245,8 @@ public sealed unsafe class DrawPixelsTests : PixelTest
     [InlineData(1, GL_BGR, GL_UNSIGNED_BYTE_3_3_2, GL_INVALID_OPERATION)]
     [InlineData(1, GL_RGB, GL_UNSIGNED_INT_8_8_8_8, GL_INVALID_OPERATION)]
     public void Bad_rectangles_are_refused_before_their_memory_is_touched(int width, GLEnum format, GLEnum type, GLEnum error) =>
-        AssertFails(error, () => gl.DrawPixels(width, 1, format, type, Given<byte>()), () => gl.ReadPixels(0, 0, width, 1, format, type, Given<byte>()));
+        AssertFails(error, () => gl.DrawPixels(width, 1, format, type, Given<byte>()),
+            () => gl.ReadPixels(0, 0, width, 1, format, type, Given<byte>()));
 
     [Fact]
     public void Bad_copies_are_refused()

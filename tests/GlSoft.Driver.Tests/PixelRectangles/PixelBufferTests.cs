@@ -10,7 +10,8 @@ public sealed unsafe class PixelBufferTests : PixelTest
         Bind(GL_PIXEL_PACK_BUFFER, 2, Rgba.White, Rgba.White, Rgba.White);
         gl.DrawPixels(2, 1, GL_RGBA, GL_UNSIGNED_BYTE, (void*)4);
         gl.ReadPixels(0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, null);
-        Assert.Equal([Rgba.Green, Rgba.Blue, Rgba.White], Returned<Rgba>(3, data => gl.GetBufferSubData(GL_PIXEL_PACK_BUFFER, 0, (nint)12, data)));
+        Assert.Equal(
+            [Rgba.Green, Rgba.Blue, Rgba.White], Returned<Rgba>(3, data => gl.GetBufferSubData(GL_PIXEL_PACK_BUFFER, 0, (nint)12, data)));
 
         gl.PixelMapusv(GL_PIXEL_MAP_I_TO_I, 2, null);
         gl.GetPixelMapuiv(GL_PIXEL_MAP_I_TO_I, (uint*)4);

@@ -57,7 +57,8 @@ public sealed unsafe class PixelModeTests : PixelTest
     [Fact]
     public void Bad_modes_and_maps_are_refused_and_change_nothing()
     {
-        AssertFails(GL_INVALID_ENUM, () => gl.PixelStorei(GL_RED_SCALE, 1), () => gl.PixelTransferi(GL_PACK_ALIGNMENT, 1), () => Map(GL_RED, 1));
+        AssertFails(
+            GL_INVALID_ENUM, () => gl.PixelStorei(GL_RED_SCALE, 1), () => gl.PixelTransferi(GL_PACK_ALIGNMENT, 1), () => Map(GL_RED, 1));
         AssertFails(GL_INVALID_VALUE,
             () => gl.PixelStorei(GL_UNPACK_SKIP_ROWS, -1),
             () => gl.PixelStorei(GL_PACK_ALIGNMENT, 0),

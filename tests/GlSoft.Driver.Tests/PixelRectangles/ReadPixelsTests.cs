@@ -47,7 +47,8 @@ public sealed unsafe class ReadPixelsTests : PixelTest
     public void The_preferred_format_reads_the_buffer()
     {
         ClearTo(new(1, 2, 3, 4));
-        Assert.Equal([3, 2, 1, 4], Read<byte>(0, 0, 1, 1, Enum(GL_IMPLEMENTATION_COLOR_READ_FORMAT), Enum(GL_IMPLEMENTATION_COLOR_READ_TYPE), 4));
+        Assert.Equal(
+            [3, 2, 1, 4], Read<byte>(0, 0, 1, 1, Enum(GL_IMPLEMENTATION_COLOR_READ_FORMAT), Enum(GL_IMPLEMENTATION_COLOR_READ_TYPE), 4));
     }
 
     [Fact]

@@ -26,7 +26,8 @@ internal sealed unsafe class ClientImage : IDisposable
         [ElementType.Packed248] = (4, [(31, 8), (7, 0)]),
     };
 
-    private static readonly string[] ElementNames = ["R", "G", "B", "A", "L", "LA", "RGB", "BGR", "RGBA", "BGRA", "ABGR", "I", "D", "S", "DS"];
+    private static readonly string[] ElementNames =
+        ["R", "G", "B", "A", "L", "LA", "RGB", "BGR", "RGBA", "BGRA", "ABGR", "I", "D", "S", "DS"];
 
     private readonly PixelStore store;
     private readonly GuardedMemory memory;
@@ -87,7 +88,8 @@ internal sealed unsafe class ClientImage : IDisposable
         _ => Packed[Format.Type].Bytes,
     };
 
-    private int PixelBits => Format.Type == ElementType.Bit ? 1 : 8 * ElementBytes * (Packed.ContainsKey(Format.Type) ? 1 : Elements.Length);
+    private int PixelBits =>
+        Format.Type == ElementType.Bit ? 1 : 8 * ElementBytes * (Packed.ContainsKey(Format.Type) ? 1 : Elements.Length);
 
     /// <summary>Storage modes under which no two pixels overlap.</summary>
     public static PixelStore RandomStore(Random random, int width, int height)
@@ -131,11 +133,13 @@ internal sealed unsafe class ClientImage : IDisposable
 
     /// <summary>2^n - 1 for an element of n bits, and 1 for a float.</summary>
     public double Steps(int element) => Format.Type == ElementType.Float ? 1
-        : Math.Pow(2, Packed.TryGetValue(Format.Type, out var packed) ? packed.Fields[element].High - packed.Fields[element].Low + 1 : 8 * ElementBytes) - 1;
+        : Packed.TryGetValue(Format.Type, out var packed) ? Math.Pow(2, packed.Fields[element].High - packed.Fields[element].Low + 1) - 1
+        : Math.Pow(2, 8 * ElementBytes) - 1;
 
     /// <summary>An element as a component (table 2.9).</summary>
     public double Component((int X, int Y, int Z) at, int element) =>
-        (Format.Type is ElementType.SignedByte or ElementType.SignedShort or ElementType.SignedInt ? (2 * Number(at, element)) + 1 : Number(at, element))
+        (Format.Type is ElementType.SignedByte or ElementType.SignedShort or ElementType.SignedInt ? (2 * Number(at, element)) + 1
+            : Number(at, element))
         / Steps(element);
 
     /// <summary>R, G, B or A after the final expansion.</summary>
@@ -163,7 +167,8 @@ internal sealed unsafe class ClientImage : IDisposable
     {
         long rowBits = (long)(store.RowLength > 0 ? store.RowLength : Width) * PixelBits;
         long rowBytes = store.Alignment * (long)Math.Ceiling(rowBits / (8.0 * store.Alignment));
-        long row = ((long)(store.SkipImages + z) * (store.ImageHeight > 0 ? store.ImageHeight : Height)) + store.SkipRows + (store.Inverted ? Height - 1 - y : y);
+        long row = ((long)(store.SkipImages + z) * (store.ImageHeight > 0 ? store.ImageHeight : Height)) + store.SkipRows
+            + (store.Inverted ? Height - 1 - y : y);
         return (8 * row * rowBytes) + ((long)(store.SkipPixels + x) * PixelBits);
     }
 }

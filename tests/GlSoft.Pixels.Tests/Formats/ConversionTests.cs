@@ -91,7 +91,8 @@ public sealed unsafe class ConversionTests
         foreach ((ElementType from, ElementType to) in PlainTypes.SelectMany(from => PlainTypes.Select(to => (from, to))))
         {
             (int, int, int) size = (random.Next(1, 300), 2, 1);
-            using ClientImage source = Make(random, new(PixelLayout.Depth, from), size), destination = Make(random, new(PixelLayout.Depth, to), size);
+            using ClientImage source = Make(random, new(PixelLayout.Depth, from), size);
+            using ClientImage destination = Make(random, new(PixelLayout.Depth, to), size);
             PixelPipeline.Copy(source.View, destination.View);
             destination.AssertOnlyPixelsChanged();
             double tolerance = to == ElementType.Float ? 1e-7 : 1.0001 / destination.Steps(0);
@@ -137,7 +138,8 @@ public sealed unsafe class ConversionTests
             using ClientImage source = Make(random, format, size), copy = new(random, format, size, PixelStore.Tight);
             fixed (byte* memory = copy.Bytes)
                 TightCopy.Write(source.View, memory);
-            Assert.All(source.Positions, at => Assert.All(source.Elements.Index(), e => Assert.Equal(source.Number(at, e.Index), copy.Number(at, e.Index))));
+            Assert.All(source.Positions,
+                at => Assert.All(source.Elements.Index(), e => Assert.Equal(source.Number(at, e.Index), copy.Number(at, e.Index))));
         }
     }
 
@@ -161,8 +163,9 @@ public sealed unsafe class ConversionTests
         {
             for (int element = 0; element < source.Elements.Length; element++)
             {
-                if (expected(source.Number(at, element)) != destination.Number(at, element))
-                    Assert.Fail($"{source.Format} to {destination.Format}: {source.Number(at, element)} at {at} became {destination.Number(at, element)}.");
+                (double given, double returned) = (source.Number(at, element), destination.Number(at, element));
+                if (expected(given) != returned)
+                    Assert.Fail($"{source.Format} to {destination.Format}: {given} at {at} became {returned}.");
             }
         }
     }

@@ -44,7 +44,8 @@ public sealed unsafe class ConvolutionTests
             Assert.Equal(size, transfer.SizeAfter(PixelKind.Color, isLine ? 1 : 2, width, height));
             var result = new Vector4[size.Width * size.Height];
             fixed (Vector4* source = image, destination = result)
-                PixelPipeline.Transfer(PixelView.Of(source, width, height), PixelView.Of(destination, size.Width, size.Height), transfer, isLine ? 1 : 2);
+                PixelPipeline.Transfer(
+                    PixelView.Of(source, width, height), PixelView.Of(destination, size.Width, size.Height), transfer, isLine ? 1 : 2);
 
             for (int i = 0; i < result.Length; i++)
             {
@@ -67,7 +68,8 @@ public sealed unsafe class ConvolutionTests
                 for (int k = 0, c = component - '0'; k < across * up; k++)
                 {
                     (int m, int n) = Math.DivRem(k, across);
-                    sum += Source(x + n, y + m, channel) * (shape == FilterShape.Separable ? weights[n][c] * weights[across + m][c] : weights[k][c]);
+                    sum += Source(x + n, y + m, channel)
+                        * (shape == FilterShape.Separable ? weights[n][c] * weights[across + m][c] : weights[k][c]);
                 }
                 return sum;
             }
@@ -75,5 +77,6 @@ public sealed unsafe class ConvolutionTests
     }
 
     private static Vector4[] Colors(Random random, int count, float scale) =>
-        [.. Enumerable.Range(0, count).Select(_ => new Vector4(random.NextSingle(), random.NextSingle(), random.NextSingle(), random.NextSingle()) * scale)];
+        [.. Enumerable.Range(0, count)
+            .Select(_ => new Vector4(random.NextSingle(), random.NextSingle(), random.NextSingle(), random.NextSingle()) * scale)];
 }

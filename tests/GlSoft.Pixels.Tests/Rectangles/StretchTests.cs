@@ -26,7 +26,8 @@ public sealed class StretchTests
             }
 
             bool Covers(int n, double centre) =>
-                centre >= map.Origin + Math.Min(map.Zoom * n, map.Zoom * (n + 1)) && centre < map.Origin + Math.Max(map.Zoom * n, map.Zoom * (n + 1));
+                centre >= map.Origin + Math.Min(map.Zoom * n, map.Zoom * (n + 1))
+                    && centre < map.Origin + Math.Max(map.Zoom * n, map.Zoom * (n + 1));
         }
     }
 
@@ -34,7 +35,8 @@ public sealed class StretchTests
     [InlineData(double.NaN, 1)]
     [InlineData(0, double.PositiveInfinity)]
     [InlineData(3, 0)]
-    public void A_degenerate_map_covers_nothing(double origin, double zoom) => Assert.True(new AxisMap(origin, zoom, 0, 4).VisibleIn(0, 10).IsEmpty);
+    public void A_degenerate_map_covers_nothing(double origin, double zoom) =>
+        Assert.True(new AxisMap(origin, zoom, 0, 4).VisibleIn(0, 10).IsEmpty);
 
     [Theory]
     [InlineData(TexelFormat.Bgra8, false)]
@@ -47,7 +49,8 @@ public sealed class StretchTests
         for (int round = 0; round < 40; round++)
         {
             (int width, int height) = (random.Next(1, 30), random.Next(1, 9));
-            (int across, int up) = (round % 4 == 0 ? width : round % 10 == 1 ? 2500 : random.Next(1, 60), round % 8 < 2 ? height : random.Next(1, 9));
+            (int across, int up) =
+                (round % 4 == 0 ? width : round % 10 == 1 ? 2500 : random.Next(1, 60), round % 8 < 2 ? height : random.Next(1, 9));
             (bool flipsX, bool flipsY) = (random.Next(3) == 0, random.Next(3) == 0);
             Image source = Image.Allocate(format, width, height), destination = Image.Allocate(format, across + 2, up + 2);
             for (int y = 0; y < height; y++)

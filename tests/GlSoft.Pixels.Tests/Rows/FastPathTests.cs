@@ -47,7 +47,8 @@ public sealed unsafe class FastPathTests
             int[] picks = [.. Enumerable.Range(0, 4).Select(_ => random.Next(4) == 0 ? Swizzle.Zero + random.Next(2) : random.Next(from))];
             using GuardedMemory source = new(count * from), destination = new(count * to);
             random.NextBytes(source.Span);
-            new ByteShuffle(from, to, new Swizzle(picks[0], picks[1], picks[2], picks[3])).Run(source.Span, destination.Span, count, usesAvx2);
+            new ByteShuffle(from, to, new Swizzle(picks[0], picks[1], picks[2], picks[3]))
+                .Run(source.Span, destination.Span, count, usesAvx2);
 
             IEnumerable<byte> expected = Enumerable.Range(0, count * to).Select(i => picks[i % to] switch
             {

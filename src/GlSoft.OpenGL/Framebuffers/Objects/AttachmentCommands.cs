@@ -9,7 +9,8 @@ public static class AttachmentCommands
 {
     public static void FramebufferRenderbuffer(Context gl, GLenum target, GLenum attachment, GLenum renderbufferTarget, uint name)
     {
-        if (FindObject(gl, target, attachment) is not { } framebuffer || (name != 0 && !RenderbufferCommands.CheckTarget(gl, renderbufferTarget)))
+        if (FindObject(gl, target, attachment) is not { } framebuffer
+            || (name != 0 && !RenderbufferCommands.CheckTarget(gl, renderbufferTarget)))
             return;
         lock (gl.Shared.Lock)
         {
