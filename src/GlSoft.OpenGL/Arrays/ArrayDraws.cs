@@ -6,7 +6,7 @@ using GlSoft.Renderer.Draws;
 
 namespace GlSoft.OpenGL.Arrays;
 
-/// <summary>Takes the enabled arrays to the device. A draw that would read beyond the end of a buffer object is dropped.</summary>
+/// <summary>Takes the enabled arrays to the device. Nothing beyond the end of a buffer object is ever read.</summary>
 public static unsafe class ArrayDraws
 {
     private const uint IndexBit = 1u << (int)ArraySlot.Index;
@@ -61,6 +61,8 @@ public static unsafe class ArrayDraws
     private static void DrawUnbroken(Context gl, Topology topology, IndexList elements)
     {
         if (topology.UsedVertices(elements.Count) == 0)
+            return;
+        if (elements.Type == IndexType.None && !gl.Arrays.Bound[ArraySlot.Vertex].Has(elements.Highest()))
             return;
         uint enabled = gl.Arrays.Bound.Enabled;
 
