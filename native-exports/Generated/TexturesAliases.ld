@@ -23,3 +23,6 @@ glCompressedTexSubImage2DARB = glCompressedTexSubImage2D;
 glCompressedTexSubImage3DARB = glCompressedTexSubImage3D;
 glGetCompressedTexImageARB = glGetCompressedTexImage;
 glGenerateMipmapEXT = glGenerateMipmap;
+glTexStorage1DEXT = glTexStorage1D;
+glTexStorage2DEXT = glTexStorage2D;
+glTexStorage3DEXT = glTexStorage3D;

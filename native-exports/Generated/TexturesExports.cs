@@ -61,6 +61,9 @@ internal static unsafe class TexturesExports
         " glGetTexImage ;"u8 +
         " glGetCompressedTexImage glGetCompressedTexImageARB ;"u8 +
         " glGenerateMipmap glGenerateMipmapEXT ;"u8 +
+        " glTexStorage1D glTexStorage1DEXT ;"u8 +
+        " glTexStorage2D glTexStorage2DEXT ;"u8 +
+        " glTexStorage3D glTexStorage3DEXT ;"u8 +
         ""u8;
 
     public static nint Find(ReadOnlySpan<byte> paddedName) => NameList.IndexOf(Names, paddedName) switch
@@ -115,6 +118,9 @@ internal static unsafe class TexturesExports
         47 => (nint)(delegate* unmanaged<GLenum, int, GLenum, GLenum, void*, void>)&glGetTexImage,
         48 => (nint)(delegate* unmanaged<GLenum, int, void*, void>)&glGetCompressedTexImage,
         49 => (nint)(delegate* unmanaged<GLenum, void>)&glGenerateMipmap,
+        50 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, void>)&glTexStorage1D,
+        51 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, void>)&glTexStorage2D,
+        52 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, void>)&glTexStorage3D,
         _ => 0,
     };
 
@@ -943,6 +949,54 @@ internal static unsafe class TexturesExports
                 return;
             gl.Command = "glGenerateMipmap";
             Guarded.GenerateMipmap(gl, target);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glTexStorage1D")]
+    private static void glTexStorage1D(GLenum target, int levels, GLenum internalformat, int width)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glTexStorage1D";
+            Guarded.TexStorage1D(gl, target, levels, internalformat, width);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glTexStorage2D")]
+    private static void glTexStorage2D(GLenum target, int levels, GLenum internalformat, int width, int height)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glTexStorage2D";
+            Guarded.TexStorage2D(gl, target, levels, internalformat, width, height);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glTexStorage3D")]
+    private static void glTexStorage3D(GLenum target, int levels, GLenum internalformat, int width, int height, int depth)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glTexStorage3D";
+            Guarded.TexStorage3D(gl, target, levels, internalformat, width, height, depth);
         }
         catch (Exception error)
         {

@@ -108,8 +108,10 @@ public static class Offered
         "GL_ARB_sync " +
         "GL_ARB_vertex_array_bgra " +
         "GL_ARB_debug_output " +
+        "GL_ARB_texture_swizzle " +
         "GL_EXT_texture_sRGB_decode " +
         "GL_ARB_map_buffer_alignment " +
+        "GL_ARB_texture_storage " +
         "GL_KHR_debug " +
         "GL_ARB_texture_mirror_clamp_to_edge " +
         "";

@@ -382,6 +382,27 @@ public static unsafe partial class Guarded
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.MipmapCommands.GenerateMipmap(gl, target);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void TexStorage1D(Context gl, GLenum target, int levels, GLenum internalformat, int width)
+    {
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Textures.Images.TexStorageCommands.TexStorage1D(gl, target, levels, internalformat, width);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void TexStorage2D(Context gl, GLenum target, int levels, GLenum internalformat, int width, int height)
+    {
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Textures.Images.TexStorageCommands.TexStorage2D(gl, target, levels, internalformat, width, height);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void TexStorage3D(Context gl, GLenum target, int levels, GLenum internalformat, int width, int height, int depth)
+    {
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Textures.Images.TexStorageCommands.TexStorage3D(gl, target, levels, internalformat, width, height, depth);
+    }
 }
 
 internal static unsafe partial class Record

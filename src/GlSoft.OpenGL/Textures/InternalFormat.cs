@@ -28,6 +28,9 @@ public sealed class InternalFormat(GLenum name, GLenum baseFormat, byte bits = 8
 
     public bool IsPaletted => baseFormat == GL_COLOR_INDEX;
 
+    /// <summary>Whether its name says how precise its components are.</summary>
+    public bool IsSized => name != baseFormat && !IsPaletted && name is not (GL_SRGB or GL_SRGB_ALPHA or GL_SLUMINANCE or GL_SLUMINANCE_ALPHA);
+
     public bool IsDepth => baseFormat is GL_DEPTH_COMPONENT or GL_DEPTH_STENCIL;
 
     public bool HasStencil => baseFormat == GL_DEPTH_STENCIL;

@@ -26,6 +26,16 @@ public sealed class Texture(ShareGroup group, uint name, TextureShape shape) : N
 
     public Palette Palette => palette ??= new Palette();
 
+    public bool IsImmutable => ImmutableLevels > 0;
+
+    /// <summary>The parameter, which for an immutable texture is clamped to the levels that it has.</summary>
+    public int BaseLevel => IsImmutable ? Math.Min(parameters.BaseLevel, ImmutableLevels - 1) : parameters.BaseLevel;
+
+    public int MaxLevel => IsImmutable ? Math.Clamp(parameters.MaxLevel, BaseLevel, ImmutableLevels - 1) : parameters.MaxLevel;
+
+    /// <summary>How many levels TexStorage gave it, or 0.</summary>
+    internal int ImmutableLevels { get; set; }
+
     /// <summary>Moves whenever an image is specified or written.</summary>
     internal uint ImageVersion { get; private set; }
 

@@ -41,6 +41,14 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
     public readonly (int Width, int Height, int Depth) Halved(int dimensions) =>
         (Halve(Width), dimensions > 1 ? Halve(Height) : 1, dimensions > 2 ? Halve(Depth) : 1);
 
+    /// <summary>The description of the level below.</summary>
+    public readonly TextureLevel Below(int dimensions)
+    {
+        TextureLevel below = Description;
+        (below.Width, below.Height, below.Depth) = Halved(dimensions);
+        return below;
+    }
+
     /// <summary>The same description with no memory.</summary>
     public readonly TextureLevel Description => this with { Image = default, Blocks = default, Colors = default, LookedUpIn = 0 };
 

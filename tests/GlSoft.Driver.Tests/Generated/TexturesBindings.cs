@@ -245,4 +245,22 @@ internal static unsafe class TexturesBindings
 
     public static void GenerateMipmapEXT(this GL gl, GLEnum target) =>
         ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glGenerateMipmapEXT"))(target);
+
+    public static void TexStorage1D(this GL gl, GLEnum target, int levels, GLEnum internalformat, int width) =>
+        ((delegate* unmanaged<GLEnum, int, GLEnum, int, void>)gl.Context.GetProcAddress("glTexStorage1D"))(target, levels, internalformat, width);
+
+    public static void TexStorage1DEXT(this GL gl, GLEnum target, int levels, GLEnum internalformat, int width) =>
+        ((delegate* unmanaged<GLEnum, int, GLEnum, int, void>)gl.Context.GetProcAddress("glTexStorage1DEXT"))(target, levels, internalformat, width);
+
+    public static void TexStorage2D(this GL gl, GLEnum target, int levels, GLEnum internalformat, int width, int height) =>
+        ((delegate* unmanaged<GLEnum, int, GLEnum, int, int, void>)gl.Context.GetProcAddress("glTexStorage2D"))(target, levels, internalformat, width, height);
+
+    public static void TexStorage2DEXT(this GL gl, GLEnum target, int levels, GLEnum internalformat, int width, int height) =>
+        ((delegate* unmanaged<GLEnum, int, GLEnum, int, int, void>)gl.Context.GetProcAddress("glTexStorage2DEXT"))(target, levels, internalformat, width, height);
+
+    public static void TexStorage3D(this GL gl, GLEnum target, int levels, GLEnum internalformat, int width, int height, int depth) =>
+        ((delegate* unmanaged<GLEnum, int, GLEnum, int, int, int, void>)gl.Context.GetProcAddress("glTexStorage3D"))(target, levels, internalformat, width, height, depth);
+
+    public static void TexStorage3DEXT(this GL gl, GLEnum target, int levels, GLEnum internalformat, int width, int height, int depth) =>
+        ((delegate* unmanaged<GLEnum, int, GLEnum, int, int, int, void>)gl.Context.GetProcAddress("glTexStorage3DEXT"))(target, levels, internalformat, width, height, depth);
 }

@@ -25,23 +25,28 @@ internal static class ImageRules
         return true;
     }
 
-    /// <summary>
-    /// Checks the description of a new image, and says whether it is to be stored. That of a proxy is recorded here, or is
-    /// zeroed where a texture would have been refused for its size.
-    /// </summary>
-    public static bool Admit(Context gl, in ImageAddress address, TextureLevel description)
+    /// <summary>Checks the description of a new image, and says whether it is to be stored.</summary>
+    public static bool Admit(Context gl, in ImageAddress address, in TextureLevel description) =>
+        CheckDescription(gl, address, description) && AdmitSize(gl, address, description);
+
+    /// <summary>The errors that a proxy gets too.</summary>
+    public static bool CheckDescription(Context gl, in ImageAddress address, in TextureLevel description)
     {
-        TextureShape shape = address.Texture.Shape;
         if (description.Border is not (0 or 1))
             return gl.Refuse(GL_INVALID_VALUE, "border is not 0 or 1");
         if ((description.Width | description.Height | description.Depth) < 0)
             return gl.Refuse(GL_INVALID_VALUE, "a size is negative");
 
         // OpenGL 1.5 refuses depths in a cube map too. OpenGL 3.0 lifted that, and programs now count on it in any context.
-        if (description.Format!.IsDepth && shape == TextureShape.Volume)
+        if (description.Format!.IsDepth && address.Texture.Shape == TextureShape.Volume)
             return gl.Refuse(GL_INVALID_OPERATION, "a three-dimensional texture cannot hold depths");
+        return !address.Texture.IsImmutable || gl.Refuse(GL_INVALID_OPERATION, "the texture's format and sizes are immutable");
+    }
 
-        (GLenum error, string reason) = FindSizeFault(shape, address.Level, description);
+    /// <summary>A proxy's description is recorded here, or is zeroed where a texture's would have been refused; it is never stored.</summary>
+    public static bool AdmitSize(Context gl, in ImageAddress address, in TextureLevel description)
+    {
+        (GLenum error, string reason) = FindSizeFault(address.Texture.Shape, address.Level, description);
         if (!address.IsProxy)
             return error == GL_NO_ERROR || gl.Refuse(error, reason);
         address.Texture.LevelToCacheIn(0, address.Level) = error == GL_NO_ERROR ? description : new TextureLevel { IsRefused = true };
@@ -78,10 +83,11 @@ internal static class ImageRules
     /// <summary>The image that a command would store. S3TC serves only planes and cube faces without a border.</summary>
     public static TextureLevel Describe(TextureShape shape, GLenum requested, InternalFormat chosen, (int X, int Y, int Z) size, int border)
     {
-        bool canCompress = shape is TextureShape.Plane or TextureShape.Cube && border == 0;
-        InternalFormat stored = canCompress ? chosen : InternalFormats.Uncompressed(chosen);
+        InternalFormat stored = CanCompress(shape) && border == 0 ? chosen : InternalFormats.Uncompressed(chosen);
         return new TextureLevel(stored, size.X, size.Y, size.Z, border) { ReportedFormat = InternalFormats.NameToReport(requested, stored) };
     }
+
+    public static bool CanCompress(TextureShape shape) => shape is TextureShape.Plane or TextureShape.Cube;
 
     private static (GLenum Error, string Reason) FindSizeFault(TextureShape shape, int level, in TextureLevel image)
     {

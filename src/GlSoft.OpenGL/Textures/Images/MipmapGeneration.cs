@@ -12,13 +12,13 @@ internal static class MipmapGeneration
     public static void FollowChange(Context gl, in ImageAddress address, PixelBox? changed)
     {
         Texture texture = address.Texture;
-        if (texture.Parameters.GeneratesMipmaps && address.Level == texture.Parameters.BaseLevel)
+        if (texture.Parameters.GeneratesMipmaps && address.Level == texture.BaseLevel)
             Generate(gl, texture, address.Face, changed);
     }
 
     public static void Generate(Context gl, Texture texture, int face, PixelBox? changed = null)
     {
-        int first = texture.Parameters.BaseLevel;
+        int first = texture.BaseLevel;
         ref readonly TextureLevel top = ref texture.Level(face, first);
         if (!Completeness.HasInterior(top, texture.Dimensions))
             return;
@@ -39,11 +39,9 @@ internal static class MipmapGeneration
     private static PixelBox? Reduce(Context gl, in ImageAddress address, PixelBox? changedAbove)
     {
         int dimensions = address.Texture.Dimensions;
-        TextureLevel above = address.Texture.Level(address.Face, address.Level - 1), description = above.Description;
-        (description.Width, description.Height, description.Depth) = above.Halved(dimensions);
-
+        TextureLevel above = address.Texture.Level(address.Face, address.Level - 1);
         ref TextureLevel level = ref changedAbove == null
-            ? ref LevelStorage.Specify(gl, address, description, willBeFilled: true)
+            ? ref LevelStorage.Specify(gl, address, above.Below(dimensions), willBeFilled: true)
             : ref LevelStorage.Open(gl, address, keepsTexels: true);
         PixelBox box = changedAbove is { } part ? BoxFilter.Affected(part, level.Image) : level.Image.Bounds;
         TexelMeaning meaning = level.Format!.IsPaletted ? TexelMeaning.Indices : level.Format.IsSrgb ? TexelMeaning.Srgb : TexelMeaning.Plain;

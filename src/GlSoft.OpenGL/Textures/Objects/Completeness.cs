@@ -9,31 +9,30 @@ internal static class Completeness
     /// <summary>How many levels from the base level on the minification filter needs, or 0 where the texture is incomplete.</summary>
     public static int CountLevels(Texture texture)
     {
-        ref readonly TextureParameters parameters = ref texture.Parameters;
         if (!HasBaseLevel(texture))
             return 0;
-        if (!parameters.IsMipmapped)
+        if (!texture.Parameters.IsMipmapped)
             return 1;
 
         int last = LastLevel(texture, face: 0);
         for (int face = 0; face < texture.FaceCount; face++)
         {
-            for (int level = parameters.BaseLevel; level < last; level++)
+            for (int level = texture.BaseLevel; level < last; level++)
             {
                 if (!Follows(texture.Level(face, level), texture.Level(face, level + 1), texture.Dimensions))
                     return 0;
             }
         }
-        return Math.Max(0, last - parameters.BaseLevel + 1);
+        return Math.Max(0, last - texture.BaseLevel + 1);
     }
 
     /// <summary>Whether the base level has texels; for a cube map, whether it is cube complete.</summary>
     public static bool HasBaseLevel(Texture texture)
     {
-        ref readonly TextureLevel first = ref texture.Level(0, texture.Parameters.BaseLevel);
+        ref readonly TextureLevel first = ref texture.Level(0, texture.BaseLevel);
         for (int face = 1; face < texture.FaceCount; face++)
         {
-            ref readonly TextureLevel other = ref texture.Level(face, texture.Parameters.BaseLevel);
+            ref readonly TextureLevel other = ref texture.Level(face, texture.BaseLevel);
             if (other.Format != first.Format || other.Width != first.Width || other.Border != first.Border)
                 return false;
         }
@@ -49,11 +48,10 @@ internal static class Completeness
     /// <summary>The level q of section 3.8.8, for a face whose base level has an interior.</summary>
     public static int LastLevel(Texture texture, int face)
     {
-        ref readonly TextureParameters parameters = ref texture.Parameters;
-        ref readonly TextureLevel first = ref texture.Level(face, parameters.BaseLevel);
+        ref readonly TextureLevel first = ref texture.Level(face, texture.BaseLevel);
         int longest = Math.Max(first.Width, Math.Max(first.Height, first.Depth)) - (2 * first.Border);
         int halvings = texture.Shape == TextureShape.Rectangle ? 0 : BitOperations.Log2((uint)longest);
-        return Math.Min(parameters.BaseLevel + halvings, parameters.MaxLevel);
+        return Math.Min(texture.BaseLevel + halvings, texture.MaxLevel);
     }
 
     public static bool Follows(in TextureLevel above, in TextureLevel below, int dimensions) =>

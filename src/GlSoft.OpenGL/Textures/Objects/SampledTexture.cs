@@ -35,7 +35,7 @@ internal sealed class SampledTexture
             return;
 
         ref readonly TextureParameters parameters = ref texture.Parameters;
-        var levels = (parameters.BaseLevel, parameters.IsMipmapped ? parameters.MaxLevel : -1);
+        var levels = (texture.BaseLevel, parameters.IsMipmapped ? texture.MaxLevel : -1);
         if (!hasChain || levels != chainedLevels)
         {
             Release();
@@ -58,7 +58,7 @@ internal sealed class SampledTexture
 
     private void BuildChain(Texture texture, Palette? sharedPalette)
     {
-        int count = Completeness.CountLevels(texture), baseLevel = texture.Parameters.BaseLevel;
+        int count = Completeness.CountLevels(texture), baseLevel = texture.BaseLevel;
         if (count == 0)
             return;
         ref readonly TextureLevel first = ref texture.Level(0, baseLevel);

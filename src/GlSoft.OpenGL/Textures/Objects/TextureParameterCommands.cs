@@ -46,6 +46,7 @@ public static class TextureParameterCommands
             case GL_TEXTURE_BORDER_COLOR: results.PutColor(parameters.BorderColor); break;
             case GL_TEXTURE_PRIORITY: results.Put(parameters.Priority); break;
             case GL_TEXTURE_RESIDENT: results.Put(true); break;
+            case GL_TEXTURE_IMMUTABLE_FORMAT: results.Put(texture.IsImmutable); break;
             case GL_TEXTURE_MIN_LOD: results.Put(parameters.MinLod); break;
             case GL_TEXTURE_MAX_LOD: results.Put(parameters.MaxLod); break;
             case GL_TEXTURE_LOD_BIAS: results.Put(parameters.LodBias); break;
@@ -136,7 +137,8 @@ public static class TextureParameterCommands
         || (allowsMipmaps && filter is >= GL_NEAREST_MIPMAP_NEAREST and <= GL_LINEAR_MIPMAP_LINEAR)
         || gl.Refuse(GL_INVALID_ENUM, "the value is not a filter that this parameter and target allow");
 
+    /// <summary>ARB_texture_rectangle gives two different errors for a rectangle's base level; this is OpenGL 4.5's ruling.</summary>
     private static bool CheckLevel(Context gl, int level, bool mustBeZero) =>
         level < 0 ? gl.Refuse(GL_INVALID_VALUE, "the level is negative")
-        : level == 0 || !mustBeZero || gl.Refuse(GL_INVALID_VALUE, "a rectangle texture has only level 0");
+        : level == 0 || !mustBeZero || gl.Refuse(GL_INVALID_OPERATION, "a rectangle texture has only level 0");
 }

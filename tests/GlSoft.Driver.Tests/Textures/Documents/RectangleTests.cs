@@ -360,12 +360,12 @@ public sealed unsafe class RectangleTests : TextureTest
         Assert.Equal(GL_LINEAR, Parameter(Rectangle, GL_TEXTURE_MIN_FILTER));
     }
 
-    /// <summary>Section 3.8.4 of the document says INVALID_ENUM; its list of errors is followed.</summary>
+    /// <summary>The document says INVALID_ENUM in section 3.8.4, and INVALID_VALUE in its list of errors.</summary>
     [Fact]
-    public void Errors_A_base_level_other_than_zero_is_INVALID_VALUE()
+    public void Errors_A_base_level_other_than_zero_is_INVALID_OPERATION_as_OpenGL_4_5_settled_it()
     {
         Succeeds(() => gl.TexParameter(Rectangle, GL_TEXTURE_BASE_LEVEL, 0));
-        Fails(GL_INVALID_VALUE, () => gl.TexParameter(Rectangle, GL_TEXTURE_BASE_LEVEL, 1));
+        Fails(GL_INVALID_OPERATION, () => gl.TexParameter(Rectangle, GL_TEXTURE_BASE_LEVEL, 1));
         Assert.Equal(0, (int)Parameter(Rectangle, GL_TEXTURE_BASE_LEVEL));
     }
 

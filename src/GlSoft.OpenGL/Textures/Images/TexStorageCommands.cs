@@ -1,0 +1,92 @@
+using System.Numerics;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.OpenGL.Textures.Images;
+
+/// <summary>Specifies all of a texture's levels at once, and for good (ARB_texture_storage).</summary>
+public static class TexStorageCommands
+{
+    public static void TexStorage1D(Context gl, GLenum target, int levels, GLenum internalformat, int width) =>
+        Specify(gl, 1, target, levels, internalformat, width, 1, 1);
+
+    public static void TexStorage2D(Context gl, GLenum target, int levels, GLenum internalformat, int width, int height) =>
+        Specify(gl, 2, target, levels, internalformat, width, height, 1);
+
+    public static void TexStorage3D(Context gl, GLenum target, int levels, GLenum internalformat, int width, int height, int depth) =>
+        Specify(gl, 3, target, levels, internalformat, width, height, depth);
+
+    private static void Specify(Context gl, int dimensions, GLenum name, int levels, GLenum internalformat, int width, int height, int depth)
+    {
+        var target = TextureTarget.Of(name);
+        if (!(target.IsBinding || target.IsProxy) || target.Dimensions != dimensions)
+        {
+            gl.Fail(GL_INVALID_ENUM, "target is not one that this command accepts");
+            return;
+        }
+        if (InternalFormats.Find(internalformat) is not { IsSized: true } format || (format.IsCompressed && !ImageRules.CanCompress(target.Shape)))
+        {
+            gl.Fail(GL_INVALID_ENUM, "internalformat is not a sized format that the target can have");
+            return;
+        }
+        var first = new TextureLevel(format, width, height, depth, 0);
+        var address = new ImageAddress(gl.Textures.Find(target), 0, 0, target.IsProxy);
+        lock (gl.Shared.Lock)
+        {
+            if (!CheckLevels(gl, address, levels, first) || !ImageRules.CheckDescription(gl, address, first))
+                return;
+            if (ImageRules.AdmitSize(gl, address, first))
+                Allocate(gl, address.Texture, levels, first);
+            else if (target.IsProxy)
+                DescribeProxy(address.Texture, levels);
+        }
+    }
+
+    private static bool CheckLevels(Context gl, in ImageAddress address, int levels, in TextureLevel first)
+    {
+        if (levels < 1 || first.Width < 1 || first.Height < 1 || first.Depth < 1)
+            return gl.Refuse(GL_INVALID_VALUE, "levels or a size is less than 1");
+        if (levels > BitOperations.Log2((uint)(first.Width | first.Height | first.Depth)) + 1)
+            return gl.Refuse(GL_INVALID_OPERATION, "there are more levels than the sizes allow");
+        if (levels > 1 && address.Texture.Shape == TextureShape.Rectangle)
+            return gl.Refuse(GL_INVALID_VALUE, "a rectangle texture has only level 0");
+        return address.IsProxy || address.Texture.Name != 0 || gl.Refuse(GL_INVALID_OPERATION, "a default texture cannot be made immutable");
+    }
+
+    /// <summary>The levels below the first, which is already described or refused.</summary>
+    private static void DescribeProxy(Texture proxy, int levels)
+    {
+        for (int level = 1; level < TextureLimits.Levels; level++)
+        {
+            TextureLevel above = proxy.Level(0, level - 1);
+            proxy.LevelToCacheIn(0, level) = level >= levels ? default : above.IsRefused ? above : above.Below(proxy.Dimensions);
+        }
+    }
+
+    /// <summary>Changes the texture only once all its memory is there.</summary>
+    private static void Allocate(Context gl, Texture texture, int levels, in TextureLevel first)
+    {
+        var images = new TextureLevel[texture.FaceCount * TextureLimits.Levels];
+        try
+        {
+            for (int i = 0; i < images.Length; i++)
+            {
+                int level = i % TextureLimits.Levels;
+                images[i] = level == 0 ? first : level < levels ? images[i - 1].Below(texture.Dimensions) : default;
+                images[i].Allocate(blank: true);
+            }
+            gl.Textures.Withdraw(texture);
+            for (int i = 0; i < images.Length; i++)
+            {
+                ref TextureLevel old = ref texture.ChangeLevel(i / TextureLimits.Levels, i % TextureLimits.Levels);
+                (old, images[i]) = (images[i], old);
+            }
+            texture.ImmutableLevels = levels;
+        }
+        finally
+        {
+            foreach (ref TextureLevel unwanted in images.AsSpan())
+                unwanted.Release();
+        }
+    }
+}
