@@ -78,22 +78,17 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
             MemoryMarshal.Cast<byte, ulong>(BlockBytes).Fill(BlockFormats.TransparentDxt1Block);
     }
 
-    /// <summary>Brings the rest into line with texels that have been written within a box of every slice.</summary>
-    public void FinishWrite(PixelBox box)
+    /// <summary>Brings the rest into line with texels that have been written within a box of some slices.</summary>
+    public void FinishWrite(PixelBox box, int firstSlice, int slices)
     {
         LookedUpIn = 0;
         if (Format!.IsCompressed)
         {
+            box = BlockFormats.WholeBlocks(box).Intersect(Image.Bounds);
             S3tcEncoder.Encode(Format.Blocks, Image, box, BlockBytes);
             S3tcDecoder.Decode(Format.Blocks, BlockBytes, Image, box);
         }
-        RefreshApron(box);
-    }
-
-    public readonly void RefreshApron(PixelBox written)
-    {
-        if (written.Left == 0 || written.Bottom == 0)
-            Image.RefreshApron();
+        Image.RefreshApron(box, firstSlice, slices);
     }
 
     public void Release()

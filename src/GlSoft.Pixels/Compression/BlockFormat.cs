@@ -1,3 +1,5 @@
+using GlSoft.Pixels.Images;
+
 namespace GlSoft.Pixels.Compression;
 
 /// <summary>The formats of EXT_texture_compression_s3tc, which store each 4x4 texels as one block.</summary>
@@ -32,6 +34,10 @@ public static class BlockFormats
     /// <summary>Where the block that holds texel (x, y) begins, in an image <paramref name="width"/> texels wide.</summary>
     public static int OffsetOf(this BlockFormat format, int width, int x, int y) =>
         (y / Side * format.BytesPerRow(width)) + (x / Side * format.BytesPerBlock());
+
+    /// <summary>The blocks that a box touches.</summary>
+    public static PixelBox WholeBlocks(PixelBox box) =>
+        new(box.Left & -Side, box.Bottom & -Side, (box.Right + Side - 1) & -Side, (box.Top + Side - 1) & -Side);
 
     private static long BlocksFor(int texels) => ((long)texels + Side - 1) / Side;
 }

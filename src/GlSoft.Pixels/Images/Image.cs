@@ -103,14 +103,32 @@ public readonly unsafe record struct Image
     }
 
     /// <summary>Must follow any change to the first column or row of an image that will be sampled.</summary>
-    public void RefreshApron()
+    public void RefreshApron() => RefreshApron(Bounds, 0, Depth);
+
+    /// <summary>The same after a change to a box of some slices, at a cost that follows the box and not the image.</summary>
+    public void RefreshApron(PixelBox changed, int firstSlice, int slices)
     {
-        int size = Format.BytesPerTexel(), rowBytes = Width * size;
-        for (int z = 0; z < Depth; z++)
+        Debug.Assert(changed.Intersect(Bounds) == changed && firstSlice >= 0 && slices <= Depth - firstSlice);
+        for (int z = firstSlice; z < firstSlice + slices; z++)
         {
-            for (int y = 0; y < Height; y++)
-                Buffer.MemoryCopy(RowAddress(y, z), RowAddress(y, z) + rowBytes, size, size);
-            Buffer.MemoryCopy(RowAddress(0, z), RowAddress(Height, z), rowBytes + size, rowBytes + size);
+            if (Format.BytesPerTexel() == sizeof(uint))
+                RefreshApron<uint>(changed, z);
+            else
+                RefreshApron<ulong>(changed, z);
+        }
+    }
+
+    private void RefreshApron<T>(PixelBox changed, int z)
+        where T : unmanaged
+    {
+        T* bottom = (T*)RowAddress(0, z), apron = (T*)RowAddress(Height, z), row = (T*)RowAddress(changed.Bottom, z);
+        (int width, int pitch) = (Width, Pitch);
+        for (int y = changed.Left == 0 ? changed.Height : 0; y > 0; y--, row = (T*)((byte*)row + pitch))
+            row[width] = row[0];
+        if (changed.Bottom == 0)
+        {
+            new Span<T>(bottom + changed.Left, changed.Width).CopyTo(new Span<T>(apron + changed.Left, changed.Width));
+            apron[width] = bottom[0];
         }
     }
 

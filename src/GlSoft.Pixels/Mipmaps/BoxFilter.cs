@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using GlSoft.Pixels.Images;
 
 namespace GlSoft.Pixels.Mipmaps;
@@ -12,7 +14,7 @@ public enum TexelMeaning : byte
     /// <summary>Colours that are averaged as light, not as codes.</summary>
     Srgb,
 
-    /// <summary>Palette indices, which have no average: the first of each box stands for it.</summary>
+    /// <summary>Palette indices in a depth format's words, which have no average: the first of each box stands for it.</summary>
     Indices,
 }
 
@@ -27,6 +29,8 @@ public enum TexelMeaning : byte
 /// <param name="meaning">How texels are averaged.</param>
 public readonly struct BoxFilter(Image source, Image destination, int border, int dimensions, TexelMeaning meaning)
 {
+    private const int TexelsAtOnce = 128;
+
     /// <summary>The part of the destination that depends on a part of the source, where there is no border.</summary>
     public static PixelBox Affected(PixelBox changed, Image destination) =>
         new PixelBox((changed.Left - 1) / 2, (changed.Bottom - 1) / 2, (changed.Right + 1) / 2, (changed.Top + 1) / 2)
@@ -75,31 +79,70 @@ public readonly struct BoxFilter(Image source, Image destination, int border, in
     {
         var rows = new Taps(y, source.Height, dimensions > 1 ? border : 0);
         var slices = new Taps(z, source.Depth, dimensions > 2 ? border : 0);
+        if (!source.Format.IsDepth())
+        {
+            for (int x = left; x < right; x += TexelsAtOnce)
+                ReduceColors(x, Math.Min(x + TexelsAtOnce, right), rows, slices, destination.Row<byte>(y, z));
+            return;
+        }
         for (int x = left; x < right; x++)
         {
             var columns = new Taps(x, source.Width, border);
-            if (meaning == TexelMeaning.Indices)
-                destination.Row<uint>(y, z)[x] = source.Row<uint>(rows.First, slices.First)[columns.First];
-            else if (source.Format.IsDepth())
-                destination.Row<uint>(y, z)[x] = MeanDepth(columns, rows, slices);
-            else
-                Store(MeanColor(columns, rows, slices), destination.Row<byte>(y, z), x);
+            destination.Row<uint>(y, z)[x] = meaning == TexelMeaning.Indices
+                ? source.Row<uint>(rows.First, slices.First)[columns.First]
+                : MeanDepth(columns, rows, slices);
         }
     }
 
-    private Vector4 MeanColor(in Taps columns, in Taps rows, in Taps slices)
+    /// <summary>The filter is separable: the source's rows are summed into one, which is then reduced along its length.</summary>
+    private void ReduceColors(int left, int right, in Taps rows, in Taps slices, Span<byte> result)
     {
-        Vector4 sum = default;
+        Taps first = new(left, source.Width, border), last = new(right - 1, source.Width, border);
+        Span<Vector4> sums = stackalloc Vector4[last.First + last.Count - first.First];
+        sums.Clear();
         for (int k = 0; k < slices.Count; k++)
         {
             for (int j = 0; j < rows.Count; j++)
-            {
-                Span<byte> row = source.Row<byte>(rows.First + j, slices.First + k);
-                for (int i = 0; i < columns.Count; i++)
-                    sum += Load(row, columns.First + i) * (float)(columns[i] * rows[j] * slices[k]);
-            }
+                Accumulate(source.Row<byte>(rows.First + j, slices.First + k), first.First, (float)(rows[j] * slices[k]), sums);
         }
-        return sum;
+        (int width, bool isDeep) = (source.Width, source.Format == TexelFormat.Rgba16);
+        for (int x = left; x < right; x++)
+        {
+            var columns = new Taps(x, width, border);
+            Vector4 mean = default;
+            for (int i = 0; i < columns.Count; i++)
+                mean += sums[columns.First + i - first.First] * (float)columns[i];
+            Vector128<uint> whole = Vector128.ConvertToInt32Native((mean + new Vector4(0.5f)).AsVector128()).AsUInt32();
+            Vector128<ushort> words = Vector128.Narrow(whole, whole);
+            if (isDeep)
+                MemoryMarshal.Cast<byte, ulong>(result)[x] = words.AsUInt64().ToScalar();
+            else
+                MemoryMarshal.Cast<byte, uint>(result)[x] = Vector128.Narrow(words, words).AsUInt32().ToScalar();
+            for (int channel = 0; meaning == TexelMeaning.Srgb && channel < 3; channel++)
+                result[(4 * x) + channel] = Srgb.FromLinear(mean[channel]);
+        }
+    }
+
+    /// <summary>Adds channels in memory order, in units of their lowest bit; sRGB colours as light from 0 to 1.</summary>
+    private void Accumulate(Span<byte> row, int start, float weight, Span<Vector4> sums)
+    {
+        if (source.Format == TexelFormat.Rgba16)
+        {
+            Span<ulong> deep = MemoryMarshal.Cast<byte, ulong>(row).Slice(start, sums.Length);
+            for (int i = 0; i < sums.Length; i++)
+                sums[i] += ToFloats(Vector128.CreateScalar(deep[i]).AsUInt16()) * weight;
+            return;
+        }
+        Span<uint> texels = MemoryMarshal.Cast<byte, uint>(row).Slice(start, sums.Length);
+        for (int i = 0; i < sums.Length; i++)
+        {
+            uint texel = texels[i];
+            sums[i] += weight * (meaning == TexelMeaning.Srgb
+                ? new Vector4(Srgb.ToLinear((byte)texel), Srgb.ToLinear((byte)(texel >> 8)), Srgb.ToLinear((byte)(texel >> 16)), texel >> 24)
+                : ToFloats(Vector128.WidenLower(Vector128.CreateScalar(texel).AsByte())));
+        }
+
+        static Vector4 ToFloats(Vector128<ushort> words) => Vector128.ConvertToSingle(Vector128.WidenLower(words).AsInt32()).AsVector4();
     }
 
     /// <summary>Stencil indices have no average either.</summary>
@@ -120,47 +163,22 @@ public readonly struct BoxFilter(Image source, Image destination, int border, in
         return ((uint)(sum + 0.5) << stencilBits) | stencil;
     }
 
-    /// <summary>The channels in memory order, in units of their lowest bit; sRGB colours as light from 0 to 1.</summary>
-    private Vector4 Load(Span<byte> row, int x)
-    {
-        if (source.Format == TexelFormat.Rgba16)
-        {
-            Span<ushort> words = MemoryMarshal.Cast<byte, ushort>(row).Slice(4 * x, 4);
-            return new(words[0], words[1], words[2], words[3]);
-        }
-        Span<byte> bytes = row.Slice(4 * x, 4);
-        return meaning == TexelMeaning.Srgb
-            ? new(Srgb.ToLinear(bytes[0]), Srgb.ToLinear(bytes[1]), Srgb.ToLinear(bytes[2]), bytes[3])
-            : new(bytes[0], bytes[1], bytes[2], bytes[3]);
-    }
-
-    private void Store(Vector4 mean, Span<byte> row, int x)
-    {
-        for (int channel = 0; channel < 4; channel++)
-        {
-            if (source.Format == TexelFormat.Rgba16)
-                MemoryMarshal.Cast<byte, ushort>(row)[(4 * x) + channel] = (ushort)(mean[channel] + 0.5f);
-            else if (meaning == TexelMeaning.Srgb && channel < 3)
-                row[(4 * x) + channel] = Srgb.FromLinear(mean[channel]);
-            else
-                row[(4 * x) + channel] = (byte)(mean[channel] + 0.5f);
-        }
-    }
-
     /// <summary>The source texels along one axis that a destination texel covers, and their weights.</summary>
     private readonly struct Taps
     {
         private readonly double first, middle, last;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Taps(int index, int sourceSide, int border)
         {
             int inner = sourceSide - (2 * border), half = Math.Max(1, inner / 2), i = index - border;
+            double share = 1.0 / inner;
             if (i < 0 || i >= half || inner == 1)
                 (First, Count, first) = (i < half ? index : sourceSide - 1, 1, 1);
             else if (inner % 2 == 0)
                 (First, Count, first, middle) = (border + (2 * i), 2, 0.5, 0.5);
             else
-                (First, Count, first, middle, last) = (border + (2 * i), 3, (half - i) / (double)inner, half / (double)inner, (i + 1.0) / inner);
+                (First, Count, first, middle, last) = (border + (2 * i), 3, (half - i) * share, half * share, (i + 1) * share);
         }
 
         public int First { get; }

@@ -36,7 +36,7 @@ public readonly record struct RenderTarget(Attachment Color, Attachment SecondCo
         foreach (Attachment attachment in (ReadOnlySpan<Attachment>)[Color, SecondColor, Depth])
         {
             if (attachment.IsSampled)
-                attachment.Image.RefreshApron();
+                attachment.Image.RefreshApron(attachment.Image.Bounds, attachment.Slice, 1);
         }
     }
 }

@@ -46,14 +46,23 @@ public sealed unsafe class ImageTests : TextureTest
         Assert.Equal((Red, Green, Magenta), (Screen()[0], Screen()[4], Screen()[8]));
     }
 
-    [Fact]
-    public void A_sub_image_at_an_edge_is_seen_across_the_seam_of_a_repeating_texture()
+    [Theory]
+    [InlineData(GL_TEXTURE_2D)]
+    [InlineData(GL_TEXTURE_3D)]
+    public void Sub_images_at_the_edges_are_seen_across_the_seams_of_a_repeating_texture(GLEnum target)
     {
-        Fill(Plane, 0, side: 4);
-        Use(Plane, GL_LINEAR);
-        Assert.Equal(0u, Sample(1, 1));
-        Update(Plane, 0, 0, 1, 1, [200]);
-        AssertNear(50, Sample(1, 1));
+        Fill(target, 0, side: 4);
+        Use(target, GL_LINEAR);
+        uint* texel = stackalloc uint[] { 200 };
+        foreach ((int x, int y) in new[] { (0, 0), (2, 0), (0, 2) })
+        {
+            Assert.Equal(0u, Sample(x / 4f, y / 4f, 0.625f));
+            if (target == Plane)
+                gl.TexSubImage2D(target, 0, x, y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, texel);
+            else
+                gl.TexSubImage3D(target, 0, x, y, 2, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, texel);
+            AssertNear(50, Sample(x / 4f, y / 4f, 0.625f));
+        }
     }
 
     [Fact]

@@ -13,6 +13,7 @@ public sealed class BoxFilterTests : IDisposable
     [InlineData(64, 6, 1)]
     [InlineData(38, 2, 1)]
     [InlineData(7, 5, 1)]
+    [InlineData(301, 3, 1)]
     [InlineData(1, 9, 1)]
     [InlineData(3, 1, 1)]
     [InlineData(4, 5, 6)]
@@ -68,6 +69,14 @@ public sealed class BoxFilterTests : IDisposable
     [Fact]
     public void Every_srgb_code_survives_the_trip_through_light() =>
         Assert.All(Enumerable.Range(0, 256), code => Assert.Equal(code, Srgb.FromLinear(Srgb.ToLinear((byte)code))));
+
+    [Fact]
+    public void Sixteen_bit_channels_keep_all_their_bits()
+    {
+        Image source = Allocate(TexelFormat.Rgba16, 2, 1);
+        new ushort[] { 0xFFFF, 0, 0x8000, 10, 0xFFFF, 2, 0x8004, 30 }.CopyTo(source.Row<ushort>(0));
+        Assert.Equal([0xFFFF, 1, 0x8002, 20], Reduce(source).Row<ushort>(0).ToArray());
+    }
 
     [Fact]
     public void Depths_keep_all_their_bits() =>

@@ -71,7 +71,7 @@ internal static class LevelStorage
         PixelPipeline.Transfer(source.View, destination, source.Transfer, source.Dimensions);
         if (level.Format!.IsPaletted)
             TruncateIndices(level.Image, region, level.Format.Bits);
-        level.FinishWrite(region.Box);
+        level.FinishWrite(region.Box, region.Z, region.Depth);
     }
 
     private static void TruncateIndices(Image indices, TexelRegion region, int bits)

@@ -46,7 +46,7 @@ internal static class MipmapGeneration
         PixelBox box = changedAbove is { } part ? BoxFilter.Affected(part, level.Image) : level.Image.Bounds;
         TexelMeaning meaning = level.Format!.IsPaletted ? TexelMeaning.Indices : level.Format.IsSrgb ? TexelMeaning.Srgb : TexelMeaning.Plain;
         new BoxFilter(above.Image, level.Image, level.Border, dimensions, meaning).Reduce(box);
-        level.FinishWrite(box);
+        level.FinishWrite(box, 0, level.Depth);
         return changedAbove == null ? null : box;
     }
 }
