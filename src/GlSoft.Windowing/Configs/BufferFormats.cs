@@ -40,6 +40,6 @@ internal static class BufferFormats
 
         public int AccumulationChannelBits => format.HasAccumulation ? 16 : 0;
 
-        public int AccumulationAlphaBits => format.HasAlpha ? format.AccumulationChannelBits : 0;
+        public int AccumulationAlphaBits => format.AccumulationChannelBits;
     }
 }

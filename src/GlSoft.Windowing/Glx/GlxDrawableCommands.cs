@@ -29,11 +29,15 @@ public static unsafe class GlxDrawableCommands
         return call.Server.Add(drawable).Id;
     }
 
-    /// <summary>A GLXWindow whose X window went first is let through, as by other drivers: programs end in either order.</summary>
     public static void DestroyWindow(nint display, nuint window)
     {
-        if (GlxCall.Begin(display, X_GLXDestroyWindow, out GlxCall call) && !call.Server.ForgetOrphan(window))
-            Destroy(call, window, DrawableKind.Window, GlxBadWindow);
+        if (!GlxCall.Begin(display, X_GLXDestroyWindow, out GlxCall call))
+            return;
+
+        // A GLXWindow ends with its X window, so the answer depends on news that may still be on its way.
+        call.Display.X.Sync();
+        call.Server.X.RoundTrip();
+        Destroy(call, window, DrawableKind.Window, GlxBadWindow);
     }
 
     public static nuint CreatePixmap(nint display, nint config, nuint pixmap, int* attributes) =>

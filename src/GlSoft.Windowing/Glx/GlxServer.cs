@@ -5,9 +5,6 @@ namespace GlSoft.Windowing.Glx;
 /// <summary>What a server with GLX would keep: the configs of its screens, and the drawables by their XIDs. Safe across threads.</summary>
 internal sealed class GlxServer(XServer x)
 {
-    private const int MostOrphans = 1024;
-
-    private readonly List<uint> orphans = [];
     private readonly GlxScreen?[] screens = new GlxScreen?[x.Screens.Count];
     private readonly HandleTable<GlxDrawable> drawables = new();
     private readonly Lock guard = new();
@@ -28,16 +25,8 @@ internal sealed class GlxServer(XServer x)
     {
         x.Windows.ReadEvents();
         if (Interlocked.Exchange(ref sweptDestructions, x.Windows.Destructions) != sweptDestructions)
-            Sweep();
+            DestroyAll(drawable => drawable.IsGone);
         return drawables[(nint)id];
-    }
-
-    /// <summary>True once for a GLXWindow that went with its X window.</summary>
-    public bool ForgetOrphan(nuint id)
-    {
-        Find(id);
-        lock (guard)
-            return orphans.Remove((uint)id);
     }
 
     /// <summary>Starts to use an X window. One whose visual has no config sets <paramref name="isMismatch"/>.</summary>
@@ -66,19 +55,4 @@ internal sealed class GlxServer(XServer x)
 
     /// <summary>Their buffers go when no context has them current.</summary>
     public void DestroyAll(Predicate<GlxDrawable> matches) => drawables.RemoveAll(matches).ForEach(drawable => drawable.Surface.Dispose());
-
-    private void Sweep()
-    {
-        foreach (GlxDrawable drawable in drawables.RemoveAll(drawable => drawable.IsGone))
-        {
-            drawable.Surface.Dispose();
-            lock (guard)
-            {
-                if (drawable.Kind == DrawableKind.Window && !orphans.Contains(drawable.Id))
-                    orphans.Add(drawable.Id);
-                if (orphans.Count > MostOrphans)
-                    orphans.RemoveAt(0);
-            }
-        }
-    }
 }
