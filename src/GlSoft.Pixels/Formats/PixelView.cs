@@ -104,8 +104,16 @@ public readonly unsafe record struct PixelView
             SliceStride = (nint)(format.BytesFor(width) * height),
         };
 
-    /// <summary>Whether these are pixels of an image that owns its memory.</summary>
-    public bool LiesIn(Image image) => image.Exists && (nuint)(Address - (nint)image.Block.Data) < image.Block.Length;
+    /// <summary>Whether these are pixels of the image.</summary>
+    public bool LiesIn(Image image)
+    {
+        if (!image.Exists)
+            return false;
+
+        // A window system's image lies outside its block, and runs from the top down.
+        nint first = (nint)image.Texels, last = first + ((image.Depth - 1) * image.SlicePitch) + ((nint)(image.Height - 1) * image.Pitch);
+        return (nuint)(Address - (image.Pitch < 0 ? last : first)) < (nuint)(Math.Abs(last - first) + Math.Abs(image.Pitch));
+    }
 
     public PixelView OffsetBy(void* memory) => this with { Address = Address + (nint)memory };
 

@@ -5,23 +5,33 @@ using GlSoft.Renderer;
 namespace GlSoft.OpenGL.Tests.Framebuffers;
 
 /// <summary>A square drawable that no window system stands behind, and that counts how often its front buffer is shown.</summary>
-internal sealed class MemoryDrawable(DrawableFormat format, int side = 8) : IDrawable, IDisposable
+internal sealed unsafe class MemoryDrawable : IDrawable, IDisposable
 {
-    private readonly Image front = Image.Allocate(TexelFormat.Bgra8, side, side), back = Image.Allocate(TexelFormat.Bgra8, side, side);
-    private readonly Image depthStencil = Image.Allocate(TexelFormat.Depth24Stencil8, side, side);
-    private readonly Image accumulation = Image.Allocate(TexelFormat.Rgba16, side, side);
+    private readonly GuardedMemory shared;
+    private readonly Image front, back, depthStencil, accumulation;
 
-    public DrawableFormat Format => format;
+    /// <summary>The back buffer lies top-down in memory of its own, as one that is shared with a window system does.</summary>
+    public MemoryDrawable(DrawableFormat format, int side = 8)
+    {
+        (Format, Width) = (format, side);
+        shared = new GuardedMemory((int)Image.BytesFor(TexelFormat.Bgra8, side, side));
+        back = Image.WrapTopDown(TexelFormat.Bgra8, side, side, shared.Data);
+        front = Image.Allocate(TexelFormat.Bgra8, side, side);
+        depthStencil = Image.Allocate(TexelFormat.Depth24Stencil8, side, side);
+        accumulation = Image.Allocate(TexelFormat.Rgba16, side, side);
+    }
 
-    public int Width => side;
+    public DrawableFormat Format { get; }
 
-    public int Height => side;
+    public int Width { get; }
+
+    public int Height => Width;
 
     public int TimesShown { get; private set; }
 
     public Image Front(Device device) => front;
 
-    public Image Back(Device device) => format.DoubleBuffered ? back : throw new InvalidOperationException("There is no back buffer.");
+    public Image Back(Device device) => Format.DoubleBuffered ? back : throw new InvalidOperationException("There is no back buffer.");
 
     public Image DepthStencil() => depthStencil;
 
@@ -37,5 +47,6 @@ internal sealed class MemoryDrawable(DrawableFormat format, int side = 8) : IDra
     {
         foreach (Image image in new[] { front, back, depthStencil, accumulation })
             image.Release();
+        shared.Dispose();
     }
 }

@@ -98,6 +98,34 @@ public sealed unsafe class WindowFramebufferTests : IDisposable
         Assert.Equal((Rgba.Red, Rgba.Transparent), (Pixel(GL_BACK, 1), Pixel(GL_BACK, 2)));
     }
 
+    /// <summary>The larger copy is stored without fragments.</summary>
+    [Theory]
+    [InlineData(GL_BACK, 6)]
+    [InlineData(GL_BACK, 3)]
+    [InlineData(GL_FRONT, 6)]
+    public void A_copy_may_overlap_its_source_in_any_direction(GLenum buffer, int side)
+    {
+        DrawBuffer(gl, buffer);
+        ReadBuffer(gl, buffer);
+        byte[] original = [.. Enumerable.Range(1, 64).Select(i => (byte)i)], copied = new byte[64];
+        for (int direction = 0; direction < 9; direction++)
+        {
+            (int x, int y) = (direction % 3, direction / 3);
+            fixed (byte* given = original, returned = copied)
+            {
+                gl.Raster.Vertex.Position = Vector4.UnitW;
+                DrawPixels(gl, 8, 8, GL_RED, GL_UNSIGNED_BYTE, given);
+                gl.Raster.Vertex.Position = new Vector4(x, y, 0, 1);
+                CopyPixels(gl, 1, 1, side, side, GL_COLOR);
+                ReadPixels(gl, 0, 0, 8, 8, GL_RED, GL_UNSIGNED_BYTE, returned);
+            }
+            int distance = (8 * (1 - y)) + 1 - x;
+            Assert.Equal(original.Select((_, i) => original[IsCopied(i) ? i + distance : i]), copied);
+
+            bool IsCopied(int i) => (uint)((i % 8) - x) < side && (uint)((i / 8) - y) < side;
+        }
+    }
+
     [Fact]
     public void Without_a_drawable_the_framebuffer_is_undefined()
     {
