@@ -15,7 +15,7 @@ public static unsafe class ArrayCommands
     private const int IndexTypes = CoordinateTypes | (1 << (int)ComponentType.UnsignedByte);
     private const int AllTypes = 0xFF;
 
-    /// <summary>Table 2.5, from V2F on: the sizes of the texture coordinates, colour, normal and vertex. A colour of 1 is four bytes.</summary>
+    /// <summary>Table 2.5, from V2F on: the floats in texture coordinates, colour, normal and vertex. Four bytes count as 1.</summary>
     private static ReadOnlySpan<byte> InterleavedSizes =>
     [
         0, 0, 0, 2, /**/ 0, 0, 0, 3, /**/ 0, 1, 0, 2, /**/ 0, 1, 0, 3, /**/ 0, 3, 0, 3, /**/ 0, 0, 3, 3, /**/ 0, 4, 3, 3,
@@ -81,7 +81,8 @@ public static unsafe class ArrayCommands
             else if (sizes[i] != 0)
                 Store(gl, slots[i], sizes[i], ComponentType.Float, stride, next);
         }
-        foreach (ArraySlot slot in (ReadOnlySpan<ArraySlot>)[ArraySlot.EdgeFlag, ArraySlot.Index, ArraySlot.SecondaryColor, ArraySlot.FogCoord])
+        ReadOnlySpan<ArraySlot> others = [ArraySlot.EdgeFlag, ArraySlot.Index, ArraySlot.SecondaryColor, ArraySlot.FogCoord];
+        foreach (ArraySlot slot in others)
             gl.Arrays.Bound.SetEnabled(slot, false);
     }
 

@@ -45,7 +45,8 @@ public static unsafe class DrawCommands
             ArrayDraws.Draw(gl, (Topology)mode, FindIndices(gl, count[i], type, indices[i]));
     }
 
-    public static bool CheckRange(Context gl, uint start, uint end) => start <= end || gl.Refuse(GL_INVALID_VALUE, "end is less than start");
+    public static bool CheckRange(Context gl, uint start, uint end) =>
+        start <= end || gl.Refuse(GL_INVALID_VALUE, "end is less than start");
 
     /// <summary>Records any error of MultiDrawArrays, and says whether there is anything to draw.</summary>
     public static bool CheckArrays(Context gl, GLenum mode, int* first, int* count, int drawcount)

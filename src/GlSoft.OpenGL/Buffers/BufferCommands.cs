@@ -86,7 +86,9 @@ public static unsafe class BufferCommands
     /// <summary>ARB_copy_buffer.</summary>
     public static void CopyBufferSubData(Context gl, GLenum readTarget, GLenum writeTarget, nint readOffset, nint writeOffset, nint size)
     {
-        if (FindRange(gl, readTarget, readOffset, size) is not { } source || FindRange(gl, writeTarget, writeOffset, size) is not { } target)
+        if (FindRange(gl, readTarget, readOffset, size) is not { } source)
+            return;
+        if (FindRange(gl, writeTarget, writeOffset, size) is not { } target)
             return;
         if (source == target && Math.Abs(readOffset - writeOffset) < size)
         {
@@ -131,6 +133,6 @@ public static unsafe class BufferCommands
         return null;
     }
 
-    private static bool IsUsage(GLenum usage) => usage
-        is (>= GL_STREAM_DRAW and <= GL_STREAM_COPY) or (>= GL_STATIC_DRAW and <= GL_STATIC_COPY) or (>= GL_DYNAMIC_DRAW and <= GL_DYNAMIC_COPY);
+    private static bool IsUsage(GLenum usage) => usage is (>= GL_STREAM_DRAW and <= GL_STREAM_COPY)
+        or (>= GL_STATIC_DRAW and <= GL_STATIC_COPY) or (>= GL_DYNAMIC_DRAW and <= GL_DYNAMIC_COPY);
 }

@@ -80,7 +80,8 @@ public static unsafe class BufferMapCommands
 
     private static byte* Map(BufferObject buffer, nint offset, nint length, uint access)
     {
-        bool discardsAll = (access & GL_MAP_INVALIDATE_BUFFER_BIT) != 0 || ((access & GL_MAP_INVALIDATE_RANGE_BIT) != 0 && length == buffer.Size);
+        bool discardsAll = (access & GL_MAP_INVALIDATE_BUFFER_BIT) != 0
+            || ((access & GL_MAP_INVALIDATE_RANGE_BIT) != 0 && length == buffer.Size);
         if (discardsAll || (access & (GL_MAP_WRITE_BIT | GL_MAP_UNSYNCHRONIZED_BIT)) == GL_MAP_WRITE_BIT)
             buffer.PrepareWrite(keepsContents: !discardsAll);
         (buffer.MapAccess, buffer.MapOffset, buffer.MapLength) = (access, offset, length);

@@ -192,7 +192,7 @@ public sealed class Context : IDisposable
             Immediate.Flush();
     }
 
-    /// <summary>Brings the device's state up to date. Where the framebuffer is incomplete, it records the error and returns false.</summary>
+    /// <summary>Brings the device's state up to date. An incomplete framebuffer is an error, and gives false.</summary>
     public bool PrepareDraw() => ApplyState() || Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the draw framebuffer is incomplete");
 
     /// <summary>The same without the error, for work that needs no framebuffer.</summary>

@@ -13,7 +13,8 @@ public static class Identity
     public static string VersionText => Digits(Version.Major) + "." + Digits(Version.Minor) + " GlSoft " + Release;
 
     public static string Renderer =>
-        "GlSoft (" + Digits(Device.VectorBits) + "-bit vectors, " + Digits(Settings.Threads) + (Settings.Threads == 1 ? " thread)" : " threads)");
+        "GlSoft (" + Digits(Device.VectorBits) + "-bit vectors, " + Digits(Settings.Threads)
+        + (Settings.Threads == 1 ? " thread)" : " threads)");
 
     /// <summary>The library's own formatting would bring cultures with it.</summary>
     private static string Digits(int number) => (number >= 10 ? Digits(number / 10) : "") + (char)('0' + (number % 10));

@@ -31,7 +31,8 @@ public sealed class ErrorState(Context gl) : IStateTopic
             string text = NameOf(error) + " in " + gl.Command + ": " + reason;
             if (Settings.Debug)
                 StandardError.Write(Encoding.UTF8.GetBytes("GlSoft: " + text + "\n"));
-            Send(new DebugMessage(GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, (uint)error, GL_DEBUG_SEVERITY_HIGH, Encoding.UTF8.GetBytes(text + "\0")));
+            byte[] terminated = Encoding.UTF8.GetBytes(text + "\0");
+            Send(new DebugMessage(GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, (uint)error, GL_DEBUG_SEVERITY_HIGH, terminated));
         }
         catch (OutOfMemoryException)
         {

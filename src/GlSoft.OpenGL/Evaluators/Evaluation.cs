@@ -31,7 +31,8 @@ internal readonly struct Evaluation
         if (vertex == null)
             return;
         VertexBatch batch = gl.Batch;
-        var (oldColor, oldNormal, oldTexCoord) = (batch[VertexAttribute.Color], batch[VertexAttribute.Normal], batch[VertexAttribute.TexCoord0]);
+        var (oldColor, oldNormal, oldTexCoord) =
+            (batch[VertexAttribute.Color], batch[VertexAttribute.Normal], batch[VertexAttribute.TexCoord0]);
         Vector4 position = vertex.Evaluate(at, out Vector4 alongU, out Vector4 alongV);
         if (generatesNormals)
             batch.Set(VertexAttribute.Normal, SurfaceNormal(position, alongU, alongV));

@@ -12,7 +12,8 @@ public static unsafe class MapCommands
         Define(gl, 1, target, new MapAxis(u1, u2, order), stride, new MapAxis(0, 1, 1), int.MaxValue, points);
 
     public static void Map2(
-        Context gl, GLenum target, float u1, float u2, int ustride, int uorder, float v1, float v2, int vstride, int vorder, Parameters points) =>
+        Context gl, GLenum target, float u1, float u2, int ustride, int uorder,
+        float v1, float v2, int vstride, int vorder, Parameters points) =>
         Define(gl, 2, target, new MapAxis(u1, u2, uorder), ustride, new MapAxis(v1, v2, vorder), vstride, points);
 
     public static void MapGrid1(Context gl, int un, float u1, float u2)

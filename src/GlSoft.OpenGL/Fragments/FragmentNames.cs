@@ -14,7 +14,8 @@ internal static class FragmentNames
 
     public static ReadOnlySpan<GLenum> BlendEquations => [GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX];
 
-    public static ReadOnlySpan<GLenum> StencilOps => [GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP];
+    public static ReadOnlySpan<GLenum> StencilOps =>
+        [GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP];
 
     /// <summary>From <see cref="FogMode.Linear"/> on.</summary>
     public static ReadOnlySpan<GLenum> FogModes => [GL_LINEAR, GL_EXP, GL_EXP2];

@@ -118,7 +118,9 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
         (state.TestsDepth, state.WritesDepth, state.DepthTest) = (gl.Depth.Tests, gl.Depth.Writes, gl.Depth.Test);
         state.Counter = gl.Occlusion.Counter;
 
-        state.AppliesLogicOp = isRgba ? buffer.AppliesColorLogicOp || (buffer.Blends && buffer.BlendsByLogicOp) : buffer.AppliesIndexLogicOp;
+        state.AppliesLogicOp = isRgba
+            ? buffer.AppliesColorLogicOp || (buffer.Blends && buffer.BlendsByLogicOp)
+            : buffer.AppliesIndexLogicOp;
         state.LogicOp = buffer.LogicOp;
         state.Blend.Enabled = isRgba && buffer.Blends && !state.AppliesLogicOp;
         (state.Blend.Color, state.Blend.Alpha, state.Blend.Constant) = (buffer.BlendColor, buffer.BlendAlpha, buffer.BlendConstant);

@@ -62,7 +62,9 @@ public static class StencilCommands
     private static Sides Active(Context gl) => gl.Stencil.BackIsActive ? Sides.TwoSidedBack : Sides.Front | Sides.Back;
 
     private static ref StencilSide First(Context gl, Sides sides) =>
-        ref (sides & Sides.Front) != 0 ? ref gl.Stencil.Front : ref (sides & Sides.Back) != 0 ? ref gl.Stencil.Back : ref gl.Stencil.TwoSidedBack;
+        ref (sides & Sides.Front) != 0 ? ref gl.Stencil.Front
+        : ref (sides & Sides.Back) != 0 ? ref gl.Stencil.Back
+        : ref gl.Stencil.TwoSidedBack;
 
     private static void SetTest(Context gl, Sides sides, Comparison test, int reference, uint mask)
     {
@@ -85,7 +87,8 @@ public static class StencilCommands
         for (; sides != 0; sides &= sides - 1)
         {
             ref StencilSide side = ref First(gl, sides);
-            gl.Change(ref side, side with { Fail = (StencilOp)fail, DepthFail = (StencilOp)depthFail, Pass = (StencilOp)pass }, Dirty.Fragments);
+            StencilSide changed = side with { Fail = (StencilOp)fail, DepthFail = (StencilOp)depthFail, Pass = (StencilOp)pass };
+            gl.Change(ref side, changed, Dirty.Fragments);
         }
     }
 }

@@ -107,6 +107,7 @@ public static class LightCommands
         if (light - GL_LIGHT0 >= RendererLimits.Lights)
             return gl.Refuse(GL_INVALID_ENUM, "light is not a light");
         int count = LightValueCount(pname);
-        return count == 1 || (count > 1 && !isScalar) || gl.Refuse(GL_INVALID_ENUM, "pname is not a parameter of a light that takes this value");
+        return count == 1 || (count > 1 && !isScalar)
+            || gl.Refuse(GL_INVALID_ENUM, "pname is not a parameter of a light that takes this value");
     }
 }

@@ -57,8 +57,9 @@ public sealed class LightState : IStateTopic
         if (Tracked == 0)
             return;
         gl.FlushVertices();
+        Vector4 color = gl.Batch[VertexAttribute.Color];
         for (uint rest = Tracked; rest != 0; rest &= rest - 1)
-            gl.Change(ref gl.Batch[(VertexAttribute)BitOperations.TrailingZeroCount(rest)], gl.Batch[VertexAttribute.Color], Dirty.Lighting);
+            gl.Change(ref gl.Batch[(VertexAttribute)BitOperations.TrailingZeroCount(rest)], color, Dirty.Lighting);
     }
 
     public void Apply()
@@ -100,7 +101,9 @@ public sealed class LightState : IStateTopic
             case GL_LIGHT_MODEL_AMBIENT: results.PutColor(Attributes.SceneAmbient); break;
             case GL_LIGHT_MODEL_LOCAL_VIEWER: results.Put(Attributes.LocalViewer); break;
             case GL_LIGHT_MODEL_TWO_SIDE: results.Put(Attributes.TwoSided); break;
-            case GL_LIGHT_MODEL_COLOR_CONTROL: results.Put(Attributes.SeparateSpecular ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR); break;
+            case GL_LIGHT_MODEL_COLOR_CONTROL:
+                results.Put(Attributes.SeparateSpecular ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR);
+                break;
             case GL_MAX_LIGHTS: results.Put(RendererLimits.Lights); break;
             default: return false;
         }

@@ -29,7 +29,9 @@ public static class PointAndLineCommands
             case GL_POINT_SIZE_MIN: SetSize(gl, ref points.MinSize, values.Float()); break;
             case GL_POINT_SIZE_MAX: SetSize(gl, ref points.MaxSize, values.Float()); break;
             case GL_POINT_FADE_THRESHOLD_SIZE: SetSize(gl, ref points.FadeThreshold, values.Float()); break;
-            case GL_POINT_DISTANCE_ATTENUATION when !values.IsScalar: gl.Change(ref points.Attenuation, values.Vector3(), Dirty.Raster); break;
+            case GL_POINT_DISTANCE_ATTENUATION when !values.IsScalar:
+                gl.Change(ref points.Attenuation, values.Vector3(), Dirty.Raster);
+                break;
             case GL_POINT_SPRITE_COORD_ORIGIN when values.Enum() is GL_LOWER_LEFT or GL_UPPER_LEFT:
                 gl.Change(ref points.SpriteOriginIsBottom, values.Enum() == GL_LOWER_LEFT, Dirty.Raster);
                 break;
@@ -45,8 +47,11 @@ public static class PointAndLineCommands
             gl.Fail(GL_INVALID_VALUE, "width is not positive");
     }
 
-    public static void LineStipple(Context gl, int factor, ushort pattern) =>
-        gl.Change(ref gl.Lines, gl.Lines with { StippleFactor = (ushort)Math.Clamp(factor, 1, 256), StipplePattern = pattern }, Dirty.Raster);
+    public static void LineStipple(Context gl, int factor, ushort pattern)
+    {
+        gl.Change(ref gl.Lines.StippleFactor, (ushort)Math.Clamp(factor, 1, 256), Dirty.Raster);
+        gl.Change(ref gl.Lines.StipplePattern, pattern, Dirty.Raster);
+    }
 
     private static void SetSize(Context gl, ref float stored, float size)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Renderer.Draws;
@@ -15,7 +16,8 @@ public sealed unsafe class RasterPositionSink(Context gl) : IPrimitiveSink
         gl.ApplyState();
         ref VertexInputs inputs = ref gl.Batch.Inputs;
         inputs.Streamed = 1u << (int)VertexAttribute.Position;
-        inputs.Streams[(int)VertexAttribute.Position] = new VertexStream { Data = (byte*)&position, Stride = sizeof(Vector4), Components = 4 };
+        inputs.Streams[(int)VertexAttribute.Position] =
+            new VertexStream { Data = (byte*)&position, Stride = sizeof(Vector4), Components = 4 };
         gl.Raster.IsValid = false;
 
         IPrimitiveSink? previous = gl.Device.Sink;
@@ -32,7 +34,7 @@ public sealed unsafe class RasterPositionSink(Context gl) : IPrimitiveSink
 
     public void Point(in WindowVertex vertex) => (gl.Raster.Vertex, gl.Raster.IsValid) = (vertex, true);
 
-    public void Line(in WindowVertex from, in WindowVertex to, bool resetsStipple) => throw new InvalidOperationException();
+    public void Line(in WindowVertex from, in WindowVertex to, bool resetsStipple) => throw new UnreachableException();
 
-    public void Polygon(ReadOnlySpan<WindowVertex> vertices) => throw new InvalidOperationException();
+    public void Polygon(ReadOnlySpan<WindowVertex> vertices) => throw new UnreachableException();
 }

@@ -3,7 +3,8 @@ using System.Numerics;
 namespace GlSoft.Driver.Tests.Fixture;
 
 /// <summary>For tests that pass arrays to the library, and that watch vertices through feedback instead of pixels.</summary>
-public abstract unsafe class GeometryTest(int width = 32, int height = 32, bool colorIndexed = false) : DriverTest(width, height, colorIndexed)
+public abstract unsafe class GeometryTest(int width = 32, int height = 32, bool colorIndexed = false)
+    : DriverTest(width, height, colorIndexed)
 {
     private readonly List<GuardedMemory> arrays = [];
 
@@ -55,7 +56,8 @@ public abstract unsafe class GeometryTest(int width = 32, int height = 32, bool 
         for (int at = 0; at < values.Length;)
         {
             var token = (GLEnum)values[at++];
-            var vertices = new FedVertex[token == GL_POLYGON_TOKEN ? (int)values[at++] : token is GL_LINE_TOKEN or GL_LINE_RESET_TOKEN ? 2 : 1];
+            var vertices =
+                new FedVertex[token == GL_POLYGON_TOKEN ? (int)values[at++] : token is GL_LINE_TOKEN or GL_LINE_RESET_TOKEN ? 2 : 1];
             for (int i = 0; i < vertices.Length; i++, at += 12)
                 vertices[i] = new FedVertex(new(values.AsSpan(at)), new(values.AsSpan(at + 4)), new(values.AsSpan(at + 8)));
             primitives.Add(new FedPrimitive(token, vertices));
@@ -63,7 +65,8 @@ public abstract unsafe class GeometryTest(int width = 32, int height = 32, bool 
         return primitives;
     }
 
-    protected FedVertex[] VerticesOf(Action draw, int room = 1 << 16) => [.. PrimitivesOf(draw, room).SelectMany(primitive => primitive.Vertices)];
+    protected FedVertex[] VerticesOf(Action draw, int room = 1 << 16) =>
+        [.. PrimitivesOf(draw, room).SelectMany(primitive => primitive.Vertices)];
 }
 
 /// <summary>The position is window x, y and z, and clip w.</summary>

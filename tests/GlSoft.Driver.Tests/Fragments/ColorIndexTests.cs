@@ -7,7 +7,8 @@ public sealed unsafe class ColorIndexTests() : GeometryTest(colorIndexed: true)
 {
     [Fact]
     public void The_context_says_that_it_is_indexed() =>
-        Assert.Equal([1, 0, 8, 0, 1, 1], ((GLEnum[])[GL_INDEX_MODE, GL_RGBA_MODE, GL_INDEX_BITS, GL_RED_BITS, GL_CURRENT_INDEX, GL_CURRENT_RASTER_INDEX]).Select(Integer));
+        Assert.Equal([1, 0, 8, 0, 1, 1], ((GLEnum[])[GL_INDEX_MODE, GL_RGBA_MODE, GL_INDEX_BITS, GL_RED_BITS, GL_CURRENT_INDEX,
+            GL_CURRENT_RASTER_INDEX]).Select(Integer));
 
     [Theory]
     [InlineData(0, 0)]

@@ -5,7 +5,8 @@ namespace GlSoft.Driver.Tests.Fragments;
 /// <summary>That each name of the per-fragment state reaches the renderer with its own meaning.</summary>
 public sealed unsafe class FragmentStateTests() : GeometryTest(8, 8)
 {
-    private static readonly Vector4 Source = new(0.2f, 0.4f, 0.6f, 0.8f), Destination = new(0.6f, 0.2f, 0.4f, 0.4f), Constant = new(0.1f, 0.9f, 0.3f, 0.7f);
+    private static readonly Vector4 Source = new(0.2f, 0.4f, 0.6f, 0.8f), Destination = new(0.6f, 0.2f, 0.4f, 0.4f);
+    private static readonly Vector4 Constant = new(0.1f, 0.9f, 0.3f, 0.7f);
 
     [Fact]
     public void Blend_factors_are_those_of_table_4_1()

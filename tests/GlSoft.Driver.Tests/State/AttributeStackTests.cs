@@ -4,7 +4,8 @@ public sealed unsafe class AttributeStackTests() : GeometryTest(StateTables.Size
 {
     /// <summary>Each bit that table 6.2 defines, none of them, and all.</summary>
     public static TheoryData<ulong> Masks =>
-        [.. Enumerable.Range(0, 20).Concat([29, StateTables.ClientShift, StateTables.ClientShift + 1]).Select(bit => 1ul << bit), 0, ulong.MaxValue];
+        [.. Enumerable.Range(0, 20).Concat([29, StateTables.ClientShift, StateTables.ClientShift + 1]).Select(bit => 1ul << bit), 0,
+            ulong.MaxValue];
 
     [Theory]
     [MemberData(nameof(Masks))]
@@ -54,7 +55,8 @@ public sealed unsafe class AttributeStackTests() : GeometryTest(StateTables.Size
     public void The_stacks_are_as_deep_as_they_say()
     {
         AssertDepth(GL_MAX_ATTRIB_STACK_DEPTH, GL_ATTRIB_STACK_DEPTH, () => gl.PushAttrib(GL_ALL_ATTRIB_BITS), gl.PopAttrib);
-        AssertDepth(GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, GL_CLIENT_ATTRIB_STACK_DEPTH, () => gl.PushClientAttrib(uint.MaxValue), gl.PopClientAttrib);
+        AssertDepth(GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, GL_CLIENT_ATTRIB_STACK_DEPTH, () => gl.PushClientAttrib(uint.MaxValue),
+            gl.PopClientAttrib);
         AssertDepth(GL_MAX_MODELVIEW_STACK_DEPTH, GL_MODELVIEW_STACK_DEPTH, gl.PushMatrix, gl.PopMatrix);
         gl.MatrixMode(GL_PROJECTION);
         AssertDepth(GL_MAX_PROJECTION_STACK_DEPTH, GL_PROJECTION_STACK_DEPTH, gl.PushMatrix, gl.PopMatrix);

@@ -141,7 +141,8 @@ public sealed unsafe class ErrorTests() : GeometryTest(StateTables.Size, StateTa
         Action[] commands =
         [
             () => gl.Begin(GL_POINTS), () => gl.Enable(GL_BLEND), () => gl.Translatef(1, 2, 3), () => gl.Rectf(0, 0, 1, 1),
-            () => gl.RasterPos2f(0.5f, 0), () => gl.PushAttrib(GL_ALL_ATTRIB_BITS), () => gl.EvalMesh1(GL_LINE, 0, 1), gl.Flush, gl.InitNames,
+            () => gl.RasterPos2f(0.5f, 0), () => gl.PushAttrib(GL_ALL_ATTRIB_BITS), () => gl.EvalMesh1(GL_LINE, 0, 1),
+            gl.Flush, gl.InitNames,
             () => gl.Lightf(GL_LIGHT0, GL_SPOT_CUTOFF, 5), () => gl.DrawArrays(GL_POINTS, 0, 1),
             () => Assert.Equal(GL_NO_ERROR, gl.GetError()), () => Assert.False(gl.IsEnabled(GL_DITHER)),
         ];

@@ -4,7 +4,8 @@ namespace GlSoft.Driver.Tests.State;
 public sealed unsafe class ExtremeValueTests() : GeometryTest(StateTables.Size, StateTables.Size)
 {
     private static readonly float[] Extremes =
-        [0, -0f, 1, -1, 1e-30f, float.Epsilon, 1e10f, float.MaxValue, float.MinValue, float.NaN, float.PositiveInfinity, float.NegativeInfinity];
+        [0, -0f, 1, -1, 1e-30f, float.Epsilon, 1e10f, float.MaxValue, float.MinValue, float.NaN, float.PositiveInfinity,
+            float.NegativeInfinity];
 
     private static readonly GLEnum[] Capabilities = [.. StateTables.All.Where(value => value.IsCapability).Select(value => value.Name)];
 

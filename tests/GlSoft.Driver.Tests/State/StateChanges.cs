@@ -110,7 +110,8 @@ internal static unsafe class StateChanges
         foreach (GLEnum target in TextureTargets)
         {
             gl.BindTexture(target, (uint)target);
-            foreach (GLEnum name in (GLEnum[])[GL_TEXTURE_BORDER_COLOR, GL_TEXTURE_PRIORITY, GL_TEXTURE_MIN_LOD, GL_TEXTURE_MAX_LOD, GL_TEXTURE_LOD_BIAS])
+            foreach (GLEnum name in
+                (GLEnum[])[GL_TEXTURE_BORDER_COLOR, GL_TEXTURE_PRIORITY, GL_TEXTURE_MIN_LOD, GL_TEXTURE_MAX_LOD, GL_TEXTURE_LOD_BIAS])
                 gl.TexParameterfv(target, name, four);
             foreach (GLEnum name in (GLEnum[])[GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL, GL_GENERATE_MIPMAP])
                 gl.TexParameteri(target, name, 1);
@@ -137,7 +138,8 @@ internal static unsafe class StateChanges
         }
     }
 
-    private static void SetEnvironment(int value, params GLEnum[] names) => Array.ForEach(names, name => gl.TexEnvi(GL_TEXTURE_ENV, name, value));
+    private static void SetEnvironment(int value, params GLEnum[] names) =>
+        Array.ForEach(names, name => gl.TexEnvi(GL_TEXTURE_ENV, name, value));
 
     private static void ChangeFragmentOperations()
     {

@@ -63,7 +63,8 @@ public sealed unsafe class StateTableTests() : GeometryTest(StateTables.Size, St
     {
         Assert.All(Minimums, limit => Assert.InRange(Integer(limit.Name), limit.Least, int.MaxValue));
         Assert.All(Integers(GL_MAX_VIEWPORT_DIMS, 2), size => Assert.True(size >= Integer(GL_MAX_TEXTURE_SIZE)));
-        GLEnum[] ranges = [GL_ALIASED_POINT_SIZE_RANGE, GL_SMOOTH_POINT_SIZE_RANGE, GL_ALIASED_LINE_WIDTH_RANGE, GL_SMOOTH_LINE_WIDTH_RANGE];
+        GLEnum[] ranges =
+            [GL_ALIASED_POINT_SIZE_RANGE, GL_SMOOTH_POINT_SIZE_RANGE, GL_ALIASED_LINE_WIDTH_RANGE, GL_SMOOTH_LINE_WIDTH_RANGE];
         Assert.All(ranges, name => Assert.True(Floats(name, 2) is [> 0 and <= 1, >= 1]));
         Assert.True(Float(GL_SMOOTH_POINT_SIZE_GRANULARITY) > 0 && Float(GL_SMOOTH_LINE_WIDTH_GRANULARITY) > 0);
         Assert.DoesNotContain(0, Integers(GL_COMPRESSED_TEXTURE_FORMATS, Integer(GL_NUM_COMPRESSED_TEXTURE_FORMATS)));

@@ -33,7 +33,8 @@ internal static unsafe class StateTables
 {
     public const int Size = 16, ClientShift = 32;
 
-    private const ulong ArrayBit = (ulong)GL_CLIENT_VERTEX_ARRAY_BIT << ClientShift, StoreBit = (ulong)GL_CLIENT_PIXEL_STORE_BIT << ClientShift;
+    private const ulong ArrayBit = (ulong)GL_CLIENT_VERTEX_ARRAY_BIT << ClientShift;
+    private const ulong StoreBit = (ulong)GL_CLIENT_PIXEL_STORE_BIT << ClientShift;
     private const float AllOnes = uint.MaxValue;
 
     private static readonly GL gl = Library.Bindings;
@@ -69,11 +70,13 @@ internal static unsafe class StateTables
 
     public static GLEnum[] Biases =>
     [
-        GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS, GL_DEPTH_BIAS, GL_MAP_COLOR, GL_MAP_STENCIL, GL_INDEX_SHIFT, GL_INDEX_OFFSET,
+        GL_RED_BIAS, GL_GREEN_BIAS, GL_BLUE_BIAS, GL_ALPHA_BIAS, GL_DEPTH_BIAS,
+        GL_MAP_COLOR, GL_MAP_STENCIL, GL_INDEX_SHIFT, GL_INDEX_OFFSET,
         .. Range(GL_POST_CONVOLUTION_RED_BIAS, 4), .. Range(GL_POST_COLOR_MATRIX_RED_BIAS, 4),
     ];
 
-    public static GLEnum[] StoreModes => [.. Range(GL_UNPACK_SWAP_BYTES, 5), .. Range(GL_PACK_SWAP_BYTES, 5), .. Range(GL_PACK_SKIP_IMAGES, 4)];
+    public static GLEnum[] StoreModes =>
+        [.. Range(GL_UNPACK_SWAP_BYTES, 5), .. Range(GL_PACK_SWAP_BYTES, 5), .. Range(GL_PACK_SKIP_IMAGES, 4)];
 
     public static GLEnum[] Hints => [.. Range(GL_PERSPECTIVE_CORRECTION_HINT, 5), GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT];
 
@@ -105,14 +108,17 @@ internal static unsafe class StateTables
         Add(ArrayBit, GL_FLOAT, GL_VERTEX_ARRAY_TYPE, GL_NORMAL_ARRAY_TYPE, GL_FOG_COORD_ARRAY_TYPE, GL_COLOR_ARRAY_TYPE);
         Add(ArrayBit, GL_FLOAT, GL_SECONDARY_COLOR_ARRAY_TYPE, GL_INDEX_ARRAY_TYPE, GL_TEXTURE_COORD_ARRAY_TYPE);
         Add(ArrayBit, [0], GL_VERTEX_ARRAY_STRIDE, GL_NORMAL_ARRAY_STRIDE, GL_FOG_COORD_ARRAY_STRIDE, GL_COLOR_ARRAY_STRIDE);
-        Add(ArrayBit, [0], GL_SECONDARY_COLOR_ARRAY_STRIDE, GL_INDEX_ARRAY_STRIDE, GL_TEXTURE_COORD_ARRAY_STRIDE, GL_EDGE_FLAG_ARRAY_STRIDE);
+        Add(ArrayBit, [0], GL_SECONDARY_COLOR_ARRAY_STRIDE, GL_INDEX_ARRAY_STRIDE, GL_TEXTURE_COORD_ARRAY_STRIDE,
+            GL_EDGE_FLAG_ARRAY_STRIDE);
         Add(ArrayBit, [0], [GL_ARRAY_BUFFER_BINDING, .. Range(GL_ELEMENT_ARRAY_BUFFER_BINDING, 9), GL_PRIMITIVE_RESTART_INDEX_NV]);
-        Add(ArrayBit, Pointer, [0], [0], [.. Range(GL_VERTEX_ARRAY_POINTER, 6), GL_FOG_COORD_ARRAY_POINTER, GL_SECONDARY_COLOR_ARRAY_POINTER]);
+        Add(ArrayBit, Pointer, [0], [0],
+            [.. Range(GL_VERTEX_ARRAY_POINTER, 6), GL_FOG_COORD_ARRAY_POINTER, GL_SECONDARY_COLOR_ARRAY_POINTER]);
     }
 
     private static void AddTransformAndLighting()
     {
-        Add(0, [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1], [.. Range(GL_MODELVIEW_MATRIX, 3), GL_COLOR_MATRIX, .. Range(GL_TRANSPOSE_MODELVIEW_MATRIX, 4)]);
+        Add(0, [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
+            [.. Range(GL_MODELVIEW_MATRIX, 3), GL_COLOR_MATRIX, .. Range(GL_TRANSPOSE_MODELVIEW_MATRIX, 4)]);
         Add(0, [1], GL_MODELVIEW_STACK_DEPTH, GL_PROJECTION_STACK_DEPTH, GL_TEXTURE_STACK_DEPTH, GL_COLOR_MATRIX_STACK_DEPTH);
         Add(GL_VIEWPORT_BIT, [0, 0, Size, Size], GL_VIEWPORT);
         Add(GL_VIEWPORT_BIT, [0, 1], GL_DEPTH_RANGE);
@@ -190,7 +196,8 @@ internal static unsafe class StateTables
         Add(GL_TEXTURE_BIT, parameter, targets, [1], GL_TEXTURE_PRIORITY);
         Add(GL_TEXTURE_BIT, parameter, targets, [-1000], GL_TEXTURE_MIN_LOD);
         Add(GL_TEXTURE_BIT, parameter, targets, [1000], GL_TEXTURE_MAX_LOD, GL_TEXTURE_MAX_LEVEL);
-        Add(GL_TEXTURE_BIT, parameter, targets, [0], GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_LOD_BIAS, GL_TEXTURE_COMPARE_MODE, GL_GENERATE_MIPMAP);
+        Add(GL_TEXTURE_BIT, parameter, targets, [0], GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_LOD_BIAS, GL_TEXTURE_COMPARE_MODE,
+            GL_GENERATE_MIPMAP);
         Add(GL_TEXTURE_BIT, parameter, targets, [(int)GL_LUMINANCE], GL_DEPTH_TEXTURE_MODE);
         Add(GL_TEXTURE_BIT, parameter, targets, [(int)GL_LEQUAL], GL_TEXTURE_COMPARE_FUNC);
         Add(0, parameter, targets, [1], GL_TEXTURE_RESIDENT);
@@ -264,7 +271,8 @@ internal static unsafe class StateTables
         Add(0, gl.GetColorTableParameterfv, tables, [0], Range(GL_COLOR_TABLE_WIDTH, 7));
         Add(GL_PIXEL_MODE_BIT, gl.GetColorTableParameterfv, ColorTables, [1, 1, 1, 1], GL_COLOR_TABLE_SCALE);
         Add(GL_PIXEL_MODE_BIT, gl.GetColorTableParameterfv, ColorTables, [0, 0, 0, 0], GL_COLOR_TABLE_BIAS);
-        Add(GL_PIXEL_MODE_BIT, gl.GetConvolutionParameterfv, Filters, [0, 0, 0, 0], GL_CONVOLUTION_BORDER_COLOR, GL_CONVOLUTION_FILTER_BIAS);
+        Add(GL_PIXEL_MODE_BIT, gl.GetConvolutionParameterfv, Filters, [0, 0, 0, 0], GL_CONVOLUTION_BORDER_COLOR,
+            GL_CONVOLUTION_FILTER_BIAS);
         Add(GL_PIXEL_MODE_BIT, gl.GetConvolutionParameterfv, Filters, [1, 1, 1, 1], GL_CONVOLUTION_FILTER_SCALE);
         Add(GL_PIXEL_MODE_BIT, gl.GetConvolutionParameterfv, Filters, [(int)GL_REDUCE], GL_CONVOLUTION_BORDER_MODE);
         Add(0, gl.GetConvolutionParameterfv, Filters, [(int)GL_RGBA], GL_CONVOLUTION_FORMAT);

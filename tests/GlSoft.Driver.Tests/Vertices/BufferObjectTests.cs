@@ -83,7 +83,8 @@ public sealed unsafe class BufferObjectTests : GeometryTest
         gl.VertexPointer(2, GL_FLOAT, 0, null);
         gl.EnableClientState(GL_VERTEX_ARRAY);
         Assert.Equal(0, ((nint)gl.MapBufferRange(Target, 4, 8, GL_MAP_READ_BIT) - 4) % Integer(GL_MIN_MAP_BUFFER_ALIGNMENT));
-        Assert.Equal([(int)GL_READ_ONLY, 4, 8], ((GLEnum[])[GL_BUFFER_ACCESS, GL_BUFFER_MAP_OFFSET, GL_BUFFER_MAP_LENGTH]).Select(Parameter));
+        Assert.Equal([(int)GL_READ_ONLY, 4, 8],
+            ((GLEnum[])[GL_BUFFER_ACCESS, GL_BUFFER_MAP_OFFSET, GL_BUFFER_MAP_LENGTH]).Select(Parameter));
         Action[] refused =
         [
             () => gl.DrawArrays(GL_POINTS, 0, 1), () => gl.ArrayElement(0), () => gl.BufferSubData(Target, 0, 4, Native(1)),

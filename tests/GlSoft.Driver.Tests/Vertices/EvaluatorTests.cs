@@ -28,7 +28,10 @@ public sealed unsafe class EvaluatorTests : GeometryTest
         for (int i = 0; i < uOrder; i++)
         {
             for (int j = 0; j < vOrder; j++)
-                expected += Bernstein(uOrder - 1, i, u) * Bernstein(vOrder - 1, j, v) * new Vector4(values.AsSpan((i * uStride) + (j * vStride)));
+            {
+                var point = new Vector4(values.AsSpan((i * uStride) + (j * vStride)));
+                expected += Bernstein(uOrder - 1, i, u) * Bernstein(vOrder - 1, j, v) * point;
+            }
         }
         AssertNear(expected, PointAt(() => gl.EvalCoord2f(2 + (2 * u), 1 - (2 * v))).TexCoord, 1e-5f);
     }

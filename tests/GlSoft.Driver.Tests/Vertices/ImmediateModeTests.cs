@@ -56,7 +56,8 @@ public sealed unsafe class ImmediateModeTests() : GeometryTest(64, 64)
         UsePixelCoordinates();
         gl.PolygonMode(GL_FRONT_AND_BACK, GL_LINE);
         Vector3[] corners = [new(50.5f, 10.5f, 0), new(50.5f, 50.5f, 0), new(10.5f, 50.5f, 0)];
-        Draw(mode, [corners[2], .. Enumerable.Range(0, count - 3).Select(i => new Vector3(10.5f + (40f * i / (count - 3)), 10.5f, 0)), .. corners[..2]]);
+        Draw(mode, [corners[2], .. Enumerable.Range(0, count - 3).Select(i => new Vector3(10.5f + (40f * i / (count - 3)), 10.5f, 0)),
+            .. corners[..2]]);
         Picture picture = Pixels();
         Assert.Equal([Rgba.White, Rgba.White, Rgba.White], [picture[10, 30], picture[50, 30], picture[30, 50]]);
         Assert.InRange(picture.Count(Rgba.White), 120, 164);
@@ -78,7 +79,8 @@ public sealed unsafe class ImmediateModeTests() : GeometryTest(64, 64)
         gl.ColorMask(false, false, false, false);
         gl.Color3f(1, 1, 1);
         Picture picture = Pixels();
-        Assert.Equal([Rgba.Red, new(255, 0, 255), new(0, 255, 255), Rgba.Green], [picture[1, 1], picture[5, 1], picture[9, 1], picture[13, 1]]);
+        Assert.Equal([Rgba.Red, new(255, 0, 255), new(0, 255, 255), Rgba.Green],
+            [picture[1, 1], picture[5, 1], picture[9, 1], picture[13, 1]]);
     }
 
     [Fact]
@@ -121,7 +123,8 @@ public sealed unsafe class ImmediateModeTests() : GeometryTest(64, 64)
                 Draw(GL_POINTS, new Vector3[primitive.Count]);
             }),
             room: 1 << 18);
-        Assert.Equal(primitives.SelectMany(primitive => Enumerable.Repeat(primitive.Red, primitive.Count)), points.Select(point => point.Color.X));
+        Assert.Equal(primitives.SelectMany(primitive => Enumerable.Repeat(primitive.Red, primitive.Count)),
+            points.Select(point => point.Color.X));
     }
 
     [Fact]

@@ -113,7 +113,8 @@ public sealed unsafe class TransformTests : GeometryTest
     {
         gl.ClipPlane(GL_CLIP_PLANE0, Native<double>(1, 0, 0, 0));
         gl.Enable(GL_CLIP_PLANE0);
-        Vector3[] positions = [new(0.5f, 0, 0), new(-0.5f, 0, 0), new(1, 1, 1), new(0.5f, 1.01f, 0), new(0.5f, 0, -1.01f), new(float.NaN, 0, 0)];
+        Vector3[] positions =
+            [new(0.5f, 0, 0), new(-0.5f, 0, 0), new(1, 1, 1), new(0.5f, 1.01f, 0), new(0.5f, 0, -1.01f), new(float.NaN, 0, 0)];
         Assert.Equal([1, 0, 1, 0, 0, 0], positions.Select(position =>
         {
             gl.RasterPos3f(position.X, position.Y, position.Z);

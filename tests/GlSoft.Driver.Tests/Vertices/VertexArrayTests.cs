@@ -63,7 +63,8 @@ public sealed unsafe class VertexArrayTests : GeometryTest
         gl.EnableClientState(GL_EDGE_FLAG_ARRAY);
         gl.InterleavedArrays(GL_T2F_C4UB_V3F, 0, Native(7, 8, BitConverter.UInt32BitsToSingle(0x00FF00FF), 3, 4, 0));
         Assert.Equal((24, false, false), (Integer(GL_COLOR_ARRAY_STRIDE), gl.IsEnabled(GL_NORMAL_ARRAY), gl.IsEnabled(GL_EDGE_FLAG_ARRAY)));
-        Assert.Equal([new FedVertex(new(3, 4, 0.5f, 1), new(1, 0, 1, 0), new(7, 8, 0, 1))], VerticesOf(() => gl.DrawArrays(GL_POINTS, 0, 1)));
+        Assert.Equal([new FedVertex(new(3, 4, 0.5f, 1), new(1, 0, 1, 0), new(7, 8, 0, 1))],
+            VerticesOf(() => gl.DrawArrays(GL_POINTS, 0, 1)));
 
         int[] strides = [8, 12, 12, 16, 24, 24, 40, 20, 32, 24, 32, 32, 48, 60];
         Assert.Equal(strides, strides.Select((_, i) =>
