@@ -1,0 +1,76 @@
+namespace GlSoft.Renderer.Tests;
+
+public sealed class DeterminismTests
+{
+    public static TheoryData<int> Seeds => [1, 2, 3, 4, 5, 6];
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_picture_is_the_same_on_1_2_and_7_threads(int seed)
+    {
+        uint[] alone = Draw(seed, threads: 1);
+        Assert.True(alone.Distinct().Count() > 1000);
+        Assert.Equal(alone, Draw(seed, threads: 2));
+        Assert.Equal(alone, Draw(seed, threads: 7));
+    }
+
+    /// <summary>A draw that is finished by itself cannot be hidden by a later one, or share a batch with it.</summary>
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Putting_off_shading_changes_no_pixel(int seed) =>
+        Assert.Equal(Draw(seed + 100, threads: 2, finishesEach: true), Draw(seed + 100, threads: 2));
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_second_pass_has_equal_depth_under_any_shading(int seed)
+    {
+        using var canvas = new Canvas(150, 140);
+        var draws = new RandomDraws(canvas, seed);
+        TestVertex[] triangles = draws.Vertices(30, 1.5f);
+        draws.SetShading();
+        canvas.Device.ChangeFragments().TestsDepth = true;
+        canvas.Draw(Topology.Triangles, triangles);
+
+        // The alpha test moves depth from the scanner to a stage, and the scissor box moves where scanning starts.
+        draws.SetShading();
+        ref FragmentState second = ref canvas.Device.ChangeFragments();
+        (second.TestsDepth, second.DepthTest, second.Scissor) = (true, Comparison.Equal, new PixelBox(3, 5, 150, 140));
+        (second.AlphaTest, second.AlphaReference, second.TestsStencil) = (Comparison.GreaterOrEqual, 0, true);
+        second.FrontStencil = second.BackStencil = new StencilFace { Test = Comparison.Always, Reference = 1, WriteMask = 1, Pass = StencilOp.Replace };
+        canvas.Draw(Topology.Triangles, triangles);
+
+        uint[] drawn = [.. canvas.Read(canvas.Depth).Where((word, i) => word >> 8 != 0xFFFFFF && i % 150 >= 3 && i / 150 >= 5)];
+        Assert.NotEmpty(drawn);
+        Assert.DoesNotContain(drawn, word => (word & 1) == 0);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Nonsense_in_vertices_stays_within_bounds_and_spoils_no_later_draw(int seed)
+    {
+        using var canvas = new Canvas(130, 70);
+        var draws = new RandomDraws(canvas, seed) { Nonsense = 0.03 };
+        for (int i = 0; i < 150; i++)
+            draws.DrawAnything();
+        canvas.Device.Finish();
+
+        canvas.Reset();
+        canvas.Draw(Topology.Triangles, [canvas.At(0, 0), canvas.At(400, 0), canvas.At(0, 400)]);
+        Assert.Equal([1u], canvas.Read().Distinct());
+    }
+
+    private static uint[] Draw(int seed, int threads, bool finishesEach = false)
+    {
+        using var canvas = new Canvas(203, 141, threads);
+        var draws = new RandomDraws(canvas, seed);
+        for (int i = 0; i < 80; i++)
+        {
+            draws.DrawAnything();
+            if (finishesEach)
+                canvas.Device.Finish();
+            else if (i % 30 == 29)
+                canvas.Device.Submit();
+        }
+        return [.. canvas.Read(), .. canvas.Read(canvas.Depth)];
+    }
+}
