@@ -98,6 +98,9 @@ public sealed unsafe class Device : IDisposable
         TaskRecording.Clear(recorder, request);
     }
 
+    /// <summary>Whether a draw within the box would be clipped away whole, and so may be left out.</summary>
+    public bool IsOutOfView(in BoundingBox box) => box.IsOutside(state.Transform.ModelView * state.Transform.Projection);
+
     /// <summary>Draws runs that lie in ascending order. Many short runs in one call are much cheaper than a call for each.</summary>
     public void Draw(in VertexInputs inputs, ReadOnlySpan<PrimitiveRun> runs)
     {

@@ -63,14 +63,17 @@ public sealed class DeterminismTests
     {
         using var canvas = new Canvas(203, 141, threads);
         var draws = new RandomDraws(canvas, seed);
+        var pictures = new List<uint>();
         for (int i = 0; i < 80; i++)
         {
             draws.DrawAnything();
             if (finishesEach)
                 canvas.Device.Finish();
-            else if (i % 30 == 29)
+            else if (i % 13 == 12)
                 canvas.Device.Submit();
+            if (i % 20 == 19)
+                pictures.AddRange([.. canvas.Read(), .. canvas.Read(canvas.Depth)]);
         }
-        return [.. canvas.Read(), .. canvas.Read(canvas.Depth)];
+        return [.. pictures];
     }
 }

@@ -137,7 +137,7 @@ public sealed class RasterizationTests
         whole.CountHits();
         pieces.CountHits();
         for (int i = 0; i < vertices.Length; i++)
-            vertices[i].Color = new Vector4(i % 2, i % 3 / 2, i % 7 / 6, 0) / 255;
+            vertices[i].Color = new Vector4(1 - (i % 2), i % 3 / 2, i % 7 / 6, 0) / 255;
         whole.Device.ChangeRaster().FlatShaded = pieces.Device.ChangeRaster().FlatShaded = true;
         whole.Draw(topology, vertices);
 

@@ -17,7 +17,11 @@ internal unsafe struct Geometry
     /// <summary>The renderer may load a whole vector for a column's last element.</summary>
     private const int SpareBytes = 16;
 
+    /// <summary>Testing a box against the view costs about as much as this many vertices.</summary>
+    private const int LeastVerticesBounded = 8;
+
     private SharedBlock vertices;
+    private BoundingBox? bounds;
     private int attributeCount;
     private int runCount;
 
@@ -49,6 +53,7 @@ internal unsafe struct Geometry
         int stepBytes = checked(sizeof(Geometry) + (attributes.Length * sizeof(Attribute)) + (runs.Length * sizeof(PrimitiveRun)));
         var step = (Geometry*)list.AppendWithinGeometry(&Replay, stepBytes);
         *step = new Geometry { vertices = vertices, attributeCount = attributes.Length, runCount = runs.Length, begins = begins };
+        step->bounds = count >= LeastVerticesBounded ? BoundingBox.Around(batch.Column(VertexAttribute.Position)[..count]) : null;
         attributes.CopyTo(AttributesOf(step));
         runs.CopyTo(RunsOf(step));
     }
@@ -89,7 +94,7 @@ internal unsafe struct Geometry
         if (step->begins)
         {
             gl.Command = "glBegin";
-            if (Guards.AdmitAndFlush(gl) && gl.PrepareDraw() && step->runCount > 0)
+            if (Guards.AdmitAndFlush(gl) && gl.PrepareDraw() && step->runCount > 0 && !(step->bounds is { } box && gl.Device.IsOutOfView(box)))
                 Draw(gl, step);
         }
         foreach (ref Attribute attribute in AttributesOf(step))

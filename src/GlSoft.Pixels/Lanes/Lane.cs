@@ -87,6 +87,14 @@ public static unsafe class Lane
     public static int Signs(Vector<int> mask) =>
         Avx2.IsSupported ? Avx.MoveMask(mask.AsVector256().AsSingle()) : Sse.MoveMask(mask.AsVector128().AsSingle());
 
+    /// <summary>The mask whose lane n is bit n. Higher bits are ignored.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<int> FromSigns(int bits)
+    {
+        Vector<int> each = Avx2.IsSupported ? Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsVector() : Vector128.Create(1, 2, 4, 8).AsVector();
+        return Vector.Equals(All(bits) & each, each);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Any(Vector<int> mask) => Signs(mask) != 0;
 

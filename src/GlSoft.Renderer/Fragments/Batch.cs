@@ -30,6 +30,9 @@ internal unsafe struct Batch
     /// <summary>False while every primitive in the batch has one colour all over.</summary>
     public bool HasColorGradients;
 
+    /// <summary>False while every primitive in the batch is white at its vertex A.</summary>
+    public bool HasTints;
+
     /// <summary>False while every texture coordinate in the batch has a q of one.</summary>
     public bool HasProjectiveCoordinates;
 
@@ -96,7 +99,7 @@ internal unsafe struct Batch
         for (Stage* stage = batch->Program->Stages; stage->Run != null && batch->Count != 0; stage++)
             stage->Run(batch, stage);
         batch->Count = 0;
-        batch->HasColorGradients = batch->HasProjectiveCoordinates = false;
+        batch->HasColorGradients = batch->HasTints = batch->HasProjectiveCoordinates = false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

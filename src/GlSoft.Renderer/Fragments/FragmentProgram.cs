@@ -13,6 +13,9 @@ internal unsafe struct FragmentProgram
     /// <summary>Ends with a stage that has no function.</summary>
     public Stage* Stages;
     public RasterState* Raster;
+
+    /// <summary>Null unless the program is no more than that.</summary>
+    public Blit* Blit;
     public Surface Depth;
     public RangeTest DepthTest;
     public float NearestDepth, FarthestDepth;

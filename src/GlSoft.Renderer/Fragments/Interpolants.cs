@@ -44,6 +44,15 @@ internal unsafe struct Planes
 {
     public Vector4 AtReference, PerX, PerY;
 
+    /// <summary>A vector at a time: a wider load of what was just stored in parts would stall.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void CopyTo(Planes* other)
+    {
+        other->AtReference = AtReference;
+        other->PerX = PerX;
+        other->PerY = PerY;
+    }
+
     /// <summary>The first step of every depth, wherever it is worked out, so that all round alike. The second adds the row's part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<float> DepthOfColumn(Vector<float> x) => Lane.MultiplyAdd(x, Lane.All(PerX.X), Lane.All(AtReference.X));

@@ -100,6 +100,9 @@ internal readonly unsafe ref struct ProgramCompiler
             AddWrite(second, color);
             program->IsOpaque = !isMasked && !testsAlpha && !program->TestsInStages
                 && Replaces(first) && (!state.Target.SecondColor.Image.Exists || Replaces(second));
+            int unit = BitOperations.Log2(program->Layout.Units);
+            if (program->IsOpaque && program->HasByteColors && second == null && source == FragmentSource.Polygons && program->Layout is { Count: 2, Units: > 0 })
+                program->Blit = Blit.For(stages, state.Units[unit], unit, first);
         }
 
         if (Fragments.Counter.Block.Exists)
@@ -244,19 +247,23 @@ internal readonly unsafe ref struct ProgramCompiler
     {
         // Going backwards finds which sources reach the result.
         const uint Previous = 1 << (int)ColorSource.Previous, Primary = 1 << (int)ColorSource.Primary;
-        uint read = Previous, combining = 0;
+        uint read = Previous, readLater = 0, combining = 0;
         for (int i = BitOperations.Log2(program->Layout.Units); i >= 0 && (read & Previous) != 0; i--)
         {
             ref TextureUnitState unit = ref state.Units[i];
             if ((program->Layout.Units & (1 << i)) == 0 || !unit.Combines)
                 continue;
-            read = (read & ~Previous) | unit.Color.Sources | unit.Alpha.Sources;
+            (readLater, read) = (read, (read & ~Previous) | unit.Color.Sources | unit.Alpha.Sources);
             combining |= 1u << i;
         }
 
+        // The usual first unit multiplies its texel by the primary colour, which then needs no array of its own.
+        int first = BitOperations.TrailingZeroCount(combining);
+        bool tints = program->HasByteColors && source != FragmentSource.ColorImage && combining != 0 && (read & Primary) == 0
+            && (readLater & (1u << ((int)ColorSource.Texture0 + first))) == 0 && Tints(state.Units[first], first);
         if ((read & (Previous | Primary)) != 0 && source == FragmentSource.ColorImage)
             stages.Add(&PixelSources.Colors<T>, ColorSlot.Primary);
-        else if ((read & (Previous | Primary)) != 0)
+        else if ((read & (Previous | Primary)) != 0 && !tints)
             AddInterpolatedColor(ColorSlot.Primary, attribute: 0);
         for (uint units = (read >> (int)ColorSource.Texture0) & program->Layout.Units; units != 0; units &= units - 1)
         {
@@ -264,11 +271,19 @@ internal readonly unsafe ref struct ProgramCompiler
             Samplers.AddStages<T>(stages, state.Units[unit], program->Layout.TexCoords(unit), ColorSlot.Texture0 + (byte)unit, FiltersInFloats);
         }
 
-        ColorSlot color = ColorSlot.Primary;
+        ColorSlot color = tints ? ColorSlot.Texture0 + (byte)first : ColorSlot.Primary;
+        if (tints)
+        {
+            stages.Add(&Interpolation.Tint, color);
+            combining &= combining - 1;
+        }
         for (; combining != 0; combining &= combining - 1)
             color = new EnvironmentCompiler<T>(stages, in state.Units[BitOperations.TrailingZeroCount(combining)], color).Compile();
         return color;
     }
+
+    private static bool Tints(in TextureUnitState unit, int number) =>
+        unit.Color == unit.Alpha && unit.Color.Modulates(new(ColorSource.Texture0 + (byte)number), new(ColorSource.Previous));
 
     private void AddInterpolatedColor(ColorSlot target, byte attribute) => stages.Add(
         program->HasByteColors ? &Interpolation.ByteColors : isIndexed ? &Interpolation.FloatColors<No> : &Interpolation.FloatColors<Yes>,

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Fragments;
@@ -25,6 +27,18 @@ internal readonly unsafe struct Surface
         Debug.Assert((uint)attachment.Slice < image.Depth);
         (width, height) = (image.Width, image.Height);
 #endif
+    }
+
+    /// <summary>Asks for a box's cache lines all at once. Its rows are too short and far apart for the processor to foresee.</summary>
+    public void Prefetch(PixelBox box, int bytesPerTexel = 4)
+    {
+        byte* row = At(box.Left, box.Bottom, bytesPerTexel);
+        nint bytes = (box.Width * bytesPerTexel) + ((nint)row & (NativeHeap.Alignment - 1));
+        for (int left = box.Height; left > 0; left--, row += Pitch)
+        {
+            for (nint at = 0; at < bytes; at += NativeHeap.Alignment)
+                Sse.Prefetch0(row + at);
+        }
     }
 
     /// <summary>A block that starts inside the image ends inside its spare texels.</summary>

@@ -93,7 +93,7 @@ internal static unsafe class ByteFetching
         (nint)(uint)offsets[lane] + (TCube.IsSet ? ((nint)level[faces[lane]].Texels - (nint)level->Texels) >> 2 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ByteColor MixPairs(Vector<int> firstQuad, Vector<int> lastQuad, Vector<short> fraction) =>
+    public static ByteColor MixPairs(Vector<int> firstQuad, Vector<int> lastQuad, Vector<short> fraction) =>
         ByteColor.Mix(ByteColor.FromBgra8(Lane.Evens(firstQuad, lastQuad)), ByteColor.FromBgra8(Lane.Odds(firstQuad, lastQuad)), fraction);
 
     [Conditional("DEBUG")]

@@ -10,12 +10,14 @@ namespace GlSoft.Renderer.Sampling;
 /// <summary>Chooses a texture's sampler. Its precision follows from the texels, whatever that of the program's colours.</summary>
 internal static unsafe class Samplers
 {
+    public static bool FitsBytes(in TextureUnitState unit) => unit.Texture.Format == TexelFormat.Bgra8 && unit.Texture.Border == 0 && !unit.Sampler.IsSrgb;
+
     public static void AddStages<T>(StageList stages, in TextureUnitState unit, byte attribute, ColorSlot target, bool forcesFloats)
         where T : unmanaged, IColor<T>
     {
         stages.Scene.Hold(unit.Texture.Block);
         BoundTexture* texture = stages.Keep(new BoundTexture(unit.Texture, unit.Sampler));
-        bool inBytes = texture->Format == TexelFormat.Bgra8 && texture->Border == 0 && !unit.Sampler.IsSrgb && !forcesFloats;
+        bool inBytes = FitsBytes(unit) && !forcesFloats;
         bool converts = inBytes != (typeof(T) == typeof(ByteColor));
         stages.Add(
             inBytes ? &Sampler<ByteColor, ByteFilter>.Run : &Sampler<FloatColor, FloatFilter>.Run,

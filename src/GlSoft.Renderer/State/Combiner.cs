@@ -15,6 +15,12 @@ public record struct Combiner(
         _ => 2,
     };
 
+    /// <summary>Whether it is that function of those operands, unscaled.</summary>
+    internal readonly bool OnlyReads(CombineFunction function, Operand a, Operand b = default) =>
+        Function == function && ScaleShift == 0 && A == a && (OperandCount == 1 || B == b);
+
+    internal readonly bool Modulates(Operand a, Operand b) => OnlyReads(CombineFunction.Modulate, a, b) || OnlyReads(CombineFunction.Modulate, b, a);
+
     /// <summary>A bit for each <see cref="ColorSource"/> that the function reads.</summary>
     internal readonly uint Sources => (1u << (int)A.Source)
         | (OperandCount > 1 ? 1u << (int)B.Source : 0)

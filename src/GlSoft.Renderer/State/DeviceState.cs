@@ -1,4 +1,5 @@
 using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.State;

@@ -46,6 +46,7 @@ internal static unsafe class AttributeSetup
                 Vector128<float> atA = a[side + i].AsVector128(), toB = b[side + i].AsVector128() - atA, toC = c[side + i].AsVector128() - atA;
                 bool varies = (toB | toC) != Vector128<float>.Zero;
                 batch->HasColorGradients |= varies;
+                batch->HasTints |= atA != Vector128<float>.One;
                 result->NeedsWeights |= varies;
                 if (program->HasByteColors)
                     StoreBytes((ByteGradient*)(gradients + i), atA, toB, toC);

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments;
@@ -21,11 +20,18 @@ internal sealed unsafe class BatchFiller : IDisposable
 
     private Interpolants* FirstInterpolants => (Interpolants*)((byte*)batch + Batch.Bytes);
 
-    public void Shade(Visibility visibility, int bottom)
+    public void Shade(Visibility visibility, in PixelBox tile)
     {
         for (int i = 0; i < visibility.Count; i++)
         {
             Visit* visit = visibility.VisitAt(i);
+            if (visit->Primitive->Program->Blit != null && Blitter.TryMap(visit, tile, out Blitter.Mapping mapping))
+            {
+                Flush();
+                Blitter.Shade(visibility, visit, tile, mapping);
+                continue;
+            }
+
             Interpolants* source = null;
             for (int strip = visit->FirstStrip; strip < visit->EndStrip; strip++)
             {
@@ -35,8 +41,8 @@ internal sealed unsafe class BatchFiller : IDisposable
                     if (source == null)
                         source = Begin(visit);
                     blocks = source->NeedsWeights
-                        ? Append<Yes>(batch, source, masks, blocks, visibility.ColumnOf(strip), bottom)
-                        : Append<No>(batch, source, masks, blocks, visibility.ColumnOf(strip), bottom);
+                        ? Append<Yes>(batch, source, masks, blocks, visibility.ColumnOf(strip), tile.Bottom)
+                        : Append<No>(batch, source, masks, blocks, visibility.ColumnOf(strip), tile.Bottom);
                     if (batch->Count < Batch.MostBlocks)
                         continue;
                     Flush();
@@ -53,7 +59,6 @@ internal sealed unsafe class BatchFiller : IDisposable
     private static ulong Append<TWeights>(Batch* batch, Interpolants* source, byte* masks, ulong blocks, int left, int bottom)
         where TWeights : struct, IFlag
     {
-        Vector<int> laneBits = Avx2.IsSupported ? Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsVector() : Vector128.Create(1, 2, 4, 8).AsVector();
         Vector<int> columns = PixelBlock.Columns - Lane.All(source->ReferenceX), rows = PixelBlock.Rows - Lane.All(source->ReferenceY);
         Planes* planes = &source->Planes;
         BlockOrigin* block = batch->Blocks.At(batch->Count), end = batch->Blocks.At(Batch.MostBlocks);
@@ -64,7 +69,7 @@ internal sealed unsafe class BatchFiller : IDisposable
             block->Source = source;
             block->X = left + ((index & 1) * PixelBlock.Width);
             block->Y = bottom + (index & ~1);
-            batch->Masks[count] = Vector.Equals(Lane.All(*(int*)(masks + (uint)index)) & laneBits, laneBits);
+            batch->Masks[count] = Lane.FromSigns(*(int*)(masks + (uint)index));
             Vector<float> b = default, c = default;
             if (TWeights.IsSet)
             {

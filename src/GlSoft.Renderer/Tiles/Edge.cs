@@ -14,15 +14,16 @@ internal struct Edge
     public int AtOrigin, PerX, PerY;
 
     /// <summary>
-    /// The edge with the inside on its left, from a point along a direction, both in subpixels. A centre that lies on it is inside
+    /// Becomes the edge with the inside on its left, from a point along a direction, both in subpixels. A centre that lies on it is inside
     /// only if it is a left or a bottom edge, so that of two primitives that share it exactly one has that pixel.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Edge(int x, int y, int dx, int dy, int originX, int originY, long growth = 0)
+    public void Set(int x, int y, int dx, int dy, int originX, int originY, long growth = 0)
     {
-        (PerX, PerY) = (-dy, dx);
-        long exclusion = (((long)PerX << 32) + PerY) >> 63;
-        long value = ((long)PerX * (Subpixels.CenterOf(originX) - x)) + ((long)PerY * (Subpixels.CenterOf(originY) - y)) + exclusion + growth;
+        PerX = -dy;
+        PerY = dx;
+        long exclusion = (((long)-dy << 32) + dx) >> 63;
+        long value = ((long)dx * (Subpixels.CenterOf(originY) - y)) - ((long)dy * (Subpixels.CenterOf(originX) - x)) + exclusion + growth;
         value >>= Subpixels.Bits;
         AtOrigin = (int)((ulong)(value + Far) <= 2L * Far ? value : value < 0 ? -Far : Far);
     }

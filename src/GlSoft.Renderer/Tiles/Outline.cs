@@ -40,9 +40,9 @@ internal unsafe struct Outline
         ReferenceY = Math.Min(Math.Max(a->Y >> Subpixels.Bits, tile.Bottom), tile.Top);
         if (primitive->Kind == PrimitiveKind.Triangle && (primitive->Program->Coverage & CoverageNeeds.Smooth) == 0)
         {
-            First = new Edge(a->X, a->Y, b->X - a->X, b->Y - a->Y, OriginX, Box.Bottom);
-            Second = new Edge(b->X, b->Y, c->X - b->X, c->Y - b->Y, OriginX, Box.Bottom);
-            Third = new Edge(c->X, c->Y, a->X - c->X, a->Y - c->Y, OriginX, Box.Bottom);
+            First.Set(a->X, a->Y, b->X - a->X, b->Y - a->Y, OriginX, Box.Bottom);
+            Second.Set(b->X, b->Y, c->X - b->X, c->Y - b->Y, OriginX, Box.Bottom);
+            Third.Set(c->X, c->Y, a->X - c->X, a->Y - c->Y, OriginX, Box.Bottom);
             SetTrianglePlanes(primitive);
         }
         else
@@ -54,32 +54,35 @@ internal unsafe struct Outline
 
     private void PrepareOther(Primitive* primitive)
     {
-        First = Second = Third = default;
+        First = default;
+        Second = default;
+        Third = default;
         switch (primitive->Kind)
         {
             case PrimitiveKind.Line:
                 PrepareLine(primitive);
                 break;
             case PrimitiveKind.Box:
-                Planes = new Planes { AtReference = new Vector4(primitive->A->Z + primitive->DepthOffset, 0, 0, 1) };
+                Planes.AtReference = new Vector4(primitive->A->Z + primitive->DepthOffset, 0, 0, 1);
+                Planes.PerX = Planes.PerY = default;
                 break;
             case PrimitiveKind.Sprite:
                 SetTrianglePlanes(primitive);
                 break;
             default:
-                First = SmoothEdge(primitive->A, primitive->B, primitive->Has(PrimitiveTraits.InnerAB));
-                Second = SmoothEdge(primitive->B, primitive->C, primitive->Has(PrimitiveTraits.InnerBC));
-                Third = SmoothEdge(primitive->C, primitive->A, primitive->Has(PrimitiveTraits.InnerCA));
+                SetSmooth(ref First, primitive->A, primitive->B, primitive->Has(PrimitiveTraits.InnerAB));
+                SetSmooth(ref Second, primitive->B, primitive->C, primitive->Has(PrimitiveTraits.InnerBC));
+                SetSmooth(ref Third, primitive->C, primitive->A, primitive->Has(PrimitiveTraits.InnerCA));
                 SetTrianglePlanes(primitive);
                 break;
         }
     }
 
     /// <summary>A boundary grows to take in every pixel that it cuts.</summary>
-    private readonly Edge SmoothEdge(Vertex* from, Vertex* to, bool isInner)
+    private readonly void SetSmooth(ref Edge edge, Vertex* from, Vertex* to, bool isInner)
     {
         int dx = to->X - from->X, dy = to->Y - from->Y;
-        return new Edge(from->X, from->Y, dx, dy, OriginX, Box.Bottom, isInner ? 0 : (long)(Math.Abs(dx) + Math.Abs(dy)) * Subpixels.Half);
+        edge.Set(from->X, from->Y, dx, dy, OriginX, Box.Bottom, isInner ? 0 : (long)(Math.Abs(dx) + Math.Abs(dy)) * Subpixels.Half);
     }
 
     private void PrepareLine(Primitive* line)
@@ -94,8 +97,8 @@ internal unsafe struct Outline
         long growth = state.Smooth
             ? float.ConvertToIntegerNative<long>(MathF.Sqrt(squareLength) * (LineBuilder.Width(state) + 1) * Subpixels.Half)
             : (long)Math.Abs(isWide ? dx : dy) * LineBuilder.RoundedWidth(state) * Subpixels.Half;
-        First = new Edge(a->X, a->Y, dx, dy, OriginX, Box.Bottom, growth);
-        Second = new Edge(a->X, a->Y, -dx, -dy, OriginX, Box.Bottom, growth);
+        First.Set(a->X, a->Y, dx, dy, OriginX, Box.Bottom, growth);
+        Second.Set(a->X, a->Y, -dx, -dy, OriginX, Box.Bottom, growth);
         float scale = Subpixels.One / (state.Smooth ? squareLength : isWide ? dx : dy);
         float perX = state.Smooth ? dx * scale : isWide ? scale : 0, perY = state.Smooth ? dy * scale : isWide ? 0 : scale;
         SetPlanes(line, perX, perY, 0, 0);

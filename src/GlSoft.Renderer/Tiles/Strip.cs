@@ -23,6 +23,12 @@ internal unsafe struct Strip
         get => Tile.Width / Width;
     }
 
+    public static int FullRow
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (1 << Width) - 1;
+    }
+
     private static int Vectors
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,14 +63,24 @@ internal unsafe struct Strip
     {
         int half = PixelBlock.Width;
         Vector<ushort> lowerLeft = new((ushort)((1 << half) - 1));
-        ulong empty = 0;
         for (int i = 0; i < Vectors; i++)
         {
             Vector<ushort> rows = ((Vector<ushort>*)strip)[i];
             Vector<byte> blocks = Vector.AsVectorByte((rows & (lowerLeft | (lowerLeft << (8 + half))))
                 | ((rows & (lowerLeft << half)) << (8 - half)) | ((rows & (lowerLeft << 8)) >> (8 - half)));
             ((Vector<byte>*)strip)[i] = blocks;
-            Vector<byte> isEmpty = Vector.Equals(blocks, Vector<byte>.Zero);
+        }
+        return Rows(strip);
+    }
+
+    /// <summary>A bit for each byte that is not zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Rows(Strip* strip)
+    {
+        ulong empty = 0;
+        for (int i = 0; i < Vectors; i++)
+        {
+            Vector<byte> isEmpty = Vector.Equals(((Vector<byte>*)strip)[i], Vector<byte>.Zero);
             uint bits = Avx2.IsSupported ? isEmpty.AsVector256().ExtractMostSignificantBits() : isEmpty.AsVector128().ExtractMostSignificantBits();
             empty |= (ulong)bits << (i * Vector<byte>.Count);
         }

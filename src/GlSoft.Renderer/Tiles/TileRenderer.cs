@@ -3,6 +3,7 @@ using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.Scenes;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Tiles;
 
@@ -12,10 +13,20 @@ internal sealed unsafe class TileRenderer : IDisposable
     /// <summary>Up to this height, scanning a whole box is cheaper than finding which rows of each strip to leave out.</summary>
     private const int MostRowsScannedWhole = 6;
 
+    /// <summary>After this much drawing, it pays to fetch the whole tile at once. Each primitive counts a row's worth more than its box.</summary>
+    private const int PixelsWorthPrefetching = Tile.Width * Tile.Height / 4;
+
     private readonly Visibility visibility = new();
     private readonly BatchFiller batches = new();
     private PixelBox tile;
     private FragmentProgram* program;
+    private RenderTarget target;
+
+    /// <summary>Whether the tile's colours, and its depths, have been brought into the cache.</summary>
+    private bool hasColors, hasDepths;
+
+    /// <summary>A measure of the drawing so far, in pixels.</summary>
+    private int visited;
 
     /// <summary>A clear or a copy of the colours, which waits to see whether anything of it will show.</summary>
     private Primitive* background;
@@ -24,6 +35,7 @@ internal sealed unsafe class TileRenderer : IDisposable
     {
         tile = Tile.PixelsOf(column, row);
         program = null;
+        (target, hasColors, hasDepths, visited) = (scene.Target, false, false, 0);
         foreach (ref Chunk chunk in scene.Chunks)
         {
             if (chunk.Bins.Reaches(column, row))
@@ -77,6 +89,9 @@ internal sealed unsafe class TileRenderer : IDisposable
             return;
         if (primitive->Program != program)
             Switch(primitive->Program);
+        visited = Math.Min(visited + Tile.Width + (outline.Box.Width * outline.Box.Height), PixelsWorthPrefetching);
+        if (!hasDepths && program->EarlyDepth != EarlyDepth.None)
+            hasDepths = Prefetch(target.Depth);
         if (visibility.IsFull)
             Shade();
         visibility.Add(primitive, &outline, isTall ? &ranges : null);
@@ -99,6 +114,7 @@ internal sealed unsafe class TileRenderer : IDisposable
         if (!((TileTask*)primitive->Data)->IsColor)
         {
             ((TileTask*)primitive->Data)->Run(box);
+            hasDepths = true;
             return;
         }
         Shade();
@@ -108,9 +124,22 @@ internal sealed unsafe class TileRenderer : IDisposable
     private void Shade()
     {
         if (!visibility.RemoveHidden() && background != null)
+        {
             ((TileTask*)background->Data)->Run(background->Box.Intersect(tile));
+            hasColors = true;
+        }
         background = null;
-        batches.Shade(visibility, tile.Bottom);
+        if (!hasColors && visibility.Count > 0)
+            hasColors = Prefetch(target.Color);
+        batches.Shade(visibility, tile);
         visibility.Clear();
+    }
+
+    private bool Prefetch(in Attachment attachment)
+    {
+        if (visited < PixelsWorthPrefetching || !attachment.Image.Exists)
+            return false;
+        new Surface(attachment).Prefetch(tile.Intersect(attachment.Image.Bounds), attachment.Image.Format.BytesPerTexel());
+        return true;
     }
 }

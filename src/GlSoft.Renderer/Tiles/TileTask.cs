@@ -21,8 +21,10 @@ internal unsafe struct TileTask
     {
         nint bytes = box.Width * BytesPerTexel;
         byte* row = Target.At(box.Left, box.Bottom, BytesPerTexel);
+        Target.Prefetch(box, BytesPerTexel);
         if (Source.Texels != null)
         {
+            Source.Prefetch(box, BytesPerTexel);
             byte* from = Source.At(box.Left, box.Bottom, BytesPerTexel);
             for (int y = 0; y < box.Height; y++, row += Target.Pitch, from += Source.Pitch)
                 Buffer.MemoryCopy(from, row, bytes, bytes);

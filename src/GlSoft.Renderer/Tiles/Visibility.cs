@@ -61,7 +61,7 @@ internal sealed unsafe class Visibility : IDisposable
         if (found == 0 || program->Stages->Run == null)
             return;
         Visit* visit = visits.At(Count);
-        visit->Planes = outline->Planes;
+        outline->Planes.CopyTo(&visit->Planes);
         visit->Primitive = primitive;
         visit->ReferenceX = (short)outline->ReferenceX;
         visit->ReferenceY = (short)outline->ReferenceY;
@@ -85,7 +85,7 @@ internal sealed unsafe class Visibility : IDisposable
             for (nint strip = visit->FirstStrip; strip < visit->EndStrip; strip++)
                 Strip.Hide(strips.At(strip), covered + (columns[strip] % (uint)Tile.Width / (uint)Strip.Width), covers);
         }
-        return !new ReadOnlySpan<byte>(covered, Strip.PerTile * sizeof(Strip)).ContainsAnyExcept((byte)((1 << Strip.Width) - 1));
+        return !new ReadOnlySpan<byte>(covered, Strip.PerTile * sizeof(Strip)).ContainsAnyExcept((byte)Strip.FullRow);
     }
 
     public void Clear() => (Count, stripCount, lastOpaque) = (0, 0, -1);

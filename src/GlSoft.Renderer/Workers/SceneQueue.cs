@@ -10,7 +10,7 @@ namespace GlSoft.Renderer.Workers;
 /// </summary>
 internal sealed class SceneQueue : IDisposable
 {
-    private const int Length = 4;
+    private const int Length = 3;
 
     private readonly Scene[] scenes = new Scene[Length];
     private readonly SceneProgress[] progress = new SceneProgress[Length];
@@ -23,7 +23,7 @@ internal sealed class SceneQueue : IDisposable
     {
         Workers = threads - 1;
         for (int i = 0; i < Length; i++)
-            scenes[i] = new Scene(mostChunks: Math.Max(128, 4 * threads));
+            scenes[i] = new Scene(mostChunks: Math.Max(80, 4 * threads));
         Recording = scenes[0];
     }
 

@@ -54,6 +54,24 @@ internal static unsafe class Interpolation
             colors[i] = Smooth((ByteGradient*)blocks[i].Source->Attribute(attribute), weightsB[i], weightsC[i]);
     }
 
+    /// <summary>Multiplies the target by the primary colour.</summary>
+    public static void Tint(Batch* batch, Stage* stage)
+    {
+        var blocks = batch->Blocks;
+        var colors = batch->Colors<ByteColor>(stage->Target);
+        nint count = batch->Count;
+        if (batch->HasColorGradients)
+        {
+            for (nint i = 0; i < count; i++)
+                colors[i] *= Smooth((ByteGradient*)blocks[i].Source->Attribute(0), batch->WeightsB[i], batch->WeightsC[i]);
+        }
+        else if (batch->HasTints)
+        {
+            for (nint i = 0; i < count; i++)
+                colors[i] *= Flat((ByteGradient*)blocks[i].Source->Attribute(0));
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ByteColor Flat(ByteGradient* gradient) =>
         new(Pair(gradient->BlueRedAtA) >> ByteGradient.FractionBits, Pair(gradient->GreenAlphaAtA) >> ByteGradient.FractionBits);

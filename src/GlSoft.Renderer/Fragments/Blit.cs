@@ -1,0 +1,41 @@
+using GlSoft.Renderer.Sampling;
+using GlSoft.Renderer.State;
+using GlSoft.Renderer.Tiles;
+
+namespace GlSoft.Renderer.Fragments;
+
+/// <summary>Says that a program's stages do no more than store a filtered texel, so that the <see cref="Blitter"/> may stand in.</summary>
+internal unsafe struct Blit
+{
+    public BoundTexture* Texture;
+    public ColorOutput* Output;
+
+    /// <summary>The channels of the primary colour that must be one for this to hold, as bits from red to alpha.</summary>
+    public ColorChannels NeedsOnes;
+
+    /// <summary>The bits that are set in every pixel.</summary>
+    public int AlwaysSet;
+
+    /// <summary>Null where the state does more. The program is opaque, with byte colours and one unit.</summary>
+    public static Blit* For(StageList stages, in TextureUnitState unit, int unitNumber, ColorOutput* output)
+    {
+        Operand texel = new(ColorSource.Texture0 + (byte)unitNumber), previous = new(ColorSource.Previous);
+        if (!unit.Combines || unit.Texture.Shape is not (TextureShape.Plane or TextureShape.Rectangle) || unit.Sampler.Mipmap != MipFilter.None
+            || unit.Sampler.Minify != unit.Sampler.Magnify || unit.Sampler.Anisotropy > 1 || unit.Sampler.Swizzle != null || !Samplers.FitsBytes(unit))
+        {
+            return null;
+        }
+
+        bool replacesColor = unit.Color.OnlyReads(CombineFunction.Replace, texel), keepsAlpha = unit.Alpha.OnlyReads(CombineFunction.Replace, previous);
+        bool replacesAlpha = unit.Alpha.OnlyReads(CombineFunction.Replace, texel);
+        if (!(replacesColor || unit.Color.Modulates(texel, previous)) || !(keepsAlpha || replacesAlpha || unit.Alpha.Modulates(texel, previous)))
+            return null;
+        return stages.Keep(new Blit
+        {
+            Texture = stages.Keep(new BoundTexture(unit.Texture, unit.Sampler)),
+            Output = output,
+            NeedsOnes = (replacesColor ? 0 : ColorChannels.All & ~ColorChannels.Alpha) | (replacesAlpha ? 0 : ColorChannels.Alpha),
+            AlwaysSet = (int)output->AlwaysSet | (keepsAlpha ? 255 << 24 : 0),
+        });
+    }
+}
