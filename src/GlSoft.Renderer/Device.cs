@@ -71,6 +71,10 @@ public sealed unsafe class Device : IDisposable
 
     public ref FragmentState ChangeFragments() => ref Touch(Stale.Programs).Fragments;
 
+    public ref ShaderState ChangeVertexShader() => ref Touch(Stale.VertexShader).VertexShader;
+
+    public ref ShaderState ChangeFragmentShader() => ref Touch(Stale.Programs).FragmentShader;
+
     /// <summary>Holds references to the target's images until the next call. Setting the same target again costs nothing.</summary>
     public void SetTarget(in RenderTarget target)
     {

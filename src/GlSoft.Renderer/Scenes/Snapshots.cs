@@ -19,9 +19,10 @@ internal enum Stale
 
     /// <summary>Fragment state, texture units or the target.</summary>
     Programs = 8,
+    VertexShader = 16,
 
     /// <summary>Unit n's is TexCoords0 &lt;&lt; n.</summary>
-    TexCoords0 = 16,
+    TexCoords0 = 32,
     All = (TexCoords0 << RendererLimits.TextureUnits) - 1,
 }
 

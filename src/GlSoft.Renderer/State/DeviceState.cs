@@ -13,6 +13,7 @@ internal sealed class DeviceState
     public RasterState Raster;
     public Eight<TextureUnitState> Units;
     public FragmentState Fragments;
+    public ShaderState VertexShader, FragmentShader;
     public RenderTarget Target;
 
     /// <summary>The pixels that every image of the target has.</summary>

@@ -5,6 +5,7 @@ namespace GlSoft.Renderer.State;
 public static class RendererLimits
 {
     public const int TextureUnits = 8;
+    public const int ShaderTextures = 16;
     public const int Lights = 8;
     public const int ClipPlanes = 8;
     public const int TextureLevels = 15;
