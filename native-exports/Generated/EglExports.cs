@@ -12,6 +12,8 @@ using GlSoft.Windowing.Egl;
 using GlSoft.Windowing.Surfaces;
 using GlSoft.Windowing.X11;
 using System.Runtime.InteropServices;
+using static GlSoft.Windowing.Configs.ConfigQuery;
+using static GlSoft.Windowing.Egl.EglTokens;
 
 namespace GlSoft.Exports;
 

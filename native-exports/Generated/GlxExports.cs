@@ -11,6 +11,8 @@ using GlSoft.Windowing.Glx;
 using GlSoft.Windowing.Surfaces;
 using GlSoft.Windowing.X11;
 using System.Runtime.InteropServices;
+using static GlSoft.Windowing.Glx.GlxError;
+using static GlSoft.Windowing.Glx.GlxTokens;
 
 namespace GlSoft.Exports;
 

@@ -23,6 +23,18 @@ internal static partial class Lookup
 #if LINUX
         if (found == 0) found = EglExports.Find(name);
 #endif
+#if WINDOWS
+        if (found == 0) found = WglExports.Find(name);
+#endif
+#if WINDOWS
+        if (found == 0) found = IcdExports.Find(name);
+#endif
+#if WINDOWS
+        if (found == 0) found = MetafileExports.Find(name);
+#endif
+#if WINDOWS
+        if (found == 0) found = MicrosoftExports.Find(name);
+#endif
         return found;
     }
 }

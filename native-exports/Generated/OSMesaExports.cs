@@ -7,6 +7,7 @@ using GlSoft.Windowing.Contexts;
 using GlSoft.Windowing.OSMesa;
 using GlSoft.Windowing.Surfaces;
 using System.Runtime.InteropServices;
+using static GlSoft.Windowing.OSMesa.OSMesaTokens;
 
 namespace GlSoft.Exports;
 

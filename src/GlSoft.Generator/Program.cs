@@ -28,18 +28,16 @@ foreach (var topic in commands.GroupBy(command => command.Topic))
     TestBindingsWriter.Write(topic.Key, topic, output);
     exports.Write(topic.Key, Platform.Everywhere, GlExports.Usings, [.. topic.SelectMany(GlExports.Of)]);
 }
-var windowCommands = CommandMethod.FindAll("src/GlSoft.Windowing", "Commands").ToLookup(method => method.Folder);
-foreach (WindowSystem system in WindowSystem.All.Where(system => windowCommands.Contains(system.Folder)))
+List<CommandMethod> windowCommands = CommandMethod.FindAll("src/GlSoft.Windowing", "Commands");
+foreach (WindowSystem system in WindowSystem.All)
 {
-    var methods = windowCommands[system.Folder];
-    var usings = methods.SelectMany(method => method.Usings.Append($"using {method.Namespace};"))
-        .Where(directive => !directive.StartsWith("using static", StringComparison.Ordinal));
-    exports.Write(system.Folder, system.Platform, usings, [.. methods.Select(system.Export)]);
+    var methods = windowCommands.FindAll(method => method.Class.StartsWith(system.Name, StringComparison.Ordinal));
+    var usings = methods.SelectMany(method => method.Usings.Append($"using {method.Namespace};"));
+    exports.Write(system.Name, system.Platform, usings, [.. methods.Select(system.Export)]);
 }
 exports.WriteLookup();
-
-using (var headers = new CHeaders(SignatureCheck.LinuxHeaders))
-    output.Problems.AddRange(SignatureCheck.Problems(headers, exports.Written.Where(e => e.Platform != Platform.Windows).Select(e => e.Export)));
+WindowsWriter.Write(exports.Written, output);
+output.Problems.AddRange(SignatureCheck.Problems(exports.Written));
 
 if (args.Contains("--check"))
     output.Check();

@@ -1,5 +1,11 @@
-// The test runner does not come here: only OwnProcess does.
-if (args is not [OwnProcess.Verb, var type, var method])
-    return 2;
-OwnProcess.Call(type, method);
-return 0;
+// The usual test runner does not come here.
+switch (args)
+{
+    case [OwnProcess.Verb, var type, var method]:
+        OwnProcess.Call(type, method);
+        return 0;
+    case ["run", .. var namespaces]:
+        return new PlainRunner(namespaces).Run();
+    default:
+        return 2;
+}

@@ -8,13 +8,24 @@ internal sealed class CHeaders : IDisposable
 {
     private const string FileName = "interop.c";
 
+    /// <summary>MinGW's headers, less the intrinsics, which only gcc can read in gcc's version.</summary>
+    private static readonly string[] WindowsArguments =
+    [
+        "--target=x86_64-w64-mingw32", "-nostdinc", "-isystem/usr/share/mingw-w64/include", "-DWIN32_LEAN_AND_MEAN",
+        "-D_X86INTRIN_H_INCLUDED", "-D_EMMINTRIN_H_INCLUDED",
+    ];
+
     private readonly CXIndex index = CXIndex.Create();
     private readonly TranslationUnit unit;
 
-    public CHeaders(string source)
+    public CHeaders(string source, bool forWindows = false)
     {
         // libclang comes without the compiler's own headers, such as stddef.h; gcc's serve.
-        string[] arguments = [.. Directory.GetDirectories("/usr/lib/gcc/x86_64-linux-gnu").Select(gcc => $"-idirafter{gcc}/include")];
+        string[] arguments =
+        [
+            .. forWindows ? WindowsArguments : [],
+            .. Directory.GetDirectories("/usr/lib/gcc/x86_64-linux-gnu").Select(gcc => $"-idirafter{gcc}/include"),
+        ];
         using var file = CXUnsavedFile.Create(FileName, source);
         var handle = CXTranslationUnit.Parse(
             index, FileName, arguments, [file], CXTranslationUnit_Flags.CXTranslationUnit_DetailedPreprocessingRecord);

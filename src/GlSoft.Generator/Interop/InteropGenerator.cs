@@ -27,7 +27,7 @@ internal sealed class InteropGenerator
         foreach (string path in Directory.GetFiles(Path.Combine(output.Root, "src/GlSoft.Generator/Interop/Lists")).Order())
         {
             var list = new InteropList(path);
-            using var headers = new CHeaders(SourceFor(list));
+            using var headers = new CHeaders(SourceFor(list), list.IsForWindows);
             string project = string.Join('.', list.Namespace.Split('.')[..2]);
             string folder = list.Words("folder").SingleOrDefault($"src/{project}");
             output.Write($"{folder}/Generated/{list.Class}.cs", new InteropGenerator(list, headers).Write());
@@ -39,7 +39,7 @@ internal sealed class InteropGenerator
     {
         string includes = string.Concat(list.Words("define").Select(macro => $"#define {macro}\n"))
             + string.Concat(list.Words("include").Select(header => $"#include <{header}>\n"));
-        using var headers = new CHeaders(includes);
+        using var headers = new CHeaders(list.Lines("constants-of").Any() ? includes : "", list.IsForWindows);
         IEnumerable<string> constants = list.Lines("constants-of")
             .SelectMany(words => headers.MacrosOf(words[0]).Where(name => name.StartsWith(words[1], StringComparison.Ordinal)))
             .Concat(list.Words("constant")).Distinct();
@@ -85,7 +85,7 @@ internal sealed class InteropGenerator
             CXType type = field.Type.Handle.CanonicalType;
             Line(type.kind == CXType_ConstantArray
                 ? $"        public fixed {TypeName(type.ElementType)} {Identifier(field.Name)}[{type.ArraySize}];"
-                : $"        public {TypeName(type)} {Identifier(field.Name)};");
+                : $"        public {TypeName(field.Type.Handle)} {Identifier(field.Name)};");
         }
         Line("    }");
     }
@@ -102,13 +102,31 @@ internal sealed class InteropGenerator
     {
         IEnumerable<string> parameters = function.Parameters.Select((parameter, at) =>
             $"{TypeName(parameter.Type.Handle)} {Identifier(parameter.Name.Length > 0 ? parameter.Name.TrimStart('_') : $"arg{at}")}");
+        if (library.EndsWith("()", StringComparison.Ordinal))
+        {
+            Line($"\n    public static {TypeName(function.ReturnType.Handle)} {function.Name}({string.Join(", ", parameters)}) =>");
+            string arguments = string.Join(", ", parameters.Select(parameter => parameter.Split(' ')[^1]));
+            Line($"        (({PointerName(function.Type.Handle.CanonicalType)}){library[..^1]}\"{function.Name}\"))({arguments});");
+            return;
+        }
         Line($"\n    [DllImport(\"{library}\", ExactSpelling = true)]");
         if (list.Words("brief").Contains(function.Name))
             Line("    [SuppressGCTransition]");
         Line($"    public static extern {TypeName(function.ReturnType.Handle)} {function.Name}({string.Join(", ", parameters)});");
     }
 
-    private string TypeName(CXType type) => (type = type.CanonicalType).kind switch
+    /// <summary>On Windows a long has 32 bits, a long long stands for any integer as wide as a pointer, and a handle is opaque.</summary>
+    private string TypeName(CXType type) => !list.IsForWindows ? PlainName(type) : type.CanonicalType.kind switch
+    {
+        CXType_Long => "int",
+        CXType_ULong => "uint",
+        CXType_LongLong => "nint",
+        CXType_ULongLong => "nuint",
+        CXType_Pointer when type.ToString().StartsWith('H') && !type.ToString().EndsWith('*') => "nint",
+        _ => PlainName(type),
+    };
+
+    private string PlainName(CXType type) => (type = type.CanonicalType).kind switch
     {
         CXType_Void => "void",
         CXType_Char_S or CXType_UChar => "byte",
@@ -125,12 +143,14 @@ internal sealed class InteropGenerator
         CXType_Double => "double",
         CXType_Record => ListedName(type) ?? throw new InvalidDataException($"{list.Name} must list the struct {type}"),
         CXType_Pointer => PointerName(type.PointeeType.CanonicalType),
+        CXType_ConstantArray => PointerName(type.ElementType),
         _ => throw new InvalidDataException($"no C# type stands for {type}"),
     };
 
     private string PointerName(CXType target) => target.kind switch
     {
         CXType_Record when ListedName(target) is null => "nint",
+        CXType_FunctionNoProto => "nint",
         CXType_FunctionProto => $"delegate* unmanaged<{string.Concat(Enumerable.Range(0, target.NumArgTypes)
             .Select(at => TypeName(target.GetArgType((uint)at)) + ", "))}{TypeName(target.ResultType)}>",
         _ => TypeName(target) + "*",

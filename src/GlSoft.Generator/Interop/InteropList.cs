@@ -5,9 +5,11 @@ namespace GlSoft.Generator.Interop;
 /// <code>
 /// class NAMESPACE.NAME         where the declarations go
 /// folder PATH                  the project's folder, unless that is src/ and the namespace's first two parts
+/// windows                      the headers are Windows', and the result serves both its pointer sizes
 /// define MACRO...
 /// include HEADER...
 /// library FILE                 holds the functions listed after it
+///                              or, written METHOD(), gives their addresses by name
 /// function NAME...
 /// brief NAME...                listed functions that are called as cheaply as from C, and hold up the collector meanwhile
 /// struct NAME...               whole structs; a pointer to one that is not listed becomes an nint
@@ -27,12 +29,14 @@ internal sealed class InteropList
             .Select(line => line.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Where(words => words.Length > 0)];
         string[] keywords =
-            ["class", "folder", "define", "include", "library", "function", "brief", "struct", "part", "constant", "constants-of"];
+            ["class", "folder", "windows", "define", "include", "library", "function", "brief", "struct", "part", "constant", "constants-of"];
         if (lines.FirstOrDefault(words => !keywords.Contains(words[0])) is { } unknown)
             throw new InvalidDataException($"{Name}: '{unknown[0]}' is no keyword");
     }
 
     public string Name { get; }
+
+    public bool IsForWindows => Lines("windows").Any();
 
     public string Namespace => QualifiedClass[..QualifiedClass.LastIndexOf('.')];
 

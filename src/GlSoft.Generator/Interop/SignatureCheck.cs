@@ -8,7 +8,7 @@ namespace GlSoft.Generator.Interop;
 /// <summary>Holds each export against the function that C headers declare under its name: arguments must travel the same way.</summary>
 internal static class SignatureCheck
 {
-    public const string LinuxHeaders = """
+    private const string LinuxHeaders = """
         #define GL_GLEXT_PROTOTYPES
         #define GLX_GLXEXT_PROTOTYPES
         #define EGL_EGLEXT_PROTOTYPES
@@ -21,9 +21,31 @@ internal static class SignatureCheck
         #include <EGL/eglext.h>
         """;
 
+    /// <summary>No header that Debian has declares the Drv functions, or those that opengl32.dll exports for GDI's own use.</summary>
+    private const string WindowsHeaders = """
+        #define WGL_WGLEXT_PROTOTYPES
+        #include <windows.h>
+        #include <GL/gl.h>
+        #include <GL/wglext.h>
+        __typeof__(ChoosePixelFormat) wglChoosePixelFormat;
+        __typeof__(DescribePixelFormat) wglDescribePixelFormat;
+        __typeof__(GetPixelFormat) wglGetPixelFormat;
+        __typeof__(SetPixelFormat) wglSetPixelFormat;
+        __typeof__(SwapBuffers) wglSwapBuffers;
+        __typeof__(wglGetProcAddress) wglGetDefaultProcAddress;
+        """;
+
     /// <summary>The exports that differ from their declarations, or that have none.</summary>
-    public static IEnumerable<string> Problems(CHeaders headers, IEnumerable<Export> exports)
+    public static IEnumerable<string> Problems(IReadOnlyList<(Export Export, Platform Platform)> all)
     {
+        var isForWindows = all.ToLookup(entry => entry.Platform == Platform.Windows, entry => entry.Export);
+        var wgl = isForWindows[true].Where(export => export.Name.StartsWith("wgl", StringComparison.Ordinal));
+        return Problems(LinuxHeaders, forWindows: false, isForWindows[false]).Concat(Problems(WindowsHeaders, forWindows: true, wgl));
+    }
+
+    private static IEnumerable<string> Problems(string source, bool forWindows, IEnumerable<Export> exports)
+    {
+        using var headers = new CHeaders(source, forWindows);
         var declared = headers.All<FunctionDecl>().DistinctBy(function => function.Name).ToDictionary(function => function.Name);
         foreach (Export export in exports)
         {

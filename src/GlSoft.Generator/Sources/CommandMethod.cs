@@ -11,11 +11,8 @@ internal sealed record MethodParameter(string Name, string Type)
 }
 
 /// <summary>A public static method of the driver. Only its syntax is read, so the driver need not compile for the generator to run.</summary>
-internal sealed class CommandMethod(string folder, ClassDeclarationSyntax owner, MethodDeclarationSyntax method)
+internal sealed class CommandMethod(ClassDeclarationSyntax owner, MethodDeclarationSyntax method)
 {
-    /// <summary>The name of the folder that holds its file.</summary>
-    public string Folder => folder;
-
     public string Name => method.Identifier.Text;
 
     public string Class => owner.Identifier.Text;
@@ -40,7 +37,7 @@ internal sealed class CommandMethod(string folder, ClassDeclarationSyntax owner,
            where owner.Identifier.Text.EndsWith(classSuffix, StringComparison.Ordinal)
            from method in owner.Members.OfType<MethodDeclarationSyntax>()
            where method.Modifiers.Any(SyntaxKind.PublicKeyword) && method.Modifiers.Any(SyntaxKind.StaticKeyword)
-           select new CommandMethod(Path.GetFileName(Path.GetDirectoryName(path)!), owner, method),
+           select new CommandMethod(owner, method),
     ];
 
     public bool HasSibling(string name) => owner.Members.OfType<MethodDeclarationSyntax>().Any(other => other.Identifier.Text == name);

@@ -3,11 +3,11 @@ using GlSoft.Generator.Sources;
 namespace GlSoft.Generator.Writers;
 
 /// <summary>A window system, whose exports are its commands' own signatures.</summary>
-/// <param name="Folder">Where its command classes are, in GlSoft.Windowing.</param>
+/// <param name="Name">What the names of its command classes start with, in GlSoft.Windowing.</param>
 /// <param name="Prefix">What its C names start with.</param>
 /// <param name="Bool">The C# type with the layout of its truth values.</param>
 /// <param name="Platform">Where it exists.</param>
-internal sealed record WindowSystem(string Folder, string Prefix, string Bool, Platform Platform)
+internal sealed record WindowSystem(string Name, string Prefix, string Bool, Platform Platform)
 {
     public static readonly WindowSystem[] All =
     [
@@ -16,7 +16,8 @@ internal sealed record WindowSystem(string Folder, string Prefix, string Bool, P
         new("Egl", "egl", "uint", Platform.Linux),
         new("Wgl", "wgl", "int", Platform.Windows),
         new("Icd", "Drv", "int", Platform.Windows),
-        new("Glmf", "Glmf", "int", Platform.Windows),
+        new("Metafile", "Glmf", "int", Platform.Windows),
+        new("Microsoft", "gl", "int", Platform.Windows),
     ];
 
     public Export Export(CommandMethod method)

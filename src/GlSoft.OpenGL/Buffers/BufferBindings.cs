@@ -12,7 +12,7 @@ public sealed unsafe class BufferBindings(Context gl) : IStateTopic
 
     public BufferObject? Array, PixelPack, PixelUnpack, CopyRead, CopyWrite;
 
-    public NameTable<BufferObject> Names { get; } = gl.Shared.Names<BufferObject>(ObjectKind.Buffer);
+    public NameTable<BufferObject> Names => gl.Shared.Names<BufferObject>(ObjectKind.Buffer);
 
     private static ReadOnlySpan<GLenum> OwnTargets =>
         [GL_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER, GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER];

@@ -104,7 +104,7 @@ public sealed class Context : IDisposable
 
     public bool IsInsideBeginEnd => (Gate & Gate.InsideBeginEnd) != 0;
 
-    public ShareGroup Shared { get; }
+    public ShareGroup Shared { get; private set; }
 
     public Device Device { get; }
 
@@ -226,6 +226,20 @@ public sealed class Context : IDisposable
         source.FlushVertices();
         FlushVertices();
         Attributes.CopyFrom(source, mask);
+    }
+
+    /// <summary>Moves to another context's share group. Fails where this one has named objects or shares already.</summary>
+    public bool TryShareWith(Context other)
+    {
+        if (Shared == other.Shared || !Shared.IsUnused)
+            return Shared == other.Shared;
+        FlushVertices();
+        Shared.Leave();
+        Shared = other.Shared;
+        Shared.Join();
+        Textures.FollowShareGroup();
+        Dirty = Dirty.All;
+        return true;
     }
 
     /// <summary>Call it once, when the context is current on no thread.</summary>

@@ -22,6 +22,15 @@ public class NameTable(Lock guard)
     private ulong[] used = [1];
     private int firstWordWithRoom;
 
+    public bool HasObjects
+    {
+        get
+        {
+            lock (guard)
+                return hashed is { Count: > 0 } || Array.Exists(direct, static found => found != null);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NamedObject? FindObject(uint name)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GlSoft.OpenGL.Contexts;
 
 public enum ObjectKind
@@ -27,13 +29,12 @@ public sealed class ShareGroup
     /// <summary>Moves at each <see cref="NoteChange"/>.</summary>
     internal int Generation => Volatile.Read(ref generation);
 
+    /// <summary>Whether it has one context and no object, so that nothing is lost if that context leaves.</summary>
+    internal bool IsUnused => contexts == 1 && Array.TrueForAll(tables, static table => table == null || !table.HasObjects);
+
     /// <summary>The table of a kind, which is always asked for with the same type.</summary>
     public NameTable<T> Names<T>(ObjectKind kind)
-        where T : NamedObject
-    {
-        lock (Lock)
-            return (NameTable<T>)(tables[(int)kind] ??= new NameTable<T>(Lock));
-    }
+        where T : NamedObject => Unsafe.As<NameTable<T>?>(tables[(int)kind]) ?? CreateNames<T>(kind);
 
     public NamedObject? Find(ObjectKind kind, uint name) => tables[(int)kind]?.FindObject(name);
 
@@ -48,5 +49,12 @@ public sealed class ShareGroup
             return;
         foreach (NameTable? table in tables)
             table?.DeleteAll();
+    }
+
+    private NameTable<T> CreateNames<T>(ObjectKind kind)
+        where T : NamedObject
+    {
+        lock (Lock)
+            return (NameTable<T>)(tables[(int)kind] ??= new NameTable<T>(Lock));
     }
 }

@@ -45,9 +45,12 @@ public sealed class FramebufferState : IStateTopic, IDisposable
 
     internal bool HasAccumulation => draw == DrawWindow && DrawWindow.Drawable is { Format.HasAccumulation: true };
 
-    internal NameTable<FramebufferObject> Names => field ??= gl.Shared.Names<FramebufferObject>(ObjectKind.Framebuffer);
+    /// <summary>Whether the front buffer may hold drawing that has not been shown.</summary>
+    public bool FrontAwaitsShowing => frontAwaitsShowing;
 
-    internal NameTable<Renderbuffer> RenderbufferNames => field ??= gl.Shared.Names<Renderbuffer>(ObjectKind.Renderbuffer);
+    internal NameTable<FramebufferObject> Names => gl.Shared.Names<FramebufferObject>(ObjectKind.Framebuffer);
+
+    internal NameTable<Renderbuffer> RenderbufferNames => gl.Shared.Names<Renderbuffer>(ObjectKind.Renderbuffer);
 
     public void Bind(IDrawable? draw, IDrawable? read)
     {

@@ -27,7 +27,7 @@ public sealed class ListState(Context gl) : IStateTopic
     /// <summary>Whether memory has run out since NewList, so that the list lacks a command.</summary>
     internal bool IsIncomplete { get; set; }
 
-    internal NameTable<DisplayList> Names { get; } = gl.Shared.Names<DisplayList>(ObjectKind.DisplayList);
+    internal NameTable<DisplayList> Names => gl.Shared.Names<DisplayList>(ObjectKind.DisplayList);
 
     internal ListCompiler Compiler => compiler ??= new ListCompiler();
 

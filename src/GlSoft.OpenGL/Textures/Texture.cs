@@ -14,7 +14,7 @@ public sealed class Texture(ShareGroup group, uint name, TextureShape shape) : N
     private TextureLevel[] levels = [];
     private Palette? palette;
 
-    public ShareGroup Group => group;
+    public ShareGroup Group { get; internal set; } = group;
 
     public TextureShape Shape => shape;
 
@@ -62,11 +62,11 @@ public sealed class Texture(ShareGroup group, uint name, TextureShape shape) : N
     {
         if (PlainData.AreSame(parameters, changed))
             return;
-        lock (group.Lock)
+        lock (Group.Lock)
         {
             parameters = changed;
             Sampled.NoteParameters();
-            group.NoteChange();
+            Group.NoteChange();
         }
     }
 
@@ -76,7 +76,7 @@ public sealed class Texture(ShareGroup group, uint name, TextureShape shape) : N
         ref TextureLevel changed = ref LevelToCacheIn(face, level);
         ImageVersion++;
         Sampled.Release();
-        group.NoteChange();
+        Group.NoteChange();
         return ref changed;
     }
 
@@ -91,7 +91,7 @@ public sealed class Texture(ShareGroup group, uint name, TextureShape shape) : N
     /// <summary>May run twice: a thread that binds a name just as another deletes it gets this object, emptied.</summary>
     protected override void Free()
     {
-        lock (group.Lock)
+        lock (Group.Lock)
         {
             Sampled.Release();
             palette?.Dispose();

@@ -19,7 +19,6 @@ public sealed class TextureState : IStateTopic
     public TextureState(Context gl)
     {
         this.gl = gl;
-        Names = gl.Shared.Names<Texture>(ObjectKind.Texture);
         for (int shape = 0; shape < Defaults.Length; shape++)
             Defaults[shape] = new Texture(gl.Shared, 0, (TextureShape)shape);
         for (int unit = 0; unit < Units.Length; unit++)
@@ -27,7 +26,7 @@ public sealed class TextureState : IStateTopic
         applied = new AppliedUnits(gl.Device, Units);
     }
 
-    public NameTable<Texture> Names { get; }
+    public NameTable<Texture> Names => gl.Shared.Names<Texture>(ObjectKind.Texture);
 
     public int ActiveUnit { get; internal set; }
 
@@ -79,6 +78,13 @@ public sealed class TextureState : IStateTopic
     };
 
     public SavedAttributes CreateSavedAttributes() => new SavedTextureAttributes();
+
+    /// <summary>The textures named 0 stay with a context that changes its share group.</summary>
+    public void FollowShareGroup()
+    {
+        foreach (Texture texture in Defaults)
+            texture.Group = gl.Shared;
+    }
 
     public void Dispose()
     {

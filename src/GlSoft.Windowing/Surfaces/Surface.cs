@@ -34,6 +34,9 @@ internal sealed class Surface : IDisposable
 
     public IPresenter Presenter { get; }
 
+    /// <summary>Whether the program may draw to it by other means after any flush, without saying so, as GDI does to a bitmap.</summary>
+    public bool IsDrawnToUnannounced { get; init; }
+
     public SwapPacer Pacer { get; } = new();
 
     public bool IsBound => Volatile.Read(ref bindings) > 0;

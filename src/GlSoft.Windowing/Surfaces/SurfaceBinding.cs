@@ -42,7 +42,12 @@ internal sealed class SurfaceBinding(RenderContext owner) : IDrawable
         (Surface, buffers) = (null, null);
     }
 
-    public Image Front(Device device) => Surface!.FrontOf(buffers!, device).Image;
+    public Image Front(Device device)
+    {
+        if (Surface!.IsDrawnToUnannounced && !gl.Framebuffers.FrontAwaitsShowing)
+            Surface.InvalidateFront();
+        return Surface.FrontOf(buffers!, device).Image;
+    }
 
     public Image Back(Device device)
     {

@@ -39,6 +39,15 @@ public sealed unsafe class DriverContext : IDisposable
         return picture;
     }
 
+    /// <summary>What OSMesa has put into the program's memory, which no state of the context affects.</summary>
+    public Picture Shown()
+    {
+        Library.Bindings.Finish();
+        var picture = new Picture(Width, Height);
+        new Span<Rgba>(memory, Width * Height).CopyTo(picture.Pixels);
+        return picture;
+    }
+
     public void Dispose()
     {
         if (isDisposed)

@@ -19,6 +19,7 @@ public abstract unsafe class DriverTest(int width, int height, bool colorIndexed
         {
             Context.MakeCurrent();
             AssertError(GL_NO_ERROR);
+            PictureLog.Add(GetType(), Context);
         }
     }
 

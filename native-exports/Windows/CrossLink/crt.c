@@ -1,0 +1,133 @@
+/* The parts of MSVC's static C runtime that the NativeAOT runtime needs, for linking on Linux. It includes no headers. */
+typedef __SIZE_TYPE__ size_t;
+typedef void (*action)(void);
+
+void *malloc(size_t size);
+void free(void *memory);
+int __stdcall DllMain(void *module, unsigned reason, void *reserved);
+void *__stdcall GetModuleHandleA(const char *name);
+void *__stdcall GetProcAddress(void *module, const char *name);
+
+#ifdef _WIN64
+#define SYMBOL(x64, x86) __asm__(x64)
+#else
+#define SYMBOL(x64, x86) __asm__(x86)
+#endif
+#define IN_SECTION(name) __attribute__((section(name), used))
+
+/* Start and end */
+
+enum { PROCESS_DETACH, PROCESS_ATTACH, MOST_EXIT_ACTIONS = 32 };
+
+/* The linker sorts sections by what follows the dollar sign, so A and Z enclose the runtime's own. */
+IN_SECTION(".CRT$XCA") static const action constructors_begin = 0;
+IN_SECTION(".CRT$XCZ") static const action constructors_end = 0;
+
+static action exit_actions[MOST_EXIT_ACTIONS];
+static int exit_action_count;
+size_t __security_cookie = 1;
+int _fltused;
+
+/* Not optimised, because the compiler takes the two ends for unrelated objects. */
+__attribute__((optnone, noinline)) static void run_all(const action *next, const action *end)
+{
+    for (; next < end; next++) {
+        if (*next)
+            (*next)();
+    }
+}
+
+int atexit(action added)
+{
+    int place = __atomic_fetch_add(&exit_action_count, 1, __ATOMIC_SEQ_CST);
+    if (place >= MOST_EXIT_ACTIONS)
+        __builtin_trap();
+    exit_actions[place] = added;
+    return 0;
+}
+
+int __stdcall _DllMainCRTStartup(void *module, unsigned reason, void *reserved)
+{
+    if (reason == PROCESS_ATTACH) {
+        __security_cookie = ((size_t)__builtin_readcyclecounter() ^ (size_t)&module) | 1;
+        run_all(&constructors_begin, &constructors_end);
+    }
+    int succeeded = DllMain(module, reason, reserved);
+    while (reason == PROCESS_DETACH && exit_action_count > 0)
+        exit_actions[--exit_action_count]();
+    return succeeded;
+}
+
+/* Thread-local storage. The linker points the image's TLS directory at _tls_used. */
+
+IN_SECTION(".tls") char _tls_start = 0;
+IN_SECTION(".tls$ZZZ") char _tls_end = 0;
+IN_SECTION(".CRT$XDA") static const action tls_constructors_begin = 0;
+IN_SECTION(".CRT$XDZ") static const action tls_constructors_end = 0;
+
+static const action no_callbacks[1];
+unsigned _tls_index;
+__thread char __tls_guard;
+
+const struct {
+    const void *start, *end, *index, *callbacks;
+    unsigned zero_fill, flags;
+} _tls_used = { &_tls_start, &_tls_end, &_tls_index, no_callbacks, 0, 0 };
+
+/* Each use of a C++ thread_local tests the guard, so constructing them on demand is enough. */
+void __dyn_tls_on_demand_init(void)
+{
+    if (__tls_guard)
+        return;
+    __tls_guard = 1;
+    run_all(&tls_constructors_begin, &tls_constructors_end);
+}
+
+void __stdcall __dyn_tls_init(void *module, unsigned reason, void *reserved) {}
+
+/* C++'s nothrow new, and delete */
+
+const char nothrow __asm__("?nothrow@std@@3Unothrow_t@1@B") = 0;
+void *new_one(size_t, void *) SYMBOL("??2@YAPEAX_KAEBUnothrow_t@std@@@Z", "??2@YAPAXIABUnothrow_t@std@@@Z");
+void *new_many(size_t, void *) SYMBOL("??_U@YAPEAX_KAEBUnothrow_t@std@@@Z", "??_U@YAPAXIABUnothrow_t@std@@@Z");
+void delete_one(void *, size_t) SYMBOL("??3@YAXPEAX_K@Z", "??3@YAXPAXI@Z");
+void delete_many(void *) SYMBOL("??_V@YAXPEAX@Z", "??_V@YAXPAX@Z");
+
+void *new_one(size_t size, void *tag) { return malloc(size ? size : 1); }
+void *new_many(size_t size, void *tag) { return new_one(size, tag); }
+void delete_one(void *memory, size_t size) { free(memory); }
+void delete_many(void *memory) { free(memory); }
+
+/* Stack protection and exception frames */
+
+void __report_rangecheckfailure(void) { __builtin_trap(); }
+
+#ifdef _WIN64
+/* MSVC's checks the cookie again while unwinding. This one only says to keep searching. */
+int __GSHandlerCheck(void *record, void *frame, void *context, void *dispatch) { return 1; }
+#else
+void __fastcall __security_check_cookie(size_t cookie);
+int _except_handler4_common(size_t *cookie, void *check, void *record, void *frame, void *context, void *dispatch);
+
+int _except_handler4(void *record, void *frame, void *context, void *dispatch)
+{
+    return _except_handler4_common(&__security_cookie, __security_check_cookie, record, frame, context, dispatch);
+}
+#endif
+
+/*
+ * For a collection the runtime interrupts busy threads and later restores their context, which under Wine 8 now and then corrupts
+ * their vector registers. So under Wine only, SuspendThread fails for this dll, and a collection waits for each thread instead.
+ */
+
+void *suspend_thread SYMBOL("__imp_SuspendThread", "__imp__SuspendThread@4");
+
+static int __stdcall refuse_to_suspend(void *thread) { return -1; }
+
+static void choose_suspend_thread(void)
+{
+    int is_wine = GetProcAddress(GetModuleHandleA("ntdll.dll"), "wine_get_version") != 0;
+    suspend_thread = is_wine ? (void *)refuse_to_suspend : GetProcAddress(GetModuleHandleA("kernel32.dll"), "SuspendThread");
+}
+
+IN_SECTION(".CRT$XCB") static const action choose_early = choose_suspend_thread;

@@ -1,0 +1,98 @@
+/*
+ * opengl32.dll runs on any SSE2 processor, and hands over to its AVX2 twin where it can. Each export is a jump through a pointer.
+ * Every context comes from a function of the window system, so those choose first; until then a gl function has nothing to do
+ * in either dll. It includes no headers, so that MSVC and clang both compile it without an SDK.
+ */
+typedef unsigned short wchar;
+
+#define IMPORT __declspec(dllimport)
+IMPORT unsigned __stdcall GetModuleFileNameW(void *module, wchar *path, unsigned room);
+IMPORT void *__stdcall GetProcAddress(void *module, const char *name);
+IMPORT void *__stdcall LoadLibraryW(const wchar *path);
+IMPORT int __stdcall InitOnceExecuteOnce(void **once, int(__stdcall *action)(void **, void *, void **), void *argument, void **result);
+void __cpuidex(int registers[4], int leaf, int subleaf);
+unsigned long long _xgetbv(unsigned which);
+extern char __ImageBase;
+
+static void choose_once(void);
+
+#define NOTHING
+#define DEFINE(result, give, name, parameters, arguments, first)          \
+    result __stdcall name parameters;                                     \
+    static result(__stdcall *volatile target_##name) parameters = name;   \
+    result __stdcall jump_##name parameters                               \
+    {                                                                     \
+        first;                                                            \
+        give target_##name arguments;                                     \
+    }
+
+#define JUMP(result, give, name, parameters, arguments) DEFINE(result, give, name, parameters, arguments, NOTHING)
+#define CHOOSE_AND_JUMP(result, give, name, parameters, arguments) DEFINE(result, give, name, parameters, arguments, choose_once())
+#include "../Generated/jumps.h"
+#undef JUMP
+#undef CHOOSE_AND_JUMP
+
+#define JUMP(result, give, name, parameters, arguments) { #name, (void *volatile *)&target_##name },
+#define CHOOSE_AND_JUMP JUMP
+static const struct {
+    const char *name;
+    void *volatile *target;
+} exports[] = {
+#include "../Generated/jumps.h"
+};
+
+enum { EXPORT_COUNT = sizeof exports / sizeof *exports, LONGEST_PATH = 1024 };
+
+static int has_bits(int leaf, int which, unsigned bits)
+{
+    int registers[4];
+    __cpuidex(registers, leaf & 0x80000000, 0);
+    if ((unsigned)registers[0] < (unsigned)leaf)
+        return 0;
+    __cpuidex(registers, leaf, 0);
+    return (registers[which] & bits) == bits;
+}
+
+/* All of x86-64-v3, and a system that saves the wide registers. */
+static int can_run_twin(void)
+{
+    enum { EBX = 1, ECX = 2 };
+    enum { SSE3 = 1, SSSE3 = 1 << 9, FMA = 1 << 12, SSE4 = 3 << 19, MOVBE = 1 << 22, POPCNT = 1 << 23, OSXSAVE = 1 << 27, AVX = 1 << 28 };
+    enum { BMI1 = 1 << 3, AVX2 = 1 << 5, BMI2 = 1 << 8, LZCNT = 1 << 5, XMM_AND_YMM = 6 };
+    return has_bits(1, ECX, SSE3 | SSSE3 | FMA | SSE4 | MOVBE | POPCNT | OSXSAVE | AVX) && has_bits(7, EBX, BMI1 | AVX2 | BMI2)
+        && has_bits(0x80000001, ECX, LZCNT) && (_xgetbv(0) & XMM_AND_YMM) == XMM_AND_YMM;
+}
+
+/* Only from this dll's own folder, whatever this dll has been renamed to. */
+static void *load_twin(void)
+{
+    static const wchar name[] = L"glsoft-avx2.dll";
+    static wchar path[LONGEST_PATH + sizeof name / sizeof *name];
+    unsigned length = GetModuleFileNameW(&__ImageBase, path, LONGEST_PATH);
+    if (length == 0 || length == LONGEST_PATH)
+        return 0;
+    while (length > 0 && path[length - 1] != '\\')
+        length--;
+    for (unsigned i = 0; i < sizeof name / sizeof *name; i++)
+        path[length + i] = name[i];
+    return LoadLibraryW(path);
+}
+
+/* All exports move, or none does. */
+static int __stdcall choose(void **once, void *argument, void **result)
+{
+    void *twin = can_run_twin() ? load_twin() : 0;
+    for (int i = 0; twin && i < EXPORT_COUNT; i++) {
+        if (!GetProcAddress(twin, exports[i].name))
+            twin = 0;
+    }
+    for (int i = 0; twin && i < EXPORT_COUNT; i++)
+        *exports[i].target = GetProcAddress(twin, exports[i].name);
+    return 1;
+}
+
+static void choose_once(void)
+{
+    static void *once;
+    InitOnceExecuteOnce(&once, choose, 0, 0);
+}

@@ -1,0 +1,54 @@
+using static GlSoft.Windowing.Wgl.Win32;
+
+namespace GlSoft.Windowing.Wgl;
+
+/// <summary>
+/// The system's opengl32.dll, where it has loaded this one as an installable client driver. It then hands out the programs' context
+/// handles and keeps track of which is current, but extensions are called past it, so they must keep it informed.
+/// Where there is no such loader, each of these does nothing.
+/// </summary>
+internal static unsafe class IcdLoader
+{
+    private static delegate* unmanaged<nint, uint> toOurHandle;
+
+    [ThreadStatic]
+    private static nint introduced;
+
+    public static bool IsPresent => toOurHandle != null;
+
+    /// <summary>The loader's callbacks set and get a thread's value, then translate a handle.</summary>
+    public static void Attach(ReadOnlySpan<nint> callbacks) => toOurHandle = callbacks.Length > 2 ? (delegate* unmanaged<nint, uint>)callbacks[2] : null;
+
+    public static nint OurHandle(nint programs) => IsPresent && programs != 0 ? (nint)toOurHandle(programs) : programs;
+
+    /// <summary>Has the loader make a handle for a context of ours. It asks for a new context, and is given that one.</summary>
+    public static nint Introduce(nint dc, nint context)
+    {
+        if (!IsPresent)
+            return context;
+        introduced = context;
+        var create = (delegate* unmanaged<nint, nint>)Export("wglCreateContext"u8);
+        nint programs = create == null ? 0 : create(dc);
+        if (TakeIntroduced() != 0)
+            WglContext.Find(context)?.Delete();
+        return programs;
+    }
+
+    /// <summary>The context that this thread is introducing, or 0.</summary>
+    public static nint TakeIntroduced()
+    {
+        (nint taken, introduced) = (introduced, 0);
+        return taken;
+    }
+
+    public static bool MakeCurrent(nint dc, nint programs) =>
+        !IsPresent || (Export("wglMakeCurrent"u8) is not 0 and var make && ((delegate* unmanaged<nint, nint, int>)make)(dc, programs) != 0);
+
+    public static void SetPixelFormat(nint dc, PixelFormat format)
+    {
+        PIXELFORMATDESCRIPTOR descriptor = format.Describe();
+        _ = Win32.SetPixelFormat(dc, format.Index, &descriptor);
+    }
+
+    private static nint Export(ReadOnlySpan<byte> name) => GetProcAddress(GetModuleHandleA(CString.Of("opengl32.dll"u8)), CString.Of(name));
+}

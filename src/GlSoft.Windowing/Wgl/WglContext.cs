@@ -1,0 +1,67 @@
+using GlSoft.Windowing.Contexts;
+using static GlSoft.Windowing.Wgl.Win32;
+
+namespace GlSoft.Windowing.Wgl;
+
+/// <summary>A context, and the DCs that it is current to.</summary>
+internal sealed class WglContext : RenderContext
+{
+    private static readonly HandleTable<WglContext> All = new();
+
+    private WglContext(PixelFormat format, WglContext? shareWith, bool debug)
+        : base(format.Buffers, shareWith, debug) => Handle = All.Add(this);
+
+    public static new WglContext? Current => RenderContext.Current as WglContext;
+
+    /// <summary>It fits in 32 bits, as an installable client driver's must.</summary>
+    public nint Handle { get; }
+
+    public nint DrawDC { get; private set; }
+
+    public nint ReadDC { get; private set; }
+
+    public WglDrawable? Drawable { get; private set; }
+
+    public static WglContext? Find(nint handle) => All[handle] ?? LastError.Refuse<WglContext>(ERROR_INVALID_HANDLE);
+
+    public static nint Create(PixelFormat format, WglContext? shareWith = null, bool debug = false) =>
+        new WglContext(format, shareWith, debug).Handle;
+
+    /// <summary>Deleting the calling thread's context releases it first. Another thread's cannot be deleted.</summary>
+    public bool Delete()
+    {
+        if (Current == this)
+            ReleaseCurrent();
+        if (IsInUse)
+            return LastError.Refuse(ERROR_BUSY);
+        All.Remove(Handle);
+        Destroy();
+        WglDrawable.ForgetDestroyed();
+        return true;
+    }
+
+    /// <summary>
+    /// A window or a bitmap must have the context's buffers. A pbuffer need only have its kind of colour, as programs count on using
+    /// their window's context there.
+    /// </summary>
+    public bool MakeCurrent(nint drawDC, nint readDC, int notDC)
+    {
+        if (WglDrawable.Find(drawDC, notDC) is not { } draw || WglDrawable.Find(readDC, notDC) is not { } read)
+            return false;
+        if (draw.IsPbuffer ? draw.Format.Buffers.ColorIndexed != Gl.IsColorIndexed : draw.Format.Buffers != Gl.Format)
+            return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
+        if (read.Format.Buffers.ColorIndexed != Gl.IsColorIndexed)
+            return LastError.Refuse(ERROR_INVALID_PIXEL_TYPE_ARB);
+        if (!TryMakeCurrent(draw.Surface, read.Surface))
+            return LastError.Refuse(ERROR_BUSY);
+        (DrawDC, ReadDC, Drawable) = (drawDC, readDC, draw);
+        draw.FollowPalette(drawDC);
+        return true;
+    }
+
+    public override void AwaitProgram()
+    {
+        _ = GdiFlush();
+        Drawable?.FollowPalette(DrawDC);
+    }
+}

@@ -1,0 +1,117 @@
+using System.Runtime.InteropServices;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.Windowing.Contexts;
+using static GlSoft.Windowing.Wgl.Win32;
+
+namespace GlSoft.Windowing.Wgl;
+
+/// <summary>Contexts, with WGL_ARB_create_context and WGL_ARB_make_current_read.</summary>
+internal static unsafe class WglContextCommands
+{
+    public static nint CreateContext(nint dc) => WglDrawable.Find(dc) is { } drawable ? WglContext.Create(drawable.Format) : 0;
+
+    public static nint CreateLayerContext(nint dc, int layer) => layer == 0 ? CreateContext(dc) : LastError.Refuse<nint>(ERROR_INVALID_PARAMETER);
+
+    public static nint CreateContextAttribsARB(nint dc, nint shareWith, int* attributes)
+    {
+        if (WglDrawable.Find(dc, ERROR_DC_NOT_FOUND) is not { } drawable)
+            return 0;
+        WglContext? other = shareWith == 0 ? null : WglContext.Find(IcdLoader.OurHandle(shareWith));
+        var request = new ContextRequest { ColorIndexed = drawable.Format.Buffers.ColorIndexed };
+        int error = shareWith != 0 && other == null ? ERROR_INVALID_OPERATION
+            : !TryRead(attributes, ref request) ? ERROR_INVALID_PARAMETER
+            : !request.NamesOneProfile ? ERROR_INVALID_PROFILE_ARB
+            : !request.IsDefined || !request.IsOffered ? ERROR_INVALID_VERSION_ARB
+            : 0;
+        return error != 0 ? LastError.Refuse<nint>(error) : IcdLoader.Introduce(dc, WglContext.Create(drawable.Format, other, request.Debug));
+    }
+
+    public static bool DeleteContext(nint context) => WglContext.Find(context)?.Delete() ?? false;
+
+    public static bool MakeCurrent(nint dc, nint context) => Bind(dc, dc, context, ERROR_INVALID_HANDLE);
+
+    public static bool MakeContextCurrentARB(nint drawDC, nint readDC, nint context) =>
+        IcdLoader.MakeCurrent(drawDC, context) && Bind(drawDC, readDC, IcdLoader.OurHandle(context), ERROR_DC_NOT_FOUND);
+
+    public static nint GetCurrentContext() => WglContext.Current?.Handle ?? 0;
+
+    public static nint GetCurrentDC() => WglContext.Current?.DrawDC ?? 0;
+
+    public static nint GetCurrentReadDCARB() => WglContext.Current?.ReadDC ?? 0;
+
+    /// <summary>The second must have no objects yet. Programs also pass the two the other way round, so the first may be the empty one.</summary>
+    public static bool ShareLists(nint first, nint second)
+    {
+        static bool TryJoin(WglContext joiner, WglContext group) =>
+            (!joiner.IsInUse || joiner == WglContext.Current) && joiner.Gl.TryShareWith(group.Gl);
+
+        return WglContext.Find(first) is { } one && WglContext.Find(second) is { } other
+            && (TryJoin(other, one) || TryJoin(one, other) || LastError.Refuse(ERROR_INVALID_OPERATION));
+    }
+
+    public static bool CopyContext(nint source, nint destination, uint mask)
+    {
+        if (WglContext.Find(source) is not { } from || WglContext.Find(destination) is not { } to)
+            return false;
+        if (to.IsInUse || (from.IsInUse && from != WglContext.Current))
+            return LastError.Refuse(ERROR_BUSY);
+        if (from.Gl.Format != to.Gl.Format)
+            return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
+        to.CopyAttributes(from, mask);
+        return true;
+    }
+
+    /// <summary>It needs no context, and knows the exported functions too: Qt asks for both.</summary>
+    public static nint GetProcAddress(EntryPoints entryPoints, byte* name) =>
+        entryPoints.Find(name) is not 0 and var found ? found : LastError.Refuse<nint>(ERROR_PROC_NOT_FOUND);
+
+    /// <summary>It is for the functions of a layer below the driver, and there is none.</summary>
+    public static nint GetDefaultProcAddress(byte* name) => LastError.Refuse<nint>(name == null ? ERROR_INVALID_PARAMETER : ERROR_PROC_NOT_FOUND);
+
+    public static byte* GetExtensionsStringEXT() => CString.Of(
+        "WGL_EXT_extensions_string WGL_EXT_swap_control WGL_ARB_extensions_string WGL_ARB_pixel_format WGL_ARB_make_current_read "u8 +
+        "WGL_ARB_pbuffer WGL_ARB_create_context "u8);
+
+    public static byte* GetExtensionsStringARB(nint dc) =>
+        WglDrawable.IsDC(dc) ? GetExtensionsStringEXT() : (byte*)LastError.Refuse<nint>(ERROR_DC_NOT_FOUND);
+
+    /// <summary>A failure leaves the thread without a context, as Microsoft's documentation says.</summary>
+    private static bool Bind(nint drawDC, nint readDC, nint context, int notDC)
+    {
+        if (context != 0 && WglContext.Find(context) is { } found && found.MakeCurrent(drawDC, readDC, notDC))
+            return true;
+        int error = Marshal.GetLastSystemError();
+        RenderContext.ReleaseCurrent();
+        return context == 0 || LastError.Refuse(error);
+    }
+
+    private static bool TryRead(int* attributes, ref ContextRequest request)
+    {
+        const int Flags = WGL_CONTEXT_DEBUG_BIT_ARB | WGL_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
+        for (; attributes != null && *attributes != 0; attributes += 2)
+        {
+            int value = attributes[1];
+            switch (*attributes)
+            {
+                case WGL_CONTEXT_MAJOR_VERSION_ARB:
+                    request.Major = value;
+                    break;
+                case WGL_CONTEXT_MINOR_VERSION_ARB:
+                    request.Minor = value;
+                    break;
+                case WGL_CONTEXT_PROFILE_MASK_ARB:
+                    request.Profiles = value;
+                    break;
+                case WGL_CONTEXT_FLAGS_ARB when (value & ~Flags) == 0:
+                    request.Debug = (value & WGL_CONTEXT_DEBUG_BIT_ARB) != 0;
+                    request.ForwardCompatible = (value & WGL_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB) != 0;
+                    break;
+                case WGL_CONTEXT_LAYER_PLANE_ARB when value == 0:
+                    break;
+                default:
+                    return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,91 @@
+using GlSoft.Pixels.Images;
+using GlSoft.Windowing.Surfaces;
+using GlSoft.Windowing.Wgl.Gdi;
+using static GlSoft.Windowing.Wgl.Win32;
+
+namespace GlSoft.Windowing.Wgl;
+
+/// <summary>What a DC with a pixel format draws to. The format of a window belongs to the window, whichever DC it is reached by.</summary>
+internal sealed class WglDrawable
+{
+    /// <summary>By window; those of bitmaps and pbuffers by DC.</summary>
+    private static readonly HandleTable<WglDrawable> Windows = new(), Others = new();
+    private static readonly Lock Creation = new();
+
+    private readonly nint handle;
+    private PixelBox swapHint;
+
+    private WglDrawable(nint handle, PixelFormat format, IPresenter presenter)
+    {
+        (this.handle, Format) = (handle, format);
+        Surface = new Surface(format.Buffers, presenter) { IsDrawnToUnannounced = presenter is BitmapPresenter };
+    }
+
+    public PixelFormat Format { get; }
+
+    public Surface Surface { get; }
+
+    public bool IsPbuffer => Surface.Presenter is OffscreenPresenter;
+
+    public static bool IsDC(nint dc) => GetObjectType(dc) is OBJ_DC or OBJ_MEMDC;
+
+    /// <summary>Null, with <paramref name="notDC"/> as the error for what is no DC, unless the DC has been given a format.</summary>
+    public static WglDrawable? Find(nint dc, int notDC = ERROR_INVALID_HANDLE) =>
+        Others[dc] ?? Windows[WindowFromDC(dc)] ?? LastError.Refuse<WglDrawable>(IsDC(dc) ? ERROR_INVALID_PIXEL_FORMAT : notDC);
+
+    /// <summary>A window's format can be set once. A memory DC's can be set again, as its handle may be that of a deleted one.</summary>
+    public static bool SetFormat(nint dc, PixelFormat format)
+    {
+        if (!IsDC(dc))
+            return LastError.Refuse(ERROR_INVALID_HANDLE);
+        lock (Creation)
+        {
+            ForgetDestroyed();
+            nint window = WindowFromDC(dc);
+            if (Find(dc) is { } old && (old.Format == format || window != 0 || old.IsPbuffer || old.Surface.IsBound))
+                return old.Format == format || LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
+            if (format.IsForBitmaps ? GetObjectType(dc) != OBJ_MEMDC : window == 0)
+                return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
+            if (window != 0)
+                Windows.Add(window, new WglDrawable(window, format, new WindowPresenter(window, format.Buffers.ColorIndexed)));
+            else
+                AddByDC(dc, format, new BitmapPresenter(dc));
+            return true;
+        }
+    }
+
+    public static WglDrawable AddByDC(nint dc, PixelFormat format, IPresenter presenter)
+    {
+        var added = new WglDrawable(dc, format, presenter);
+        RemoveByDC(dc);
+        Others.Add(dc, added);
+        return added;
+    }
+
+    public static void RemoveByDC(nint dc) => Others.Remove(dc)?.Surface.Dispose();
+
+    /// <summary>Nothing tells a driver that a window or a DC has gone, so it looks whenever a format is set or a context deleted.</summary>
+    public static void ForgetDestroyed()
+    {
+        Windows.RemoveAll(static drawable => IsWindow(drawable.handle) == 0).ForEach(static gone => gone.Surface.Dispose());
+        Others.RemoveAll(static drawable => !drawable.IsPbuffer && !IsDC(drawable.handle)).ForEach(static gone => gone.Surface.Dispose());
+    }
+
+    /// <summary>Takes the colours of a colour-index window from the palette that the program has selected into its DC.</summary>
+    public void FollowPalette(nint dc) => (Surface.Presenter as WindowPresenter)?.Palette?.ReadFrom(dc);
+
+    public void AddSwapHint(PixelBox box) => swapHint = swapHint.Union(box);
+
+    public void Swap(nint dc)
+    {
+        FollowPalette(dc);
+        (PixelBox hinted, swapHint) = (swapHint, default);
+        if (hinted.IsEmpty || !Format.Buffers.DoubleBuffered)
+        {
+            Surface.Swap();
+            return;
+        }
+        Surface.SwapPart(hinted);
+        Surface.Pacer.Pace();
+    }
+}

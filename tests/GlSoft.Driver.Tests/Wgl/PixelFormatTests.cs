@@ -1,0 +1,121 @@
+using System.Runtime.InteropServices;
+using System.Xml.Linq;
+using static GlSoft.Driver.Tests.Win32;
+
+namespace GlSoft.Driver.Tests.Wgl;
+
+public sealed unsafe class PixelFormatTests : WglTest
+{
+    [Fact]
+    public void Every_format_is_accelerated_and_its_attributes_agree_with_its_descriptor()
+    {
+        nint dc = GetDC(NewWindow());
+        int count = DescribePixelFormat(dc, 0, 0, null);
+        Assert.InRange(count, 1, 256);
+        Assert.Equal(count, Attribute(dc, 0, WGL_NUMBER_PIXEL_FORMATS_ARB));
+        for (int index = 1; index <= count; index++)
+        {
+            PIXELFORMATDESCRIPTOR format = Describe(dc, index);
+            Assert.Equal((uint)PFD_SUPPORT_OPENGL, format.dwFlags & (PFD_SUPPORT_OPENGL | PFD_GENERIC_FORMAT));
+            Assert.Equal(
+                [WGL_FULL_ACCELERATION_ARB, (int)format.dwFlags & PFD_DOUBLEBUFFER, format.cColorBits, format.cAlphaBits, format.cDepthBits, format.cStencilBits],
+                ((int[])[WGL_ACCELERATION_ARB, WGL_DOUBLE_BUFFER_ARB, WGL_COLOR_BITS_ARB, WGL_ALPHA_BITS_ARB, WGL_DEPTH_BITS_ARB, WGL_STENCIL_BITS_ARB])
+                    .Select(name => Attribute(dc, index, name)));
+        }
+    }
+
+    [Fact]
+    public void Every_attribute_of_the_extension_is_answered_in_both_types()
+    {
+        nint dc = GetDC(NewWindow());
+        int[] names =
+        [
+            .. Enumerable.Range(WGL_NUMBER_PIXEL_FORMATS_ARB, WGL_AUX_BUFFERS_ARB - WGL_NUMBER_PIXEL_FORMATS_ARB + 1).Where(name => name != 0x200B),
+            .. Enumerable.Range(WGL_TRANSPARENT_RED_VALUE_ARB, 5), .. Enumerable.Range(WGL_DRAW_TO_PBUFFER_ARB, 4),
+        ];
+        float[] values = new float[names.Length];
+        fixed (int* asked = names)
+        fixed (float* answers = values)
+            Succeeds(wglGetPixelFormatAttribfvARB(dc, 1, 0, (uint)names.Length, asked, answers));
+        Assert.Equal(names.Select(name => (float)Attribute(dc, 1, name)), values);
+    }
+
+    [Fact]
+    public void ChoosePixelFormat_forgives_a_descriptor_that_asks_for_nothing_or_too_much()
+    {
+        nint dc = GetDC(NewWindow());
+        PIXELFORMATDESCRIPTOR empty = default;
+        PIXELFORMATDESCRIPTOR greedy = Descriptor(Doubled | PFD_STEREO | PFD_SUPPORT_GDI) with { cColorBits = 16, cDepthBits = 32, cStencilBits = 1, cAuxBuffers = 4 };
+        PIXELFORMATDESCRIPTOR plain = Describe(dc, ChoosePixelFormat(dc, &empty)), full = Describe(dc, ChoosePixelFormat(dc, &greedy));
+        Assert.Equal((Windowed, 24, 0), ((int)plain.dwFlags & Doubled, plain.cDepthBits, plain.cStencilBits));
+        Assert.Equal((Doubled, 24, 8), ((int)full.dwFlags & Doubled, full.cDepthBits, full.cStencilBits));
+    }
+
+    [Fact]
+    public void A_list_of_attributes_gives_only_the_formats_that_match()
+    {
+        nint dc = GetDC(NewWindow());
+        int* wanted = stackalloc int[] { WGL_DOUBLE_BUFFER_ARB, 1, WGL_RED_SHIFT_ARB, 99, 0 }, found = stackalloc int[256];
+        float* also = stackalloc float[] { WGL_STENCIL_BITS_ARB, 1, 0 };
+        uint count;
+        Succeeds(wglChoosePixelFormatARB(dc, wanted, also, 256, found, &count));
+        Assert.Equal(
+            Enumerable.Range(1, DescribePixelFormat(dc, 0, 0, null)).Where(i => Describe(dc, i) is { cStencilBits: 8 } f && (f.dwFlags & PFD_DOUBLEBUFFER) != 0),
+            new Span<int>(found, (int)count).ToArray().Order());
+        Assert.Equal(PFD_TYPE_RGBA, Describe(dc, found[0]).iPixelType);
+
+        (wanted[0], wanted[1]) = (WGL_STEREO_ARB, 1);
+        Succeeds(wglChoosePixelFormatARB(dc, wanted, null, 256, found, &count));
+        Assert.Equal(0u, count);
+        wanted[0] = 0x7777;
+        Fails(ERROR_INVALID_PARAMETER, () => wglChoosePixelFormatARB(dc, wanted, null, 256, found, null));
+    }
+
+    [Fact]
+    public void A_window_keeps_the_first_format_that_it_is_given()
+    {
+        nint window = NewWindow(), dc = GetDC(window);
+        Fails(ERROR_INVALID_PIXEL_FORMAT, () => wglCreateContext(dc));
+        Fails(ERROR_INVALID_PIXEL_FORMAT, () => SetPixelFormat(dc, 257, null));
+        Succeeds(SetPixelFormat(dc, 2, null));
+        Fails(ERROR_INVALID_PIXEL_FORMAT, () => SetPixelFormat(dc, 3, null));
+        Succeeds(SetPixelFormat(dc, 2, null));
+        Assert.Equal(2, GetPixelFormat(GetDC(window)));
+    }
+
+    [Fact]
+    public void A_short_descriptor_is_not_overrun()
+    {
+        using var room = new GuardedMemory(4);
+        Succeeds(DescribePixelFormat(GetDC(NewWindow()), 1, 4, (PIXELFORMATDESCRIPTOR*)room.Data));
+        Assert.Equal([40, 0, 1, 0], room.Span.ToArray());
+    }
+
+    [Fact]
+    public void Every_function_of_the_listed_extensions_can_be_found()
+    {
+        string[] listed = Marshal.PtrToStringUTF8((nint)wglGetExtensionsStringARB(GetDC(NewWindow())))!.Trim().Split(' ');
+        string[] functions =
+        [
+            .. XElement.Load("/usr/share/khronos-api/wgl.xml").Descendants("extension")
+                .Where(extension => listed.Contains((string)extension.Attribute("name")!))
+                .Descendants("command").Select(command => (string)command.Attribute("name")!),
+        ];
+        Assert.Contains("wglCreatePbufferARB", functions);
+        Assert.DoesNotContain(functions, name => Library.Ask(name) == 0);
+    }
+
+    private static PIXELFORMATDESCRIPTOR Describe(nint dc, int index)
+    {
+        PIXELFORMATDESCRIPTOR format;
+        Succeeds(DescribePixelFormat(dc, index, (uint)sizeof(PIXELFORMATDESCRIPTOR), &format));
+        return format;
+    }
+
+    private static int Attribute(nint dc, int index, int name)
+    {
+        int value;
+        Succeeds(wglGetPixelFormatAttribivARB(dc, index, 0, 1, &name, &value));
+        return value;
+    }
+}
