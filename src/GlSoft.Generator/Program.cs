@@ -18,6 +18,7 @@ List<Command> commands = new Binder(registry, offer, output.Problems)
 
 ConstantsWriter.Write(registry, output);
 OfferWriter.Write(offer, output);
+LinkableNamesWriter.Write(registry, output);
 TestBindingsWriter.WriteConstants(registry, output);
 InteropGenerator.Generate(output);
 
