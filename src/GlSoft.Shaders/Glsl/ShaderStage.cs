@@ -1,0 +1,7 @@
+namespace GlSoft.Shaders.Glsl;
+
+public enum ShaderStage : byte
+{
+    Vertex,
+    Fragment,
+}
