@@ -36,6 +36,13 @@ internal static unsafe class ArraysExports
         " glIsVertexArray glIsVertexArrayAPPLE ;"u8 +
         " glBindVertexArray ;"u8 +
         " glDeleteVertexArrays glDeleteVertexArraysAPPLE ;"u8 +
+        " glVertexAttribPointer glVertexAttribPointerARB ;"u8 +
+        " glEnableVertexAttribArray glEnableVertexAttribArrayARB ;"u8 +
+        " glDisableVertexAttribArray glDisableVertexAttribArrayARB ;"u8 +
+        " glGetVertexAttribdv glGetVertexAttribdvNV glGetVertexAttribdvARB ;"u8 +
+        " glGetVertexAttribfv glGetVertexAttribfvNV glGetVertexAttribfvARB ;"u8 +
+        " glGetVertexAttribiv glGetVertexAttribivNV glGetVertexAttribivARB ;"u8 +
+        " glGetVertexAttribPointerv glGetVertexAttribPointervNV glGetVertexAttribPointervARB ;"u8 +
         " glArrayElement glArrayElementEXT ;"u8 +
         " glDrawArrays glDrawArraysEXT ;"u8 +
         " glDrawElements ;"u8 +
@@ -86,27 +93,34 @@ internal static unsafe class ArraysExports
         22 => (nint)(delegate* unmanaged<uint, byte>)&glIsVertexArray,
         23 => (nint)(delegate* unmanaged<uint, void>)&glBindVertexArray,
         24 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteVertexArrays,
-        25 => (nint)(delegate* unmanaged<int, void>)&glArrayElement,
-        26 => (nint)(delegate* unmanaged<GLenum, int, int, void>)&glDrawArrays,
-        27 => (nint)(delegate* unmanaged<GLenum, int, GLenum, void*, void>)&glDrawElements,
-        28 => (nint)(delegate* unmanaged<GLenum, uint, uint, int, GLenum, void*, void>)&glDrawRangeElements,
-        29 => (nint)(delegate* unmanaged<GLenum, int*, int*, int, void>)&glMultiDrawArrays,
-        30 => (nint)(delegate* unmanaged<GLenum, int*, GLenum, void**, int, void>)&glMultiDrawElements,
-        31 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenBuffers,
-        32 => (nint)(delegate* unmanaged<uint, byte>)&glIsBuffer,
-        33 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindBuffer,
-        34 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteBuffers,
-        35 => (nint)(delegate* unmanaged<GLenum, nint, void*, GLenum, void>)&glBufferData,
-        36 => (nint)(delegate* unmanaged<GLenum, nint, nint, void*, void>)&glBufferSubData,
-        37 => (nint)(delegate* unmanaged<GLenum, GLenum, nint, nint, nint, void>)&glCopyBufferSubData,
-        38 => (nint)(delegate* unmanaged<GLenum, GLenum, void*>)&glMapBuffer,
-        39 => (nint)(delegate* unmanaged<GLenum, nint, nint, uint, void*>)&glMapBufferRange,
-        40 => (nint)(delegate* unmanaged<GLenum, nint, nint, void>)&glFlushMappedBufferRange,
-        41 => (nint)(delegate* unmanaged<GLenum, byte>)&glUnmapBuffer,
-        42 => (nint)(delegate* unmanaged<GLenum, nint, nint, void*, void>)&glGetBufferSubData,
-        43 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetBufferParameteriv,
-        44 => (nint)(delegate* unmanaged<GLenum, GLenum, long*, void>)&glGetBufferParameteri64v,
-        45 => (nint)(delegate* unmanaged<GLenum, GLenum, void**, void>)&glGetBufferPointerv,
+        25 => (nint)(delegate* unmanaged<uint, int, GLenum, byte, int, void*, void>)&glVertexAttribPointer,
+        26 => (nint)(delegate* unmanaged<uint, void>)&glEnableVertexAttribArray,
+        27 => (nint)(delegate* unmanaged<uint, void>)&glDisableVertexAttribArray,
+        28 => (nint)(delegate* unmanaged<uint, GLenum, double*, void>)&glGetVertexAttribdv,
+        29 => (nint)(delegate* unmanaged<uint, GLenum, float*, void>)&glGetVertexAttribfv,
+        30 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetVertexAttribiv,
+        31 => (nint)(delegate* unmanaged<uint, GLenum, void**, void>)&glGetVertexAttribPointerv,
+        32 => (nint)(delegate* unmanaged<int, void>)&glArrayElement,
+        33 => (nint)(delegate* unmanaged<GLenum, int, int, void>)&glDrawArrays,
+        34 => (nint)(delegate* unmanaged<GLenum, int, GLenum, void*, void>)&glDrawElements,
+        35 => (nint)(delegate* unmanaged<GLenum, uint, uint, int, GLenum, void*, void>)&glDrawRangeElements,
+        36 => (nint)(delegate* unmanaged<GLenum, int*, int*, int, void>)&glMultiDrawArrays,
+        37 => (nint)(delegate* unmanaged<GLenum, int*, GLenum, void**, int, void>)&glMultiDrawElements,
+        38 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenBuffers,
+        39 => (nint)(delegate* unmanaged<uint, byte>)&glIsBuffer,
+        40 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindBuffer,
+        41 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteBuffers,
+        42 => (nint)(delegate* unmanaged<GLenum, nint, void*, GLenum, void>)&glBufferData,
+        43 => (nint)(delegate* unmanaged<GLenum, nint, nint, void*, void>)&glBufferSubData,
+        44 => (nint)(delegate* unmanaged<GLenum, GLenum, nint, nint, nint, void>)&glCopyBufferSubData,
+        45 => (nint)(delegate* unmanaged<GLenum, GLenum, void*>)&glMapBuffer,
+        46 => (nint)(delegate* unmanaged<GLenum, nint, nint, uint, void*>)&glMapBufferRange,
+        47 => (nint)(delegate* unmanaged<GLenum, nint, nint, void>)&glFlushMappedBufferRange,
+        48 => (nint)(delegate* unmanaged<GLenum, byte>)&glUnmapBuffer,
+        49 => (nint)(delegate* unmanaged<GLenum, nint, nint, void*, void>)&glGetBufferSubData,
+        50 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetBufferParameteriv,
+        51 => (nint)(delegate* unmanaged<GLenum, GLenum, long*, void>)&glGetBufferParameteri64v,
+        52 => (nint)(delegate* unmanaged<GLenum, GLenum, void**, void>)&glGetBufferPointerv,
         _ => 0,
     };
 
@@ -504,6 +518,121 @@ internal static unsafe class ArraysExports
                 return;
             gl.Command = "glDeleteVertexArrays";
             Guarded.DeleteVertexArrays(gl, n, arrays);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttribPointer")]
+    private static void glVertexAttribPointer(uint index, int size, GLenum type, byte normalized, int stride, void* pointer)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttribPointer";
+            Guarded.VertexAttribPointer(gl, index, size, type, normalized != 0, stride, pointer);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glEnableVertexAttribArray")]
+    private static void glEnableVertexAttribArray(uint index)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glEnableVertexAttribArray";
+            Guarded.EnableVertexAttribArray(gl, index);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDisableVertexAttribArray")]
+    private static void glDisableVertexAttribArray(uint index)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDisableVertexAttribArray";
+            Guarded.DisableVertexAttribArray(gl, index);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribdv")]
+    private static void glGetVertexAttribdv(uint index, GLenum pname, double* @params)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetVertexAttribdv";
+            void* paramsCursor = @params;
+            Guarded.GetVertexAttrib(gl, index, pname, new Results(&paramsCursor, NumberType.Double));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribfv")]
+    private static void glGetVertexAttribfv(uint index, GLenum pname, float* @params)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetVertexAttribfv";
+            void* paramsCursor = @params;
+            Guarded.GetVertexAttrib(gl, index, pname, new Results(&paramsCursor, NumberType.Float));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribiv")]
+    private static void glGetVertexAttribiv(uint index, GLenum pname, int* @params)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetVertexAttribiv";
+            void* paramsCursor = @params;
+            Guarded.GetVertexAttrib(gl, index, pname, new Results(&paramsCursor, NumberType.Int));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribPointerv")]
+    private static void glGetVertexAttribPointerv(uint index, GLenum pname, void** pointer)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetVertexAttribPointerv";
+            Guarded.GetVertexAttribPointerv(gl, index, pname, pointer);
         }
         catch (Exception error)
         {

@@ -38,6 +38,35 @@ internal static unsafe class VerticesExports
         " glFogCoordfv glFogCoordfvEXT ;"u8 +
         " glEdgeFlag ;"u8 +
         " glEdgeFlagv ;"u8 +
+        " glVertexAttrib1d glVertexAttrib1dNV glVertexAttrib1dARB ;"u8 +
+        " glVertexAttrib1f glVertexAttrib1fNV glVertexAttrib1fARB ;"u8 +
+        " glVertexAttrib1s glVertexAttrib1sNV glVertexAttrib1sARB ;"u8 +
+        " glVertexAttrib2d glVertexAttrib2dNV glVertexAttrib2dARB ;"u8 +
+        " glVertexAttrib2f glVertexAttrib2fNV glVertexAttrib2fARB ;"u8 +
+        " glVertexAttrib2s glVertexAttrib2sNV glVertexAttrib2sARB ;"u8 +
+        " glVertexAttrib3d glVertexAttrib3dNV glVertexAttrib3dARB ;"u8 +
+        " glVertexAttrib3f glVertexAttrib3fNV glVertexAttrib3fARB ;"u8 +
+        " glVertexAttrib3s glVertexAttrib3sNV glVertexAttrib3sARB ;"u8 +
+        " glVertexAttrib4d glVertexAttrib4dNV glVertexAttrib4dARB ;"u8 +
+        " glVertexAttrib4f glVertexAttrib4fNV glVertexAttrib4fARB ;"u8 +
+        " glVertexAttrib4s glVertexAttrib4sNV glVertexAttrib4sARB ;"u8 +
+        " glVertexAttrib1dv glVertexAttrib1dvNV glVertexAttrib1dvARB ;"u8 +
+        " glVertexAttrib1fv glVertexAttrib1fvNV glVertexAttrib1fvARB ;"u8 +
+        " glVertexAttrib1sv glVertexAttrib1svNV glVertexAttrib1svARB ;"u8 +
+        " glVertexAttrib2dv glVertexAttrib2dvNV glVertexAttrib2dvARB ;"u8 +
+        " glVertexAttrib2fv glVertexAttrib2fvNV glVertexAttrib2fvARB ;"u8 +
+        " glVertexAttrib2sv glVertexAttrib2svNV glVertexAttrib2svARB ;"u8 +
+        " glVertexAttrib3dv glVertexAttrib3dvNV glVertexAttrib3dvARB ;"u8 +
+        " glVertexAttrib3fv glVertexAttrib3fvNV glVertexAttrib3fvARB ;"u8 +
+        " glVertexAttrib3sv glVertexAttrib3svNV glVertexAttrib3svARB ;"u8 +
+        " glVertexAttrib4bv glVertexAttrib4bvARB ;"u8 +
+        " glVertexAttrib4dv glVertexAttrib4dvNV glVertexAttrib4dvARB ;"u8 +
+        " glVertexAttrib4fv glVertexAttrib4fvNV glVertexAttrib4fvARB ;"u8 +
+        " glVertexAttrib4iv glVertexAttrib4ivARB ;"u8 +
+        " glVertexAttrib4sv glVertexAttrib4svNV glVertexAttrib4svARB ;"u8 +
+        " glVertexAttrib4ubv glVertexAttrib4ubvARB ;"u8 +
+        " glVertexAttrib4uiv glVertexAttrib4uivARB ;"u8 +
+        " glVertexAttrib4usv glVertexAttrib4usvARB ;"u8 +
         " glVertex2d ;"u8 +
         " glVertex2f ;"u8 +
         " glVertex2i ;"u8 +
@@ -184,6 +213,13 @@ internal static unsafe class VerticesExports
         " glSecondaryColor3ubv glSecondaryColor3ubvEXT ;"u8 +
         " glSecondaryColor3uiv glSecondaryColor3uivEXT ;"u8 +
         " glSecondaryColor3usv glSecondaryColor3usvEXT ;"u8 +
+        " glVertexAttrib4Nbv glVertexAttrib4NbvARB ;"u8 +
+        " glVertexAttrib4Niv glVertexAttrib4NivARB ;"u8 +
+        " glVertexAttrib4Nsv glVertexAttrib4NsvARB ;"u8 +
+        " glVertexAttrib4Nub glVertexAttrib4ubNV glVertexAttrib4NubARB ;"u8 +
+        " glVertexAttrib4Nubv glVertexAttrib4ubvNV glVertexAttrib4NubvARB ;"u8 +
+        " glVertexAttrib4Nuiv glVertexAttrib4NuivARB ;"u8 +
+        " glVertexAttrib4Nusv glVertexAttrib4NusvARB ;"u8 +
         " glEvalCoord1d ;"u8 +
         " glEvalCoord1f ;"u8 +
         " glEvalCoord1dv ;"u8 +
@@ -238,175 +274,211 @@ internal static unsafe class VerticesExports
         24 => (nint)(delegate* unmanaged<float*, void>)&glFogCoordfv,
         25 => (nint)(delegate* unmanaged<byte, void>)&glEdgeFlag,
         26 => (nint)(delegate* unmanaged<byte*, void>)&glEdgeFlagv,
-        27 => (nint)(delegate* unmanaged<double, double, void>)&glVertex2d,
-        28 => (nint)(delegate* unmanaged<float, float, void>)&glVertex2f,
-        29 => (nint)(delegate* unmanaged<int, int, void>)&glVertex2i,
-        30 => (nint)(delegate* unmanaged<short, short, void>)&glVertex2s,
-        31 => (nint)(delegate* unmanaged<double, double, double, void>)&glVertex3d,
-        32 => (nint)(delegate* unmanaged<float, float, float, void>)&glVertex3f,
-        33 => (nint)(delegate* unmanaged<int, int, int, void>)&glVertex3i,
-        34 => (nint)(delegate* unmanaged<short, short, short, void>)&glVertex3s,
-        35 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glVertex4d,
-        36 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glVertex4f,
-        37 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glVertex4i,
-        38 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glVertex4s,
-        39 => (nint)(delegate* unmanaged<double*, void>)&glVertex2dv,
-        40 => (nint)(delegate* unmanaged<float*, void>)&glVertex2fv,
-        41 => (nint)(delegate* unmanaged<int*, void>)&glVertex2iv,
-        42 => (nint)(delegate* unmanaged<short*, void>)&glVertex2sv,
-        43 => (nint)(delegate* unmanaged<double*, void>)&glVertex3dv,
-        44 => (nint)(delegate* unmanaged<float*, void>)&glVertex3fv,
-        45 => (nint)(delegate* unmanaged<int*, void>)&glVertex3iv,
-        46 => (nint)(delegate* unmanaged<short*, void>)&glVertex3sv,
-        47 => (nint)(delegate* unmanaged<double*, void>)&glVertex4dv,
-        48 => (nint)(delegate* unmanaged<float*, void>)&glVertex4fv,
-        49 => (nint)(delegate* unmanaged<int*, void>)&glVertex4iv,
-        50 => (nint)(delegate* unmanaged<short*, void>)&glVertex4sv,
-        51 => (nint)(delegate* unmanaged<double, void>)&glTexCoord1d,
-        52 => (nint)(delegate* unmanaged<float, void>)&glTexCoord1f,
-        53 => (nint)(delegate* unmanaged<int, void>)&glTexCoord1i,
-        54 => (nint)(delegate* unmanaged<short, void>)&glTexCoord1s,
-        55 => (nint)(delegate* unmanaged<double, double, void>)&glTexCoord2d,
-        56 => (nint)(delegate* unmanaged<float, float, void>)&glTexCoord2f,
-        57 => (nint)(delegate* unmanaged<int, int, void>)&glTexCoord2i,
-        58 => (nint)(delegate* unmanaged<short, short, void>)&glTexCoord2s,
-        59 => (nint)(delegate* unmanaged<double, double, double, void>)&glTexCoord3d,
-        60 => (nint)(delegate* unmanaged<float, float, float, void>)&glTexCoord3f,
-        61 => (nint)(delegate* unmanaged<int, int, int, void>)&glTexCoord3i,
-        62 => (nint)(delegate* unmanaged<short, short, short, void>)&glTexCoord3s,
-        63 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glTexCoord4d,
-        64 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glTexCoord4f,
-        65 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glTexCoord4i,
-        66 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glTexCoord4s,
-        67 => (nint)(delegate* unmanaged<double*, void>)&glTexCoord1dv,
-        68 => (nint)(delegate* unmanaged<float*, void>)&glTexCoord1fv,
-        69 => (nint)(delegate* unmanaged<int*, void>)&glTexCoord1iv,
-        70 => (nint)(delegate* unmanaged<short*, void>)&glTexCoord1sv,
-        71 => (nint)(delegate* unmanaged<double*, void>)&glTexCoord2dv,
-        72 => (nint)(delegate* unmanaged<float*, void>)&glTexCoord2fv,
-        73 => (nint)(delegate* unmanaged<int*, void>)&glTexCoord2iv,
-        74 => (nint)(delegate* unmanaged<short*, void>)&glTexCoord2sv,
-        75 => (nint)(delegate* unmanaged<double*, void>)&glTexCoord3dv,
-        76 => (nint)(delegate* unmanaged<float*, void>)&glTexCoord3fv,
-        77 => (nint)(delegate* unmanaged<int*, void>)&glTexCoord3iv,
-        78 => (nint)(delegate* unmanaged<short*, void>)&glTexCoord3sv,
-        79 => (nint)(delegate* unmanaged<double*, void>)&glTexCoord4dv,
-        80 => (nint)(delegate* unmanaged<float*, void>)&glTexCoord4fv,
-        81 => (nint)(delegate* unmanaged<int*, void>)&glTexCoord4iv,
-        82 => (nint)(delegate* unmanaged<short*, void>)&glTexCoord4sv,
-        83 => (nint)(delegate* unmanaged<GLenum, double, void>)&glMultiTexCoord1d,
-        84 => (nint)(delegate* unmanaged<GLenum, float, void>)&glMultiTexCoord1f,
-        85 => (nint)(delegate* unmanaged<GLenum, int, void>)&glMultiTexCoord1i,
-        86 => (nint)(delegate* unmanaged<GLenum, short, void>)&glMultiTexCoord1s,
-        87 => (nint)(delegate* unmanaged<GLenum, double, double, void>)&glMultiTexCoord2d,
-        88 => (nint)(delegate* unmanaged<GLenum, float, float, void>)&glMultiTexCoord2f,
-        89 => (nint)(delegate* unmanaged<GLenum, int, int, void>)&glMultiTexCoord2i,
-        90 => (nint)(delegate* unmanaged<GLenum, short, short, void>)&glMultiTexCoord2s,
-        91 => (nint)(delegate* unmanaged<GLenum, double, double, double, void>)&glMultiTexCoord3d,
-        92 => (nint)(delegate* unmanaged<GLenum, float, float, float, void>)&glMultiTexCoord3f,
-        93 => (nint)(delegate* unmanaged<GLenum, int, int, int, void>)&glMultiTexCoord3i,
-        94 => (nint)(delegate* unmanaged<GLenum, short, short, short, void>)&glMultiTexCoord3s,
-        95 => (nint)(delegate* unmanaged<GLenum, double, double, double, double, void>)&glMultiTexCoord4d,
-        96 => (nint)(delegate* unmanaged<GLenum, float, float, float, float, void>)&glMultiTexCoord4f,
-        97 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, void>)&glMultiTexCoord4i,
-        98 => (nint)(delegate* unmanaged<GLenum, short, short, short, short, void>)&glMultiTexCoord4s,
-        99 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glMultiTexCoord1dv,
-        100 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glMultiTexCoord1fv,
-        101 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glMultiTexCoord1iv,
-        102 => (nint)(delegate* unmanaged<GLenum, short*, void>)&glMultiTexCoord1sv,
-        103 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glMultiTexCoord2dv,
-        104 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glMultiTexCoord2fv,
-        105 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glMultiTexCoord2iv,
-        106 => (nint)(delegate* unmanaged<GLenum, short*, void>)&glMultiTexCoord2sv,
-        107 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glMultiTexCoord3dv,
-        108 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glMultiTexCoord3fv,
-        109 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glMultiTexCoord3iv,
-        110 => (nint)(delegate* unmanaged<GLenum, short*, void>)&glMultiTexCoord3sv,
-        111 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glMultiTexCoord4dv,
-        112 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glMultiTexCoord4fv,
-        113 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glMultiTexCoord4iv,
-        114 => (nint)(delegate* unmanaged<GLenum, short*, void>)&glMultiTexCoord4sv,
-        115 => (nint)(delegate* unmanaged<sbyte, sbyte, sbyte, void>)&glColor3b,
-        116 => (nint)(delegate* unmanaged<double, double, double, void>)&glColor3d,
-        117 => (nint)(delegate* unmanaged<float, float, float, void>)&glColor3f,
-        118 => (nint)(delegate* unmanaged<int, int, int, void>)&glColor3i,
-        119 => (nint)(delegate* unmanaged<short, short, short, void>)&glColor3s,
-        120 => (nint)(delegate* unmanaged<sbyte, sbyte, sbyte, sbyte, void>)&glColor4b,
-        121 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glColor4d,
-        122 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glColor4f,
-        123 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glColor4i,
-        124 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glColor4s,
-        125 => (nint)(delegate* unmanaged<sbyte*, void>)&glColor3bv,
-        126 => (nint)(delegate* unmanaged<double*, void>)&glColor3dv,
-        127 => (nint)(delegate* unmanaged<float*, void>)&glColor3fv,
-        128 => (nint)(delegate* unmanaged<int*, void>)&glColor3iv,
-        129 => (nint)(delegate* unmanaged<short*, void>)&glColor3sv,
-        130 => (nint)(delegate* unmanaged<byte, byte, byte, void>)&glColor3ub,
-        131 => (nint)(delegate* unmanaged<uint, uint, uint, void>)&glColor3ui,
-        132 => (nint)(delegate* unmanaged<ushort, ushort, ushort, void>)&glColor3us,
-        133 => (nint)(delegate* unmanaged<sbyte*, void>)&glColor4bv,
-        134 => (nint)(delegate* unmanaged<double*, void>)&glColor4dv,
-        135 => (nint)(delegate* unmanaged<float*, void>)&glColor4fv,
-        136 => (nint)(delegate* unmanaged<int*, void>)&glColor4iv,
-        137 => (nint)(delegate* unmanaged<short*, void>)&glColor4sv,
-        138 => (nint)(delegate* unmanaged<byte, byte, byte, byte, void>)&glColor4ub,
-        139 => (nint)(delegate* unmanaged<uint, uint, uint, uint, void>)&glColor4ui,
-        140 => (nint)(delegate* unmanaged<ushort, ushort, ushort, ushort, void>)&glColor4us,
-        141 => (nint)(delegate* unmanaged<byte*, void>)&glColor3ubv,
-        142 => (nint)(delegate* unmanaged<uint*, void>)&glColor3uiv,
-        143 => (nint)(delegate* unmanaged<ushort*, void>)&glColor3usv,
-        144 => (nint)(delegate* unmanaged<byte*, void>)&glColor4ubv,
-        145 => (nint)(delegate* unmanaged<uint*, void>)&glColor4uiv,
-        146 => (nint)(delegate* unmanaged<ushort*, void>)&glColor4usv,
-        147 => (nint)(delegate* unmanaged<sbyte, sbyte, sbyte, void>)&glNormal3b,
-        148 => (nint)(delegate* unmanaged<double, double, double, void>)&glNormal3d,
-        149 => (nint)(delegate* unmanaged<float, float, float, void>)&glNormal3f,
-        150 => (nint)(delegate* unmanaged<int, int, int, void>)&glNormal3i,
-        151 => (nint)(delegate* unmanaged<short, short, short, void>)&glNormal3s,
-        152 => (nint)(delegate* unmanaged<sbyte*, void>)&glNormal3bv,
-        153 => (nint)(delegate* unmanaged<double*, void>)&glNormal3dv,
-        154 => (nint)(delegate* unmanaged<float*, void>)&glNormal3fv,
-        155 => (nint)(delegate* unmanaged<int*, void>)&glNormal3iv,
-        156 => (nint)(delegate* unmanaged<short*, void>)&glNormal3sv,
-        157 => (nint)(delegate* unmanaged<sbyte, sbyte, sbyte, void>)&glSecondaryColor3b,
-        158 => (nint)(delegate* unmanaged<double, double, double, void>)&glSecondaryColor3d,
-        159 => (nint)(delegate* unmanaged<float, float, float, void>)&glSecondaryColor3f,
-        160 => (nint)(delegate* unmanaged<int, int, int, void>)&glSecondaryColor3i,
-        161 => (nint)(delegate* unmanaged<short, short, short, void>)&glSecondaryColor3s,
-        162 => (nint)(delegate* unmanaged<sbyte*, void>)&glSecondaryColor3bv,
-        163 => (nint)(delegate* unmanaged<double*, void>)&glSecondaryColor3dv,
-        164 => (nint)(delegate* unmanaged<float*, void>)&glSecondaryColor3fv,
-        165 => (nint)(delegate* unmanaged<int*, void>)&glSecondaryColor3iv,
-        166 => (nint)(delegate* unmanaged<short*, void>)&glSecondaryColor3sv,
-        167 => (nint)(delegate* unmanaged<byte, byte, byte, void>)&glSecondaryColor3ub,
-        168 => (nint)(delegate* unmanaged<uint, uint, uint, void>)&glSecondaryColor3ui,
-        169 => (nint)(delegate* unmanaged<ushort, ushort, ushort, void>)&glSecondaryColor3us,
-        170 => (nint)(delegate* unmanaged<byte*, void>)&glSecondaryColor3ubv,
-        171 => (nint)(delegate* unmanaged<uint*, void>)&glSecondaryColor3uiv,
-        172 => (nint)(delegate* unmanaged<ushort*, void>)&glSecondaryColor3usv,
-        173 => (nint)(delegate* unmanaged<double, void>)&glEvalCoord1d,
-        174 => (nint)(delegate* unmanaged<float, void>)&glEvalCoord1f,
-        175 => (nint)(delegate* unmanaged<double*, void>)&glEvalCoord1dv,
-        176 => (nint)(delegate* unmanaged<float*, void>)&glEvalCoord1fv,
-        177 => (nint)(delegate* unmanaged<double, double, void>)&glEvalCoord2d,
-        178 => (nint)(delegate* unmanaged<float, float, void>)&glEvalCoord2f,
-        179 => (nint)(delegate* unmanaged<double*, void>)&glEvalCoord2dv,
-        180 => (nint)(delegate* unmanaged<float*, void>)&glEvalCoord2fv,
-        181 => (nint)(delegate* unmanaged<int, void>)&glEvalPoint1,
-        182 => (nint)(delegate* unmanaged<int, int, void>)&glEvalPoint2,
-        183 => (nint)(delegate* unmanaged<GLenum, double, double, int, int, double*, void>)&glMap1d,
-        184 => (nint)(delegate* unmanaged<GLenum, float, float, int, int, float*, void>)&glMap1f,
-        185 => (nint)(delegate* unmanaged<GLenum, double, double, int, int, double, double, int, int, double*, void>)&glMap2d,
-        186 => (nint)(delegate* unmanaged<GLenum, float, float, int, int, float, float, int, int, float*, void>)&glMap2f,
-        187 => (nint)(delegate* unmanaged<int, double, double, void>)&glMapGrid1d,
-        188 => (nint)(delegate* unmanaged<int, float, float, void>)&glMapGrid1f,
-        189 => (nint)(delegate* unmanaged<int, double, double, int, double, double, void>)&glMapGrid2d,
-        190 => (nint)(delegate* unmanaged<int, float, float, int, float, float, void>)&glMapGrid2f,
-        191 => (nint)(delegate* unmanaged<GLenum, int, int, void>)&glEvalMesh1,
-        192 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, void>)&glEvalMesh2,
-        193 => (nint)(delegate* unmanaged<GLenum, GLenum, double*, void>)&glGetMapdv,
-        194 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glGetMapfv,
-        195 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetMapiv,
+        27 => (nint)(delegate* unmanaged<uint, double, void>)&glVertexAttrib1d,
+        28 => (nint)(delegate* unmanaged<uint, float, void>)&glVertexAttrib1f,
+        29 => (nint)(delegate* unmanaged<uint, short, void>)&glVertexAttrib1s,
+        30 => (nint)(delegate* unmanaged<uint, double, double, void>)&glVertexAttrib2d,
+        31 => (nint)(delegate* unmanaged<uint, float, float, void>)&glVertexAttrib2f,
+        32 => (nint)(delegate* unmanaged<uint, short, short, void>)&glVertexAttrib2s,
+        33 => (nint)(delegate* unmanaged<uint, double, double, double, void>)&glVertexAttrib3d,
+        34 => (nint)(delegate* unmanaged<uint, float, float, float, void>)&glVertexAttrib3f,
+        35 => (nint)(delegate* unmanaged<uint, short, short, short, void>)&glVertexAttrib3s,
+        36 => (nint)(delegate* unmanaged<uint, double, double, double, double, void>)&glVertexAttrib4d,
+        37 => (nint)(delegate* unmanaged<uint, float, float, float, float, void>)&glVertexAttrib4f,
+        38 => (nint)(delegate* unmanaged<uint, short, short, short, short, void>)&glVertexAttrib4s,
+        39 => (nint)(delegate* unmanaged<uint, double*, void>)&glVertexAttrib1dv,
+        40 => (nint)(delegate* unmanaged<uint, float*, void>)&glVertexAttrib1fv,
+        41 => (nint)(delegate* unmanaged<uint, short*, void>)&glVertexAttrib1sv,
+        42 => (nint)(delegate* unmanaged<uint, double*, void>)&glVertexAttrib2dv,
+        43 => (nint)(delegate* unmanaged<uint, float*, void>)&glVertexAttrib2fv,
+        44 => (nint)(delegate* unmanaged<uint, short*, void>)&glVertexAttrib2sv,
+        45 => (nint)(delegate* unmanaged<uint, double*, void>)&glVertexAttrib3dv,
+        46 => (nint)(delegate* unmanaged<uint, float*, void>)&glVertexAttrib3fv,
+        47 => (nint)(delegate* unmanaged<uint, short*, void>)&glVertexAttrib3sv,
+        48 => (nint)(delegate* unmanaged<uint, sbyte*, void>)&glVertexAttrib4bv,
+        49 => (nint)(delegate* unmanaged<uint, double*, void>)&glVertexAttrib4dv,
+        50 => (nint)(delegate* unmanaged<uint, float*, void>)&glVertexAttrib4fv,
+        51 => (nint)(delegate* unmanaged<uint, int*, void>)&glVertexAttrib4iv,
+        52 => (nint)(delegate* unmanaged<uint, short*, void>)&glVertexAttrib4sv,
+        53 => (nint)(delegate* unmanaged<uint, byte*, void>)&glVertexAttrib4ubv,
+        54 => (nint)(delegate* unmanaged<uint, uint*, void>)&glVertexAttrib4uiv,
+        55 => (nint)(delegate* unmanaged<uint, ushort*, void>)&glVertexAttrib4usv,
+        56 => (nint)(delegate* unmanaged<double, double, void>)&glVertex2d,
+        57 => (nint)(delegate* unmanaged<float, float, void>)&glVertex2f,
+        58 => (nint)(delegate* unmanaged<int, int, void>)&glVertex2i,
+        59 => (nint)(delegate* unmanaged<short, short, void>)&glVertex2s,
+        60 => (nint)(delegate* unmanaged<double, double, double, void>)&glVertex3d,
+        61 => (nint)(delegate* unmanaged<float, float, float, void>)&glVertex3f,
+        62 => (nint)(delegate* unmanaged<int, int, int, void>)&glVertex3i,
+        63 => (nint)(delegate* unmanaged<short, short, short, void>)&glVertex3s,
+        64 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glVertex4d,
+        65 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glVertex4f,
+        66 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glVertex4i,
+        67 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glVertex4s,
+        68 => (nint)(delegate* unmanaged<double*, void>)&glVertex2dv,
+        69 => (nint)(delegate* unmanaged<float*, void>)&glVertex2fv,
+        70 => (nint)(delegate* unmanaged<int*, void>)&glVertex2iv,
+        71 => (nint)(delegate* unmanaged<short*, void>)&glVertex2sv,
+        72 => (nint)(delegate* unmanaged<double*, void>)&glVertex3dv,
+        73 => (nint)(delegate* unmanaged<float*, void>)&glVertex3fv,
+        74 => (nint)(delegate* unmanaged<int*, void>)&glVertex3iv,
+        75 => (nint)(delegate* unmanaged<short*, void>)&glVertex3sv,
+        76 => (nint)(delegate* unmanaged<double*, void>)&glVertex4dv,
+        77 => (nint)(delegate* unmanaged<float*, void>)&glVertex4fv,
+        78 => (nint)(delegate* unmanaged<int*, void>)&glVertex4iv,
+        79 => (nint)(delegate* unmanaged<short*, void>)&glVertex4sv,
+        80 => (nint)(delegate* unmanaged<double, void>)&glTexCoord1d,
+        81 => (nint)(delegate* unmanaged<float, void>)&glTexCoord1f,
+        82 => (nint)(delegate* unmanaged<int, void>)&glTexCoord1i,
+        83 => (nint)(delegate* unmanaged<short, void>)&glTexCoord1s,
+        84 => (nint)(delegate* unmanaged<double, double, void>)&glTexCoord2d,
+        85 => (nint)(delegate* unmanaged<float, float, void>)&glTexCoord2f,
+        86 => (nint)(delegate* unmanaged<int, int, void>)&glTexCoord2i,
+        87 => (nint)(delegate* unmanaged<short, short, void>)&glTexCoord2s,
+        88 => (nint)(delegate* unmanaged<double, double, double, void>)&glTexCoord3d,
+        89 => (nint)(delegate* unmanaged<float, float, float, void>)&glTexCoord3f,
+        90 => (nint)(delegate* unmanaged<int, int, int, void>)&glTexCoord3i,
+        91 => (nint)(delegate* unmanaged<short, short, short, void>)&glTexCoord3s,
+        92 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glTexCoord4d,
+        93 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glTexCoord4f,
+        94 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glTexCoord4i,
+        95 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glTexCoord4s,
+        96 => (nint)(delegate* unmanaged<double*, void>)&glTexCoord1dv,
+        97 => (nint)(delegate* unmanaged<float*, void>)&glTexCoord1fv,
+        98 => (nint)(delegate* unmanaged<int*, void>)&glTexCoord1iv,
+        99 => (nint)(delegate* unmanaged<short*, void>)&glTexCoord1sv,
+        100 => (nint)(delegate* unmanaged<double*, void>)&glTexCoord2dv,
+        101 => (nint)(delegate* unmanaged<float*, void>)&glTexCoord2fv,
+        102 => (nint)(delegate* unmanaged<int*, void>)&glTexCoord2iv,
+        103 => (nint)(delegate* unmanaged<short*, void>)&glTexCoord2sv,
+        104 => (nint)(delegate* unmanaged<double*, void>)&glTexCoord3dv,
+        105 => (nint)(delegate* unmanaged<float*, void>)&glTexCoord3fv,
+        106 => (nint)(delegate* unmanaged<int*, void>)&glTexCoord3iv,
+        107 => (nint)(delegate* unmanaged<short*, void>)&glTexCoord3sv,
+        108 => (nint)(delegate* unmanaged<double*, void>)&glTexCoord4dv,
+        109 => (nint)(delegate* unmanaged<float*, void>)&glTexCoord4fv,
+        110 => (nint)(delegate* unmanaged<int*, void>)&glTexCoord4iv,
+        111 => (nint)(delegate* unmanaged<short*, void>)&glTexCoord4sv,
+        112 => (nint)(delegate* unmanaged<GLenum, double, void>)&glMultiTexCoord1d,
+        113 => (nint)(delegate* unmanaged<GLenum, float, void>)&glMultiTexCoord1f,
+        114 => (nint)(delegate* unmanaged<GLenum, int, void>)&glMultiTexCoord1i,
+        115 => (nint)(delegate* unmanaged<GLenum, short, void>)&glMultiTexCoord1s,
+        116 => (nint)(delegate* unmanaged<GLenum, double, double, void>)&glMultiTexCoord2d,
+        117 => (nint)(delegate* unmanaged<GLenum, float, float, void>)&glMultiTexCoord2f,
+        118 => (nint)(delegate* unmanaged<GLenum, int, int, void>)&glMultiTexCoord2i,
+        119 => (nint)(delegate* unmanaged<GLenum, short, short, void>)&glMultiTexCoord2s,
+        120 => (nint)(delegate* unmanaged<GLenum, double, double, double, void>)&glMultiTexCoord3d,
+        121 => (nint)(delegate* unmanaged<GLenum, float, float, float, void>)&glMultiTexCoord3f,
+        122 => (nint)(delegate* unmanaged<GLenum, int, int, int, void>)&glMultiTexCoord3i,
+        123 => (nint)(delegate* unmanaged<GLenum, short, short, short, void>)&glMultiTexCoord3s,
+        124 => (nint)(delegate* unmanaged<GLenum, double, double, double, double, void>)&glMultiTexCoord4d,
+        125 => (nint)(delegate* unmanaged<GLenum, float, float, float, float, void>)&glMultiTexCoord4f,
+        126 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, void>)&glMultiTexCoord4i,
+        127 => (nint)(delegate* unmanaged<GLenum, short, short, short, short, void>)&glMultiTexCoord4s,
+        128 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glMultiTexCoord1dv,
+        129 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glMultiTexCoord1fv,
+        130 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glMultiTexCoord1iv,
+        131 => (nint)(delegate* unmanaged<GLenum, short*, void>)&glMultiTexCoord1sv,
+        132 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glMultiTexCoord2dv,
+        133 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glMultiTexCoord2fv,
+        134 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glMultiTexCoord2iv,
+        135 => (nint)(delegate* unmanaged<GLenum, short*, void>)&glMultiTexCoord2sv,
+        136 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glMultiTexCoord3dv,
+        137 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glMultiTexCoord3fv,
+        138 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glMultiTexCoord3iv,
+        139 => (nint)(delegate* unmanaged<GLenum, short*, void>)&glMultiTexCoord3sv,
+        140 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glMultiTexCoord4dv,
+        141 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glMultiTexCoord4fv,
+        142 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glMultiTexCoord4iv,
+        143 => (nint)(delegate* unmanaged<GLenum, short*, void>)&glMultiTexCoord4sv,
+        144 => (nint)(delegate* unmanaged<sbyte, sbyte, sbyte, void>)&glColor3b,
+        145 => (nint)(delegate* unmanaged<double, double, double, void>)&glColor3d,
+        146 => (nint)(delegate* unmanaged<float, float, float, void>)&glColor3f,
+        147 => (nint)(delegate* unmanaged<int, int, int, void>)&glColor3i,
+        148 => (nint)(delegate* unmanaged<short, short, short, void>)&glColor3s,
+        149 => (nint)(delegate* unmanaged<sbyte, sbyte, sbyte, sbyte, void>)&glColor4b,
+        150 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glColor4d,
+        151 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glColor4f,
+        152 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glColor4i,
+        153 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glColor4s,
+        154 => (nint)(delegate* unmanaged<sbyte*, void>)&glColor3bv,
+        155 => (nint)(delegate* unmanaged<double*, void>)&glColor3dv,
+        156 => (nint)(delegate* unmanaged<float*, void>)&glColor3fv,
+        157 => (nint)(delegate* unmanaged<int*, void>)&glColor3iv,
+        158 => (nint)(delegate* unmanaged<short*, void>)&glColor3sv,
+        159 => (nint)(delegate* unmanaged<byte, byte, byte, void>)&glColor3ub,
+        160 => (nint)(delegate* unmanaged<uint, uint, uint, void>)&glColor3ui,
+        161 => (nint)(delegate* unmanaged<ushort, ushort, ushort, void>)&glColor3us,
+        162 => (nint)(delegate* unmanaged<sbyte*, void>)&glColor4bv,
+        163 => (nint)(delegate* unmanaged<double*, void>)&glColor4dv,
+        164 => (nint)(delegate* unmanaged<float*, void>)&glColor4fv,
+        165 => (nint)(delegate* unmanaged<int*, void>)&glColor4iv,
+        166 => (nint)(delegate* unmanaged<short*, void>)&glColor4sv,
+        167 => (nint)(delegate* unmanaged<byte, byte, byte, byte, void>)&glColor4ub,
+        168 => (nint)(delegate* unmanaged<uint, uint, uint, uint, void>)&glColor4ui,
+        169 => (nint)(delegate* unmanaged<ushort, ushort, ushort, ushort, void>)&glColor4us,
+        170 => (nint)(delegate* unmanaged<byte*, void>)&glColor3ubv,
+        171 => (nint)(delegate* unmanaged<uint*, void>)&glColor3uiv,
+        172 => (nint)(delegate* unmanaged<ushort*, void>)&glColor3usv,
+        173 => (nint)(delegate* unmanaged<byte*, void>)&glColor4ubv,
+        174 => (nint)(delegate* unmanaged<uint*, void>)&glColor4uiv,
+        175 => (nint)(delegate* unmanaged<ushort*, void>)&glColor4usv,
+        176 => (nint)(delegate* unmanaged<sbyte, sbyte, sbyte, void>)&glNormal3b,
+        177 => (nint)(delegate* unmanaged<double, double, double, void>)&glNormal3d,
+        178 => (nint)(delegate* unmanaged<float, float, float, void>)&glNormal3f,
+        179 => (nint)(delegate* unmanaged<int, int, int, void>)&glNormal3i,
+        180 => (nint)(delegate* unmanaged<short, short, short, void>)&glNormal3s,
+        181 => (nint)(delegate* unmanaged<sbyte*, void>)&glNormal3bv,
+        182 => (nint)(delegate* unmanaged<double*, void>)&glNormal3dv,
+        183 => (nint)(delegate* unmanaged<float*, void>)&glNormal3fv,
+        184 => (nint)(delegate* unmanaged<int*, void>)&glNormal3iv,
+        185 => (nint)(delegate* unmanaged<short*, void>)&glNormal3sv,
+        186 => (nint)(delegate* unmanaged<sbyte, sbyte, sbyte, void>)&glSecondaryColor3b,
+        187 => (nint)(delegate* unmanaged<double, double, double, void>)&glSecondaryColor3d,
+        188 => (nint)(delegate* unmanaged<float, float, float, void>)&glSecondaryColor3f,
+        189 => (nint)(delegate* unmanaged<int, int, int, void>)&glSecondaryColor3i,
+        190 => (nint)(delegate* unmanaged<short, short, short, void>)&glSecondaryColor3s,
+        191 => (nint)(delegate* unmanaged<sbyte*, void>)&glSecondaryColor3bv,
+        192 => (nint)(delegate* unmanaged<double*, void>)&glSecondaryColor3dv,
+        193 => (nint)(delegate* unmanaged<float*, void>)&glSecondaryColor3fv,
+        194 => (nint)(delegate* unmanaged<int*, void>)&glSecondaryColor3iv,
+        195 => (nint)(delegate* unmanaged<short*, void>)&glSecondaryColor3sv,
+        196 => (nint)(delegate* unmanaged<byte, byte, byte, void>)&glSecondaryColor3ub,
+        197 => (nint)(delegate* unmanaged<uint, uint, uint, void>)&glSecondaryColor3ui,
+        198 => (nint)(delegate* unmanaged<ushort, ushort, ushort, void>)&glSecondaryColor3us,
+        199 => (nint)(delegate* unmanaged<byte*, void>)&glSecondaryColor3ubv,
+        200 => (nint)(delegate* unmanaged<uint*, void>)&glSecondaryColor3uiv,
+        201 => (nint)(delegate* unmanaged<ushort*, void>)&glSecondaryColor3usv,
+        202 => (nint)(delegate* unmanaged<uint, sbyte*, void>)&glVertexAttrib4Nbv,
+        203 => (nint)(delegate* unmanaged<uint, int*, void>)&glVertexAttrib4Niv,
+        204 => (nint)(delegate* unmanaged<uint, short*, void>)&glVertexAttrib4Nsv,
+        205 => (nint)(delegate* unmanaged<uint, byte, byte, byte, byte, void>)&glVertexAttrib4Nub,
+        206 => (nint)(delegate* unmanaged<uint, byte*, void>)&glVertexAttrib4Nubv,
+        207 => (nint)(delegate* unmanaged<uint, uint*, void>)&glVertexAttrib4Nuiv,
+        208 => (nint)(delegate* unmanaged<uint, ushort*, void>)&glVertexAttrib4Nusv,
+        209 => (nint)(delegate* unmanaged<double, void>)&glEvalCoord1d,
+        210 => (nint)(delegate* unmanaged<float, void>)&glEvalCoord1f,
+        211 => (nint)(delegate* unmanaged<double*, void>)&glEvalCoord1dv,
+        212 => (nint)(delegate* unmanaged<float*, void>)&glEvalCoord1fv,
+        213 => (nint)(delegate* unmanaged<double, double, void>)&glEvalCoord2d,
+        214 => (nint)(delegate* unmanaged<float, float, void>)&glEvalCoord2f,
+        215 => (nint)(delegate* unmanaged<double*, void>)&glEvalCoord2dv,
+        216 => (nint)(delegate* unmanaged<float*, void>)&glEvalCoord2fv,
+        217 => (nint)(delegate* unmanaged<int, void>)&glEvalPoint1,
+        218 => (nint)(delegate* unmanaged<int, int, void>)&glEvalPoint2,
+        219 => (nint)(delegate* unmanaged<GLenum, double, double, int, int, double*, void>)&glMap1d,
+        220 => (nint)(delegate* unmanaged<GLenum, float, float, int, int, float*, void>)&glMap1f,
+        221 => (nint)(delegate* unmanaged<GLenum, double, double, int, int, double, double, int, int, double*, void>)&glMap2d,
+        222 => (nint)(delegate* unmanaged<GLenum, float, float, int, int, float, float, int, int, float*, void>)&glMap2f,
+        223 => (nint)(delegate* unmanaged<int, double, double, void>)&glMapGrid1d,
+        224 => (nint)(delegate* unmanaged<int, float, float, void>)&glMapGrid1f,
+        225 => (nint)(delegate* unmanaged<int, double, double, int, double, double, void>)&glMapGrid2d,
+        226 => (nint)(delegate* unmanaged<int, float, float, int, float, float, void>)&glMapGrid2f,
+        227 => (nint)(delegate* unmanaged<GLenum, int, int, void>)&glEvalMesh1,
+        228 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, void>)&glEvalMesh2,
+        229 => (nint)(delegate* unmanaged<GLenum, GLenum, double*, void>)&glGetMapdv,
+        230 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glGetMapfv,
+        231 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetMapiv,
         _ => 0,
     };
 
@@ -867,6 +939,504 @@ internal static unsafe class VerticesExports
             if (Guards.RefuseNull(gl, flag))
                 return;
             Guarded.EdgeFlag(gl, flag[0] != 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1d")]
+    private static void glVertexAttrib1d(uint index, double x)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib1d";
+            Guarded.VertexAttrib(gl, index, new Vector4((float)x, 0, 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1f")]
+    private static void glVertexAttrib1f(uint index, float x)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib1f";
+            Guarded.VertexAttrib(gl, index, new Vector4(x, 0, 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1s")]
+    private static void glVertexAttrib1s(uint index, short x)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib1s";
+            Guarded.VertexAttrib(gl, index, new Vector4((float)x, 0, 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2d")]
+    private static void glVertexAttrib2d(uint index, double x, double y)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib2d";
+            Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2f")]
+    private static void glVertexAttrib2f(uint index, float x, float y)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib2f";
+            Guarded.VertexAttrib(gl, index, new Vector4(x, y, 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2s")]
+    private static void glVertexAttrib2s(uint index, short x, short y)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib2s";
+            Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3d")]
+    private static void glVertexAttrib3d(uint index, double x, double y, double z)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib3d";
+            Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, (float)z, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3f")]
+    private static void glVertexAttrib3f(uint index, float x, float y, float z)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib3f";
+            Guarded.VertexAttrib(gl, index, new Vector4(x, y, z, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3s")]
+    private static void glVertexAttrib3s(uint index, short x, short y, short z)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib3s";
+            Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, (float)z, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4d")]
+    private static void glVertexAttrib4d(uint index, double x, double y, double z, double w)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4d";
+            Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, (float)z, (float)w));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4f")]
+    private static void glVertexAttrib4f(uint index, float x, float y, float z, float w)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4f";
+            Guarded.VertexAttrib(gl, index, new Vector4(x, y, z, w));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4s")]
+    private static void glVertexAttrib4s(uint index, short x, short y, short z, short w)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4s";
+            Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, (float)z, (float)w));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1dv")]
+    private static void glVertexAttrib1dv(uint index, double* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib1dv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], 0, 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1fv")]
+    private static void glVertexAttrib1fv(uint index, float* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib1fv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4(v[0], 0, 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1sv")]
+    private static void glVertexAttrib1sv(uint index, short* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib1sv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], 0, 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2dv")]
+    private static void glVertexAttrib2dv(uint index, double* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib2dv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2fv")]
+    private static void glVertexAttrib2fv(uint index, float* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib2fv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4(v[0], v[1], 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2sv")]
+    private static void glVertexAttrib2sv(uint index, short* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib2sv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], 0, 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3dv")]
+    private static void glVertexAttrib3dv(uint index, double* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib3dv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3fv")]
+    private static void glVertexAttrib3fv(uint index, float* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib3fv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4(v[0], v[1], v[2], 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3sv")]
+    private static void glVertexAttrib3sv(uint index, short* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib3sv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4bv")]
+    private static void glVertexAttrib4bv(uint index, sbyte* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4bv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4dv")]
+    private static void glVertexAttrib4dv(uint index, double* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4dv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4fv")]
+    private static void glVertexAttrib4fv(uint index, float* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4fv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4(v[0], v[1], v[2], v[3]));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4iv")]
+    private static void glVertexAttrib4iv(uint index, int* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4iv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4sv")]
+    private static void glVertexAttrib4sv(uint index, short* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4sv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4ubv")]
+    private static void glVertexAttrib4ubv(uint index, byte* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4ubv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4uiv")]
+    private static void glVertexAttrib4uiv(uint index, uint* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4uiv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4usv")]
+    private static void glVertexAttrib4usv(uint index, ushort* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4usv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
         }
         catch (Exception error)
         {
@@ -3349,6 +3919,130 @@ internal static unsafe class VerticesExports
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nbv")]
+    private static void glVertexAttrib4Nbv(uint index, sbyte* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4Nbv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Niv")]
+    private static void glVertexAttrib4Niv(uint index, int* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4Niv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nsv")]
+    private static void glVertexAttrib4Nsv(uint index, short* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4Nsv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nub")]
+    private static void glVertexAttrib4Nub(uint index, byte x, byte y, byte z, byte w)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4Nub";
+            Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(x), Normalize.Component(y), Normalize.Component(z), Normalize.Component(w)));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nubv")]
+    private static void glVertexAttrib4Nubv(uint index, byte* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4Nubv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nuiv")]
+    private static void glVertexAttrib4Nuiv(uint index, uint* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4Nuiv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nusv")]
+    private static void glVertexAttrib4Nusv(uint index, ushort* v)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glVertexAttrib4Nusv";
+            if (Guards.RefuseNull(gl, v))
+                return;
+            Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
         }
         catch (Exception error)
         {

@@ -108,7 +108,8 @@ public static unsafe class ArrayCommands
             (selectors.LockFirst, selectors.LockCount) = (0, 0);
     }
 
-    internal static void Describe(Context gl, ArraySlot slot, int size, GLenum type, int stride, void* pointer, int staticCount = 0)
+    internal static void Describe(
+        Context gl, ArraySlot slot, int size, GLenum type, int stride, void* pointer, int staticCount = 0, bool normalized = false)
     {
         // Table 2.4, and ARB_vertex_array_bgra with the error that OpenGL 3.2 gave it.
         var (sizeIsLegal, legalTypes) = slot switch
@@ -120,6 +121,7 @@ public static unsafe class ArrayCommands
             ArraySlot.FogCoord => (true, FloatTypes),
             ArraySlot.EdgeFlag => (true, AllTypes),
             ArraySlot.Index => (true, IndexTypes),
+            >= ArraySlot.Generic0 => (size is (>= 1 and <= 4) or (int)GL_BGRA, AllTypes),
             _ => (size is >= 1 and <= 4, CoordinateTypes),
         };
         int componentType = ClientArray.TypeNames.Find(type);
@@ -127,10 +129,10 @@ public static unsafe class ArrayCommands
             gl.Fail(GL_INVALID_VALUE, sizeIsLegal ? "count is negative" : "size is not one that this array can have");
         else if (componentType < 0 || (legalTypes & (1 << componentType)) == 0)
             gl.Fail(GL_INVALID_ENUM, "type is not one that this array can have");
-        else if (size == (int)GL_BGRA && type != GL_UNSIGNED_BYTE)
-            gl.Fail(GL_INVALID_OPERATION, "BGRA colours must be unsigned bytes");
+        else if (size == (int)GL_BGRA && (type != GL_UNSIGNED_BYTE || (slot >= ArraySlot.Generic0 && !normalized)))
+            gl.Fail(GL_INVALID_OPERATION, "BGRA values must be normalized unsigned bytes");
         else if (CheckLocation(gl, stride, pointer))
-            Store(gl, slot, size, (ComponentType)componentType, stride, pointer, staticCount);
+            Store(gl, slot, size, (ComponentType)componentType, stride, pointer, staticCount, normalized);
     }
 
     private static void SetClientState(Context gl, GLenum array, bool enabled)
@@ -151,7 +153,8 @@ public static unsafe class ArrayCommands
         return true;
     }
 
-    private static void Store(Context gl, ArraySlot slot, int size, ComponentType type, int stride, void* pointer, int staticCount = 0)
+    private static void Store(
+        Context gl, ArraySlot slot, int size, ComponentType type, int stride, void* pointer, int staticCount = 0, bool normalized = false)
     {
         ref ClientArray array = ref gl.Arrays.Bound[slot];
         bool isBgra = size == (int)GL_BGRA;
@@ -159,8 +162,8 @@ public static unsafe class ArrayCommands
         {
             Data = (byte*)pointer,
             Type = type,
-            Components = (byte)(!isBgra ? size : slot == ArraySlot.Color ? 4 : 3),
-            Normalized = slot is ArraySlot.Normal or ArraySlot.Color or ArraySlot.SecondaryColor,
+            Components = (byte)(!isBgra ? size : slot == ArraySlot.SecondaryColor ? 3 : 4),
+            Normalized = normalized || slot is ArraySlot.Normal or ArraySlot.Color or ArraySlot.SecondaryColor,
             Bgra = isBgra,
         };
         array.Stream.Stride = stride != 0 ? stride : array.ElementBytes;

@@ -27,7 +27,7 @@ public static unsafe class ArrayDraws
     /// <summary>Draws checked elements, once the device's state is prepared.</summary>
     public static void Draw(Context gl, Topology topology, IndexList elements)
     {
-        if (!gl.Arrays.Bound.IsEnabled(ArraySlot.Vertex))
+        if (!gl.Arrays.Bound.HasPositions)
             return;
         while (gl.Arrays.Selectors.Restarts && elements.Find(gl.Arrays.Selectors.RestartIndex) is >= 0 and var restart)
         {
@@ -41,30 +41,30 @@ public static unsafe class ArrayDraws
     public static void Transfer(Context gl, uint index)
     {
         VertexArrayObject arrays = gl.Arrays.Bound;
-        for (uint rest = arrays.Enabled; rest != 0;)
+        for (uint rest = arrays.EnabledValues; rest != 0; rest &= rest - 1)
         {
-            var slot = (ArraySlot)BitOperations.Log2(rest);
-            rest ^= 1u << (int)slot;
+            var slot = (ArraySlot)BitOperations.TrailingZeroCount(rest);
             if (!arrays[slot].Has(index))
                 continue;
             Vector4 value = arrays[slot].Read(index);
             switch (slot)
             {
-                case ArraySlot.Vertex: gl.Immediate.Add(value); break;
                 case ArraySlot.Color: VertexCommands.Color(gl, value); break;
                 case ArraySlot.Index: VertexCommands.Index(gl, value.X); break;
                 default: gl.Batch.Set((VertexAttribute)slot, value); break;
             }
         }
+        if (arrays.HasPosition(index))
+            gl.Immediate.Add(arrays[arrays.PositionSlot].Read(index));
     }
 
     private static void DrawUnbroken(Context gl, Topology topology, IndexList elements)
     {
         if (topology.UsedVertices(elements.Count) == 0)
             return;
-        if (elements.Type == IndexType.None && !gl.Arrays.Bound[ArraySlot.Vertex].Has(elements.Highest()))
+        if (elements.Type == IndexType.None && !gl.Arrays.Bound.HasPosition(elements.Highest()))
             return;
-        uint enabled = gl.Arrays.Bound.Enabled;
+        uint enabled = gl.Arrays.Bound.EnabledValues | 1;
 
         // The renderer cannot mask indices, and counts vertices in an int.
         bool isBeyondRuns = elements.Type == IndexType.None && elements.Highest() >= int.MaxValue;
@@ -83,7 +83,7 @@ public static unsafe class ArrayDraws
 
     private static void DrawByElement(Context gl, Topology topology, IndexList elements)
     {
-        if (!gl.Arrays.Bound[ArraySlot.Vertex].Has(elements.Highest()) || !gl.Immediate.Begin(topology))
+        if (!gl.Arrays.Bound.HasPosition(elements.Highest()) || !gl.Immediate.Begin(topology))
             return;
         try
         {
@@ -106,7 +106,7 @@ public static unsafe class ArrayDraws
         for (uint rest = enabled; rest != 0; rest &= rest - 1)
         {
             int slot = BitOperations.TrailingZeroCount(rest);
-            ref ClientArray array = ref gl.Arrays.Bound.Arrays[slot];
+            ref ClientArray array = ref gl.Arrays.Bound[slot == 0 ? gl.Arrays.Bound.PositionSlot : (ArraySlot)slot];
             ref VertexStream stream = ref inputs.Streams[slot];
             if (!array.Has(0))
                 continue;

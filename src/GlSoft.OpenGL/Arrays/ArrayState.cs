@@ -3,6 +3,7 @@ using GlSoft.OpenGL.Buffers;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Queries;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Arrays;
 
@@ -87,6 +88,7 @@ public sealed unsafe class ArrayState : IStateTopic
             case GL_PRIMITIVE_RESTART_INDEX_NV: results.Put(Selectors.RestartIndex); break;
             case GL_ARRAY_ELEMENT_LOCK_FIRST_EXT: results.Put(Selectors.LockFirst); break;
             case GL_ARRAY_ELEMENT_LOCK_COUNT_EXT: results.Put(Selectors.LockCount); break;
+            case GL_MAX_VERTEX_ATTRIBS: results.Put(RendererLimits.GenericAttributes); break;
             case GL_MAX_ELEMENTS_VERTICES or GL_MAX_ELEMENTS_INDICES: results.Put(RecommendedElements); break;
             default: return TryGetOfArray(name, results);
         }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Buffers;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.Renderer.Draws;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Arrays;
 
@@ -61,15 +62,18 @@ public unsafe struct ClientArray
     private readonly float Component(byte* data, int i) => (Stream.Type, Stream.Normalized) switch
     {
         (ComponentType.Double, _) => (float)((double*)data)[i],
-        (ComponentType.Byte, _) => Normalize.Component(((sbyte*)data)[i]),
+        (ComponentType.Byte, true) => Normalize.Component(((sbyte*)data)[i]),
+        (ComponentType.Byte, false) => ((sbyte*)data)[i],
         (ComponentType.UnsignedByte, true) => Normalize.Component(data[i]),
         (ComponentType.UnsignedByte, false) => data[i],
         (ComponentType.Short, true) => Normalize.Component(((short*)data)[i]),
         (ComponentType.Short, false) => ((short*)data)[i],
-        (ComponentType.UnsignedShort, _) => Normalize.Component(((ushort*)data)[i]),
+        (ComponentType.UnsignedShort, true) => Normalize.Component(((ushort*)data)[i]),
+        (ComponentType.UnsignedShort, false) => ((ushort*)data)[i],
         (ComponentType.Int, true) => Normalize.Component(((int*)data)[i]),
         (ComponentType.Int, false) => ((int*)data)[i],
-        _ => Normalize.Component(((uint*)data)[i]),
+        (_, true) => Normalize.Component(((uint*)data)[i]),
+        (_, false) => ((uint*)data)[i],
     };
 }
 
@@ -83,7 +87,10 @@ public enum ArraySlot
     FogCoord = VertexAttribute.FogCoordinate,
     EdgeFlag = VertexAttribute.EdgeFlag,
     TexCoord0 = VertexAttribute.TexCoord0,
-    Index = TexCoord0 + 8,
+
+    /// <summary>While it is enabled, it stands in for <see cref="Vertex"/>.</summary>
+    Generic0 = VertexAttribute.Generic0,
+    Index = Generic0 + RendererLimits.GenericAttributes,
     Count,
 }
 

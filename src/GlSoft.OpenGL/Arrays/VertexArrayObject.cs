@@ -13,6 +13,8 @@ public sealed class VertexArrayObject : NamedObject
     public uint Enabled;
     public BufferObject? Elements;
 
+    private const uint PositionBits = (1u << (int)ArraySlot.Vertex) | (1u << (int)ArraySlot.Generic0);
+
     public VertexArrayObject(uint name)
         : base(name)
     {
@@ -30,9 +32,20 @@ public sealed class VertexArrayObject : NamedObject
         }
     }
 
+    /// <summary>The array that gives positions, if it is enabled (section 2.8).</summary>
+    public ArraySlot PositionSlot => IsEnabled(ArraySlot.Generic0) ? ArraySlot.Generic0 : ArraySlot.Vertex;
+
+    public bool HasPositions => (Enabled & PositionBits) != 0;
+
+    /// <summary>The enabled arrays, less the two that can give positions.</summary>
+    public uint EnabledValues => Enabled & ~PositionBits;
+
     public ref ClientArray this[ArraySlot slot] => ref Arrays[(int)slot];
 
     public bool IsEnabled(ArraySlot slot) => (Enabled & (1u << (int)slot)) != 0;
+
+    /// <summary>Whether there is a position at that index.</summary>
+    public bool HasPosition(uint index) => HasPositions && this[PositionSlot].Has(index);
 
     public void SetEnabled(ArraySlot slot, bool enabled) => Enabled = enabled ? Enabled | (1u << (int)slot) : Enabled & ~(1u << (int)slot);
 

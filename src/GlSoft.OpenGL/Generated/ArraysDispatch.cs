@@ -184,6 +184,41 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void VertexAttribPointer(Context gl, uint index, int size, GLenum type, bool normalized, int stride, void* pointer)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Arrays.GenericAttributeCommands.VertexAttribPointer(gl, index, size, type, normalized, stride, pointer);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void EnableVertexAttribArray(Context gl, uint index)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Arrays.GenericAttributeCommands.EnableVertexAttribArray(gl, index);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DisableVertexAttribArray(Context gl, uint index)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Arrays.GenericAttributeCommands.DisableVertexAttribArray(gl, index);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void GetVertexAttrib(Context gl, uint index, GLenum pname, Results results)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Arrays.GenericAttributeCommands.GetVertexAttrib(gl, index, pname, results);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void GetVertexAttribPointerv(Context gl, uint index, GLenum pname, void** result)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Arrays.GenericAttributeCommands.GetVertexAttribPointerv(gl, index, pname, result);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ArrayElement(Context gl, int i)
     {
         if ((gl.Gate & Gate.Compiling) != 0)

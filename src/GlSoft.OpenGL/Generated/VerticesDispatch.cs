@@ -95,6 +95,18 @@ public static unsafe partial class Guarded
         GlSoft.OpenGL.Vertices.VertexCommands.EdgeFlag(gl, flag);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void VertexAttrib(Context gl, uint index, Vector4 value)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib(gl, index, value);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        GlSoft.OpenGL.Vertices.VertexCommands.VertexAttrib(gl, index, value);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Vertex(Context gl, Vector4 position)
     {
@@ -165,6 +177,18 @@ public static unsafe partial class Guarded
                 return;
         }
         GlSoft.OpenGL.Vertices.VertexCommands.SecondaryColor(gl, color);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void VertexAttrib4N(Context gl, uint index, Vector4 value)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib4N(gl, index, value);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        GlSoft.OpenGL.Vertices.VertexCommands.VertexAttrib4N(gl, index, value);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -417,6 +441,22 @@ internal static unsafe partial class Record
         GlSoft.OpenGL.Vertices.VertexCommands.EdgeFlag(gl, call->flag);
     }
 
+    private struct VertexAttribCall { public uint index; public Vector4 value; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void VertexAttrib(Context gl, uint index, Vector4 value)
+    {
+        var call = new VertexAttribCall { index = index, value = value };
+        *(VertexAttribCall*)gl.Lists.Compiler.Append(&ReplayVertexAttrib, sizeof(VertexAttribCall)) = call;
+    }
+
+    private static void ReplayVertexAttrib(Context gl, void* step, byte* kept)
+    {
+        var call = (VertexAttribCall*)step;
+        gl.Command = "glVertexAttrib";
+        GlSoft.OpenGL.Vertices.VertexCommands.VertexAttrib(gl, call->index, call->value);
+    }
+
     private struct VertexCall { public Vector4 position; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -511,6 +551,22 @@ internal static unsafe partial class Record
         var call = (SecondaryColorCall*)step;
         gl.Command = "glSecondaryColor";
         GlSoft.OpenGL.Vertices.VertexCommands.SecondaryColor(gl, call->color);
+    }
+
+    private struct VertexAttrib4NCall { public uint index; public Vector4 value; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void VertexAttrib4N(Context gl, uint index, Vector4 value)
+    {
+        var call = new VertexAttrib4NCall { index = index, value = value };
+        *(VertexAttrib4NCall*)gl.Lists.Compiler.Append(&ReplayVertexAttrib4N, sizeof(VertexAttrib4NCall)) = call;
+    }
+
+    private static void ReplayVertexAttrib4N(Context gl, void* step, byte* kept)
+    {
+        var call = (VertexAttrib4NCall*)step;
+        gl.Command = "glVertexAttrib4N";
+        GlSoft.OpenGL.Vertices.VertexCommands.VertexAttrib4N(gl, call->index, call->value);
     }
 
     private struct EvalCoord1Call { public Vector4 coordinates; }

@@ -44,7 +44,7 @@ public sealed class LightState : IStateTopic
     }
 
     /// <summary>A bit for each material attribute that follows the current colour.</summary>
-    public uint Tracked => Attributes.TracksColor && !gl.IsColorIndexed
+    public ulong Tracked => Attributes.TracksColor && !gl.IsColorIndexed
         ? Materials.AttributesOf(Attributes.TrackedFace, Attributes.TrackedProperty)
         : 0;
 
@@ -58,7 +58,7 @@ public sealed class LightState : IStateTopic
             return;
         gl.FlushVertices();
         Vector4 color = gl.Batch[VertexAttribute.Color];
-        for (uint rest = Tracked; rest != 0; rest &= rest - 1)
+        for (ulong rest = Tracked; rest != 0; rest &= rest - 1)
             gl.Change(ref gl.Batch[(VertexAttribute)BitOperations.TrailingZeroCount(rest)], color, Dirty.Lighting);
     }
 

@@ -20,7 +20,7 @@ public static class MaterialCommands
 
     public static void Material(Context gl, GLenum face, GLenum pname, Parameters values)
     {
-        uint attributes = Materials.AttributesOf(face, pname);
+        ulong attributes = Materials.AttributesOf(face, pname);
         if (attributes == 0 || (values.IsScalar && pname != GL_SHININESS))
         {
             gl.Fail(GL_INVALID_ENUM, BadNames);
@@ -31,7 +31,7 @@ public static class MaterialCommands
             gl.Fail(GL_INVALID_VALUE, "the shininess is outside 0 to 128");
             return;
         }
-        for (uint rest = attributes & ~gl.Lighting.Tracked; rest != 0; rest &= rest - 1)
+        for (ulong rest = attributes & ~gl.Lighting.Tracked; rest != 0; rest &= rest - 1)
         {
             var attribute = (VertexAttribute)BitOperations.TrailingZeroCount(rest);
             Vector4 old = gl.Batch[attribute];
@@ -46,7 +46,7 @@ public static class MaterialCommands
 
     public static void GetMaterial(Context gl, GLenum face, GLenum pname, Results results)
     {
-        uint attributes = Materials.AttributesOf(face, pname);
+        ulong attributes = Materials.AttributesOf(face, pname);
         if (!BitOperations.IsPow2(attributes))
         {
             gl.Fail(GL_INVALID_ENUM, BadNames);

@@ -9,17 +9,17 @@ namespace GlSoft.OpenGL.Lighting;
 public static class Materials
 {
     /// <summary>A bit for each attribute that the names cover; none where either is no such name.</summary>
-    public static uint AttributesOf(GLenum face, GLenum property)
+    public static ulong AttributesOf(GLenum face, GLenum property)
     {
-        (uint front, int toBack) = property switch
+        (ulong front, int toBack) = property switch
         {
-            GL_AMBIENT => (1u << (int)VertexAttribute.FrontAmbient, 4),
-            GL_DIFFUSE => (1u << (int)VertexAttribute.FrontDiffuse, 4),
-            GL_AMBIENT_AND_DIFFUSE => (3u << (int)VertexAttribute.FrontAmbient, 4),
-            GL_SPECULAR => (1u << (int)VertexAttribute.FrontSpecular, 4),
-            GL_EMISSION => (1u << (int)VertexAttribute.FrontEmission, 4),
-            GL_SHININESS or GL_COLOR_INDEXES => (1u << (int)VertexAttribute.FrontShininess, 1),
-            _ => (0u, 0),
+            GL_AMBIENT => (1ul << (int)VertexAttribute.FrontAmbient, 4),
+            GL_DIFFUSE => (1ul << (int)VertexAttribute.FrontDiffuse, 4),
+            GL_AMBIENT_AND_DIFFUSE => (3ul << (int)VertexAttribute.FrontAmbient, 4),
+            GL_SPECULAR => (1ul << (int)VertexAttribute.FrontSpecular, 4),
+            GL_EMISSION => (1ul << (int)VertexAttribute.FrontEmission, 4),
+            GL_SHININESS or GL_COLOR_INDEXES => (1ul << (int)VertexAttribute.FrontShininess, 1),
+            _ => (0ul, 0),
         };
         return face switch
         {

@@ -58,7 +58,7 @@ internal static unsafe class ArrayRecorders
     private static void Draw(Context gl, GLenum mode, IndexList elements)
     {
         VertexRecorders.Begin(gl, mode);
-        for (int place = 0; place < elements.Count && gl.Arrays.Bound.IsEnabled(ArraySlot.Vertex); place++)
+        for (int place = 0; place < elements.Count && gl.Arrays.Bound.HasPositions; place++)
         {
             if (Restarts(gl, elements[place]))
             {
@@ -77,21 +77,22 @@ internal static unsafe class ArrayRecorders
     private static bool Transfer(Context gl, uint index)
     {
         VertexArrayObject arrays = gl.Arrays.Bound;
-        for (uint rest = arrays.Enabled; rest != 0;)
+        for (uint rest = arrays.EnabledValues; rest != 0; rest &= rest - 1)
         {
-            var slot = (ArraySlot)BitOperations.Log2(rest);
-            rest ^= 1u << (int)slot;
+            var slot = (ArraySlot)BitOperations.TrailingZeroCount(rest);
             if (!arrays[slot].Has(index))
                 continue;
             Vector4 value = arrays[slot].Read(index);
             switch (slot)
             {
-                case ArraySlot.Vertex: VertexRecorders.Vertex(gl, value); return true;
                 case ArraySlot.Color: VertexRecorders.Color(gl, value); break;
                 case ArraySlot.Index: Record.Index(gl, value.X); break;
                 default: gl.Lists.Compiler.Geometry.Set((VertexAttribute)slot, value); break;
             }
         }
-        return false;
+        if (!arrays.HasPosition(index))
+            return false;
+        VertexRecorders.Vertex(gl, arrays[arrays.PositionSlot].Read(index));
+        return true;
     }
 }

@@ -147,7 +147,7 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
         for (int vertex = first; vertex <= batch.Count; vertex++)
         {
             bool isPastLast = vertex == batch.Count;
-            for (uint rest = batch.Varying; rest != 0; rest &= rest - 1)
+            for (ulong rest = batch.Varying; rest != 0; rest &= rest - 1)
             {
                 var attribute = (VertexAttribute)BitOperations.TrailingZeroCount(rest);
                 Record(attribute, isPastLast ? batch[attribute] : batch.Column(attribute)[vertex]);

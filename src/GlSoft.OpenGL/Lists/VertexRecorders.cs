@@ -52,6 +52,19 @@ internal static class VertexRecorders
             Record.MultiTexCoord(gl, target, coordinates);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void VertexAttrib(Context gl, uint index, Vector4 value)
+    {
+        if (index == 0)
+            Vertex(gl, value);
+        else if (index < RendererLimits.GenericAttributes)
+            Geometry(gl).Set(VertexAttribute.Generic0 + (int)index, value);
+        else
+            Record.VertexAttrib(gl, index, value);
+    }
+
+    public static void VertexAttrib4N(Context gl, uint index, Vector4 value) => VertexAttrib(gl, index, value);
+
     public static void SecondaryColor(Context gl, Vector4 color) => Geometry(gl).Set(VertexAttribute.SecondaryColor, color);
 
     public static void FogCoord(Context gl, float coordinate) => Geometry(gl).Set(VertexAttribute.FogCoordinate, new Vector4(coordinate, 0, 0, 1));

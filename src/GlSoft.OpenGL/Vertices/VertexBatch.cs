@@ -12,7 +12,7 @@ namespace GlSoft.OpenGL.Vertices;
 /// </summary>
 public sealed unsafe class VertexBatch : IDisposable
 {
-    private const uint TexCoords = 0xFFu << (int)VertexAttribute.TexCoord0;
+    private const ulong TexCoords = 0xFFul << (int)VertexAttribute.TexCoord0;
 
     /// <summary>Its constants are the current values. Its streams are scratch space, for whoever draws next.</summary>
     public VertexInputs Inputs;
@@ -29,7 +29,7 @@ public sealed unsafe class VertexBatch : IDisposable
     public int Capacity { get; private set; }
 
     /// <summary>A bit for each attribute, other than the position, that has a column.</summary>
-    public uint Varying { get; private set; }
+    public ulong Varying { get; private set; }
 
     public ReadOnlySpan<PrimitiveRun> Runs => runs.AsSpan(0, runCount);
 
@@ -49,7 +49,7 @@ public sealed unsafe class VertexBatch : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(VertexAttribute attribute, Vector4 value)
     {
-        if ((Varying & (1u << (int)attribute)) == 0 && Count != 0 && this[attribute] != value)
+        if ((Varying & (1ul << (int)attribute)) == 0 && Count != 0 && this[attribute] != value)
             Vary(attribute);
         this[attribute] = value;
     }
@@ -63,7 +63,7 @@ public sealed unsafe class VertexBatch : IDisposable
             return false;
         Count = (int)index + 1;
         ((Vector4*)columns[0])[index] = position;
-        for (uint rest = Varying; rest != 0; rest &= rest - 1)
+        for (ulong rest = Varying; rest != 0; rest &= rest - 1)
         {
             nint attribute = BitOperations.TrailingZeroCount(rest);
             Debug.Assert(attribute < (int)VertexAttribute.Count);
@@ -76,12 +76,12 @@ public sealed unsafe class VertexBatch : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Vary(VertexAttribute attribute)
     {
-        if ((Varying & (1u << (int)attribute)) != 0)
+        if ((Varying & (1ul << (int)attribute)) != 0)
             return;
         if (columns[(int)attribute] == 0)
             columns[(int)attribute] = (nint)NativeHeap.Allocate(Bytes(Capacity));
         Column(attribute).Fill(this[attribute]);
-        Varying |= 1u << (int)attribute;
+        Varying |= 1ul << (int)attribute;
     }
 
     /// <summary>Makes room for that many vertices in all.</summary>
@@ -92,7 +92,7 @@ public sealed unsafe class VertexBatch : IDisposable
         PerAttribute<nint> grown = default;
         try
         {
-            for (uint rest = Varying | 1; rest != 0; rest &= rest - 1)
+            for (ulong rest = Varying | 1; rest != 0; rest &= rest - 1)
             {
                 int attribute = BitOperations.TrailingZeroCount(rest);
                 grown[attribute] = (nint)NativeHeap.Allocate(Bytes(capacity));
@@ -152,10 +152,10 @@ public sealed unsafe class VertexBatch : IDisposable
     public void DescribeStreams()
     {
         Inputs.Streamed = Varying | 1;
-        for (uint rest = Inputs.Streamed; rest != 0; rest &= rest - 1)
+        for (ulong rest = Inputs.Streamed; rest != 0; rest &= rest - 1)
         {
             int attribute = BitOperations.TrailingZeroCount(rest);
-            bool isFlat = (TexCoords & (1u << attribute)) != 0 && HasOnlyTwoComponents(Column((VertexAttribute)attribute));
+            bool isFlat = (TexCoords & (1ul << attribute)) != 0 && HasOnlyTwoComponents(Column((VertexAttribute)attribute));
             Inputs.Streams[attribute] = new VertexStream
             {
                 Data = (byte*)columns[attribute],
@@ -208,7 +208,7 @@ public sealed unsafe class VertexBatch : IDisposable
 
     private void Move(int from, int to, int count)
     {
-        for (uint rest = Varying | 1; rest != 0; rest &= rest - 1)
+        for (ulong rest = Varying | 1; rest != 0; rest &= rest - 1)
         {
             Span<Vector4> column = Column((VertexAttribute)BitOperations.TrailingZeroCount(rest));
             column.Slice(from, count).CopyTo(column[to..]);

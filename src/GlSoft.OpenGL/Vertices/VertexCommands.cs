@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using GlSoft.OpenGL.Arrays;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.State;
@@ -71,6 +72,16 @@ public static class VertexCommands
         else
             gl.Fail(GL_INVALID_ENUM, "target is not a texture unit");
     }
+
+    public static void VertexAttrib(Context gl, uint index, Vector4 value)
+    {
+        if (index == 0)
+            Vertex(gl, value);
+        else if (GenericAttributeCommands.CheckIndex(gl, index))
+            gl.Batch.Set(VertexAttribute.Generic0 + (int)index, value);
+    }
+
+    public static void VertexAttrib4N(Context gl, uint index, Vector4 value) => VertexAttrib(gl, index, value);
 
     public static void SecondaryColor(Context gl, Vector4 color) => gl.Batch.Set(VertexAttribute.SecondaryColor, color);
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Draws;
 
@@ -8,7 +9,7 @@ namespace GlSoft.Renderer.Draws;
 public struct VertexInputs
 {
     /// <summary>A bit (1 &lt;&lt; attribute) for each attribute that is read from its stream. Position always is.</summary>
-    public uint Streamed;
+    public ulong Streamed;
     public PerAttribute<VertexStream> Streams;
 
     /// <summary>The value of an attribute that is not streamed. Materials come from the lighting state instead.</summary>
@@ -29,8 +30,11 @@ public enum VertexAttribute
     /// <summary>Unit n's coordinates are TexCoord0 + n.</summary>
     TexCoord0,
 
-    // Streamed only by a draw whose material changes between its vertices.
-    FrontAmbient = TexCoord0 + 8,
+    /// <summary>Generic attribute n is Generic0 + n. This first one is never given: attribute zero is <see cref="Position"/>.</summary>
+    Generic0 = TexCoord0 + 8,
+
+    // Streamed only by a draw whose material changes between its vertices. Only these need more than 32 bits of a mask.
+    FrontAmbient = Generic0 + RendererLimits.GenericAttributes,
     FrontDiffuse,
     FrontSpecular,
     FrontEmission,

@@ -31,7 +31,7 @@ internal unsafe struct Segment
     public uint Lowest, Spread;
 
     /// <summary>A bit for each attribute that has a source.</summary>
-    public uint Attributes;
+    public ulong Attributes;
     public int Count, RunCount;
 
     /// <summary>Whether the one run began in the segment before, and whether it goes on in the next.</summary>

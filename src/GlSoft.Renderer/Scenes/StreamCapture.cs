@@ -10,18 +10,18 @@ internal static unsafe class StreamCapture
     /// <summary>Past this stride, copying a stream element by element moves much less than copying it whole.</summary>
     private const int WidestStrideCopiedWhole = 128;
 
-    private const uint Materials = (1u << (int)VertexAttribute.Count) - (1u << (int)VertexAttribute.FrontAmbient);
+    private const ulong Materials = (1ul << (int)VertexAttribute.Count) - (1ul << (int)VertexAttribute.FrontAmbient);
 
     /// <summary>Takes the vertices from the segment's lowest to its highest. Returns false where a block does not have them all.</summary>
     public static bool Run(Scene scene, Segment* segment, in VertexInputs inputs)
     {
-        uint attributes = segment->Attributes = segment->State->Attributes | (segment->State->Lighting != null ? inputs.Streamed & Materials : 0);
-        uint streamed = attributes & (inputs.Streamed | 1), copied = 0;
+        ulong attributes = segment->Attributes = segment->State->Attributes | (segment->State->Lighting != null ? inputs.Streamed & Materials : 0);
+        ulong streamed = attributes & (inputs.Streamed | 1), copied = 0;
         segment->Sources = scene.Recorded.Allocate<VertexSource>(BitOperations.Log2(attributes) + 1);
-        for (uint left = attributes; left != 0; left &= left - 1)
+        for (ulong left = attributes; left != 0; left &= left - 1)
         {
             int attribute = BitOperations.TrailingZeroCount(left);
-            if ((streamed & (1u << attribute)) == 0)
+            if ((streamed & (1ul << attribute)) == 0)
             {
                 segment->Sources[attribute] = new VertexSource { Data = (byte*)scene.Recorded.Copy(inputs.Constants[attribute]), Components = 4 };
                 continue;
@@ -38,7 +38,7 @@ internal static unsafe class StreamCapture
                 Bgra = stream.Bgra,
             };
             if (!stream.Owner.Exists)
-                copied |= 1u << attribute;
+                copied |= 1ul << attribute;
             else if (!Holds(stream, segment->Lowest + segment->Spread))
                 return false;
             scene.Hold(stream.Owner);
@@ -60,7 +60,7 @@ internal static unsafe class StreamCapture
     private static int SizeOf(VertexSource* source) => source->Components * VertexSource.SizeOf(source->Type);
 
     /// <summary>Interleaved streams are copied together.</summary>
-    private static void CopyRanges(ref Arena arena, Segment* segment, uint attributes)
+    private static void CopyRanges(ref Arena arena, Segment* segment, ulong attributes)
     {
         while (attributes != 0)
         {
@@ -74,8 +74,8 @@ internal static unsafe class StreamCapture
             }
 
             byte* start = first->Data, end = start + SizeOf(first);
-            uint together = attributes & ~(attributes - 1);
-            for (uint others = attributes & ~together; others != 0; others &= others - 1)
+            ulong together = attributes & ~(attributes - 1);
+            for (ulong others = attributes & ~together; others != 0; others &= others - 1)
             {
                 VertexSource* other = segment->Sources + BitOperations.TrailingZeroCount(others);
                 if (other->Stride != stride || (nuint)(other->Data - first->Data + stride) > (nuint)(2 * stride))
@@ -95,7 +95,7 @@ internal static unsafe class StreamCapture
     }
 
     /// <summary>For indices that are far apart, where copying all between them would cost more than the draw.</summary>
-    private static void GatherElements(ref Arena arena, Segment* segment, uint attributes)
+    private static void GatherElements(ref Arena arena, Segment* segment, ulong attributes)
     {
         for (; attributes != 0; attributes &= attributes - 1)
             Gather(ref arena, segment->Sources + BitOperations.TrailingZeroCount(attributes), segment->Indices, segment->Lowest, segment->Count);

@@ -6,6 +6,7 @@ public static class RendererLimits
 {
     public const int TextureUnits = 8;
     public const int ShaderTextures = 16;
+    public const int GenericAttributes = 16;
     public const int Lights = 8;
     public const int ClipPlanes = 8;
     public const int TextureLevels = 15;

@@ -32,7 +32,7 @@ internal readonly unsafe struct SideMaterial
         {
             if ((tracked & (1 << property)) != 0)
                 return new(scratch.Colors.Start, varies: true);
-            if ((segment->Attributes & (1u << (int)attribute)) == 0)
+            if ((segment->Attributes & (1ul << (int)attribute)) == 0)
                 return new(constant, varies: false);
             segment->Read(attribute, scratch.Chosen, scratch.Material(property).Start);
             return new(scratch.Material(property).Start, varies: true);

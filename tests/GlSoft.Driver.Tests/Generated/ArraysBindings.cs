@@ -99,6 +99,60 @@ internal static unsafe class ArraysBindings
     public static void DeleteVertexArraysAPPLE(this GL gl, int n, uint* arrays) =>
         ((delegate* unmanaged<int, uint*, void>)gl.Context.GetProcAddress("glDeleteVertexArraysAPPLE"))(n, arrays);
 
+    public static void VertexAttribPointer(this GL gl, uint index, int size, GLEnum type, bool normalized, int stride, void* pointer) =>
+        ((delegate* unmanaged<uint, int, GLEnum, byte, int, void*, void>)gl.Context.GetProcAddress("glVertexAttribPointer"))(index, size, type, (byte)(normalized ? 1 : 0), stride, pointer);
+
+    public static void VertexAttribPointerARB(this GL gl, uint index, int size, GLEnum type, bool normalized, int stride, void* pointer) =>
+        ((delegate* unmanaged<uint, int, GLEnum, byte, int, void*, void>)gl.Context.GetProcAddress("glVertexAttribPointerARB"))(index, size, type, (byte)(normalized ? 1 : 0), stride, pointer);
+
+    public static void EnableVertexAttribArray(this GL gl, uint index) =>
+        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glEnableVertexAttribArray"))(index);
+
+    public static void EnableVertexAttribArrayARB(this GL gl, uint index) =>
+        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glEnableVertexAttribArrayARB"))(index);
+
+    public static void DisableVertexAttribArray(this GL gl, uint index) =>
+        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glDisableVertexAttribArray"))(index);
+
+    public static void DisableVertexAttribArrayARB(this GL gl, uint index) =>
+        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glDisableVertexAttribArrayARB"))(index);
+
+    public static void GetVertexAttribdv(this GL gl, uint index, GLEnum pname, double* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, double*, void>)gl.Context.GetProcAddress("glGetVertexAttribdv"))(index, pname, @params);
+
+    public static void GetVertexAttribdvNV(this GL gl, uint index, GLEnum pname, double* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, double*, void>)gl.Context.GetProcAddress("glGetVertexAttribdvNV"))(index, pname, @params);
+
+    public static void GetVertexAttribdvARB(this GL gl, uint index, GLEnum pname, double* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, double*, void>)gl.Context.GetProcAddress("glGetVertexAttribdvARB"))(index, pname, @params);
+
+    public static void GetVertexAttribfv(this GL gl, uint index, GLEnum pname, float* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, float*, void>)gl.Context.GetProcAddress("glGetVertexAttribfv"))(index, pname, @params);
+
+    public static void GetVertexAttribfvNV(this GL gl, uint index, GLEnum pname, float* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, float*, void>)gl.Context.GetProcAddress("glGetVertexAttribfvNV"))(index, pname, @params);
+
+    public static void GetVertexAttribfvARB(this GL gl, uint index, GLEnum pname, float* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, float*, void>)gl.Context.GetProcAddress("glGetVertexAttribfvARB"))(index, pname, @params);
+
+    public static void GetVertexAttribiv(this GL gl, uint index, GLEnum pname, int* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, int*, void>)gl.Context.GetProcAddress("glGetVertexAttribiv"))(index, pname, @params);
+
+    public static void GetVertexAttribivNV(this GL gl, uint index, GLEnum pname, int* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, int*, void>)gl.Context.GetProcAddress("glGetVertexAttribivNV"))(index, pname, @params);
+
+    public static void GetVertexAttribivARB(this GL gl, uint index, GLEnum pname, int* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, int*, void>)gl.Context.GetProcAddress("glGetVertexAttribivARB"))(index, pname, @params);
+
+    public static void GetVertexAttribPointerv(this GL gl, uint index, GLEnum pname, void** pointer) =>
+        ((delegate* unmanaged<uint, GLEnum, void**, void>)gl.Context.GetProcAddress("glGetVertexAttribPointerv"))(index, pname, pointer);
+
+    public static void GetVertexAttribPointervNV(this GL gl, uint index, GLEnum pname, void** pointer) =>
+        ((delegate* unmanaged<uint, GLEnum, void**, void>)gl.Context.GetProcAddress("glGetVertexAttribPointervNV"))(index, pname, pointer);
+
+    public static void GetVertexAttribPointervARB(this GL gl, uint index, GLEnum pname, void** pointer) =>
+        ((delegate* unmanaged<uint, GLEnum, void**, void>)gl.Context.GetProcAddress("glGetVertexAttribPointervARB"))(index, pname, pointer);
+
     public static void ArrayElement(this GL gl, int i) =>
         ((delegate* unmanaged<int, void>)gl.Context.GetProcAddress("glArrayElement"))(i);
 

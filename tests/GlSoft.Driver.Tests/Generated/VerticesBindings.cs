@@ -99,6 +99,252 @@ internal static unsafe class VerticesBindings
     public static void EdgeFlagv(this GL gl, byte* flag) =>
         ((delegate* unmanaged<byte*, void>)gl.Context.GetProcAddress("glEdgeFlagv"))(flag);
 
+    public static void VertexAttrib1d(this GL gl, uint index, double x) =>
+        ((delegate* unmanaged<uint, double, void>)gl.Context.GetProcAddress("glVertexAttrib1d"))(index, x);
+
+    public static void VertexAttrib1dNV(this GL gl, uint index, double x) =>
+        ((delegate* unmanaged<uint, double, void>)gl.Context.GetProcAddress("glVertexAttrib1dNV"))(index, x);
+
+    public static void VertexAttrib1dARB(this GL gl, uint index, double x) =>
+        ((delegate* unmanaged<uint, double, void>)gl.Context.GetProcAddress("glVertexAttrib1dARB"))(index, x);
+
+    public static void VertexAttrib1f(this GL gl, uint index, float x) =>
+        ((delegate* unmanaged<uint, float, void>)gl.Context.GetProcAddress("glVertexAttrib1f"))(index, x);
+
+    public static void VertexAttrib1fNV(this GL gl, uint index, float x) =>
+        ((delegate* unmanaged<uint, float, void>)gl.Context.GetProcAddress("glVertexAttrib1fNV"))(index, x);
+
+    public static void VertexAttrib1fARB(this GL gl, uint index, float x) =>
+        ((delegate* unmanaged<uint, float, void>)gl.Context.GetProcAddress("glVertexAttrib1fARB"))(index, x);
+
+    public static void VertexAttrib1s(this GL gl, uint index, short x) =>
+        ((delegate* unmanaged<uint, short, void>)gl.Context.GetProcAddress("glVertexAttrib1s"))(index, x);
+
+    public static void VertexAttrib1sNV(this GL gl, uint index, short x) =>
+        ((delegate* unmanaged<uint, short, void>)gl.Context.GetProcAddress("glVertexAttrib1sNV"))(index, x);
+
+    public static void VertexAttrib1sARB(this GL gl, uint index, short x) =>
+        ((delegate* unmanaged<uint, short, void>)gl.Context.GetProcAddress("glVertexAttrib1sARB"))(index, x);
+
+    public static void VertexAttrib2d(this GL gl, uint index, double x, double y) =>
+        ((delegate* unmanaged<uint, double, double, void>)gl.Context.GetProcAddress("glVertexAttrib2d"))(index, x, y);
+
+    public static void VertexAttrib2dNV(this GL gl, uint index, double x, double y) =>
+        ((delegate* unmanaged<uint, double, double, void>)gl.Context.GetProcAddress("glVertexAttrib2dNV"))(index, x, y);
+
+    public static void VertexAttrib2dARB(this GL gl, uint index, double x, double y) =>
+        ((delegate* unmanaged<uint, double, double, void>)gl.Context.GetProcAddress("glVertexAttrib2dARB"))(index, x, y);
+
+    public static void VertexAttrib2f(this GL gl, uint index, float x, float y) =>
+        ((delegate* unmanaged<uint, float, float, void>)gl.Context.GetProcAddress("glVertexAttrib2f"))(index, x, y);
+
+    public static void VertexAttrib2fNV(this GL gl, uint index, float x, float y) =>
+        ((delegate* unmanaged<uint, float, float, void>)gl.Context.GetProcAddress("glVertexAttrib2fNV"))(index, x, y);
+
+    public static void VertexAttrib2fARB(this GL gl, uint index, float x, float y) =>
+        ((delegate* unmanaged<uint, float, float, void>)gl.Context.GetProcAddress("glVertexAttrib2fARB"))(index, x, y);
+
+    public static void VertexAttrib2s(this GL gl, uint index, short x, short y) =>
+        ((delegate* unmanaged<uint, short, short, void>)gl.Context.GetProcAddress("glVertexAttrib2s"))(index, x, y);
+
+    public static void VertexAttrib2sNV(this GL gl, uint index, short x, short y) =>
+        ((delegate* unmanaged<uint, short, short, void>)gl.Context.GetProcAddress("glVertexAttrib2sNV"))(index, x, y);
+
+    public static void VertexAttrib2sARB(this GL gl, uint index, short x, short y) =>
+        ((delegate* unmanaged<uint, short, short, void>)gl.Context.GetProcAddress("glVertexAttrib2sARB"))(index, x, y);
+
+    public static void VertexAttrib3d(this GL gl, uint index, double x, double y, double z) =>
+        ((delegate* unmanaged<uint, double, double, double, void>)gl.Context.GetProcAddress("glVertexAttrib3d"))(index, x, y, z);
+
+    public static void VertexAttrib3dNV(this GL gl, uint index, double x, double y, double z) =>
+        ((delegate* unmanaged<uint, double, double, double, void>)gl.Context.GetProcAddress("glVertexAttrib3dNV"))(index, x, y, z);
+
+    public static void VertexAttrib3dARB(this GL gl, uint index, double x, double y, double z) =>
+        ((delegate* unmanaged<uint, double, double, double, void>)gl.Context.GetProcAddress("glVertexAttrib3dARB"))(index, x, y, z);
+
+    public static void VertexAttrib3f(this GL gl, uint index, float x, float y, float z) =>
+        ((delegate* unmanaged<uint, float, float, float, void>)gl.Context.GetProcAddress("glVertexAttrib3f"))(index, x, y, z);
+
+    public static void VertexAttrib3fNV(this GL gl, uint index, float x, float y, float z) =>
+        ((delegate* unmanaged<uint, float, float, float, void>)gl.Context.GetProcAddress("glVertexAttrib3fNV"))(index, x, y, z);
+
+    public static void VertexAttrib3fARB(this GL gl, uint index, float x, float y, float z) =>
+        ((delegate* unmanaged<uint, float, float, float, void>)gl.Context.GetProcAddress("glVertexAttrib3fARB"))(index, x, y, z);
+
+    public static void VertexAttrib3s(this GL gl, uint index, short x, short y, short z) =>
+        ((delegate* unmanaged<uint, short, short, short, void>)gl.Context.GetProcAddress("glVertexAttrib3s"))(index, x, y, z);
+
+    public static void VertexAttrib3sNV(this GL gl, uint index, short x, short y, short z) =>
+        ((delegate* unmanaged<uint, short, short, short, void>)gl.Context.GetProcAddress("glVertexAttrib3sNV"))(index, x, y, z);
+
+    public static void VertexAttrib3sARB(this GL gl, uint index, short x, short y, short z) =>
+        ((delegate* unmanaged<uint, short, short, short, void>)gl.Context.GetProcAddress("glVertexAttrib3sARB"))(index, x, y, z);
+
+    public static void VertexAttrib4d(this GL gl, uint index, double x, double y, double z, double w) =>
+        ((delegate* unmanaged<uint, double, double, double, double, void>)gl.Context.GetProcAddress("glVertexAttrib4d"))(index, x, y, z, w);
+
+    public static void VertexAttrib4dNV(this GL gl, uint index, double x, double y, double z, double w) =>
+        ((delegate* unmanaged<uint, double, double, double, double, void>)gl.Context.GetProcAddress("glVertexAttrib4dNV"))(index, x, y, z, w);
+
+    public static void VertexAttrib4dARB(this GL gl, uint index, double x, double y, double z, double w) =>
+        ((delegate* unmanaged<uint, double, double, double, double, void>)gl.Context.GetProcAddress("glVertexAttrib4dARB"))(index, x, y, z, w);
+
+    public static void VertexAttrib4f(this GL gl, uint index, float x, float y, float z, float w) =>
+        ((delegate* unmanaged<uint, float, float, float, float, void>)gl.Context.GetProcAddress("glVertexAttrib4f"))(index, x, y, z, w);
+
+    public static void VertexAttrib4fNV(this GL gl, uint index, float x, float y, float z, float w) =>
+        ((delegate* unmanaged<uint, float, float, float, float, void>)gl.Context.GetProcAddress("glVertexAttrib4fNV"))(index, x, y, z, w);
+
+    public static void VertexAttrib4fARB(this GL gl, uint index, float x, float y, float z, float w) =>
+        ((delegate* unmanaged<uint, float, float, float, float, void>)gl.Context.GetProcAddress("glVertexAttrib4fARB"))(index, x, y, z, w);
+
+    public static void VertexAttrib4s(this GL gl, uint index, short x, short y, short z, short w) =>
+        ((delegate* unmanaged<uint, short, short, short, short, void>)gl.Context.GetProcAddress("glVertexAttrib4s"))(index, x, y, z, w);
+
+    public static void VertexAttrib4sNV(this GL gl, uint index, short x, short y, short z, short w) =>
+        ((delegate* unmanaged<uint, short, short, short, short, void>)gl.Context.GetProcAddress("glVertexAttrib4sNV"))(index, x, y, z, w);
+
+    public static void VertexAttrib4sARB(this GL gl, uint index, short x, short y, short z, short w) =>
+        ((delegate* unmanaged<uint, short, short, short, short, void>)gl.Context.GetProcAddress("glVertexAttrib4sARB"))(index, x, y, z, w);
+
+    public static void VertexAttrib1dv(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib1dv"))(index, v);
+
+    public static void VertexAttrib1dvNV(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib1dvNV"))(index, v);
+
+    public static void VertexAttrib1dvARB(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib1dvARB"))(index, v);
+
+    public static void VertexAttrib1fv(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib1fv"))(index, v);
+
+    public static void VertexAttrib1fvNV(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib1fvNV"))(index, v);
+
+    public static void VertexAttrib1fvARB(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib1fvARB"))(index, v);
+
+    public static void VertexAttrib1sv(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib1sv"))(index, v);
+
+    public static void VertexAttrib1svNV(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib1svNV"))(index, v);
+
+    public static void VertexAttrib1svARB(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib1svARB"))(index, v);
+
+    public static void VertexAttrib2dv(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib2dv"))(index, v);
+
+    public static void VertexAttrib2dvNV(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib2dvNV"))(index, v);
+
+    public static void VertexAttrib2dvARB(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib2dvARB"))(index, v);
+
+    public static void VertexAttrib2fv(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib2fv"))(index, v);
+
+    public static void VertexAttrib2fvNV(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib2fvNV"))(index, v);
+
+    public static void VertexAttrib2fvARB(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib2fvARB"))(index, v);
+
+    public static void VertexAttrib2sv(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib2sv"))(index, v);
+
+    public static void VertexAttrib2svNV(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib2svNV"))(index, v);
+
+    public static void VertexAttrib2svARB(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib2svARB"))(index, v);
+
+    public static void VertexAttrib3dv(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib3dv"))(index, v);
+
+    public static void VertexAttrib3dvNV(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib3dvNV"))(index, v);
+
+    public static void VertexAttrib3dvARB(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib3dvARB"))(index, v);
+
+    public static void VertexAttrib3fv(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib3fv"))(index, v);
+
+    public static void VertexAttrib3fvNV(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib3fvNV"))(index, v);
+
+    public static void VertexAttrib3fvARB(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib3fvARB"))(index, v);
+
+    public static void VertexAttrib3sv(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib3sv"))(index, v);
+
+    public static void VertexAttrib3svNV(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib3svNV"))(index, v);
+
+    public static void VertexAttrib3svARB(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib3svARB"))(index, v);
+
+    public static void VertexAttrib4bv(this GL gl, uint index, sbyte* v) =>
+        ((delegate* unmanaged<uint, sbyte*, void>)gl.Context.GetProcAddress("glVertexAttrib4bv"))(index, v);
+
+    public static void VertexAttrib4bvARB(this GL gl, uint index, sbyte* v) =>
+        ((delegate* unmanaged<uint, sbyte*, void>)gl.Context.GetProcAddress("glVertexAttrib4bvARB"))(index, v);
+
+    public static void VertexAttrib4dv(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib4dv"))(index, v);
+
+    public static void VertexAttrib4dvNV(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib4dvNV"))(index, v);
+
+    public static void VertexAttrib4dvARB(this GL gl, uint index, double* v) =>
+        ((delegate* unmanaged<uint, double*, void>)gl.Context.GetProcAddress("glVertexAttrib4dvARB"))(index, v);
+
+    public static void VertexAttrib4fv(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib4fv"))(index, v);
+
+    public static void VertexAttrib4fvNV(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib4fvNV"))(index, v);
+
+    public static void VertexAttrib4fvARB(this GL gl, uint index, float* v) =>
+        ((delegate* unmanaged<uint, float*, void>)gl.Context.GetProcAddress("glVertexAttrib4fvARB"))(index, v);
+
+    public static void VertexAttrib4iv(this GL gl, uint index, int* v) =>
+        ((delegate* unmanaged<uint, int*, void>)gl.Context.GetProcAddress("glVertexAttrib4iv"))(index, v);
+
+    public static void VertexAttrib4ivARB(this GL gl, uint index, int* v) =>
+        ((delegate* unmanaged<uint, int*, void>)gl.Context.GetProcAddress("glVertexAttrib4ivARB"))(index, v);
+
+    public static void VertexAttrib4sv(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib4sv"))(index, v);
+
+    public static void VertexAttrib4svNV(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib4svNV"))(index, v);
+
+    public static void VertexAttrib4svARB(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib4svARB"))(index, v);
+
+    public static void VertexAttrib4ubv(this GL gl, uint index, byte* v) =>
+        ((delegate* unmanaged<uint, byte*, void>)gl.Context.GetProcAddress("glVertexAttrib4ubv"))(index, v);
+
+    public static void VertexAttrib4ubvARB(this GL gl, uint index, byte* v) =>
+        ((delegate* unmanaged<uint, byte*, void>)gl.Context.GetProcAddress("glVertexAttrib4ubvARB"))(index, v);
+
+    public static void VertexAttrib4uiv(this GL gl, uint index, uint* v) =>
+        ((delegate* unmanaged<uint, uint*, void>)gl.Context.GetProcAddress("glVertexAttrib4uiv"))(index, v);
+
+    public static void VertexAttrib4uivARB(this GL gl, uint index, uint* v) =>
+        ((delegate* unmanaged<uint, uint*, void>)gl.Context.GetProcAddress("glVertexAttrib4uivARB"))(index, v);
+
+    public static void VertexAttrib4usv(this GL gl, uint index, ushort* v) =>
+        ((delegate* unmanaged<uint, ushort*, void>)gl.Context.GetProcAddress("glVertexAttrib4usv"))(index, v);
+
+    public static void VertexAttrib4usvARB(this GL gl, uint index, ushort* v) =>
+        ((delegate* unmanaged<uint, ushort*, void>)gl.Context.GetProcAddress("glVertexAttrib4usvARB"))(index, v);
+
     public static void Vertex2d(this GL gl, double x, double y) =>
         ((delegate* unmanaged<double, double, void>)gl.Context.GetProcAddress("glVertex2d"))(x, y);
 
@@ -680,6 +926,54 @@ internal static unsafe class VerticesBindings
 
     public static void SecondaryColor3usvEXT(this GL gl, ushort* v) =>
         ((delegate* unmanaged<ushort*, void>)gl.Context.GetProcAddress("glSecondaryColor3usvEXT"))(v);
+
+    public static void VertexAttrib4Nbv(this GL gl, uint index, sbyte* v) =>
+        ((delegate* unmanaged<uint, sbyte*, void>)gl.Context.GetProcAddress("glVertexAttrib4Nbv"))(index, v);
+
+    public static void VertexAttrib4NbvARB(this GL gl, uint index, sbyte* v) =>
+        ((delegate* unmanaged<uint, sbyte*, void>)gl.Context.GetProcAddress("glVertexAttrib4NbvARB"))(index, v);
+
+    public static void VertexAttrib4Niv(this GL gl, uint index, int* v) =>
+        ((delegate* unmanaged<uint, int*, void>)gl.Context.GetProcAddress("glVertexAttrib4Niv"))(index, v);
+
+    public static void VertexAttrib4NivARB(this GL gl, uint index, int* v) =>
+        ((delegate* unmanaged<uint, int*, void>)gl.Context.GetProcAddress("glVertexAttrib4NivARB"))(index, v);
+
+    public static void VertexAttrib4Nsv(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib4Nsv"))(index, v);
+
+    public static void VertexAttrib4NsvARB(this GL gl, uint index, short* v) =>
+        ((delegate* unmanaged<uint, short*, void>)gl.Context.GetProcAddress("glVertexAttrib4NsvARB"))(index, v);
+
+    public static void VertexAttrib4Nub(this GL gl, uint index, byte x, byte y, byte z, byte w) =>
+        ((delegate* unmanaged<uint, byte, byte, byte, byte, void>)gl.Context.GetProcAddress("glVertexAttrib4Nub"))(index, x, y, z, w);
+
+    public static void VertexAttrib4ubNV(this GL gl, uint index, byte x, byte y, byte z, byte w) =>
+        ((delegate* unmanaged<uint, byte, byte, byte, byte, void>)gl.Context.GetProcAddress("glVertexAttrib4ubNV"))(index, x, y, z, w);
+
+    public static void VertexAttrib4NubARB(this GL gl, uint index, byte x, byte y, byte z, byte w) =>
+        ((delegate* unmanaged<uint, byte, byte, byte, byte, void>)gl.Context.GetProcAddress("glVertexAttrib4NubARB"))(index, x, y, z, w);
+
+    public static void VertexAttrib4Nubv(this GL gl, uint index, byte* v) =>
+        ((delegate* unmanaged<uint, byte*, void>)gl.Context.GetProcAddress("glVertexAttrib4Nubv"))(index, v);
+
+    public static void VertexAttrib4ubvNV(this GL gl, uint index, byte* v) =>
+        ((delegate* unmanaged<uint, byte*, void>)gl.Context.GetProcAddress("glVertexAttrib4ubvNV"))(index, v);
+
+    public static void VertexAttrib4NubvARB(this GL gl, uint index, byte* v) =>
+        ((delegate* unmanaged<uint, byte*, void>)gl.Context.GetProcAddress("glVertexAttrib4NubvARB"))(index, v);
+
+    public static void VertexAttrib4Nuiv(this GL gl, uint index, uint* v) =>
+        ((delegate* unmanaged<uint, uint*, void>)gl.Context.GetProcAddress("glVertexAttrib4Nuiv"))(index, v);
+
+    public static void VertexAttrib4NuivARB(this GL gl, uint index, uint* v) =>
+        ((delegate* unmanaged<uint, uint*, void>)gl.Context.GetProcAddress("glVertexAttrib4NuivARB"))(index, v);
+
+    public static void VertexAttrib4Nusv(this GL gl, uint index, ushort* v) =>
+        ((delegate* unmanaged<uint, ushort*, void>)gl.Context.GetProcAddress("glVertexAttrib4Nusv"))(index, v);
+
+    public static void VertexAttrib4NusvARB(this GL gl, uint index, ushort* v) =>
+        ((delegate* unmanaged<uint, ushort*, void>)gl.Context.GetProcAddress("glVertexAttrib4NusvARB"))(index, v);
 
     public static void EvalCoord1d(this GL gl, double u) =>
         ((delegate* unmanaged<double, void>)gl.Context.GetProcAddress("glEvalCoord1d"))(u);
