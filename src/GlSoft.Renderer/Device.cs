@@ -103,7 +103,8 @@ public sealed unsafe class Device : IDisposable
     }
 
     /// <summary>Whether a draw within the box would be clipped away whole, and so may be left out.</summary>
-    public bool IsOutOfView(in BoundingBox box) => box.IsOutside(state.Transform.ModelView * state.Transform.Projection);
+    public bool IsOutOfView(in BoundingBox box) =>
+        !state.VertexShader.Kernel.Exists && box.IsOutside(state.Transform.ModelView * state.Transform.Projection);
 
     /// <summary>Draws runs that lie in ascending order. Many short runs in one call are much cheaper than a call for each.</summary>
     public void Draw(in VertexInputs inputs, ReadOnlySpan<PrimitiveRun> runs)
@@ -234,7 +235,7 @@ public sealed unsafe class Device : IDisposable
         try
         {
             if (!target.Has(destination))
-                SetTarget(new RenderTarget(new Attachment(destination), default, default, default));
+                SetTarget(new RenderTarget(new ColorAttachments(new Attachment(destination))));
             TaskRecording.Copy(recorder, source, destination);
         }
         finally

@@ -15,7 +15,7 @@ internal sealed unsafe class Canvas : IDisposable
         Device = new Device(threads) { ForcesFloats = forcesFloats };
         Color = Image.Allocate(TexelFormat.Bgra8, width, height);
         Depth = Image.Allocate(TexelFormat.Depth24Stencil8, width, height);
-        Device.SetTarget(new RenderTarget(new(Color), default, new(Depth), new(Depth)));
+        Device.SetTarget(new RenderTarget(new(new(Color)), new(Depth), new(Depth)));
         Reset();
         Clear();
     }

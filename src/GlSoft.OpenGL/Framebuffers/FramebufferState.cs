@@ -70,7 +70,7 @@ public sealed class FramebufferState : IStateTopic, IDisposable
         DrawBuffers target = !isComplete ? default : new(
             draw.ImageAt(first), draw.ImageAt(second), draw.ImageAt(BufferPoint.Depth), draw.ImageAt(BufferPoint.Stencil), draw.Bounds);
         gl.Device.SetTarget(
-            new RenderTarget(target.Color.Attachment, target.SecondColor.Attachment, target.Depth.Attachment, target.Stencil.Attachment));
+            new RenderTarget(new(target.Color.Attachment, target.SecondColor.Attachment), target.Depth.Attachment, target.Stencil.Attachment));
         Target = target;
         frontAwaitsShowing |= isComplete && draw == DrawWindow && first == BufferPoint.Front;
         return isComplete;

@@ -119,7 +119,7 @@ internal sealed unsafe class Clipper(VertexScratch scratch) : IDisposable
             ClipCode.Bottom => new(0, 1, 0, y),
             ClipCode.Top => new(0, -1, 0, y),
             ClipCode.Eye => Vector4.UnitW,
-            _ => state->Transform->PlaneInObjectSpace(state->Raster->ClipPlanes[BitOperations.Log2((uint)code / (uint)ClipCode.UserPlane0)]),
+            _ => state->UserPlane(BitOperations.Log2((uint)code / (uint)ClipCode.UserPlane0)),
         };
         return new Plane(normal, code == ClipCode.Eye ? ClipCodes.LeastW : 0, code >= ClipCode.UserPlane0);
     }

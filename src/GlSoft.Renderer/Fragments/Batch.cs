@@ -4,6 +4,7 @@ using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Sampling;
+using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Fragments;
@@ -20,12 +21,13 @@ internal unsafe struct Batch
     /// <summary>With room for stages that work on four blocks at a time, which also keeps the arrays from sharing cache sets.</summary>
     public const int Capacity = MostBlocks + 4;
 
-    private const int HeaderBytes = 64;
+    private const int HeaderBytes = 128;
     private const int OwnArrays = 6;
     private const int ArraysPerColor = 4;
 
     public FragmentProgram* Program;
     public nint Count;
+    public KernelHost Kernels;
 
     /// <summary>False while every primitive in the batch has one colour all over.</summary>
     public bool HasColorGradients;

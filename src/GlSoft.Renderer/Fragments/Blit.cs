@@ -21,7 +21,7 @@ internal unsafe struct Blit
     {
         Operand texel = new(ColorSource.Texture0 + (byte)unitNumber), previous = new(ColorSource.Previous);
         if (!unit.Combines || unit.Texture.Shape is not (TextureShape.Plane or TextureShape.Rectangle) || unit.Sampler.Mipmap != MipFilter.None
-            || unit.Sampler.Minify != unit.Sampler.Magnify || unit.Sampler.Anisotropy > 1 || unit.Sampler.Swizzle != null || !Samplers.FitsBytes(unit))
+            || unit.Sampler.Minify != unit.Sampler.Magnify || unit.Sampler.Anisotropy > 1 || unit.Sampler.Swizzle != null)
         {
             return null;
         }
@@ -30,9 +30,10 @@ internal unsafe struct Blit
         bool replacesAlpha = unit.Alpha.OnlyReads(CombineFunction.Replace, texel);
         if (!(replacesColor || unit.Color.Modulates(texel, previous)) || !(keepsAlpha || replacesAlpha || unit.Alpha.Modulates(texel, previous)))
             return null;
-        return stages.Keep(new Blit
+        BoundTexture* texture = stages.Keep(new BoundTexture(unit.Texture, unit.Sampler));
+        return !texture->FitsBytes ? null : stages.Keep(new Blit
         {
-            Texture = stages.Keep(new BoundTexture(unit.Texture, unit.Sampler)),
+            Texture = texture,
             Output = output,
             NeedsOnes = (replacesColor ? 0 : ColorChannels.All & ~ColorChannels.Alpha) | (replacesAlpha ? 0 : ColorChannels.Alpha),
             AlwaysSet = (int)output->AlwaysSet | (keepsAlpha ? 255 << 24 : 0),

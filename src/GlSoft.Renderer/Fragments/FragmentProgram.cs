@@ -1,4 +1,5 @@
 using GlSoft.Renderer.Fragments.Stages;
+using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
 using GlSoft.Renderer.Vertices;
 
@@ -13,6 +14,9 @@ internal unsafe struct FragmentProgram
     /// <summary>Ends with a stage that has no function.</summary>
     public Stage* Stages;
     public RasterState* Raster;
+
+    /// <summary>Null for fixed function.</summary>
+    public BoundShader* Shader;
 
     /// <summary>Null unless the program is no more than that.</summary>
     public Blit* Blit;

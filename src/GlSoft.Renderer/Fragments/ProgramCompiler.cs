@@ -3,10 +3,10 @@ using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments.Stages;
-using GlSoft.Renderer.Sampling;
 using GlSoft.Renderer.Scenes;
+using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
-using GlSoft.Renderer.Vertices;
+using GlSoft.Shaders;
 
 namespace GlSoft.Renderer.Fragments;
 
@@ -44,9 +44,9 @@ internal readonly unsafe ref struct ProgramCompiler
 
     private ref FragmentState Fragments => ref state.Fragments;
 
-    public static FragmentProgram* Compile(
-        StageList stages, Scene scene, DeviceState state, RasterState* raster, VertexLayout layout, FragmentSource source)
+    public static FragmentProgram* Compile(StageList stages, Scene scene, DeviceState state, DrawState* draw, FragmentSource source)
     {
+        RasterState* raster = draw->Raster;
         var (near, far) = raster->ClampsDepth ? (raster->Viewport.Near, raster->Viewport.Far) : (0, 1);
         FragmentProgram* program = scene.Recorded.Copy(new FragmentProgram
         {
@@ -55,7 +55,8 @@ internal readonly unsafe ref struct ProgramCompiler
             DepthTest = new RangeTest(state.Fragments.DepthTest),
             NearestDepth = (near < far ? near : far) * FragmentProgram.DepthOne,
             FarthestDepth = (near < far ? far : near) * FragmentProgram.DepthOne,
-            Layout = layout,
+            Layout = draw->Layout,
+            Shader = draw->FragmentShader,
             Coverage = CoverageOf(raster, source),
             IsFlatShaded = raster->FlatShaded,
         });
@@ -79,30 +80,38 @@ internal readonly unsafe ref struct ProgramCompiler
 
     private void AddStages()
     {
+        BoundShader* shader = program->Shader;
+        bool setsDepth = shader != null && shader->Writes(Slot.Depth), discards = testsAlpha || (shader != null && shader->Writes(Slot.Discard));
         bool isMasked = AddCoverage();
-        bool testsInStages = ChooseEarlyDepth(dropsFragments: isMasked || testsAlpha);
+        bool testsInStages = ChooseEarlyDepth(dropsFragments: isMasked || discards, replacesDepth: setsDepth || source == FragmentSource.DepthImage);
+        bool testsLate = testsInStages && (discards || setsDepth), testsEarly = testsInStages && !testsLate;
         program->TestsInStages = testsInStages || Fragments.Counter.Block.Exists;
-        if (testsInStages && testsDepth && source != FragmentSource.DepthImage)
+        if (testsInStages && testsDepth && source != FragmentSource.DepthImage && !setsDepth)
             stages.Add(&Interpolation.Depths);
-        if (testsInStages && !testsAlpha)
+        if (testsEarly)
             AddStencilAndDepth();
-        ColorOutput* first = OutputTo(state.Target.Color), second = OutputTo(state.Target.SecondColor);
-        if (first != null || second != null || testsAlpha)
+
+        ColorOutput** outputs = stackalloc ColorOutput*[ColorAttachments.Count];
+        var (written, arePlain, areReplaced) = FindOutputs(outputs);
+        if (written > 0 || discards || testsLate)
         {
-            if (isMasked || (testsInStages && !testsAlpha))
+            if (isMasked || testsEarly)
                 stages.Add(&Coverage.DropEmptyBlocks);
+            bool usesBytes = arePlain && (shader != null ? !state.ForcesFloats : new FixedShading(stages, state, program, source).BytesArePreciseEnough());
             program->ReadsAttributes = true;
-            program->HasByteColors = (first == null || first->IsPlain) && (second == null || second->IsPlain) && BytesArePreciseEnough();
-            ColorSlot color = program->HasByteColors ? AddShading<ByteColor>() : AddShading<FloatColor>();
-            if (testsInStages && testsAlpha)
-                AddStencilAndDepth();
-            AddWrite(first, color);
-            AddWrite(second, color);
-            program->IsOpaque = !isMasked && !testsAlpha && !program->TestsInStages
-                && Replaces(first) && (!state.Target.SecondColor.Image.Exists || Replaces(second));
+            program->HasByteColors = usesBytes && shader == null;
+            program->IsOpaque = written > 0 && areReplaced && !isMasked && !discards && !program->TestsInStages;
+            if (usesBytes)
+                AddColors<ByteColor>(outputs, testsLate);
+            else
+                AddColors<FloatColor>(outputs, testsLate);
+
             int unit = BitOperations.Log2(program->Layout.Units);
-            if (program->IsOpaque && program->HasByteColors && second == null && source == FragmentSource.Polygons && program->Layout is { Count: 2, Units: > 0 })
-                program->Blit = Blit.For(stages, state.Units[unit], unit, first);
+            if (program->IsOpaque && program->HasByteColors && written == 1 && outputs[0] != null
+                && source == FragmentSource.Polygons && program->Layout is { Count: 2, Units: > 0 })
+            {
+                program->Blit = Blit.For(stages, state.Units[unit], unit, outputs[0]);
+            }
         }
 
         if (Fragments.Counter.Block.Exists)
@@ -111,9 +120,6 @@ internal readonly unsafe ref struct ProgramCompiler
             stages.Add(&FragmentTests.CountSamples, data: stages.Keep(Fragments.Counter));
         }
     }
-
-    private static bool Replaces(ColorOutput* output) =>
-        output != null && output->WritesEveryBit && output->LogicOp == LogicOp.Copy && !output->Blend.Enabled;
 
     /// <summary>Returns whether any of the stages drops fragments.</summary>
     private bool AddCoverage()
@@ -137,9 +143,9 @@ internal readonly unsafe ref struct ProgramCompiler
     }
 
     /// <summary>Gives the rasteriser as much of the depth test as it can do, and returns whether tests are left for a stage.</summary>
-    private bool ChooseEarlyDepth(bool dropsFragments)
+    private bool ChooseEarlyDepth(bool dropsFragments, bool replacesDepth)
     {
-        if (!testsDepth || source == FragmentSource.DepthImage)
+        if (!testsDepth || replacesDepth)
             return testsDepth || testsStencil;
         if (!testsStencil && !(dropsFragments && Fragments.WritesDepth))
         {
@@ -173,125 +179,90 @@ internal readonly unsafe ref struct ProgramCompiler
         }));
     }
 
-    /// <summary>Null where nothing is written.</summary>
-    private ColorOutput* OutputTo(in Attachment attachment)
+    /// <summary>Gives each attachment an output, or null where nothing is written to it, and says what holds for them all.</summary>
+    private (int Written, bool ArePlain, bool AreReplaced) FindOutputs(ColorOutput** outputs)
     {
-        if (!attachment.Image.Exists)
-            return null;
-        ColorOutput* output = stages.Keep(new ColorOutput(attachment, Fragments.ColorMask, Fragments.IndexMask));
-        if (Fragments.AppliesLogicOp)
-            output->LogicOp = Fragments.LogicOp;
-        else if (!isIndexed)
-            output->Blend = Fragments.Blend with { Enabled = Fragments.Blend.HasEffect };
-        return output->Written == 0 ? null : output;
-    }
-
-    /// <summary>A deep target can hold what lies between the steps of 8-bit texels.</summary>
-    private bool FiltersInFloats => state.ForcesFloats || state.Target.Color.Image is { Exists: true, Format: TexelFormat.Rgba16 };
-
-    /// <summary>They are not where a combiner magnifies their rounding fourfold, or a deep texture's low bits at all.</summary>
-    private bool BytesArePreciseEnough()
-    {
-        for (uint units = program->Layout.Units; units != 0; units &= units - 1)
+        var (written, arePlain, areReplaced) = (0, true, true);
+        for (int i = 0; i < ColorAttachments.Count; i++)
         {
-            ref TextureUnitState unit = ref state.Units[BitOperations.TrailingZeroCount(units)];
-            int magnification = Math.Max(Doublings(unit.Color), Doublings(unit.Alpha));
-            if (unit.Combines && magnification > (unit.Texture.Format == TexelFormat.Bgra8 ? 1 : 0))
-                return false;
+            outputs[i] = null;
+            Attachment attachment = state.Target.Colors[i];
+            if (!attachment.Image.Exists)
+                continue;
+            ColorOutput* output = stages.Keep(new ColorOutput(attachment, Fragments.ColorMask, Fragments.IndexMask));
+            if (Fragments.AppliesLogicOp)
+                output->LogicOp = Fragments.LogicOp;
+            else if (!isIndexed && Fragments.Blend.HasEffect)
+                output->Blend = Fragments.Blend;
+
+            // What a shader leaves unwritten is undefined, and best left as it is.
+            BoundShader* shader = program->Shader;
+            bool isWritten = output->Written != 0 && (shader == null || shader->Writes(Slot.Color) || shader->Writes(Slot.Data0 + attachment.DrawBuffer));
+            areReplaced &= isWritten && output->WritesEveryBit && output->LogicOp == LogicOp.Copy && !output->Blend.Enabled;
+            if (!isWritten)
+                continue;
+            outputs[i] = output;
+            written++;
+            arePlain &= output->IsPlain;
         }
-        return !state.ForcesFloats;
-
-        // A sum that is then scaled has the rounding of both its terms scaled.
-        static int Doublings(in Combiner combiner) => combiner.ScaleShift + combiner.Function switch
-        {
-            CombineFunction.Dot3 => 2,
-            CombineFunction.Replace or CombineFunction.Modulate or CombineFunction.Interpolate => 0,
-            _ => Math.Min(combiner.ScaleShift, (byte)1),
-        };
+        return (written, arePlain, areReplaced);
     }
 
-    private ColorSlot AddShading<T>()
+    /// <summary>Adds everything from the fragments' colours on, in one precision.</summary>
+    private void AddColors<T>(ColorOutput** outputs, bool testsLate)
         where T : unmanaged, IColor<T>
     {
-        VertexLayout layout = program->Layout;
-        ColorSlot color = AddTexturing<T>();
-        if (layout.Colors == 2)
-        {
-            AddInterpolatedColor(ColorSlot.Secondary, attribute: 1);
-            stages.Add(Combining<T>.SumColors, ColorSlot.Result, color)->B = ColorSlot.Secondary;
-            color = ColorSlot.Result;
-        }
-        if (layout.HasFog)
-        {
-            stages.Add(isIndexed ? &Fog.Indices : &Fog.Colors<T>, ColorSlot.Result, color, stages.Keep(Fragments.Fog))->Argument = layout.Fog;
-            color = ColorSlot.Result;
-        }
-        if ((program->Coverage & CoverageNeeds.Smooth) != 0)
-        {
-            stages.Add(isIndexed ? &Coverage.ApplyToIndex : &Coverage.ApplyToAlpha<T>, ColorSlot.Result, color);
-            color = ColorSlot.Result;
-        }
+        BoundShader* shader = program->Shader;
+        bool colorsEachBuffer = shader != null && !shader->Writes(Slot.Color);
+        if (shader != null)
+            AddKernel();
+        ColorSlot color = Cover<T>(shader != null
+            ? TakeColors<T>(colorsEachBuffer ? Slot.Data0 : Slot.Color)
+            : new FixedShading(stages, state, program, source).AddStages<T>());
         if (testsAlpha)
         {
             Image target = state.Target.Color.Image;
-            float one = !program->HasByteColors && target.Exists && target.Format == TexelFormat.Rgba16 ? 65535 : 255;
+            float one = typeof(T) == typeof(FloatColor) && target.Exists && target.Format == TexelFormat.Rgba16 ? 65535 : 255;
             int reference = Lane.Round(Lane.All(Fragments.AlphaReference * one))[0];
             var test = new AlphaTest { Test = new RangeTest(Fragments.AlphaTest), Reference = reference, One = one };
             stages.Add(&FragmentTests.Alpha<T>, a: color, data: stages.Keep(test));
         }
-        return color;
+        if (testsLate)
+            AddStencilAndDepth();
+
+        for (int i = 0, taken = 0; i < ColorAttachments.Count; i++)
+        {
+            if (outputs[i] == null)
+                continue;
+            if (colorsEachBuffer && state.Target.Colors[i].DrawBuffer != taken)
+                color = Cover<T>(TakeColors<T>(Slot.Data0 + (byte)(taken = state.Target.Colors[i].DrawBuffer)));
+            stages.Add(typeof(T) == typeof(ByteColor) ? Writing.ForBytes(outputs[i]->Blend) : &Writing.General, a: color, data: outputs[i]);
+        }
     }
 
-    private ColorSlot AddTexturing<T>()
+    private void AddKernel()
+    {
+        if (source == FragmentSource.ColorImage)
+            stages.Add(&PixelSources.Colors<FloatColor>, ColorSlot.Primary);
+        bool hasSignedFog = !state.VertexShader.Kernel.Exists && Fragments.Fog.Distance == FogDistance.EyePlaneAbsolute;
+        stages.Add(&FragmentKernels.Run, data: program->Shader)->Argument = (byte)((hasSignedFog ? FragmentKernels.Sources.SignedFog : 0)
+            | (source == FragmentSource.ColorImage ? FragmentKernels.Sources.ImageColors : 0)
+            | (source == FragmentSource.DepthImage ? FragmentKernels.Sources.ImageDepths : 0));
+    }
+
+    private ColorSlot TakeColors<T>(Slot slot)
         where T : unmanaged, IColor<T>
     {
-        // Going backwards finds which sources reach the result.
-        const uint Previous = 1 << (int)ColorSource.Previous, Primary = 1 << (int)ColorSource.Primary;
-        uint read = Previous, readLater = 0, combining = 0;
-        for (int i = BitOperations.Log2(program->Layout.Units); i >= 0 && (read & Previous) != 0; i--)
-        {
-            ref TextureUnitState unit = ref state.Units[i];
-            if ((program->Layout.Units & (1 << i)) == 0 || !unit.Combines)
-                continue;
-            (readLater, read) = (read, (read & ~Previous) | unit.Color.Sources | unit.Alpha.Sources);
-            combining |= 1u << i;
-        }
-
-        // The usual first unit multiplies its texel by the primary colour, which then needs no array of its own.
-        int first = BitOperations.TrailingZeroCount(combining);
-        bool tints = program->HasByteColors && source != FragmentSource.ColorImage && combining != 0 && (read & Primary) == 0
-            && (readLater & (1u << ((int)ColorSource.Texture0 + first))) == 0 && Tints(state.Units[first], first);
-        if ((read & (Previous | Primary)) != 0 && source == FragmentSource.ColorImage)
-            stages.Add(&PixelSources.Colors<T>, ColorSlot.Primary);
-        else if ((read & (Previous | Primary)) != 0 && !tints)
-            AddInterpolatedColor(ColorSlot.Primary, attribute: 0);
-        for (uint units = (read >> (int)ColorSource.Texture0) & program->Layout.Units; units != 0; units &= units - 1)
-        {
-            int unit = BitOperations.TrailingZeroCount(units);
-            Samplers.AddStages<T>(stages, state.Units[unit], program->Layout.TexCoords(unit), ColorSlot.Texture0 + (byte)unit, FiltersInFloats);
-        }
-
-        ColorSlot color = tints ? ColorSlot.Texture0 + (byte)first : ColorSlot.Primary;
-        if (tints)
-        {
-            stages.Add(&Interpolation.Tint, color);
-            combining &= combining - 1;
-        }
-        for (; combining != 0; combining &= combining - 1)
-            color = new EnvironmentCompiler<T>(stages, in state.Units[BitOperations.TrailingZeroCount(combining)], color).Compile();
-        return color;
+        stages.Add(&FragmentKernels.TakeColors<T>, ColorSlot.Result)->Argument = (byte)slot;
+        return ColorSlot.Result;
     }
 
-    private static bool Tints(in TextureUnitState unit, int number) =>
-        unit.Color == unit.Alpha && unit.Color.Modulates(new(ColorSource.Texture0 + (byte)number), new(ColorSource.Previous));
-
-    private void AddInterpolatedColor(ColorSlot target, byte attribute) => stages.Add(
-        program->HasByteColors ? &Interpolation.ByteColors : isIndexed ? &Interpolation.FloatColors<No> : &Interpolation.FloatColors<Yes>,
-        target)->Argument = attribute;
-
-    private void AddWrite(ColorOutput* output, ColorSlot color)
+    private ColorSlot Cover<T>(ColorSlot color)
+        where T : unmanaged, IColor<T>
     {
-        if (output != null)
-            stages.Add(program->HasByteColors ? Writing.ForBytes(output->Blend) : &Writing.General, a: color, data: output);
+        if ((program->Coverage & CoverageNeeds.Smooth) == 0)
+            return color;
+        stages.Add(isIndexed ? &Coverage.ApplyToIndex : &Coverage.ApplyToAlpha<T>, ColorSlot.Result, color);
+        return ColorSlot.Result;
     }
 }

@@ -6,6 +6,7 @@ using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Scenes;
 using GlSoft.Renderer.State;
 using GlSoft.Renderer.Vertices;
+using GlSoft.Shaders;
 
 namespace GlSoft.Renderer.Primitives;
 
@@ -15,7 +16,7 @@ internal sealed unsafe class PointBuilder(PrimitiveList list)
     public void Add(DrawState* state, Vertex* vertex, Vector4* objectPosition, PrimitiveStyle style)
     {
         ref PointState points = ref state->Raster->Points;
-        float size = SizeOf(state, objectPosition);
+        float size = SizeOf(state, vertex, objectPosition);
         int half = float.ConvertToIntegerNative<int>((size * Subpixels.Half) + 0.5f);
         PixelBox box;
         if (points.Sprite || points.Smooth)
@@ -39,7 +40,7 @@ internal sealed unsafe class PointBuilder(PrimitiveList list)
             return;
         point->A = point->B = point->C = vertex;
         point->Detail = (ushort)(2 * half);
-        if (points.Sprite && (points.SpriteUnits & state->Layout.Units) != 0)
+        if (points.Sprite && Replaced(state) != 0)
         {
             half = Math.Max(half, Subpixels.Half);
             point->Kind = PrimitiveKind.Sprite;
@@ -50,11 +51,15 @@ internal sealed unsafe class PointBuilder(PrimitiveList list)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float SizeOf(DrawState* state, Vector4* objectPosition)
+    private static float SizeOf(DrawState* state, Vertex* vertex, Vector4* objectPosition)
     {
         ref PointState points = ref state->Raster->Points;
         float size = points.Size;
-        if (points.Attenuation != Vector3.UnitX)
+        if (state->Layout.Has(Slot.PointSize))
+        {
+            size = vertex->Attributes[state->Layout.IndexOf(Slot.PointSize)].X;
+        }
+        else if (points.Attenuation != Vector3.UnitX && state->VertexShader == null)
         {
             float distance = Vector4.Transform(*objectPosition, state->Transform->ModelView).AsVector3().Length();
             size /= MathF.Sqrt(Vector3.Dot(points.Attenuation, new Vector3(1, distance, distance * distance)));
@@ -72,8 +77,12 @@ internal sealed unsafe class PointBuilder(PrimitiveList list)
         corner->X += ((2 * right) - 1) * half;
         corner->Y += ((2 * up) - 1) * half;
         var coordinates = new Vector4(right, state->Raster->Points.SpriteOriginIsBottom ? up : 1 - up, 0, 1);
-        for (uint units = (uint)(state->Raster->Points.SpriteUnits & state->Layout.Units); units != 0; units &= units - 1)
-            corner->Attributes[state->Layout.TexCoords(BitOperations.TrailingZeroCount(units))] = coordinates;
+        for (ulong slots = Replaced(state); slots != 0; slots &= slots - 1)
+            corner->Attributes[state->Layout.IndexOf((Slot)BitOperations.TrailingZeroCount(slots))] = coordinates;
         return corner;
     }
+
+    /// <summary>A bit for each slot that gets a sprite's coordinates.</summary>
+    private static ulong Replaced(DrawState* state) =>
+        state->Layout.Slots & (((ulong)state->Raster->Points.SpriteUnits << (int)Slot.TexCoord0) | (1ul << (int)Slot.PointCoord));
 }

@@ -46,6 +46,9 @@ internal unsafe struct BoundTexture
             && BitOperations.IsPow2((int)Levels->Width) && BitOperations.IsPow2((int)Levels->Height);
     }
 
+    /// <summary>Whether <see cref="ByteFilter"/> can sample it.</summary>
+    public readonly bool FitsBytes => Format == TexelFormat.Bgra8 && Border == 0 && !Sampler.IsSrgb;
+
     public readonly Wrap WrapOf(int axis) => axis == 0 ? Sampler.WrapS : axis == 1 ? Sampler.WrapT : Sampler.WrapR;
 }
 

@@ -32,10 +32,23 @@ internal readonly struct CubeFaces
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector<float> S, Vector<float> T) Project(Wide3 direction)
     {
-        Vector<float> major = Lane.Select(isX, direction.X, Lane.Select(isY, direction.Y, direction.Z)) ^ sign;
-        Vector<float> across = Lane.Select(isY, direction.X, Lane.Select(isX, -direction.Z, direction.X) ^ sign);
-        Vector<float> up = Lane.Select(isY, direction.Z ^ sign, -direction.Y);
-        Vector<float> half = Lane.All(0.5f), scale = half / major;
-        return (Lane.MultiplyAdd(across, scale, half), Lane.MultiplyAdd(up, scale, half));
+        Wide3 turned = Turn(direction);
+        Vector<float> half = Lane.All(0.5f), scale = half / turned.Z;
+        return (Lane.MultiplyAdd(turned.X, scale, half), Lane.MultiplyAdd(turned.Y, scale, half));
     }
+
+    /// <summary>The derivative of <see cref="Project"/>, from that of the direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Wide3 Change(Wide3 direction, Wide3 change)
+    {
+        Wide3 turned = Turn(direction), moved = Turn(change);
+        return ((moved * turned.Z) - (turned * moved.Z)) * (Lane.All(0.5f) / (turned.Z * turned.Z));
+    }
+
+    /// <summary>The direction's components across the face, up it, and towards it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Wide3 Turn(Wide3 direction) => new(
+        Lane.Select(isY, direction.X, Lane.Select(isX, -direction.Z, direction.X) ^ sign),
+        Lane.Select(isY, direction.Z ^ sign, -direction.Y),
+        Lane.Select(isX, direction.X, Lane.Select(isY, direction.Y, direction.Z)) ^ sign);
 }

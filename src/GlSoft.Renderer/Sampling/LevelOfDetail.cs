@@ -21,7 +21,8 @@ internal static unsafe class LevelOfDetail
 {
     private const int BlocksAtOnce = 4;
 
-    public static LevelSummary Choose(Batch* batch, BoundTexture* texture)
+    /// <summary>The biases, if any, are one for each quad. Unless it <paramref name="measures"/>, they are the levels themselves.</summary>
+    public static LevelSummary Choose(Batch* batch, BoundTexture* texture, Vector<float>* biases = null, bool measures = true)
     {
         // The last block stands in for those that fill up the last vector.
         Coordinates coordinates = batch->Sampler.Interpolated;
@@ -31,11 +32,13 @@ internal static unsafe class LevelOfDetail
 
         bool isSimple = texture->Shape <= TextureShape.Plane && texture->Sampler.Anisotropy <= 1;
         int mostProbes = 1;
-        if (isSimple)
+        if (!measures)
+            new Span<float>(batch->Sampler.LevelWeights.Start, Batch.Capacity * PixelBlock.Quads).Fill(1);
+        else if (isSimple)
             MeasurePlane(batch, texture);
         else
             mostProbes = MeasureAny(batch, texture);
-        return SelectLevels(batch, texture) with { MostProbes = mostProbes };
+        return SelectLevels(batch, texture, biases, mostProbes);
     }
 
     /// <summary>Leaves the square of each quad's scale factor in place of its weight.</summary>
@@ -111,7 +114,7 @@ internal static unsafe class LevelOfDetail
         return new Wide3(s, t, Vector<float>.Zero);
     }
 
-    private static LevelSummary SelectLevels(Batch* batch, BoundTexture* texture)
+    private static LevelSummary SelectLevels(Batch* batch, BoundTexture* texture, Vector<float>* biases, int mostProbes)
     {
         SamplerScratch scratch = batch->Sampler;
         SamplerState* sampler = &texture->Sampler;
@@ -124,7 +127,7 @@ internal static unsafe class LevelOfDetail
         for (nint i = 0, group = 0, count = batch->Count; i < count; i += BlocksAtOnce, group++)
         {
             Vector<float> lambda = Lane.MultiplyAdd(Exponentials.Log2(weights[group]), half, Lane.All(sampler->LodBias));
-            lambda = Lane.Clamp(lambda, Lane.All(sampler->MinLod), Lane.All(sampler->MaxLod));
+            lambda = Lane.Clamp(biases == null ? lambda : lambda + biases[group], Lane.All(sampler->MinLod), Lane.All(sampler->MaxLod));
             Vector<int> minified = Vector.GreaterThan(lambda, switchOver), level;
             lambda = Lane.Clamp(lambda, Vector<float>.Zero, coarsest);
             if (sampler->Mipmap == MipFilter.Linear)
@@ -154,6 +157,7 @@ internal static unsafe class LevelOfDetail
             AnyMagnified = !Lane.Every(allMinified),
             AnyBetweenLevels = Lane.Any(anyBetween),
             OnlyLevel = differences == Vector<int>.Zero ? scratch.Levels[0] : -1,
+            MostProbes = mostProbes,
         };
     }
 }

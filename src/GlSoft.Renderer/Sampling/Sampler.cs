@@ -18,9 +18,13 @@ internal static unsafe class Sampler<T, TFilter>
     public static void Run(Batch* batch, Stage* stage)
     {
         var texture = (BoundTexture*)stage->Data;
-        var colors = batch->Colors<T>(stage->Target);
         TexCoordInterpolation.Run(batch, texture, stage->Argument);
-        LevelSummary levels = texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default;
+        Sample(batch, texture, texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default, batch->Colors<T>(stage->Target));
+    }
+
+    /// <summary>Samples at the batch's interpolated coordinates.</summary>
+    public static void Sample(Batch* batch, BoundTexture* texture, in LevelSummary levels, NativeSpan<T> colors)
+    {
         if (!levels.AnyMinified)
         {
             Magnify(batch, texture, colors);

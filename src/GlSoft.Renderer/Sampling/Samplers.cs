@@ -1,6 +1,6 @@
 using System.Numerics;
 using GlSoft.Pixels.Formats;
-using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.State;
@@ -10,14 +10,12 @@ namespace GlSoft.Renderer.Sampling;
 /// <summary>Chooses a texture's sampler. Its precision follows from the texels, whatever that of the program's colours.</summary>
 internal static unsafe class Samplers
 {
-    public static bool FitsBytes(in TextureUnitState unit) => unit.Texture.Format == TexelFormat.Bgra8 && unit.Texture.Border == 0 && !unit.Sampler.IsSrgb;
-
     public static void AddStages<T>(StageList stages, in TextureUnitState unit, byte attribute, ColorSlot target, bool forcesFloats)
         where T : unmanaged, IColor<T>
     {
         stages.Scene.Hold(unit.Texture.Block);
         BoundTexture* texture = stages.Keep(new BoundTexture(unit.Texture, unit.Sampler));
-        bool inBytes = FitsBytes(unit) && !forcesFloats;
+        bool inBytes = texture->FitsBytes && !forcesFloats;
         bool converts = inBytes != (typeof(T) == typeof(ByteColor));
         stages.Add(
             inBytes ? &Sampler<ByteColor, ByteFilter>.Run : &Sampler<FloatColor, FloatFilter>.Run,
@@ -29,20 +27,22 @@ internal static unsafe class Samplers
             stages.Add(&Rearrange<T>, target, data: texture);
     }
 
-    private static void Rearrange<T>(Batch* batch, Stage* stage)
+    public static void Rearrange<T>(NativeSpan<T> colors, nint count, Swizzle swizzle)
         where T : unmanaged, IColor<T>
     {
-        Swizzle swizzle = ((BoundTexture*)stage->Data)->Sampler.Swizzle.GetValueOrDefault();
-        var colors = batch->Colors<T>(stage->Target);
         Vector<float>* inputs = stackalloc Vector<float>[Swizzle.One + 1];
         inputs[Swizzle.Zero] = Vector<float>.Zero;
         inputs[Swizzle.One] = Vector<float>.One;
-        for (nint i = 0; i < batch->Count; i++)
+        for (nint i = 0; i < count; i++)
         {
             *(FloatColor*)inputs = T.ToFloats(colors[i]);
             colors[i] = T.FromFloats(new(inputs[swizzle[0]], inputs[swizzle[1]], inputs[swizzle[2]], inputs[swizzle[3]]));
         }
     }
+
+    private static void Rearrange<T>(Batch* batch, Stage* stage)
+        where T : unmanaged, IColor<T> =>
+        Rearrange(batch->Colors<T>(stage->Target), batch->Count, ((BoundTexture*)stage->Data)->Sampler.Swizzle.GetValueOrDefault());
 
     private static void Convert<TFrom, TTo>(Batch* batch, Stage* stage)
         where TFrom : unmanaged, IColor<TFrom>

@@ -1,7 +1,9 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
 using GlSoft.Renderer.Vertices;
 
@@ -15,6 +17,9 @@ internal unsafe struct DrawState
     /// <summary>Null while lighting is off.</summary>
     public LightingSetup* Lighting;
     public RasterState* Raster;
+
+    /// <summary>Null for fixed function.</summary>
+    public BoundShader* VertexShader, FragmentShader;
 
     /// <summary>Each unit's <see cref="TexCoordState"/>, or null where the vertex's coordinates pass unchanged.</summary>
     public Eight<nint> TexCoords;
@@ -34,6 +39,10 @@ internal unsafe struct DrawState
 
     /// <summary>Whether every polygon that is not culled is filled.</summary>
     public bool FillsPolygons;
+
+    /// <summary>A user's clip plane, in the space of the positions that it is tested against: a shader's are in eye space.</summary>
+    public readonly Vector4 UserPlane(int index) =>
+        VertexShader != null ? Raster->ClipPlanes[index] : Transform->PlaneInObjectSpace(Raster->ClipPlanes[index]);
 
     /// <summary>The length of a shaded vertex.</summary>
     public readonly int VertexVectors => 1 + Layout.Count + (HasBackColors ? Layout.Colors : 0);

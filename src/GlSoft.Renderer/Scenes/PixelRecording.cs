@@ -95,7 +95,9 @@ internal static unsafe class PixelRecording
         var vertex = (Vertex*)recorder.Scene.Recorded.Allocate<Vector4>(1 + layout.Count);
         *vertex = new Vertex { Z = origin.Position.Z * FragmentProgram.DepthOne, InverseW = 1 };
         Vector4* attribute = vertex->Attributes;
-        *attribute++ = origin.Color;
+        new Span<Vector4>(attribute, layout.Count).Fill(Vector4.UnitW);
+        if (layout.Colors > 0)
+            *attribute++ = origin.Color;
         if (layout.Colors == 2)
             *attribute++ = origin.SecondaryColor;
         if (layout.HasFog)

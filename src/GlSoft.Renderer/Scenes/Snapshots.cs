@@ -3,8 +3,10 @@ using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
 using GlSoft.Renderer.Vertices;
+using GlSoft.Shaders;
 
 namespace GlSoft.Renderer.Scenes;
 
@@ -46,7 +48,7 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
     public DrawState* Capture(Scene scene, uint sources)
     {
         if (Stale != Stale.None)
-            Refresh(scene, (Stale & Stale.Programs) != 0 ? VertexLayout.For(state) : draft.Layout);
+            Refresh(scene, sink: null);
         if (!current->FillsPolygons && (sources & (1 << (int)FragmentSource.Polygons)) != 0)
             sources |= (1 << (int)FragmentSource.Points) | (1 << (int)FragmentSource.Lines);
         if ((sources & ~compiled) != 0)
@@ -58,19 +60,20 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
     public DrawState* CaptureFor(IPrimitiveSink sink, Scene scene)
     {
         Stale = Stale.All;
-        Refresh(scene, sink.WantsAttributes ? VertexLayout.Everything : default);
+        Refresh(scene, sink);
         return current;
     }
 
     public void Dispose() => stages.Dispose();
 
-    private void Refresh(Scene scene, VertexLayout layout)
+    private void Refresh(Scene scene, IPrimitiveSink? sink)
     {
+        VertexLayout layout = (Stale & (Stale.VertexShader | Stale.Programs)) != 0 ? RefreshShaders(scene, sink) : draft.Layout;
         ref Arena arena = ref scene.Recorded;
         if ((Stale & Stale.Transform) != 0)
             draft.Transform = arena.Copy(new TransformSetup(state.Transform));
         if ((Stale & Stale.Lighting) != 0)
-            draft.Lighting = state.Lighting.Enabled && layout.Colors > 0 ? LightingSetup.Capture(ref arena, state.Lighting) : null;
+            draft.Lighting = IsLit(layout) ? LightingSetup.Capture(ref arena, state.Lighting) : null;
         if ((Stale & Stale.Raster) != 0)
             RefreshRaster(ref arena);
         if ((Stale & (Stale.Raster | Stale.Programs)) != 0)
@@ -88,9 +91,39 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
             draft.TexCoords[unit] = state.TexCoords[unit].ChangesNothing ? 0 : (nint)arena.Copy(state.TexCoords[unit]);
         }
         staleTexCoords &= ~(uint)layout.Units;
-        FindNeeds();
+        if (draft.VertexShader == null)
+            FindNeeds();
+        else
+            FindShaderNeeds();
         current = arena.Copy(draft);
         Stale = Stale.None;
+    }
+
+    /// <summary>Returns the layout between the stages, and marks what depends on a change in it.</summary>
+    private VertexLayout RefreshShaders(Scene scene, IPrimitiveSink? sink)
+    {
+        if ((Stale & Stale.VertexShader) != 0)
+        {
+            // The fragment program depends on whether there is one, but not on its uniforms.
+            Stale |= state.VertexShader.Kernel.Exists != (draft.VertexShader != null) ? Stale.Programs : 0;
+            draft.VertexShader = BoundShader.Capture(scene, state.VertexShader, filtersInFloats: true);
+        }
+        if ((Stale & Stale.Programs) != 0 && sink == null)
+            draft.FragmentShader = BoundShader.Capture(scene, state.FragmentShader, state.FiltersInFloats);
+        VertexLayout layout = sink == null ? VertexLayout.For(state, draft.VertexShader, draft.FragmentShader)
+            : sink.WantsAttributes ? VertexLayout.Everything : default;
+        Stale |= (layout.Slots != draft.Layout.Slots ? Stale.Programs : 0) | (IsLit(layout) != (draft.Lighting != null) ? Stale.Lighting : 0);
+        return layout;
+    }
+
+    private bool IsLit(VertexLayout layout) => state.Lighting.Enabled && layout.Colors > 0 && draft.VertexShader == null;
+
+    private void FindShaderNeeds()
+    {
+        draft.HasBackColors = state.VertexShader.TwoSided && draft.Layout.Colors > 0;
+        draft.Attributes = draft.FillsPolygons ? 1 : 1 | (1u << (int)VertexAttribute.EdgeFlag);
+        for (ulong slots = draft.VertexShader->Inputs; slots != 0; slots &= slots - 1)
+            draft.Attributes |= 1u << (int)VertexKernels.AttributeOf((Slot)BitOperations.TrailingZeroCount(slots));
     }
 
     private void RefreshRaster(ref Arena arena)
@@ -136,7 +169,7 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
         for (; sources != 0; sources &= sources - 1)
         {
             int source = BitOperations.TrailingZeroCount(sources);
-            var program = (nint)ProgramCompiler.Compile(stages, scene, state, draft.Raster, draft.Layout, (FragmentSource)source);
+            var program = (nint)ProgramCompiler.Compile(stages, scene, state, current, (FragmentSource)source);
             current->Programs[source] = draft.Programs[source] = program;
             compiled |= 1u << source;
         }

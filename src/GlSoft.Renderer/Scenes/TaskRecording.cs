@@ -18,8 +18,9 @@ internal static unsafe class TaskRecording
         PixelBox box = recorder.State.TargetBounds.Intersect(request.Scissor);
         if (box.IsEmpty)
             return;
-        foreach (ref readonly Attachment attachment in (ReadOnlySpan<Attachment>)[target.Color, target.SecondColor])
+        for (int i = 0; i < ColorAttachments.Count; i++)
         {
+            Attachment attachment = target.Colors[i];
             if (!attachment.Image.Exists)
                 continue;
             var output = new ColorOutput(attachment, request.ColorMask, request.IndexMask);

@@ -22,6 +22,9 @@ internal sealed class DeviceState
     /// <summary>Keeps programs off the fast stages, so that tests can hold those to the float ones.</summary>
     public bool ForcesFloats { get; set; }
 
+    /// <summary>A deep target can hold what lies between the steps of 8-bit texels.</summary>
+    public bool FiltersInFloats => ForcesFloats || Target.Color.Image is { Exists: true, Format: TexelFormat.Rgba16 };
+
     public bool IsIndexed => Target.Color.Content == ColorContent.Index;
 
     public bool WritesColorsUnchanged
@@ -33,7 +36,7 @@ internal sealed class DeviceState
                 if (unit.Texture.Exists)
                     return false;
             }
-            return !IsIndexed && Fragments is
+            return !IsIndexed && !FragmentShader.Kernel.Exists && Fragments is
             {
                 SumsColors: false, Fog.Mode: FogMode.None, AlphaTest: Comparison.Always, TestsStencil: false, TestsDepth: false,
                 Blend.Enabled: false, AppliesLogicOp: false, ColorMask: ColorChannels.All, Counter.Block.Exists: false,

@@ -4,19 +4,21 @@ using GlSoft.Pixels.Images;
 namespace GlSoft.Renderer.State;
 
 /// <summary>The images that draws go to; any may be missing. Drawing stays within the smallest.</summary>
-/// <param name="Color">Of format Bgra8 or Rgba16.</param>
-/// <param name="SecondColor">Gets the same fragments, as when front and back are drawn at once.</param>
+/// <param name="Colors">Of format Bgra8 or Rgba16.</param>
 /// <param name="Depth">Of either depth format.</param>
 /// <param name="Stencil">Of format Depth24Stencil8, and often the same image as the depth.</param>
-public readonly record struct RenderTarget(Attachment Color, Attachment SecondColor, Attachment Depth, Attachment Stencil)
+public readonly record struct RenderTarget(ColorAttachments Colors, Attachment Depth = default, Attachment Stencil = default)
 {
+    public Attachment Color => Colors.First;
+
     /// <summary>The attachments' images, the missing ones too.</summary>
-    internal Four<Image> Images
+    internal Eight<Image> Images
     {
         get
         {
-            Four<Image> images = default;
-            (images[0], images[1], images[2], images[3]) = (Color.Image, SecondColor.Image, Depth.Image, Stencil.Image);
+            Eight<Image> images = default;
+            (images[0], images[1], images[2], images[3]) = (Colors.First.Image, Colors.Second.Image, Colors.Third.Image, Colors.Fourth.Image);
+            (images[4], images[5]) = (Depth.Image, Stencil.Image);
             return images;
         }
     }
@@ -29,11 +31,12 @@ public readonly record struct RenderTarget(Attachment Color, Attachment SecondCo
         return bounds == PixelBox.Everything ? default : bounds;
     }
 
-    internal bool Has(Image image) => Color.Image == image || SecondColor.Image == image || Depth.Image == image || Stencil.Image == image;
+    internal bool Has(Image image) => Colors.First.Image == image || Colors.Second.Image == image || Colors.Third.Image == image
+        || Colors.Fourth.Image == image || Depth.Image == image || Stencil.Image == image;
 
     internal void RefreshAprons()
     {
-        foreach (Attachment attachment in (ReadOnlySpan<Attachment>)[Color, SecondColor, Depth])
+        foreach (Attachment attachment in (ReadOnlySpan<Attachment>)[Colors.First, Colors.Second, Colors.Third, Colors.Fourth, Depth])
         {
             if (attachment.IsSampled)
                 attachment.Image.RefreshApron(attachment.Image.Bounds, attachment.Slice, 1);
@@ -41,11 +44,21 @@ public readonly record struct RenderTarget(Attachment Color, Attachment SecondCo
     }
 }
 
+/// <summary>All get the same colours, unless a fragment kernel writes several.</summary>
+public readonly record struct ColorAttachments(Attachment First, Attachment Second = default, Attachment Third = default, Attachment Fourth = default)
+{
+    public const int Count = 4;
+
+    public Attachment this[int index] => index == 0 ? First : index == 1 ? Second : index == 2 ? Third : Fourth;
+}
+
 /// <param name="Image">The storage.</param>
 /// <param name="Slice">Which slice of a volume is drawn to.</param>
 /// <param name="Content">Which channels a colour image really has.</param>
 /// <param name="IsSampled">Whether the image is a texture's, whose apron must be refreshed after drawing.</param>
-public readonly record struct Attachment(Image Image, int Slice = 0, ColorContent Content = ColorContent.Rgba, bool IsSampled = false);
+/// <param name="DrawBuffer">Which of a fragment kernel's several colours it gets. Front and back together are one draw buffer.</param>
+public readonly record struct Attachment(
+    Image Image, int Slice = 0, ColorContent Content = ColorContent.Rgba, bool IsSampled = false, byte DrawBuffer = 0);
 
 /// <summary>Writes keep the channels that are not there filled in, as <see cref="TexelFormat"/> describes.</summary>
 public enum ColorContent : byte

@@ -12,7 +12,7 @@ public unsafe struct ShaderState
 {
     public Kernel Kernel;
 
-    /// <summary>The kernel's uniforms. They are read at the next draw after each change of this state, and not later.</summary>
+    /// <summary>The kernel's uniforms. They are read during draws; a change to them is a change of this state.</summary>
     public float* Uniforms;
 
     /// <summary>How many of <see cref="Textures"/> the kernel can read.</summary>

@@ -16,12 +16,13 @@ internal sealed unsafe class BatchFiller : IDisposable
     private readonly Batch* batch = (Batch*)NativeHeap.Allocate(Bytes, zeroed: true);
     private Interpolants* nextInterpolants;
 
-    public BatchFiller() => nextInterpolants = FirstInterpolants;
-
     private Interpolants* FirstInterpolants => (Interpolants*)((byte*)batch + Batch.Bytes);
 
     public void Shade(Visibility visibility, in PixelBox tile)
     {
+        // A kernel that found no memory may have left blocks behind.
+        batch->Count = 0;
+        nextInterpolants = FirstInterpolants;
         for (int i = 0; i < visibility.Count; i++)
         {
             Visit* visit = visibility.VisitAt(i);
@@ -53,7 +54,11 @@ internal sealed unsafe class BatchFiller : IDisposable
         Flush();
     }
 
-    public void Dispose() => NativeHeap.Free(batch, Bytes);
+    public void Dispose()
+    {
+        batch->Kernels.Dispose();
+        NativeHeap.Free(batch, Bytes);
+    }
 
     /// <summary>Appends blocks of a strip until the batch is full, and returns those that are left.</summary>
     private static ulong Append<TWeights>(Batch* batch, Interpolants* source, byte* masks, ulong blocks, int left, int bottom)

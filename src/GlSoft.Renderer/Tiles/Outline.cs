@@ -63,7 +63,7 @@ internal unsafe struct Outline
                 PrepareLine(primitive);
                 break;
             case PrimitiveKind.Box:
-                Planes.AtReference = new Vector4(primitive->A->Z + primitive->DepthOffset, 0, 0, 1);
+                Planes.AtReference = new Vector4(primitive->A->Z + primitive->DepthOffset, 0, 0, primitive->A->InverseW);
                 Planes.PerX = Planes.PerY = default;
                 break;
             case PrimitiveKind.Sprite:

@@ -35,6 +35,8 @@ internal sealed unsafe class TileRenderer : IDisposable
     {
         tile = Tile.PixelsOf(column, row);
         program = null;
+        background = null;
+        visibility.Clear();
         (target, hasColors, hasDepths, visited) = (scene.Target, false, false, 0);
         foreach (ref Chunk chunk in scene.Chunks)
         {

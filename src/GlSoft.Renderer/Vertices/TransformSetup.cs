@@ -10,6 +10,7 @@ internal struct TransformSetup(in TransformState state)
     /// <summary>Positions always go through this one product, so depth does not vary with lighting or any other state.</summary>
     public Matrix4x4 ObjectToClip = state.ModelView * state.Projection;
     public Matrix4x4 ModelView = state.ModelView;
+    public Matrix4x4 Projection = state.Projection;
     public NormalScaling Normals = state.Normals;
 
     /// <summary>The rows of the inverse transpose of the model-view's upper 3x3, rescaled if need be (OpenGL 1.5, section 2.11.3).</summary>

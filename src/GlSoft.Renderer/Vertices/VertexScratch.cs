@@ -45,6 +45,7 @@ internal sealed unsafe class VertexScratch : IDisposable
 
     public NativeSpan<ClipCode> Codes => Quarter<ClipCode>(0);
 
+    /// <summary>Under a vertex shader, its clip vertices.</summary>
     public NativeSpan<Vector4> ObjectPositions => Plain(1);
 
     /// <summary>Whichever attribute is being worked on.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Lanes;
@@ -6,6 +7,7 @@ using GlSoft.Renderer.Clipping;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Scenes;
 using GlSoft.Renderer.State;
+using GlSoft.Shaders;
 
 namespace GlSoft.Renderer.Vertices;
 
@@ -24,8 +26,6 @@ internal static unsafe class VertexShading
         }
         if (state->Reads(VertexAttribute.Normal))
             Normals(segment, scratch);
-        if (state->Reads(VertexAttribute.EdgeFlag))
-            segment->Read(VertexAttribute.EdgeFlag, scratch.Chosen, scratch.EdgeFlags.Start);
 
         VertexLayout layout = state->Layout;
         if (state->Lighting != null)
@@ -36,29 +36,42 @@ internal static unsafe class VertexShading
             FogDistances(segment, scratch);
         for (uint units = layout.Units; units != 0; units &= units - 1)
             TexCoordGeneration.Run(segment, scratch, BitOperations.TrailingZeroCount(units));
+
+        // A fragment shader may read varyings that nothing has written.
+        for (int attribute = layout.IndexOf(Slot.Generic0); attribute < layout.Count; attribute++)
+        {
+            for (nint i = 0; i < scratch.Count; i++)
+                scratch.VertexAt(i)->Attributes[attribute] = Vector4.UnitW;
+        }
+    }
+
+    /// <summary>Gives a group of vertices its clip positions, and what follows from them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Place(DrawState* state, VertexScratch scratch, nint group, Wide4 clip)
+    {
+        Vector<int> kept = Lane.All((int)~(state->Raster->ClampsDepth ? ClipCode.Near | ClipCode.Far : 0));
+        scratch.ClipPositions[group] = clip;
+        scratch.Codes.As<Vector<int>>()[group] = ClipCodes.Of(clip, state->Viewport) & kept;
+        state->Viewport.Project(clip).Store(scratch.AttributeOf(group, -1), scratch.Stride);
+    }
+
+    public static void TestUserPlanes(DrawState* state, VertexScratch scratch)
+    {
+        var codes = scratch.Codes.As<Vector<int>>();
+        for (uint planes = state->Raster->EnabledClipPlanes; planes != 0; planes &= planes - 1)
+        {
+            int index = BitOperations.TrailingZeroCount(planes);
+            Vector4 plane = state->UserPlane(index);
+            Vector<int> code = Lane.All((int)ClipCode.UserPlane0 << index);
+            for (nint i = 0; i < scratch.Groups; i++)
+                codes[i] |= Vector.LessThan(VertexScratch.Load(scratch.ObjectPositions, i).Dot(plane), Vector<float>.Zero) & code;
+        }
     }
 
     private static void Positions(DrawState* state, VertexScratch scratch)
     {
-        RasterState* raster = state->Raster;
-        Vector<int> kept = Lane.All((int)~(raster->ClampsDepth ? ClipCode.Near | ClipCode.Far : 0));
-        var codes = scratch.Codes.As<Vector<int>>();
-        nint groups = scratch.Groups;
-        for (nint i = 0; i < groups; i++)
-        {
-            Wide4 clip = VertexScratch.Load(scratch.ObjectPositions, i).Transform(state->Transform->ObjectToClip);
-            scratch.ClipPositions[i] = clip;
-            codes[i] = ClipCodes.Of(clip, state->Viewport) & kept;
-            state->Viewport.Project(clip).Store(scratch.AttributeOf(i, -1), scratch.Stride);
-        }
-        for (uint planes = raster->EnabledClipPlanes; planes != 0; planes &= planes - 1)
-        {
-            int index = BitOperations.TrailingZeroCount(planes);
-            Vector4 plane = state->Transform->PlaneInObjectSpace(raster->ClipPlanes[index]);
-            Vector<int> code = Lane.All((int)ClipCode.UserPlane0 << index);
-            for (nint i = 0; i < groups; i++)
-                codes[i] |= Vector.LessThan(VertexScratch.Load(scratch.ObjectPositions, i).Dot(plane), Vector<float>.Zero) & code;
-        }
+        for (nint i = 0, groups = scratch.Groups; i < groups; i++)
+            Place(state, scratch, i, VertexScratch.Load(scratch.ObjectPositions, i).Transform(state->Transform->ObjectToClip));
     }
 
     private static void Normals(Segment* segment, VertexScratch scratch)

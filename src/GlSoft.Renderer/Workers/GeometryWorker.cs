@@ -4,6 +4,7 @@ using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.Scenes;
+using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.Tiles;
 using GlSoft.Renderer.Vertices;
 
@@ -15,6 +16,7 @@ internal sealed unsafe class GeometryWorker : IDisposable
     private readonly VertexScratch scratch = new();
     private readonly PrimitiveList primitives = new();
     private readonly PrimitiveProcessor processor;
+    private VertexKernels? kernels;
 
     public GeometryWorker() => processor = new PrimitiveProcessor(scratch, primitives);
 
@@ -37,6 +39,7 @@ internal sealed unsafe class GeometryWorker : IDisposable
 
     public void Dispose()
     {
+        kernels?.Dispose();
         processor.Dispose();
         primitives.Dispose();
         scratch.Dispose();
@@ -48,7 +51,13 @@ internal sealed unsafe class GeometryWorker : IDisposable
         scratch.Stride = segment->State->VertexVectors;
         nint vectors = scratch.Groups * Lane.Count * scratch.Stride;
         scratch.Shaded = new NativeSpan<Vector4>(memory.Allocate<Vector4>(vectors), vectors);
-        VertexShading.Run(segment, scratch);
+        if (segment->State->VertexShader == null)
+            VertexShading.Run(segment, scratch);
+        else
+            (kernels ??= new VertexKernels(scratch)).Run(segment);
+        VertexShading.TestUserPlanes(segment->State, scratch);
+        if (segment->State->Reads(VertexAttribute.EdgeFlag))
+            segment->Read(VertexAttribute.EdgeFlag, scratch.Chosen, scratch.EdgeFlags.Start);
         processor.Begin(segment->State, sink);
         Assembly.Run(segment, scratch.Elements, processor);
     }
