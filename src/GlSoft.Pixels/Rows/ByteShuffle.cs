@@ -132,6 +132,18 @@ internal readonly unsafe struct ByteShuffle
         var constants = Vector256.Create(ones);
         nint sourceStep = 4 * sourceSize, destinationStep = 4 * destinationSize;
         int i = 0;
+
+        // Every upload to a texture ends in four-byte pixels, whose two halves meet: one store, and often one load, will do.
+        if (destinationSize == 4 && sourceSize == 4)
+        {
+            for (; i + 4 <= lastStart; i += 8, from += 32, to += 32)
+                (Avx2.Shuffle(Vector256.Load(from), picks) | constants).Store(to);
+        }
+        else if (destinationSize == 4)
+        {
+            for (; i + 4 <= lastStart; i += 8, from += 2 * sourceStep, to += 32)
+                (Avx2.Shuffle(Vector256.Create(Vector128.Load(from), Vector128.Load(from + sourceStep)), picks) | constants).Store(to);
+        }
         for (; i + 4 <= lastStart; i += 8, from += 2 * sourceStep, to += 2 * destinationStep)
         {
             var pixels = Avx2.Shuffle(Vector256.Create(Vector128.Load(from), Vector128.Load(from + sourceStep)), picks) | constants;
