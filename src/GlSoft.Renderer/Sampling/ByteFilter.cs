@@ -31,11 +31,12 @@ internal unsafe struct ByteFilter : ITexelFilter<ByteColor>
     {
         SamplerScratch scratch = batch->Sampler;
         var weights = scratch.Faces.As<Vector<float>>();
+        var rule = new AxisRule(lookup->Texture->Sampler.WrapR, lookup->Filter, border: 0);
         for (nint i = 0; i < batch->Count; i++)
         {
             MipLevel* first = lookup->LevelOf(i, last: false), last = lookup->LevelOf(i, last: true);
             Vector<float> depth = PixelBlock.JoinQuads(first->Depth, last->Depth);
-            var z = TexelAxis.Locate(lookup->R[i] * depth, depth, lookup->Texture->Sampler.WrapR, lookup->Filter, border: 0);
+            var z = rule.Locate(lookup->R[i] * depth, depth);
             Vector<int> pitch = MipLevel.Join(first->TexelsPerSlice, last->TexelsPerSlice);
             scratch.SliceOffsets(0)[i] = scratch.Offsets[i] + (z.First * pitch);
             scratch.SliceOffsets(1)[i] = scratch.Offsets[i] + (z.Second * pitch);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
@@ -9,130 +10,149 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Sampling;
 
-/// <summary>Filters any texture: deep, depth and sRGB texels, and images with a border.</summary>
+/// <summary>
+/// Filters any texture: deep, depth and sRGB texels, and images with a border. It finds the footprints of a whole batch, and then
+/// loads and weighs them in a loop that is compiled for each <see cref="ITexelReader"/>.
+/// </summary>
 internal unsafe struct FloatFilter : ITexelFilter<FloatColor>
 {
-    private static float* linearOfSrgb;
-
     public static void Filter(Batch* batch, Lookup* lookup, NativeSpan<FloatColor> colors)
     {
         BoundTexture* texture = lookup->Texture;
-        int** images = stackalloc int*[Vector<int>.Count];
-        for (nint i = 0; i < batch->Count; i++)
+        SamplerState* sampler = &texture->Sampler;
+        Footprint* footprints = stackalloc Footprint[(int)batch->Count];
+        for (int axis = 0; axis < Math.Max(2, (int)texture->Axes); axis++)
+            Locate(lookup, axis, new Span<Footprint>(footprints, (int)batch->Count));
+        CheckBounds(batch, lookup, footprints);
+
+        if (texture->Format == TexelFormat.Rgba16)
+            Fetch(batch, lookup, footprints, new DeepTexels(sampler), colors);
+        else if (texture->Format == TexelFormat.Bgra8 && sampler->IsSrgb)
+            Fetch(batch, lookup, footprints, new ByteTexels<Yes>(sampler), colors);
+        else if (texture->Format == TexelFormat.Bgra8)
+            Fetch(batch, lookup, footprints, new ByteTexels<No>(sampler), colors);
+        else if (sampler->ComparesDepth)
+            Fetch(batch, lookup, footprints, new DepthTexels<Yes>(sampler), colors);
+        else
+            Fetch(batch, lookup, footprints, new DepthTexels<No>(sampler), colors);
+    }
+
+    /// <summary>Fills in one axis, with its indices as offsets in texels. A line's second axis stays in its one row.</summary>
+    private static void Locate(Lookup* lookup, int axis, Span<Footprint> footprints)
+    {
+        BoundTexture* texture = lookup->Texture;
+        var coordinates = axis == 0 ? lookup->S : axis == 1 ? lookup->T : lookup->R;
+        var rule = new AxisRule(texture->WrapOf(axis), lookup->Filter, texture->Border);
+        bool isUnwrapped = texture->RepeatsPowersOfTwo && axis < 2, countsTexels = texture->Shape == TextureShape.Rectangle;
+        Vector<float> size = default;
+        Vector<int> step = default;
+        for (int i = 0; i < footprints.Length; i++)
         {
-            MipLevel* first = lookup->LevelOf(i, last: false), last = lookup->LevelOf(i, last: true);
-            for (int lane = 0; lane < Lane.Count; lane++)
-                images[lane] = (((lane & 2) == 0 ? first : last) + (texture->Shape == TextureShape.Cube ? batch->Sampler.Faces[i][lane] : 0))->Texels;
-
-            TexelAxis x = Locate(lookup, 0, lookup->S[i], PixelBlock.JoinQuads(first->Width, last->Width)), y = default;
-            if (texture->Axes > 1)
+            if (i == 0 || lookup->OnlyLevel < 0)
             {
-                y = Locate(lookup, 1, lookup->T[i], PixelBlock.JoinQuads(first->Height, last->Height));
-                Vector<int> pitch = MipLevel.Join(first->TexelsPerRow, last->TexelsPerRow);
-                (y.First, y.Second) = (y.First * pitch, y.Second * pitch);
+                MipLevel* first = lookup->LevelOf(i, last: false), last = lookup->LevelOf(i, last: true);
+                (size, step) = axis switch
+                {
+                    0 => (PixelBlock.JoinQuads(first->Width, last->Width), Vector<int>.One),
+                    1 => (PixelBlock.JoinQuads(first->Height, last->Height), MipLevel.Join(first->TexelsPerRow, last->TexelsPerRow)),
+                    _ => (PixelBlock.JoinQuads(first->Depth, last->Depth), MipLevel.Join(first->TexelsPerSlice, last->TexelsPerSlice)),
+                };
+                step = axis < texture->Axes ? step : default;
             }
+            Vector<float> coordinate = isUnwrapped ? coordinates[i] - Lane.Floor(coordinates[i]) : coordinates[i];
+            TexelAxis located = rule.Locate(countsTexels ? coordinate : coordinate * size, size);
+            (located.First, located.Second) = (located.First * step, located.Second * step);
+            footprints[i][axis] = located;
+        }
+    }
 
-            var footprint = new Footprint(lookup, images, &x, &y, texture->Sampler.ComparesDepth ? Lane.Saturate(lookup->R[i]) : default);
-            if (texture->Axes < 3)
+    private static void Fetch<TReader>(Batch* batch, Lookup* lookup, Footprint* footprints, TReader reader, NativeSpan<FloatColor> colors)
+        where TReader : struct, ITexelReader
+    {
+        if (lookup->OnlyLevel >= 0 && lookup->Texture->Shape != TextureShape.Cube)
+            Fetch<TReader, Yes>(batch, lookup, footprints, reader, colors);
+        else
+            Fetch<TReader, No>(batch, lookup, footprints, reader, colors);
+    }
+
+    private static void Fetch<TReader, TOneImage>(
+        Batch* batch, Lookup* lookup, Footprint* footprints, TReader reader, NativeSpan<FloatColor> colors)
+        where TReader : struct, ITexelReader
+        where TOneImage : struct, IFlag
+    {
+        bool isLinear = lookup->Filter == State.Filter.Linear, isVolume = lookup->Texture->Axes == 3;
+        int** images = stackalloc int*[Vector<int>.Count];
+        images[0] = lookup->LevelOf(0, last: false)->Texels;
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            if (!TOneImage.IsSet)
+                FindImages(batch, lookup, i, images);
+            TexelAxis* x = (TexelAxis*)(footprints + i), y = x + 1, z = x + 2;
+            Vector<float> r = lookup->R[i];
+            Vector<int> slice = isVolume ? z->First : default, isOutside = isVolume ? z->FirstIsOutside : default;
+            if (!isLinear)
             {
-                FloatColor color = footprint.InSlice(Vector<int>.Zero, Vector<int>.Zero);
-                colors[i] = texture->Format.IsDepth() ? SpreadDepth(color.Red, texture->Sampler.DepthAs) : color;
+                isOutside |= y->FirstIsOutside | x->FirstIsOutside;
+                colors[i] = reader.Finish(reader.Read<TOneImage>(images, slice + y->First + x->First, isOutside, r));
                 continue;
             }
 
-            TexelAxis z = Locate(lookup, 2, lookup->R[i], PixelBlock.JoinQuads(first->Depth, last->Depth));
-            Vector<int> slicePitch = MipLevel.Join(first->TexelsPerSlice, last->TexelsPerSlice);
-            colors[i] = footprint.InSlice(z.First * slicePitch, z.FirstIsOutside);
-            if (lookup->Filter == State.Filter.Linear)
-                colors[i] = FloatColor.Mix(colors[i], footprint.InSlice(z.Second * slicePitch, z.SecondIsOutside), z.SecondWeight);
+            // A volume goes round twice, so that the code for a slice is there only once.
+            for (bool isSecond = false; ; isSecond = true, slice = z->Second, isOutside = z->SecondIsOutside)
+            {
+                FloatColor lower = InRow<TReader, TOneImage>(reader, images, x, slice + y->First, isOutside | y->FirstIsOutside, r);
+                FloatColor upper = InRow<TReader, TOneImage>(reader, images, x, slice + y->Second, isOutside | y->SecondIsOutside, r);
+                FloatColor color = reader.Finish(FloatColor.Mix(lower, upper, y->SecondWeight));
+                if (isSecond)
+                {
+                    colors[i] = FloatColor.Mix(colors[i], color, z->SecondWeight);
+                    break;
+                }
+                colors[i] = color;
+                if (!isVolume)
+                    break;
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TexelAxis Locate(Lookup* lookup, int axis, Vector<float> coordinate, Vector<float> size)
+    private static FloatColor InRow<TReader, TOneImage>(
+        TReader reader, int** images, TexelAxis* x, Vector<int> row, Vector<int> isOutside, Vector<float> r)
+        where TReader : struct, ITexelReader
+        where TOneImage : struct, IFlag => FloatColor.Mix(
+            reader.Read<TOneImage>(images, row + x->First, isOutside | x->FirstIsOutside, r),
+            reader.Read<TOneImage>(images, row + x->Second, isOutside | x->SecondIsOutside, r),
+            x->SecondWeight);
+
+    private static void FindImages(Batch* batch, Lookup* lookup, nint block, int** images)
     {
-        BoundTexture* texture = lookup->Texture;
-        if (texture->RepeatsPowersOfTwo && axis < 2)
-            coordinate -= Lane.Floor(coordinate);
-        Vector<float> texel = texture->Shape == TextureShape.Rectangle ? coordinate : coordinate * size;
-        return TexelAxis.Locate(texel, size, texture->WrapOf(axis), lookup->Filter, texture->Border);
+        for (int lane = 0; lane < Lane.Count; lane++)
+            images[lane] = ImageOf(batch, lookup, block, lane)->Texels;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static FloatColor SpreadDepth(Vector<float> depth, DepthChannels channels) => channels switch
-    {
-        DepthChannels.Luminance => new(depth, depth, depth, Vector<float>.One),
-        DepthChannels.Intensity => FloatColor.Gray(depth),
-        _ => new(default, default, default, depth),
-    };
+    private static MipLevel* ImageOf(Batch* batch, Lookup* lookup, nint block, int lane) =>
+        lookup->LevelOf(block, last: (lane & 2) != 0) + (lookup->Texture->Shape == TextureShape.Cube ? ((int*)batch->Sampler.Faces.At(block))[lane] : 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Linearize(Vector<int> bytes)
+    [Conditional("DEBUG")]
+    private static void CheckBounds(Batch* batch, Lookup* lookup, Footprint* footprints)
     {
-        bytes &= Lane.All(255);
-        return Vector.AsVectorSingle(Lane.Gather((int*)(linearOfSrgb != null ? linearOfSrgb : MakeSrgbTable()), (int*)&bytes));
-    }
-
-    /// <summary>EXT_texture_sRGB's conversion. Two threads that race here make the same table.</summary>
-    private static float* MakeSrgbTable()
-    {
-        var table = (float*)NativeHeap.Allocate(256 * sizeof(float));
-        for (int i = 0; i < 256; i++)
-            table[i] = (float)(i / 255.0 <= 0.04045 ? i / 255.0 / 12.92 : Math.Pow(((i / 255.0) + 0.055) / 1.055, 2.4));
-        Interlocked.MemoryBarrier();
-        return linearOfSrgb = table;
-    }
-
-    /// <summary>The texels round one block's coordinates. The rows of y are already offsets.</summary>
-    private readonly struct Footprint(Lookup* lookup, int** images, TexelAxis* x, TexelAxis* y, Vector<float> reference)
-    {
-        public FloatColor InSlice(Vector<int> slice, Vector<int> isOutside)
+        for (int i = 0; i < batch->Count * Lane.Count; i++)
         {
-            if (lookup->Filter == State.Filter.Nearest)
-                return Texel(slice + y->First + x->First, isOutside | y->FirstIsOutside | x->FirstIsOutside);
-            FloatColor lower = InRow(slice + y->First, isOutside | y->FirstIsOutside);
-            return lookup->Texture->Axes == 1
-                ? lower
-                : FloatColor.Mix(lower, InRow(slice + y->Second, isOutside | y->SecondIsOutside), y->SecondWeight);
+            (int block, int lane) = Math.DivRem(i, Lane.Count);
+            MipLevel* level = ImageOf(batch, lookup, block, lane);
+            for (int axis = 0; axis < Math.Max(2, (int)lookup->Texture->Axes); axis++)
+            {
+                int end = axis == 0 ? level->Image.Width : axis == 1 ? level->Image.Height * level->TexelsPerRow : level->Image.Depth * level->TexelsPerSlice;
+                Debug.Assert((uint)footprints[block][axis].First[lane] < end && (uint)footprints[block][axis].Second[lane] < end);
+            }
         }
+    }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private FloatColor InRow(Vector<int> row, Vector<int> isOutside) => FloatColor.Mix(
-            Texel(row + x->First, isOutside | x->FirstIsOutside), Texel(row + x->Second, isOutside | x->SecondIsOutside), x->SecondWeight);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private FloatColor Texel(Vector<int> offset, Vector<int> isOutside)
-        {
-            BoundTexture* texture = lookup->Texture;
-            if (texture->Format == TexelFormat.Rgba16)
-                offset <<= 1;
-            Vector<int> bits = Lane.Gather(images, (int*)&offset);
-            if (texture->Format.IsDepth())
-            {
-                Vector<float> depth = Lane.ToFloat(bits >>> 8) / FragmentProgram.DepthOne;
-                depth = Lane.Select(isOutside, Lane.All(texture->Sampler.BorderColor.X), depth);
-                return FloatColor.Gray(texture->Sampler.ComparesDepth ? Compare(texture->Sampler.DepthComparison, depth) : depth);
-            }
-
-            FloatColor color;
-            if (texture->Format == TexelFormat.Rgba16)
-            {
-                offset += Vector<int>.One;
-                color = FloatColor.FromRgba16(bits, Lane.Gather(images, (int*)&offset));
-            }
-            else
-            {
-                color = FloatColor.FromBgra8(bits);
-                if (texture->Sampler.IsSrgb)
-                    color = new(Linearize(bits >>> 16), Linearize(bits >>> 8), Linearize(bits), color.Alpha);
-            }
-            return Lane.Any(isOutside) ? FloatColor.Select(isOutside, FloatColor.All(texture->Sampler.BorderColor), color) : color;
-        }
-
-        /// <summary>In the texels' own 24 bits, so that a reference equals the texel that was made from the same number.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private Vector<float> Compare(Comparison comparison, Vector<float> depth) => Lane.Where(
-            new RangeTest(comparison).Holds(Lane.Round(reference * FragmentProgram.DepthOne), Lane.Round(depth * FragmentProgram.DepthOne)),
-            Vector<float>.One);
+    /// <summary>The texels round one block's coordinates, along each axis.</summary>
+    [InlineArray(3)]
+    private struct Footprint
+    {
+        private TexelAxis first;
     }
 }

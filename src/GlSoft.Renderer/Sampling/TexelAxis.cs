@@ -13,16 +13,24 @@ internal struct TexelAxis
     /// <summary>Set where the border colour stands in for the texel.</summary>
     public Vector<int> FirstIsOutside, SecondIsOutside;
     public Vector<float> SecondWeight;
+}
+
+/// <summary>How a wrap mode and a filter choose texels along one axis, worked out once for a batch.</summary>
+internal readonly struct AxisRule(Wrap wrap, Filter filter, int border)
+{
+    private readonly bool crossesSeam = wrap == Wrap.Repeat && filter == Filter.Linear;
+    private readonly float toCorner = filter == Filter.Linear ? 0.5f : 0;
+
+    /// <summary>How far the first texel may lie before the image's first, and the second beyond its last.</summary>
+    private readonly float before = (wrap == Wrap.Repeat && filter == Filter.Linear) || wrap.ReachesNearBorder(filter) ? -1 : 0;
+    private readonly float beyond = (wrap == Wrap.Repeat && filter == Filter.Linear) || wrap.ReachesBorder(filter) ? 1 : 0;
 
     /// <summary>Finds the texels for a coordinate that has been through <see cref="Wrapping"/> and scaled to texels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TexelAxis Locate(Vector<float> texel, Vector<float> size, Wrap wrap, Filter filter, int border)
+    public TexelAxis Locate(Vector<float> texel, Vector<float> size)
     {
-        Vector<float> one = Vector<float>.One, last = size - one;
-        bool crossesSeam = wrap == Wrap.Repeat && filter == Filter.Linear;
-        Vector<float> low = crossesSeam || wrap.ReachesNearBorder(filter) ? -one : Vector<float>.Zero;
-        Vector<float> high = crossesSeam || wrap.ReachesBorder(filter) ? size : last;
-        texel = Lane.Clamp(filter == Filter.Linear ? texel - Lane.All(0.5f) : texel, low, high);
+        Vector<float> one = Vector<float>.One, last = size - one, high = last + Lane.All(beyond);
+        texel = Lane.Clamp(texel - Lane.All(toCorner), Lane.All(before), high);
         Vector<float> first = Lane.Floor(texel), second = Lane.Min(first + one, high);
         TexelAxis axis = default;
         axis.SecondWeight = texel - first;
