@@ -59,7 +59,7 @@ build_quick() {
 }
 
 generate() {
-    need gcc libc6-dev khronos-api libgl-dev libglx-dev libegl-dev libosmesa6-dev libx11-dev libxcb1-dev libxcb-shm0-dev x11proto-dev mingw-w64-common
+    need gcc libc6-dev khronos-api libgl-dev libglx-dev libegl-dev libosmesa6-dev libx11-dev libxcb1-dev libxcb-shm0-dev x11proto-dev mingw-w64-common libglvnd-core-dev
     run src/GlSoft.Generator "$@"
 }
 

@@ -23,6 +23,9 @@ internal static partial class Lookup
 #if LINUX
         if (found == 0) found = EglExports.Find(name);
 #endif
+#if LINUX
+        if (found == 0) found = GlvndExports.Find(name);
+#endif
 #if WINDOWS
         if (found == 0) found = WglExports.Find(name);
 #endif

@@ -10,7 +10,7 @@ namespace GlSoft.Exports;
 internal static class Unoffered
 {
     [UnmanagedCallersOnly(EntryPoint = "refuse_unoffered_command")]
-    private static void Refuse()
+    public static void Refuse()
     {
         try
         {

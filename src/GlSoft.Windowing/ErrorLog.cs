@@ -1,5 +1,3 @@
-using System.Text;
-using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Diagnostics;
 
 namespace GlSoft.Windowing;
@@ -9,7 +7,7 @@ internal static class ErrorLog
     /// <summary>Says why a window system's command failed, where GLSOFT_DEBUG asks for that.</summary>
     public static void Write(string prefix, string command, string reason)
     {
-        if (Settings.Debug)
-            StandardError.Write(Encoding.UTF8.GetBytes("GlSoft: " + prefix + command + " failed: " + reason + "\n"));
+        if (Log.IsOn)
+            Log.Write(prefix + command + " failed: " + reason);
     }
 }

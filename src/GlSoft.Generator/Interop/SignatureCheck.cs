@@ -19,6 +19,8 @@ internal static class SignatureCheck
         #include <GL/osmesa.h>
         #include <EGL/egl.h>
         #include <EGL/eglext.h>
+        #include <glvnd/libglxabi.h>
+        #include <glvnd/libeglabi.h>
         """;
 
     /// <summary>No header that Debian has declares the Drv functions, or those that opengl32.dll exports for GDI's own use.</summary>

@@ -14,6 +14,7 @@ internal sealed record WindowSystem(string Name, string Prefix, string Bool, Pla
         new("OSMesa", "OSMesa", "byte", Platform.Everywhere),
         new("Glx", "glX", "int", Platform.Linux),
         new("Egl", "egl", "uint", Platform.Linux),
+        new("Glvnd", "__", "int", Platform.Linux),
         new("Wgl", "wgl", "int", Platform.Windows),
         new("Icd", "Drv", "int", Platform.Windows),
         new("Metafile", "Glmf", "int", Platform.Windows),

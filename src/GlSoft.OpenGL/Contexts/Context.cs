@@ -57,6 +57,7 @@ public sealed class Context : IDisposable
 
     public Context(DrawableFormat format, Context? shareWith, bool debug = false)
     {
+        Log.Start();
         Format = format;
         IsDebug = debug;
         Shared = shareWith?.Shared ?? new ShareGroup();

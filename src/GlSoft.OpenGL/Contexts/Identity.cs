@@ -1,4 +1,5 @@
 using GlSoft.Renderer;
+using static GlSoft.OpenGL.Configuration.AsciiText;
 
 namespace GlSoft.OpenGL.Contexts;
 
@@ -15,7 +16,4 @@ public static class Identity
     public static string Renderer =>
         "GlSoft (" + Digits(Device.VectorBits) + "-bit vectors, " + Digits(Settings.Threads)
         + (Settings.Threads == 1 ? " thread)" : " threads)");
-
-    /// <summary>The library's own formatting would bring cultures with it.</summary>
-    private static string Digits(int number) => (number >= 10 ? Digits(number / 10) : "") + (char)('0' + (number % 10));
 }

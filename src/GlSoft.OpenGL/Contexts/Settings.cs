@@ -1,35 +1,29 @@
+using GlSoft.OpenGL.Configuration;
+
 namespace GlSoft.OpenGL.Contexts;
 
-/// <summary>Everything that the environment can set. Each is read once; a value that makes no sense is ignored.</summary>
+/// <summary>This process's value of each setting in <see cref="SettingTable"/>. They are read once.</summary>
 public static class Settings
 {
-    public const int MostThreads = 64;
+    private static readonly SettingValues Values = SettingValues.OfProcess();
 
-    /// <summary>GLSOFT_THREADS: how many threads draw. By default, one for each processor that the process may use.</summary>
-    public static int Threads { get; } = Math.Min(Number("GLSOFT_THREADS") is > 0 and var n ? n : Environment.ProcessorCount, MostThreads);
+    public static int Threads { get; } = Values.Number(SettingTable.Threads) ?? Math.Min(Environment.ProcessorCount, SettingTable.MostThreads);
 
-    /// <summary>GLSOFT_DEBUG=1: prints each error, with its command and its reason, to the standard error stream.</summary>
-    public static bool Debug { get; } = Number("GLSOFT_DEBUG") > 0;
+    public static bool Debug { get; } = Values.Switch(SettingTable.Debug);
 
-    /// <summary>GLSOFT_GL_VERSION=major.minor: the version to report in place of the true one. It adds no features.</summary>
-    public static (int Major, int Minor)? Version { get; } =
-        Environment.GetEnvironmentVariable("GLSOFT_GL_VERSION") is [>= '1' and <= '9', '.', >= '0' and <= '9'] text
-            ? (text[0] - '0', text[2] - '0')
-            : null;
+    public static string? LogFile { get; } = Values[SettingTable.Log];
 
-    /// <summary>vblank_mode=0, as other drivers have it: swaps run free, whatever swap interval a program asks for.</summary>
-    public static bool PacesSwaps { get; } = Environment.GetEnvironmentVariable("vblank_mode") != "0";
+    public static bool Overlay { get; } = Values.Switch(SettingTable.Overlay);
 
-    /// <summary>A few decimal digits, or 0. The library's own parser would bring cultures with it.</summary>
-    private static int Number(string variable)
-    {
-        int value = 0;
-        foreach (char digit in Environment.GetEnvironmentVariable(variable) ?? "")
-        {
-            if (!char.IsAsciiDigit(digit) || value > 9999)
-                return 0;
-            value = (value * 10) + digit - '0';
-        }
-        return value;
-    }
+    public static FrameSet? Capture { get; } = Values[SettingTable.Capture] is { } frames ? FrameSet.Parse(frames) : null;
+
+    public static string CaptureFolder { get; } = Values[SettingTable.CaptureFolder] ?? ".";
+
+    public static bool PacesSwaps { get; } = Values.Switch(SettingTable.Vsync) && Environment.GetEnvironmentVariable("vblank_mode") != "0";
+
+    public static bool Jit { get; } = Values.Switch(SettingTable.Jit);
+
+    public static (int Major, int Minor)? Version { get; } = Values[SettingTable.Version] is { } text ? (text[0] - '0', text[2] - '0') : null;
+
+    internal static List<string> Complaints => Values.Complaints;
 }

@@ -24,13 +24,13 @@ public sealed class ErrorState(Context gl) : IStateTopic
     {
         if (first == GL_NO_ERROR)
             first = error;
-        if (!Settings.Debug && !isOutputEnabled)
+        if (!Log.IsOn && !isOutputEnabled)
             return;
         try
         {
             string text = NameOf(error) + " in " + gl.Command + ": " + reason;
-            if (Settings.Debug)
-                StandardError.Write(Encoding.UTF8.GetBytes("GlSoft: " + text + "\n"));
+            if (Log.IsOn)
+                Log.Write(text);
             byte[] terminated = Encoding.UTF8.GetBytes(text + "\0");
             Send(new DebugMessage(GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, (uint)error, GL_DEBUG_SEVERITY_HIGH, terminated));
         }

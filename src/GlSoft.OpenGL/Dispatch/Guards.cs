@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Diagnostics;
 
@@ -40,14 +39,14 @@ public static unsafe class Guards
         gl.Errors.Record(GL_OUT_OF_MEMORY, isShortage ? "there is not enough memory" : "the driver failed");
     }
 
-    /// <summary>Prints an exception, where GLSOFT_DEBUG asks for that.</summary>
+    /// <summary>Logs an exception.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Report(string command, Exception error)
     {
         try
         {
-            if (Settings.Debug)
-                StandardError.Write(Encoding.UTF8.GetBytes("GlSoft: " + command + " failed: " + error + "\n"));
+            if (Log.IsOn)
+                Log.Write(command + " failed: " + error);
         }
         catch (OutOfMemoryException)
         {

@@ -1,5 +1,6 @@
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer;
+using GlSoft.Windowing.Watching;
 
 namespace GlSoft.Windowing.Surfaces;
 
@@ -33,13 +34,14 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
     public Image Accumulation => OnFirstUse(ref accumulation, TexelFormat.Rgba16);
 
     /// <summary>Copies a part of the back buffer to the front and shows it. No drawing may be queued.</summary>
-    public void CopyToFront(Device? device, PixelBox box)
+    public void CopyToFront(Device? device, PixelBox box, Overlay? overlay = null)
     {
         box = box.Intersect(Back.Image.Bounds);
         if (box.IsEmpty)
             return;
         Front.WaitUntilIdle(device);
         Copy(Back.Image, Front.Image, box);
+        overlay?.Paint(Front.Image);
         Front.ShowNow(device, box);
     }
 

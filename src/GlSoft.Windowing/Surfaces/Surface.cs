@@ -1,8 +1,10 @@
+using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer;
 using GlSoft.Renderer.State;
 using GlSoft.Windowing.Contexts;
+using GlSoft.Windowing.Watching;
 
 namespace GlSoft.Windowing.Surfaces;
 
@@ -14,6 +16,7 @@ internal sealed class Surface : IDisposable
 {
     public const int LargestSize = RendererLimits.TargetSize;
 
+    private readonly Overlay? overlay = Settings.Overlay ? new Overlay() : null;
     private BufferSet buffers;
     private int bindings;
     private bool isDestroyed;
@@ -57,7 +60,14 @@ internal sealed class Surface : IDisposable
         binding?.EndFrame();
         lock (Lock)
         {
-            if (binding != null && bindings == 1)
+            if (FrameCapture.Count() is { } frame && !isDestroyed)
+            {
+                binding?.Device.Finish();
+                FrameCapture.Save(frame, buffers.Back.Image);
+            }
+            if (overlay != null && !isDestroyed)
+                SwapWithOverlay(binding?.Device, overlay);
+            else if (binding != null && bindings == 1)
                 binding.Rotate();
             else
                 CopyToFront(binding?.Device, PixelBox.Everything);
@@ -165,6 +175,16 @@ internal sealed class Surface : IDisposable
             return;
         device?.Finish();
         buffers.CopyToFront(device, box);
+    }
+
+    /// <summary>The parts of the frame run one after another, so that each can be timed. The back buffer never holds the overlay.</summary>
+    private void SwapWithOverlay(Device? device, Overlay shown)
+    {
+        shown.End(FramePart.Calls);
+        device?.Finish();
+        shown.End(FramePart.Draw);
+        buffers.CopyToFront(device, PixelBox.Everything, shown);
+        shown.End(FramePart.Show);
     }
 
     private (int Width, int Height) BufferSize(bool exact)

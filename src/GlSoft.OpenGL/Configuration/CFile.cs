@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace GlSoft.OpenGL.Configuration;
+
+/// <summary>A file by the C library, which costs none of the size of the class library's. One that could not be opened takes and gives nothing.</summary>
+public readonly unsafe partial struct CFile(nint stream) : IDisposable
+{
+    private const string Linux = "libc.so.6", Windows = "ucrtbase.dll";
+
+    public bool Exists => stream != 0;
+
+    /// <summary>With one of fopen's modes. Child processes do not inherit it.</summary>
+    public static CFile Open(string path, string mode) => new(OperatingSystem.IsWindows() ? OpenWide(path, mode + "N") : OpenNarrow(path, mode + "e"));
+
+    public int Read(Span<byte> room)
+    {
+        fixed (byte* bytes = room)
+            return !Exists ? 0 : (int)(OperatingSystem.IsWindows() ? ReadWindows(bytes, 1, room.Length, stream) : ReadLinux(bytes, 1, room.Length, stream));
+    }
+
+    /// <summary>Says whether all of it has reached the system.</summary>
+    public bool Write(ReadOnlySpan<byte> data)
+    {
+        fixed (byte* bytes = data)
+        {
+            return Exists && (OperatingSystem.IsWindows()
+                ? WriteWindows(bytes, 1, data.Length, stream) == data.Length && FlushWindows(stream) == 0
+                : WriteLinux(bytes, 1, data.Length, stream) == data.Length && FlushLinux(stream) == 0);
+        }
+    }
+
+    public void Dispose() => _ = !Exists ? 0 : OperatingSystem.IsWindows() ? CloseWindows(stream) : CloseLinux(stream);
+
+    [LibraryImport(Linux, EntryPoint = "fopen", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial nint OpenNarrow(string path, string mode);
+
+    [LibraryImport(Linux, EntryPoint = "fread")]
+    private static partial nint ReadLinux(byte* bytes, nint size, nint count, nint stream);
+
+    [LibraryImport(Linux, EntryPoint = "fwrite")]
+    private static partial nint WriteLinux(byte* bytes, nint size, nint count, nint stream);
+
+    [LibraryImport(Linux, EntryPoint = "fflush")]
+    private static partial int FlushLinux(nint stream);
+
+    [LibraryImport(Linux, EntryPoint = "fclose")]
+    private static partial int CloseLinux(nint stream);
+
+    [LibraryImport(Windows, EntryPoint = "_wfopen", StringMarshalling = StringMarshalling.Utf16)]
+    [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
+    private static partial nint OpenWide(string path, string mode);
+
+    [LibraryImport(Windows, EntryPoint = "fread")]
+    [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
+    private static partial nint ReadWindows(byte* bytes, nint size, nint count, nint stream);
+
+    [LibraryImport(Windows, EntryPoint = "fwrite")]
+    [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
+    private static partial nint WriteWindows(byte* bytes, nint size, nint count, nint stream);
+
+    [LibraryImport(Windows, EntryPoint = "fflush")]
+    [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
+    private static partial int FlushWindows(nint stream);
+
+    [LibraryImport(Windows, EntryPoint = "fclose")]
+    [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
+    private static partial int CloseWindows(nint stream);
+}

@@ -1,0 +1,57 @@
+namespace GlSoft.OpenGL.Configuration;
+
+public enum SettingKind
+{
+    Switch,
+    Number,
+    Version,
+    Path,
+    Frames,
+}
+
+/// <summary>Something that a user can set: by a variable, in glsoft.ini, or with a flag of the launcher.</summary>
+/// <param name="key">Its name in glsoft.ini, from which the others follow.</param>
+/// <param name="kind">What its values look like.</param>
+/// <param name="fallback">Its default, in words.</param>
+/// <param name="description">One or two sentences for the manual and the launcher's help.</param>
+/// <param name="most">The largest value of a number. The smallest is 1.</param>
+public sealed class Setting(string key, SettingKind kind, string fallback, string description, int most = 0)
+{
+    public string Key => key;
+
+    public SettingKind Kind => kind;
+
+    public string Default => fallback;
+
+    public string Description => description;
+
+    public string Variable => "GLSOFT_" + AsciiText.ToUpper(key);
+
+    public string Flag => "--" + key.Replace('_', '-');
+
+    /// <summary>The values that it takes, in words.</summary>
+    public string Expected => kind switch
+    {
+        SettingKind.Switch => "1 or 0 (or on, off, yes, no, true, false)",
+        SettingKind.Number => "a number from 1 to " + AsciiText.Digits(most),
+        SettingKind.Version => "a version, such as 2.1",
+        SettingKind.Frames => "frame numbers, such as 1,60,100-120",
+        _ => "a path",
+    };
+
+    public static bool? ParseSwitch(string text) => AsciiText.ToUpper(text) switch
+    {
+        "1" or "ON" or "YES" or "TRUE" => true,
+        "0" or "OFF" or "NO" or "FALSE" => false,
+        _ => null,
+    };
+
+    public bool Accepts(string text) => kind switch
+    {
+        SettingKind.Switch => ParseSwitch(text) != null,
+        SettingKind.Number => AsciiText.Number(text) is >= 1 and var number && number <= most,
+        SettingKind.Version => text is [>= '1' and <= '9', '.', >= '0' and <= '9'],
+        SettingKind.Frames => FrameSet.Parse(text) != null,
+        _ => text.Length > 0,
+    };
+}

@@ -1,0 +1,48 @@
+using System.Text;
+using GlSoft.OpenGL.Configuration;
+using GlSoft.OpenGL.Contexts;
+
+namespace GlSoft.OpenGL.Diagnostics;
+
+/// <summary>Where the driver's words go: to the log file if one is set, and to the standard error stream if debugging is on.</summary>
+public static class Log
+{
+    /// <summary>A program that makes an error in every frame must not fill the disk.</summary>
+    private const int MostLinesInFile = 10_000;
+
+    private static CFile file;
+    private static int lines;
+    private static int hasStarted;
+
+    public static bool IsOn => Settings.Debug || Settings.LogFile != null;
+
+    /// <summary>Opens the file, and names the settings that make no sense. Only the first call does anything.</summary>
+    public static void Start()
+    {
+        if (Interlocked.Exchange(ref hasStarted, 1) != 0)
+            return;
+        if (Settings.LogFile is { } path)
+        {
+            file = CFile.Open(path, "ab");
+            if (!file.Write(Line(Identity.Release + " started in " + Environment.ProcessPath + " as " + Identity.Renderer)))
+                Complain("the log file " + path + " cannot be written");
+        }
+        Settings.Complaints.ForEach(Complain);
+    }
+
+    public static void Write(string text) => Write(text, Settings.Debug);
+
+    /// <summary>Tells of something that the user asked for and does not get, even where debugging is off.</summary>
+    public static void Complain(string text) => Write(text, toErrorStream: true);
+
+    private static byte[] Line(string text) => Encoding.UTF8.GetBytes("GlSoft: " + text + "\n");
+
+    private static void Write(string text, bool toErrorStream)
+    {
+        Start();
+        if (toErrorStream)
+            StandardError.Write(Line(text));
+        if (file.Exists && lines < MostLinesInFile)
+            file.Write(Line(Interlocked.Increment(ref lines) < MostLinesInFile ? text : "no more is logged"));
+    }
+}
