@@ -13,6 +13,8 @@ public static class EnableCommands
 
     private static Capability Check(Context gl, GLenum name)
     {
+        if (!gl.Textures.CheckHasState(name))
+            return default;
         Capability capability = gl.Directory.FindCapability(name);
         if (!capability.Exists)
             gl.Fail(GL_INVALID_ENUM, "cap is not a capability");

@@ -10,7 +10,7 @@ public static unsafe class QueryCommands
     /// <summary>GetBooleanv, GetIntegerv, GetInteger64v, GetFloatv and GetDoublev.</summary>
     public static void Get(Context gl, GLenum pname, Results data)
     {
-        if (gl.Directory.TryGet(pname, data))
+        if (!gl.Textures.CheckHasState(pname) || gl.Directory.TryGet(pname, data))
             return;
         switch (pname)
         {

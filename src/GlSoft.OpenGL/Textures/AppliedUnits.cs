@@ -14,10 +14,10 @@ internal sealed class AppliedUnits(Device device, TextureUnit[] units)
     /// <summary>A bit for each unit that had a complete texture when the environments were last lowered.</summary>
     private int loweredWith;
 
-    public void Update(Palette? sharedPalette, bool isTexturing)
+    public void Update(int unitsInUse, Palette? sharedPalette, bool isTexturing)
     {
         int texturing = 0;
-        for (int i = 0; i < units.Length; i++)
+        for (int i = 0; i < unitsInUse; i++)
         {
             TextureUnit unit = units[i];
             if (unit.GenerationChanged || unit.Enables.Coordinates != applied[i].Coordinates)
@@ -28,7 +28,7 @@ internal sealed class AppliedUnits(Device device, TextureUnit[] units)
                 Release(i);
         }
 
-        for (int i = 0; i < units.Length; i++)
+        for (int i = 0; i < unitsInUse; i++)
         {
             // An environment may read other units' textures, so it depends on which of them there are.
             TextureUnit unit = units[i];

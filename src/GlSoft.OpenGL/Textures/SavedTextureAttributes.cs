@@ -5,29 +5,30 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Textures;
 
-/// <summary>What TEXTURE_BIT saves, and the texture units' part of ENABLE_BIT.</summary>
+/// <summary>
+/// What TEXTURE_BIT saves, and the texture units' part of ENABLE_BIT. Of the units that have never been active, which are all
+/// alike, the first stands for the rest.
+/// </summary>
 internal sealed class SavedTextureAttributes : SavedAttributes
 {
     private const int Shapes = TextureTarget.ShapeCount;
 
-    private Eight<UnitEnables> enables;
-    private Eight<TextureEnvironment> environments;
-    private Eight<Four<CoordinateGeneration>> generation;
-    private Binding[]? bindings;
+    private readonly UnitEnables[] enables = new UnitEnables[TextureLimits.ImageUnits];
+    private SavedUnit?[]? units;
     private bool usesSharedPalette;
-    private int activeUnit;
+    private int activeUnit, unitsInUse;
 
     public override void Save(Context gl, uint mask)
     {
         if (!Has(mask, GL_TEXTURE_BIT | GL_ENABLE_BIT))
             return;
         TextureState textures = gl.Textures;
-        (usesSharedPalette, activeUnit) = (textures.UsesSharedPalette, textures.ActiveUnit);
-        for (int i = 0; i < TextureLimits.Units; i++)
+        (usesSharedPalette, activeUnit, unitsInUse) = (textures.UsesSharedPalette, textures.ActiveUnit, textures.UnitsInUse);
+        for (int i = 0; i < Math.Min(unitsInUse + 1, TextureLimits.ImageUnits); i++)
         {
             enables[i] = textures.Units[i].Enables;
             if (Has(mask, GL_TEXTURE_BIT))
-                SaveUnit(i, textures.Units[i]);
+                ((units ??= new SavedUnit?[TextureLimits.ImageUnits])[i] ??= new SavedUnit()).Save(textures.Units[i]);
         }
     }
 
@@ -36,49 +37,51 @@ internal sealed class SavedTextureAttributes : SavedAttributes
         if (!Has(mask, GL_TEXTURE_BIT | GL_ENABLE_BIT))
             return;
         TextureState textures = gl.Textures;
+        int finalUnit = Has(mask, GL_TEXTURE_BIT) ? activeUnit : textures.ActiveUnit;
         textures.UsesSharedPalette = usesSharedPalette;
-        for (int i = 0; i < TextureLimits.Units; i++)
+        for (int i = 0; i < Math.Max(textures.UnitsInUse, unitsInUse); i++)
         {
-            textures.Units[i].Enables = enables[i];
+            textures.Activate(i);
+            textures.Active.Enables = enables[Math.Min(i, unitsInUse)];
             if (Has(mask, GL_TEXTURE_BIT))
-                RestoreUnit(gl, i, textures.Units[i]);
+                units![Math.Min(i, unitsInUse)]!.Restore(gl, textures.Active);
         }
-        if (Has(mask, GL_TEXTURE_BIT))
-            textures.ActiveUnit = activeUnit;
+
+        // A default texture may have been changed through another unit, and been bound at the push only to the unused ones.
+        if (Has(mask, GL_TEXTURE_BIT) && textures.UnitsInUse < TextureLimits.ImageUnits)
+            units![unitsInUse]!.Restore(gl, textures.Units[^1]);
+        textures.Activate(finalUnit);
         gl.Dirty |= Dirty.Textures;
     }
 
-    private void SaveUnit(int index, TextureUnit unit)
+    private sealed class SavedUnit
     {
-        bindings ??= new Binding[TextureLimits.Units * Shapes];
-        environments[index] = unit.Environment;
-        generation[index] = unit.Generation;
-        for (int shape = 0; shape < Shapes; shape++)
-            bindings[(index * Shapes) + shape] = new Binding { Texture = unit.Bound[shape], Parameters = unit.Bound[shape].Parameters };
-    }
+        /// <summary>These hold no reference: a texture is bound again only if its name still does.</summary>
+        private readonly (Texture Texture, TextureParameters Parameters)[] bindings = new (Texture, TextureParameters)[Shapes];
+        private TextureEnvironment environment;
+        private Four<CoordinateGeneration> generation;
 
-    private void RestoreUnit(Context gl, int index, TextureUnit unit)
-    {
-        unit.EnvironmentChanged |= !PlainData.AreSame(unit.Environment, environments[index]);
-        unit.GenerationChanged |= !PlainData.AreSame(unit.Generation, generation[index]);
-        unit.Environment = environments[index];
-        unit.Generation = generation[index];
-        for (int shape = 0; shape < Shapes; shape++)
+        public void Save(TextureUnit unit)
         {
-            // A binding whose texture has been deleted meanwhile reverts to zero, as it would have on the spot.
-            ref readonly Binding saved = ref bindings![(index * Shapes) + shape];
-            Texture texture = saved.Texture;
-            bool isGone = texture != unit.Bound[shape] && (texture.IsDeleted || texture.Group != gl.Shared);
-            gl.Textures.Bind(unit, texture.Name == 0 || isGone ? gl.Textures.Defaults[shape] : texture);
-            if (texture.Name == 0 || !isGone)
-                unit.Bound[shape].SetParameters(saved.Parameters);
+            (environment, generation) = (unit.Environment, unit.Generation);
+            for (int shape = 0; shape < Shapes; shape++)
+                bindings[shape] = (unit.Bound[shape], unit.Bound[shape].Parameters);
         }
-    }
 
-    private struct Binding
-    {
-        /// <summary>Holds no reference: it is bound again only if its name still does.</summary>
-        public Texture Texture;
-        public TextureParameters Parameters;
+        public void Restore(Context gl, TextureUnit unit)
+        {
+            unit.EnvironmentChanged |= !PlainData.AreSame(unit.Environment, environment);
+            unit.GenerationChanged |= !PlainData.AreSame(unit.Generation, generation);
+            (unit.Environment, unit.Generation) = (environment, generation);
+            for (int shape = 0; shape < Shapes; shape++)
+            {
+                // A binding whose texture has been deleted meanwhile reverts to zero, as it would have on the spot.
+                Texture texture = bindings[shape].Texture;
+                bool isGone = texture != unit.Bound[shape] && (texture.IsDeleted || texture.Group != gl.Shared);
+                gl.Textures.Bind(unit, texture.Name == 0 || isGone ? gl.Textures.Defaults[shape] : texture);
+                if (texture.Name == 0 || !isGone)
+                    unit.Bound[shape].SetParameters(bindings[shape].Parameters);
+            }
+        }
     }
 }

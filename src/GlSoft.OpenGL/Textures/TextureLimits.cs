@@ -4,7 +4,11 @@ namespace GlSoft.OpenGL.Textures;
 
 public static class TextureLimits
 {
+    /// <summary>The units that have coordinates, and that fixed function applies.</summary>
     public const int Units = RendererLimits.TextureUnits;
+
+    /// <summary>The units that textures can be bound to, for shaders to read.</summary>
+    public const int ImageUnits = RendererLimits.ShaderTextures;
     public const int Levels = RendererLimits.TextureLevels;
     public const int VolumeLevels = 12;
     public const float LodBias = 16;

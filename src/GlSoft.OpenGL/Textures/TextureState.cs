@@ -23,14 +23,17 @@ public sealed class TextureState : IStateTopic
             Defaults[shape] = new Texture(gl.Shared, 0, (TextureShape)shape);
         for (int unit = 0; unit < Units.Length; unit++)
             Units[unit] = new TextureUnit(Defaults);
-        applied = new AppliedUnits(gl.Device, Units);
+        applied = new AppliedUnits(gl.Device, Units[..TextureLimits.Units]);
     }
 
     public NameTable<Texture> Names => gl.Shared.Names<Texture>(ObjectKind.Texture);
 
-    public int ActiveUnit { get; internal set; }
+    public int ActiveUnit { get; private set; }
 
-    internal TextureUnit[] Units { get; } = new TextureUnit[TextureLimits.Units];
+    /// <summary>One more than the highest unit that has ever been active. All units from there on are in their initial state.</summary>
+    internal int UnitsInUse { get; private set; } = 1;
+
+    internal TextureUnit[] Units { get; } = new TextureUnit[TextureLimits.ImageUnits];
 
     internal TextureUnit Active => Units[ActiveUnit];
 
@@ -43,7 +46,7 @@ public sealed class TextureState : IStateTopic
     internal Palette? OverridingPalette => UsesSharedPalette ? SharedPalette : null;
 
     /// <summary>Brings the device's texture units and coordinate generation up to date.</summary>
-    public void Apply() => applied.Update(OverridingPalette, isTexturing: !gl.Format.ColorIndexed);
+    public void Apply() => applied.Update(Math.Min(UnitsInUse, TextureLimits.Units), OverridingPalette, isTexturing: !gl.Format.ColorIndexed);
 
     public bool TryGet(GLenum name, Results results)
     {
@@ -55,7 +58,8 @@ public sealed class TextureState : IStateTopic
             case GL_TEXTURE_BINDING_3D: results.Put(Bound(TextureShape.Volume).Name); break;
             case GL_TEXTURE_BINDING_RECTANGLE: results.Put(Bound(TextureShape.Rectangle).Name); break;
             case GL_TEXTURE_BINDING_CUBE_MAP: results.Put(Bound(TextureShape.Cube).Name); break;
-            case GL_MAX_TEXTURE_UNITS: results.Put(TextureLimits.Units); break;
+            case GL_MAX_TEXTURE_UNITS or GL_MAX_TEXTURE_COORDS: results.Put(TextureLimits.Units); break;
+            case GL_MAX_TEXTURE_IMAGE_UNITS: results.Put(TextureLimits.ImageUnits); break;
             case GL_MAX_TEXTURE_SIZE: results.Put(TextureLimits.SizeOf(TextureShape.Plane)); break;
             case GL_MAX_3D_TEXTURE_SIZE: results.Put(TextureLimits.SizeOf(TextureShape.Volume)); break;
             case GL_MAX_RECTANGLE_TEXTURE_SIZE: results.Put(TextureLimits.SizeOf(TextureShape.Rectangle)); break;
@@ -98,6 +102,19 @@ public sealed class TextureState : IStateTopic
         foreach (Texture texture in Defaults)
             texture.Release();
     }
+
+    internal void Activate(int unit) => (ActiveUnit, UnitsInUse) = (unit, Math.Max(UnitsInUse, unit + 1));
+
+    /// <summary>The higher units have no coordinates, and so no matrix or generation (OpenGL 2.1, sections 2.11.2 and 6.1.2).</summary>
+    internal bool CheckHasCoordinates() =>
+        ActiveUnit < TextureLimits.Units || gl.Refuse(GL_INVALID_OPERATION, "the active texture unit has no texture coordinates");
+
+    /// <summary>The same for a state variable or a capability, where it is one that belongs to a set of coordinates.</summary>
+    internal bool CheckHasState(GLenum name) =>
+        ActiveUnit < TextureLimits.Units
+        || name is not (GL_TEXTURE_MATRIX or GL_TRANSPOSE_TEXTURE_MATRIX or GL_TEXTURE_STACK_DEPTH or GL_CURRENT_TEXTURE_COORDS
+            or GL_CURRENT_RASTER_TEXTURE_COORDS or (>= GL_TEXTURE_GEN_S and <= GL_TEXTURE_GEN_Q))
+        || CheckHasCoordinates();
 
     internal Texture Bound(TextureShape shape) => Active.Bound[(int)shape];
 

@@ -16,28 +16,34 @@ public static class MatrixCommands
 
     public static void LoadMatrix(Context gl, Matrix4x4 m)
     {
-        MatrixStack stack = gl.Matrices.Current;
-        gl.Change(ref stack.Top, m, stack.Dirties);
+        if (gl.Matrices.FindCurrent() is { } stack)
+            gl.Change(ref stack.Top, m, stack.Dirties);
     }
 
     public static void LoadIdentity(Context gl) => LoadMatrix(gl, Matrix4x4.Identity);
 
     public static void LoadTransposeMatrix(Context gl, Matrix4x4 m) => LoadMatrix(gl, Matrix4x4.Transpose(m));
 
-    public static void MultMatrix(Context gl, Matrix4x4 m) => LoadMatrix(gl, m * gl.Matrices.Current.Top);
+    public static void MultMatrix(Context gl, Matrix4x4 m)
+    {
+        if (gl.Matrices.FindCurrent() is { } stack)
+            gl.Change(ref stack.Top, m * stack.Top, stack.Dirties);
+    }
 
     public static void MultTransposeMatrix(Context gl, Matrix4x4 m) => MultMatrix(gl, Matrix4x4.Transpose(m));
 
     public static void Translate(Context gl, float x, float y, float z)
     {
-        MatrixStack stack = gl.Matrices.Current;
+        if (gl.Matrices.FindCurrent() is not { } stack)
+            return;
         ref Matrix4x4 top = ref stack.Top;
         gl.Change(ref top, Matrix4x4.Create(top.X, top.Y, top.Z, Vector4.Transform(new Vector4(x, y, z, 1), top)), stack.Dirties);
     }
 
     public static void Scale(Context gl, float x, float y, float z)
     {
-        MatrixStack stack = gl.Matrices.Current;
+        if (gl.Matrices.FindCurrent() is not { } stack)
+            return;
         ref Matrix4x4 top = ref stack.Top;
         gl.Change(ref top, Matrix4x4.Create(top.X * x, top.Y * y, top.Z * z, top.W), stack.Dirties);
     }
@@ -92,7 +98,8 @@ public static class MatrixCommands
 
     public static void PushMatrix(Context gl)
     {
-        MatrixStack stack = gl.Matrices.Current;
+        if (gl.Matrices.FindCurrent() is not { } stack)
+            return;
         if (stack.Depth == stack.MaxDepth)
             gl.Fail(GL_STACK_OVERFLOW, "the matrix stack is full");
         else
@@ -101,7 +108,8 @@ public static class MatrixCommands
 
     public static void PopMatrix(Context gl)
     {
-        MatrixStack stack = gl.Matrices.Current;
+        if (gl.Matrices.FindCurrent() is not { } stack)
+            return;
         if (stack.Depth == 1)
             gl.Fail(GL_STACK_UNDERFLOW, "no matrix has been pushed");
         else

@@ -31,12 +31,12 @@ public sealed class MatrixState : IStateTopic
     /// <summary>The active texture unit's.</summary>
     public MatrixStack Texture => textures[gl.Textures.ActiveUnit];
 
-    /// <summary>The one that the matrix mode chooses.</summary>
-    public MatrixStack Current => gl.Transform.MatrixMode switch
+    /// <summary>The one that the matrix mode chooses. Where the active texture unit has none, the error is recorded.</summary>
+    public MatrixStack? FindCurrent() => gl.Transform.MatrixMode switch
     {
         GL_MODELVIEW => ModelView,
         GL_PROJECTION => Projection,
-        GL_TEXTURE => Texture,
+        GL_TEXTURE => gl.Textures.CheckHasCoordinates() ? Texture : null,
         _ => Color,
     };
 

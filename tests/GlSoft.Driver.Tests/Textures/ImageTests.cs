@@ -220,7 +220,9 @@ public sealed unsafe class ImageTests : TextureTest
         AssertGets(GL_MAX_TEXTURE_UNITS, 8);
         AssertGets(GL_MAX_TEXTURE_LOD_BIAS, 16);
         AssertGets(GL_MAX_TEXTURE_MAX_ANISOTROPY, 16);
-        Fails(GL_INVALID_ENUM, () => gl.ActiveTexture(GL_TEXTURE8));
+        AssertGets(GL_MAX_TEXTURE_COORDS, 8);
+        AssertGets(GL_MAX_TEXTURE_IMAGE_UNITS, 16);
+        Fails(GL_INVALID_ENUM, () => gl.ActiveTexture(GL_TEXTURE16));
     }
 
     [Theory]

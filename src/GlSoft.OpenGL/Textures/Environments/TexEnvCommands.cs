@@ -31,7 +31,8 @@ public static class TexEnvCommands
         Name name = Find(target, pname);
         if (name.Setting == Setting.CoordReplace)
         {
-            SetCoordReplace(gl, values.Int());
+            if (gl.Textures.CheckHasCoordinates())
+                SetCoordReplace(gl, values.Int());
             return;
         }
         TextureUnit unit = gl.Textures.Active;
@@ -54,6 +55,7 @@ public static class TexEnvCommands
             case Setting.Mode: results.Put(environment.Mode); break;
             case Setting.Color: results.PutColor(environment.Color); break;
             case Setting.LodBias: results.Put(environment.LodBias); break;
+            case Setting.CoordReplace when !gl.Textures.CheckHasCoordinates(): break;
             case Setting.CoordReplace: results.Put((gl.Points.SpriteUnits >> gl.Textures.ActiveUnit) & 1); break;
             case Setting.Function: results.Put(half.Function); break;
             case Setting.Scale: results.Put(1 << half.ScaleShift); break;

@@ -41,7 +41,7 @@ public static class TexGenCommands
     }
 
     private static bool CheckCoordinate(Context gl, GLenum coord) =>
-        coord is >= GL_S and <= GL_Q || gl.Refuse(GL_INVALID_ENUM, "coord is not S, T, R or Q");
+        gl.Textures.CheckHasCoordinates() && (coord is >= GL_S and <= GL_Q || gl.Refuse(GL_INVALID_ENUM, "coord is not S, T, R or Q"));
 
     private static bool Generates(GLenum mode, GLenum coord) => mode switch
     {

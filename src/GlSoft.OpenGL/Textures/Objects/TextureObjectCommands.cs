@@ -8,8 +8,8 @@ public static unsafe class TextureObjectCommands
 {
     public static void ActiveTexture(Context gl, GLenum texture)
     {
-        if (texture - GL_TEXTURE0 < TextureLimits.Units)
-            gl.Textures.ActiveUnit = (int)(texture - GL_TEXTURE0);
+        if (texture - GL_TEXTURE0 < TextureLimits.ImageUnits)
+            gl.Textures.Activate((int)(texture - GL_TEXTURE0));
         else
             gl.Fail(GL_INVALID_ENUM, "there is no such texture unit");
     }
