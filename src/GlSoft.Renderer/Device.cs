@@ -177,11 +177,14 @@ public sealed unsafe class Device : IDisposable
     public Image PrepareWrite(Image image, bool keepsTexels)
     {
         if (!image.Block.IsShared)
+        {
+            image.ForgetNotes();
             return image;
+        }
         bool isTarget = state.Target.Has(image) || recorder.Scene.Target.Has(image) || queue.LastDrawingTo(image) != 0;
         if (isTarget || image.IsWrapped || (keepsTexels && image.Block.Length > LargestImageCopied))
         {
-            Finish();
+            PrepareWriteInPlace(image);
             return image;
         }
 
@@ -197,6 +200,7 @@ public sealed unsafe class Device : IDisposable
     {
         if (image.Block.IsShared)
             Finish();
+        image.ForgetNotes();
     }
 
     public void Dispose()

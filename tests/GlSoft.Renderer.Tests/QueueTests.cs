@@ -71,6 +71,26 @@ public sealed class QueueTests
         Assert.Equal((1u, expected), (pixels[0], pixels[^1]));
     }
 
+    /// <summary>A tile that still holds what it was cleared to is not written again, which must never show.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_repeated_clear_undoes_whatever_came_between(int seed)
+    {
+        using var canvas = new Canvas(200, 140);
+        var draws = new RandomDraws(canvas, seed);
+        for (int round = 0; round < 120; round++)
+        {
+            if (round % 10 == 9)
+                draws.Noise(round % 20 == 9 ? canvas.Color : canvas.Depth);
+            else
+                draws.DrawAnything();
+            canvas.Clear();
+            Assert.Equal([0u, 0xFFFFFF00], [.. canvas.Read().Distinct(), .. canvas.Read(canvas.Depth).Distinct()]);
+        }
+    }
+
     [Fact]
     public void Drawing_that_is_never_flushed_is_still_handed_over()
     {

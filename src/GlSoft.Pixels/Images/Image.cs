@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using GlSoft.Pixels.Memory;
 
 namespace GlSoft.Pixels.Images;
@@ -39,6 +40,9 @@ public readonly unsafe record struct Image
     /// <summary>Whether the image lies in memory that it does not own.</summary>
     public bool IsWrapped => Block.Length == LayoutBytes;
 
+    /// <summary>Words in which the renderer keeps what it knows of the texels, or null. Zeros say nothing.</summary>
+    public ulong* Notes => Shape.Notes == 0 ? null : (ulong*)Shape.Notes + 1;
+
     private ref Layout Shape => ref *(Layout*)Block.Data;
 
     /// <summary>Bytes in a row. Long rows are an odd count of cache lines, so that a tile's rows spread over the cache.</summary>
@@ -60,7 +64,7 @@ public readonly unsafe record struct Image
     {
         Debug.Assert(width > 0 && height > 0 && depth > 0);
         long bytes = BytesFor(format, width, height, depth);
-        var image = new Image(SharedBlock.Allocate((nuint)Math.Min(bytes + LayoutBytes, nint.MaxValue), zeroed));
+        var image = new Image(SharedBlock.Allocate((nuint)Math.Min(bytes + LayoutBytes, nint.MaxValue), zeroed, &FreeNotes));
         int pitch = PitchFor(format, width);
         image.Shape = new Layout(image.Block.Data + LayoutBytes, (nint)pitch * RowsFor(height), pitch, width, height, depth, format);
         return image;
@@ -72,10 +76,28 @@ public readonly unsafe record struct Image
     /// </summary>
     public static Image WrapTopDown(TexelFormat format, int width, int height, byte* memory)
     {
-        var image = new Image(SharedBlock.Allocate(LayoutBytes));
+        var image = new Image(SharedBlock.Allocate(LayoutBytes, onFree: &FreeNotes));
         int pitch = PitchFor(format, width);
         image.Shape = new Layout(memory + ((nint)pitch * height), 0, -pitch, width, height, 1, format);
         return image;
+    }
+
+    public ulong* MakeNotes(int count)
+    {
+        if (Shape.Notes != 0)
+            return Notes;
+        var notes = (ulong*)NativeMemory.AllocZeroed((nuint)count + 1, sizeof(ulong));
+        *notes = (ulong)count;
+        if (Interlocked.CompareExchange(ref Shape.Notes, (nint)notes, 0) != 0)
+            NativeMemory.Free(notes);
+        return Notes;
+    }
+
+    /// <summary>Must go with any write to a colour or depth buffer that the renderer has not been told of.</summary>
+    public void ForgetNotes()
+    {
+        if (Notes != null)
+            NativeMemory.Clear(Notes, (nuint)Notes[-1] * sizeof(ulong));
     }
 
     public Image Retain() => new(Block.Retain());
@@ -132,16 +154,21 @@ public readonly unsafe record struct Image
         }
     }
 
+    private static void FreeNotes(byte* layout) => NativeMemory.Free((void*)((Layout*)layout)->Notes);
+
     private byte* RowAddress(int y, int z) => Texels + (z * SlicePitch) + ((nint)y * Pitch);
 
     /// <summary>The one that a record gets would print the pointers, which NativeAOT cannot compile.</summary>
     public override string ToString() => nameof(Image);
 
-    private readonly struct Layout(byte* texels, nint slicePitch, int pitch, int width, int height, int depth, TexelFormat format)
+    private struct Layout(byte* texels, nint slicePitch, int pitch, int width, int height, int depth, TexelFormat format)
     {
         public readonly byte* Texels = texels;
         public readonly nint SlicePitch = slicePitch;
         public readonly int Pitch = pitch, Width = width, Height = height, Depth = depth;
         public readonly TexelFormat Format = format;
+
+        /// <summary>Their count, and then the notes.</summary>
+        public nint Notes;
     }
 }

@@ -18,8 +18,9 @@ internal unsafe struct FragmentProgram
     /// <summary>Null for fixed function.</summary>
     public BoundShader* Shader;
 
-    /// <summary>Null unless the program is no more than that.</summary>
+    /// <summary>Each is null unless the program is no more than that.</summary>
     public Blit* Blit;
+    public SolidFill* SolidFill;
     public Surface Depth;
     public RangeTest DepthTest;
     public float NearestDepth, FarthestDepth;

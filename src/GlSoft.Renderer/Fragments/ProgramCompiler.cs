@@ -106,12 +106,8 @@ internal readonly unsafe ref struct ProgramCompiler
             else
                 AddColors<FloatColor>(outputs, testsLate);
 
-            int unit = BitOperations.Log2(program->Layout.Units);
-            if (program->IsOpaque && program->HasByteColors && written == 1 && outputs[0] != null
-                && source == FragmentSource.Polygons && program->Layout is { Count: 2, Units: > 0 })
-            {
-                program->Blit = Blit.For(stages, state.Units[unit], unit, outputs[0]);
-            }
+            if (program->HasByteColors && written == 1 && outputs[0] != null && !isMasked && !program->TestsInStages)
+                AddShortcuts(outputs[0]);
         }
 
         if (Fragments.Counter.Block.Exists)
@@ -119,6 +115,15 @@ internal readonly unsafe ref struct ProgramCompiler
             stages.Scene.Hold(Fragments.Counter.Block);
             stages.Add(&FragmentTests.CountSamples, data: stages.Keep(Fragments.Counter));
         }
+    }
+
+    private void AddShortcuts(ColorOutput* output)
+    {
+        int unit = BitOperations.Log2(program->Layout.Units);
+        if (program->IsOpaque && source == FragmentSource.Polygons && program->Layout is { Count: 2, Units: > 0 })
+            program->Blit = Blit.For(stages, state.Units[unit], unit, output);
+        if (program->Layout.Count == 1 && source != FragmentSource.ColorImage)
+            program->SolidFill = SolidFill.For(stages, Fragments, output);
     }
 
     /// <summary>Returns whether any of the stages drops fragments.</summary>

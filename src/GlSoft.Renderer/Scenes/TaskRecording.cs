@@ -49,6 +49,7 @@ internal static unsafe class TaskRecording
             Source = new Surface(new Attachment(source)),
             BytesPerTexel = destination.Format.BytesPerTexel(),
             IsColor = true,
+            Marks = new ClearMarks(new Attachment(destination), creates: true),
         });
     }
 
@@ -65,6 +66,8 @@ internal static unsafe class TaskRecording
             Mask = mask * repeat,
             BytesPerTexel = format.BytesPerTexel(),
             IsColor = !format.IsDepth(),
+            Marks = new ClearMarks(attachment, creates: true),
+            ImageBounds = attachment.Image.Bounds,
         });
     }
 

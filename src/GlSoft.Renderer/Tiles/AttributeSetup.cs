@@ -2,6 +2,8 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Primitives;
@@ -11,6 +13,16 @@ namespace GlSoft.Renderer.Tiles;
 /// <summary>Works out a primitive's <see cref="Interpolants"/>, which is put off until some pixel of it is known to be visible.</summary>
 internal static unsafe class AttributeSetup
 {
+    private const float One = 255 << ByteGradient.FractionBits;
+
+    /// <summary>A vertex's colour, rounded as its gradient would have it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ByteColor ByteColorOf(Vector4 color)
+    {
+        Vector128<int> pairs = (StartOf(color.AsVector128()) >> ByteGradient.FractionBits).AsInt32();
+        return new(Vector.AsVectorInt16(Lane.All(pairs[0])), Vector.AsVectorInt16(Lane.All(pairs[1])));
+    }
+
     /// <summary>Returns the address after the last byte written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Interpolants* Fill(Batch* batch, Interpolants* result, Visit* visit)
@@ -71,10 +83,15 @@ internal static unsafe class AttributeSetup
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void StoreBytes(ByteGradient* gradient, Vector128<float> atA, Vector128<float> toB, Vector128<float> toC)
     {
-        const float One = 255 << ByteGradient.FractionBits;
-        Vector128<int> start = InWordOrder(atA * One) + Vector128.Create(1 << (ByteGradient.FractionBits - 1));
         Sse2.PackSignedSaturate(InWordOrder(toB * (2 * One)), InWordOrder(toC * (2 * One))).Store((short*)&gradient->BlueRedToB);
-        Sse2.StoreScalar((long*)&gradient->BlueRedAtA, Sse2.PackSignedSaturate(start, start).AsInt64());
+        Sse2.StoreScalar((long*)&gradient->BlueRedAtA, StartOf(atA).AsInt64());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<short> StartOf(Vector128<float> color)
+    {
+        Vector128<int> start = InWordOrder(color * One) + Vector128.Create(1 << (ByteGradient.FractionBits - 1));
+        return Sse2.PackSignedSaturate(start, start);
     }
 
     /// <summary>Blue, red, green, alpha.</summary>

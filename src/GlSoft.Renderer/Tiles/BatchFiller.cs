@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Primitives;
 
@@ -30,6 +31,15 @@ internal sealed unsafe class BatchFiller : IDisposable
             {
                 Flush();
                 Blitter.Shade(visibility, visit, tile, mapping);
+                continue;
+            }
+
+            // Breaking off a batch costs more than a small primitive saves.
+            if (visit->Primitive->Program->SolidFill != null && (batch->Count == 0 || visit->EndStrip - visit->FirstStrip > 2)
+                && SolidFiller.TryColor(visit->Primitive, out ByteColor color))
+            {
+                Flush();
+                SolidFiller.Shade(visibility, visit, tile.Bottom, color);
                 continue;
             }
 

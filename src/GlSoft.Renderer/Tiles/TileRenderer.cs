@@ -105,18 +105,21 @@ internal sealed unsafe class TileRenderer : IDisposable
         if (program != null && program->TestsInStages && (next == null || !next->TestsInStages || next->EarlyDepth != EarlyDepth.None))
             Shade();
         program = next;
+        if (next != null && (next->TestsInStages || next->EarlyDepth == EarlyDepth.TestAndWrite))
+        {
+            new ClearMarks(target.Depth).Forget(tile);
+            new ClearMarks(target.Stencil).Forget(tile);
+        }
     }
 
     private void RunTask(Primitive* primitive)
     {
-        PixelBox box = primitive->Box.Intersect(tile);
-        if (box.IsEmpty)
+        if (primitive->Box.Intersect(tile).IsEmpty)
             return;
         Switch(null);
         if (!((TileTask*)primitive->Data)->IsColor)
         {
-            ((TileTask*)primitive->Data)->Run(box);
-            hasDepths = true;
+            hasDepths |= ((TileTask*)primitive->Data)->Run(primitive->Box, tile);
             return;
         }
         Shade();
@@ -126,13 +129,13 @@ internal sealed unsafe class TileRenderer : IDisposable
     private void Shade()
     {
         if (!visibility.RemoveHidden() && background != null)
-        {
-            ((TileTask*)background->Data)->Run(background->Box.Intersect(tile));
-            hasColors = true;
-        }
+            hasColors |= ((TileTask*)background->Data)->Run(background->Box, tile);
         background = null;
-        if (!hasColors && visibility.Count > 0)
-            hasColors = Prefetch(target.Color);
+        if (visibility.Count == 0)
+            return;
+        for (int i = 0; i < ColorAttachments.Count; i++)
+            new ClearMarks(target.Colors[i]).Forget(tile);
+        hasColors = hasColors || Prefetch(target.Color);
         batches.Shade(visibility, tile);
         visibility.Clear();
     }

@@ -16,9 +16,18 @@ internal unsafe struct TileTask
     public ulong Value, Mask;
     public int BytesPerTexel;
     public bool IsColor;
+    public ClearMarks Marks;
+    public PixelBox ImageBounds;
 
-    public readonly void Run(PixelBox box)
+    /// <summary>Does the part of the box that is in the tile, and returns whether that took any writing.</summary>
+    public readonly bool Run(PixelBox box, in PixelBox tile)
     {
+        box = box.Intersect(tile);
+        if (Source.Texels != null)
+            Marks.Forget(tile);
+        else if (!Marks.Clear(tile, isWhole: box == ImageBounds.Intersect(tile), (uint)Value, (uint)Mask))
+            return false;
+
         nint bytes = box.Width * BytesPerTexel;
         byte* row = Target.At(box.Left, box.Bottom, BytesPerTexel);
         Target.Prefetch(box, BytesPerTexel);
@@ -37,6 +46,7 @@ internal unsafe struct TileTask
         {
             Clear<Yes>(row, bytes, box.Height);
         }
+        return true;
     }
 
     private readonly void Clear<TKeepsBits>(byte* row, nint bytes, int rows)

@@ -99,6 +99,7 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
 
     private static void Copy(Image from, Image to, PixelBox box)
     {
+        to.ForgetNotes();
         int size = from.Format.BytesPerTexel();
         for (int y = box.Bottom; y < box.Top; y++)
             from.Row<byte>(y)[(box.Left * size)..(box.Right * size)].CopyTo(to.Row<byte>(y)[(box.Left * size)..]);

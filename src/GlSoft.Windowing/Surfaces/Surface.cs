@@ -162,6 +162,7 @@ internal sealed class Surface : IDisposable
                 device.Finish();
                 front.WaitUntilIdle(device);
                 front.Fetch();
+                front.Image.ForgetNotes();
                 frontIsStale = false;
             }
             return front;
