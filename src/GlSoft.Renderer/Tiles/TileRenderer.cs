@@ -58,10 +58,11 @@ internal sealed unsafe class TileRenderer : IDisposable
         for (int i = 0; i < listed.Length; i++)
         {
             // Another core may have built these, so they are asked for well ahead.
-            if (i + 2 < listed.Length)
+            if (i + 6 < listed.Length)
+                Sse.Prefetch0(&primitives[listed[i + 6]].Program);
+            if (i + 3 < listed.Length)
             {
-                Primitive* following = primitives + listed[i + 1];
-                Sse.Prefetch0(primitives + listed[i + 2]);
+                Primitive* following = primitives + listed[i + 3];
                 Sse.Prefetch0(following->A);
                 Sse.Prefetch0(following->B);
                 Sse.Prefetch0(following->C);
