@@ -8,6 +8,7 @@ glPointParameterfvEXT = glPointParameterfv;
 glPointParameterfvSGIS = glPointParameterfv;
 glPointParameterivNV = glPointParameteriv;
 glSampleCoverageARB = glSampleCoverage;
+glStencilOpSeparateATI = glStencilOpSeparate;
 glBlendFuncSeparateEXT = glBlendFuncSeparate;
 glBlendFuncSeparateINGR = glBlendFuncSeparate;
 glBlendEquationEXT = glBlendEquation;

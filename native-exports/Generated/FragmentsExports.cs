@@ -32,10 +32,12 @@ internal static unsafe class FragmentsExports
         " glAlphaFunc ;"u8 +
         " glDepthFunc ;"u8 +
         " glStencilFunc ;"u8 +
+        " glStencilFuncSeparate ;"u8 +
         " glStencilFuncSeparateATI ;"u8 +
         " glStencilOp ;"u8 +
-        " glStencilOpSeparateATI ;"u8 +
+        " glStencilOpSeparate glStencilOpSeparateATI ;"u8 +
         " glStencilMask ;"u8 +
+        " glStencilMaskSeparate ;"u8 +
         " glActiveStencilFaceEXT ;"u8 +
         " glBlendFunc ;"u8 +
         " glBlendFuncSeparate glBlendFuncSeparateEXT glBlendFuncSeparateINGR ;"u8 +
@@ -86,35 +88,37 @@ internal static unsafe class FragmentsExports
         18 => (nint)(delegate* unmanaged<GLenum, float, void>)&glAlphaFunc,
         19 => (nint)(delegate* unmanaged<GLenum, void>)&glDepthFunc,
         20 => (nint)(delegate* unmanaged<GLenum, int, uint, void>)&glStencilFunc,
-        21 => (nint)(delegate* unmanaged<GLenum, GLenum, int, uint, void>)&glStencilFuncSeparateATI,
-        22 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, void>)&glStencilOp,
-        23 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glStencilOpSeparateATI,
-        24 => (nint)(delegate* unmanaged<uint, void>)&glStencilMask,
-        25 => (nint)(delegate* unmanaged<GLenum, void>)&glActiveStencilFaceEXT,
-        26 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendFunc,
-        27 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glBlendFuncSeparate,
-        28 => (nint)(delegate* unmanaged<GLenum, void>)&glBlendEquation,
-        29 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendEquationSeparate,
-        30 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glBlendColor,
-        31 => (nint)(delegate* unmanaged<GLenum, void>)&glLogicOp,
-        32 => (nint)(delegate* unmanaged<byte, byte, byte, byte, void>)&glColorMask,
-        33 => (nint)(delegate* unmanaged<uint, void>)&glIndexMask,
-        34 => (nint)(delegate* unmanaged<byte, void>)&glDepthMask,
-        35 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glClearColor,
-        36 => (nint)(delegate* unmanaged<float, void>)&glClearIndex,
-        37 => (nint)(delegate* unmanaged<double, void>)&glClearDepth,
-        38 => (nint)(delegate* unmanaged<float, void>)&glClearDepthf,
-        39 => (nint)(delegate* unmanaged<int, void>)&glClearStencil,
-        40 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQuery,
-        41 => (nint)(delegate* unmanaged<GLenum, void>)&glEndQuery,
-        42 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueries,
-        43 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenQueries,
-        44 => (nint)(delegate* unmanaged<uint, byte>)&glIsQuery,
-        45 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetQueryiv,
-        46 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetQueryObjectiv,
-        47 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuiv,
-        48 => (nint)(delegate* unmanaged<uint, GLenum, long*, void>)&glGetQueryObjecti64v,
-        49 => (nint)(delegate* unmanaged<uint, GLenum, ulong*, void>)&glGetQueryObjectui64v,
+        21 => (nint)(delegate* unmanaged<GLenum, GLenum, int, uint, void>)&glStencilFuncSeparate,
+        22 => (nint)(delegate* unmanaged<GLenum, GLenum, int, uint, void>)&glStencilFuncSeparateATI,
+        23 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, void>)&glStencilOp,
+        24 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glStencilOpSeparate,
+        25 => (nint)(delegate* unmanaged<uint, void>)&glStencilMask,
+        26 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glStencilMaskSeparate,
+        27 => (nint)(delegate* unmanaged<GLenum, void>)&glActiveStencilFaceEXT,
+        28 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendFunc,
+        29 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glBlendFuncSeparate,
+        30 => (nint)(delegate* unmanaged<GLenum, void>)&glBlendEquation,
+        31 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendEquationSeparate,
+        32 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glBlendColor,
+        33 => (nint)(delegate* unmanaged<GLenum, void>)&glLogicOp,
+        34 => (nint)(delegate* unmanaged<byte, byte, byte, byte, void>)&glColorMask,
+        35 => (nint)(delegate* unmanaged<uint, void>)&glIndexMask,
+        36 => (nint)(delegate* unmanaged<byte, void>)&glDepthMask,
+        37 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glClearColor,
+        38 => (nint)(delegate* unmanaged<float, void>)&glClearIndex,
+        39 => (nint)(delegate* unmanaged<double, void>)&glClearDepth,
+        40 => (nint)(delegate* unmanaged<float, void>)&glClearDepthf,
+        41 => (nint)(delegate* unmanaged<int, void>)&glClearStencil,
+        42 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQuery,
+        43 => (nint)(delegate* unmanaged<GLenum, void>)&glEndQuery,
+        44 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueries,
+        45 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenQueries,
+        46 => (nint)(delegate* unmanaged<uint, byte>)&glIsQuery,
+        47 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetQueryiv,
+        48 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetQueryObjectiv,
+        49 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuiv,
+        50 => (nint)(delegate* unmanaged<uint, GLenum, long*, void>)&glGetQueryObjecti64v,
+        51 => (nint)(delegate* unmanaged<uint, GLenum, ulong*, void>)&glGetQueryObjectui64v,
         _ => 0,
     };
 
@@ -466,6 +470,22 @@ internal static unsafe class FragmentsExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparate")]
+    private static void glStencilFuncSeparate(GLenum face, GLenum func, int @ref, uint mask)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilFuncSeparate";
+            Guarded.StencilFuncSeparate(gl, face, func, @ref, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparateATI")]
     private static void glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, int @ref, uint mask)
     {
@@ -498,15 +518,15 @@ internal static unsafe class FragmentsExports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "glStencilOpSeparateATI")]
-    private static void glStencilOpSeparateATI(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
+    [UnmanagedCallersOnly(EntryPoint = "glStencilOpSeparate")]
+    private static void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
     {
         try
         {
             if (Context.Current is not { } gl)
                 return;
-            gl.Command = "glStencilOpSeparateATI";
-            Guarded.StencilOpSeparateATI(gl, face, sfail, dpfail, dppass);
+            gl.Command = "glStencilOpSeparate";
+            Guarded.StencilOpSeparate(gl, face, sfail, dpfail, dppass);
         }
         catch (Exception error)
         {
@@ -523,6 +543,22 @@ internal static unsafe class FragmentsExports
                 return;
             gl.Command = "glStencilMask";
             Guarded.StencilMask(gl, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilMaskSeparate")]
+    private static void glStencilMaskSeparate(GLenum face, uint mask)
+    {
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilMaskSeparate";
+            Guarded.StencilMaskSeparate(gl, face, mask);
         }
         catch (Exception error)
         {

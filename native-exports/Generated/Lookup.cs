@@ -12,6 +12,7 @@ internal static partial class Lookup
         if (found == 0) found = FramebuffersExports.Find(name);
         if (found == 0) found = ListsExports.Find(name);
         if (found == 0) found = PixelsExports.Find(name);
+        if (found == 0) found = ProgramsExports.Find(name);
         if (found == 0) found = StateExports.Find(name);
         if (found == 0) found = TexturesExports.Find(name);
         if (found == 0) found = TransformExports.Find(name);

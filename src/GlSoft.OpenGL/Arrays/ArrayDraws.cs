@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Buffers;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Vertices;
@@ -11,6 +12,12 @@ public static unsafe class ArrayDraws
 {
     private const uint IndexBit = 1u << (int)ArraySlot.Index;
     private const uint ColorBits = (1u << (int)ArraySlot.Color) | (1u << (int)ArraySlot.SecondaryColor);
+
+    /// <summary>
+    /// The position where no array gives one. The specification draws nothing then, but other drivers run a vertex shader all the
+    /// same, and programs that leave attribute zero unused rely on it.
+    /// </summary>
+    private static ReadOnlySpan<float> Origin => [0, 0, 0, 1];
 
     /// <summary>Whether no enabled array is in a mapped buffer (section 2.9.1).</summary>
     public static bool CheckUnmapped(Context gl)
@@ -27,7 +34,7 @@ public static unsafe class ArrayDraws
     /// <summary>Draws checked elements, once the device's state is prepared.</summary>
     public static void Draw(Context gl, Topology topology, IndexList elements)
     {
-        if (!gl.Arrays.Bound.HasPositions)
+        if (!gl.Arrays.Bound.HasPositions && !gl.Programs.ShadesVertices)
             return;
         while (gl.Arrays.Selectors.Restarts && elements.Find(gl.Arrays.Selectors.RestartIndex) is >= 0 and var restart)
         {
@@ -62,9 +69,10 @@ public static unsafe class ArrayDraws
     {
         if (topology.UsedVertices(elements.Count) == 0)
             return;
-        if (elements.Type == IndexType.None && !gl.Arrays.Bound.HasPosition(elements.Highest()))
+        VertexArrayObject arrays = gl.Arrays.Bound;
+        if (elements.Type == IndexType.None && arrays.HasPositions && !arrays.HasPosition(elements.Highest()))
             return;
-        uint enabled = gl.Arrays.Bound.EnabledValues | 1;
+        uint enabled = arrays.EnabledValues | (arrays.HasPositions ? 1u : 0);
 
         // The renderer cannot mask indices, and counts vertices in an int.
         bool isBeyondRuns = elements.Type == IndexType.None && elements.Highest() >= int.MaxValue;
@@ -102,7 +110,9 @@ public static unsafe class ArrayDraws
     {
         ref VertexInputs inputs = ref gl.Batch.Inputs;
         uint? highest = null;
-        inputs.Streamed = 0;
+        inputs.Streamed = ~enabled & 1;
+        if (inputs.Streamed != 0)
+            inputs.Streams[0] = new VertexStream { Data = (byte*)Unsafe.AsPointer(in Origin[0]), Components = 4 };
         for (uint rest = enabled; rest != 0; rest &= rest - 1)
         {
             int slot = BitOperations.TrailingZeroCount(rest);

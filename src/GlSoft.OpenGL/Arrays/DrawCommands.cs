@@ -31,7 +31,7 @@ public static unsafe class DrawCommands
 
     public static void MultiDrawArrays(Context gl, GLenum mode, int* first, int* count, int drawcount)
     {
-        if (!CheckArrays(gl, mode, first, count, drawcount) || !gl.PrepareDraw())
+        if (!CheckArrays(gl, mode, first, count, drawcount) || !gl.PrepareShading())
             return;
         for (int i = 0; i < drawcount; i++)
             ArrayDraws.Draw(gl, (Topology)mode, new IndexList((uint)first[i], count[i]));
@@ -39,7 +39,7 @@ public static unsafe class DrawCommands
 
     public static void MultiDrawElements(Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount)
     {
-        if (!CheckElements(gl, mode, count, type, indices, drawcount) || !gl.PrepareDraw())
+        if (!CheckElements(gl, mode, count, type, indices, drawcount) || !gl.PrepareShading())
             return;
         for (int i = 0; i < drawcount; i++)
             ArrayDraws.Draw(gl, (Topology)mode, FindIndices(gl, count[i], type, indices[i]));

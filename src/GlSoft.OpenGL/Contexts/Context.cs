@@ -12,6 +12,7 @@ using GlSoft.OpenGL.Lighting;
 using GlSoft.OpenGL.Lists;
 using GlSoft.OpenGL.Occlusion;
 using GlSoft.OpenGL.PixelRectangles;
+using GlSoft.OpenGL.Programs;
 using GlSoft.OpenGL.Queries;
 using GlSoft.OpenGL.Rasterization;
 using GlSoft.OpenGL.Textures;
@@ -78,12 +79,13 @@ public sealed class Context : IDisposable
         Textures = new TextureState(this);
         Framebuffers = new FramebufferState(this);
         Lists = new ListState(this);
+        Programs = new ProgramState(this);
         Attributes = new AttributeStack(this, isClient: false);
         ClientAttributes = new AttributeStack(this, isClient: true);
         Topics =
         [
             Fragments, Rasterization, Textures, Lighting, Matrices, CurrentValues, Arrays, Buffers, Pixels, Framebuffers, Lists,
-            Evaluators, Feedback, Occlusion, Hints, Errors,
+            Programs, Evaluators, Feedback, Occlusion, Hints, Errors,
         ];
         Directory = new TopicDirectory(Topics);
         Shared.Join();
@@ -147,6 +149,8 @@ public sealed class Context : IDisposable
 
     public ListState Lists { get; }
 
+    public ProgramState Programs { get; }
+
     public AttributeStack Attributes { get; }
 
     public AttributeStack ClientAttributes { get; }
@@ -195,6 +199,9 @@ public sealed class Context : IDisposable
 
     /// <summary>Brings the device's state up to date. An incomplete framebuffer is an error, and gives false.</summary>
     public bool PrepareDraw() => ApplyState() || Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the draw framebuffer is incomplete");
+
+    /// <summary>The same for a command that runs shaders, which may be unfit to run (OpenGL 2.1, section 2.15.4).</summary>
+    public bool PrepareShading() => PrepareDraw() && (Programs.Fault is not { } fault || Refuse(GL_INVALID_OPERATION, fault));
 
     /// <summary>The same without the error, for work that needs no framebuffer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -258,7 +265,7 @@ public sealed class Context : IDisposable
     {
         int generation = Shared.Generation;
         Dirty dirty = generation == appliedGeneration ? Dirty : Dirty | Dirty.Textures | Dirty.Framebuffer;
-        if ((dirty & (Dirty.Textures | Dirty.Framebuffer)) != 0)
+        if ((dirty & (Dirty.Textures | Dirty.Framebuffer | Dirty.Programs)) != 0)
         {
             lock (Shared.Lock)
             {
@@ -266,6 +273,8 @@ public sealed class Context : IDisposable
                     framebufferIsComplete = Framebuffers.Apply();
                 if ((dirty & Dirty.Textures) != 0)
                     Textures.Apply();
+                if ((dirty & (Dirty.Textures | Dirty.Programs)) != 0)
+                    Dirty = dirty |= Programs.ApplyStages();
             }
         }
         if ((dirty & Dirty.Transform) != 0)
@@ -278,9 +287,10 @@ public sealed class Context : IDisposable
             Rasterization.Apply();
         if ((dirty & Dirty.Fragments) != 0)
             Fragments.Apply();
+        Programs.ApplyUniforms(dirty);
 
         // Only now, so that running out of memory above leaves it all to be tried again.
-        Dirty = Dirty.None;
+        Dirty = Programs.FollowsColor ? Dirty.TrackedColor : Dirty.None;
         appliedGeneration = generation;
     }
 }

@@ -14,5 +14,12 @@ public enum Dirty
     /// <summary>Texture units and coordinate generation.</summary>
     Textures = 1 << 5,
     Framebuffer = 1 << 6,
-    All = (1 << 7) - 1,
+
+    /// <summary>What runs on the programmable stages, and which texture units it reads.</summary>
+    Programs = 1 << 7,
+    Uniforms = 1 << 8,
+
+    /// <summary>The current colour, where a shader reads it through a material that follows it.</summary>
+    TrackedColor = 1 << 9,
+    All = (1 << 10) - 1,
 }

@@ -10,6 +10,9 @@ public enum ObjectKind
     Renderbuffer,
     Framebuffer,
     Sync,
+
+    /// <summary>Shader and program objects.</summary>
+    Glsl,
     Count,
 }
 
@@ -38,7 +41,7 @@ public sealed class ShareGroup
 
     public NamedObject? Find(ObjectKind kind, uint name) => tables[(int)kind]?.FindObject(name);
 
-    /// <summary>Has every context of the group apply its textures and its framebuffer again before it next draws.</summary>
+    /// <summary>Has every context of the group apply its textures, programs and framebuffer again before it next draws.</summary>
     public void NoteChange() => Interlocked.Increment(ref generation);
 
     internal void Join() => Interlocked.Increment(ref contexts);

@@ -40,6 +40,18 @@ public sealed class ErrorState(Context gl) : IStateTopic
         }
     }
 
+    /// <summary>Passes on why a shader did not compile or link, which is no error of OpenGL's, as far as a message has room.</summary>
+    public void ReportCompilerLog(string log)
+    {
+        if (!Log.IsOn && !isOutputEnabled)
+            return;
+        string text = gl.Command + " failed: " + log.TrimEnd('\n');
+        text = text[..Math.Min(text.Length, DebugOutput.MaxMessageLength - 1)];
+        if (Log.IsOn)
+            Log.Write(text);
+        Send(new DebugMessage(GL_DEBUG_SOURCE_SHADER_COMPILER, GL_DEBUG_TYPE_ERROR, 0, GL_DEBUG_SEVERITY_HIGH, Encoding.Latin1.GetBytes(text + "\0")));
+    }
+
     public GLenum Take()
     {
         (GLenum taken, first) = (first, GL_NO_ERROR);

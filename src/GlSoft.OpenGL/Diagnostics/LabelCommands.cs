@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Programs.Objects;
 using GlSoft.OpenGL.Synchronization;
 
 namespace GlSoft.OpenGL.Diagnostics;
@@ -55,6 +56,8 @@ public static unsafe class LabelCommands
             case GL_RENDERBUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Renderbuffer, name));
             case GL_FRAMEBUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Framebuffer, name));
             case GL_DISPLAY_LIST: return Check(gl, gl.Shared.Find(ObjectKind.DisplayList, name));
+            case GL_SHADER: return Check(gl, gl.Programs.Names.Find(name) as ShaderObject);
+            case GL_PROGRAM: return Check(gl, gl.Programs.Names.Find(name) as ProgramObject);
             case GL_VERTEX_ARRAY: return Check(gl, gl.Arrays.Names.Find(name));
             case GL_QUERY: return Check(gl, gl.Occlusion.Names.Find(name));
             default:

@@ -59,11 +59,13 @@ internal readonly struct Evaluation
     }
 
     /// <summary>The derivatives of p / w, less their common factor 1 / w², which does not change the direction.</summary>
-    private static Vector4 SurfaceNormal(Vector4 position, Vector4 alongU, Vector4 alongV)
+    private Vector4 SurfaceNormal(Vector4 position, Vector4 alongU, Vector4 alongV)
     {
         Vector3 across = Vector3.Cross(
             ((alongU * position.W) - (position * alongU.W)).AsVector3(), ((alongV * position.W) - (position * alongV.W)).AsVector3());
-        float length = across.Length();
+
+        // A vertex shader gets the normal at its own length (OpenGL 2.1, section 2.15.4).
+        float length = gl.Programs.ShadesVertices ? MathF.Pow(position.W, 4) : across.Length();
         return new Vector4(length > 0 ? across / length : across, 1);
     }
 }

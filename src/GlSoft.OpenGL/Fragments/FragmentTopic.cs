@@ -69,6 +69,9 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
             case GL_STENCIL_PASS_DEPTH_FAIL: results.Put(stencil.DepthFail.Name()); break;
             case GL_STENCIL_PASS_DEPTH_PASS: results.Put(stencil.Pass.Name()); break;
             case GL_STENCIL_BACK_FUNC: results.Put(gl.Stencil.Back.Test.Name()); break;
+            case GL_STENCIL_BACK_REF: results.Put((int)Lower(gl.Stencil.Back).Reference); break;
+            case GL_STENCIL_BACK_VALUE_MASK: results.Put(gl.Stencil.Back.ValueMask); break;
+            case GL_STENCIL_BACK_WRITEMASK: results.Put(gl.Stencil.Back.WriteMask); break;
             case GL_STENCIL_BACK_FAIL: results.Put(gl.Stencil.Back.Fail.Name()); break;
             case GL_STENCIL_BACK_PASS_DEPTH_FAIL: results.Put(gl.Stencil.Back.DepthFail.Name()); break;
             case GL_STENCIL_BACK_PASS_DEPTH_PASS: results.Put(gl.Stencil.Back.Pass.Name()); break;
@@ -104,7 +107,8 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
         bool isRgba = !gl.IsColorIndexed;
 
         // Lighting leaves the secondary colour black unless it keeps specular light separate (sections 2.14.1 and 3.9).
-        state.SumsColors = isRgba && (gl.Lighting.Attributes.Enabled ? gl.Lighting.Attributes.SeparateSpecular : gl.Fog.SumsColors);
+        bool isLit = gl.Lighting.Attributes.Enabled && !gl.Programs.ShadesVertices;
+        state.SumsColors = isRgba && (isLit ? gl.Lighting.Attributes.SeparateSpecular : gl.Fog.SumsColors);
         Lower(gl.Fog, isRgba, ref state.Fog);
         state.Scissor = gl.Scissor.Box;
         state.AlphaTest = isRgba && buffer.TestsAlpha ? buffer.AlphaTest : Comparison.Always;

@@ -24,6 +24,12 @@ public static class StencilCommands
             SetTest(gl, Active(gl), test, reference, mask);
     }
 
+    public static void StencilFuncSeparate(Context gl, GLenum face, GLenum func, int reference, uint mask)
+    {
+        if (CheckFace(gl, face, out Sides sides) && FragmentTestCommands.CheckComparison(gl, func, out Comparison test))
+            SetTest(gl, sides, test, reference, mask);
+    }
+
     public static void StencilFuncSeparateATI(Context gl, GLenum frontfunc, GLenum backfunc, int reference, uint mask)
     {
         if (!FragmentTestCommands.CheckComparison(gl, frontfunc, out Comparison front)
@@ -37,18 +43,18 @@ public static class StencilCommands
 
     public static void StencilOp(Context gl, GLenum fail, GLenum zfail, GLenum zpass) => SetOperations(gl, Active(gl), fail, zfail, zpass);
 
-    public static void StencilOpSeparateATI(Context gl, GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
+    public static void StencilOpSeparate(Context gl, GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
     {
-        if (face is GL_FRONT or GL_BACK or GL_FRONT_AND_BACK)
-            SetOperations(gl, (face != GL_BACK ? Sides.Front : 0) | (face != GL_FRONT ? Sides.Back : 0), sfail, dpfail, dppass);
-        else
-            gl.Fail(GL_INVALID_ENUM, "face is not FRONT, BACK or FRONT_AND_BACK");
+        if (CheckFace(gl, face, out Sides sides))
+            SetOperations(gl, sides, sfail, dpfail, dppass);
     }
 
-    public static void StencilMask(Context gl, uint mask)
+    public static void StencilMask(Context gl, uint mask) => SetWriteMask(gl, Active(gl), mask);
+
+    public static void StencilMaskSeparate(Context gl, GLenum face, uint mask)
     {
-        for (Sides rest = Active(gl); rest != 0; rest &= rest - 1)
-            gl.Change(ref First(gl, rest).WriteMask, mask, Dirty.Fragments);
+        if (CheckFace(gl, face, out Sides sides))
+            SetWriteMask(gl, sides, mask);
     }
 
     public static void ActiveStencilFaceEXT(Context gl, GLenum face)
@@ -60,6 +66,12 @@ public static class StencilCommands
     }
 
     private static Sides Active(Context gl) => gl.Stencil.BackIsActive ? Sides.TwoSidedBack : Sides.Front | Sides.Back;
+
+    private static bool CheckFace(Context gl, GLenum face, out Sides sides)
+    {
+        sides = (face != GL_BACK ? Sides.Front : 0) | (face != GL_FRONT ? Sides.Back : 0);
+        return face is GL_FRONT or GL_BACK or GL_FRONT_AND_BACK || gl.Refuse(GL_INVALID_ENUM, "face is not FRONT, BACK or FRONT_AND_BACK");
+    }
 
     private static ref StencilSide First(Context gl, Sides sides) =>
         ref (sides & Sides.Front) != 0 ? ref gl.Stencil.Front
@@ -73,6 +85,12 @@ public static class StencilCommands
             ref StencilSide side = ref First(gl, sides);
             gl.Change(ref side, side with { Test = test, Reference = reference, ValueMask = mask }, Dirty.Fragments);
         }
+    }
+
+    private static void SetWriteMask(Context gl, Sides sides, uint mask)
+    {
+        for (; sides != 0; sides &= sides - 1)
+            gl.Change(ref First(gl, sides).WriteMask, mask, Dirty.Fragments);
     }
 
     private static void SetOperations(Context gl, Sides sides, GLenum failName, GLenum depthFailName, GLenum passName)

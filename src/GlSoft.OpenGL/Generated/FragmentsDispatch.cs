@@ -205,6 +205,19 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilFuncSeparate(Context gl, GLenum face, GLenum func, int reference, uint mask)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.StencilFuncSeparate(gl, face, func, reference, mask);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilFuncSeparate(gl, face, func, reference, mask);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void StencilFuncSeparateATI(Context gl, GLenum frontfunc, GLenum backfunc, int reference, uint mask)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -231,16 +244,16 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void StencilOpSeparateATI(Context gl, GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
+    public static void StencilOpSeparate(Context gl, GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.StencilOpSeparateATI(gl, face, sfail, dpfail, dppass);
+            Record.StencilOpSeparate(gl, face, sfail, dpfail, dppass);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.StencilCommands.StencilOpSeparateATI(gl, face, sfail, dpfail, dppass);
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilOpSeparate(gl, face, sfail, dpfail, dppass);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -254,6 +267,19 @@ public static unsafe partial class Guarded
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Fragments.StencilCommands.StencilMask(gl, mask);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilMaskSeparate(Context gl, GLenum face, uint mask)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.StencilMaskSeparate(gl, face, mask);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilMaskSeparate(gl, face, mask);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -756,6 +782,23 @@ internal static unsafe partial class Record
             GlSoft.OpenGL.Fragments.StencilCommands.StencilFunc(gl, call->func, call->reference, call->mask);
     }
 
+    private struct StencilFuncSeparateCall { public GLenum face; public GLenum func; public int reference; public uint mask; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilFuncSeparate(Context gl, GLenum face, GLenum func, int reference, uint mask)
+    {
+        var call = new StencilFuncSeparateCall { face = face, func = func, reference = reference, mask = mask };
+        *(StencilFuncSeparateCall*)gl.Lists.Compiler.Append(&ReplayStencilFuncSeparate, sizeof(StencilFuncSeparateCall)) = call;
+    }
+
+    private static void ReplayStencilFuncSeparate(Context gl, void* step, byte* kept)
+    {
+        var call = (StencilFuncSeparateCall*)step;
+        gl.Command = "glStencilFuncSeparate";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilFuncSeparate(gl, call->face, call->func, call->reference, call->mask);
+    }
+
     private struct StencilFuncSeparateATICall { public GLenum frontfunc; public GLenum backfunc; public int reference; public uint mask; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -790,21 +833,21 @@ internal static unsafe partial class Record
             GlSoft.OpenGL.Fragments.StencilCommands.StencilOp(gl, call->fail, call->zfail, call->zpass);
     }
 
-    private struct StencilOpSeparateATICall { public GLenum face; public GLenum sfail; public GLenum dpfail; public GLenum dppass; }
+    private struct StencilOpSeparateCall { public GLenum face; public GLenum sfail; public GLenum dpfail; public GLenum dppass; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void StencilOpSeparateATI(Context gl, GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
+    public static void StencilOpSeparate(Context gl, GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
     {
-        var call = new StencilOpSeparateATICall { face = face, sfail = sfail, dpfail = dpfail, dppass = dppass };
-        *(StencilOpSeparateATICall*)gl.Lists.Compiler.Append(&ReplayStencilOpSeparateATI, sizeof(StencilOpSeparateATICall)) = call;
+        var call = new StencilOpSeparateCall { face = face, sfail = sfail, dpfail = dpfail, dppass = dppass };
+        *(StencilOpSeparateCall*)gl.Lists.Compiler.Append(&ReplayStencilOpSeparate, sizeof(StencilOpSeparateCall)) = call;
     }
 
-    private static void ReplayStencilOpSeparateATI(Context gl, void* step, byte* kept)
+    private static void ReplayStencilOpSeparate(Context gl, void* step, byte* kept)
     {
-        var call = (StencilOpSeparateATICall*)step;
-        gl.Command = "glStencilOpSeparateATI";
+        var call = (StencilOpSeparateCall*)step;
+        gl.Command = "glStencilOpSeparate";
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.StencilCommands.StencilOpSeparateATI(gl, call->face, call->sfail, call->dpfail, call->dppass);
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilOpSeparate(gl, call->face, call->sfail, call->dpfail, call->dppass);
     }
 
     private struct StencilMaskCall { public uint mask; }
@@ -822,6 +865,23 @@ internal static unsafe partial class Record
         gl.Command = "glStencilMask";
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Fragments.StencilCommands.StencilMask(gl, call->mask);
+    }
+
+    private struct StencilMaskSeparateCall { public GLenum face; public uint mask; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void StencilMaskSeparate(Context gl, GLenum face, uint mask)
+    {
+        var call = new StencilMaskSeparateCall { face = face, mask = mask };
+        *(StencilMaskSeparateCall*)gl.Lists.Compiler.Append(&ReplayStencilMaskSeparate, sizeof(StencilMaskSeparateCall)) = call;
+    }
+
+    private static void ReplayStencilMaskSeparate(Context gl, void* step, byte* kept)
+    {
+        var call = (StencilMaskSeparateCall*)step;
+        gl.Command = "glStencilMaskSeparate";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.StencilCommands.StencilMaskSeparate(gl, call->face, call->mask);
     }
 
     private struct ActiveStencilFaceEXTCall { public GLenum face; }

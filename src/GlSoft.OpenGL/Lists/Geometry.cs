@@ -94,7 +94,7 @@ internal unsafe struct Geometry
         if (step->begins)
         {
             gl.Command = "glBegin";
-            if (Guards.AdmitAndFlush(gl) && gl.PrepareDraw() && step->runCount > 0 && !(step->bounds is { } box && gl.Device.IsOutOfView(box)))
+            if (Guards.AdmitAndFlush(gl) && gl.PrepareShading() && step->runCount > 0 && !(step->bounds is { } box && gl.Device.IsOutOfView(box)))
                 Draw(gl, step);
         }
         foreach (ref Attribute attribute in AttributesOf(step))
@@ -125,6 +125,8 @@ internal unsafe struct Geometry
                 Components = (byte)attribute.Components,
             };
         }
+        if (gl.Programs.FollowsColor)
+            gl.ApplyState();
         gl.Device.Draw(inputs, RunsOf(step));
     }
 

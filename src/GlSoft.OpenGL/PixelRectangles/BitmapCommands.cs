@@ -15,7 +15,7 @@ public static unsafe class BitmapCommands
 
     public static void Bitmap(Context gl, int width, int height, float xOrigin, float yOrigin, float xMove, float yMove, byte* bitmap)
     {
-        if (!PixelRectangleCommands.CheckSize(gl, width, height) || !gl.PrepareDraw()
+        if (!PixelRectangleCommands.CheckSize(gl, width, height) || !gl.PrepareShading()
             || !ClientPixels.TryUnpack(gl, PixelFormat.Bitmap, width, height, bitmap, out PixelView bits) || !gl.Raster.IsValid)
         {
             return;

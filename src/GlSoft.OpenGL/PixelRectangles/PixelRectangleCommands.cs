@@ -79,7 +79,7 @@ public static unsafe class PixelRectangleCommands
     {
         if (kind == PixelKind.Color && gl.Format.ColorIndexed)
             return gl.Refuse(GL_INVALID_OPERATION, "colour components cannot be drawn in colour-index mode");
-        if (!gl.PrepareDraw())
+        if (!gl.PrepareShading())
             return false;
         DrawBuffers target = gl.Framebuffers.Target;
         if (kind is PixelKind.Depth or PixelKind.DepthStencil && !target.Depth.Exists)

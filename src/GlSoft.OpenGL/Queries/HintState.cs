@@ -14,7 +14,7 @@ public sealed class HintState : IStateTopic
     private static ReadOnlySpan<GLenum> Targets =>
     [
         GL_PERSPECTIVE_CORRECTION_HINT, GL_POINT_SMOOTH_HINT, GL_LINE_SMOOTH_HINT, GL_POLYGON_SMOOTH_HINT, GL_FOG_HINT,
-        GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT,
+        GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT, GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
     ];
 
     public bool TrySet(GLenum target, GLenum mode)

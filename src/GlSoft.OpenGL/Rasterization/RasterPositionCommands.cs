@@ -11,11 +11,16 @@ public static class RasterPositionCommands
 {
     public static void RasterPos(Context gl, Vector4 position)
     {
-        if (!gl.PrepareDraw())
+        if (!gl.PrepareShading())
             return;
         gl.RasterSink.Process(position);
-        if (gl.Raster.IsValid)
-            Complete(gl, Vector4.Transform(position, gl.Matrices.ModelView.Top).AsVector3());
+        if (!gl.Raster.IsValid)
+            return;
+        if (gl.Programs.ShadesVertices)
+            gl.Raster.Distance = gl.Raster.Vertex.FogDistance;
+        else
+            SetDistances(gl, Vector4.Transform(position, gl.Matrices.ModelView.Top).AsVector3());
+        Complete(gl);
     }
 
     /// <summary>The position's W is the clip w, which only MESA_window_pos can set to anything but 1.</summary>
@@ -29,11 +34,12 @@ public static class RasterPositionCommands
         for (int unit = 0; unit < RendererLimits.TextureUnits; unit++)
             vertex.TexCoords[unit] = current[VertexAttribute.TexCoord0 + unit];
         gl.Raster.IsValid = true;
-        Complete(gl, Vector3.Zero);
+        SetDistances(gl, Vector3.Zero);
+        Complete(gl);
     }
 
     /// <summary>The distances are kept whether or not fog is on, for it may be by the time that an image is drawn.</summary>
-    private static void Complete(Context gl, Vector3 eye)
+    private static void SetDistances(Context gl, Vector3 eye)
     {
         ref RasterPosition raster = ref gl.Raster;
         raster.Distance = gl.Fog.UsesCoordinate ? gl.Batch[VertexAttribute.FogCoordinate].X : eye.Length();
@@ -43,6 +49,11 @@ public static class RasterPositionCommands
             FogDistance.EyePlane => eye.Z,
             _ => raster.Distance,
         };
+    }
+
+    private static void Complete(Context gl)
+    {
+        ref RasterPosition raster = ref gl.Raster;
         if (gl.IsColorIndexed)
             raster.Vertex.SecondaryColor = Vector4.UnitW;
         if (gl.Feedback.Mode == GL_SELECT)

@@ -4,6 +4,7 @@ using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Queries;
 using GlSoft.OpenGL.Textures.Palettes;
 using GlSoft.Renderer.State;
+using GlSoft.Shaders.Glsl;
 
 namespace GlSoft.OpenGL.Textures;
 
@@ -15,6 +16,7 @@ public sealed class TextureState : IStateTopic
     private readonly Context gl;
     private readonly Texture?[] proxies = new Texture?[TextureTarget.ShapeCount];
     private readonly AppliedUnits applied;
+    private readonly AppliedShaderTextures?[] ofShaders = new AppliedShaderTextures?[2];
 
     public TextureState(Context gl)
     {
@@ -47,6 +49,14 @@ public sealed class TextureState : IStateTopic
 
     /// <summary>Brings the device's texture units and coordinate generation up to date.</summary>
     public void Apply() => applied.Update(Math.Min(UnitsInUse, TextureLimits.Units), OverridingPalette, isTexturing: !gl.Format.ColorIndexed);
+
+    /// <summary>Brings the textures that a shader stage reads up to date.</summary>
+    public void ApplyToShader(ShaderStage stage, ReadOnlySpan<TextureUse> uses)
+    {
+        if (!uses.IsEmpty)
+            ofShaders[(int)stage] ??= new AppliedShaderTextures(gl.Device, stage, Units);
+        ofShaders[(int)stage]?.Update(uses, OverridingPalette);
+    }
 
     public bool TryGet(GLenum name, Results results)
     {
@@ -93,6 +103,8 @@ public sealed class TextureState : IStateTopic
     public void Dispose()
     {
         applied.ReleaseAll();
+        foreach (AppliedShaderTextures? stage in ofShaders)
+            stage?.ReleaseAll();
         SharedPalette.Dispose();
         foreach (TextureUnit unit in Units)
         {
@@ -132,6 +144,8 @@ public sealed class TextureState : IStateTopic
     internal void Withdraw(Texture texture)
     {
         applied.Release(texture);
+        foreach (AppliedShaderTextures? stage in ofShaders)
+            stage?.Release(texture);
         gl.Dirty |= Dirty.Textures;
     }
 

@@ -10,10 +10,13 @@ namespace GlSoft.OpenGL.Transform;
 /// <summary>The matrix stacks, and with them the rest of the transformation state (table 6.9).</summary>
 public sealed class MatrixState : IStateTopic
 {
+    public const int ProgramMatrices = 8, ProgramMatrixDepth = 4;
+
     private const int ModelViewDepth = 64, ProjectionDepth = 32, TextureDepth = 10, ColorDepth = 10;
 
     private readonly Context gl;
     private readonly MatrixStack[] textures = new MatrixStack[RendererLimits.TextureUnits];
+    private Eight<MatrixStack?> ofPrograms;
 
     public MatrixState(Context gl)
     {
@@ -39,6 +42,11 @@ public sealed class MatrixState : IStateTopic
         GL_TEXTURE => gl.Textures.CheckHasCoordinates() ? Texture : null,
         _ => Color,
     };
+
+    public MatrixStack TextureOf(int unit) => textures[unit];
+
+    /// <summary>One of ARB_vertex_program's, which only programs read.</summary>
+    public MatrixStack ProgramMatrix(int index) => ofPrograms[index] ??= new MatrixStack(ProgramMatrixDepth, Dirty.TextureMatrices);
 
     public void ApplyTransform()
     {

@@ -33,10 +33,10 @@ public sealed class ImmediateMode(Context gl)
     /// <summary>How many vertices the batch had when a material last changed.</summary>
     private int materialStart;
 
-    /// <summary>Opens a primitive, unless the framebuffer is incomplete.</summary>
+    /// <summary>Opens a primitive, unless drawing is an error now.</summary>
     public bool Begin(Topology kind)
     {
-        if (!gl.PrepareDraw())
+        if (!gl.PrepareShading())
             return false;
         if (batch.Capacity == 0)
             batch.Reserve(BatchVertices);
@@ -52,6 +52,8 @@ public sealed class ImmediateMode(Context gl)
         gl.Gate &= ~Gate.InsideBeginEnd;
         batch.IsOpen = false;
         EndPrimitive();
+        if (gl.Programs.FollowsColor)
+            Flush();
     }
 
     /// <summary>Ends the open primitive and begins another of its kind.</summary>
@@ -83,7 +85,7 @@ public sealed class ImmediateMode(Context gl)
         if (batch[attribute] == value)
             return;
         bool isBetweenPrimitives = !batch.IsOpen || batch.Count == first;
-        if (isBetweenPrimitives && batch.Count - materialStart >= VerticesWorthADraw)
+        if (isBetweenPrimitives && (batch.Count - materialStart >= VerticesWorthADraw || gl.Programs.ReadsMaterials))
             Flush();
         materialStart = batch.Count;
         batch.Set(attribute, value);

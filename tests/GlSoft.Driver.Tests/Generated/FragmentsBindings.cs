@@ -105,17 +105,26 @@ internal static unsafe class FragmentsBindings
     public static void StencilFunc(this GL gl, GLEnum func, int @ref, uint mask) =>
         ((delegate* unmanaged<GLEnum, int, uint, void>)gl.Context.GetProcAddress("glStencilFunc"))(func, @ref, mask);
 
+    public static void StencilFuncSeparate(this GL gl, GLEnum face, GLEnum func, int @ref, uint mask) =>
+        ((delegate* unmanaged<GLEnum, GLEnum, int, uint, void>)gl.Context.GetProcAddress("glStencilFuncSeparate"))(face, func, @ref, mask);
+
     public static void StencilFuncSeparateATI(this GL gl, GLEnum frontfunc, GLEnum backfunc, int @ref, uint mask) =>
         ((delegate* unmanaged<GLEnum, GLEnum, int, uint, void>)gl.Context.GetProcAddress("glStencilFuncSeparateATI"))(frontfunc, backfunc, @ref, mask);
 
     public static void StencilOp(this GL gl, GLEnum fail, GLEnum zfail, GLEnum zpass) =>
         ((delegate* unmanaged<GLEnum, GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glStencilOp"))(fail, zfail, zpass);
 
+    public static void StencilOpSeparate(this GL gl, GLEnum face, GLEnum sfail, GLEnum dpfail, GLEnum dppass) =>
+        ((delegate* unmanaged<GLEnum, GLEnum, GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glStencilOpSeparate"))(face, sfail, dpfail, dppass);
+
     public static void StencilOpSeparateATI(this GL gl, GLEnum face, GLEnum sfail, GLEnum dpfail, GLEnum dppass) =>
         ((delegate* unmanaged<GLEnum, GLEnum, GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glStencilOpSeparateATI"))(face, sfail, dpfail, dppass);
 
     public static void StencilMask(this GL gl, uint mask) =>
         ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glStencilMask"))(mask);
+
+    public static void StencilMaskSeparate(this GL gl, GLEnum face, uint mask) =>
+        ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glStencilMaskSeparate"))(face, mask);
 
     public static void ActiveStencilFaceEXT(this GL gl, GLEnum face) =>
         ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glActiveStencilFaceEXT"))(face);

@@ -1,0 +1,78 @@
+using System.Runtime.InteropServices;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.Shaders.Glsl;
+
+namespace GlSoft.OpenGL.Programs.Objects;
+
+/// <summary>Shader objects (OpenGL 2.1, section 2.15.1).</summary>
+public static unsafe class ShaderCommands
+{
+    public static uint CreateShader(Context gl, GLenum type)
+    {
+        if (type is not (GL_VERTEX_SHADER or GL_FRAGMENT_SHADER))
+        {
+            gl.Fail(GL_INVALID_ENUM, "type is neither VERTEX_SHADER nor FRAGMENT_SHADER");
+            return 0;
+        }
+        var shader = new ShaderObject(GlslObject.NewName(gl), type == GL_VERTEX_SHADER ? ShaderStage.Vertex : ShaderStage.Fragment);
+        gl.Programs.Names.Add(shader);
+        return shader.Name;
+    }
+
+    public static bool IsShader(Context gl, uint shader) => gl.Programs.Names.Find(shader) is ShaderObject;
+
+    public static void DeleteShader(Context gl, uint shader) => GlslObject.Delete<ShaderObject>(gl, shader);
+
+    public static void ShaderSource(Context gl, uint shader, int count, byte** strings, int* lengths)
+    {
+        if (GlslObject.Find<ShaderObject>(gl, shader) is not { } found)
+            return;
+        if (count < 0)
+            gl.Fail(GL_INVALID_VALUE, "count is negative");
+        else if (count > 0 && Guards.RefuseNull(gl, strings))
+            return;
+        else if (Join(strings, lengths, count) is { } source)
+            found.Source = source;
+        else
+            gl.Fail(GL_INVALID_OPERATION, "one of the strings is null");
+    }
+
+    /// <summary>Compiles outside the share group's lock, so that other contexts go on drawing.</summary>
+    public static void CompileShader(Context gl, uint shader)
+    {
+        if (GlslObject.Find<ShaderObject>(gl, shader) is not { } found)
+            return;
+        CompiledShader? compiled = found.Source is { } source ? CompiledShader.Compile(found.Stage, source.Text, source.Starts) : null;
+        lock (gl.Shared.Lock)
+            (found.Compiled, found.Log) = (compiled is { Succeeded: true } ? compiled : null, compiled?.Log ?? "error: the shader has no source\n");
+        if (found.Compiled == null)
+            gl.Errors.ReportCompilerLog(found.Log);
+    }
+
+    /// <summary>Keeps one byte more than the compiler takes, and no further, so that compiling a longer source fails.</summary>
+    private static ShaderText? Join(byte** strings, int* lengths, int count)
+    {
+        var starts = new int[count];
+        int total = 0;
+        for (int i = 0; i < count; i++)
+        {
+            int given = lengths == null ? -1 : lengths[i], room = GlslLimits.SourceBytes + 1 - total;
+            if (strings[i] == null && given != 0)
+                return null;
+            starts[i] = total;
+            total += room == 0 ? 0 : Math.Min(LengthOf(strings[i], given), room);
+        }
+
+        var text = new byte[total];
+        for (int i = 0; i < count; i++)
+            new ReadOnlySpan<byte>(strings[i], (i + 1 < count ? starts[i + 1] : total) - starts[i]).CopyTo(text.AsSpan(starts[i]));
+        return new ShaderText(text, starts);
+    }
+
+    /// <summary>Many programs count the null character into a length, so it ends such a string too.</summary>
+    private static int LengthOf(byte* text, int given) =>
+        given < 0 ? MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text).Length
+        : new ReadOnlySpan<byte>(text, given).IndexOf((byte)0) is >= 0 and var end ? end
+        : given;
+}

@@ -1,0 +1,107 @@
+using System.Text;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Programs.Uniforms;
+using GlSoft.Shaders.Glsl.Linking;
+using GlSoft.Shaders.Glsl.Types;
+
+namespace GlSoft.OpenGL.Programs.Objects;
+
+/// <summary>Queries of a program's attributes and uniforms (OpenGL 2.1, sections 2.15.3 and 6.1.14).</summary>
+public static unsafe class VariableQueryCommands
+{
+    /// <summary>By columns and then rows, from one column of one row on.</summary>
+    private static ReadOnlySpan<GLenum> FloatTypes =>
+    [
+        GL_FLOAT, GL_FLOAT_VEC2, GL_FLOAT_VEC3, GL_FLOAT_VEC4, GL_NONE, GL_FLOAT_MAT2, GL_FLOAT_MAT2x3, GL_FLOAT_MAT2x4,
+        GL_NONE, GL_FLOAT_MAT3x2, GL_FLOAT_MAT3, GL_FLOAT_MAT3x4, GL_NONE, GL_FLOAT_MAT4x2, GL_FLOAT_MAT4x3, GL_FLOAT_MAT4,
+    ];
+
+    public static void GetActiveAttrib(Context gl, uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
+    {
+        if (GlslText.CheckRoom(gl, bufSize) && GlslObject.Find<ProgramObject>(gl, program) is { } found
+            && Choose(gl, found.Executable?.Attributes, index) is { } attribute)
+        {
+            GlslText.Write(attribute.Name, bufSize, length, name);
+            Describe(1, attribute.Type, size, type);
+        }
+    }
+
+    public static void GetActiveUniform(Context gl, uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
+    {
+        if (GlslText.CheckRoom(gl, bufSize) && GlslObject.Find<ProgramObject>(gl, program) is { } found
+            && Choose(gl, found.Executable?.Uniforms, index) is { } uniform)
+        {
+            GlslText.Write(ReportedName(uniform), bufSize, length, name);
+            Describe(uniform.Count, uniform.Type, size, type);
+        }
+    }
+
+    public static int GetAttribLocation(Context gl, uint program, byte* name)
+    {
+        ReadOnlySpan<byte> wanted = GlslText.Read(name);
+        foreach (ActiveAttribute attribute in ProgramCommands.FindLinked(gl, program)?.Attributes ?? [])
+        {
+            if (Ascii.Equals(wanted, attribute.Name))
+                return attribute.Location;
+        }
+        return -1;
+    }
+
+    public static int GetUniformLocation(Context gl, uint program, byte* name) =>
+        ProgramCommands.FindLinked(gl, program)?.Locations.Find(GlslText.Read(name)) ?? -1;
+
+    public static void GetUniform(Context gl, uint program, int location, Results results)
+    {
+        if (ProgramCommands.FindLinked(gl, program) is not { } executable)
+            return;
+        if (executable.Locations.TryGet(location, out UniformElement element))
+            results.Put(executable.Values.AsSpan(element.Offset, element.Type.Floats));
+        else
+            gl.Fail(GL_INVALID_OPERATION, UniformCommands.NoSuchLocation);
+    }
+
+    internal static int RoomForAttributeNames(Executable? executable)
+    {
+        int longest = 0;
+        foreach (ActiveAttribute attribute in executable?.Attributes ?? [])
+            longest = Math.Max(longest, attribute.Name.Length);
+        return GlslText.RoomFor(longest);
+    }
+
+    internal static int RoomForUniformNames(Executable? executable)
+    {
+        int longest = 0;
+        foreach (ActiveUniform uniform in executable?.Uniforms ?? [])
+            longest = Math.Max(longest, ReportedName(uniform).Length);
+        return GlslText.RoomFor(longest);
+    }
+
+    /// <summary>This version allows an array's name with or without the index. Later ones demand it, and programs expect it.</summary>
+    private static string ReportedName(ActiveUniform uniform) => uniform.IsArray ? uniform.Name + "[0]" : uniform.Name;
+
+    private static T? Choose<T>(Context gl, T[]? variables, uint index)
+        where T : class
+    {
+        if (variables != null && index < variables.Length)
+            return variables[index];
+        gl.Fail(GL_INVALID_VALUE, "index is not less than the number of active variables");
+        return null;
+    }
+
+    private static void Describe(int count, BasicType basic, int* size, GLenum* type)
+    {
+        if (size != null)
+            *size = count;
+        if (type != null)
+            *type = NameOf(basic);
+    }
+
+    private static GLenum NameOf(BasicType type) => type.Base switch
+    {
+        BaseType.Float => FloatTypes[((type.Columns - 1) * 4) + type.Rows - 1],
+        BaseType.Int => type.Rows == 1 ? GL_INT : GL_INT_VEC2 + (uint)(type.Rows - 2),
+        BaseType.Bool => GL_BOOL + (uint)(type.Rows - 1),
+        _ => GL_SAMPLER_1D + (uint)(type.Base - BaseType.Sampler1D),
+    };
+}

@@ -1,0 +1,132 @@
+using System.Numerics;
+using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Rasterization;
+using GlSoft.Renderer.Draws;
+using GlSoft.Renderer.State;
+using GlSoft.Shaders;
+
+namespace GlSoft.OpenGL.Programs.Stages;
+
+/// <summary>Reads the OpenGL state that shaders see (GLSL 1.20, section 7.5; ARB_vertex_program, section 2.14.3.2).</summary>
+internal static class StateVectors
+{
+    public static Dirty DependenciesOf(ReadOnlySpan<StateBinding> bindings)
+    {
+        Dirty dependencies = Dirty.None;
+        foreach (StateBinding binding in bindings)
+            dependencies |= DependenciesOf(binding.State.Item);
+        return dependencies;
+    }
+
+    /// <summary>Writes the vectors that the dirty state can have changed, and says whether any did change.</summary>
+    public static bool Write(Context gl, ReadOnlySpan<StateBinding> bindings, Dirty dirty, Span<float> uniforms)
+    {
+        bool changed = false;
+        StateVector? lastMatrix = null;
+        Matrix4x4 rows = default;
+        foreach (var (state, offset) in bindings)
+        {
+            if ((dirty & DependenciesOf(state.Item)) == 0)
+                continue;
+            bool isRow = state.Item <= StateItem.ProgramMatrix;
+            if (isRow && lastMatrix != state with { Part = 0 })
+                (lastMatrix, rows) = (state with { Part = 0 }, RowsOf(gl, state));
+            Vector4 value = isRow ? rows[state.Part] : Read(gl, state);
+            Span<float> place = uniforms.Slice(offset, 4);
+            changed |= !Vector4.AllWhereAllBitsSet(~(value ^ new Vector4(place)));
+            value.CopyTo(place);
+        }
+        return changed;
+    }
+
+    private static Dirty DependenciesOf(StateItem item) => item switch
+    {
+        <= StateItem.ModelViewProjectionMatrix or StateItem.NormalScale => Dirty.Transform,
+        <= StateItem.ProgramMatrix => Dirty.TextureMatrices,
+        <= StateItem.LightProductSpecular => Dirty.Lighting | Dirty.TrackedColor,
+        <= StateItem.LightModelAmbient => Dirty.Lighting,
+        <= StateItem.TextureEnvironmentColor => Dirty.Textures,
+        <= StateItem.FogParameters => Dirty.Fragments,
+        _ => Dirty.Raster,
+    };
+
+    /// <summary>The stacks keep matrices transposed, so a row of theirs is a column of OpenGL's.</summary>
+    private static Matrix4x4 RowsOf(Context gl, StateVector state)
+    {
+        Matrix4x4 columns = state.Item switch
+        {
+            StateItem.ModelViewMatrix => gl.Matrices.ModelView.Top,
+            StateItem.ProjectionMatrix => gl.Matrices.Projection.Top,
+            StateItem.ModelViewProjectionMatrix => gl.Matrices.ModelView.Top * gl.Matrices.Projection.Top,
+            StateItem.TextureMatrix => gl.Matrices.TextureOf(state.Index).Top,
+            _ => gl.Matrices.ProgramMatrix(state.Index).Top,
+        };
+        if ((state.Form & MatrixForm.Inverse) != 0)
+            columns = Inverse(columns);
+        return (state.Form & MatrixForm.Transpose) != 0 ? columns : Matrix4x4.Transpose(columns);
+    }
+
+    /// <summary>A singular matrix's is undefined. The identity keeps what is drawn with it finite.</summary>
+    private static Matrix4x4 Inverse(in Matrix4x4 matrix) => Matrix4x4.Invert(matrix, out Matrix4x4 inverse) ? inverse : Matrix4x4.Identity;
+
+    private static Vector4 Read(Context gl, StateVector state)
+    {
+        ref PointAttributes points = ref gl.Points;
+        var (near, far, fogDepth) = ((float)gl.Viewport.Near, (float)gl.Viewport.Far, gl.Fog.End - gl.Fog.Start);
+        return state.Item switch
+        {
+            <= StateItem.MaterialEmission => Material(gl, state.Item - StateItem.MaterialAmbient, state.Part),
+            StateItem.MaterialShininess => Scalar(gl.Batch[VertexAttribute.FrontShininess + state.Part].X),
+            StateItem.SceneColor => SceneColor(gl, state.Part),
+            <= StateItem.LightHalfVector => OfLight(gl, gl.Lighting.Attributes.Lights[state.Index], state),
+            StateItem.LightModelAmbient => gl.Lighting.Attributes.SceneAmbient,
+            StateItem.EyePlane => gl.Textures.Units[state.Index].Generation[state.Part].EyePlane,
+            StateItem.ObjectPlane => gl.Textures.Units[state.Index].Generation[state.Part].ObjectPlane,
+            StateItem.TextureEnvironmentColor => gl.Textures.Units[state.Index].Environment.Color,
+            StateItem.FogColor => gl.Fog.Color,
+            StateItem.FogParameters => new Vector4(gl.Fog.Density, gl.Fog.Start, gl.Fog.End, fogDepth == 0 ? 1 : 1 / fogDepth),
+            StateItem.ClipPlane => gl.Transform.ClipPlanes[state.Index],
+            StateItem.PointSize => new Vector4(points.Size, points.MinSize, points.MaxSize, points.FadeThreshold),
+            StateItem.PointAttenuation => new Vector4(points.Attenuation, 1),
+            StateItem.DepthRange => new Vector4(near, far, far - near, 1),
+            _ => Scalar(NormalScale(gl)),
+        };
+    }
+
+    private static Vector4 OfLight(Context gl, in Light light, StateVector state) => state.Item switch
+    {
+        StateItem.LightProductAmbient => (light.Ambient with { W = 1 }) * Material(gl, 0, state.Part),
+        StateItem.LightProductDiffuse => (light.Diffuse with { W = 1 }) * Material(gl, 1, state.Part),
+        StateItem.LightProductSpecular => (light.Specular with { W = 1 }) * Material(gl, 2, state.Part),
+        StateItem.LightAmbient => light.Ambient,
+        StateItem.LightDiffuse => light.Diffuse,
+        StateItem.LightSpecular => light.Specular,
+        StateItem.LightPosition => light.Position,
+        StateItem.LightAttenuation =>
+            new Vector4(light.ConstantAttenuation, light.LinearAttenuation, light.QuadraticAttenuation, light.SpotExponent),
+        StateItem.LightSpotDirection => new Vector4(light.SpotDirection, float.CosPi(light.SpotCutoff / 180)),
+        StateItem.LightSpotCutoff => Scalar(light.SpotCutoff),
+        _ => new Vector4(Unit(Unit(light.Position.AsVector3()) + Vector3.UnitZ), 1),
+    };
+
+    /// <summary>The ambient, diffuse, specular or emitted colour of a face, which may follow the current colour.</summary>
+    private static Vector4 Material(Context gl, int property, int face)
+    {
+        VertexAttribute attribute = VertexAttribute.FrontAmbient + (4 * face) + property;
+        return gl.Batch[(gl.Lighting.Tracked & (1ul << (int)attribute)) != 0 ? VertexAttribute.Color : attribute];
+    }
+
+    private static Vector4 SceneColor(Context gl, int face) =>
+        (Material(gl, 3, face) + (Material(gl, 0, face) * gl.Lighting.Attributes.SceneAmbient)) with { W = Material(gl, 1, face).W };
+
+    /// <summary>Section 2.11.3.</summary>
+    private static float NormalScale(Context gl)
+    {
+        Matrix4x4 inverse = Inverse(gl.Matrices.ModelView.Top);
+        return new Vector3(inverse.M13, inverse.M23, inverse.M33).Length() is > 0 and var length ? 1 / length : 1;
+    }
+
+    private static Vector4 Scalar(float value) => new(value, 0, 0, 1);
+
+    private static Vector3 Unit(Vector3 vector) => vector.Length() is > 0 and var length ? vector / length : vector;
+}

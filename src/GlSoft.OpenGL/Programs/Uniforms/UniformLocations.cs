@@ -1,0 +1,75 @@
+using System.Text;
+using GlSoft.Shaders.Glsl;
+using GlSoft.Shaders.Glsl.Linking;
+using GlSoft.Shaders.Glsl.Types;
+
+namespace GlSoft.OpenGL.Programs.Uniforms;
+
+/// <summary>What a location stands for: a uniform, or one element of an array of them.</summary>
+/// <param name="Offset">Where it begins among the program's uniform floats.</param>
+/// <param name="Remaining">How many elements there are from this one on.</param>
+internal readonly record struct UniformElement(BasicType Type, int Offset, int Remaining, bool IsArray, bool FeedsVertices, bool FeedsFragments);
+
+/// <summary>Numbers a linked program's uniforms from zero. An array's elements have consecutive locations, as programs assume.</summary>
+internal sealed class UniformLocations
+{
+    /// <summary>Programs look names up in every frame, so a name of usual length is looked up without allocating.</summary>
+    private const int LongestUsualName = 256;
+
+    private readonly Dictionary<string, int> firstLocations = new(StringComparer.Ordinal);
+    private readonly UniformElement[] elements;
+
+    public UniformLocations(LinkedProgram linked)
+    {
+        int count = 0;
+        foreach (ActiveUniform uniform in linked.Uniforms)
+            count += uniform.Offset < 0 ? 0 : uniform.Count;
+        elements = new UniformElement[count];
+
+        int location = 0;
+        for (int index = 0; index < linked.Uniforms.Length; index++)
+        {
+            var (name, type, length, isArray, offset) = linked.Uniforms[index];
+            if (offset < 0)
+                continue;
+            firstLocations[name] = location;
+            for (int i = 0; i < length; i++)
+                elements[location++] = new UniformElement(type, offset + (i * type.Floats), length - i, isArray, true, true);
+        }
+    }
+
+    public bool TryGet(int location, out UniformElement element)
+    {
+        bool exists = (uint)location < (uint)elements.Length;
+        element = exists ? elements[location] : default;
+        return exists;
+    }
+
+    /// <summary>The location of a name such as <c>lights[2].colors[1]</c>, or -1.</summary>
+    public int Find(ReadOnlySpan<byte> name)
+    {
+        int open = name.LastIndexOf((byte)'[');
+        if (name is not [.., (byte)']'] || open < 0)
+            return FindFirst(name);
+        int first = FindFirst(name[..open]), index = ParseIndex(name[(open + 1)..^1]);
+        return first >= 0 && elements[first].IsArray && (uint)index < elements[first].Remaining ? first + index : -1;
+    }
+
+    /// <summary>A decimal number without a sign, blanks or leading zeros (OpenGL 4.3, section 7.3.1), or -1.</summary>
+    private static int ParseIndex(ReadOnlySpan<byte> digits)
+    {
+        if (digits is [] or [(byte)'0', _, ..] or { Length: > 9 } || digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+            return -1;
+        int value = 0;
+        foreach (byte digit in digits)
+            value = (value * 10) + digit - '0';
+        return value;
+    }
+
+    private int FindFirst(ReadOnlySpan<byte> name)
+    {
+        Span<char> text = name.Length <= LongestUsualName ? stackalloc char[name.Length] : new char[name.Length];
+        Encoding.Latin1.GetChars(name, text);
+        return firstLocations.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int location) ? location : -1;
+    }
+}
