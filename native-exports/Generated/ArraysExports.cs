@@ -127,6 +127,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexPointer")]
     private static void glVertexPointer(int size, GLenum type, int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -138,11 +139,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormalPointer")]
     private static void glNormalPointer(GLenum type, int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -154,11 +160,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColorPointer")]
     private static void glColorPointer(int size, GLenum type, int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -170,11 +181,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColorPointer")]
     private static void glSecondaryColorPointer(int size, GLenum type, int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -186,11 +202,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexPointer")]
     private static void glIndexPointer(GLenum type, int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -202,11 +223,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordPointer")]
     private static void glFogCoordPointer(GLenum type, int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -218,11 +244,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoordPointer")]
     private static void glTexCoordPointer(int size, GLenum type, int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -234,11 +265,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlagPointer")]
     private static void glEdgeFlagPointer(int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -250,11 +286,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glInterleavedArrays")]
     private static void glInterleavedArrays(GLenum format, int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -266,11 +307,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEnableClientState")]
     private static void glEnableClientState(GLenum array)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -282,11 +328,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDisableClientState")]
     private static void glDisableClientState(GLenum array)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -298,11 +349,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClientActiveTexture")]
     private static void glClientActiveTexture(GLenum texture)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -314,11 +370,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexPointerEXT")]
     private static void glVertexPointerEXT(int size, GLenum type, int stride, int count, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -330,11 +391,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormalPointerEXT")]
     private static void glNormalPointerEXT(GLenum type, int stride, int count, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -346,11 +412,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColorPointerEXT")]
     private static void glColorPointerEXT(int size, GLenum type, int stride, int count, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -362,11 +433,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexPointerEXT")]
     private static void glIndexPointerEXT(GLenum type, int stride, int count, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -378,11 +454,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoordPointerEXT")]
     private static void glTexCoordPointerEXT(int size, GLenum type, int stride, int count, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -394,11 +475,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlagPointerEXT")]
     private static void glEdgeFlagPointerEXT(int stride, int count, byte* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -410,11 +496,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLockArraysEXT")]
     private static void glLockArraysEXT(int first, int count)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -426,11 +517,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUnlockArraysEXT")]
     private static void glUnlockArraysEXT()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -442,11 +538,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPrimitiveRestartIndexNV")]
     private static void glPrimitiveRestartIndexNV(uint index)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -458,11 +559,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenVertexArrays")]
     private static void glGenVertexArrays(int n, uint* arrays)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -474,11 +580,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsVertexArray")]
     private static byte glIsVertexArray(uint array)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -491,11 +602,16 @@ internal static unsafe class ArraysExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindVertexArray")]
     private static void glBindVertexArray(uint array)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -507,11 +623,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteVertexArrays")]
     private static void glDeleteVertexArrays(int n, uint* arrays)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -523,11 +644,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttribPointer")]
     private static void glVertexAttribPointer(uint index, int size, GLenum type, byte normalized, int stride, void* pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -539,11 +665,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEnableVertexAttribArray")]
     private static void glEnableVertexAttribArray(uint index)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -555,11 +686,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDisableVertexAttribArray")]
     private static void glDisableVertexAttribArray(uint index)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -571,11 +707,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribdv")]
     private static void glGetVertexAttribdv(uint index, GLenum pname, double* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -588,11 +729,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribfv")]
     private static void glGetVertexAttribfv(uint index, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -605,11 +751,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribiv")]
     private static void glGetVertexAttribiv(uint index, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -622,11 +773,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribPointerv")]
     private static void glGetVertexAttribPointerv(uint index, GLenum pname, void** pointer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -638,11 +794,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glArrayElement")]
     private static void glArrayElement(int i)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -654,11 +815,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDrawArrays")]
     private static void glDrawArrays(GLenum mode, int first, int count)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -670,11 +836,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDrawElements")]
     private static void glDrawElements(GLenum mode, int count, GLenum type, void* indices)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -686,11 +857,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDrawRangeElements")]
     private static void glDrawRangeElements(GLenum mode, uint start, uint end, int count, GLenum type, void* indices)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -702,11 +878,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiDrawArrays")]
     private static void glMultiDrawArrays(GLenum mode, int* first, int* count, int drawcount)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -718,11 +899,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiDrawElements")]
     private static void glMultiDrawElements(GLenum mode, int* count, GLenum type, void** indices, int drawcount)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -734,11 +920,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenBuffers")]
     private static void glGenBuffers(int n, uint* buffers)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -750,11 +941,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsBuffer")]
     private static byte glIsBuffer(uint buffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -767,11 +963,16 @@ internal static unsafe class ArraysExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindBuffer")]
     private static void glBindBuffer(GLenum target, uint buffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -783,11 +984,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteBuffers")]
     private static void glDeleteBuffers(int n, uint* buffers)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -799,11 +1005,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBufferData")]
     private static void glBufferData(GLenum target, nint size, void* data, GLenum usage)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -815,11 +1026,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBufferSubData")]
     private static void glBufferSubData(GLenum target, nint offset, nint size, void* data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -831,11 +1047,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyBufferSubData")]
     private static void glCopyBufferSubData(GLenum readTarget, GLenum writeTarget, nint readOffset, nint writeOffset, nint size)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -847,11 +1068,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMapBuffer")]
     private static void* glMapBuffer(GLenum target, GLenum access)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -864,11 +1090,16 @@ internal static unsafe class ArraysExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMapBufferRange")]
     private static void* glMapBufferRange(GLenum target, nint offset, nint length, uint access)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -881,11 +1112,16 @@ internal static unsafe class ArraysExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFlushMappedBufferRange")]
     private static void glFlushMappedBufferRange(GLenum target, nint offset, nint length)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -897,11 +1133,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUnmapBuffer")]
     private static byte glUnmapBuffer(GLenum target)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -914,11 +1155,16 @@ internal static unsafe class ArraysExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetBufferSubData")]
     private static void glGetBufferSubData(GLenum target, nint offset, nint size, void* data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -930,11 +1176,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetBufferParameteriv")]
     private static void glGetBufferParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -947,11 +1198,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetBufferParameteri64v")]
     private static void glGetBufferParameteri64v(GLenum target, GLenum pname, long* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -964,11 +1220,16 @@ internal static unsafe class ArraysExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetBufferPointerv")]
     private static void glGetBufferPointerv(GLenum target, GLenum pname, void** @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -979,6 +1240,10 @@ internal static unsafe class ArraysExports
         catch (Exception error)
         {
             Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

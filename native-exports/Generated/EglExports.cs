@@ -124,8 +124,11 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetConfigs")]
     private static uint eglGetConfigs(nint display, nint* configs, int size, int* count)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglConfigCommands.GetConfigs(display, configs, size, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -133,13 +136,20 @@ internal static unsafe class EglExports
             Guards.Report("eglGetConfigs", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglChooseConfig")]
     private static uint eglChooseConfig(nint display, int* attributes, nint* configs, int size, int* count)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglConfigCommands.ChooseConfig(display, attributes, configs, size, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -147,13 +157,20 @@ internal static unsafe class EglExports
             Guards.Report("eglChooseConfig", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetConfigAttrib")]
     private static uint eglGetConfigAttrib(nint display, nint config, int attribute, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglConfigCommands.GetConfigAttrib(display, config, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -161,13 +178,20 @@ internal static unsafe class EglExports
             Guards.Report("eglGetConfigAttrib", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglBindAPI")]
     private static uint eglBindAPI(uint api)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.BindAPI(api) ? 1 : 0);
         }
         catch (Exception error)
@@ -175,13 +199,20 @@ internal static unsafe class EglExports
             Guards.Report("eglBindAPI", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglQueryAPI")]
     private static uint eglQueryAPI()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.QueryAPI();
         }
         catch (Exception error)
@@ -189,13 +220,20 @@ internal static unsafe class EglExports
             Guards.Report("eglQueryAPI", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglReleaseThread")]
     private static uint eglReleaseThread()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.ReleaseThread() ? 1 : 0);
         }
         catch (Exception error)
@@ -203,13 +241,20 @@ internal static unsafe class EglExports
             Guards.Report("eglReleaseThread", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreateContext")]
     private static nint eglCreateContext(nint display, nint config, nint shareWith, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.CreateContext(display, config, shareWith, attributes);
         }
         catch (Exception error)
@@ -217,13 +262,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreateContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglDestroyContext")]
     private static uint eglDestroyContext(nint display, nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.DestroyContext(display, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -231,13 +283,20 @@ internal static unsafe class EglExports
             Guards.Report("eglDestroyContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglMakeCurrent")]
     private static uint eglMakeCurrent(nint display, nint draw, nint read, nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.MakeCurrent(display, draw, read, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -245,13 +304,20 @@ internal static unsafe class EglExports
             Guards.Report("eglMakeCurrent", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetCurrentContext")]
     private static nint eglGetCurrentContext()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -259,13 +325,20 @@ internal static unsafe class EglExports
             Guards.Report("eglGetCurrentContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetCurrentDisplay")]
     private static nint eglGetCurrentDisplay()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.GetCurrentDisplay();
         }
         catch (Exception error)
@@ -273,13 +346,20 @@ internal static unsafe class EglExports
             Guards.Report("eglGetCurrentDisplay", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetCurrentSurface")]
     private static nint eglGetCurrentSurface(int which)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.GetCurrentSurface(which);
         }
         catch (Exception error)
@@ -287,13 +367,20 @@ internal static unsafe class EglExports
             Guards.Report("eglGetCurrentSurface", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglQueryContext")]
     private static uint eglQueryContext(nint display, nint context, int attribute, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.QueryContext(display, context, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -301,27 +388,41 @@ internal static unsafe class EglExports
             Guards.Report("eglQueryContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetError")]
     private static int eglGetError()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return unchecked((int)(EglTokens.EGL_CONTEXT_LOST));
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetError();
         }
         catch (Exception error)
         {
             Guards.Report("eglGetError", error);
-            return default;
+            return unchecked((int)(EglTokens.EGL_CONTEXT_LOST));
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetDisplay")]
     private static nint eglGetDisplay(nint native)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetDisplay(native);
         }
         catch (Exception error)
@@ -329,13 +430,20 @@ internal static unsafe class EglExports
             Guards.Report("eglGetDisplay", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetPlatformDisplay")]
     private static nint eglGetPlatformDisplay(uint platform, nint native, nint* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetPlatformDisplay(platform, native, attributes);
         }
         catch (Exception error)
@@ -343,13 +451,20 @@ internal static unsafe class EglExports
             Guards.Report("eglGetPlatformDisplay", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetPlatformDisplayEXT")]
     private static nint eglGetPlatformDisplayEXT(uint platform, nint native, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetPlatformDisplayEXT(platform, native, attributes);
         }
         catch (Exception error)
@@ -357,13 +472,20 @@ internal static unsafe class EglExports
             Guards.Report("eglGetPlatformDisplayEXT", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglInitialize")]
     private static uint eglInitialize(nint display, int* major, int* minor)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglDisplayCommands.Initialize(display, major, minor) ? 1 : 0);
         }
         catch (Exception error)
@@ -371,13 +493,20 @@ internal static unsafe class EglExports
             Guards.Report("eglInitialize", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglTerminate")]
     private static uint eglTerminate(nint display)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglDisplayCommands.Terminate(display) ? 1 : 0);
         }
         catch (Exception error)
@@ -385,13 +514,20 @@ internal static unsafe class EglExports
             Guards.Report("eglTerminate", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglQueryString")]
     private static nint eglQueryString(nint display, int name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.QueryString(display, name);
         }
         catch (Exception error)
@@ -399,13 +535,20 @@ internal static unsafe class EglExports
             Guards.Report("eglQueryString", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetProcAddress")]
     private static nint eglGetProcAddress(byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -413,13 +556,20 @@ internal static unsafe class EglExports
             Guards.Report("eglGetProcAddress", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreateImage")]
     private static nint eglCreateImage(nint display, nint context, uint target, nint buffer, nint* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglImageCommands.CreateImage(display, context, target, buffer, attributes);
         }
         catch (Exception error)
@@ -427,13 +577,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreateImage", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglDestroyImage")]
     private static uint eglDestroyImage(nint display, nint image)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglImageCommands.DestroyImage(display, image) ? 1 : 0);
         }
         catch (Exception error)
@@ -441,13 +598,20 @@ internal static unsafe class EglExports
             Guards.Report("eglDestroyImage", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreateWindowSurface")]
     private static nint eglCreateWindowSurface(nint display, nint config, nuint window, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreateWindowSurface(display, config, window, attributes);
         }
         catch (Exception error)
@@ -455,13 +619,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreateWindowSurface", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePlatformWindowSurface")]
     private static nint eglCreatePlatformWindowSurface(nint display, nint config, nuint* window, nint* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformWindowSurface(display, config, window, attributes);
         }
         catch (Exception error)
@@ -469,13 +640,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreatePlatformWindowSurface", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePlatformWindowSurfaceEXT")]
     private static nint eglCreatePlatformWindowSurfaceEXT(nint display, nint config, nuint* window, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformWindowSurfaceEXT(display, config, window, attributes);
         }
         catch (Exception error)
@@ -483,13 +661,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreatePlatformWindowSurfaceEXT", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePixmapSurface")]
     private static nint eglCreatePixmapSurface(nint display, nint config, nuint pixmap, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePixmapSurface(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -497,13 +682,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreatePixmapSurface", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePlatformPixmapSurface")]
     private static nint eglCreatePlatformPixmapSurface(nint display, nint config, nuint* pixmap, nint* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformPixmapSurface(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -511,13 +703,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreatePlatformPixmapSurface", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePlatformPixmapSurfaceEXT")]
     private static nint eglCreatePlatformPixmapSurfaceEXT(nint display, nint config, nuint* pixmap, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformPixmapSurfaceEXT(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -525,13 +724,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreatePlatformPixmapSurfaceEXT", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePbufferSurface")]
     private static nint eglCreatePbufferSurface(nint display, nint config, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePbufferSurface(display, config, attributes);
         }
         catch (Exception error)
@@ -539,13 +745,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreatePbufferSurface", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePbufferFromClientBuffer")]
     private static nint eglCreatePbufferFromClientBuffer(nint display, uint type, nint buffer, nint config, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePbufferFromClientBuffer(display, type, buffer, config, attributes);
         }
         catch (Exception error)
@@ -553,13 +766,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreatePbufferFromClientBuffer", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglBindTexImage")]
     private static uint eglBindTexImage(nint display, nint surface, int buffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.BindTexImage(display, surface, buffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -567,13 +787,20 @@ internal static unsafe class EglExports
             Guards.Report("eglBindTexImage", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglDestroySurface")]
     private static uint eglDestroySurface(nint display, nint surface)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.DestroySurface(display, surface) ? 1 : 0);
         }
         catch (Exception error)
@@ -581,13 +808,20 @@ internal static unsafe class EglExports
             Guards.Report("eglDestroySurface", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglSurfaceAttrib")]
     private static uint eglSurfaceAttrib(nint display, nint surface, int attribute, int value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.SurfaceAttrib(display, surface, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -595,13 +829,20 @@ internal static unsafe class EglExports
             Guards.Report("eglSurfaceAttrib", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglQuerySurface")]
     private static uint eglQuerySurface(nint display, nint surface, int attribute, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.QuerySurface(display, surface, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -609,13 +850,20 @@ internal static unsafe class EglExports
             Guards.Report("eglQuerySurface", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglSwapBuffers")]
     private static uint eglSwapBuffers(nint display, nint surface)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.SwapBuffers(display, surface) ? 1 : 0);
         }
         catch (Exception error)
@@ -623,13 +871,20 @@ internal static unsafe class EglExports
             Guards.Report("eglSwapBuffers", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCopyBuffers")]
     private static uint eglCopyBuffers(nint display, nint surface, nuint pixmap)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.CopyBuffers(display, surface, pixmap) ? 1 : 0);
         }
         catch (Exception error)
@@ -637,13 +892,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCopyBuffers", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglSwapInterval")]
     private static uint eglSwapInterval(nint display, int interval)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.SwapInterval(display, interval) ? 1 : 0);
         }
         catch (Exception error)
@@ -651,13 +913,20 @@ internal static unsafe class EglExports
             Guards.Report("eglSwapInterval", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglWaitClient")]
     private static uint eglWaitClient()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.WaitClient() ? 1 : 0);
         }
         catch (Exception error)
@@ -665,13 +934,20 @@ internal static unsafe class EglExports
             Guards.Report("eglWaitClient", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglWaitNative")]
     private static uint eglWaitNative(int engine)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.WaitNative(engine) ? 1 : 0);
         }
         catch (Exception error)
@@ -679,13 +955,20 @@ internal static unsafe class EglExports
             Guards.Report("eglWaitNative", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreateSync")]
     private static nint eglCreateSync(nint display, uint type, nint* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSyncCommands.CreateSync(display, type, attributes);
         }
         catch (Exception error)
@@ -693,13 +976,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreateSync", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglCreateSyncKHR")]
     private static nint eglCreateSyncKHR(nint display, uint type, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSyncCommands.CreateSyncKHR(display, type, attributes);
         }
         catch (Exception error)
@@ -707,13 +997,20 @@ internal static unsafe class EglExports
             Guards.Report("eglCreateSyncKHR", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglDestroySync")]
     private static uint eglDestroySync(nint display, nint sync)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.DestroySync(display, sync) ? 1 : 0);
         }
         catch (Exception error)
@@ -721,13 +1018,20 @@ internal static unsafe class EglExports
             Guards.Report("eglDestroySync", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglClientWaitSync")]
     private static int eglClientWaitSync(nint display, nint sync, int flags, ulong nanoseconds)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Egl.EglSyncCommands.ClientWaitSync(display, sync, flags, nanoseconds);
         }
         catch (Exception error)
@@ -735,13 +1039,20 @@ internal static unsafe class EglExports
             Guards.Report("eglClientWaitSync", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglWaitSync")]
     private static uint eglWaitSync(nint display, nint sync, int flags)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.WaitSync(display, sync, flags) ? 1 : 0);
         }
         catch (Exception error)
@@ -749,13 +1060,20 @@ internal static unsafe class EglExports
             Guards.Report("eglWaitSync", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetSyncAttrib")]
     private static uint eglGetSyncAttrib(nint display, nint sync, int attribute, nint* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.GetSyncAttrib(display, sync, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -763,19 +1081,30 @@ internal static unsafe class EglExports
             Guards.Report("eglGetSyncAttrib", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "eglGetSyncAttribKHR")]
     private static uint eglGetSyncAttribKHR(nint display, nint sync, int attribute, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.GetSyncAttribKHR(display, sync, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
         {
             Guards.Report("eglGetSyncAttribKHR", error);
             return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

@@ -125,6 +125,7 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glPointSize")]
     private static void glPointSize(float size)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -136,11 +137,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLineWidth")]
     private static void glLineWidth(float width)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -152,11 +158,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLineStipple")]
     private static void glLineStipple(int factor, ushort pattern)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -168,11 +179,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCullFace")]
     private static void glCullFace(GLenum mode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -184,11 +200,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFrontFace")]
     private static void glFrontFace(GLenum mode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -200,11 +221,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPolygonMode")]
     private static void glPolygonMode(GLenum face, GLenum mode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -216,11 +242,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPolygonOffset")]
     private static void glPolygonOffset(float factor, float units)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -232,11 +263,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPolygonOffsetEXT")]
     private static void glPolygonOffsetEXT(float factor, float bias)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -248,11 +284,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterf")]
     private static void glPointParameterf(GLenum pname, float param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -265,11 +306,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameteri")]
     private static void glPointParameteri(GLenum pname, int param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -282,11 +328,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterfv")]
     private static void glPointParameterfv(GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -300,11 +351,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointParameteriv")]
     private static void glPointParameteriv(GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -318,11 +374,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogf")]
     private static void glFogf(GLenum pname, float param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -335,11 +396,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogi")]
     private static void glFogi(GLenum pname, int param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -352,11 +418,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogfv")]
     private static void glFogfv(GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -370,11 +441,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogiv")]
     private static void glFogiv(GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -388,11 +464,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glScissor")]
     private static void glScissor(int x, int y, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -404,11 +485,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSampleCoverage")]
     private static void glSampleCoverage(float value, byte invert)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -420,11 +506,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glAlphaFunc")]
     private static void glAlphaFunc(GLenum func, float @ref)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -436,11 +527,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDepthFunc")]
     private static void glDepthFunc(GLenum func)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -452,11 +548,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glStencilFunc")]
     private static void glStencilFunc(GLenum func, int @ref, uint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -468,11 +569,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparate")]
     private static void glStencilFuncSeparate(GLenum face, GLenum func, int @ref, uint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -484,11 +590,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparateATI")]
     private static void glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, int @ref, uint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -500,11 +611,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glStencilOp")]
     private static void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -516,11 +632,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glStencilOpSeparate")]
     private static void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -532,11 +653,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glStencilMask")]
     private static void glStencilMask(uint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -548,11 +674,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glStencilMaskSeparate")]
     private static void glStencilMaskSeparate(GLenum face, uint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -564,11 +695,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glActiveStencilFaceEXT")]
     private static void glActiveStencilFaceEXT(GLenum face)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -580,11 +716,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendFunc")]
     private static void glBlendFunc(GLenum sfactor, GLenum dfactor)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -596,11 +737,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendFuncSeparate")]
     private static void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -612,11 +758,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendEquation")]
     private static void glBlendEquation(GLenum mode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -628,11 +779,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendEquationSeparate")]
     private static void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -644,11 +800,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBlendColor")]
     private static void glBlendColor(float red, float green, float blue, float alpha)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -660,11 +821,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLogicOp")]
     private static void glLogicOp(GLenum opcode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -676,11 +842,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColorMask")]
     private static void glColorMask(byte red, byte green, byte blue, byte alpha)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -692,11 +863,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexMask")]
     private static void glIndexMask(uint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -708,11 +884,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDepthMask")]
     private static void glDepthMask(byte flag)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -724,11 +905,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearColor")]
     private static void glClearColor(float red, float green, float blue, float alpha)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -740,11 +926,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearIndex")]
     private static void glClearIndex(float c)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -756,11 +947,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearDepth")]
     private static void glClearDepth(double depth)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -772,11 +968,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearDepthf")]
     private static void glClearDepthf(float d)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -788,11 +989,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearStencil")]
     private static void glClearStencil(int s)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -804,11 +1010,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBeginQuery")]
     private static void glBeginQuery(GLenum target, uint id)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -820,11 +1031,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEndQuery")]
     private static void glEndQuery(GLenum target)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -836,11 +1052,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteQueries")]
     private static void glDeleteQueries(int n, uint* ids)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -852,11 +1073,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenQueries")]
     private static void glGenQueries(int n, uint* ids)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -868,11 +1094,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsQuery")]
     private static byte glIsQuery(uint id)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -885,11 +1116,16 @@ internal static unsafe class FragmentsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryiv")]
     private static void glGetQueryiv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -902,11 +1138,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryObjectiv")]
     private static void glGetQueryObjectiv(uint id, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -919,11 +1160,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryObjectuiv")]
     private static void glGetQueryObjectuiv(uint id, GLenum pname, uint* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -936,11 +1182,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryObjecti64v")]
     private static void glGetQueryObjecti64v(uint id, GLenum pname, long* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -953,11 +1204,16 @@ internal static unsafe class FragmentsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryObjectui64v")]
     private static void glGetQueryObjectui64v(uint id, GLenum pname, ulong* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -969,6 +1225,10 @@ internal static unsafe class FragmentsExports
         catch (Exception error)
         {
             Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

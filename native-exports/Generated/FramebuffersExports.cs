@@ -73,6 +73,7 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glDrawBuffer")]
     private static void glDrawBuffer(GLenum buf)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -84,11 +85,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glReadBuffer")]
     private static void glReadBuffer(GLenum src)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -100,11 +106,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClear")]
     private static void glClear(uint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -116,11 +127,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glAccum")]
     private static void glAccum(GLenum op, float value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -132,11 +148,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClearAccum")]
     private static void glClearAccum(float red, float green, float blue, float alpha)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -148,11 +169,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenFramebuffers")]
     private static void glGenFramebuffers(int n, uint* framebuffers)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -164,11 +190,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsFramebuffer")]
     private static byte glIsFramebuffer(uint framebuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -181,11 +212,16 @@ internal static unsafe class FramebuffersExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCheckFramebufferStatus")]
     private static GLenum glCheckFramebufferStatus(GLenum target)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -198,11 +234,16 @@ internal static unsafe class FramebuffersExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetFramebufferAttachmentParameteriv")]
     private static void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -215,11 +256,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenRenderbuffers")]
     private static void glGenRenderbuffers(int n, uint* renderbuffers)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -231,11 +277,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsRenderbuffer")]
     private static byte glIsRenderbuffer(uint renderbuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -248,11 +299,16 @@ internal static unsafe class FramebuffersExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetRenderbufferParameteriv")]
     private static void glGetRenderbufferParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -265,11 +321,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindRenderbuffer")]
     private static void glBindRenderbuffer(GLenum target, uint renderbuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -281,11 +342,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindRenderbufferEXT")]
     private static void glBindRenderbufferEXT(GLenum target, uint renderbuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -297,11 +363,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindFramebuffer")]
     private static void glBindFramebuffer(GLenum target, uint framebuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -313,11 +384,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindFramebufferEXT")]
     private static void glBindFramebufferEXT(GLenum target, uint framebuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -329,11 +405,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteFramebuffers")]
     private static void glDeleteFramebuffers(int n, uint* framebuffers)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -345,11 +426,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBlitFramebuffer")]
     private static void glBlitFramebuffer(int srcX0, int srcY0, int srcX1, int srcY1, int dstX0, int dstY0, int dstX1, int dstY1, uint mask, GLenum filter)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -361,11 +447,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteRenderbuffers")]
     private static void glDeleteRenderbuffers(int n, uint* renderbuffers)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -377,11 +468,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRenderbufferStorage")]
     private static void glRenderbufferStorage(GLenum target, GLenum internalformat, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -393,11 +489,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRenderbufferStorageMultisample")]
     private static void glRenderbufferStorageMultisample(GLenum target, int samples, GLenum internalformat, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -409,11 +510,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferRenderbuffer")]
     private static void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, uint renderbuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -425,11 +531,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture1D")]
     private static void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -441,11 +552,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture2D")]
     private static void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -457,11 +573,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture3D")]
     private static void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level, int zoffset)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -473,11 +594,16 @@ internal static unsafe class FramebuffersExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureLayer")]
     private static void glFramebufferTextureLayer(GLenum target, GLenum attachment, uint texture, int level, int layer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -488,6 +614,10 @@ internal static unsafe class FramebuffersExports
         catch (Exception error)
         {
             Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

@@ -26,8 +26,11 @@ internal static unsafe class GlvndExports
     [UnmanagedCallersOnly(EntryPoint = "__glx_Main")]
     private static int __glx_Main(uint version, __GLXapiExports* loader, nint vendor, __GLXapiImports* ours)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Glvnd.GlvndCommands.glx_Main(new EntryPoints(&Lookup.Find), version, loader, vendor, ours) ? 1 : 0);
         }
         catch (Exception error)
@@ -35,19 +38,30 @@ internal static unsafe class GlvndExports
             Guards.Report("__glx_Main", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "__egl_Main")]
     private static int __egl_Main(uint version, nint loader, nint vendor, __EGLapiImports* ours)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Glvnd.GlvndCommands.egl_Main(new EntryPoints(&Lookup.Find), version, loader, vendor, ours) ? 1 : 0);
         }
         catch (Exception error)
         {
             Guards.Report("__egl_Main", error);
             return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

@@ -131,8 +131,11 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetFBConfigs")]
     private static nint* glXGetFBConfigs(nint display, int screen, int* count)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetFBConfigs(display, screen, count);
         }
         catch (Exception error)
@@ -140,13 +143,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetFBConfigs", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXChooseFBConfig")]
     private static nint* glXChooseFBConfig(nint display, int screen, int* attributes, int* count)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.ChooseFBConfig(display, screen, attributes, count);
         }
         catch (Exception error)
@@ -154,13 +164,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXChooseFBConfig", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetFBConfigAttrib")]
     private static int glXGetFBConfigAttrib(nint display, nint config, int attribute, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetFBConfigAttrib(display, config, attribute, value);
         }
         catch (Exception error)
@@ -168,13 +185,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetFBConfigAttrib", error);
             return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetVisualFromFBConfig")]
     private static void* glXGetVisualFromFBConfig(nint display, nint config)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetVisualFromFBConfig(display, config);
         }
         catch (Exception error)
@@ -182,13 +206,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetVisualFromFBConfig", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetFBConfigFromVisualSGIX")]
     private static nint glXGetFBConfigFromVisualSGIX(nint display, void* visual)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetFBConfigFromVisualSGIX(display, visual);
         }
         catch (Exception error)
@@ -196,13 +227,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetFBConfigFromVisualSGIX", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXChooseVisual")]
     private static void* glXChooseVisual(nint display, int screen, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.ChooseVisual(display, screen, attributes);
         }
         catch (Exception error)
@@ -210,13 +248,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXChooseVisual", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetConfig")]
     private static int glXGetConfig(nint display, void* visual, int attribute, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetConfig(display, visual, attribute, value);
         }
         catch (Exception error)
@@ -224,13 +269,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetConfig", error);
             return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCreateContext")]
     private static nint glXCreateContext(nint display, void* visual, nint shareWith, int direct)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxContextCommands.CreateContext(display, visual, shareWith, direct != 0);
         }
         catch (Exception error)
@@ -238,13 +290,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXCreateContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCreateNewContext")]
     private static nint glXCreateNewContext(nint display, nint config, int renderType, nint shareWith, int direct)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxContextCommands.CreateNewContext(display, config, renderType, shareWith, direct != 0);
         }
         catch (Exception error)
@@ -252,13 +311,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXCreateNewContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCreateContextAttribsARB")]
     private static nint glXCreateContextAttribsARB(nint display, nint config, nint shareWith, int direct, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxContextCommands.CreateContextAttribsARB(display, config, shareWith, direct != 0, attributes);
         }
         catch (Exception error)
@@ -266,26 +332,40 @@ internal static unsafe class GlxExports
             Guards.Report("glXCreateContextAttribsARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXDestroyContext")]
     private static void glXDestroyContext(nint display, nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxContextCommands.DestroyContext(display, context);
         }
         catch (Exception error)
         {
             Guards.Report("glXDestroyContext", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXIsDirect")]
     private static int glXIsDirect(nint display, nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Glx.GlxContextCommands.IsDirect(display, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -293,13 +373,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXIsDirect", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryContext")]
     private static int glXQueryContext(nint display, nint context, int attribute, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
             return GlSoft.Windowing.Glx.GlxContextCommands.QueryContext(display, context, attribute, value);
         }
         catch (Exception error)
@@ -307,26 +394,40 @@ internal static unsafe class GlxExports
             Guards.Report("glXQueryContext", error);
             return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCopyContext")]
     private static void glXCopyContext(nint display, nint source, nint destination, nuint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxContextCommands.CopyContext(display, source, destination, mask);
         }
         catch (Exception error)
         {
             Guards.Report("glXCopyContext", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXMakeCurrent")]
     private static int glXMakeCurrent(nint display, nuint drawable, nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Glx.GlxCurrentCommands.MakeCurrent(display, drawable, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -334,13 +435,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXMakeCurrent", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXMakeContextCurrent")]
     private static int glXMakeContextCurrent(nint display, nuint draw, nuint read, nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Glx.GlxCurrentCommands.MakeContextCurrent(display, draw, read, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -348,13 +456,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXMakeContextCurrent", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetCurrentContext")]
     private static nint glXGetCurrentContext()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -362,13 +477,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetCurrentContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetCurrentDrawable")]
     private static nuint glXGetCurrentDrawable()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentDrawable();
         }
         catch (Exception error)
@@ -376,13 +498,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetCurrentDrawable", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetCurrentReadDrawable")]
     private static nuint glXGetCurrentReadDrawable()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentReadDrawable();
         }
         catch (Exception error)
@@ -390,13 +519,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetCurrentReadDrawable", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetCurrentDisplay")]
     private static nint glXGetCurrentDisplay()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentDisplay();
         }
         catch (Exception error)
@@ -404,39 +540,60 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetCurrentDisplay", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXWaitGL")]
     private static void glXWaitGL()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxCurrentCommands.WaitGL();
         }
         catch (Exception error)
         {
             Guards.Report("glXWaitGL", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXWaitX")]
     private static void glXWaitX()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxCurrentCommands.WaitX();
         }
         catch (Exception error)
         {
             Guards.Report("glXWaitX", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCreateWindow")]
     private static nuint glXCreateWindow(nint display, nint config, nuint window, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateWindow(display, config, window, attributes);
         }
         catch (Exception error)
@@ -444,26 +601,40 @@ internal static unsafe class GlxExports
             Guards.Report("glXCreateWindow", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXDestroyWindow")]
     private static void glXDestroyWindow(nint display, nuint window)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.DestroyWindow(display, window);
         }
         catch (Exception error)
         {
             Guards.Report("glXDestroyWindow", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCreatePixmap")]
     private static nuint glXCreatePixmap(nint display, nint config, nuint pixmap, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreatePixmap(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -471,13 +642,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXCreatePixmap", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCreateGLXPixmapWithConfigSGIX")]
     private static nuint glXCreateGLXPixmapWithConfigSGIX(nint display, nint config, nuint pixmap)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateGLXPixmapWithConfigSGIX(display, config, pixmap);
         }
         catch (Exception error)
@@ -485,13 +663,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXCreateGLXPixmapWithConfigSGIX", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCreateGLXPixmap")]
     private static nuint glXCreateGLXPixmap(nint display, void* visual, nuint pixmap)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateGLXPixmap(display, visual, pixmap);
         }
         catch (Exception error)
@@ -499,26 +684,40 @@ internal static unsafe class GlxExports
             Guards.Report("glXCreateGLXPixmap", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXDestroyPixmap")]
     private static void glXDestroyPixmap(nint display, nuint pixmap)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.DestroyPixmap(display, pixmap);
         }
         catch (Exception error)
         {
             Guards.Report("glXDestroyPixmap", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCreatePbuffer")]
     private static nuint glXCreatePbuffer(nint display, nint config, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreatePbuffer(display, config, attributes);
         }
         catch (Exception error)
@@ -526,13 +725,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXCreatePbuffer", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCreateGLXPbufferSGIX")]
     private static nuint glXCreateGLXPbufferSGIX(nint display, nint config, uint width, uint height, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateGLXPbufferSGIX(display, config, width, height, attributes);
         }
         catch (Exception error)
@@ -540,78 +746,120 @@ internal static unsafe class GlxExports
             Guards.Report("glXCreateGLXPbufferSGIX", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXDestroyPbuffer")]
     private static void glXDestroyPbuffer(nint display, nuint pbuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.DestroyPbuffer(display, pbuffer);
         }
         catch (Exception error)
         {
             Guards.Report("glXDestroyPbuffer", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryDrawable")]
     private static void glXQueryDrawable(nint display, nuint drawable, int attribute, uint* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.QueryDrawable(display, drawable, attribute, value);
         }
         catch (Exception error)
         {
             Guards.Report("glXQueryDrawable", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXSelectEvent")]
     private static void glXSelectEvent(nint display, nuint drawable, nuint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.SelectEvent(display, drawable, mask);
         }
         catch (Exception error)
         {
             Guards.Report("glXSelectEvent", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetSelectedEvent")]
     private static void glXGetSelectedEvent(nint display, nuint drawable, nuint* mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.GetSelectedEvent(display, drawable, mask);
         }
         catch (Exception error)
         {
             Guards.Report("glXGetSelectedEvent", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXUseXFont")]
     private static void glXUseXFont(nuint font, int first, int count, int listBase)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxFontCommands.UseXFont(new EntryPoints(&Lookup.Find), font, first, count, listBase);
         }
         catch (Exception error)
         {
             Guards.Report("glXUseXFont", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryExtension")]
     private static int glXQueryExtension(nint display, int* errorBase, int* eventBase)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryExtension(display, errorBase, eventBase) ? 1 : 0);
         }
         catch (Exception error)
@@ -619,13 +867,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXQueryExtension", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryVersion")]
     private static int glXQueryVersion(nint display, int* major, int* minor)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryVersion(display, major, minor) ? 1 : 0);
         }
         catch (Exception error)
@@ -633,13 +888,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXQueryVersion", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryExtensionsString")]
     private static byte* glXQueryExtensionsString(nint display, int screen)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryExtensionsString(display, screen);
         }
         catch (Exception error)
@@ -647,13 +909,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXQueryExtensionsString", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryServerString")]
     private static byte* glXQueryServerString(nint display, int screen, int name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryServerString(display, screen, name);
         }
         catch (Exception error)
@@ -661,13 +930,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXQueryServerString", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetClientString")]
     private static byte* glXGetClientString(nint display, int name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.GetClientString(display, name);
         }
         catch (Exception error)
@@ -675,13 +951,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetClientString", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetProcAddress")]
     private static nint glXGetProcAddress(byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -689,13 +972,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXGetProcAddress", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryRendererIntegerMESA")]
     private static int glXQueryRendererIntegerMESA(nint display, int screen, int renderer, int attribute, uint* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryRendererIntegerMESA(display, screen, renderer, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -703,13 +993,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXQueryRendererIntegerMESA", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryCurrentRendererIntegerMESA")]
     private static int glXQueryCurrentRendererIntegerMESA(int attribute, uint* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryCurrentRendererIntegerMESA(attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -717,13 +1014,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXQueryCurrentRendererIntegerMESA", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryRendererStringMESA")]
     private static byte* glXQueryRendererStringMESA(nint display, int screen, int renderer, int attribute)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryRendererStringMESA(display, screen, renderer, attribute);
         }
         catch (Exception error)
@@ -731,13 +1035,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXQueryRendererStringMESA", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXQueryCurrentRendererStringMESA")]
     private static byte* glXQueryCurrentRendererStringMESA(int attribute)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryCurrentRendererStringMESA(attribute);
         }
         catch (Exception error)
@@ -745,52 +1056,80 @@ internal static unsafe class GlxExports
             Guards.Report("glXQueryCurrentRendererStringMESA", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXSwapBuffers")]
     private static void glXSwapBuffers(nint display, nuint drawable)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxSwapCommands.SwapBuffers(display, drawable);
         }
         catch (Exception error)
         {
             Guards.Report("glXSwapBuffers", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXCopySubBufferMESA")]
     private static void glXCopySubBufferMESA(nint display, nuint drawable, int x, int y, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxSwapCommands.CopySubBufferMESA(display, drawable, x, y, width, height);
         }
         catch (Exception error)
         {
             Guards.Report("glXCopySubBufferMESA", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXSwapIntervalEXT")]
     private static void glXSwapIntervalEXT(nint display, nuint drawable, int interval)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Glx.GlxSwapCommands.SwapIntervalEXT(display, drawable, interval);
         }
         catch (Exception error)
         {
             Guards.Report("glXSwapIntervalEXT", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXSwapIntervalSGI")]
     private static int glXSwapIntervalSGI(int interval)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
             return GlSoft.Windowing.Glx.GlxSwapCommands.SwapIntervalSGI(interval);
         }
         catch (Exception error)
@@ -798,13 +1137,20 @@ internal static unsafe class GlxExports
             Guards.Report("glXSwapIntervalSGI", error);
             return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXSwapIntervalMESA")]
     private static int glXSwapIntervalMESA(uint interval)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
             return GlSoft.Windowing.Glx.GlxSwapCommands.SwapIntervalMESA(interval);
         }
         catch (Exception error)
@@ -812,19 +1158,30 @@ internal static unsafe class GlxExports
             Guards.Report("glXSwapIntervalMESA", error);
             return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glXGetSwapIntervalMESA")]
     private static int glXGetSwapIntervalMESA()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Glx.GlxSwapCommands.GetSwapIntervalMESA();
         }
         catch (Exception error)
         {
             Guards.Report("glXGetSwapIntervalMESA", error);
             return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

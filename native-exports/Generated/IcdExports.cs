@@ -60,8 +60,11 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvValidateVersion")]
     private static int DrvValidateVersion(uint version)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.ValidateVersion(version) ? 1 : 0);
         }
         catch (Exception error)
@@ -69,26 +72,40 @@ internal static unsafe class IcdExports
             Guards.Report("DrvValidateVersion", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvSetCallbackProcs")]
     private static void DrvSetCallbackProcs(int count, nint* callbacks)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Wgl.IcdCommands.SetCallbackProcs(count, callbacks);
         }
         catch (Exception error)
         {
             Guards.Report("DrvSetCallbackProcs", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvDescribePixelFormat")]
     private static int DrvDescribePixelFormat(nint dc, int index, uint bytes, PIXELFORMATDESCRIPTOR* descriptor)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.DescribePixelFormat(dc, index, bytes, descriptor);
         }
         catch (Exception error)
@@ -96,13 +113,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvDescribePixelFormat", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvSetPixelFormat")]
     private static int DrvSetPixelFormat(nint dc, int index)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.SetPixelFormat(dc, index) ? 1 : 0);
         }
         catch (Exception error)
@@ -110,13 +134,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvSetPixelFormat", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvCreateContext")]
     private static uint DrvCreateContext(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.CreateContext(dc);
         }
         catch (Exception error)
@@ -124,13 +155,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvCreateContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvCreateLayerContext")]
     private static uint DrvCreateLayerContext(nint dc, int layer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.CreateLayerContext(dc, layer);
         }
         catch (Exception error)
@@ -138,13 +176,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvCreateLayerContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvDeleteContext")]
     private static int DrvDeleteContext(uint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.DeleteContext(context) ? 1 : 0);
         }
         catch (Exception error)
@@ -152,13 +197,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvDeleteContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvCopyContext")]
     private static int DrvCopyContext(uint source, uint destination, uint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.CopyContext(source, destination, mask) ? 1 : 0);
         }
         catch (Exception error)
@@ -166,13 +218,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvCopyContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvShareLists")]
     private static int DrvShareLists(uint first, uint second)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.ShareLists(first, second) ? 1 : 0);
         }
         catch (Exception error)
@@ -180,13 +239,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvShareLists", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvSetContext")]
     private static nint DrvSetContext(nint dc, uint context, nint changeTable)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.SetContext(new EntryPoints(&Lookup.Find), dc, context, changeTable);
         }
         catch (Exception error)
@@ -194,13 +260,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvSetContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvReleaseContext")]
     private static int DrvReleaseContext(uint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.ReleaseContext(context) ? 1 : 0);
         }
         catch (Exception error)
@@ -208,13 +281,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvReleaseContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvGetProcAddress")]
     private static nint DrvGetProcAddress(byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -222,13 +302,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvGetProcAddress", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvSwapBuffers")]
     private static int DrvSwapBuffers(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.SwapBuffers(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -236,13 +323,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvSwapBuffers", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvSwapLayerBuffers")]
     private static int DrvSwapLayerBuffers(nint dc, uint planes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.SwapLayerBuffers(dc, planes) ? 1 : 0);
         }
         catch (Exception error)
@@ -250,13 +344,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvSwapLayerBuffers", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvPresentBuffers")]
     private static int DrvPresentBuffers(nint dc, nint request)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.PresentBuffers(dc, request) ? 1 : 0);
         }
         catch (Exception error)
@@ -264,13 +365,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvPresentBuffers", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvDescribeLayerPlane")]
     private static int DrvDescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor) ? 1 : 0);
         }
         catch (Exception error)
@@ -278,13 +386,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvDescribeLayerPlane", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvGetLayerPaletteEntries")]
     private static int DrvGetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -292,13 +407,20 @@ internal static unsafe class IcdExports
             Guards.Report("DrvGetLayerPaletteEntries", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvSetLayerPaletteEntries")]
     private static int DrvSetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -306,19 +428,30 @@ internal static unsafe class IcdExports
             Guards.Report("DrvSetLayerPaletteEntries", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "DrvRealizeLayerPalette")]
     private static int DrvRealizeLayerPalette(nint dc, int layer, int realize)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.RealizeLayerPalette(dc, layer, realize != 0) ? 1 : 0);
         }
         catch (Exception error)
         {
             Guards.Report("DrvRealizeLayerPalette", error);
             return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

@@ -37,6 +37,7 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glNewList")]
     private static void glNewList(uint list, GLenum mode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -48,11 +49,16 @@ internal static unsafe class ListsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEndList")]
     private static void glEndList()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -64,11 +70,16 @@ internal static unsafe class ListsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteLists")]
     private static void glDeleteLists(uint list, int range)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -80,11 +91,16 @@ internal static unsafe class ListsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenLists")]
     private static uint glGenLists(int range)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -97,11 +113,16 @@ internal static unsafe class ListsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsList")]
     private static byte glIsList(uint list)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -114,11 +135,16 @@ internal static unsafe class ListsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glListBase")]
     private static void glListBase(uint @base)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -130,11 +156,16 @@ internal static unsafe class ListsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCallList")]
     private static void glCallList(uint list)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -146,11 +177,16 @@ internal static unsafe class ListsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCallLists")]
     private static void glCallLists(int n, GLenum type, void* lists)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -161,6 +197,10 @@ internal static unsafe class ListsExports
         catch (Exception error)
         {
             Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

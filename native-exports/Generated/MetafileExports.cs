@@ -34,8 +34,11 @@ internal static unsafe class MetafileExports
     [UnmanagedCallersOnly(EntryPoint = "GlmfInitPlayback")]
     private static int GlmfInitPlayback(nint dc, nint header, nint destination)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.InitPlayback(dc, header, destination) ? 1 : 0);
         }
         catch (Exception error)
@@ -43,13 +46,20 @@ internal static unsafe class MetafileExports
             Guards.Report("GlmfInitPlayback", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "GlmfBeginGlsBlock")]
     private static int GlmfBeginGlsBlock(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.BeginGlsBlock(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -57,13 +67,20 @@ internal static unsafe class MetafileExports
             Guards.Report("GlmfBeginGlsBlock", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "GlmfPlayGlsRecord")]
     private static int GlmfPlayGlsRecord(nint dc, uint bytes, nint record, nint bounds)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.PlayGlsRecord(dc, bytes, record, bounds) ? 1 : 0);
         }
         catch (Exception error)
@@ -71,13 +88,20 @@ internal static unsafe class MetafileExports
             Guards.Report("GlmfPlayGlsRecord", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "GlmfEndGlsBlock")]
     private static int GlmfEndGlsBlock(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.EndGlsBlock(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -85,13 +109,20 @@ internal static unsafe class MetafileExports
             Guards.Report("GlmfEndGlsBlock", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "GlmfEndPlayback")]
     private static int GlmfEndPlayback(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.EndPlayback(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -99,19 +130,30 @@ internal static unsafe class MetafileExports
             Guards.Report("GlmfEndPlayback", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "GlmfCloseMetaFile")]
     private static int GlmfCloseMetaFile(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.CloseMetaFile(dc) ? 1 : 0);
         }
         catch (Exception error)
         {
             Guards.Report("GlmfCloseMetaFile", error);
             return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

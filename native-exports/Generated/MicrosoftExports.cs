@@ -27,27 +27,41 @@ internal static unsafe class MicrosoftExports
     [UnmanagedCallersOnly(EntryPoint = "glAddSwapHintRectWIN")]
     private static void glAddSwapHintRectWIN(int x, int y, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.Wgl.MicrosoftCommands.AddSwapHintRectWIN(x, y, width, height);
         }
         catch (Exception error)
         {
             Guards.Report("glAddSwapHintRectWIN", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDebugEntry")]
     private static int glDebugEntry(int selector, nint data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.MicrosoftCommands.DebugEntry(selector, data) ? 1 : 0);
         }
         catch (Exception error)
         {
             Guards.Report("glDebugEntry", error);
             return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

@@ -50,8 +50,11 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaCreateContext")]
     private static nint OSMesaCreateContext(int format, nint shareWith)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.CreateContext(format, shareWith);
         }
         catch (Exception error)
@@ -59,13 +62,20 @@ internal static unsafe class OSMesaExports
             Guards.Report("OSMesaCreateContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaCreateContextExt")]
     private static nint OSMesaCreateContextExt(int format, int depthBits, int stencilBits, int accumulationBits, nint shareWith)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.CreateContextExt(format, depthBits, stencilBits, accumulationBits, shareWith);
         }
         catch (Exception error)
@@ -73,13 +83,20 @@ internal static unsafe class OSMesaExports
             Guards.Report("OSMesaCreateContextExt", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaCreateContextAttribs")]
     private static nint OSMesaCreateContextAttribs(int* attributes, nint shareWith)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.CreateContextAttribs(attributes, shareWith);
         }
         catch (Exception error)
@@ -87,26 +104,40 @@ internal static unsafe class OSMesaExports
             Guards.Report("OSMesaCreateContextAttribs", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaDestroyContext")]
     private static void OSMesaDestroyContext(nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.DestroyContext(context);
         }
         catch (Exception error)
         {
             Guards.Report("OSMesaDestroyContext", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaMakeCurrent")]
     private static byte OSMesaMakeCurrent(nint context, void* buffer, uint type, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (byte)(GlSoft.Windowing.OSMesa.OSMesaCommands.MakeCurrent(context, buffer, type, width, height) ? 1 : 0);
         }
         catch (Exception error)
@@ -114,13 +145,20 @@ internal static unsafe class OSMesaExports
             Guards.Report("OSMesaMakeCurrent", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetCurrentContext")]
     private static nint OSMesaGetCurrentContext()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -128,39 +166,60 @@ internal static unsafe class OSMesaExports
             Guards.Report("OSMesaGetCurrentContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaPixelStore")]
     private static void OSMesaPixelStore(int name, int value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.PixelStore(name, value);
         }
         catch (Exception error)
         {
             Guards.Report("OSMesaPixelStore", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetIntegerv")]
     private static void OSMesaGetIntegerv(int name, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.GetIntegerv(name, value);
         }
         catch (Exception error)
         {
             Guards.Report("OSMesaGetIntegerv", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetDepthBuffer")]
     private static byte OSMesaGetDepthBuffer(nint context, int* width, int* height, int* bytesPerValue, void** buffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (byte)(GlSoft.Windowing.OSMesa.OSMesaCommands.GetDepthBuffer(context, width, height, bytesPerValue, buffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -168,13 +227,20 @@ internal static unsafe class OSMesaExports
             Guards.Report("OSMesaGetDepthBuffer", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetColorBuffer")]
     private static byte OSMesaGetColorBuffer(nint context, int* width, int* height, int* format, void** buffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (byte)(GlSoft.Windowing.OSMesa.OSMesaCommands.GetColorBuffer(context, width, height, format, buffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -182,13 +248,20 @@ internal static unsafe class OSMesaExports
             Guards.Report("OSMesaGetColorBuffer", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetProcAddress")]
     private static nint OSMesaGetProcAddress(byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -196,31 +269,49 @@ internal static unsafe class OSMesaExports
             Guards.Report("OSMesaGetProcAddress", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaColorClamp")]
     private static void OSMesaColorClamp(byte enable)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.ColorClamp(enable != 0);
         }
         catch (Exception error)
         {
             Guards.Report("OSMesaColorClamp", error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "OSMesaPostprocess")]
     private static void OSMesaPostprocess(nint context, byte* filter, uint value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.Postprocess(context, filter, value);
         }
         catch (Exception error)
         {
             Guards.Report("OSMesaPostprocess", error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

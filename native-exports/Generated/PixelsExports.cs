@@ -119,6 +119,7 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPixelStoref")]
     private static void glPixelStoref(GLenum pname, float param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -131,11 +132,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPixelStorei")]
     private static void glPixelStorei(GLenum pname, int param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -148,11 +154,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPixelTransferf")]
     private static void glPixelTransferf(GLenum pname, float param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -165,11 +176,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPixelTransferi")]
     private static void glPixelTransferi(GLenum pname, int param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -182,11 +198,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPixelZoom")]
     private static void glPixelZoom(float xfactor, float yfactor)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -198,11 +219,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetPixelMapfv")]
     private static void glGetPixelMapfv(GLenum map, float* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -214,11 +240,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetPixelMapuiv")]
     private static void glGetPixelMapuiv(GLenum map, uint* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -230,11 +261,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetPixelMapusv")]
     private static void glGetPixelMapusv(GLenum map, ushort* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -246,11 +282,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetPolygonStipple")]
     private static void glGetPolygonStipple(byte* mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -262,11 +303,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPixelMapfv")]
     private static void glPixelMapfv(GLenum map, int mapsize, float* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -278,11 +324,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPixelMapuiv")]
     private static void glPixelMapuiv(GLenum map, int mapsize, uint* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -294,11 +345,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPixelMapusv")]
     private static void glPixelMapusv(GLenum map, int mapsize, ushort* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -310,11 +366,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDrawPixels")]
     private static void glDrawPixels(int width, int height, GLenum format, GLenum type, void* pixels)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -326,11 +387,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBitmap")]
     private static void glBitmap(int width, int height, float xorig, float yorig, float xmove, float ymove, byte* bitmap)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -342,11 +408,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPolygonStipple")]
     private static void glPolygonStipple(byte* mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -358,11 +429,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glReadPixels")]
     private static void glReadPixels(int x, int y, int width, int height, GLenum format, GLenum type, void* pixels)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -374,11 +450,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyPixels")]
     private static void glCopyPixels(int x, int y, int width, int height, GLenum type)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -390,11 +471,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColorTable")]
     private static void glColorTable(GLenum target, GLenum internalformat, int width, GLenum format, GLenum type, void* table)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -406,11 +492,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColorSubTable")]
     private static void glColorSubTable(GLenum target, int start, int count, GLenum format, GLenum type, void* data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -422,11 +513,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColorTableParameterfv")]
     private static void glColorTableParameterfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -440,11 +536,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColorTableParameteriv")]
     private static void glColorTableParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -458,11 +559,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionFilter1D")]
     private static void glConvolutionFilter1D(GLenum target, GLenum internalformat, int width, GLenum format, GLenum type, void* image)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -474,11 +580,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionFilter2D")]
     private static void glConvolutionFilter2D(GLenum target, GLenum internalformat, int width, int height, GLenum format, GLenum type, void* image)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -490,11 +601,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSeparableFilter2D")]
     private static void glSeparableFilter2D(GLenum target, GLenum internalformat, int width, int height, GLenum format, GLenum type, void* row, void* column)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -506,11 +622,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionParameterf")]
     private static void glConvolutionParameterf(GLenum target, GLenum pname, float @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -523,11 +644,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionParameteri")]
     private static void glConvolutionParameteri(GLenum target, GLenum pname, int @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -540,11 +666,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionParameterfv")]
     private static void glConvolutionParameterfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -558,11 +689,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionParameteriv")]
     private static void glConvolutionParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -576,11 +712,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyColorTable")]
     private static void glCopyColorTable(GLenum target, GLenum internalformat, int x, int y, int width)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -592,11 +733,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyColorSubTable")]
     private static void glCopyColorSubTable(GLenum target, int start, int x, int y, int width)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -608,11 +754,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyConvolutionFilter1D")]
     private static void glCopyConvolutionFilter1D(GLenum target, GLenum internalformat, int x, int y, int width)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -624,11 +775,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyConvolutionFilter2D")]
     private static void glCopyConvolutionFilter2D(GLenum target, GLenum internalformat, int x, int y, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -640,11 +796,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glHistogram")]
     private static void glHistogram(GLenum target, int width, GLenum internalformat, byte sink)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -656,11 +817,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMinmax")]
     private static void glMinmax(GLenum target, GLenum internalformat, byte sink)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -672,11 +838,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glResetHistogram")]
     private static void glResetHistogram(GLenum target)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -688,11 +859,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glResetMinmax")]
     private static void glResetMinmax(GLenum target)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -704,11 +880,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetColorTable")]
     private static void glGetColorTable(GLenum target, GLenum format, GLenum type, void* table)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -720,11 +901,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetColorTableParameterfv")]
     private static void glGetColorTableParameterfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -737,11 +923,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetColorTableParameteriv")]
     private static void glGetColorTableParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -754,11 +945,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetConvolutionFilter")]
     private static void glGetConvolutionFilter(GLenum target, GLenum format, GLenum type, void* image)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -770,11 +966,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetSeparableFilter")]
     private static void glGetSeparableFilter(GLenum target, GLenum format, GLenum type, void* row, void* column, void* span)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -786,11 +987,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetConvolutionParameterfv")]
     private static void glGetConvolutionParameterfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -803,11 +1009,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetConvolutionParameteriv")]
     private static void glGetConvolutionParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -820,11 +1031,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetHistogram")]
     private static void glGetHistogram(GLenum target, byte reset, GLenum format, GLenum type, void* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -836,11 +1052,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetHistogramParameterfv")]
     private static void glGetHistogramParameterfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -853,11 +1074,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetHistogramParameteriv")]
     private static void glGetHistogramParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -870,11 +1096,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetMinmax")]
     private static void glGetMinmax(GLenum target, byte reset, GLenum format, GLenum type, void* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -886,11 +1117,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetMinmaxParameterfv")]
     private static void glGetMinmaxParameterfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -903,11 +1139,16 @@ internal static unsafe class PixelsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetMinmaxParameteriv")]
     private static void glGetMinmaxParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -919,6 +1160,10 @@ internal static unsafe class PixelsExports
         catch (Exception error)
         {
             Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

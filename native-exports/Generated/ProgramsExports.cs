@@ -139,6 +139,7 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glCreateShader")]
     private static uint glCreateShader(GLenum type)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -151,11 +152,16 @@ internal static unsafe class ProgramsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsShader")]
     private static byte glIsShader(uint shader)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -168,11 +174,16 @@ internal static unsafe class ProgramsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteShader")]
     private static void glDeleteShader(uint shader)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -184,11 +195,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glShaderSource")]
     private static void glShaderSource(uint shader, int count, byte** @string, int* length)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -200,11 +216,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCompileShader")]
     private static void glCompileShader(uint shader)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -216,11 +237,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCreateProgram")]
     private static uint glCreateProgram()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -233,11 +259,16 @@ internal static unsafe class ProgramsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsProgram")]
     private static byte glIsProgram(uint program)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -250,11 +281,16 @@ internal static unsafe class ProgramsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteProgram")]
     private static void glDeleteProgram(uint program)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -266,11 +302,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glAttachShader")]
     private static void glAttachShader(uint program, uint shader)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -282,11 +323,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDetachShader")]
     private static void glDetachShader(uint program, uint shader)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -298,11 +344,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindAttribLocation")]
     private static void glBindAttribLocation(uint program, uint index, byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -314,11 +365,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glValidateProgram")]
     private static void glValidateProgram(uint program)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -330,11 +386,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLinkProgram")]
     private static void glLinkProgram(uint program)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -346,11 +407,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUseProgram")]
     private static void glUseProgram(uint program)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -362,11 +428,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform1f")]
     private static void glUniform1f(int location, float v0)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -378,11 +449,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform2f")]
     private static void glUniform2f(int location, float v0, float v1)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -394,11 +470,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform3f")]
     private static void glUniform3f(int location, float v0, float v1, float v2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -410,11 +491,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform4f")]
     private static void glUniform4f(int location, float v0, float v1, float v2, float v3)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -426,11 +512,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform1i")]
     private static void glUniform1i(int location, int v0)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -442,11 +533,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform2i")]
     private static void glUniform2i(int location, int v0, int v1)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -458,11 +554,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform3i")]
     private static void glUniform3i(int location, int v0, int v1, int v2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -474,11 +575,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform4i")]
     private static void glUniform4i(int location, int v0, int v1, int v2, int v3)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -490,11 +596,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform1fv")]
     private static void glUniform1fv(int location, int count, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -506,11 +617,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform1iv")]
     private static void glUniform1iv(int location, int count, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -522,11 +638,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform2fv")]
     private static void glUniform2fv(int location, int count, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -538,11 +659,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform2iv")]
     private static void glUniform2iv(int location, int count, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -554,11 +680,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform3fv")]
     private static void glUniform3fv(int location, int count, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -570,11 +701,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform3iv")]
     private static void glUniform3iv(int location, int count, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -586,11 +722,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform4fv")]
     private static void glUniform4fv(int location, int count, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -602,11 +743,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniform4iv")]
     private static void glUniform4iv(int location, int count, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -618,11 +764,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix2fv")]
     private static void glUniformMatrix2fv(int location, int count, byte transpose, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -634,11 +785,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix2x3fv")]
     private static void glUniformMatrix2x3fv(int location, int count, byte transpose, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -650,11 +806,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix3x2fv")]
     private static void glUniformMatrix3x2fv(int location, int count, byte transpose, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -666,11 +827,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix2x4fv")]
     private static void glUniformMatrix2x4fv(int location, int count, byte transpose, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -682,11 +848,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix4x2fv")]
     private static void glUniformMatrix4x2fv(int location, int count, byte transpose, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -698,11 +869,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix3fv")]
     private static void glUniformMatrix3fv(int location, int count, byte transpose, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -714,11 +890,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix3x4fv")]
     private static void glUniformMatrix3x4fv(int location, int count, byte transpose, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -730,11 +911,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix4x3fv")]
     private static void glUniformMatrix4x3fv(int location, int count, byte transpose, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -746,11 +932,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix4fv")]
     private static void glUniformMatrix4fv(int location, int count, byte transpose, float* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -762,11 +953,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetShaderiv")]
     private static void glGetShaderiv(uint shader, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -779,11 +975,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramiv")]
     private static void glGetProgramiv(uint program, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -796,11 +997,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetAttachedShaders")]
     private static void glGetAttachedShaders(uint program, int maxCount, int* count, uint* shaders)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -812,11 +1018,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetShaderInfoLog")]
     private static void glGetShaderInfoLog(uint shader, int bufSize, int* length, byte* infoLog)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -828,11 +1039,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramInfoLog")]
     private static void glGetProgramInfoLog(uint program, int bufSize, int* length, byte* infoLog)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -844,11 +1060,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetShaderSource")]
     private static void glGetShaderSource(uint shader, int bufSize, int* length, byte* source)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -860,11 +1081,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetActiveAttrib")]
     private static void glGetActiveAttrib(uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -876,11 +1102,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetActiveUniform")]
     private static void glGetActiveUniform(uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -892,11 +1123,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetAttribLocation")]
     private static int glGetAttribLocation(uint program, byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -909,11 +1145,16 @@ internal static unsafe class ProgramsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformLocation")]
     private static int glGetUniformLocation(uint program, byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -926,11 +1167,16 @@ internal static unsafe class ProgramsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformdv")]
     private static void glGetUniformdv(uint program, int location, double* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -943,11 +1189,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformfv")]
     private static void glGetUniformfv(uint program, int location, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -960,11 +1211,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformiv")]
     private static void glGetUniformiv(uint program, int location, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -977,11 +1233,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformuiv")]
     private static void glGetUniformuiv(uint program, int location, uint* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -994,11 +1255,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteObjectARB")]
     private static void glDeleteObjectARB(uint obj)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1010,11 +1276,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetHandleARB")]
     private static uint glGetHandleARB(GLenum pname)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1027,11 +1298,16 @@ internal static unsafe class ProgramsExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetObjectParameterivARB")]
     private static void glGetObjectParameterivARB(uint obj, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1044,11 +1320,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetObjectParameterfvARB")]
     private static void glGetObjectParameterfvARB(uint obj, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1061,11 +1342,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetInfoLogARB")]
     private static void glGetInfoLogARB(uint obj, int maxLength, int* length, byte* infoLog)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1077,11 +1363,16 @@ internal static unsafe class ProgramsExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetAttachedObjectsARB")]
     private static void glGetAttachedObjectsARB(uint containerObj, int maxCount, int* count, uint* obj)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1092,6 +1383,10 @@ internal static unsafe class ProgramsExports
         catch (Exception error)
         {
             Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

@@ -127,6 +127,7 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glActiveTexture")]
     private static void glActiveTexture(GLenum texture)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -138,11 +139,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glBindTexture")]
     private static void glBindTexture(GLenum target, uint texture)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -154,11 +160,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPrioritizeTextures")]
     private static void glPrioritizeTextures(int n, uint* textures, float* priorities)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -170,11 +181,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenTextures")]
     private static void glGenTextures(int n, uint* textures)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -186,11 +202,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIsTexture")]
     private static byte glIsTexture(uint texture)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -203,11 +224,16 @@ internal static unsafe class TexturesExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glAreTexturesResident")]
     private static byte glAreTexturesResident(int n, uint* textures, byte* residences)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -220,11 +246,16 @@ internal static unsafe class TexturesExports
             Guards.Recover(error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexParameterfv")]
     private static void glGetTexParameterfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -237,11 +268,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexParameteriv")]
     private static void glGetTexParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -254,11 +290,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexLevelParameterfv")]
     private static void glGetTexLevelParameterfv(GLenum target, int level, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -271,11 +312,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexLevelParameteriv")]
     private static void glGetTexLevelParameteriv(GLenum target, int level, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -288,11 +334,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexEnvfv")]
     private static void glGetTexEnvfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -305,11 +356,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexEnviv")]
     private static void glGetTexEnviv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -322,11 +378,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexGendv")]
     private static void glGetTexGendv(GLenum coord, GLenum pname, double* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -339,11 +400,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexGenfv")]
     private static void glGetTexGenfv(GLenum coord, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -356,11 +422,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexGeniv")]
     private static void glGetTexGeniv(GLenum coord, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -373,11 +444,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDeleteTextures")]
     private static void glDeleteTextures(int n, uint* textures)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -389,11 +465,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexParameterf")]
     private static void glTexParameterf(GLenum target, GLenum pname, float param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -406,11 +487,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexParameteri")]
     private static void glTexParameteri(GLenum target, GLenum pname, int param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -423,11 +509,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexParameterfv")]
     private static void glTexParameterfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -441,11 +532,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexParameteriv")]
     private static void glTexParameteriv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -459,11 +555,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvf")]
     private static void glTexEnvf(GLenum target, GLenum pname, float param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -476,11 +577,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvi")]
     private static void glTexEnvi(GLenum target, GLenum pname, int param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -493,11 +599,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvfv")]
     private static void glTexEnvfv(GLenum target, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -511,11 +622,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexEnviv")]
     private static void glTexEnviv(GLenum target, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -529,11 +645,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexGend")]
     private static void glTexGend(GLenum coord, GLenum pname, double param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -546,11 +667,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexGenf")]
     private static void glTexGenf(GLenum coord, GLenum pname, float param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -563,11 +689,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexGeni")]
     private static void glTexGeni(GLenum coord, GLenum pname, int param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -580,11 +711,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexGendv")]
     private static void glTexGendv(GLenum coord, GLenum pname, double* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -598,11 +734,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexGenfv")]
     private static void glTexGenfv(GLenum coord, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -616,11 +757,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexGeniv")]
     private static void glTexGeniv(GLenum coord, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -634,11 +780,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexImage1D")]
     private static void glTexImage1D(GLenum target, int level, int internalformat, int width, int border, GLenum format, GLenum type, void* pixels)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -650,11 +801,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexImage2D")]
     private static void glTexImage2D(GLenum target, int level, int internalformat, int width, int height, int border, GLenum format, GLenum type, void* pixels)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -666,11 +822,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexImage3D")]
     private static void glTexImage3D(GLenum target, int level, int internalformat, int width, int height, int depth, int border, GLenum format, GLenum type, void* pixels)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -682,11 +843,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexSubImage1D")]
     private static void glTexSubImage1D(GLenum target, int level, int xoffset, int width, GLenum format, GLenum type, void* pixels)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -698,11 +864,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexSubImage2D")]
     private static void glTexSubImage2D(GLenum target, int level, int xoffset, int yoffset, int width, int height, GLenum format, GLenum type, void* pixels)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -714,11 +885,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexSubImage3D")]
     private static void glTexSubImage3D(GLenum target, int level, int xoffset, int yoffset, int zoffset, int width, int height, int depth, GLenum format, GLenum type, void* pixels)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -730,11 +906,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexImage1D")]
     private static void glCopyTexImage1D(GLenum target, int level, GLenum internalformat, int x, int y, int width, int border)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -746,11 +927,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexImage2D")]
     private static void glCopyTexImage2D(GLenum target, int level, GLenum internalformat, int x, int y, int width, int height, int border)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -762,11 +948,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexSubImage1D")]
     private static void glCopyTexSubImage1D(GLenum target, int level, int xoffset, int x, int y, int width)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -778,11 +969,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexSubImage2D")]
     private static void glCopyTexSubImage2D(GLenum target, int level, int xoffset, int yoffset, int x, int y, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -794,11 +990,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexSubImage3D")]
     private static void glCopyTexSubImage3D(GLenum target, int level, int xoffset, int yoffset, int zoffset, int x, int y, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -810,11 +1011,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexImage1D")]
     private static void glCompressedTexImage1D(GLenum target, int level, GLenum internalformat, int width, int border, int imageSize, void* data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -826,11 +1032,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexImage2D")]
     private static void glCompressedTexImage2D(GLenum target, int level, GLenum internalformat, int width, int height, int border, int imageSize, void* data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -842,11 +1053,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexImage3D")]
     private static void glCompressedTexImage3D(GLenum target, int level, GLenum internalformat, int width, int height, int depth, int border, int imageSize, void* data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -858,11 +1074,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexSubImage1D")]
     private static void glCompressedTexSubImage1D(GLenum target, int level, int xoffset, int width, GLenum format, int imageSize, void* data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -874,11 +1095,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexSubImage2D")]
     private static void glCompressedTexSubImage2D(GLenum target, int level, int xoffset, int yoffset, int width, int height, GLenum format, int imageSize, void* data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -890,11 +1116,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexSubImage3D")]
     private static void glCompressedTexSubImage3D(GLenum target, int level, int xoffset, int yoffset, int zoffset, int width, int height, int depth, GLenum format, int imageSize, void* data)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -906,11 +1137,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetTexImage")]
     private static void glGetTexImage(GLenum target, int level, GLenum format, GLenum type, void* pixels)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -922,11 +1158,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetCompressedTexImage")]
     private static void glGetCompressedTexImage(GLenum target, int level, void* img)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -938,11 +1179,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGenerateMipmap")]
     private static void glGenerateMipmap(GLenum target)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -954,11 +1200,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexStorage1D")]
     private static void glTexStorage1D(GLenum target, int levels, GLenum internalformat, int width)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -970,11 +1221,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexStorage2D")]
     private static void glTexStorage2D(GLenum target, int levels, GLenum internalformat, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -986,11 +1242,16 @@ internal static unsafe class TexturesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexStorage3D")]
     private static void glTexStorage3D(GLenum target, int levels, GLenum internalformat, int width, int height, int depth)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1001,6 +1262,10 @@ internal static unsafe class TexturesExports
         catch (Exception error)
         {
             Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

@@ -203,6 +203,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMatrixMode")]
     private static void glMatrixMode(GLenum mode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -214,11 +215,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLoadMatrixd")]
     private static void glLoadMatrixd(double* m)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -232,11 +238,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLoadMatrixf")]
     private static void glLoadMatrixf(float* m)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -250,11 +261,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLoadIdentity")]
     private static void glLoadIdentity()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -266,11 +282,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLoadTransposeMatrixd")]
     private static void glLoadTransposeMatrixd(double* m)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -284,11 +305,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLoadTransposeMatrixf")]
     private static void glLoadTransposeMatrixf(float* m)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -302,11 +328,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultMatrixd")]
     private static void glMultMatrixd(double* m)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -320,11 +351,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultMatrixf")]
     private static void glMultMatrixf(float* m)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -338,11 +374,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultTransposeMatrixd")]
     private static void glMultTransposeMatrixd(double* m)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -356,11 +397,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultTransposeMatrixf")]
     private static void glMultTransposeMatrixf(float* m)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -374,11 +420,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTranslated")]
     private static void glTranslated(double x, double y, double z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -390,11 +441,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTranslatef")]
     private static void glTranslatef(float x, float y, float z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -406,11 +462,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glScaled")]
     private static void glScaled(double x, double y, double z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -422,11 +483,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glScalef")]
     private static void glScalef(float x, float y, float z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -438,11 +504,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRotated")]
     private static void glRotated(double angle, double x, double y, double z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -454,11 +525,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRotatef")]
     private static void glRotatef(float angle, float x, float y, float z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -470,11 +546,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFrustum")]
     private static void glFrustum(double left, double right, double bottom, double top, double zNear, double zFar)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -486,11 +567,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glOrtho")]
     private static void glOrtho(double left, double right, double bottom, double top, double zNear, double zFar)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -502,11 +588,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPushMatrix")]
     private static void glPushMatrix()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -518,11 +609,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPopMatrix")]
     private static void glPopMatrix()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -534,11 +630,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDepthRange")]
     private static void glDepthRange(double n, double f)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -550,11 +651,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glDepthRangef")]
     private static void glDepthRangef(float n, float f)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -566,11 +672,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetClipPlane")]
     private static void glGetClipPlane(GLenum plane, double* equation)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -583,11 +694,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glClipPlane")]
     private static void glClipPlane(GLenum plane, double* equation)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -601,11 +717,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glViewport")]
     private static void glViewport(int x, int y, int width, int height)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -617,11 +738,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2d")]
     private static void glRasterPos2d(double x, double y)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -633,11 +759,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2f")]
     private static void glRasterPos2f(float x, float y)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -649,11 +780,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2i")]
     private static void glRasterPos2i(int x, int y)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -665,11 +801,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2s")]
     private static void glRasterPos2s(short x, short y)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -681,11 +822,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3d")]
     private static void glRasterPos3d(double x, double y, double z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -697,11 +843,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3f")]
     private static void glRasterPos3f(float x, float y, float z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -713,11 +864,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3i")]
     private static void glRasterPos3i(int x, int y, int z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -729,11 +885,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3s")]
     private static void glRasterPos3s(short x, short y, short z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -745,11 +906,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4d")]
     private static void glRasterPos4d(double x, double y, double z, double w)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -761,11 +927,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4f")]
     private static void glRasterPos4f(float x, float y, float z, float w)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -777,11 +948,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4i")]
     private static void glRasterPos4i(int x, int y, int z, int w)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -793,11 +969,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4s")]
     private static void glRasterPos4s(short x, short y, short z, short w)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -809,11 +990,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2dv")]
     private static void glRasterPos2dv(double* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -827,11 +1013,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2fv")]
     private static void glRasterPos2fv(float* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -845,11 +1036,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2iv")]
     private static void glRasterPos2iv(int* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -863,11 +1059,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2sv")]
     private static void glRasterPos2sv(short* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -881,11 +1082,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3dv")]
     private static void glRasterPos3dv(double* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -899,11 +1105,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3fv")]
     private static void glRasterPos3fv(float* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -917,11 +1128,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3iv")]
     private static void glRasterPos3iv(int* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -935,11 +1151,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3sv")]
     private static void glRasterPos3sv(short* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -953,11 +1174,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4dv")]
     private static void glRasterPos4dv(double* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -971,11 +1197,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4fv")]
     private static void glRasterPos4fv(float* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -989,11 +1220,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4iv")]
     private static void glRasterPos4iv(int* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1007,11 +1243,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4sv")]
     private static void glRasterPos4sv(short* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1025,11 +1266,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2d")]
     private static void glWindowPos2d(double x, double y)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1041,11 +1287,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2f")]
     private static void glWindowPos2f(float x, float y)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1057,11 +1308,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2i")]
     private static void glWindowPos2i(int x, int y)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1073,11 +1329,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2s")]
     private static void glWindowPos2s(short x, short y)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1089,11 +1350,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3d")]
     private static void glWindowPos3d(double x, double y, double z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1105,11 +1371,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3f")]
     private static void glWindowPos3f(float x, float y, float z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1121,11 +1392,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3i")]
     private static void glWindowPos3i(int x, int y, int z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1137,11 +1413,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3s")]
     private static void glWindowPos3s(short x, short y, short z)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1153,11 +1434,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2dv")]
     private static void glWindowPos2dv(double* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1171,11 +1457,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2fv")]
     private static void glWindowPos2fv(float* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1189,11 +1480,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2iv")]
     private static void glWindowPos2iv(int* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1207,11 +1503,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2sv")]
     private static void glWindowPos2sv(short* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1225,11 +1526,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3dv")]
     private static void glWindowPos3dv(double* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1243,11 +1549,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3fv")]
     private static void glWindowPos3fv(float* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1261,11 +1572,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3iv")]
     private static void glWindowPos3iv(int* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1279,11 +1595,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3sv")]
     private static void glWindowPos3sv(short* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1297,11 +1618,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4dMESA")]
     private static void glWindowPos4dMESA(double x, double y, double z, double w)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1313,11 +1639,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4fMESA")]
     private static void glWindowPos4fMESA(float x, float y, float z, float w)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1329,11 +1660,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4iMESA")]
     private static void glWindowPos4iMESA(int x, int y, int z, int w)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1345,11 +1681,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4sMESA")]
     private static void glWindowPos4sMESA(short x, short y, short z, short w)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1361,11 +1702,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4dvMESA")]
     private static void glWindowPos4dvMESA(double* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1379,11 +1725,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4fvMESA")]
     private static void glWindowPos4fvMESA(float* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1397,11 +1748,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4ivMESA")]
     private static void glWindowPos4ivMESA(int* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1415,11 +1771,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4svMESA")]
     private static void glWindowPos4svMESA(short* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1433,11 +1794,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightf")]
     private static void glLightf(GLenum light, GLenum pname, float param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1450,11 +1816,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLighti")]
     private static void glLighti(GLenum light, GLenum pname, int param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1467,11 +1838,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightfv")]
     private static void glLightfv(GLenum light, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1485,11 +1861,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightiv")]
     private static void glLightiv(GLenum light, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1503,11 +1884,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModelf")]
     private static void glLightModelf(GLenum pname, float param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1520,11 +1906,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModeli")]
     private static void glLightModeli(GLenum pname, int param)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1537,11 +1928,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModelfv")]
     private static void glLightModelfv(GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1555,11 +1951,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glLightModeliv")]
     private static void glLightModeliv(GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1573,11 +1974,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMaterialf")]
     private static void glMaterialf(GLenum face, GLenum pname, float param)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1590,11 +1996,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMateriali")]
     private static void glMateriali(GLenum face, GLenum pname, int param)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1607,11 +2018,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMaterialfv")]
     private static void glMaterialfv(GLenum face, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1625,11 +2041,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMaterialiv")]
     private static void glMaterialiv(GLenum face, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1643,11 +2064,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColorMaterial")]
     private static void glColorMaterial(GLenum face, GLenum mode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1659,11 +2085,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glShadeModel")]
     private static void glShadeModel(GLenum mode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1675,11 +2106,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetLightfv")]
     private static void glGetLightfv(GLenum light, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1692,11 +2128,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetLightiv")]
     private static void glGetLightiv(GLenum light, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1709,11 +2150,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetMaterialfv")]
     private static void glGetMaterialfv(GLenum face, GLenum pname, float* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1726,11 +2172,16 @@ internal static unsafe class TransformExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetMaterialiv")]
     private static void glGetMaterialiv(GLenum face, GLenum pname, int* @params)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -1742,6 +2193,10 @@ internal static unsafe class TransformExports
         catch (Exception error)
         {
             Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

@@ -485,6 +485,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glBegin")]
     private static void glBegin(GLenum mode)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -496,11 +497,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRectd")]
     private static void glRectd(double x1, double y1, double x2, double y2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -512,11 +518,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRectf")]
     private static void glRectf(float x1, float y1, float x2, float y2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -528,11 +539,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRecti")]
     private static void glRecti(int x1, int y1, int x2, int y2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -544,11 +560,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRects")]
     private static void glRects(short x1, short y1, short x2, short y2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -560,11 +581,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRectdv")]
     private static void glRectdv(double* v1, double* v2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -580,11 +606,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRectfv")]
     private static void glRectfv(float* v1, float* v2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -600,11 +631,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRectiv")]
     private static void glRectiv(int* v1, int* v2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -620,11 +656,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glRectsv")]
     private static void glRectsv(short* v1, short* v2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -640,11 +681,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEnd")]
     private static void glEnd()
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -656,11 +702,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glPrimitiveRestartNV")]
     private static void glPrimitiveRestartNV()
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -672,11 +723,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexd")]
     private static void glIndexd(double c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -688,11 +744,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexf")]
     private static void glIndexf(float c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -704,11 +765,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexi")]
     private static void glIndexi(int c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -720,11 +786,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexs")]
     private static void glIndexs(short c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -736,11 +807,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexdv")]
     private static void glIndexdv(double* c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -754,11 +830,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexfv")]
     private static void glIndexfv(float* c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -772,11 +853,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexiv")]
     private static void glIndexiv(int* c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -790,11 +876,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexsv")]
     private static void glIndexsv(short* c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -808,11 +899,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexub")]
     private static void glIndexub(byte c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -824,11 +920,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glIndexubv")]
     private static void glIndexubv(byte* c)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -842,11 +943,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordd")]
     private static void glFogCoordd(double coord)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -858,11 +964,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordf")]
     private static void glFogCoordf(float coord)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -874,11 +985,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogCoorddv")]
     private static void glFogCoorddv(double* coord)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -892,11 +1008,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordfv")]
     private static void glFogCoordfv(float* coord)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -910,11 +1031,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlag")]
     private static void glEdgeFlag(byte flag)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -926,11 +1052,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlagv")]
     private static void glEdgeFlagv(byte* flag)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -944,11 +1075,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1d")]
     private static void glVertexAttrib1d(uint index, double x)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -960,11 +1096,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1f")]
     private static void glVertexAttrib1f(uint index, float x)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -976,11 +1117,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1s")]
     private static void glVertexAttrib1s(uint index, short x)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -992,11 +1138,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2d")]
     private static void glVertexAttrib2d(uint index, double x, double y)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1008,11 +1159,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2f")]
     private static void glVertexAttrib2f(uint index, float x, float y)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1024,11 +1180,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2s")]
     private static void glVertexAttrib2s(uint index, short x, short y)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1040,11 +1201,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3d")]
     private static void glVertexAttrib3d(uint index, double x, double y, double z)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1056,11 +1222,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3f")]
     private static void glVertexAttrib3f(uint index, float x, float y, float z)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1072,11 +1243,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3s")]
     private static void glVertexAttrib3s(uint index, short x, short y, short z)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1088,11 +1264,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4d")]
     private static void glVertexAttrib4d(uint index, double x, double y, double z, double w)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1104,11 +1285,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4f")]
     private static void glVertexAttrib4f(uint index, float x, float y, float z, float w)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1120,11 +1306,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4s")]
     private static void glVertexAttrib4s(uint index, short x, short y, short z, short w)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1136,11 +1327,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1dv")]
     private static void glVertexAttrib1dv(uint index, double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1154,11 +1350,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1fv")]
     private static void glVertexAttrib1fv(uint index, float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1172,11 +1373,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1sv")]
     private static void glVertexAttrib1sv(uint index, short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1190,11 +1396,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2dv")]
     private static void glVertexAttrib2dv(uint index, double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1208,11 +1419,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2fv")]
     private static void glVertexAttrib2fv(uint index, float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1226,11 +1442,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2sv")]
     private static void glVertexAttrib2sv(uint index, short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1244,11 +1465,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3dv")]
     private static void glVertexAttrib3dv(uint index, double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1262,11 +1488,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3fv")]
     private static void glVertexAttrib3fv(uint index, float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1280,11 +1511,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3sv")]
     private static void glVertexAttrib3sv(uint index, short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1298,11 +1534,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4bv")]
     private static void glVertexAttrib4bv(uint index, sbyte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1316,11 +1557,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4dv")]
     private static void glVertexAttrib4dv(uint index, double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1334,11 +1580,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4fv")]
     private static void glVertexAttrib4fv(uint index, float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1352,11 +1603,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4iv")]
     private static void glVertexAttrib4iv(uint index, int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1370,11 +1626,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4sv")]
     private static void glVertexAttrib4sv(uint index, short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1388,11 +1649,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4ubv")]
     private static void glVertexAttrib4ubv(uint index, byte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1406,11 +1672,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4uiv")]
     private static void glVertexAttrib4uiv(uint index, uint* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1424,11 +1695,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4usv")]
     private static void glVertexAttrib4usv(uint index, ushort* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1442,11 +1718,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex2d")]
     private static void glVertex2d(double x, double y)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1458,11 +1739,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex2f")]
     private static void glVertex2f(float x, float y)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1474,11 +1760,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex2i")]
     private static void glVertex2i(int x, int y)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1490,11 +1781,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex2s")]
     private static void glVertex2s(short x, short y)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1506,11 +1802,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex3d")]
     private static void glVertex3d(double x, double y, double z)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1522,11 +1823,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex3f")]
     private static void glVertex3f(float x, float y, float z)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1538,11 +1844,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex3i")]
     private static void glVertex3i(int x, int y, int z)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1554,11 +1865,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex3s")]
     private static void glVertex3s(short x, short y, short z)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1570,11 +1886,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex4d")]
     private static void glVertex4d(double x, double y, double z, double w)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1586,11 +1907,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex4f")]
     private static void glVertex4f(float x, float y, float z, float w)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1602,11 +1928,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex4i")]
     private static void glVertex4i(int x, int y, int z, int w)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1618,11 +1949,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex4s")]
     private static void glVertex4s(short x, short y, short z, short w)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1634,11 +1970,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex2dv")]
     private static void glVertex2dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1652,11 +1993,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex2fv")]
     private static void glVertex2fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1670,11 +2016,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex2iv")]
     private static void glVertex2iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1688,11 +2039,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex2sv")]
     private static void glVertex2sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1706,11 +2062,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex3dv")]
     private static void glVertex3dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1724,11 +2085,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex3fv")]
     private static void glVertex3fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1742,11 +2108,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex3iv")]
     private static void glVertex3iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1760,11 +2131,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex3sv")]
     private static void glVertex3sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1778,11 +2154,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex4dv")]
     private static void glVertex4dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1796,11 +2177,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex4fv")]
     private static void glVertex4fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1814,11 +2200,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex4iv")]
     private static void glVertex4iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1832,11 +2223,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertex4sv")]
     private static void glVertex4sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1850,11 +2246,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1d")]
     private static void glTexCoord1d(double s)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1866,11 +2267,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1f")]
     private static void glTexCoord1f(float s)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1882,11 +2288,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1i")]
     private static void glTexCoord1i(int s)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1898,11 +2309,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1s")]
     private static void glTexCoord1s(short s)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1914,11 +2330,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2d")]
     private static void glTexCoord2d(double s, double t)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1930,11 +2351,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2f")]
     private static void glTexCoord2f(float s, float t)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1946,11 +2372,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2i")]
     private static void glTexCoord2i(int s, int t)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1962,11 +2393,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2s")]
     private static void glTexCoord2s(short s, short t)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1978,11 +2414,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3d")]
     private static void glTexCoord3d(double s, double t, double r)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -1994,11 +2435,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3f")]
     private static void glTexCoord3f(float s, float t, float r)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2010,11 +2456,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3i")]
     private static void glTexCoord3i(int s, int t, int r)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2026,11 +2477,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3s")]
     private static void glTexCoord3s(short s, short t, short r)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2042,11 +2498,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4d")]
     private static void glTexCoord4d(double s, double t, double r, double q)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2058,11 +2519,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4f")]
     private static void glTexCoord4f(float s, float t, float r, float q)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2074,11 +2540,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4i")]
     private static void glTexCoord4i(int s, int t, int r, int q)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2090,11 +2561,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4s")]
     private static void glTexCoord4s(short s, short t, short r, short q)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2106,11 +2582,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1dv")]
     private static void glTexCoord1dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2124,11 +2605,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1fv")]
     private static void glTexCoord1fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2142,11 +2628,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1iv")]
     private static void glTexCoord1iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2160,11 +2651,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1sv")]
     private static void glTexCoord1sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2178,11 +2674,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2dv")]
     private static void glTexCoord2dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2196,11 +2697,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2fv")]
     private static void glTexCoord2fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2214,11 +2720,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2iv")]
     private static void glTexCoord2iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2232,11 +2743,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2sv")]
     private static void glTexCoord2sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2250,11 +2766,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3dv")]
     private static void glTexCoord3dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2268,11 +2789,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3fv")]
     private static void glTexCoord3fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2286,11 +2812,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3iv")]
     private static void glTexCoord3iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2304,11 +2835,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3sv")]
     private static void glTexCoord3sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2322,11 +2858,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4dv")]
     private static void glTexCoord4dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2340,11 +2881,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4fv")]
     private static void glTexCoord4fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2358,11 +2904,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4iv")]
     private static void glTexCoord4iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2376,11 +2927,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4sv")]
     private static void glTexCoord4sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2394,11 +2950,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1d")]
     private static void glMultiTexCoord1d(GLenum target, double s)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2410,11 +2971,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1f")]
     private static void glMultiTexCoord1f(GLenum target, float s)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2426,11 +2992,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1i")]
     private static void glMultiTexCoord1i(GLenum target, int s)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2442,11 +3013,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1s")]
     private static void glMultiTexCoord1s(GLenum target, short s)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2458,11 +3034,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2d")]
     private static void glMultiTexCoord2d(GLenum target, double s, double t)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2474,11 +3055,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2f")]
     private static void glMultiTexCoord2f(GLenum target, float s, float t)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2490,11 +3076,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2i")]
     private static void glMultiTexCoord2i(GLenum target, int s, int t)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2506,11 +3097,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2s")]
     private static void glMultiTexCoord2s(GLenum target, short s, short t)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2522,11 +3118,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3d")]
     private static void glMultiTexCoord3d(GLenum target, double s, double t, double r)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2538,11 +3139,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3f")]
     private static void glMultiTexCoord3f(GLenum target, float s, float t, float r)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2554,11 +3160,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3i")]
     private static void glMultiTexCoord3i(GLenum target, int s, int t, int r)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2570,11 +3181,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3s")]
     private static void glMultiTexCoord3s(GLenum target, short s, short t, short r)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2586,11 +3202,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4d")]
     private static void glMultiTexCoord4d(GLenum target, double s, double t, double r, double q)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2602,11 +3223,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4f")]
     private static void glMultiTexCoord4f(GLenum target, float s, float t, float r, float q)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2618,11 +3244,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4i")]
     private static void glMultiTexCoord4i(GLenum target, int s, int t, int r, int q)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2634,11 +3265,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4s")]
     private static void glMultiTexCoord4s(GLenum target, short s, short t, short r, short q)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2650,11 +3286,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1dv")]
     private static void glMultiTexCoord1dv(GLenum target, double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2668,11 +3309,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1fv")]
     private static void glMultiTexCoord1fv(GLenum target, float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2686,11 +3332,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1iv")]
     private static void glMultiTexCoord1iv(GLenum target, int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2704,11 +3355,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1sv")]
     private static void glMultiTexCoord1sv(GLenum target, short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2722,11 +3378,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2dv")]
     private static void glMultiTexCoord2dv(GLenum target, double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2740,11 +3401,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2fv")]
     private static void glMultiTexCoord2fv(GLenum target, float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2758,11 +3424,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2iv")]
     private static void glMultiTexCoord2iv(GLenum target, int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2776,11 +3447,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2sv")]
     private static void glMultiTexCoord2sv(GLenum target, short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2794,11 +3470,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3dv")]
     private static void glMultiTexCoord3dv(GLenum target, double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2812,11 +3493,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3fv")]
     private static void glMultiTexCoord3fv(GLenum target, float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2830,11 +3516,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3iv")]
     private static void glMultiTexCoord3iv(GLenum target, int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2848,11 +3539,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3sv")]
     private static void glMultiTexCoord3sv(GLenum target, short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2866,11 +3562,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4dv")]
     private static void glMultiTexCoord4dv(GLenum target, double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2884,11 +3585,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4fv")]
     private static void glMultiTexCoord4fv(GLenum target, float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2902,11 +3608,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4iv")]
     private static void glMultiTexCoord4iv(GLenum target, int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2920,11 +3631,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4sv")]
     private static void glMultiTexCoord4sv(GLenum target, short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2938,11 +3654,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3b")]
     private static void glColor3b(sbyte red, sbyte green, sbyte blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2954,11 +3675,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3d")]
     private static void glColor3d(double red, double green, double blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2970,11 +3696,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3f")]
     private static void glColor3f(float red, float green, float blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -2986,11 +3717,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3i")]
     private static void glColor3i(int red, int green, int blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3002,11 +3738,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3s")]
     private static void glColor3s(short red, short green, short blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3018,11 +3759,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4b")]
     private static void glColor4b(sbyte red, sbyte green, sbyte blue, sbyte alpha)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3034,11 +3780,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4d")]
     private static void glColor4d(double red, double green, double blue, double alpha)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3050,11 +3801,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4f")]
     private static void glColor4f(float red, float green, float blue, float alpha)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3066,11 +3822,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4i")]
     private static void glColor4i(int red, int green, int blue, int alpha)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3082,11 +3843,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4s")]
     private static void glColor4s(short red, short green, short blue, short alpha)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3098,11 +3864,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3bv")]
     private static void glColor3bv(sbyte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3116,11 +3887,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3dv")]
     private static void glColor3dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3134,11 +3910,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3fv")]
     private static void glColor3fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3152,11 +3933,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3iv")]
     private static void glColor3iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3170,11 +3956,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3sv")]
     private static void glColor3sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3188,11 +3979,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3ub")]
     private static void glColor3ub(byte red, byte green, byte blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3204,11 +4000,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3ui")]
     private static void glColor3ui(uint red, uint green, uint blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3220,11 +4021,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3us")]
     private static void glColor3us(ushort red, ushort green, ushort blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3236,11 +4042,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4bv")]
     private static void glColor4bv(sbyte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3254,11 +4065,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4dv")]
     private static void glColor4dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3272,11 +4088,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4fv")]
     private static void glColor4fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3290,11 +4111,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4iv")]
     private static void glColor4iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3308,11 +4134,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4sv")]
     private static void glColor4sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3326,11 +4157,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4ub")]
     private static void glColor4ub(byte red, byte green, byte blue, byte alpha)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3342,11 +4178,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4ui")]
     private static void glColor4ui(uint red, uint green, uint blue, uint alpha)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3358,11 +4199,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4us")]
     private static void glColor4us(ushort red, ushort green, ushort blue, ushort alpha)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3374,11 +4220,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3ubv")]
     private static void glColor3ubv(byte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3392,11 +4243,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3uiv")]
     private static void glColor3uiv(uint* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3410,11 +4266,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor3usv")]
     private static void glColor3usv(ushort* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3428,11 +4289,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4ubv")]
     private static void glColor4ubv(byte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3446,11 +4312,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4uiv")]
     private static void glColor4uiv(uint* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3464,11 +4335,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glColor4usv")]
     private static void glColor4usv(ushort* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3482,11 +4358,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3b")]
     private static void glNormal3b(sbyte nx, sbyte ny, sbyte nz)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3498,11 +4379,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3d")]
     private static void glNormal3d(double nx, double ny, double nz)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3514,11 +4400,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3f")]
     private static void glNormal3f(float nx, float ny, float nz)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3530,11 +4421,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3i")]
     private static void glNormal3i(int nx, int ny, int nz)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3546,11 +4442,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3s")]
     private static void glNormal3s(short nx, short ny, short nz)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3562,11 +4463,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3bv")]
     private static void glNormal3bv(sbyte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3580,11 +4486,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3dv")]
     private static void glNormal3dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3598,11 +4509,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3fv")]
     private static void glNormal3fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3616,11 +4532,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3iv")]
     private static void glNormal3iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3634,11 +4555,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glNormal3sv")]
     private static void glNormal3sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3652,11 +4578,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3b")]
     private static void glSecondaryColor3b(sbyte red, sbyte green, sbyte blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3668,11 +4599,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3d")]
     private static void glSecondaryColor3d(double red, double green, double blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3684,11 +4620,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3f")]
     private static void glSecondaryColor3f(float red, float green, float blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3700,11 +4641,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3i")]
     private static void glSecondaryColor3i(int red, int green, int blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3716,11 +4662,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3s")]
     private static void glSecondaryColor3s(short red, short green, short blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3732,11 +4683,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3bv")]
     private static void glSecondaryColor3bv(sbyte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3750,11 +4706,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3dv")]
     private static void glSecondaryColor3dv(double* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3768,11 +4729,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3fv")]
     private static void glSecondaryColor3fv(float* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3786,11 +4752,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3iv")]
     private static void glSecondaryColor3iv(int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3804,11 +4775,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3sv")]
     private static void glSecondaryColor3sv(short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3822,11 +4798,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3ub")]
     private static void glSecondaryColor3ub(byte red, byte green, byte blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3838,11 +4819,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3ui")]
     private static void glSecondaryColor3ui(uint red, uint green, uint blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3854,11 +4840,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3us")]
     private static void glSecondaryColor3us(ushort red, ushort green, ushort blue)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3870,11 +4861,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3ubv")]
     private static void glSecondaryColor3ubv(byte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3888,11 +4884,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3uiv")]
     private static void glSecondaryColor3uiv(uint* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3906,11 +4907,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3usv")]
     private static void glSecondaryColor3usv(ushort* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3924,11 +4930,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nbv")]
     private static void glVertexAttrib4Nbv(uint index, sbyte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3942,11 +4953,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Niv")]
     private static void glVertexAttrib4Niv(uint index, int* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3960,11 +4976,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nsv")]
     private static void glVertexAttrib4Nsv(uint index, short* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3978,11 +4999,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nub")]
     private static void glVertexAttrib4Nub(uint index, byte x, byte y, byte z, byte w)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -3994,11 +5020,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nubv")]
     private static void glVertexAttrib4Nubv(uint index, byte* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4012,11 +5043,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nuiv")]
     private static void glVertexAttrib4Nuiv(uint index, uint* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4030,11 +5066,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nusv")]
     private static void glVertexAttrib4Nusv(uint index, ushort* v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4048,11 +5089,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1d")]
     private static void glEvalCoord1d(double u)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4064,11 +5110,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1f")]
     private static void glEvalCoord1f(float u)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4080,11 +5131,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1dv")]
     private static void glEvalCoord1dv(double* u)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4098,11 +5154,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1fv")]
     private static void glEvalCoord1fv(float* u)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4116,11 +5177,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2d")]
     private static void glEvalCoord2d(double u, double v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4132,11 +5198,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2f")]
     private static void glEvalCoord2f(float u, float v)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4148,11 +5219,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2dv")]
     private static void glEvalCoord2dv(double* u)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4166,11 +5242,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2fv")]
     private static void glEvalCoord2fv(float* u)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4184,11 +5265,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalPoint1")]
     private static void glEvalPoint1(int i)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4200,11 +5286,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalPoint2")]
     private static void glEvalPoint2(int i, int j)
     {
+        uint floatMode = HostGuard.EnterIfAlerted();
         try
         {
             if (Context.Current is not { } gl)
@@ -4216,11 +5307,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMap1d")]
     private static void glMap1d(GLenum target, double u1, double u2, int stride, int order, double* points)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4234,11 +5330,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMap1f")]
     private static void glMap1f(GLenum target, float u1, float u2, int stride, int order, float* points)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4252,11 +5353,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMap2d")]
     private static void glMap2d(GLenum target, double u1, double u2, int ustride, int uorder, double v1, double v2, int vstride, int vorder, double* points)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4270,11 +5376,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMap2f")]
     private static void glMap2f(GLenum target, float u1, float u2, int ustride, int uorder, float v1, float v2, int vstride, int vorder, float* points)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4288,11 +5399,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMapGrid1d")]
     private static void glMapGrid1d(int un, double u1, double u2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4304,11 +5420,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMapGrid1f")]
     private static void glMapGrid1f(int un, float u1, float u2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4320,11 +5441,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMapGrid2d")]
     private static void glMapGrid2d(int un, double u1, double u2, int vn, double v1, double v2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4336,11 +5462,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glMapGrid2f")]
     private static void glMapGrid2f(int un, float u1, float u2, int vn, float v1, float v2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4352,11 +5483,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalMesh1")]
     private static void glEvalMesh1(GLenum mode, int i1, int i2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4368,11 +5504,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glEvalMesh2")]
     private static void glEvalMesh2(GLenum mode, int i1, int i2, int j1, int j2)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4384,11 +5525,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetMapdv")]
     private static void glGetMapdv(GLenum target, GLenum query, double* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4401,11 +5547,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetMapfv")]
     private static void glGetMapfv(GLenum target, GLenum query, float* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4418,11 +5569,16 @@ internal static unsafe class VerticesExports
         {
             Guards.Recover(error);
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "glGetMapiv")]
     private static void glGetMapiv(GLenum target, GLenum query, int* v)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
             if (Context.Current is not { } gl)
@@ -4434,6 +5590,10 @@ internal static unsafe class VerticesExports
         catch (Exception error)
         {
             Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

@@ -108,8 +108,11 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglCreateContext")]
     private static nint wglCreateContext(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.CreateContext(dc);
         }
         catch (Exception error)
@@ -117,13 +120,20 @@ internal static unsafe class WglExports
             Guards.Report("wglCreateContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglCreateLayerContext")]
     private static nint wglCreateLayerContext(nint dc, int layer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.CreateLayerContext(dc, layer);
         }
         catch (Exception error)
@@ -131,13 +141,20 @@ internal static unsafe class WglExports
             Guards.Report("wglCreateLayerContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglCreateContextAttribsARB")]
     private static nint wglCreateContextAttribsARB(nint dc, nint shareWith, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.CreateContextAttribsARB(dc, shareWith, attributes);
         }
         catch (Exception error)
@@ -145,13 +162,20 @@ internal static unsafe class WglExports
             Guards.Report("wglCreateContextAttribsARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglDeleteContext")]
     private static int wglDeleteContext(nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.DeleteContext(context) ? 1 : 0);
         }
         catch (Exception error)
@@ -159,13 +183,20 @@ internal static unsafe class WglExports
             Guards.Report("wglDeleteContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglMakeCurrent")]
     private static int wglMakeCurrent(nint dc, nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.MakeCurrent(dc, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -173,13 +204,20 @@ internal static unsafe class WglExports
             Guards.Report("wglMakeCurrent", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglMakeContextCurrentARB")]
     private static int wglMakeContextCurrentARB(nint drawDC, nint readDC, nint context)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.MakeContextCurrentARB(drawDC, readDC, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -187,13 +225,20 @@ internal static unsafe class WglExports
             Guards.Report("wglMakeContextCurrentARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetCurrentContext")]
     private static nint wglGetCurrentContext()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -201,13 +246,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetCurrentContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetCurrentDC")]
     private static nint wglGetCurrentDC()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetCurrentDC();
         }
         catch (Exception error)
@@ -215,13 +267,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetCurrentDC", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetCurrentReadDCARB")]
     private static nint wglGetCurrentReadDCARB()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetCurrentReadDCARB();
         }
         catch (Exception error)
@@ -229,13 +288,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetCurrentReadDCARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglShareLists")]
     private static int wglShareLists(nint first, nint second)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.ShareLists(first, second) ? 1 : 0);
         }
         catch (Exception error)
@@ -243,13 +309,20 @@ internal static unsafe class WglExports
             Guards.Report("wglShareLists", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglCopyContext")]
     private static int wglCopyContext(nint source, nint destination, uint mask)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.CopyContext(source, destination, mask) ? 1 : 0);
         }
         catch (Exception error)
@@ -257,13 +330,20 @@ internal static unsafe class WglExports
             Guards.Report("wglCopyContext", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetProcAddress")]
     private static nint wglGetProcAddress(byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -271,13 +351,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetProcAddress", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetDefaultProcAddress")]
     private static nint wglGetDefaultProcAddress(byte* name)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetDefaultProcAddress(name);
         }
         catch (Exception error)
@@ -285,13 +372,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetDefaultProcAddress", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetExtensionsStringEXT")]
     private static byte* wglGetExtensionsStringEXT()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetExtensionsStringEXT();
         }
         catch (Exception error)
@@ -299,13 +393,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetExtensionsStringEXT", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetExtensionsStringARB")]
     private static byte* wglGetExtensionsStringARB(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetExtensionsStringARB(dc);
         }
         catch (Exception error)
@@ -313,13 +414,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetExtensionsStringARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglUseFontBitmapsA")]
     private static int wglUseFontBitmapsA(nint dc, uint first, uint count, uint list)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontBitmapsA(dc, first, count, list) ? 1 : 0);
         }
         catch (Exception error)
@@ -327,13 +435,20 @@ internal static unsafe class WglExports
             Guards.Report("wglUseFontBitmapsA", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglUseFontBitmapsW")]
     private static int wglUseFontBitmapsW(nint dc, uint first, uint count, uint list)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontBitmapsW(dc, first, count, list) ? 1 : 0);
         }
         catch (Exception error)
@@ -341,13 +456,20 @@ internal static unsafe class WglExports
             Guards.Report("wglUseFontBitmapsW", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglUseFontOutlinesA")]
     private static int wglUseFontOutlinesA(nint dc, uint first, uint count, uint list, float deviation, float extrusion, int format, GLYPHMETRICSFLOAT* metrics)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontOutlinesA(dc, first, count, list, deviation, extrusion, format, metrics) ? 1 : 0);
         }
         catch (Exception error)
@@ -355,13 +477,20 @@ internal static unsafe class WglExports
             Guards.Report("wglUseFontOutlinesA", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglUseFontOutlinesW")]
     private static int wglUseFontOutlinesW(nint dc, uint first, uint count, uint list, float deviation, float extrusion, int format, GLYPHMETRICSFLOAT* metrics)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontOutlinesW(dc, first, count, list, deviation, extrusion, format, metrics) ? 1 : 0);
         }
         catch (Exception error)
@@ -369,13 +498,20 @@ internal static unsafe class WglExports
             Guards.Report("wglUseFontOutlinesW", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglCreatePbufferARB")]
     private static nint wglCreatePbufferARB(nint dc, int index, int width, int height, int* attributes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglPbufferCommands.CreatePbufferARB(dc, index, width, height, attributes);
         }
         catch (Exception error)
@@ -383,13 +519,20 @@ internal static unsafe class WglExports
             Guards.Report("wglCreatePbufferARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetPbufferDCARB")]
     private static nint wglGetPbufferDCARB(nint pbuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglPbufferCommands.GetPbufferDCARB(pbuffer);
         }
         catch (Exception error)
@@ -397,13 +540,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetPbufferDCARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglReleasePbufferDCARB")]
     private static int wglReleasePbufferDCARB(nint pbuffer, nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPbufferCommands.ReleasePbufferDCARB(pbuffer, dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -411,13 +561,20 @@ internal static unsafe class WglExports
             Guards.Report("wglReleasePbufferDCARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglDestroyPbufferARB")]
     private static int wglDestroyPbufferARB(nint pbuffer)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPbufferCommands.DestroyPbufferARB(pbuffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -425,13 +582,20 @@ internal static unsafe class WglExports
             Guards.Report("wglDestroyPbufferARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglQueryPbufferARB")]
     private static int wglQueryPbufferARB(nint pbuffer, int attribute, int* value)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPbufferCommands.QueryPbufferARB(pbuffer, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -439,13 +603,20 @@ internal static unsafe class WglExports
             Guards.Report("wglQueryPbufferARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglChoosePixelFormat")]
     private static int wglChoosePixelFormat(nint dc, PIXELFORMATDESCRIPTOR* wanted)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglPixelFormatCommands.ChoosePixelFormat(dc, wanted);
         }
         catch (Exception error)
@@ -453,13 +624,20 @@ internal static unsafe class WglExports
             Guards.Report("wglChoosePixelFormat", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglDescribePixelFormat")]
     private static int wglDescribePixelFormat(nint dc, int index, uint bytes, PIXELFORMATDESCRIPTOR* descriptor)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglPixelFormatCommands.DescribePixelFormat(dc, index, bytes, descriptor);
         }
         catch (Exception error)
@@ -467,13 +645,20 @@ internal static unsafe class WglExports
             Guards.Report("wglDescribePixelFormat", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglSetPixelFormat")]
     private static int wglSetPixelFormat(nint dc, int index, nint descriptor)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.SetPixelFormat(dc, index, descriptor) ? 1 : 0);
         }
         catch (Exception error)
@@ -481,13 +666,20 @@ internal static unsafe class WglExports
             Guards.Report("wglSetPixelFormat", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetPixelFormat")]
     private static int wglGetPixelFormat(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglPixelFormatCommands.GetPixelFormat(dc);
         }
         catch (Exception error)
@@ -495,13 +687,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetPixelFormat", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetPixelFormatAttribivARB")]
     private static int wglGetPixelFormatAttribivARB(nint dc, int index, int layer, uint count, int* attributes, int* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.GetPixelFormatAttribivARB(dc, index, layer, count, attributes, values) ? 1 : 0);
         }
         catch (Exception error)
@@ -509,13 +708,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetPixelFormatAttribivARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetPixelFormatAttribfvARB")]
     private static int wglGetPixelFormatAttribfvARB(nint dc, int index, int layer, uint count, int* attributes, float* values)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.GetPixelFormatAttribfvARB(dc, index, layer, count, attributes, values) ? 1 : 0);
         }
         catch (Exception error)
@@ -523,13 +729,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetPixelFormatAttribfvARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglChoosePixelFormatARB")]
     private static int wglChoosePixelFormatARB(nint dc, int* integers, float* floats, uint most, int* indices, uint* count)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.ChoosePixelFormatARB(dc, integers, floats, most, indices, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -537,13 +750,20 @@ internal static unsafe class WglExports
             Guards.Report("wglChoosePixelFormatARB", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglSwapBuffers")]
     private static int wglSwapBuffers(nint dc)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.SwapBuffers(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -551,13 +771,20 @@ internal static unsafe class WglExports
             Guards.Report("wglSwapBuffers", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglSwapLayerBuffers")]
     private static int wglSwapLayerBuffers(nint dc, uint planes)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.SwapLayerBuffers(dc, planes) ? 1 : 0);
         }
         catch (Exception error)
@@ -565,13 +792,20 @@ internal static unsafe class WglExports
             Guards.Report("wglSwapLayerBuffers", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglSwapMultipleBuffers")]
     private static uint wglSwapMultipleBuffers(uint count, WGLSWAP* swaps)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglSwapCommands.SwapMultipleBuffers(count, swaps);
         }
         catch (Exception error)
@@ -579,13 +813,20 @@ internal static unsafe class WglExports
             Guards.Report("wglSwapMultipleBuffers", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglSwapIntervalEXT")]
     private static int wglSwapIntervalEXT(int interval)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.SwapIntervalEXT(interval) ? 1 : 0);
         }
         catch (Exception error)
@@ -593,13 +834,20 @@ internal static unsafe class WglExports
             Guards.Report("wglSwapIntervalEXT", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetSwapIntervalEXT")]
     private static int wglGetSwapIntervalEXT()
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglSwapCommands.GetSwapIntervalEXT();
         }
         catch (Exception error)
@@ -607,13 +855,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetSwapIntervalEXT", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglDescribeLayerPlane")]
     private static int wglDescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor) ? 1 : 0);
         }
         catch (Exception error)
@@ -621,13 +876,20 @@ internal static unsafe class WglExports
             Guards.Report("wglDescribeLayerPlane", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglGetLayerPaletteEntries")]
     private static int wglGetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglSwapCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -635,13 +897,20 @@ internal static unsafe class WglExports
             Guards.Report("wglGetLayerPaletteEntries", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglSetLayerPaletteEntries")]
     private static int wglSetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return GlSoft.Windowing.Wgl.WglSwapCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -649,19 +918,30 @@ internal static unsafe class WglExports
             Guards.Report("wglSetLayerPaletteEntries", error);
             return default;
         }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglRealizeLayerPalette")]
     private static int wglRealizeLayerPalette(nint dc, int layer, int realize)
     {
+        uint floatMode = HostGuard.Enter();
         try
         {
+            if (Host.IsForkedChild)
+                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.RealizeLayerPalette(dc, layer, realize != 0) ? 1 : 0);
         }
         catch (Exception error)
         {
             Guards.Report("wglRealizeLayerPalette", error);
             return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
         }
     }
 }

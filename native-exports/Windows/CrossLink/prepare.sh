@@ -21,4 +21,5 @@ compile=(clang-19 "--target=$cpu-pc-windows-msvc" -c)
 options=(-O2 -msse2 -Wall -Werror -ffreestanding -fasynchronous-unwind-tables -fno-stack-protector)
 "${compile[@]}" "${options[@]}" "$here/crt.c" -o crt.obj
 "${compile[@]}" "${options[@]}" "$here/../handover.c" -o handover.obj
+"${compile[@]}" "${options[@]}" "$here/../../float-mode.c" -o float-mode.obj
 "${compile[@]}" "$here/$arch.s" -o helpers.obj

@@ -9,6 +9,9 @@ namespace GlSoft.Generator.Writers;
 internal sealed record Export(
     IReadOnlyList<string> Names, string Result, IReadOnlyList<(string Type, string Name)> Parameters, string Body, string Recovery)
 {
+    /// <summary>Whether it may be called for each vertex, and so must cost as little as it can.</summary>
+    public bool IsPerVertex { get; init; }
+
     public string Name => Names[0];
 
     public string PointerType => $"delegate* unmanaged<{string.Concat(Parameters.Select(parameter => parameter.Type + ", "))}{Result}>";

@@ -73,6 +73,7 @@ internal sealed class ExportsWriter(Output output)
         [UnmanagedCallersOnly(EntryPoint = "{{export.Name}}")]
         private static {{export.Result}} {{export.Name}}({{export.Parameters.Commas(parameter => $"{parameter.Type} {parameter.Name}")}})
         {
+            uint floatMode = HostGuard.{{(export.IsPerVertex ? "EnterIfAlerted" : "Enter")}}();
             try
             {
         {{export.Body.Indent(2)}}
@@ -80,6 +81,10 @@ internal sealed class ExportsWriter(Output output)
             catch (Exception error)
             {
         {{export.Recovery.Indent(2)}}
+            }
+            finally
+            {
+                HostGuard.Leave(floatMode);
             }
         }
         """;

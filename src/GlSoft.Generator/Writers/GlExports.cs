@@ -1,4 +1,5 @@
 using GlSoft.Generator.Bindings;
+using GlSoft.Generator.Sources;
 
 namespace GlSoft.Generator.Writers;
 
@@ -22,6 +23,9 @@ internal static class GlExports
             result,
             [.. variant.Prototype.Parameters.Select(parameter => (parameter.Type.Managed, parameter.Identifier))],
             body.Lines(statement => statement),
-            "Guards.Recover(error);" + (result == "void" ? "" : "\n" + leave));
+            "Guards.Recover(error);" + (result == "void" ? "" : "\n" + leave))
+        {
+            IsPerVertex = command.Has(Options.Inside) && !command.Name.StartsWith("CallList", StringComparison.Ordinal),
+        };
     }
 }

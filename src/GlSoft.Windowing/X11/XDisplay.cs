@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using GlSoft.OpenGL.Dispatch;
 using static GlSoft.Windowing.X11.Xlib;
 
 namespace GlSoft.Windowing.X11;
@@ -86,6 +87,8 @@ internal sealed unsafe class XDisplay
     [UnmanagedCallersOnly]
     private static int OnClose(nint handle, XExtCodes* hook)
     {
+        if (Host.IsForkedChild)
+            return 0;
         try
         {
             XDisplay? display;
