@@ -13,6 +13,7 @@ public static unsafe class NativeHeap
     /// <summary>Bytes past the end that may be read, so that a vector can load a last element that is shorter than itself.</summary>
     public const int Slack = 16;
 
+    private const int HugePageBytes = 2 << 20;
     private const int SmallestKeptBytes = 128 << 10;
     private const int LargestKeptBytes = 36 << 20;
 
@@ -31,6 +32,8 @@ public static unsafe class NativeHeap
         void* raw = zeroed ? NativeMemory.AllocZeroed(padded) : NativeMemory.Alloc(padded);
         var aligned = (void**)(((nuint)raw + Alignment) & ~(nuint)(Alignment - 1));
         aligned[-1] = raw;
+        if (length >= 2 * HugePageBytes && OperatingSystem.IsLinux())
+            AskForHugePages((nuint)aligned, length);
         return aligned;
     }
 
@@ -41,6 +44,18 @@ public static unsafe class NativeHeap
         if (memory != null)
             NativeMemory.Free(((void**)memory)[-1]);
     }
+
+    /// <summary>A large image then costs a few page faults instead of thousands, which are dear in a virtual machine.</summary>
+    private static void AskForHugePages(nuint start, nuint length)
+    {
+        const int MADV_HUGEPAGE = 14;
+        const nuint Within = HugePageBytes - 1;
+        nuint first = (start + Within) & ~Within;
+        _ = madvise(first, ((start + length) & ~Within) - first, MADV_HUGEPAGE);
+    }
+
+    [DllImport("libc.so.6", ExactSpelling = true)]
+    private static extern int madvise(nuint address, nuint length, int advice);
 
     private static bool IsWorthKeeping(nuint length) => length is >= SmallestKeptBytes and <= LargestKeptBytes;
 

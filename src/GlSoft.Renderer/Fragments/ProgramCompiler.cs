@@ -198,7 +198,7 @@ internal readonly unsafe ref struct ProgramCompiler
             if (Fragments.AppliesLogicOp)
                 output->LogicOp = Fragments.LogicOp;
             else if (!isIndexed && Fragments.Blend.HasEffect)
-                output->Blend = Fragments.Blend;
+                output->Blend = attachment.Content == ColorContent.Rgb ? Fragments.Blend with { Alpha = Fragments.Blend.Color } : Fragments.Blend;
 
             // What a shader leaves unwritten is undefined, and best left as it is.
             BoundShader* shader = program->Shader;

@@ -15,7 +15,7 @@ internal unsafe struct SolidFill
     /// <summary>Null where blending is more than the usual transparency.</summary>
     public static SolidFill* For(StageList stages, in FragmentState state, ColorOutput* output)
     {
-        var over = new BlendFunction(BlendEquation.Add, BlendFactor.SourceAlpha, BlendFactor.OneMinusSourceAlpha);
+        BlendFunction over = BlendFunction.Over;
         return output->Blend.Enabled && (output->Blend.Color != over || output->Blend.Alpha != over) ? null : stages.Keep(new SolidFill
         {
             Output = output,

@@ -11,7 +11,11 @@ public struct BlendState
     internal readonly bool HasEffect => Enabled && (Color != Alpha || Color != new BlendFunction(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero));
 }
 
-public record struct BlendFunction(BlendEquation Equation, BlendFactor Source, BlendFactor Destination);
+public record struct BlendFunction(BlendEquation Equation, BlendFactor Source, BlendFactor Destination)
+{
+    /// <summary>The usual transparency.</summary>
+    internal static BlendFunction Over => new(BlendEquation.Add, BlendFactor.SourceAlpha, BlendFactor.OneMinusSourceAlpha);
+}
 
 public enum BlendEquation : byte
 {

@@ -14,11 +14,14 @@ namespace GlSoft.Renderer.Vertices;
 /// <summary>Takes a segment's vertices from their sources to window space. Attributes that need no arithmetic are only converted.</summary>
 internal static unsafe class VertexShading
 {
-    public static void Run(Segment* segment, VertexScratch scratch)
+    /// <summary>Returns false, with only the positions done, where nothing of the segment can be seen.</summary>
+    public static bool Run(Segment* segment, VertexScratch scratch)
     {
         DrawState* state = segment->State;
         segment->Read(VertexAttribute.Position, scratch.Chosen, scratch.ObjectPositions.Start);
         Positions(state, scratch);
+        if (AreAllOutside(scratch))
+            return false;
         if (state->NeedsEyePositions)
         {
             for (nint i = 0; i < scratch.Groups; i++)
@@ -43,6 +46,7 @@ internal static unsafe class VertexShading
             for (nint i = 0; i < scratch.Count; i++)
                 scratch.VertexAt(i)->Attributes[attribute] = Vector4.UnitW;
         }
+        return true;
     }
 
     /// <summary>Gives a group of vertices its clip positions, and what follows from them.</summary>
@@ -72,6 +76,15 @@ internal static unsafe class VertexShading
     {
         for (nint i = 0, groups = scratch.Groups; i < groups; i++)
             Place(state, scratch, i, VertexScratch.Load(scratch.ObjectPositions, i).Transform(state->Transform->ObjectToClip));
+    }
+
+    private static bool AreAllOutside(VertexScratch scratch)
+    {
+        ClipCode shared = ~ClipCode.GuardBand;
+        var codes = scratch.Codes;
+        for (nint i = 0, count = scratch.Count; i < count && shared != ClipCode.None; i++)
+            shared &= codes[i];
+        return shared != ClipCode.None;
     }
 
     private static void Normals(Segment* segment, VertexScratch scratch)

@@ -51,10 +51,10 @@ internal sealed unsafe class GeometryWorker : IDisposable
         scratch.Stride = segment->State->VertexVectors;
         nint vectors = scratch.Groups * Lane.Count * scratch.Stride;
         scratch.Shaded = new NativeSpan<Vector4>(memory.Allocate<Vector4>(vectors), vectors);
-        if (segment->State->VertexShader == null)
-            VertexShading.Run(segment, scratch);
-        else
+        if (segment->State->VertexShader != null)
             (kernels ??= new VertexKernels(scratch)).Run(segment);
+        else if (!VertexShading.Run(segment, scratch))
+            return;
         VertexShading.TestUserPlanes(segment->State, scratch);
         if (segment->State->Reads(VertexAttribute.EdgeFlag))
             segment->Read(VertexAttribute.EdgeFlag, scratch.Chosen, scratch.EdgeFlags.Start);

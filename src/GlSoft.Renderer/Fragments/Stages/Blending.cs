@@ -44,6 +44,15 @@ internal static unsafe class Blending
             where T : unmanaged, IColor<T> => T.Mix(destination, source, T.SpreadAlpha(source));
     }
 
+    /// <summary>The usual transparency for colour, with an alpha that adds up the source's and a part of the destination's.</summary>
+    public struct OverWithAlpha<TDestination> : IBlend
+        where TDestination : struct, IBlendFactor
+    {
+        @I public static T Apply<T>(T source, T destination, BlendState* state)
+            where T : unmanaged, IColor<T> =>
+            T.WithAlpha(Over.Apply(source, destination, state), Sum<BlendFactors.One, TDestination>.Apply(source, destination, state));
+    }
+
     public struct General : IBlend
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,6 +15,16 @@ internal static unsafe class Writing
         if (!blend.Enabled)
             return &Plain<Blending.Replace>;
         var (equation, source, destination) = blend.Color;
+        if (blend.Color == BlendFunction.Over && blend.Alpha is (BlendEquation.Add, BlendFactor.One, var rest))
+        {
+            return rest switch
+            {
+                BlendFactor.Zero => &Plain<Blending.OverWithAlpha<BlendFactors.Zero>>,
+                BlendFactor.One => &Plain<Blending.OverWithAlpha<BlendFactors.One>>,
+                BlendFactor.OneMinusSourceAlpha => &Plain<Blending.OverWithAlpha<BlendFactors.SourceAlpha<Yes>>>,
+                _ => &Plain<Blending.General>,
+            };
+        }
         if (blend.Color != blend.Alpha || equation != BlendEquation.Add)
             return &Plain<Blending.General>;
         return source switch
