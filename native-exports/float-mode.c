@@ -18,17 +18,17 @@ enum { SSE_CONTROL = 0xFFC0, SSE_DEFAULT = 0x1F80, X87_CONTROL = 0x0E3F, X87_DEF
 #ifdef _M_IX86
 static unsigned read_x87(void)
 {
-    unsigned short word;
-    __asm fnstcw word
-    return word & 0x1FFF;
+    unsigned short control;
+    __asm fnstcw control
+    return control & 0x1FFF;
 }
 
 /* A flag left set would trap as soon as its exception is unmasked. */
 static void write_x87(unsigned mode)
 {
-    unsigned short word = (unsigned short)mode;
+    unsigned short control = (unsigned short)mode;
     __asm fnclex
-    __asm fldcw word
+    __asm fldcw control
 }
 #else
 #define read_x87() X87_DEFAULT
