@@ -16,6 +16,12 @@ internal static class OfferWriter
             public const string Extensions =
         {{offer.Extensions.Lines(extension => $"        \"{extension.Name} \" +")}}
                 "";
+
+            /// <summary>Of each of those, in their order.</summary>
+            public static ReadOnlySpan<short> ExtensionYears =>
+            [
+        {{offer.Extensions.GroupBy(extension => extension.Year).Lines(year => $"        {year.Commas(_ => $"{year.Key}")},")}}
+            ];
         }
         """);
 }

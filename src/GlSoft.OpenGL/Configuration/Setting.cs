@@ -7,6 +7,7 @@ public enum SettingKind
     Version,
     Path,
     Frames,
+    Names,
 }
 
 /// <summary>Something that a user can set: by a variable, in glsoft.ini, or with a flag of the launcher.</summary>
@@ -36,6 +37,7 @@ public sealed class Setting(string key, SettingKind kind, string fallback, strin
         SettingKind.Number => "a number from 1 to " + AsciiText.Digits(most),
         SettingKind.Version => "a version, such as 2.1",
         SettingKind.Frames => "frame numbers, such as 1,60,100-120",
+        SettingKind.Names => "names, separated by commas or spaces",
         _ => "a path",
     };
 

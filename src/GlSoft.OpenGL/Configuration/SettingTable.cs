@@ -32,5 +32,21 @@ public static class SettingTable
     public static readonly Setting Version = new(
         "gl_version", SettingKind.Version, "the true one", "The OpenGL version to report. It adds no features.");
 
-    public static readonly Setting[] All = [Threads, Debug, Log, Overlay, Capture, CaptureFolder, Vsync, Jit, Version];
+    public static readonly Setting ExtensionYear = new(
+        "extension_year", SettingKind.Number, "any", "List only the extensions of this year and earlier.", most: 9999);
+
+    public static readonly Setting ExtensionLength = new(
+        "extension_length", SettingKind.Number, "any", "Drop the newest extensions until their string fits this many bytes.", most: 9999);
+
+    public static readonly Setting HideExtensions = new(
+        "hide_extensions", SettingKind.Names, "none", "Leave these extensions out of the list. Their commands still work.");
+
+    public static readonly Setting ClampToEdge = new(
+        "clamp_to_edge", SettingKind.Switch, "0", "Sample GL_CLAMP as GL_CLAMP_TO_EDGE, for old games that show seams.");
+
+    public static readonly Setting[] All =
+    [
+        Threads, Debug, Log, Overlay, Capture, CaptureFolder, Vsync, Jit, Version,
+        ExtensionYear, ExtensionLength, HideExtensions, ClampToEdge,
+    ];
 }

@@ -25,5 +25,13 @@ public static class Settings
 
     public static (int Major, int Minor)? Version { get; } = Values[SettingTable.Version] is { } text ? (text[0] - '0', text[2] - '0') : null;
 
+    public static int? ExtensionYear { get; } = Values.Number(SettingTable.ExtensionYear);
+
+    public static int? ExtensionLength { get; } = Values.Number(SettingTable.ExtensionLength);
+
+    public static string HiddenExtensions { get; } = Values[SettingTable.HideExtensions] ?? "";
+
+    public static bool ClampToEdge { get; } = Values.Switch(SettingTable.ClampToEdge);
+
     internal static List<string> Complaints => Values.Complaints;
 }

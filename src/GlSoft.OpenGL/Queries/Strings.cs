@@ -6,14 +6,11 @@ namespace GlSoft.OpenGL.Queries;
 /// <summary>GetString's answers. They are made on first use and never freed, for programs keep the pointers.</summary>
 internal static unsafe class Strings
 {
-    /// <summary>WGL implements these, and programs look for them here.</summary>
-    private const string OnWindows = "GL_WIN_swap_hint WGL_EXT_swap_control ";
-
     private static readonly nint Vendor = Marshal.StringToCoTaskMemUTF8(Identity.Vendor);
     private static readonly nint Renderer = Marshal.StringToCoTaskMemUTF8(Identity.Renderer);
     private static readonly nint Version = Marshal.StringToCoTaskMemUTF8(Identity.VersionText);
     private static readonly nint Language = Marshal.StringToCoTaskMemUTF8("1.20");
-    private static readonly nint Extensions = Marshal.StringToCoTaskMemUTF8((OperatingSystem.IsWindows() ? OnWindows : "") + Offered.Extensions);
+    private static readonly nint Extensions = Marshal.StringToCoTaskMemUTF8(ExtensionList.Compose());
 
     public static byte* Find(GLenum name) => (byte*)(name switch
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using GlSoft.OpenGL.Contexts;
 using GlSoft.Pixels.Formats;
 using GlSoft.Renderer.State;
 
@@ -39,7 +40,7 @@ public struct TextureParameters
     public static Wrap? ToWrap(GLenum mode) => mode switch
     {
         GL_REPEAT => Wrap.Repeat,
-        GL_CLAMP => Wrap.Clamp,
+        GL_CLAMP => Settings.ClampToEdge ? Wrap.ClampToEdge : Wrap.Clamp,
         GL_CLAMP_TO_EDGE => Wrap.ClampToEdge,
         GL_CLAMP_TO_BORDER => Wrap.ClampToBorder,
         GL_MIRRORED_REPEAT => Wrap.MirroredRepeat,
