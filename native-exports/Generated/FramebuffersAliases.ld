@@ -1,4 +1,6 @@
 /* By GlSoft.Generator: run ./build.sh generate. */
+glDrawBuffersARB = glDrawBuffers;
+glDrawBuffersATI = glDrawBuffers;
 glGenFramebuffersEXT = glGenFramebuffers;
 glIsFramebufferEXT = glIsFramebuffer;
 glCheckFramebufferStatusEXT = glCheckFramebufferStatus;

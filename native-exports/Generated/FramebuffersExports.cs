@@ -15,6 +15,7 @@ internal static unsafe class FramebuffersExports
         " glReadBuffer ;"u8 +
         " glClear ;"u8 +
         " glAccum ;"u8 +
+        " glDrawBuffers glDrawBuffersARB glDrawBuffersATI ;"u8 +
         " glClearAccum ;"u8 +
         " glGenFramebuffers glGenFramebuffersEXT ;"u8 +
         " glIsFramebuffer glIsFramebufferEXT ;"u8 +
@@ -45,28 +46,29 @@ internal static unsafe class FramebuffersExports
         1 => (nint)(delegate* unmanaged<GLenum, void>)&glReadBuffer,
         2 => (nint)(delegate* unmanaged<uint, void>)&glClear,
         3 => (nint)(delegate* unmanaged<GLenum, float, void>)&glAccum,
-        4 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glClearAccum,
-        5 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenFramebuffers,
-        6 => (nint)(delegate* unmanaged<uint, byte>)&glIsFramebuffer,
-        7 => (nint)(delegate* unmanaged<GLenum, GLenum>)&glCheckFramebufferStatus,
-        8 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, int*, void>)&glGetFramebufferAttachmentParameteriv,
-        9 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenRenderbuffers,
-        10 => (nint)(delegate* unmanaged<uint, byte>)&glIsRenderbuffer,
-        11 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetRenderbufferParameteriv,
-        12 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindRenderbuffer,
-        13 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindRenderbufferEXT,
-        14 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindFramebuffer,
-        15 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindFramebufferEXT,
-        16 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteFramebuffers,
-        17 => (nint)(delegate* unmanaged<int, int, int, int, int, int, int, int, uint, GLenum, void>)&glBlitFramebuffer,
-        18 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteRenderbuffers,
-        19 => (nint)(delegate* unmanaged<GLenum, GLenum, int, int, void>)&glRenderbufferStorage,
-        20 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, void>)&glRenderbufferStorageMultisample,
-        21 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, void>)&glFramebufferRenderbuffer,
-        22 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, void>)&glFramebufferTexture1D,
-        23 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, void>)&glFramebufferTexture2D,
-        24 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, int, void>)&glFramebufferTexture3D,
-        25 => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, int, void>)&glFramebufferTextureLayer,
+        4 => (nint)(delegate* unmanaged<int, GLenum*, void>)&glDrawBuffers,
+        5 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glClearAccum,
+        6 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenFramebuffers,
+        7 => (nint)(delegate* unmanaged<uint, byte>)&glIsFramebuffer,
+        8 => (nint)(delegate* unmanaged<GLenum, GLenum>)&glCheckFramebufferStatus,
+        9 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, int*, void>)&glGetFramebufferAttachmentParameteriv,
+        10 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenRenderbuffers,
+        11 => (nint)(delegate* unmanaged<uint, byte>)&glIsRenderbuffer,
+        12 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetRenderbufferParameteriv,
+        13 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindRenderbuffer,
+        14 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindRenderbufferEXT,
+        15 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindFramebuffer,
+        16 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindFramebufferEXT,
+        17 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteFramebuffers,
+        18 => (nint)(delegate* unmanaged<int, int, int, int, int, int, int, int, uint, GLenum, void>)&glBlitFramebuffer,
+        19 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteRenderbuffers,
+        20 => (nint)(delegate* unmanaged<GLenum, GLenum, int, int, void>)&glRenderbufferStorage,
+        21 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, void>)&glRenderbufferStorageMultisample,
+        22 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, void>)&glFramebufferRenderbuffer,
+        23 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, void>)&glFramebufferTexture1D,
+        24 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, void>)&glFramebufferTexture2D,
+        25 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, uint, int, int, void>)&glFramebufferTexture3D,
+        26 => (nint)(delegate* unmanaged<GLenum, GLenum, uint, int, int, void>)&glFramebufferTextureLayer,
         _ => 0,
     };
 
@@ -143,6 +145,27 @@ internal static unsafe class FramebuffersExports
                 return;
             gl.Command = "glAccum";
             Guarded.Accum(gl, op, value);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDrawBuffers")]
+    private static void glDrawBuffers(int n, GLenum* bufs)
+    {
+        uint floatMode = HostGuard.Enter();
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDrawBuffers";
+            Guarded.DrawBuffers(gl, n, bufs);
         }
         catch (Exception error)
         {

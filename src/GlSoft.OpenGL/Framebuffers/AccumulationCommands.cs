@@ -43,8 +43,9 @@ public static class AccumulationCommands
         }
         else if (op == GL_RETURN)
         {
-            Return(gl, accumulator, state.Target.Color, value);
-            Return(gl, accumulator, state.Target.SecondColor, value);
+            DrawTarget target = state.Target;
+            foreach (BufferImage buffer in target.Colors)
+                Return(gl, accumulator, buffer, value);
         }
         else if (state.Read.ImageAt(state.Read.ReadPoint) is { Exists: true } source)
         {
@@ -59,8 +60,6 @@ public static class AccumulationCommands
 
     private static void Return(Context gl, Accumulator accumulator, BufferImage buffer, float factor)
     {
-        if (!buffer.Exists)
-            return;
         ColorChannels channels = gl.ColorBuffer.ColorMask & (buffer.Content == BaseFormat.Rgba ? ColorChannels.All : ~ColorChannels.Alpha);
         uint mask = Byte(ColorChannels.Blue, 0) | Byte(ColorChannels.Green, 1) | Byte(ColorChannels.Red, 2) | Byte(ColorChannels.Alpha, 3);
         gl.Device.PrepareWriteInPlace(buffer.Image);

@@ -16,7 +16,7 @@ public static class BlitCommands
             if (!Check(gl, mask, filter))
                 return;
             Framebuffer read = gl.Framebuffers.Read;
-            DrawBuffers target = gl.Framebuffers.Target;
+            DrawTarget target = gl.Framebuffers.Target;
             var stretch = new Stretch(
                 AxisMap.Between(srcX0, srcX1, dstX0, dstX1, read.Bounds.Width),
                 AxisMap.Between(srcY0, srcY1, dstY0, dstY1, read.Bounds.Height),
@@ -27,8 +27,8 @@ public static class BlitCommands
             if ((mask & GL_COLOR_BUFFER_BIT) != 0)
             {
                 BufferImage source = read.ImageAt(read.ReadPoint);
-                CopyColors(gl, stretch, source, target.Color, filter);
-                CopyColors(gl, stretch, source, target.SecondColor, filter);
+                foreach (BufferImage destination in target.Colors)
+                    CopyColors(gl, stretch, source, destination, filter);
             }
             if ((mask & GL_DEPTH_BUFFER_BIT) != 0 && target.Depth.Exists)
                 CopyWords(gl, stretch, read.ImageAt(BufferPoint.Depth), target.Depth, target.Depth.DepthMask);

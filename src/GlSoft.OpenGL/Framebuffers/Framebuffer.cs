@@ -1,5 +1,6 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Pixels.Images;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
@@ -8,7 +9,8 @@ namespace GlSoft.OpenGL.Framebuffers;
 /// </summary>
 internal abstract class Framebuffer(uint name, GLenum initialBuffer) : NamedObject(name)
 {
-    public GLenum DrawBuffer { get; set; } = initialBuffer;
+    /// <summary>Where each of a fragment's colours goes.</summary>
+    public Four<GLenum> DrawBuffers = Only(initialBuffer);
 
     public GLenum ReadBuffer { get; set; } = initialBuffer;
 
@@ -18,10 +20,18 @@ internal abstract class Framebuffer(uint name, GLenum initialBuffer) : NamedObje
     /// <summary>The pixels that all of a complete framebuffer's buffers have.</summary>
     public abstract PixelBox Bounds { get; }
 
-    /// <summary>The one or two colour buffers that are drawn to.</summary>
-    public abstract (BufferPoint First, BufferPoint Second) DrawPoints { get; }
+    public BufferPoint ReadPoint => PointsOf(ReadBuffer).First;
 
-    public abstract BufferPoint ReadPoint { get; }
+    /// <summary>The draw buffers that DrawBuffer selects.</summary>
+    public static Four<GLenum> Only(GLenum buffer)
+    {
+        Four<GLenum> buffers = default;
+        buffers[0] = buffer;
+        return buffers;
+    }
+
+    /// <summary>The colour buffers, at most two, that NONE or an offered name stands for.</summary>
+    public abstract (BufferPoint First, BufferPoint Second) PointsOf(GLenum buffer);
 
     /// <summary>Whether an argument of DrawBuffer or ReadBuffer names a colour buffer here.</summary>
     public abstract bool Offers(GLenum buffer);

@@ -13,6 +13,7 @@ namespace GlSoft.OpenGL.Framebuffers;
 public sealed class FramebufferState : IStateTopic, IDisposable
 {
     public const int ColorAttachments = 8;
+    public const int DrawBuffers = Renderer.State.ColorAttachments.Count;
 
     internal Renderbuffer? BoundRenderbuffer;
     internal Vector4 AccumulationClear;
@@ -38,7 +39,7 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     internal WindowFramebuffer ReadWindow { get; }
 
     /// <summary>The draw framebuffer's buffers, as of the last <see cref="Apply"/>. The device keeps their images alive.</summary>
-    internal DrawBuffers Target { get; private set; }
+    internal DrawTarget Target { get; private set; }
 
     /// <summary>The pixels of <see cref="Target"/> that pass the scissor test.</summary>
     internal PixelBox WritableBox => Target.Bounds.Intersect(gl.Scissor.Box);
@@ -66,13 +67,10 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     public bool Apply()
     {
         bool isComplete = draw.Status == GL_FRAMEBUFFER_COMPLETE;
-        (BufferPoint first, BufferPoint second) = draw.DrawPoints;
-        DrawBuffers target = !isComplete ? default : new(
-            draw.ImageAt(first), draw.ImageAt(second), draw.ImageAt(BufferPoint.Depth), draw.ImageAt(BufferPoint.Stencil), draw.Bounds);
-        gl.Device.SetTarget(
-            new RenderTarget(new(target.Color.Attachment, target.SecondColor.Attachment), target.Depth.Attachment, target.Stencil.Attachment));
+        DrawTarget target = isComplete ? new DrawTarget(draw) : default;
+        gl.Device.SetTarget(target.ForDevice);
         Target = target;
-        frontAwaitsShowing |= isComplete && draw == DrawWindow && first == BufferPoint.Front;
+        frontAwaitsShowing |= draw == DrawWindow && target.Includes(BufferPoint.Front);
         return isComplete;
     }
 
@@ -120,7 +118,7 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     /// <summary>For a window system whose drawables, not its contexts, decide which buffer is drawn to and read at first.</summary>
     public void SelectWindowBuffers(GLenum buffer)
     {
-        (DrawWindow.DrawBuffer, ReadWindow.ReadBuffer) = (buffer, buffer);
+        (DrawWindow.DrawBuffers, ReadWindow.ReadBuffer) = (Framebuffer.Only(buffer), buffer);
         gl.Dirty |= Dirty.Framebuffer;
     }
 
@@ -148,10 +146,10 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     internal void BindRead(FramebufferObject? framebuffer) => NamedObject.Assign(ref read, (Framebuffer?)framebuffer ?? ReadWindow);
 
     /// <summary>The arguments are ones that the bound framebuffers offer.</summary>
-    internal void SelectBuffers(GLenum drawBuffer, GLenum readBuffer)
+    internal void SelectBuffers(Four<GLenum> drawBuffers, GLenum readBuffer)
     {
-        bool changesDraw = drawBuffer != draw.DrawBuffer, changesRead = readBuffer != read.ReadBuffer;
-        (draw.DrawBuffer, read.ReadBuffer) = (drawBuffer, readBuffer);
+        bool changesDraw = !Bits.AreSame(drawBuffers, draw.DrawBuffers), changesRead = readBuffer != read.ReadBuffer;
+        (draw.DrawBuffers, read.ReadBuffer) = (drawBuffers, readBuffer);
 
         // An object's completeness depends on both, and other contexts may have it bound.
         if ((changesDraw && draw != DrawWindow) || (changesRead && read != ReadWindow))
@@ -160,7 +158,3 @@ public sealed class FramebufferState : IStateTopic, IDisposable
             gl.Dirty |= Dirty.Framebuffer;
     }
 }
-
-/// <summary>The buffers that drawing goes to, and the pixels that all of the framebuffer has.</summary>
-internal readonly record struct DrawBuffers(
-    BufferImage Color, BufferImage SecondColor, BufferImage Depth, BufferImage Stencil, PixelBox Bounds);

@@ -14,7 +14,11 @@ internal static class FramebufferValues
         FramebufferState state = gl.Framebuffers;
         switch (name)
         {
-            case GL_DRAW_BUFFER: results.Put(state.Draw.DrawBuffer); break;
+            case GL_DRAW_BUFFER: results.Put(state.Draw.DrawBuffers[0]); break;
+            case >= GL_DRAW_BUFFER0 and < GL_DRAW_BUFFER0 + FramebufferState.DrawBuffers:
+                results.Put(state.Draw.DrawBuffers[(int)(name - GL_DRAW_BUFFER0)]);
+                break;
+            case GL_MAX_DRAW_BUFFERS: results.Put(FramebufferState.DrawBuffers); break;
             case GL_READ_BUFFER: results.Put(state.Read.ReadBuffer); break;
             case GL_DRAW_FRAMEBUFFER_BINDING: results.Put(state.Draw.Name); break;
             case GL_READ_FRAMEBUFFER_BINDING: results.Put(state.Read.Name); break;

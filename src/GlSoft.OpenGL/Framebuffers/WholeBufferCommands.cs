@@ -4,18 +4,37 @@ using GlSoft.Renderer.State;
 namespace GlSoft.OpenGL.Framebuffers;
 
 /// <summary>Selecting and clearing buffers (sections 4.2.1, 4.2.3 and 4.3.2).</summary>
-public static class WholeBufferCommands
+public static unsafe class WholeBufferCommands
 {
     public static void DrawBuffer(Context gl, GLenum buffer)
     {
         if (CheckBuffer(gl, gl.Framebuffers.Draw, buffer))
-            gl.Framebuffers.SelectBuffers(buffer, gl.Framebuffers.Read.ReadBuffer);
+            gl.Framebuffers.SelectBuffers(Framebuffer.Only(buffer), gl.Framebuffers.Read.ReadBuffer);
+    }
+
+    public static void DrawBuffers(Context gl, int n, GLenum* buffers)
+    {
+        if (n is < 0 or > FramebufferState.DrawBuffers)
+        {
+            gl.Fail(GL_INVALID_VALUE, "n is negative or more than MAX_DRAW_BUFFERS");
+            return;
+        }
+        if (n > 0 && buffers == null)
+            return;
+        Four<GLenum> chosen = default;
+        for (int i = 0; i < n; i++)
+        {
+            if (!CheckListedBuffer(gl, buffers[i], chosen[..i]))
+                return;
+            chosen[i] = buffers[i];
+        }
+        gl.Framebuffers.SelectBuffers(chosen, gl.Framebuffers.Read.ReadBuffer);
     }
 
     public static void ReadBuffer(Context gl, GLenum buffer)
     {
         if (CheckBuffer(gl, gl.Framebuffers.Read, buffer))
-            gl.Framebuffers.SelectBuffers(gl.Framebuffers.Draw.DrawBuffer, buffer);
+            gl.Framebuffers.SelectBuffers(gl.Framebuffers.Draw.DrawBuffers, buffer);
     }
 
     public static void Clear(Context gl, uint mask)
@@ -44,6 +63,21 @@ public static class WholeBufferCommands
         gl.Device.Clear(request);
         if ((mask & GL_ACCUM_BUFFER_BIT) != 0)
             AccumulationCommands.ClearBuffer(gl);
+    }
+
+    /// <summary>How many buffers a display list must keep.</summary>
+    public static int DrawBufferCount(int n) => n <= FramebufferState.DrawBuffers ? n : 0;
+
+    private static bool CheckListedBuffer(Context gl, GLenum buffer, ReadOnlySpan<GLenum> earlier)
+    {
+        if (buffer is >= GL_FRONT and <= GL_FRONT_AND_BACK)
+            return gl.Refuse(GL_INVALID_OPERATION, "FRONT, BACK, LEFT, RIGHT and FRONT_AND_BACK may each mean several buffers");
+        foreach (GLenum other in earlier)
+        {
+            if (buffer == other && buffer != GL_NONE)
+                return gl.Refuse(GL_INVALID_OPERATION, "a buffer is listed twice");
+        }
+        return CheckBuffer(gl, gl.Framebuffers.Draw, buffer);
     }
 
     private static bool CheckBuffer(Context gl, Framebuffer framebuffer, GLenum buffer)

@@ -15,10 +15,8 @@ internal sealed class WindowFramebuffer(Context gl) : Framebuffer(0, gl.Format.D
 
     public override PixelBox Bounds => Drawable == null ? default : new(0, 0, Drawable.Width, Drawable.Height);
 
-    public override (BufferPoint First, BufferPoint Second) DrawPoints =>
-        (PointOf(DrawBuffer), DrawBuffer is GL_LEFT or GL_FRONT_AND_BACK && Format.DoubleBuffered ? BufferPoint.Back : BufferPoint.None);
-
-    public override BufferPoint ReadPoint => PointOf(ReadBuffer);
+    public override (BufferPoint First, BufferPoint Second) PointsOf(GLenum buffer) =>
+        (PointOf(buffer), buffer is GL_LEFT or GL_FRONT_AND_BACK && Format.DoubleBuffered ? BufferPoint.Back : BufferPoint.None);
 
     public override bool Offers(GLenum buffer) =>
         buffer is GL_FRONT or GL_FRONT_LEFT or GL_LEFT or GL_FRONT_AND_BACK

@@ -62,6 +62,19 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DrawBuffers(Context gl, int n, GLenum* buffers)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.DrawBuffers(gl, n, buffers);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Framebuffers.WholeBufferCommands.DrawBuffers(gl, n, buffers);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ClearAccum(Context gl, float red, float green, float blue, float alpha)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -287,6 +300,23 @@ internal static unsafe partial class Record
         gl.Command = "glAccum";
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.AccumulationCommands.Accum(gl, call->op, call->value);
+    }
+
+    private struct DrawBuffersCall { public int n; public Kept buffers; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DrawBuffers(Context gl, int n, GLenum* buffers)
+    {
+        var call = new DrawBuffersCall { n = n, buffers = Keep.Elements(gl, buffers, GlSoft.OpenGL.Framebuffers.WholeBufferCommands.DrawBufferCount(n)) };
+        *(DrawBuffersCall*)gl.Lists.Compiler.Append(&ReplayDrawBuffers, sizeof(DrawBuffersCall)) = call;
+    }
+
+    private static void ReplayDrawBuffers(Context gl, void* step, byte* kept)
+    {
+        var call = (DrawBuffersCall*)step;
+        gl.Command = "glDrawBuffers";
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Framebuffers.WholeBufferCommands.DrawBuffers(gl, call->n, (GLenum*)call->buffers.In(kept));
     }
 
     private struct ClearAccumCall { public float red; public float green; public float blue; public float alpha; }

@@ -78,6 +78,7 @@ public static class Offered
         "GL_ARB_depth_texture " +
         "GL_ARB_shadow " +
         "GL_ARB_window_pos " +
+        "GL_ATI_draw_buffers " +
         "GL_ATI_separate_stencil " +
         "GL_ATI_texture_env_combine3 " +
         "GL_EXT_shadow_funcs " +
@@ -91,6 +92,7 @@ public static class Offered
         "GL_EXT_blend_equation_separate " +
         "GL_EXT_texture_mirror_clamp " +
         "GL_OES_read_format " +
+        "GL_ARB_draw_buffers " +
         "GL_ARB_pixel_buffer_object " +
         "GL_ARB_texture_rectangle " +
         "GL_EXT_pixel_buffer_object " +

@@ -81,7 +81,7 @@ public static unsafe class PixelRectangleCommands
             return gl.Refuse(GL_INVALID_OPERATION, "colour components cannot be drawn in colour-index mode");
         if (!gl.PrepareShading())
             return false;
-        DrawBuffers target = gl.Framebuffers.Target;
+        DrawTarget target = gl.Framebuffers.Target;
         if (kind is PixelKind.Depth or PixelKind.DepthStencil && !target.Depth.Exists)
             return gl.Refuse(GL_INVALID_OPERATION, "the draw framebuffer has no depth buffer");
         if (kind is PixelKind.Stencil or PixelKind.DepthStencil && !target.Stencil.Exists)

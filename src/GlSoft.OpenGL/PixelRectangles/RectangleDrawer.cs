@@ -50,15 +50,14 @@ internal readonly ref struct RectangleDrawer
         var drawer = new RectangleDrawer(gl, source, skippedColumns, skippedRows);
         if (drawer.columns.IsEmpty || drawer.rows.IsEmpty)
             return;
-        DrawBuffers target = gl.Framebuffers.Target;
+        DrawTarget target = gl.Framebuffers.Target;
         switch (source.Kind)
         {
             case PixelKind.Color or PixelKind.Index when drawer.CanReplaceColors(target):
-                drawer.ReplaceColors(target.Color);
+                drawer.ReplaceColors(target.Colors[0]);
                 break;
             case PixelKind.Color or PixelKind.Index:
-                TexelFormat format = target.Color.Exists ? target.Color.Image.Format : TexelFormat.Bgra8;
-                drawer.DrawFragments(format, gl.Format.ColorIndexed ? BaseFormat.Index : BaseFormat.Rgba);
+                drawer.DrawFragments(FinestFormat(target.Colors), gl.Format.ColorIndexed ? BaseFormat.Index : BaseFormat.Rgba);
                 break;
             case PixelKind.Depth:
                 drawer.DrawFragments(target.Depth.Image.Format, BaseFormat.Depth);
@@ -71,12 +70,22 @@ internal readonly ref struct RectangleDrawer
         }
     }
 
+    private static TexelFormat FinestFormat(ReadOnlySpan<BufferImage> buffers)
+    {
+        foreach (BufferImage buffer in buffers)
+        {
+            if (buffer.Image.Format != TexelFormat.Bgra8)
+                return buffer.Image.Format;
+        }
+        return TexelFormat.Bgra8;
+    }
+
     /// <summary>
     /// A frame of video needs no fragments. Skipping them means waiting for earlier draws, which only a large image is worth.
     /// </summary>
-    private bool CanReplaceColors(in DrawBuffers target)
+    private bool CanReplaceColors(in DrawTarget target)
     {
-        if (!target.Color.Exists || target.SecondColor.Exists || !gl.Device.WritesColorsUnchanged)
+        if (target.Colors.Length != 1 || !gl.Device.WritesColorsUnchanged)
             return false;
         PixelBox written = Stretch.Written;
         return !written.IsEmpty && (long)written.Width * written.Height * 2 >= (long)target.Bounds.Width * target.Bounds.Height;

@@ -18,6 +18,15 @@ internal static unsafe class FramebuffersBindings
     public static void Accum(this GL gl, GLEnum op, float value) =>
         ((delegate* unmanaged<GLEnum, float, void>)gl.Context.GetProcAddress("glAccum"))(op, value);
 
+    public static void DrawBuffers(this GL gl, int n, GLEnum* bufs) =>
+        ((delegate* unmanaged<int, GLEnum*, void>)gl.Context.GetProcAddress("glDrawBuffers"))(n, bufs);
+
+    public static void DrawBuffersARB(this GL gl, int n, GLEnum* bufs) =>
+        ((delegate* unmanaged<int, GLEnum*, void>)gl.Context.GetProcAddress("glDrawBuffersARB"))(n, bufs);
+
+    public static void DrawBuffersATI(this GL gl, int n, GLEnum* bufs) =>
+        ((delegate* unmanaged<int, GLEnum*, void>)gl.Context.GetProcAddress("glDrawBuffersATI"))(n, bufs);
+
     public static void ClearAccum(this GL gl, float red, float green, float blue, float alpha) =>
         ((delegate* unmanaged<float, float, float, float, void>)gl.Context.GetProcAddress("glClearAccum"))(red, green, blue, alpha);
 

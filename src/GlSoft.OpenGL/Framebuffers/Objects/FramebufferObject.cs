@@ -46,7 +46,7 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
                 (hasAny, hasColor) = (true, hasColor || point < BufferPoint.Depth);
             }
             return !hasAny ? GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
-                : IsMissing(DrawBuffer) ? GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
+                : IsAnyMissing(DrawBuffers) ? GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
                 : IsMissing(ReadBuffer) ? GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER
                 : hasColor && isColorIndexed ? GL_FRAMEBUFFER_UNSUPPORTED
                 : GL_FRAMEBUFFER_COMPLETE;
@@ -64,10 +64,6 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
         }
     }
 
-    public override (BufferPoint First, BufferPoint Second) DrawPoints => (PointOf(DrawBuffer), BufferPoint.None);
-
-    public override BufferPoint ReadPoint => PointOf(ReadBuffer);
-
     public AttachedImage this[BufferPoint point] => point == BufferPoint.None ? default : attached[(int)point];
 
     /// <summary>DEPTH_STENCIL_ATTACHMENT gives the first of its two points.</summary>
@@ -78,6 +74,8 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
         _ when attachment - GL_COLOR_ATTACHMENT0 < FramebufferState.ColorAttachments => (BufferPoint)(attachment - GL_COLOR_ATTACHMENT0),
         _ => BufferPoint.None,
     };
+
+    public override (BufferPoint First, BufferPoint Second) PointsOf(GLenum buffer) => (PointOf(buffer), BufferPoint.None);
 
     public override bool Offers(GLenum buffer) => PointOf(buffer) is >= BufferPoint.Color0 and < BufferPoint.Depth;
 
@@ -111,6 +109,16 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
     {
         for (BufferPoint point = 0; point < BufferPoint.Count; point++)
             Attach(point, default);
+    }
+
+    private bool IsAnyMissing(ReadOnlySpan<GLenum> buffers)
+    {
+        foreach (GLenum buffer in buffers)
+        {
+            if (IsMissing(buffer))
+                return true;
+        }
+        return false;
     }
 
     /// <summary>
