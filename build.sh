@@ -12,6 +12,7 @@ usage() {
 ./build.sh test               build, then run the format check, the analyzers and all tests
 ./build.sh conformance [...]  run piglit and real programs against the expected results
 ./build.sh bench [...]        measure frame rates beside llvmpipe's
+./build.sh fuzz [...]         play random calls against a bounds-checked library
 ./build.sh generate           write the Generated/ folders again
 END
 }
@@ -87,6 +88,13 @@ conformance() {
     run conformance "$@"
 }
 
+fuzz() {
+    need gcc libc6-dev binutils khronos-api
+    dotnet publish native-exports --configuration Checked --verbosity quiet --runtime linux-x64 -p:Cpu="${CPU:-avx2}" \
+        -p:RunAnalyzers=false -p:StackTraceSupport=true -p:DistFolder="$PWD/artifacts/checked/"
+    run tests/GlSoft.Fuzz "$@"
+}
+
 run_tests() {
     need shellcheck xvfb xauth
     shellcheck build.sh .ci/run
@@ -111,6 +119,7 @@ case $verb in
     test) run_tests ;;
     conformance) conformance "$@" ;;
     bench) conformance bench "$@" ;;
+    fuzz) fuzz "$@" ;;
     help | -h | --help) usage ;;
     *)
         usage >&2

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace GlSoft.Testing;
 
-/// <summary>Zeroed memory that ends where a page without access begins, so that touching one byte too many ends the process.</summary>
+/// <summary>
+/// Zeroed memory that ends where a page without access begins, or else starts where one ends, so that touching one byte too many
+/// ends the process.
+/// </summary>
 public sealed unsafe partial class GuardedMemory : IDisposable
 {
     private const int ProtectNone = 0, ProtectReadWrite = 3, MapPrivateAnonymous = 0x22;
@@ -11,15 +14,16 @@ public sealed unsafe partial class GuardedMemory : IDisposable
     private readonly nint start;
     private readonly nuint mapped;
 
-    public GuardedMemory(int bytes)
+    public GuardedMemory(int bytes, bool guardsStart = false)
     {
         int page = Environment.SystemPageSize, usable = (bytes + page) / page * page;
-        mapped = (nuint)(usable + page);
+        mapped = (nuint)(page + usable + page);
         bool isWindows = OperatingSystem.IsWindows();
         start = isWindows ? VirtualAlloc(0, mapped, Reserve, PageNoAccess) : mmap(0, mapped, ProtectNone, MapPrivateAnonymous, -1, 0);
-        if (isWindows ? VirtualAlloc(start, (nuint)usable, Commit, PageReadWrite) == 0 : mprotect(start, (nuint)usable, ProtectReadWrite) != 0)
+        nint first = start + page;
+        if (isWindows ? VirtualAlloc(first, (nuint)usable, Commit, PageReadWrite) == 0 : mprotect(first, (nuint)usable, ProtectReadWrite) != 0)
             throw new InsufficientMemoryException();
-        Data = (byte*)start + usable - bytes;
+        Data = (byte*)first + (guardsStart ? 0 : usable - bytes);
         Length = bytes;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Diagnostics;
@@ -43,6 +44,7 @@ public static unsafe class Guards
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Report(string command, Exception error)
     {
+        Debug.Fail(command + " failed: " + error);
         try
         {
             if (Log.IsOn)
