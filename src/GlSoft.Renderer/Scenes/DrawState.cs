@@ -48,7 +48,7 @@ internal unsafe struct DrawState
     public readonly int VertexVectors => 1 + Layout.Count + (HasBackColors ? Layout.Colors : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Reads(VertexAttribute attribute) => (Attributes & (1u << (int)attribute)) != 0;
+    public readonly bool Reads(VertexAttribute attribute) => (Attributes & (1ul << (int)attribute)) != 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly FragmentProgram* Program(FragmentSource source) => (FragmentProgram*)Programs[(int)source];

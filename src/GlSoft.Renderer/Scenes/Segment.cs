@@ -40,7 +40,7 @@ internal unsafe struct Segment
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Read(VertexAttribute attribute, ReadOnlySpan<uint> chosen, Vector4* values, nint stride = 1)
     {
-        Debug.Assert((Attributes & (1u << (int)attribute)) != 0);
+        Debug.Assert((Attributes & (1ul << (int)attribute)) != 0);
         VertexSource.Read(Sources + (int)attribute, chosen, values, stride);
     }
 }
