@@ -48,7 +48,8 @@ internal static unsafe class Blending
     public struct OverWithAlpha<TDestination> : IBlend
         where TDestination : struct, IBlendFactor
     {
-        @I public static T Apply<T>(T source, T destination, BlendState* state)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static T Apply<T>(T source, T destination, BlendState* state)
             where T : unmanaged, IColor<T> =>
             T.WithAlpha(Over.Apply(source, destination, state), Sum<BlendFactors.One, TDestination>.Apply(source, destination, state));
     }
