@@ -126,8 +126,9 @@ internal unsafe struct Geometry
             };
         }
         if (gl.Programs.FollowsColor)
-            gl.ApplyState();
-        gl.Device.Draw(inputs, RunsOf(step));
+            TrackedColorDraws.Draw(gl, RunsOf(step));
+        else
+            gl.Device.Draw(inputs, RunsOf(step));
     }
 
     /// <summary>The position, or an attribute that the list sets. The others have whatever value is current when it runs.</summary>

@@ -33,6 +33,9 @@ public sealed class ImmediateMode(Context gl)
     /// <summary>How many vertices the batch had when a material last changed.</summary>
     private int materialStart;
 
+    /// <summary>Whether the open primitive has changed a material that a shader reads as a uniform.</summary>
+    private bool hasDeferredMaterial;
+
     /// <summary>Opens a primitive, unless drawing is an error now.</summary>
     public bool Begin(Topology kind)
     {
@@ -52,8 +55,8 @@ public sealed class ImmediateMode(Context gl)
         gl.Gate &= ~Gate.InsideBeginEnd;
         batch.IsOpen = false;
         EndPrimitive();
-        if (gl.Programs.FollowsColor)
-            Flush();
+        if (gl.Programs.ReadsMaterials)
+            SettleUniformMaterials();
     }
 
     /// <summary>Ends the open primitive and begins another of its kind.</summary>
@@ -84,6 +87,14 @@ public sealed class ImmediateMode(Context gl)
     {
         if (batch[attribute] == value)
             return;
+
+        // Uniforms are constant over a primitive, so a shader sees the change only after End (OpenGL 2.1, section 2.14.2).
+        if (batch.IsOpen && gl.Programs.ReadsMaterials)
+        {
+            batch.Vary(attribute);
+            (batch[attribute], hasDeferredMaterial) = (value, true);
+            return;
+        }
         bool isBetweenPrimitives = !batch.IsOpen || batch.Count == first;
         if (isBetweenPrimitives && (batch.Count - materialStart >= VerticesWorthADraw || gl.Programs.ReadsMaterials))
             Flush();
@@ -106,6 +117,16 @@ public sealed class ImmediateMode(Context gl)
             first = 0;
             DrawRuns(head: -1, tail);
         }
+    }
+
+    /// <summary>Primitives cannot share a draw where a shader's materials may differ between them.</summary>
+    private void SettleUniformMaterials()
+    {
+        if (!hasDeferredMaterial && !gl.Programs.FollowsColor)
+            return;
+        hasDeferredMaterial = false;
+        Flush();
+        gl.Dirty |= Dirty.Lighting;
     }
 
     private void EndPrimitive()

@@ -12,12 +12,14 @@ public static class Topologies
 
     public static bool IsMode(GLenum mode) => mode <= GL_POLYGON;
 
+    public static int FewestVertices(this Topology topology) => Fewest[(int)topology];
+
     /// <summary>Whether no two primitives share a vertex.</summary>
     public static bool IsSeparate(this Topology topology) =>
         topology is Topology.Points or Topology.Lines or Topology.Triangles or Topology.Quads;
 
     /// <summary>How many of that many vertices belong to whole primitives.</summary>
-    public static int UsedVertices(this Topology topology, int count) => count < Fewest[(int)topology] ? 0 : topology switch
+    public static int UsedVertices(this Topology topology, int count) => count < topology.FewestVertices() ? 0 : topology switch
     {
         Topology.Triangles => count - (count % 3),
         Topology.Quads => count & ~3,
