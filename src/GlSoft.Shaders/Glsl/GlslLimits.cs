@@ -12,7 +12,7 @@ public static class GlslLimits
     public const int DrawBuffers = 4;
 
     /// <summary>For each stage.</summary>
-    public const int UniformComponents = 4096;
+    public const int UniformComponents = 16384;
 
     /// <summary>For each stage.</summary>
     public const int TextureImageUnits = 16;
@@ -20,4 +20,30 @@ public static class GlslLimits
 
     /// <summary>The longest source, its strings joined.</summary>
     public const int SourceBytes = 4 << 20;
+
+    /// <summary>The longest name or number.</summary>
+    public const int TokenLength = 1 << 15;
+
+    /// <summary>
+    /// The tokens that the preprocessor handles, counted anew each time that a macro passes them on, and once more for each 64
+    /// characters in them.
+    /// </summary>
+    public const int Tokens = 1 << 20;
+
+    /// <summary>How deep statements, operands, macro arguments and inlined calls may lie within each other, all counted together.</summary>
+    public const int Nesting = 2048;
+    public const int StructNesting = 32;
+
+    /// <summary>The scalars in one array or structure.</summary>
+    public const int TypeScalars = 1 << 18;
+
+    /// <summary>Functions with one name.</summary>
+    public const int Overloads = 256;
+
+    /// <summary>A loop is unrolled if it ends within this many rounds and <see cref="UnrolledSteps"/>; otherwise it stays a loop.</summary>
+    public const int UnrolledRounds = 64;
+    public const int UnrolledSteps = 1 << 14;
+
+    /// <summary>The operators, statements and scalars that a stage comes to once its calls are inlined and its loops unrolled.</summary>
+    public const int Steps = 1 << 22;
 }

@@ -1,3 +1,4 @@
+using GlSoft.Shaders.Glsl.Diagnostics;
 using GlSoft.Shaders.Glsl.Linking;
 
 namespace GlSoft.Shaders.Glsl;
@@ -7,26 +8,27 @@ public sealed class LinkedProgram
 {
     public bool Succeeded { get; internal init; }
 
-    /// <summary>Errors and warnings in ASCII, a line for each; empty if there are none.</summary>
+    /// <summary>The first error, as a line of ASCII; empty if there is none.</summary>
     public string Log { get; internal init; } = "";
 
-    public LinkedStage Vertex { get; internal init; } = new(default, []);
+    public LinkedStage Vertex { get; internal init; } = LinkedStage.None;
 
-    public LinkedStage Fragment { get; internal init; } = new(default, []);
+    public LinkedStage Fragment { get; internal init; } = LinkedStage.None;
 
     public ActiveUniform[] Uniforms { get; internal init; } = [];
 
     public ActiveAttribute[] Attributes { get; internal init; } = [];
 
-    /// <summary>All the uniform floats as they are after linking: zero but for initializers.</summary>
+    /// <summary>All the uniform floats as they are after linking: zero but for initializers and tables of constants.</summary>
     public float[] InitialValues { get; internal init; } = [];
 
-    /// <summary>The OpenGL state that the stages read.</summary>
-    public StateBinding[] State { get; internal init; } = [];
-
     /// <param name="attributeLocations">What BindAttribLocation has bound, by name.</param>
-    public static LinkedProgram Link(ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations) =>
-        throw new NotImplementedException();
+    /// <param name="allowJit">False leaves the kernels to the interpreter.</param>
+    public static LinkedProgram Link(ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit)
+    {
+        CompiledShader[] all = shaders.ToArray();
+        return Nesting.WithEnoughStack(() => new Linker(all, attributeLocations, allowJit).Link(), Linker.Refuse);
+    }
 
     /// <summary>Drops this program's references to its kernels. Call it once.</summary>
     public void Release()

@@ -17,8 +17,8 @@ internal sealed class Executable
     {
         this.linked = linked;
         Values = [.. linked.InitialValues];
-        Vertex = linked.Vertex.Kernel.Exists ? new GlslStage(linked.Vertex, linked.State, Values) : null;
-        Fragment = linked.Fragment.Kernel.Exists ? new GlslStage(linked.Fragment, linked.State, Values) : null;
+        Vertex = linked.Vertex.Kernel.Exists ? new GlslStage(linked.Vertex, Values) : null;
+        Fragment = linked.Fragment.Kernel.Exists ? new GlslStage(linked.Fragment, Values) : null;
         Locations = new UniformLocations(linked);
     }
 

@@ -2,7 +2,6 @@ using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Programs.Stages;
 using GlSoft.OpenGL.Textures;
 using GlSoft.Renderer.State;
-using GlSoft.Shaders;
 using GlSoft.Shaders.Glsl.Linking;
 using GlSoft.Shaders.Glsl.Types;
 
@@ -14,8 +13,8 @@ internal sealed class GlslStage : StageProgram
     private readonly SamplerUse[] samplers;
     private readonly float[] values;
 
-    public GlslStage(LinkedStage stage, StateBinding[] state, float[] values)
-        : base(stage.Kernel, values.Length, state)
+    public GlslStage(LinkedStage stage, float[] values)
+        : base(stage.Kernel, values.Length, stage.State)
     {
         (samplers, this.values) = (stage.Samplers, values);
         Textures = new TextureUse[samplers.Length];

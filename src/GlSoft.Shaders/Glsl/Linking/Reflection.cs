@@ -20,4 +20,9 @@ public readonly record struct SamplerUse(BaseType Type, int Offset);
 
 /// <summary>One stage of a linked program. The kernel of a stage without shaders does not exist.</summary>
 /// <param name="Samplers">Element n feeds the kernel's texture n.</param>
-public readonly record struct LinkedStage(Kernel Kernel, SamplerUse[] Samplers);
+/// <param name="State">The OpenGL state that it reads.</param>
+/// <param name="Uniforms">Which of the program's active uniforms it reads, but for the built-in ones.</param>
+public readonly record struct LinkedStage(Kernel Kernel, SamplerUse[] Samplers, StateBinding[] State, int[] Uniforms)
+{
+    public static LinkedStage None => new(default, [], [], []);
+}

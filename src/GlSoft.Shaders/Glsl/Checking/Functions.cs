@@ -1,0 +1,92 @@
+using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Tree;
+using GlSoft.Shaders.Glsl.Types;
+
+namespace GlSoft.Shaders.Glsl.Checking;
+
+/// <summary>The rules for declaring functions and returning from them (GLSL 1.20, sections 6.1 and 6.4).</summary>
+internal static class Functions
+{
+    public static Variable Parameter(this Checker checker, Declarator declarator, Storage direction, bool isConst)
+    {
+        (Position position, string name, GlslType type) = declarator;
+        if (type == BasicTypes.Void || type.IsUnsized)
+            throw position.Error($"a parameter cannot be of type {type}");
+        if (direction != Storage.In && (isConst || type.HasSampler))
+            throw position.Error($"an 'out' or 'inout' parameter cannot be {(isConst ? "const" : "a sampler")}");
+        if (direction != Storage.In && type.IsArray)
+            checker.Dialect.Require120(position, "an array as an 'out' or 'inout' parameter");
+        return new Variable(position, name, type, direction) { IsReadOnly = isConst };
+    }
+
+    /// <returns>The one object that stands for this overload in the shader.</returns>
+    public static Function DeclareFunction(this Checker checker, Declarator declarator, Variable[] parameters)
+    {
+        (Position position, string name, GlslType result) = declarator;
+        if (!checker.Scopes.IsGlobal && checker.Dialect.Is120)
+            throw position.Error("a function must be declared outside functions");
+        if (result.IsUnsized || result.HasSampler)
+            throw position.Error($"a function cannot return a value of type {result}");
+        if (name == "main" && (result != BasicTypes.Void || parameters.Length > 0))
+            throw position.Error("main must take nothing and return void");
+
+        var function = new Function(position, name, result, parameters);
+        if (checker.Unit.Functions.TryGetValue(function.Signature, out Function? earlier))
+            RequireAgreement(earlier, function);
+        else
+            checker.Unit.Functions[function.Signature] = function;
+        checker.Scopes.Add(earlier ?? function, position);
+        return earlier ?? function;
+    }
+
+    /// <summary>Opens the scope that the parameters share with the body.</summary>
+    public static void BeginBody(this Checker checker, Position position, Function function, Variable[] parameters)
+    {
+        if (!checker.Scopes.IsGlobal)
+            throw position.Error("a function must be defined outside functions");
+        if (function.Body != null)
+            throw position.Error($"{function.Signature} is already defined");
+        function.Parameters = parameters;
+        checker.Function = function;
+        checker.Scopes.Open();
+        foreach (Variable parameter in parameters)
+        {
+            if (parameter.Name == "")
+                throw parameter.Position.Error("a parameter needs a name where its function is defined");
+            checker.Scopes.Add(parameter);
+        }
+    }
+
+    public static void EndBody(this Checker checker, Block body)
+    {
+        Function function = checker.Function!;
+        if (function.Result != BasicTypes.Void && !function.HasReturn)
+            throw body.Position.Error($"{function.Signature} never returns its value");
+        function.Body = body;
+        checker.Function = null;
+        checker.Scopes.Close();
+    }
+
+    public static Jump Return(this Checker checker, Position position, Expression? value)
+    {
+        Function function = checker.Function!;
+        if (value != null && function.Result == BasicTypes.Void)
+            throw position.Error($"{function.Signature} cannot return a value");
+        if (!function.Result.Is(value?.Type ?? BasicTypes.Void))
+            throw position.Error($"{function.Signature} must return a value of type {function.Result}");
+        function.HasReturn = true;
+        return new Jump(position, JumpKind.Return, value);
+    }
+
+    private static void RequireAgreement(Function earlier, Function later)
+    {
+        if (!earlier.Result.Is(later.Result))
+            throw later.Position.Error($"{later.Signature} is already declared to return {earlier.Result}");
+        for (int i = 0; i < later.Parameters.Length; i++)
+        {
+            (Variable first, Variable second) = (earlier.Parameters[i], later.Parameters[i]);
+            if (first.Storage != second.Storage || first.IsReadOnly != second.IsReadOnly || !first.Type.Is(second.Type))
+                throw second.Position.Error($"{later.Signature} is already declared with another kind of parameter here");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Lowering;
+using GlSoft.Shaders.Glsl.Tree;
+using ShaderLimitException = GlSoft.Shaders.Ir.ShaderLimitException;
+
+namespace GlSoft.Shaders.Glsl.Linking;
+
+/// <summary>Links one program. The fragment stage is made first, since what it reads decides what the vertex stage must compute.</summary>
+internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit)
+{
+    private readonly TypeMatcher types = new();
+    private LinkedStage vertex = LinkedStage.None, fragment = LinkedStage.None;
+
+    public static LinkedProgram Refuse(GlslException error)
+    {
+        var log = new InfoLog();
+        log.Fail(error);
+        return new LinkedProgram { Log = log.ToString() };
+    }
+
+    public LinkedProgram Link()
+    {
+        LinkedProgram? program = null;
+        try
+        {
+            return program = Build();
+        }
+        catch (GlslException error)
+        {
+            return Refuse(error);
+        }
+        catch (ShaderLimitException error)
+        {
+            return Refuse(new GlslException(error.Message));
+        }
+        finally
+        {
+            if (program == null)
+                new LinkedProgram { Vertex = vertex, Fragment = fragment }.Release();
+        }
+    }
+
+    private LinkedStage Compile(Lowerer lowered) =>
+        new(KernelCompiler.Compile(lowered.Builder, allowJit), [.. lowered.Samplers.Textures], [.. lowered.Uniforms.State], [.. lowered.Uniforms.Active]);
+
+    private LinkedProgram Build()
+    {
+        Executable? vertices = Join(ShaderStage.Vertex), fragments = Join(ShaderStage.Fragment);
+        List<Variable> attributes = vertices?.Globals.All.FindAll(global => global is { Storage: Storage.Attribute, IsUsed: true }) ?? [];
+        var layout = new ProgramLayout(
+            new UniformLayout(JoinUniforms(vertices, fragments)),
+            new VaryingLayout(vertices, fragments, types),
+            new AttributeLayout(attributes, attributeLocations));
+
+        if (fragments != null)
+            fragment = Compile(new Lowerer(fragments, layout).LowerMain());
+        if (vertices != null)
+        {
+            // An attribute that only unreachable code names is not active, and must leave its location to the others.
+            Lowerer lowered = new Lowerer(vertices, layout).LowerMain();
+            if (attributes.FindAll(lowered.Globals.Uses) is var active && active.Count < attributes.Count)
+            {
+                layout = layout with { Attributes = new AttributeLayout(active, attributeLocations) };
+                lowered = new Lowerer(vertices, layout).LowerMain();
+            }
+            lowered.Globals.SendVaryings(fragment.Kernel.Exists ? fragment.Kernel.Inputs : []);
+            vertex = Compile(lowered);
+        }
+        if (vertex.Samplers.Length + fragment.Samplers.Length > GlslLimits.CombinedTextureImageUnits)
+            throw new GlslException($"the stages together use more than {GlslLimits.CombinedTextureImageUnits} samplers");
+
+        return new LinkedProgram
+        {
+            Succeeded = true,
+            Vertex = vertex,
+            Fragment = fragment,
+            Uniforms = [.. layout.Uniforms.Active],
+            Attributes = layout.Attributes.List(),
+            InitialValues = [.. layout.Uniforms.Values],
+        };
+    }
+
+    private Executable? Join(ShaderStage stage)
+    {
+        List<Unit> units = [];
+        foreach (CompiledShader shader in shaders)
+        {
+            if (shader.Stage == stage)
+                units.Add(shader.Unit ?? throw new GlslException("a shader has not been compiled successfully"));
+        }
+        return units.Count > 0 ? new Executable(stage, units, types) : null;
+    }
+
+    private SharedGlobals JoinUniforms(params ReadOnlySpan<Executable?> stages)
+    {
+        var uniforms = new SharedGlobals(types);
+        foreach (Executable? stage in stages)
+            stage?.Globals.All.FindAll(global => global.Storage == Storage.Uniform).ForEach(uniforms.Add);
+        return uniforms;
+    }
+}
