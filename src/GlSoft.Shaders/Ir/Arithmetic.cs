@@ -22,6 +22,7 @@ internal static class Arithmetic
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Apply(Op op, Vector<float> a, Vector<float> b, Vector<float> c) => op switch
     {
+        Op.Copy => a,
         Op.Add => a + b,
         Op.Subtract => a - b,
         Op.Multiply => a * b,

@@ -13,6 +13,7 @@ internal enum Op : byte
     Input,
 
     // Arithmetic: a lane of the result depends on that lane of the operands alone.
+    Copy,
     Add,
     Subtract,
     Multiply,
@@ -82,16 +83,16 @@ internal enum Op : byte
 
 internal static class OpKinds
 {
-    public static bool IsArithmetic(this Op op) => op is >= Op.Add and <= Op.FromExponent;
+    public static bool IsArithmetic(this Op op) => op is >= Op.Copy and <= Op.FromExponent;
 
     /// <summary>Whether a back end runs it within a stretch of straight-line code.</summary>
-    public static bool IsComputed(this Op op) => op is >= Op.Add and <= Op.Gather;
+    public static bool IsComputed(this Op op) => op is >= Op.Copy and <= Op.Gather;
 
     public static int OperandCount(this Op op) => op switch
     {
         Op.Constant or Op.Uniform or Op.Input or Op.LoopStart => 0,
         Op.SquareRoot or Op.Floor or Op.RoundToInteger or Op.IntegerToFloat or Op.ToExponent or Op.FromExponent => 1,
-        Op.DerivativeX or Op.DerivativeY or Op.Texel or Op.LoopResult or Op.Output => 1,
+        Op.Copy or Op.DerivativeX or Op.DerivativeY or Op.Texel or Op.LoopResult or Op.Output => 1,
         Op.MultiplyAdd or Op.Select or Op.Triple or Op.Sample => 3,
         _ => 2,
     };
