@@ -3,13 +3,18 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1
+sudo=()
+((EUID == 0)) || sudo=(sudo)
 
 usage() {
     cat <<'END'
 ./build.sh                    build dist/linux-x64: the SSE2 and the AVX2 library
 ./build.sh quick              build only the AVX2 library, without the analyzers
+./build.sh windows            build dist/win-x64 and dist/win-x86
+./build.sh package            build everything, and write the archives and packages to dist/packages
 ./build.sh demo [--out FILE]  build, then draw a scene in a window, or into a picture
 ./build.sh test               build, then run the format check, the analyzers and all tests
+./build.sh test PART...       only some of: style, linux, windows, packages
 ./build.sh conformance [...]  run piglit and real programs against the expected results
 ./build.sh bench [...]        measure frame rates beside llvmpipe's
 ./build.sh fuzz [...]         play random calls against a bounds-checked library
@@ -23,12 +28,11 @@ need() {
         echo "This step needs what Debian calls: $*" >&2
         return
     fi
-    local package missing=() sudo=()
+    local package missing=()
     for package; do
-        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+        [[ $(dpkg-query -W -f ' ${db:Status-Status}' "$package" 2>/dev/null) == *" installed"* ]] || missing+=("$package")
     done
     ((${#missing[@]} > 0)) || return 0
-    ((EUID == 0)) || sudo=(sudo)
     echo "Installing ${missing[*]}" >&2
     "${sudo[@]}" apt-get update -qq
     "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
@@ -41,22 +45,44 @@ run() {
     dotnet run --configuration Release --project "$project" -- "$@"
 }
 
-publish() {
-    dotnet publish native-exports --configuration Release --verbosity quiet --runtime "$1" -p:Cpu="$2" "${@:3}"
+# What this script shares with build.ps1.
+step() {
+    dotnet msbuild packaging/steps.proj -verbosity:minimal -terminalLogger:off "-target:$1"
 }
 
 build_linux() {
     need gcc libc6-dev binutils
-    publish linux-x64 baseline
-    publish linux-x64 avx2
+    step Linux
     echo "Built dist/linux-x64. Run a program on it with: LD_LIBRARY_PATH=$PWD/dist/linux-x64 PROGRAM"
 }
 
 # The baseline's place gets the AVX2 library too, so that no older build is left to be loaded by its path.
 build_quick() {
     need gcc libc6-dev binutils
-    publish linux-x64 avx2 -p:RunAnalyzers=false -p:StackTraceSupport=true
+    step QuickLinux
     cp -P --remove-destination dist/linux-x64/glibc-hwcaps/x86-64-v3/* dist/linux-x64/
+}
+
+build_windows() {
+    need clang-19 lld-19 llvm-19 mingw-w64-x86-64-dev mingw-w64-i686-dev
+    step Windows
+    echo "Built dist/win-x64 and dist/win-x86. Copy the two dlls of a program's architecture beside it."
+}
+
+build_packages() {
+    build_linux
+    build_windows
+    need zip xz-utils
+    step Packaged
+    packaging/package.sh
+}
+
+need_wine() {
+    if command -v dpkg >/dev/null && [[ $(dpkg --print-foreign-architectures) != *i386* ]]; then
+        echo "Enabling Debian's i386 packages, for 32-bit Wine" >&2
+        "${sudo[@]}" dpkg --add-architecture i386
+    fi
+    need wine wine64 wine32:i386 fonts-wine qemu-user xvfb xauth
 }
 
 generate() {
@@ -78,6 +104,7 @@ conformance() {
     local toolkits=(g++ libglut-dev libglfw3-dev libsdl1.2-dev libsdl2-dev libglew-dev libepoxy-dev libglu1-mesa-dev)
     toolkits+=(qtbase5-dev libqt5opengl5-dev)
     case " $* " in
+        *" --windows "*) need_wine; build_windows; step WindowsBenchmark ;;
         *" --programs "* | " pictures "*) need "${programs[@]}" ;;
         " bench "*) ;;
         " piglit "*) need piglit ;;
@@ -95,13 +122,43 @@ fuzz() {
     run tests/GlSoft.Fuzz "$@"
 }
 
-run_tests() {
-    need shellcheck xvfb xauth
-    shellcheck build.sh .ci/run
+test_style() {
+    need shellcheck
+    shellcheck build.sh .ci/run packaging/*.sh tests/wine/*.sh native-exports/Windows/CrossLink/*.sh
     generate --check
+    step Format
+}
+
+# The second run has 128-bit lanes: in the tests' own process, and in the library that they load.
+test_linux() {
+    need xvfb xauth khronos-api
     build_linux
-    dotnet format GlSoft.sln --verify-no-changes
-    dotnet test GlSoft.sln
+    dotnet test GlSoft.sln --filter 'FullyQualifiedName!~.Wgl.&FullyQualifiedName!~.Package.'
+    for project in tests/GlSoft.{Pixels,Renderer,Driver}.Tests; do
+        DOTNET_EnableAVX2=0 dotnet test --no-build "$project"
+    done
+}
+
+test_windows() {
+    need khronos-api
+    need_wine
+    build_linux
+    build_windows
+    tests/wine/test.sh
+}
+
+test_packages() {
+    need mesa-utils libgl-dev libegl-dev libglx-mesa0 libgl1-mesa-dri unzip
+    need_wine
+    build_packages
+    dotnet test tests/GlSoft.Package.Tests
+}
+
+run_tests() {
+    (($# > 0)) || set -- style linux windows packages
+    for part; do
+        "test_$part"
+    done
 }
 
 if ! command -v dotnet >/dev/null; then
@@ -116,7 +173,9 @@ case $verb in
     quick) build_quick ;;
     generate) generate "$@" ;;
     demo) demo "$@" ;;
-    test) run_tests ;;
+    windows) build_windows ;;
+    package) build_packages ;;
+    test) run_tests "$@" ;;
     conformance) conformance "$@" ;;
     bench) conformance bench "$@" ;;
     fuzz) fuzz "$@" ;;

@@ -16,6 +16,7 @@ var verbose = Defaulted("--verbose", false, "Show why a test failed, and save ev
 var quick = Defaulted("--quick", false, "Only the fixed part that CI runs");
 var programs = Defaulted("--programs", false, "Time the real programs too");
 var alone = Defaulted("--alone", false, "Leave llvmpipe out, as for profiling");
+var windows = Defaulted("--windows", false, "In place of llvmpipe, measure the Windows builds under Wine");
 var check = Defaulted("--check", false, "Fail where a ratio is below its goal");
 var runs = Defaulted("--runs", 2, "How often to run each on each driver; the best counts");
 var seconds = Defaulted("--seconds", 0.5, "How long to time a scene");
@@ -31,7 +32,7 @@ var root = new RootCommand("Runs piglit, recorded programs and toolkits on the b
     Verb("piglit", "Run piglit; a tier's name picks that tier", (session, line) => PiglitSuite.Run(session, line.GetValue(quick)), quick),
     Verb("pictures", "Compare recorded programs' frames with llvmpipe's", (session, _) => PictureSuite.Run(session)),
     Verb("toolkits", "Run a small program on each toolkit", (session, _) => ToolkitSuite.Run(session)),
-    Verb("bench", "Measure beside llvmpipe", Bench, programs, alone, check, runs, seconds, width, height, detail),
+    Verb("bench", "Measure beside llvmpipe", Bench, programs, alone, windows, check, runs, seconds, width, height, detail),
 };
 root.SetAction(line => InSession(line, "", (session, _) =>
     ToolkitSuite.Run(session) & PiglitSuite.Run(session, isQuick: false) & PictureSuite.Run(session)));
@@ -41,6 +42,9 @@ var scene = new Command("scene") { names, seconds, width, height, detail };
 scene.Hidden = true;
 scene.SetAction(line => SceneHost.Run(line.GetValue(names)!, SceneOptionsOf(line)));
 root.Add(scene);
+var rates = new Command("rates") { Hidden = true };
+rates.SetAction(_ => PlatformRates.Print());
+root.Add(rates);
 return root.Parse(args).Invoke();
 
 static Option<T> Defaulted<T>(string name, T value, string description) => new(name)
@@ -57,8 +61,10 @@ Command Verb(string name, string description, Func<Session, ParseResult, bool> r
     return command;
 }
 
-bool Bench(Session session, ParseResult line) => new Benchmark(session, line.GetValue(runs), line.GetValue(alone))
-    .Run(Workloads.All(SceneOptionsOf(line), line.GetValue(programs)), line.GetValue(check));
+bool Bench(Session session, ParseResult line) => line.GetValue(windows)
+    ? PlatformRates.Compare(session.Ours)
+    : new Benchmark(session, line.GetValue(runs), line.GetValue(alone))
+        .Run(Workloads.All(SceneOptionsOf(line), line.GetValue(programs)), line.GetValue(check));
 
 SceneOptions SceneOptionsOf(ParseResult line) =>
     new(line.GetValue(width), line.GetValue(height), line.GetValue(detail), line.GetValue(seconds));

@@ -36,7 +36,8 @@ internal sealed class Output(string root)
     public void Check() => Problems.AddRange(Changed().Concat(Obsolete()).Select(path => $"{path} is stale: run ./build.sh generate"));
 
     private List<string> Changed() =>
-        [.. files.Keys.Where(path => Path.Combine(root, path) is var full && (!File.Exists(full) || File.ReadAllText(full) != files[path]))];
+        [.. files.Keys.Where(
+            path => Path.Combine(root, path) is var full && (!File.Exists(full) || File.ReadAllText(full) != files[path]))];
 
     private List<string> Obsolete() =>
     [

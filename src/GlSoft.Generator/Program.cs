@@ -10,7 +10,8 @@ var output = new Output(Directory.GetCurrentDirectory());
 var registry = new Registry(Registry.DebianPath);
 List<Table> tables =
 [
-    .. Directory.GetFiles("src/GlSoft.Generator/Tables", "*.txt").Order(StringComparer.Ordinal).Select(path => new Table(path, output.Problems)),
+    .. Directory.GetFiles("src/GlSoft.Generator/Tables", "*.txt").Order(StringComparer.Ordinal)
+        .Select(path => new Table(path, output.Problems)),
 ];
 var offer = new Offer(registry, tables, output.Problems);
 List<Command> commands = new Binder(registry, offer, output.Problems)
@@ -18,6 +19,7 @@ List<Command> commands = new Binder(registry, offer, output.Problems)
 
 ConstantsWriter.Write(registry, output);
 OfferWriter.Write(offer, output);
+ManualWriter.Write(offer, output);
 LinkableNamesWriter.Write(registry, output);
 TestBindingsWriter.WriteConstants(registry, output);
 InteropGenerator.Generate(output);

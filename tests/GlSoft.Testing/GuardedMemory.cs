@@ -21,7 +21,10 @@ public sealed unsafe partial class GuardedMemory : IDisposable
         bool isWindows = OperatingSystem.IsWindows();
         start = isWindows ? VirtualAlloc(0, mapped, Reserve, PageNoAccess) : mmap(0, mapped, ProtectNone, MapPrivateAnonymous, -1, 0);
         nint first = start + page;
-        if (isWindows ? VirtualAlloc(first, (nuint)usable, Commit, PageReadWrite) == 0 : mprotect(first, (nuint)usable, ProtectReadWrite) != 0)
+        bool isUsable = isWindows
+            ? VirtualAlloc(first, (nuint)usable, Commit, PageReadWrite) != 0
+            : mprotect(first, (nuint)usable, ProtectReadWrite) == 0;
+        if (!isUsable)
             throw new InsufficientMemoryException();
         Data = (byte*)first + (guardsStart ? 0 : usable - bytes);
         Length = bytes;

@@ -28,6 +28,7 @@ public sealed class Picture(int width, int height)
     {
         Rgba[] topDown = [.. Pixels.Chunk(width).Reverse().SelectMany(row => row).Select(pixel => pixel with { A = 255 })];
         using FileStream file = File.Create(path);
-        new ImageWriter().WritePng(MemoryMarshal.AsBytes(topDown.AsSpan()).ToArray(), width, height, ColorComponents.RedGreenBlueAlpha, file);
+        new ImageWriter()
+            .WritePng(MemoryMarshal.AsBytes(topDown.AsSpan()).ToArray(), width, height, ColorComponents.RedGreenBlueAlpha, file);
     }
 }

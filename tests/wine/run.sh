@@ -35,10 +35,10 @@ elif $wine32 --version >/dev/null 2>&1; then
 else
     # Some virtual machines cannot run 32-bit code. There QEMU runs the program, and the rest of Wine stays native.
     echo "This kernel cannot run 32-bit programs, so QEMU emulates the processor." >&2
-    cp --symbolic-link --no-clobber /usr/lib/i386-linux-gnu/wine/i386-windows/* "$WINEPREFIX/drive_c/windows/syswow64/" || true
+    cp --symbolic-link --force /usr/lib/i386-linux-gnu/wine/i386-windows/* "$WINEPREFIX/drive_c/windows/syswow64/"
     gcc -m32 -O2 -Wall -Werror -shared -fPIC -nostdlib -o "$work/emulated.so" "$here/emulated.c"
     wineserver --persistent
-    $wine64 cmd /c exit
+    $wine64 cmd /c exit </dev/null >/dev/null 2>&1
 
     # With more address space, Wine takes a minute to reserve it.
     export QEMU_RESERVED_VA=0x82000000 QEMU_CPU=${QEMU_CPU:-max} QEMU_SET_ENV=LD_PRELOAD=$work/emulated.so

@@ -4,7 +4,6 @@ typedef void (*action)(void);
 
 void *malloc(size_t size);
 void free(void *memory);
-int __stdcall DllMain(void *module, unsigned reason, void *reserved);
 void *__stdcall GetModuleHandleA(const char *name);
 void *__stdcall GetProcAddress(void *module, const char *name);
 
@@ -17,7 +16,7 @@ void *__stdcall GetProcAddress(void *module, const char *name);
 
 /* Start and end */
 
-enum { PROCESS_DETACH, PROCESS_ATTACH, MOST_EXIT_ACTIONS = 32 };
+enum { MOST_EXIT_ACTIONS = 32 };
 
 /* The linker sorts sections by what follows the dollar sign, so A and Z enclose the runtime's own. */
 IN_SECTION(".CRT$XCA") static const action constructors_begin = 0;
@@ -46,16 +45,16 @@ int atexit(action added)
     return 0;
 }
 
-int __stdcall _DllMainCRTStartup(void *module, unsigned reason, void *reserved)
+void start_runtime(void)
 {
-    if (reason == PROCESS_ATTACH) {
-        __security_cookie = ((size_t)__builtin_readcyclecounter() ^ (size_t)&module) | 1;
-        run_all(&constructors_begin, &constructors_end);
-    }
-    int succeeded = DllMain(module, reason, reserved);
-    while (reason == PROCESS_DETACH && exit_action_count > 0)
+    __security_cookie = ((size_t)__builtin_readcyclecounter() ^ (size_t)__builtin_frame_address(0)) | 1;
+    run_all(&constructors_begin, &constructors_end);
+}
+
+void run_exit_actions(void)
+{
+    while (exit_action_count > 0)
         exit_actions[--exit_action_count]();
-    return succeeded;
 }
 
 /* Thread-local storage. The linker points the image's TLS directory at _tls_used. */

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# prepare.sh x64|x86 FOLDER: fills the folder with what stands in for MSVC's libraries, and compiles the glue into it.
+# prepare.sh x64|x86 FOLDER: fills the folder with what stands in for MSVC's libraries.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 arch=$1
@@ -19,7 +19,7 @@ done
 
 compile=(clang-19 "--target=$cpu-pc-windows-msvc" -c)
 options=(-O2 -msse2 -Wall -Werror -ffreestanding -fasynchronous-unwind-tables -fno-stack-protector)
-"${compile[@]}" "${options[@]}" "$here/crt.c" -o crt.obj
-"${compile[@]}" "${options[@]}" "$here/../handover.c" -o handover.obj
-"${compile[@]}" "${options[@]}" "$here/../../float-mode.c" -o float-mode.obj
+for part in crt dll exe; do
+    "${compile[@]}" "${options[@]}" "$here/$part.c" -o $part.obj
+done
 "${compile[@]}" "$here/$arch.s" -o helpers.obj

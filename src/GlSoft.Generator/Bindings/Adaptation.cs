@@ -59,7 +59,8 @@ internal sealed class Adaptation
         _ => null,
     };
 
-    private static string Cast(string value, string from, string to) => from == to ? value : to == "bool" ? $"{value} != 0" : $"({to}){value}";
+    private static string Cast(string value, string from, string to) =>
+        from == to ? value : to == "bool" ? $"{value} != 0" : $"({to}){value}";
 
     private static bool HaveOneLayout(string left, string right) => Layout(left) == Layout(right) || left == "void*" || right == "void*";
 
@@ -99,7 +100,9 @@ internal sealed class Adaptation
     private string? Vector(CParameter first, string type)
     {
         int size = type[^1] - '0', count = arity ?? size;
-        List<string> given = first.Type.IsPointer ? [.. Enumerable.Range(0, count).Select(i => $"{first.Identifier}[{i}]")] : [first.Identifier];
+        List<string> given = first.Type.IsPointer
+            ? [.. Enumerable.Range(0, count).Select(i => $"{first.Identifier}[{i}]")]
+            : [first.Identifier];
         if (first.Type.IsPointer)
             Dereference(first);
         while (given.Count < count && unused.TryDequeue(out CParameter? next))
@@ -109,7 +112,8 @@ internal sealed class Adaptation
 
         bool isNormalized = command.Has(Options.Normalized) && first.Type.Element is not ("float" or "double");
         var components = given.Select(value => isNormalized ? $"Normalize.Component({value})" : Cast(value, first.Type.Element, "float"));
-        return $"new {type}({components.Concat(Enumerable.Range(count, size - count).Select(i => i == 3 ? "1" : "0")).Commas(part => part)})";
+        var filling = Enumerable.Range(count, size - count).Select(i => i == 3 ? "1" : "0");
+        return $"new {type}({string.Join(", ", components.Concat(filling))})";
     }
 
     private string Dereference(CParameter pointer)

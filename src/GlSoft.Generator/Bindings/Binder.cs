@@ -26,10 +26,12 @@ internal sealed partial class Binder(Registry registry, Offer offer, List<string
         var matches = registry.DesktopCommands.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)
             .Select(name => Match(registry.Commands[name])).OfType<Candidate>().ToList();
         foreach (var same in matches.GroupBy(match => (match.Command, match.Suffix, Layout(match.Prototype))))
-            same.Key.Command.Variants.Add(new Variant(same.First().Prototype, same.First().Call, [.. same.Skip(1).Select(m => m.Prototype)]));
+            same.Key.Command.Variants.Add(
+                new Variant(same.First().Prototype, same.First().Call, [.. same.Skip(1).Select(m => m.Prototype)]));
 
         problems.AddRange(offer.Promised.Keys.Except(matches.Select(match => match.Prototype.Name))
-            .GroupBy(name => offer.Promised[name], (promise, names) => $"{promise} is offered, but nothing implements {string.Join(' ', names)}"));
+            .GroupBy(name => offer.Promised[name], (promise, names) =>
+                $"{promise} is offered, but nothing implements {string.Join(' ', names)}"));
         problems.AddRange(commands.Values.Where(command => command.Variants.Count == 0)
             .Select(command => $"{command.Topic}.txt: no C function has the name and the parameters of {command.Method.FullName}"));
         return [.. commands.Values.Where(command => command.Variants.Count > 0)];

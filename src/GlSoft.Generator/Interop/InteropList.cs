@@ -29,7 +29,8 @@ internal sealed class InteropList
             .Select(line => line.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Where(words => words.Length > 0)];
         string[] keywords =
-            ["class", "folder", "windows", "define", "include", "library", "function", "brief", "struct", "part", "constant", "constants-of"];
+            ["class", "folder", "windows", "define", "include", "library", "function", "brief", "struct", "part", "constant",
+                "constants-of"];
         if (lines.FirstOrDefault(words => !keywords.Contains(words[0])) is { } unknown)
             throw new InvalidDataException($"{Name}: '{unknown[0]}' is no keyword");
     }

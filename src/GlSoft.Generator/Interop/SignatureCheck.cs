@@ -55,7 +55,8 @@ internal static class SignatureCheck
             foreach (string name in export.Names)
             {
                 string theirs = declared.TryGetValue(name, out FunctionDecl? function)
-                    ? Signature(Passing(function.ReturnType.Handle), function.Parameters.Select(parameter => Passing(parameter.Type.Handle)))
+                    ? Signature(
+                        Passing(function.ReturnType.Handle), function.Parameters.Select(parameter => Passing(parameter.Type.Handle)))
                     : "not declared";
                 if (ours != theirs)
                     yield return $"{name} is exported as {ours}, but in the C headers it is {theirs}";

@@ -10,7 +10,9 @@ internal sealed record MethodParameter(string Name, string Type)
     public bool IsPointer => Type.EndsWith('*');
 }
 
-/// <summary>A public static method of the driver. Only its syntax is read, so the driver need not compile for the generator to run.</summary>
+/// <summary>
+/// A public static method of the driver. Only its syntax is read, so the driver need not compile for the generator to run.
+/// </summary>
 internal sealed class CommandMethod(ClassDeclarationSyntax owner, MethodDeclarationSyntax method)
 {
     public string Name => method.Identifier.Text;
@@ -24,7 +26,8 @@ internal sealed class CommandMethod(ClassDeclarationSyntax owner, MethodDeclarat
     public string Result => method.ReturnType.ToString();
 
     public IReadOnlyList<MethodParameter> Parameters { get; } =
-        [.. method.ParameterList.Parameters.Select(parameter => new MethodParameter(parameter.Identifier.Text, parameter.Type!.ToString()))];
+        [.. method.ParameterList.Parameters.Select(
+            parameter => new MethodParameter(parameter.Identifier.Text, parameter.Type!.ToString()))];
 
     /// <summary>The using directives of its file.</summary>
     public IEnumerable<string> Usings => owner.SyntaxTree.GetCompilationUnitRoot().Usings.Select(directive => directive.ToString());

@@ -44,7 +44,8 @@ internal static class TestBindingsWriter
     /// <summary>C passes some enums as integers. Those get a second method, which saves the tests a cast.</summary>
     private static string Methods(Prototype prototype)
     {
-        CParameter? enumAsInteger = prototype.Parameters.FirstOrDefault(p => p is { Type.Managed: "int", Name: "param" or "internalformat" });
+        CParameter? enumAsInteger = prototype.Parameters.FirstOrDefault(
+            p => p is { Type.Managed: "int", Name: "param" or "internalformat" });
         return Method(prototype, null) + (enumAsInteger == null ? "" : "\n\n" + Method(prototype, enumAsInteger));
     }
 

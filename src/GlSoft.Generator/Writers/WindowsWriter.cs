@@ -27,7 +27,8 @@ internal static class WindowsWriter
             }
             """);
 
-        List<Export> gl = [.. all.Select(entry => entry.Export).Where(export => table.Contains(export.Name)).OrderBy(Name, StringComparer.Ordinal)];
+        List<Export> gl =
+            [.. all.Select(entry => entry.Export).Where(export => table.Contains(export.Name)).OrderBy(Name, StringComparer.Ordinal)];
         List<Export> others =
         [
             .. all.Where(entry => entry.Platform == Platform.Windows && entry.Export.Name[^3..] is not ("ARB" or "EXT" or "WIN"))
@@ -36,7 +37,8 @@ internal static class WindowsWriter
         List<Export> exports = [.. gl, .. others];
         output.Write($"{Folder}/avx2.def", $"; {Notice}\nEXPORTS\n{exports.Lines(Name)}");
         output.Write($"{Folder}/baseline.def", $"; {Notice}\nEXPORTS\n{exports.Lines(export => $"{export.Name}=jump_{export.Name}")}");
-        output.Write($"{Folder}/jumps.h", $"/* {Notice} */\n{gl.Lines(export => Jump("JUMP", export))}\n{others.Lines(export => Jump("CHOOSE_AND_JUMP", export))}");
+        string jumps = exports.Lines(export => Jump(others.Contains(export) ? "CHOOSE_AND_JUMP" : "JUMP", export));
+        output.Write($"{Folder}/jumps.h", $"/* {Notice} */\n{jumps}");
     }
 
     private static string Name(Export export) => export.Name;

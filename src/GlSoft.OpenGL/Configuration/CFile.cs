@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace GlSoft.OpenGL.Configuration;
 
-/// <summary>A file by the C library, which costs none of the size of the class library's. One that could not be opened takes and gives nothing.</summary>
+/// <summary>
+/// A file by the C library, which costs none of the size of the class library's. One that could not be opened takes and gives nothing.
+/// </summary>
 public readonly unsafe partial struct CFile(nint stream) : IDisposable
 {
     private const string Linux = "libc.so.6", Windows = "ucrtbase.dll";
@@ -11,12 +13,17 @@ public readonly unsafe partial struct CFile(nint stream) : IDisposable
     public bool Exists => stream != 0;
 
     /// <summary>With one of fopen's modes. Child processes do not inherit it.</summary>
-    public static CFile Open(string path, string mode) => new(OperatingSystem.IsWindows() ? OpenWide(path, mode + "N") : OpenNarrow(path, mode + "e"));
+    public static CFile Open(string path, string mode) =>
+        new(OperatingSystem.IsWindows() ? OpenWide(path, mode + "N") : OpenNarrow(path, mode + "e"));
 
     public int Read(Span<byte> room)
     {
         fixed (byte* bytes = room)
-            return !Exists ? 0 : (int)(OperatingSystem.IsWindows() ? ReadWindows(bytes, 1, room.Length, stream) : ReadLinux(bytes, 1, room.Length, stream));
+        {
+            return !Exists ? 0
+                : OperatingSystem.IsWindows() ? (int)ReadWindows(bytes, 1, room.Length, stream)
+                : (int)ReadLinux(bytes, 1, room.Length, stream);
+        }
     }
 
     /// <summary>Says whether all of it has reached the system.</summary>

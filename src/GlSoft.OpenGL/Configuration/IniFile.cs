@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace GlSoft.OpenGL.Configuration;
 
-/// <summary>Lines of key = value, as any editor saves them. Sections are passed over, and a line that starts with ; or # is a comment.</summary>
+/// <summary>
+/// Lines of key = value, as any editor saves them. Sections are passed over, and a line that starts with ; or # is a comment.
+/// </summary>
 public static class IniFile
 {
     /// <summary>Keys come in upper case. A line without an equals sign has a null value.</summary>

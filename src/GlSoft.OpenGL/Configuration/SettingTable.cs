@@ -1,6 +1,8 @@
 namespace GlSoft.OpenGL.Configuration;
 
-/// <summary>Every setting. The launcher's flags and the manual's table come from here; <see cref="Contexts.Settings"/> has the values.</summary>
+/// <summary>
+/// Every setting. The launcher's flags and the manual's table come from here; <see cref="Contexts.Settings"/> has the values.
+/// </summary>
 public static class SettingTable
 {
     public const int MostThreads = 64;

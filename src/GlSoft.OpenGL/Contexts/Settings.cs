@@ -7,7 +7,8 @@ public static class Settings
 {
     private static readonly SettingValues Values = SettingValues.OfProcess();
 
-    public static int Threads { get; } = Values.Number(SettingTable.Threads) ?? Math.Min(Environment.ProcessorCount, SettingTable.MostThreads);
+    public static int Threads { get; } =
+        Values.Number(SettingTable.Threads) ?? Math.Min(Environment.ProcessorCount, SettingTable.MostThreads);
 
     public static bool Debug { get; } = Values.Switch(SettingTable.Debug);
 
@@ -23,7 +24,9 @@ public static class Settings
 
     public static bool Jit { get; } = Values.Switch(SettingTable.Jit);
 
-    public static (int Major, int Minor)? Version { get; } = Values[SettingTable.Version] is { } text ? (text[0] - '0', text[2] - '0') : null;
+    public static (int Major, int Minor)? Version { get; } = Values[SettingTable.Version] is { } text
+        ? (text[0] - '0', text[2] - '0')
+        : null;
 
     public static int? ExtensionYear { get; } = Values.Number(SettingTable.ExtensionYear);
 

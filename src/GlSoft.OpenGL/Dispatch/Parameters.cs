@@ -35,7 +35,9 @@ public readonly unsafe struct Parameters(void* data, NumberType type, bool isSca
 
     /// <summary>The nearest integer; NaN gives 0. Rounding to even would follow the host's rounding mode instead.</summary>
     public int Int(nint index = 0) =>
-        type is NumberType.Int or NumberType.UnsignedInt ? ((int*)data)[index] : (int)Math.Round(Double(index), MidpointRounding.AwayFromZero);
+        type is NumberType.Int or NumberType.UnsignedInt
+            ? ((int*)data)[index]
+            : (int)Math.Round(Double(index), MidpointRounding.AwayFromZero);
 
     public GLenum Enum(nint index = 0) => (GLenum)Int(index);
 

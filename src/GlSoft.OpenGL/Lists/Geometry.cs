@@ -83,7 +83,8 @@ internal unsafe struct Geometry
     {
         foreach (ref readonly Vector4 value in column)
         {
-            MemoryMarshal.Cast<Vector4, float>(new ReadOnlySpan<Vector4>(in value))[..components].CopyTo(new Span<float>(packed, components));
+            MemoryMarshal.Cast<Vector4, float>(new ReadOnlySpan<Vector4>(in value))[..components].CopyTo(
+                new Span<float>(packed, components));
             packed += components;
         }
     }

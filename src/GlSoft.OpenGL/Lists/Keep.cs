@@ -38,7 +38,9 @@ internal static unsafe class Keep
 
     /// <summary>Bytes that come from the pixel buffer, if one is bound.</summary>
     public static Kept Unpacked(Context gl, void* source, long bytes) =>
-        bytes > 0 && ClientPixels.TryResolve(gl, packs: false, 1, bytes, source, out byte* address) ? Elements(gl, (void*)address, bytes) : default;
+        bytes > 0 && ClientPixels.TryResolve(gl, packs: false, 1, bytes, source, out byte* address)
+            ? Elements(gl, (void*)address, bytes)
+            : default;
 
     public static KeptParameters Unpacked(Context gl, Parameters source, long count)
     {
@@ -54,7 +56,8 @@ internal static unsafe class Keep
     public static Kept Volume(Context gl, void* source, int width, int height, int depth, GLenum format, GLenum type) =>
         Pixels(gl, CapturedPixels.Find(gl, format, type, width, height, depth, isVolume: true, source));
 
-    public static Kept Bitmap(Context gl, void* source, int width, int height) => Image(gl, source, width, height, GL_COLOR_INDEX, GL_BITMAP);
+    public static Kept Bitmap(Context gl, void* source, int width, int height) =>
+        Image(gl, source, width, height, GL_COLOR_INDEX, GL_BITMAP);
 
     private static Kept Pixels(Context gl, CapturedPixels pixels)
     {

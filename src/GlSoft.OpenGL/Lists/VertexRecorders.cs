@@ -67,7 +67,8 @@ internal static class VertexRecorders
 
     public static void SecondaryColor(Context gl, Vector4 color) => Geometry(gl).Set(VertexAttribute.SecondaryColor, color);
 
-    public static void FogCoord(Context gl, float coordinate) => Geometry(gl).Set(VertexAttribute.FogCoordinate, new Vector4(coordinate, 0, 0, 1));
+    public static void FogCoord(Context gl, float coordinate) =>
+        Geometry(gl).Set(VertexAttribute.FogCoordinate, new Vector4(coordinate, 0, 0, 1));
 
     public static void EdgeFlag(Context gl, bool flag) => Geometry(gl).Set(VertexAttribute.EdgeFlag, new Vector4(flag ? 1 : 0, 0, 0, 1));
 

@@ -52,7 +52,9 @@ internal static unsafe class GlxVendor
 
     /// <summary>libglvnd's own form of a function that the extension's is an older name of.</summary>
     private static void* FromLoader(string name) =>
-        NativeLibrary.TryLoad("libGLX.so.0", out nint library) && NativeLibrary.TryGetExport(library, name, out nint found) ? (void*)found : null;
+        NativeLibrary.TryLoad("libGLX.so.0", out nint library) && NativeLibrary.TryGetExport(library, name, out nint found)
+            ? (void*)found
+            : null;
 
     [UnmanagedCallersOnly]
     private static nint ConfigFromVisual(nint display, void* visual)
@@ -63,7 +65,8 @@ internal static unsafe class GlxVendor
 
     [UnmanagedCallersOnly]
     private static nuint CreatePixmap(nint display, nint config, nuint pixmap) => Claim(
-        display, ((delegate* unmanaged<nint, nint, nuint, nuint>)entryPoints.Find("glXCreateGLXPixmapWithConfigSGIX"u8))(display, config, pixmap));
+        display, ((delegate* unmanaged<nint, nint, nuint, nuint>)entryPoints.Find("glXCreateGLXPixmapWithConfigSGIX"u8))(
+            display, config, pixmap));
 
     [UnmanagedCallersOnly]
     private static nuint CreatePbuffer(nint display, nint config, uint width, uint height, int* attributes)

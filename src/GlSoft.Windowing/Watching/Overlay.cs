@@ -74,7 +74,8 @@ internal sealed class Overlay
         return label + (AsciiText.Digits(tenths / 10) + "." + AsciiText.Digits(tenths % 10)).PadLeft(12 - label.Length);
     }
 
-    private string Milliseconds(string label, FramePart part) => Line(label, ticks[(int)part] * 1000.0 / Stopwatch.Frequency / frames) + " MS";
+    private string Milliseconds(string label, FramePart part) =>
+        Line(label, ticks[(int)part] * 1000.0 / Stopwatch.Frequency / frames) + " MS";
 
     private bool IsInk(int x, int y)
     {

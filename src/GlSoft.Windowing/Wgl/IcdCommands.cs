@@ -26,7 +26,8 @@ internal static unsafe class IcdCommands
 
     public static bool DeleteContext(uint context) => WglContextCommands.DeleteContext((nint)context);
 
-    public static bool CopyContext(uint source, uint destination, uint mask) => WglContextCommands.CopyContext((nint)source, (nint)destination, mask);
+    public static bool CopyContext(uint source, uint destination, uint mask) =>
+        WglContextCommands.CopyContext((nint)source, (nint)destination, mask);
 
     public static bool ShareLists(uint first, uint second) => WglContextCommands.ShareLists((nint)first, (nint)second);
 

@@ -17,7 +17,8 @@ internal static unsafe class IcdLoader
     public static bool IsPresent => toOurHandle != null;
 
     /// <summary>The loader's callbacks set and get a thread's value, then translate a handle.</summary>
-    public static void Attach(ReadOnlySpan<nint> callbacks) => toOurHandle = callbacks.Length > 2 ? (delegate* unmanaged<nint, uint>)callbacks[2] : null;
+    public static void Attach(ReadOnlySpan<nint> callbacks) =>
+        toOurHandle = callbacks.Length > 2 ? (delegate* unmanaged<nint, uint>)callbacks[2] : null;
 
     public static nint OurHandle(nint programs) => IsPresent && programs != 0 ? (nint)toOurHandle(programs) : programs;
 

@@ -11,7 +11,8 @@ internal sealed class PixelFormat : IConfig
     /// <summary>The depth of the bitmaps that it draws to, or 0 where it draws to windows.</summary>
     private readonly int bitmapBits;
 
-    private PixelFormat(int index, DrawableFormat buffers, int bitmapBits) => (Index, Buffers, this.bitmapBits) = (index, buffers, bitmapBits);
+    private PixelFormat(int index, DrawableFormat buffers, int bitmapBits) =>
+        (Index, Buffers, this.bitmapBits) = (index, buffers, bitmapBits);
 
     public static List<PixelFormat> All { get; } = CreateAll();
 

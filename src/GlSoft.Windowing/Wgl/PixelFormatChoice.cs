@@ -62,9 +62,11 @@ internal static unsafe class PixelFormatChoice
     private static bool TrySet(ConfigQuery query, int attribute, int value) =>
         query.TrySet(attribute, value) || PixelFormat.All[0][attribute] != null;
 
-    private static ConfigRule[] Exact(params int[] attributes) => Array.ConvertAll(attributes, name => new ConfigRule(name, DontCare, Match.Exact));
+    private static ConfigRule[] Exact(params int[] attributes) =>
+        Array.ConvertAll(attributes, name => new ConfigRule(name, DontCare, Match.Exact));
 
-    private static ConfigRule[] AtLeast(params int[] attributes) => Array.ConvertAll(attributes, name => new ConfigRule(name, 0, Match.AtLeast));
+    private static ConfigRule[] AtLeast(params int[] attributes) =>
+        Array.ConvertAll(attributes, name => new ConfigRule(name, 0, Match.AtLeast));
 
     private static int Distance(PixelFormat format, in PIXELFORMATDESCRIPTOR wanted, bool forBitmap, int bitmapBits)
     {

@@ -10,7 +10,8 @@ internal static unsafe class WglContextCommands
 {
     public static nint CreateContext(nint dc) => WglDrawable.Find(dc) is { } drawable ? WglContext.Create(drawable.Format) : 0;
 
-    public static nint CreateLayerContext(nint dc, int layer) => layer == 0 ? CreateContext(dc) : LastError.Refuse<nint>(ERROR_INVALID_PARAMETER);
+    public static nint CreateLayerContext(nint dc, int layer) =>
+        layer == 0 ? CreateContext(dc) : LastError.Refuse<nint>(ERROR_INVALID_PARAMETER);
 
     public static nint CreateContextAttribsARB(nint dc, nint shareWith, int* attributes)
     {
@@ -23,7 +24,9 @@ internal static unsafe class WglContextCommands
             : !request.NamesOneProfile ? ERROR_INVALID_PROFILE_ARB
             : !request.IsDefined || !request.IsOffered ? ERROR_INVALID_VERSION_ARB
             : 0;
-        return error != 0 ? LastError.Refuse<nint>(error) : IcdLoader.Introduce(dc, WglContext.Create(drawable.Format, other, request.Debug));
+        return error != 0
+            ? LastError.Refuse<nint>(error)
+            : IcdLoader.Introduce(dc, WglContext.Create(drawable.Format, other, request.Debug));
     }
 
     public static bool DeleteContext(nint context) => WglContext.Find(context)?.Delete() ?? false;
@@ -39,7 +42,9 @@ internal static unsafe class WglContextCommands
 
     public static nint GetCurrentReadDCARB() => WglContext.Current?.ReadDC ?? 0;
 
-    /// <summary>The second must have no objects yet. Programs also pass the two the other way round, so the first may be the empty one.</summary>
+    /// <summary>
+    /// The second must have no objects yet. Programs also pass the two the other way round, so the first may be the empty one.
+    /// </summary>
     public static bool ShareLists(nint first, nint second)
     {
         static bool TryJoin(WglContext joiner, WglContext group) =>
@@ -66,7 +71,8 @@ internal static unsafe class WglContextCommands
         entryPoints.Find(name) is not 0 and var found ? found : LastError.Refuse<nint>(ERROR_PROC_NOT_FOUND);
 
     /// <summary>It is for the functions of a layer below the driver, and there is none.</summary>
-    public static nint GetDefaultProcAddress(byte* name) => LastError.Refuse<nint>(name == null ? ERROR_INVALID_PARAMETER : ERROR_PROC_NOT_FOUND);
+    public static nint GetDefaultProcAddress(byte* name) =>
+        LastError.Refuse<nint>(name == null ? ERROR_INVALID_PARAMETER : ERROR_PROC_NOT_FOUND);
 
     public static byte* GetExtensionsStringEXT() => CString.Of(
         "WGL_EXT_extensions_string WGL_EXT_swap_control WGL_ARB_extensions_string WGL_ARB_pixel_format WGL_ARB_make_current_read "u8 +

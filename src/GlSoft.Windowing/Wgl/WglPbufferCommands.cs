@@ -23,9 +23,12 @@ internal static unsafe class WglPbufferCommands
             return LastError.Refuse<nint>(ERROR_NO_SYSTEM_RESOURCES);
 
         // Microsoft's loader passes only a window's DC on to a client driver.
-        nint window = IcdLoader.IsPresent ? CreateWindowExA(0, CString.Of("STATIC"u8), null, unchecked((uint)WS_POPUP), 0, 0, 1, 1, 0, 0, 0, null) : 0;
+        nint window = IcdLoader.IsPresent
+            ? CreateWindowExA(0, CString.Of("STATIC"u8), null, unchecked((uint)WS_POPUP), 0, 0, 1, 1, 0, 0, 0, null)
+            : 0;
         var pbuffer = new Pbuffer(
-            window != 0 ? GetDC(window) : CreateCompatibleDC(0), window, Math.Min(width, Surface.LargestSize), Math.Min(height, Surface.LargestSize));
+            window != 0 ? GetDC(window) : CreateCompatibleDC(0), window, Math.Min(width, Surface.LargestSize),
+                Math.Min(height, Surface.LargestSize));
         if (pbuffer.DC == 0)
             return LastError.Refuse<nint>(ERROR_NO_SYSTEM_RESOURCES);
         WglDrawable.AddByDC(pbuffer.DC, format, new OffscreenPresenter(pbuffer.Width, pbuffer.Height));
@@ -36,7 +39,8 @@ internal static unsafe class WglPbufferCommands
 
     public static nint GetPbufferDCARB(nint pbuffer) => Find(pbuffer)?.DC ?? 0;
 
-    public static bool ReleasePbufferDCARB(nint pbuffer, nint dc) => Find(pbuffer) is { } found && (found.DC == dc || LastError.Refuse(ERROR_DC_NOT_FOUND));
+    public static bool ReleasePbufferDCARB(nint pbuffer, nint dc) =>
+        Find(pbuffer) is { } found && (found.DC == dc || LastError.Refuse(ERROR_DC_NOT_FOUND));
 
     public static bool DestroyPbufferARB(nint pbuffer)
     {

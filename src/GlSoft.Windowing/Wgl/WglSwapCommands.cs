@@ -38,11 +38,14 @@ internal static unsafe class WglSwapCommands
 
     public static int GetSwapIntervalEXT() => WglContext.Current?.DrawSurface?.Pacer.Interval ?? LastError.Refuse<int>(ERROR_DC_NOT_FOUND);
 
-    public static bool DescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor) => LastError.Refuse(ERROR_INVALID_PARAMETER);
+    public static bool DescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor) =>
+        LastError.Refuse(ERROR_INVALID_PARAMETER);
 
-    public static int GetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) => LastError.Refuse<int>(ERROR_INVALID_PARAMETER);
+    public static int GetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) =>
+        LastError.Refuse<int>(ERROR_INVALID_PARAMETER);
 
-    public static int SetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) => LastError.Refuse<int>(ERROR_INVALID_PARAMETER);
+    public static int SetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) =>
+        LastError.Refuse<int>(ERROR_INVALID_PARAMETER);
 
     public static bool RealizeLayerPalette(nint dc, int layer, bool realize) => LastError.Refuse(ERROR_INVALID_PARAMETER);
 }

@@ -68,7 +68,8 @@ public sealed unsafe class NoContextTests() : DriverTest(4, 4)
         return gl.GetError();
     }
 
-    private static object? CallWithZeros(MethodInfo function) => function.Invoke(null, [gl, .. new object?[function.GetParameters().Length - 1]]);
+    private static object? CallWithZeros(MethodInfo function) =>
+        function.Invoke(null, [gl, .. new object?[function.GetParameters().Length - 1]]);
 
     private static bool IsZero(object? result) =>
         result == null || (result is Pointer ? Pointer.Unbox(result) == null : result.Equals(Activator.CreateInstance(result.GetType())));

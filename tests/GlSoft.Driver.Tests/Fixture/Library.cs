@@ -27,7 +27,8 @@ public static unsafe class Library
     public static nint Handle => Loaded.Value;
 
     /// <summary>Silk.NET's bindings. They hold no context of their own: each call goes to the thread's current one.</summary>
-    public static GL Bindings { get; } = GL.GetApi(name => Find(name) is not 0 and var found ? found : throw new EntryPointNotFoundException(name));
+    public static GL Bindings { get; } = GL.GetApi(
+        name => Find(name) is not 0 and var found ? found : throw new EntryPointNotFoundException(name));
 
     /// <summary>A function's address, or 0.</summary>
     public static nint Find(string name) => Found.GetOrAdd(name, _ => FindExport(name) is not 0 and var export ? export : Ask(name));

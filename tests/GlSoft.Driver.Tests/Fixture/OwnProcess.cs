@@ -19,5 +19,6 @@ public static class OwnProcess
     }
 
     internal static void Call(string type, string method) =>
-        Type.GetType(type)!.GetMethod(method, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!.CreateDelegate<Action>()();
+        Type.GetType(type)!.GetMethod(
+            method, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!.CreateDelegate<Action>()();
 }

@@ -1,6 +1,8 @@
 namespace GlSoft.Driver.Tests.Fixture;
 
-/// <summary>Where GLSOFT_TEST_PICTURES names a file, it gets a digest of each test's last picture, so that builds can be compared.</summary>
+/// <summary>
+/// Where GLSOFT_TEST_PICTURES names a file, it gets a digest of each test's last picture, so that builds can be compared.
+/// </summary>
 internal static class PictureLog
 {
     private static readonly string? Path = Environment.GetEnvironmentVariable("GLSOFT_TEST_PICTURES");

@@ -19,7 +19,8 @@ public sealed partial class LibraryFileTests
     public void It_needs_only_the_C_library_and_is_never_unloaded(string build)
     {
         string dynamic = Child.Run("readelf", ["--dynamic", build], ("LC_ALL", "C")).Succeeded().Output;
-        Assert.Equal(["ld-linux-x86-64.so.2", "libc.so.6", "libm.so.6"], Needed.Matches(dynamic).Select(match => match.Groups[1].Value).Order());
+        Assert.Equal(
+            ["ld-linux-x86-64.so.2", "libc.so.6", "libm.so.6"], Needed.Matches(dynamic).Select(match => match.Groups[1].Value).Order());
         Assert.Contains("soname: [libGL.so.1]", dynamic);
         Assert.Contains("NODELETE", dynamic);
     }
@@ -28,7 +29,8 @@ public sealed partial class LibraryFileTests
     [MemberData(nameof(Builds))]
     public void It_exports_only_the_functions_of_its_interfaces_without_versions(string build)
     {
-        string[] symbols = Child.Run("nm", ["--dynamic", "--defined-only", "--format=just-symbols", build]).Succeeded().Output.Trim().Split('\n');
+        string[] symbols = Child.Run("nm", ["--dynamic", "--defined-only", "--format=just-symbols", build]).Succeeded().Output.Trim()
+            .Split('\n');
         Assert.Contains("glBegin", symbols);
         Assert.All(symbols, symbol => Assert.Matches("^(gl|egl|OSMesa)[A-Z][A-Za-z0-9_]*$", symbol));
     }
@@ -88,6 +90,7 @@ public sealed partial class LibraryFileTests
         // The test's own runtime may start threads too, so this asks only that the library's first is among them.
         const ulong Wanted = (1ul << (SigInt - 1)) | (1ul << (SigAlarm - 1));
         Assert.Contains(Directory.GetDirectories("/proc/self/task").Except(before), task =>
-            (Convert.ToUInt64(File.ReadLines($"{task}/status").Single(line => line.StartsWith("SigBlk", StringComparison.Ordinal))[8..], 16) & Wanted) == Wanted);
+            (Convert.ToUInt64(File.ReadLines($"{task}/status").Single(line => line.StartsWith("SigBlk", StringComparison.Ordinal))[8..],
+                16) & Wanted) == Wanted);
     }
 }

@@ -14,7 +14,8 @@ public sealed class OfferTests() : DriverTest(1, 1)
         string[] extensions = gl.GetStringS(GL_EXTENSIONS).Split(' ');
         string[] promised =
         [
-            .. Registry.Elements("feature").Where(feature => IsForDesktop(feature) && Version.Parse((string)feature.Attribute("number")!) <= version)
+            .. Registry.Elements("feature")
+                .Where(feature => IsForDesktop(feature) && Version.Parse((string)feature.Attribute("number")!) <= version)
                 .Concat(Registry.Descendants("extension").Where(extension => extensions.Contains(NameOf(extension))))
                 .Elements("require").Where(IsForDesktop).Elements("command").Select(NameOf),
         ];

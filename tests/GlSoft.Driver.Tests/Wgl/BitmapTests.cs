@@ -45,7 +45,8 @@ public sealed unsafe class BitmapTests : WglTest
         }
         Assert.Equal(
             [Rgba.Red, Rgba.Red, Rgba.Green, Rgba.Green, Rgba.Blue, Rgba.Blue, Rgba.Black],
-            [Seen(dc, 0, 0), Seen(dc, 0, Size - 1), Seen(dc, Size - 1, 0), Seen(dc, Size - 1, 1), Seen(dc, Size - 2, 0), Seen(dc, Size - 2, 1), Seen(dc, Size - 1, 2)]);
+            [Seen(dc, 0, 0), Seen(dc, 0, Size - 1), Seen(dc, Size - 1, 0), Seen(dc, Size - 1, 1), Seen(dc, Size - 2, 0),
+                Seen(dc, Size - 2, 1), Seen(dc, Size - 1, 2)]);
     }
 
     [Fact]

@@ -35,7 +35,8 @@ public sealed unsafe class DllTests : WglTest
     {
         byte* image = Map(dll, out PEHeader header);
         for (var entry = (uint*)(image + header.ImportTableDirectory.RelativeVirtualAddress); entry[3] != 0; entry += 5)
-            Assert.Matches(@"^(?i)(advapi32|bcrypt|gdi32|kernel32|ntdll|ole32|ucrtbase|user32|api-ms-win-crt-.*)\.dll$", TextAt(image + entry[3]));
+            Assert.Matches(
+                @"^(?i)(advapi32|bcrypt|gdi32|kernel32|ntdll|ole32|ucrtbase|user32|api-ms-win-crt-.*)\.dll$", TextAt(image + entry[3]));
         var version = FileVersionInfo.GetVersionInfo(Path.Combine(Library.Folder, dll));
         Assert.Equal(("GlSoft", "GlSoft software OpenGL driver"), (version.ProductName, version.FileDescription));
     }
@@ -47,7 +48,8 @@ public sealed unsafe class DllTests : WglTest
     {
         byte* image = Map(dll, out PEHeader header);
         DirectoryEntry table = header.ExceptionTableDirectory;
-        uint[] starts = [.. new Span<uint>(image + table.RelativeVirtualAddress, table.Size / 4).ToArray().Chunk(3).Select(entry => entry[0])];
+        uint[] starts =
+            [.. new Span<uint>(image + table.RelativeVirtualAddress, table.Size / 4).ToArray().Chunk(3).Select(entry => entry[0])];
         Assert.True(starts.Length > 1000);
         Assert.Equal(starts.Order(), starts);
     }
@@ -69,7 +71,8 @@ public sealed unsafe class DllTests : WglTest
         {
             nint function = Library.FindExport(name);
             if (Environment.Is64BitProcess)
-                ((delegate* unmanaged<nint, nint, nint, nint, nint, nint, nint, nint, nint, nint, void>)function)(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+                ((delegate* unmanaged<nint, nint, nint, nint, nint, nint, nint, nint, nint, nint, void>)function)(
+                    0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
             else
                 Assert.Equal((name, 0), (name, call(function, bytes / 4)));
         }

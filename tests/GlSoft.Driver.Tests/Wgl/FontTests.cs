@@ -55,7 +55,8 @@ public sealed unsafe class FontTests : WglTest
         bool[] inked = Inked(reference);
 
         // GDI moves edges onto the pixel grid, so only pixels whose neighbours agree with them count.
-        int[] sure = [.. Enumerable.Range(Size + 1, Size * (Size - 2) - 2).Where(at => ((int[])[-Size, -1, 1, Size]).All(step => inked[at + step] == inked[at]))];
+        int[] sure = [.. Enumerable.Range(Size + 1, Size * (Size - 2) - 2)
+            .Where(at => ((int[])[-Size, -1, 1, Size]).All(step => inked[at + step] == inked[at]))];
         Assert.True(sure.Count(at => inked[at]) > 100);
         Assert.InRange(sure.Count(at => inked[at] != (drawn.Pixels[at] == Rgba.White)), 0, 10);
     }
@@ -132,7 +133,8 @@ public sealed unsafe class FontTests : WglTest
     }
 
     /// <summary>From the bottom row up.</summary>
-    private static bool[] Inked(nint dc) => [.. Enumerable.Range(0, Size * Size).Select(at => GetPixel(dc, at % Size, Size - 1 - (at / Size)) != 0)];
+    private static bool[] Inked(nint dc) =>
+        [.. Enumerable.Range(0, Size * Size).Select(at => GetPixel(dc, at % Size, Size - 1 - (at / Size)) != 0)];
 
     /// <summary>A DC for white text on black. It has only those two colours, so GDI does not smooth.</summary>
     private nint NewReference()

@@ -18,8 +18,10 @@ public sealed unsafe class PixelFormatTests : WglTest
             PIXELFORMATDESCRIPTOR format = Describe(dc, index);
             Assert.Equal((uint)PFD_SUPPORT_OPENGL, format.dwFlags & (PFD_SUPPORT_OPENGL | PFD_GENERIC_FORMAT));
             Assert.Equal(
-                [WGL_FULL_ACCELERATION_ARB, (int)format.dwFlags & PFD_DOUBLEBUFFER, format.cColorBits, format.cAlphaBits, format.cDepthBits, format.cStencilBits],
-                ((int[])[WGL_ACCELERATION_ARB, WGL_DOUBLE_BUFFER_ARB, WGL_COLOR_BITS_ARB, WGL_ALPHA_BITS_ARB, WGL_DEPTH_BITS_ARB, WGL_STENCIL_BITS_ARB])
+                [WGL_FULL_ACCELERATION_ARB, (int)format.dwFlags & PFD_DOUBLEBUFFER, format.cColorBits, format.cAlphaBits, format.cDepthBits,
+                    format.cStencilBits],
+                ((int[])[WGL_ACCELERATION_ARB, WGL_DOUBLE_BUFFER_ARB, WGL_COLOR_BITS_ARB, WGL_ALPHA_BITS_ARB, WGL_DEPTH_BITS_ARB,
+                    WGL_STENCIL_BITS_ARB])
                     .Select(name => Attribute(dc, index, name)));
         }
     }
@@ -30,7 +32,8 @@ public sealed unsafe class PixelFormatTests : WglTest
         nint dc = GetDC(NewWindow());
         int[] names =
         [
-            .. Enumerable.Range(WGL_NUMBER_PIXEL_FORMATS_ARB, WGL_AUX_BUFFERS_ARB - WGL_NUMBER_PIXEL_FORMATS_ARB + 1).Where(name => name != 0x200B),
+            .. Enumerable.Range(WGL_NUMBER_PIXEL_FORMATS_ARB, WGL_AUX_BUFFERS_ARB - WGL_NUMBER_PIXEL_FORMATS_ARB + 1)
+                .Where(name => name != 0x200B),
             .. Enumerable.Range(WGL_TRANSPARENT_RED_VALUE_ARB, 5), .. Enumerable.Range(WGL_DRAW_TO_PBUFFER_ARB, 4),
         ];
         float[] values = new float[names.Length];
@@ -45,7 +48,8 @@ public sealed unsafe class PixelFormatTests : WglTest
     {
         nint dc = GetDC(NewWindow());
         PIXELFORMATDESCRIPTOR empty = default;
-        PIXELFORMATDESCRIPTOR greedy = Descriptor(Doubled | PFD_STEREO | PFD_SUPPORT_GDI) with { cColorBits = 16, cDepthBits = 32, cStencilBits = 1, cAuxBuffers = 4 };
+        PIXELFORMATDESCRIPTOR greedy = Descriptor(
+            Doubled | PFD_STEREO | PFD_SUPPORT_GDI) with { cColorBits = 16, cDepthBits = 32, cStencilBits = 1, cAuxBuffers = 4 };
         PIXELFORMATDESCRIPTOR plain = Describe(dc, ChoosePixelFormat(dc, &empty)), full = Describe(dc, ChoosePixelFormat(dc, &greedy));
         Assert.Equal((Windowed, 24, 0), ((int)plain.dwFlags & Doubled, plain.cDepthBits, plain.cStencilBits));
         Assert.Equal((Doubled, 24, 8), ((int)full.dwFlags & Doubled, full.cDepthBits, full.cStencilBits));
@@ -60,7 +64,8 @@ public sealed unsafe class PixelFormatTests : WglTest
         uint count;
         Succeeds(wglChoosePixelFormatARB(dc, wanted, also, 256, found, &count));
         Assert.Equal(
-            Enumerable.Range(1, DescribePixelFormat(dc, 0, 0, null)).Where(i => Describe(dc, i) is { cStencilBits: 8 } f && (f.dwFlags & PFD_DOUBLEBUFFER) != 0),
+            Enumerable.Range(1, DescribePixelFormat(dc, 0, 0, null))
+                .Where(i => Describe(dc, i) is { cStencilBits: 8 } f && (f.dwFlags & PFD_DOUBLEBUFFER) != 0),
             new Span<int>(found, (int)count).ToArray().Order());
         Assert.Equal(PFD_TYPE_RGBA, Describe(dc, found[0]).iPixelType);
 

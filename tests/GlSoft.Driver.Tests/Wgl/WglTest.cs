@@ -3,7 +3,9 @@ using static GlSoft.Driver.Tests.Win32;
 
 namespace GlSoft.Driver.Tests.Wgl;
 
-/// <summary>Makes sure that the process's opengl32.dll is ours, and cleans up the windows, bitmaps and contexts that a test makes.</summary>
+/// <summary>
+/// Makes sure that the process's opengl32.dll is ours, and cleans up the windows, bitmaps and contexts that a test makes.
+/// </summary>
 public abstract unsafe class WglTest : IDisposable
 {
     protected const int Size = 64;
@@ -72,11 +74,13 @@ public abstract unsafe class WglTest : IDisposable
     }
 
     /// <summary>What GDI sees; y counts from the top.</summary>
-    protected static Rgba Seen(nint dc, int x, int y) => GetPixel(dc, x, y) is var color ? new((byte)color, (byte)(color >> 8), (byte)(color >> 16)) : default;
+    protected static Rgba Seen(nint dc, int x, int y) =>
+        GetPixel(dc, x, y) is var color ? new((byte)color, (byte)(color >> 8), (byte)(color >> 16)) : default;
 
     protected static void AssertFlag(nint dc, int width = Size, int height = Size) => Assert.Equal(
         [Rgba.Red, Rgba.Red, Rgba.Blue, Rgba.Blue, Rgba.Blue],
-        [Seen(dc, 0, 0), Seen(dc, (width / 2) - 1, (height / 2) - 1), Seen(dc, width / 2, 0), Seen(dc, 0, height / 2), Seen(dc, width - 1, height - 1)]);
+        [Seen(dc, 0, 0), Seen(dc, (width / 2) - 1, (height / 2) - 1), Seen(dc, width / 2, 0), Seen(dc, 0, height / 2),
+            Seen(dc, width - 1, height - 1)]);
 
     protected static Picture Read(int width = Size, int height = Size)
     {
@@ -109,7 +113,8 @@ public abstract unsafe class WglTest : IDisposable
     /// <summary>A negative height makes it top-down.</summary>
     protected nint NewBitmapDC(int bits, int height, out byte* pixels)
     {
-        var layout = new BITMAPINFOHEADER { biSize = (uint)sizeof(BITMAPINFOHEADER), biWidth = Size, biHeight = height, biPlanes = 1, biBitCount = (ushort)bits };
+        var layout = new BITMAPINFOHEADER { biSize = (uint)sizeof(BITMAPINFOHEADER), biWidth = Size, biHeight = height, biPlanes = 1,
+            biBitCount = (ushort)bits };
         void* memory;
         nint dc = CreateCompatibleDC(0), bitmap = CreateDIBSection(dc, (nint)(&layout), DIB_RGB_COLORS, &memory, 0, 0);
         Succeeds(SelectObject(dc, bitmap));

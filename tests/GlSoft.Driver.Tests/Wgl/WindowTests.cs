@@ -90,7 +90,8 @@ public sealed unsafe class WindowTests : WglTest
     [Fact]
     public void A_context_moves_between_windows_and_between_DCs_of_one_window()
     {
-        nint window = NewWindow(), first = WithFormat(GetDC(window), Descriptor(Doubled)), second = NewWindowDC(), context = NewContext(first);
+        nint window = NewWindow(), first = WithFormat(GetDC(window), Descriptor(Doubled)), second = NewWindowDC(),
+            context = NewContext(first);
         Succeeds(ReleaseDC(window, first));
         Succeeds(wglMakeCurrent(second, context));
         Clear(Rgba.Green);
@@ -135,7 +136,8 @@ public sealed unsafe class WindowTests : WglTest
     public void A_swap_hint_limits_the_next_swap_only()
     {
         nint dc = Use(NewWindowDC());
-        Assert.Superset(new HashSet<string> { "GL_WIN_swap_hint", "GL_EXT_bgra", "WGL_EXT_swap_control" }, gl.GetStringS(GL_EXTENSIONS).Split(' ').ToHashSet());
+        Assert.Superset(new HashSet<string> { "GL_WIN_swap_hint", "GL_EXT_bgra", "WGL_EXT_swap_control" },
+            gl.GetStringS(GL_EXTENSIONS).Split(' ').ToHashSet());
         Clear(Rgba.Green);
         Show(dc);
         DrawFlag();

@@ -8,7 +8,9 @@ using static GlSoft.Windowing.Wgl.Win32;
 
 namespace GlSoft.Windowing.Wgl.Fonts;
 
-/// <summary>A DC's font as bitmaps. GDI draws each character for us to read, which works for raster, vector and outline fonts alike.</summary>
+/// <summary>
+/// A DC's font as bitmaps. GDI draws each character for us to read, which works for raster, vector and outline fonts alike.
+/// </summary>
 internal sealed unsafe class BitmapFont : IDisposable
 {
     /// <summary>A larger font is cut off, which bounds the canvas.</summary>
@@ -52,7 +54,8 @@ internal sealed unsafe class BitmapFont : IDisposable
         for (int y = 0; y < ink.Height; y++)
         {
             for (int x = 0; x < ink.Width; x++)
-                bits[(y * rowBytes) + (x / 8)] |= (byte)(pixels[((ink.Bottom + y) * canvas.Width) + ink.Left + x] != 0 ? 0x80 >> (x % 8) : 0);
+                bits[(y * rowBytes) + (x / 8)] |= (byte)(
+                    pixels[((ink.Bottom + y) * canvas.Width) + ink.Left + x] != 0 ? 0x80 >> (x % 8) : 0);
         }
 
         using var tight = CapturedPixels.BeginReplay(gl);

@@ -6,7 +6,9 @@ using static GlSoft.Windowing.Wgl.Win32;
 
 namespace GlSoft.Windowing.Wgl.Fonts;
 
-/// <summary>How wglUseFontOutlines draws a glyph. Its face is at z = 0 and its back at -extrusion; polygons face out counter-clockwise.</summary>
+/// <summary>
+/// How wglUseFontOutlines draws a glyph. Its face is at z = 0 and its back at -extrusion; polygons face out counter-clockwise.
+/// </summary>
 internal readonly struct OutlineStyle(float deviation, float extrusion, int format)
 {
     /// <summary>The cosine of the sharpest turn of a contour that is lit as a curve, and not as a corner.</summary>
