@@ -60,7 +60,11 @@ internal static unsafe class CliffScenes
         {
             glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
             for (int layer = Layers; layer > 0; layer--)
+            {
+                // Without the wait, only the nearest of the opaque layers would be shaded.
                 DrawLayer(layer, frame, reach);
+                glFinish();
+            }
         };
     });
 

@@ -36,7 +36,7 @@ internal unsafe struct FragmentProgram
 
     /// <summary>Whether stages use depth or stencil, or count samples, and so must see every fragment and in its turn.</summary>
     public bool TestsInStages;
-    public bool HasByteColors, IsFlatShaded;
+    public bool HasStages, HasByteColors, IsFlatShaded;
 }
 
 /// <summary>One step of a program, run over a whole batch. What the operands and the data mean is up to the function.</summary>

@@ -63,6 +63,7 @@ internal readonly unsafe ref struct ProgramCompiler
         stages.Begin(scene);
         new ProgramCompiler(stages, state, source, program).AddStages();
         program->Stages = stages.End();
+        program->HasStages = program->Stages->Run != null;
         return program;
     }
 
@@ -174,14 +175,7 @@ internal readonly unsafe ref struct ProgramCompiler
             stages.Add(Fragments.WritesDepth ? &FragmentTests.Depth<Yes> : &FragmentTests.Depth<No>);
             return;
         }
-        stages.Add(&FragmentTests.StencilAndDepth, data: stages.Keep(new StencilTest
-        {
-            Stencil = new Surface(state.Target.Stencil),
-            Front = Fragments.FrontStencil,
-            Back = Fragments.BackStencil,
-            TestsDepth = testsDepth,
-            WritesDepth = Fragments.WritesDepth,
-        }));
+        stages.Add(&StencilTest.Run, data: stages.Keep(new StencilTest(Fragments, state.Target.Stencil, testsDepth)));
     }
 
     /// <summary>Gives each attachment an output, or null where nothing is written to it, and says what holds for them all.</summary>

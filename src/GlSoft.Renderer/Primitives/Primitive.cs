@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Tiles;
 using GlSoft.Renderer.Vertices;
 
@@ -67,6 +69,22 @@ internal unsafe struct Primitive
         readonly get => new(Left, Bottom, Right, Top);
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set => (Left, Bottom, Right, Top) = ((short)value.Left, (short)value.Bottom, (short)value.Right, (short)value.Top);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Prefetch(Primitive* primitive)
+    {
+        Sse.Prefetch0(primitive);
+        Sse.Prefetch0(&primitive->Detail);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void PrefetchParts()
+    {
+        Sse.Prefetch0(A);
+        Sse.Prefetch0(B);
+        Sse.Prefetch0(C);
+        Sse.Prefetch0(&Program->Coverage);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

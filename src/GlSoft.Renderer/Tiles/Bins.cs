@@ -75,18 +75,22 @@ internal unsafe struct Bins
         return bins;
     }
 
-    /// <summary>The numbers of the primitives that may touch any tile, ascending.</summary>
-    public readonly ReadOnlySpan<int> Everywhere => new(everywhere, everywhereCount);
-
+    /// <summary>Appends the addresses of the primitives that can touch a tile, in order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool Reaches(int column, int row) => column >= Tiles.Left && column < Tiles.Right && row >= Tiles.Bottom && row < Tiles.Top;
-
-    /// <summary>The numbers of the primitives that are listed for a tile, ascending.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ReadOnlySpan<int> Listed(int column, int row)
+    public readonly void AppendTo(ref NativeList<nint> list, int column, int row)
     {
+        if (column < Tiles.Left || column >= Tiles.Right || row < Tiles.Bottom || row >= Tiles.Top)
+            return;
         int tile = ((row - Tiles.Bottom) * Tiles.Width) + column - Tiles.Left;
-        return new(entries + ends[tile], ends[tile + 1] - ends[tile]);
+        int* listed = entries + ends[tile], end = entries + ends[tile + 1];
+        for (int next = 0; next < everywhereCount; next++)
+        {
+            for (; listed < end && *listed < everywhere[next]; listed++)
+                *list.Append() = (nint)(Primitives + *listed);
+            *list.Append() = (nint)(Primitives + everywhere[next]);
+        }
+        for (; listed < end; listed++)
+            *list.Append() = (nint)(Primitives + *listed);
     }
 
     private static PixelBox Extent(ReadOnlySpan<Primitive> primitives)

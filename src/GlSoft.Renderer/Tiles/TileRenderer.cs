@@ -1,5 +1,5 @@
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.Scenes;
@@ -18,6 +18,7 @@ internal sealed unsafe class TileRenderer : IDisposable
 
     private readonly Visibility visibility = new();
     private readonly BatchFiller batches = new();
+    private NativeList<nint> listed;
     private PixelBox tile;
     private FragmentProgram* program;
     private RenderTarget target;
@@ -38,10 +39,21 @@ internal sealed unsafe class TileRenderer : IDisposable
         background = null;
         visibility.Clear();
         (target, hasColors, hasDepths, visited) = (scene.Target, false, false, 0);
+        listed.Count = 0;
         foreach (ref Chunk chunk in scene.Chunks)
+            chunk.Bins.AppendTo(ref listed, column, row);
+
+        // Another core may have built all this, so a primitive is asked for well ahead, and then what it points to.
+        const int Ahead = 4;
+        var primitives = listed.Items;
+        for (int i = -2 * Ahead, count = listed.Count; i < count; i++)
         {
-            if (chunk.Bins.Reaches(column, row))
-                Draw(chunk.Bins.Primitives, chunk.Bins.Listed(column, row), chunk.Bins.Everywhere);
+            if (i + (2 * Ahead) < count)
+                Primitive.Prefetch((Primitive*)primitives[i + (2 * Ahead)]);
+            if ((uint)(i + Ahead) < count)
+                ((Primitive*)primitives[i + Ahead])->PrefetchParts();
+            if (i >= 0)
+                Draw((Primitive*)primitives[i]);
         }
         Shade();
     }
@@ -50,29 +62,7 @@ internal sealed unsafe class TileRenderer : IDisposable
     {
         visibility.Dispose();
         batches.Dispose();
-    }
-
-    private void Draw(Primitive* primitives, ReadOnlySpan<int> listed, ReadOnlySpan<int> everywhere)
-    {
-        int next = 0;
-        for (int i = 0; i < listed.Length; i++)
-        {
-            // Another core may have built these, so they are asked for well ahead.
-            if (i + 6 < listed.Length)
-                Sse.Prefetch0(&primitives[listed[i + 6]].Program);
-            if (i + 3 < listed.Length)
-            {
-                Primitive* following = primitives + listed[i + 3];
-                Sse.Prefetch0(following->A);
-                Sse.Prefetch0(following->B);
-                Sse.Prefetch0(following->C);
-            }
-            for (; next < everywhere.Length && everywhere[next] < listed[i]; next++)
-                Draw(primitives + everywhere[next]);
-            Draw(primitives + listed[i]);
-        }
-        for (; next < everywhere.Length; next++)
-            Draw(primitives + everywhere[next]);
+        listed.Dispose();
     }
 
     private void Draw(Primitive* primitive)

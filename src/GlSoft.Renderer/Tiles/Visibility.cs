@@ -58,7 +58,7 @@ internal sealed unsafe class Visibility : IDisposable
     {
         FragmentProgram* program = primitive->Program;
         int found = Scanner.Scan(program, outline, ranges, strips.At(stripCount, Strip.PerTile), columns.At(stripCount, Strip.PerTile));
-        if (found == 0 || program->Stages->Run == null)
+        if (found == 0 || !program->HasStages)
             return;
         Visit* visit = visits.At(Count);
         outline->Planes.CopyTo(&visit->Planes);

@@ -102,8 +102,10 @@ internal static unsafe class Coverage
     /// <summary>Drops the blocks that have no fragment left, so that the costly stages skip them.</summary>
     public static void DropEmptyBlocks(Batch* batch, Stage* stage)
     {
-        nint kept = 0;
-        for (nint i = 0, count = batch->Count; i < count; i++)
+        nint kept = 0, count = batch->Count;
+        while (kept < count && Lane.Any(batch->Masks[kept]))
+            kept++;
+        for (nint i = kept + 1; i < count; i++)
         {
             Vector<int> mask = batch->Masks[i];
             batch->Masks[kept] = mask;
