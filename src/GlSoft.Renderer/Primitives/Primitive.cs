@@ -84,7 +84,9 @@ internal unsafe struct Primitive
         Sse.Prefetch0(A);
         Sse.Prefetch0(B);
         Sse.Prefetch0(C);
-        Sse.Prefetch0(&Program->Coverage);
+
+        // A task has no program, and taking a field's address would check for that.
+        Sse.Prefetch0((byte*)Program + sizeof(FragmentProgram) - 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
