@@ -222,8 +222,11 @@ public sealed unsafe class Device : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void PrepareDrawing()
     {
-        if (pendingCopy.Source.Exists && Sink == null && (state.Target.Has(pendingCopy.Destination) || state.Target.Has(pendingCopy.Source)))
+        if (pendingCopy.Source.Exists && Sink == null
+            && (state.Target.Has(pendingCopy.Destination) || state.Target.Has(pendingCopy.Source)))
+        {
             RecordCopy();
+        }
         if (queue.TakeMemoryFailure())
             throw new InsufficientMemoryException("Earlier drawing was dropped for lack of memory.");
     }

@@ -36,7 +36,8 @@ public sealed class DeterminismTests
         ref FragmentState second = ref canvas.Device.ChangeFragments();
         (second.TestsDepth, second.DepthTest, second.Scissor) = (true, Comparison.Equal, new PixelBox(3, 5, 150, 140));
         (second.AlphaTest, second.AlphaReference, second.TestsStencil) = (Comparison.GreaterOrEqual, 0, true);
-        second.FrontStencil = second.BackStencil = new StencilFace { Test = Comparison.Always, Reference = 1, WriteMask = 1, Pass = StencilOp.Replace };
+        second.FrontStencil = second.BackStencil =
+            new StencilFace { Test = Comparison.Always, Reference = 1, WriteMask = 1, Pass = StencilOp.Replace };
         canvas.Draw(Topology.Triangles, triangles);
 
         uint[] drawn = [.. canvas.Read(canvas.Depth).Where((word, i) => word >> 8 != 0xFFFFFF && i % 150 >= 3 && i / 150 >= 5)];

@@ -61,7 +61,8 @@ public sealed class PrecisionTests
             Alpha = seed % 3 == 0 ? new(CombineFunction.Replace, previous) : color,
         };
         Vector4 range = (draws.Color() * 1.4f) - new Vector4(0.2f), tint = seed % 5 == 0 ? draws.Color() : Vector4.One;
-        canvas.Draw(Topology.Quads, [Corner(3, 5, range.X, range.Y), Corner(201, 5, range.Z, range.Y), Corner(201, 150, range.Z, range.W), Corner(3, 150, range.X, range.W)]);
+        canvas.Draw(Topology.Quads, [Corner(3, 5, range.X, range.Y), Corner(201, 5, range.Z, range.Y),
+            Corner(201, 150, range.Z, range.W), Corner(3, 150, range.X, range.W)]);
         return MemoryMarshal.AsBytes(canvas.Read().AsSpan()).ToArray();
 
         TestVertex Corner(int x, int y, float s, float t) => new(canvas.At(x, y).Position, tint, new Vector4(s, t, 0, 1));

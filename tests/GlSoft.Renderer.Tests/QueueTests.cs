@@ -44,7 +44,8 @@ public sealed class QueueTests
             texture.Row<uint>(0)[0] = row + 1;
             MipChain chain = MipChain.Create(TextureShape.Plane, [texture]);
             var replace = new Combiner(CombineFunction.Replace, new(ColorSource.Texture0));
-            canvas.Device.ChangeTextureUnit(0) = new TextureUnitState { Texture = chain, Combines = true, Color = replace, Alpha = replace };
+            canvas.Device.ChangeTextureUnit(0) =
+                new TextureUnitState { Texture = chain, Combines = true, Color = replace, Alpha = replace };
             canvas.Draw(Topology.Points, [canvas.At(0.5, row + 0.5) with { TexCoords = Vector4.UnitW }]);
             chain.Release();
         }

@@ -41,7 +41,8 @@ internal sealed class RandomDraws(Canvas canvas, int seed)
         fragments.ColorMask = Chance(0.8) ? ColorChannels.All : (ColorChannels)random.Next(16);
         fragments.Fog = new FogState { Mode = Chance(0.3) ? Any<FogMode>() : FogMode.None, Density = 0.7f, End = 2, Color = Color() };
         BlendFunction blend = Blend();
-        fragments.Blend = new BlendState { Enabled = Chance(0.5), Color = blend, Alpha = Chance(0.8) ? blend : Blend(), Constant = Color() };
+        fragments.Blend =
+            new BlendState { Enabled = Chance(0.5), Color = blend, Alpha = Chance(0.8) ? blend : Blend(), Constant = Color() };
     }
 
     /// <summary>Any state, and any primitives.</summary>
@@ -60,19 +61,23 @@ internal sealed class RandomDraws(Canvas canvas, int seed)
         ref RasterState raster = ref Device.ChangeRaster();
         (raster.Points.Size, raster.Points.Smooth) = (random.NextSingle() * 9, Chance(0.3));
         (raster.Points.Sprite, raster.Points.SpriteUnits) = (Chance(0.3), 1);
-        raster.Lines = new LineState { Width = random.NextSingle() * 5, Smooth = Chance(0.3), Stippled = Chance(0.3), StipplePattern = 0x3CA7, StippleFactor = 2 };
+        raster.Lines = new LineState { Width = random.NextSingle() * 5, Smooth = Chance(0.3), Stippled = Chance(0.3) };
+        (raster.Lines.StipplePattern, raster.Lines.StippleFactor) = (0x3CA7, 2);
         (raster.Polygons.Smooth, raster.Polygons.Stippled, raster.Polygons.CullsBack) = (Chance(0.1), Chance(0.1), Chance(0.2));
         raster.Polygons.FrontMode = Chance(0.2) ? Any<PolygonMode>() : PolygonMode.Fill;
         ((Span<uint>)raster.Polygons.Stipple).Fill((uint)random.Next());
         (raster.EnabledClipPlanes, raster.ClipPlanes[0]) = ((byte)(Chance(0.2) ? 1 : 0), Signed());
         if (Chance(0.05))
-            Device.Clear(new ClearRequest { Scissor = fragments.Scissor, ColorMask = fragments.ColorMask, Color = Color(), ClearsDepth = Chance(0.5), Depth = 1 });
+            Clear(fragments.Scissor, fragments.ColorMask);
         bool isLong = Chance(0.1);
         canvas.Draw(Any<Topology>(), Spoil(Vertices(isLong ? 2000 : random.Next(3, 20), isLong ? 0.05f : 1.2f)));
     }
 
     /// <summary>How often a number of a vertex is one that no program should give.</summary>
     public double Nonsense { get; init; }
+
+    private void Clear(PixelBox box, ColorChannels mask) =>
+        Device.Clear(new ClearRequest { Scissor = box, ColorMask = mask, Color = Color(), ClearsDepth = Chance(0.5), Depth = 1 });
 
     private TestVertex[] Spoil(TestVertex[] vertices)
     {

@@ -23,7 +23,9 @@ public sealed class RasterizationTests
             int column = i % (cells + 1), row = i / (cells + 1), above = i + cells + 1;
             vertices.Add(canvas.At(Jitter(column), Jitter(row), w: seed % 2 == 1 ? 1 : 0.2f + (5 * random.NextSingle())));
             if (column < cells && row < cells)
-                indices.AddRange(random.Next(2) == 0 ? [i, i + 1, above, above, i + 1, above + 1] : [i, above + 1, i + 1, i, above + 1, above]);
+                indices.AddRange(random.Next(2) == 0
+                    ? [i, i + 1, above, above, i + 1, above + 1]
+                    : [i, above + 1, i + 1, i, above + 1, above]);
         }
         canvas.CountHits();
         canvas.Draw(Topology.Triangles, [.. vertices], [.. indices]);
@@ -66,7 +68,8 @@ public sealed class RasterizationTests
         for (int triangle = 0; triangle < 40; triangle++)
         {
             int reach = 256 << random.Next(12), x = random.Next(Size * 256), y = random.Next(Size * 256);
-            (long X, long Y)[] at = [.. Enumerable.Range(0, 3).Select(_ => ((long)x + random.Next(-reach, reach), (long)y + random.Next(-reach, reach)))];
+            (long X, long Y)[] at =
+                [.. Enumerable.Range(0, 3).Select(_ => ((long)x + random.Next(-reach, reach), (long)y + random.Next(-reach, reach)))];
             canvas.Draw(Topology.Triangles, [.. at.Select(point => canvas.At(point.X / 256.0, point.Y / 256.0))]);
             if (Side(at[0], at[1], at[2]) < 0)
                 Array.Reverse(at);
@@ -143,7 +146,8 @@ public sealed class RasterizationTests
 
         bool hasHub = topology is Topology.TriangleFan or Topology.Polygon;
         for (int i = hasHub ? 1 : 0; i + shared < vertices.Length; i += shared)
-            pieces.Draw(topology == Topology.LineLoop ? Topology.LineStrip : topology, [.. vertices[..(hasHub ? 1 : 0)], .. vertices[i..(i + (2 * shared))]]);
+            pieces.Draw(topology == Topology.LineLoop ? Topology.LineStrip : topology,
+                [.. vertices[..(hasHub ? 1 : 0)], .. vertices[i..(i + (2 * shared))]]);
         if (topology == Topology.LineLoop)
             pieces.Draw(Topology.Lines, [vertices[^1], vertices[0]]);
         Assert.Contains(whole.Read(), pixel => pixel != 0);
@@ -158,7 +162,8 @@ public sealed class RasterizationTests
     {
         using var canvas = new Canvas(Size, Size);
         ref RasterState raster = ref canvas.Device.ChangeRaster();
-        (raster.Points.Smooth, raster.Lines.Smooth, raster.Polygons.Smooth, raster.Points.Size, raster.Lines.Width) = (true, true, true, 7, 7);
+        (raster.Points.Smooth, raster.Lines.Smooth, raster.Polygons.Smooth, raster.Points.Size, raster.Lines.Width) =
+            (true, true, true, 7, 7);
         TestVertex[] corners = [canvas.At(60.3, 40.2), canvas.At(100.3, 70.2), canvas.At(30.3, 80.2)];
         canvas.Draw(topology, [.. corners.Take(topology == Topology.Points ? 1 : 3).Select(corner => corner with { Color = Vector4.One })]);
         Assert.InRange(canvas.Read().Sum(pixel => pixel >> 24) / 255.0, area * 0.98, area * 1.02);

@@ -91,7 +91,9 @@ public static unsafe class Lane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> FromSigns(int bits)
     {
-        Vector<int> each = Avx2.IsSupported ? Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsVector() : Vector128.Create(1, 2, 4, 8).AsVector();
+        Vector<int> each = Avx2.IsSupported
+            ? Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsVector()
+            : Vector128.Create(1, 2, 4, 8).AsVector();
         return Vector.Equals(All(bits) & each, each);
     }
 

@@ -149,7 +149,9 @@ internal sealed unsafe class Clipper(VertexScratch scratch) : IDisposable
             if (distance >= 0 != nextDistance >= 0)
             {
                 // An outline is closed along a user's plane, but not along the view's, where it would draw a frame.
-                ClipVertex* crossing = distance >= 0 ? Crossing(corner, distance, next, nextDistance) : Crossing(next, nextDistance, corner, distance);
+                ClipVertex* crossing = distance >= 0
+                    ? Crossing(corner, distance, next, nextDistance)
+                    : Crossing(next, nextDistance, corner, distance);
                 crossing->StartsBoundary = distance >= 0 ? plane.IsUsers : corner->StartsBoundary;
                 spare[kept++] = crossing;
             }
@@ -162,7 +164,9 @@ internal sealed unsafe class Clipper(VertexScratch scratch) : IDisposable
         return kept >= 3;
     }
 
-    /// <summary>It depends on which end is inside and not on which comes first, so polygons that share an edge share its crossing.</summary>
+    /// <summary>
+    /// It depends on which end is inside and not on which comes first, so polygons that share an edge share its crossing.
+    /// </summary>
     private ClipVertex* Crossing(ClipVertex* inside, double insideDistance, ClipVertex* outside, double outsideDistance)
     {
         ClipVertex* crossing = pool + used++;

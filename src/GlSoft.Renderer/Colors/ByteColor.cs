@@ -82,7 +82,8 @@ internal struct ByteColor : IColor<ByteColor>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ByteColor WithAlpha(ByteColor color, ByteColor alpha) => new(color.BlueRed, Words.Join(color.GreenAlpha, alpha.GreenAlpha));
+    public static ByteColor WithAlpha(ByteColor color, ByteColor alpha) =>
+        new(color.BlueRed, Words.Join(color.GreenAlpha, alpha.GreenAlpha));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor Mix(ByteColor from, ByteColor to, ByteColor weight) => new(

@@ -50,13 +50,16 @@ internal struct FloatColor : IColor<FloatColor>
     public static Vector<int> QuantizeAlpha(FloatColor color, float one) => Lane.Round(color.Alpha * one);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatColor operator +(FloatColor a, FloatColor b) => new(a.Red + b.Red, a.Green + b.Green, a.Blue + b.Blue, a.Alpha + b.Alpha);
+    public static FloatColor operator +(FloatColor a, FloatColor b) =>
+        new(a.Red + b.Red, a.Green + b.Green, a.Blue + b.Blue, a.Alpha + b.Alpha);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatColor operator -(FloatColor a, FloatColor b) => new(a.Red - b.Red, a.Green - b.Green, a.Blue - b.Blue, a.Alpha - b.Alpha);
+    public static FloatColor operator -(FloatColor a, FloatColor b) =>
+        new(a.Red - b.Red, a.Green - b.Green, a.Blue - b.Blue, a.Alpha - b.Alpha);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatColor operator *(FloatColor a, FloatColor b) => new(a.Red * b.Red, a.Green * b.Green, a.Blue * b.Blue, a.Alpha * b.Alpha);
+    public static FloatColor operator *(FloatColor a, FloatColor b) =>
+        new(a.Red * b.Red, a.Green * b.Green, a.Blue * b.Blue, a.Alpha * b.Alpha);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatColor Min(FloatColor a, FloatColor b) =>

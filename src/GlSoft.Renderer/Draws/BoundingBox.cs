@@ -21,7 +21,8 @@ public readonly record struct BoundingBox(Vector3 Low, Vector3 High)
         Vector4 center = new((Low + High) / 2, 1), half = new((High - Low) / 2, 0);
         Vector4 reach = half + ((Vector4.Abs(center) + half) * 1e-5f);
         var columns = Matrix4x4.Transpose(objectToClip);
-        return IsBehind(columns.W + columns.X) || IsBehind(columns.W - columns.X) || IsBehind(columns.W + columns.Y) || IsBehind(columns.W - columns.Y);
+        return IsBehind(columns.W + columns.X) || IsBehind(columns.W - columns.X)
+            || IsBehind(columns.W + columns.Y) || IsBehind(columns.W - columns.Y);
 
         bool IsBehind(Vector4 plane) => Vector4.Dot(plane, center) + Vector4.Dot(Vector4.Abs(plane), reach) < 0;
     }

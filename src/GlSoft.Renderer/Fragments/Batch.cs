@@ -119,7 +119,8 @@ internal unsafe struct BlockOrigin
     public readonly (Vector<float> X, Vector<float> Y) Offsets
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (Lane.ToFloat(Lane.All(X - Source->ReferenceX) + PixelBlock.Columns), Lane.ToFloat(Lane.All(Y - Source->ReferenceY) + PixelBlock.Rows));
+        get => (Lane.ToFloat(Lane.All(X - Source->ReferenceX) + PixelBlock.Columns),
+            Lane.ToFloat(Lane.All(Y - Source->ReferenceY) + PixelBlock.Rows));
     }
 }
 

@@ -20,16 +20,20 @@ internal unsafe struct Blit
     public static Blit* For(StageList stages, in TextureUnitState unit, int unitNumber, ColorOutput* output)
     {
         Operand texel = new(ColorSource.Texture0 + (byte)unitNumber), previous = new(ColorSource.Previous);
-        if (!unit.Combines || unit.Texture.Shape is not (TextureShape.Plane or TextureShape.Rectangle) || unit.Sampler.Mipmap != MipFilter.None
-            || unit.Sampler.Minify != unit.Sampler.Magnify || unit.Sampler.Anisotropy > 1 || unit.Sampler.Swizzle != null)
-        {
+        ref readonly SamplerState sampler = ref unit.Sampler;
+        bool hasOneFilter = sampler.Mipmap == MipFilter.None && sampler.Minify == sampler.Magnify && sampler.Anisotropy <= 1;
+        bool isFlat = unit.Texture.Shape is TextureShape.Plane or TextureShape.Rectangle;
+        if (!unit.Combines || !isFlat || !hasOneFilter || sampler.Swizzle != null)
             return null;
-        }
 
-        bool replacesColor = unit.Color.OnlyReads(CombineFunction.Replace, texel), keepsAlpha = unit.Alpha.OnlyReads(CombineFunction.Replace, previous);
+        bool replacesColor = unit.Color.OnlyReads(CombineFunction.Replace, texel);
         bool replacesAlpha = unit.Alpha.OnlyReads(CombineFunction.Replace, texel);
-        if (!(replacesColor || unit.Color.Modulates(texel, previous)) || !(keepsAlpha || replacesAlpha || unit.Alpha.Modulates(texel, previous)))
+        bool keepsAlpha = unit.Alpha.OnlyReads(CombineFunction.Replace, previous);
+        if (!replacesColor && !unit.Color.Modulates(texel, previous))
             return null;
+        if (!replacesAlpha && !keepsAlpha && !unit.Alpha.Modulates(texel, previous))
+            return null;
+
         BoundTexture* texture = stages.Keep(new BoundTexture(unit.Texture, unit.Sampler));
         return !texture->FitsBytes ? null : stages.Keep(new Blit
         {

@@ -65,7 +65,10 @@ internal struct ColorOutput
 
     private readonly ulong BitsOf(ColorChannels channels)
     {
-        ulong red = (ulong)channels & 1, green = ((ulong)channels >> 1) & 1, blue = ((ulong)channels >> 2) & 1, alpha = (ulong)channels >> 3;
-        return IsDeep ? (red | (green << 16) | (blue << 32) | (alpha << 48)) * 0xFFFF : (blue | (green << 8) | (red << 16) | (alpha << 24)) * 0xFF;
+        ulong red = (ulong)channels & 1, green = ((ulong)channels >> 1) & 1,
+            blue = ((ulong)channels >> 2) & 1, alpha = (ulong)channels >> 3;
+        return IsDeep
+            ? (red | (green << 16) | (blue << 32) | (alpha << 48)) * 0xFFFF
+            : (blue | (green << 8) | (red << 16) | (alpha << 24)) * 0xFF;
     }
 }

@@ -46,7 +46,8 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
         }
         if (layout.HasFog)
         {
-            stages.Add(state.IsIndexed ? &Fog.Indices : &Fog.Colors<T>, ColorSlot.Result, color, stages.Keep(state.Fragments.Fog))->Argument = layout.Fog;
+            stages.Add(state.IsIndexed ? &Fog.Indices : &Fog.Colors<T>, ColorSlot.Result,
+                color, stages.Keep(state.Fragments.Fog))->Argument = layout.Fog;
             color = ColorSlot.Result;
         }
         return color;
@@ -78,7 +79,8 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
         for (uint units = (read >> (int)ColorSource.Texture0) & program->Layout.Units; units != 0; units &= units - 1)
         {
             int unit = BitOperations.TrailingZeroCount(units);
-            Samplers.AddStages<T>(stages, state.Units[unit], program->Layout.TexCoords(unit), ColorSlot.Texture0 + (byte)unit, state.FiltersInFloats);
+            Samplers.AddStages<T>(
+                stages, state.Units[unit], program->Layout.TexCoords(unit), ColorSlot.Texture0 + (byte)unit, state.FiltersInFloats);
         }
 
         ColorSlot color = tints ? ColorSlot.Texture0 + (byte)first : ColorSlot.Primary;

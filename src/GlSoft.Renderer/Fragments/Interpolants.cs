@@ -53,7 +53,9 @@ internal unsafe struct Planes
         other->PerY = PerY;
     }
 
-    /// <summary>The first step of every depth, wherever it is worked out, so that all round alike. The second adds the row's part.</summary>
+    /// <summary>
+    /// The first step of every depth, wherever it is worked out, so that all round alike. The second adds the row's part.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<float> DepthOfColumn(Vector<float> x) => Lane.MultiplyAdd(x, Lane.All(PerX.X), Lane.All(AtReference.X));
 

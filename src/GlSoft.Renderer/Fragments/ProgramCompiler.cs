@@ -82,9 +82,11 @@ internal readonly unsafe ref struct ProgramCompiler
     private void AddStages()
     {
         BoundShader* shader = program->Shader;
-        bool setsDepth = shader != null && shader->Writes(Slot.Depth), discards = testsAlpha || (shader != null && shader->Writes(Slot.Discard));
+        bool setsDepth = shader != null && shader->Writes(Slot.Depth),
+            discards = testsAlpha || (shader != null && shader->Writes(Slot.Discard));
         bool isMasked = AddCoverage();
-        bool testsInStages = ChooseEarlyDepth(dropsFragments: isMasked || discards, replacesDepth: setsDepth || source == FragmentSource.DepthImage);
+        bool testsInStages =
+            ChooseEarlyDepth(dropsFragments: isMasked || discards, replacesDepth: setsDepth || source == FragmentSource.DepthImage);
         bool testsLate = testsInStages && (discards || setsDepth), testsEarly = testsInStages && !testsLate;
         program->TestsInStages = testsInStages || Fragments.Counter.Block.Exists;
         if (testsInStages && testsDepth && source != FragmentSource.DepthImage && !setsDepth)
@@ -98,7 +100,8 @@ internal readonly unsafe ref struct ProgramCompiler
         {
             if (isMasked || testsEarly)
                 stages.Add(&Coverage.DropEmptyBlocks);
-            bool usesBytes = arePlain && (shader != null ? !state.ForcesFloats : new FixedShading(stages, state, program, source).BytesArePreciseEnough());
+            bool usesBytes = arePlain
+                && (shader != null ? !state.ForcesFloats : new FixedShading(stages, state, program, source).BytesArePreciseEnough());
             program->ReadsAttributes = true;
             program->HasByteColors = usesBytes && shader == null;
             program->IsOpaque = written > 0 && areReplaced && !isMasked && !discards && !program->TestsInStages;
@@ -192,11 +195,14 @@ internal readonly unsafe ref struct ProgramCompiler
             if (Fragments.AppliesLogicOp)
                 output->LogicOp = Fragments.LogicOp;
             else if (!isIndexed && Fragments.Blend.HasEffect)
-                output->Blend = attachment.Content == ColorContent.Rgb ? Fragments.Blend with { Alpha = Fragments.Blend.Color } : Fragments.Blend;
+                output->Blend = attachment.Content == ColorContent.Rgb
+                    ? Fragments.Blend with { Alpha = Fragments.Blend.Color }
+                    : Fragments.Blend;
 
             // What a shader leaves unwritten is undefined, and best left as it is.
             BoundShader* shader = program->Shader;
-            bool isWritten = output->Written != 0 && (shader == null || shader->Writes(Slot.Color) || shader->Writes(Slot.Data0 + attachment.DrawBuffer));
+            bool isWritten = output->Written != 0
+                && (shader == null || shader->Writes(Slot.Color) || shader->Writes(Slot.Data0 + attachment.DrawBuffer));
             areReplaced &= isWritten && output->WritesEveryBit && output->LogicOp == LogicOp.Copy && !output->Blend.Enabled;
             if (!isWritten)
                 continue;

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Fragments;
-using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Tiles;
 using GlSoft.Renderer.Vertices;
 

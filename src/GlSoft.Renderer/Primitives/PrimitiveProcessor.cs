@@ -133,7 +133,8 @@ internal sealed unsafe class PrimitiveProcessor(VertexScratch scratch, Primitive
     }
 
     /// <summary>Such points take their object positions from the clipper.</summary>
-    private bool HasPointMode => state->Raster->Polygons.FrontMode == PolygonMode.Point || state->Raster->Polygons.BackMode == PolygonMode.Point;
+    private bool HasPointMode =>
+        state->Raster->Polygons.FrontMode == PolygonMode.Point || state->Raster->Polygons.BackMode == PolygonMode.Point;
 
     /// <summary>Draws a convex polygon. Bit n of the boundaries is the edge that starts at vertex n.</summary>
     private void Draw(Vertex** vertices, int count, ulong boundaries)

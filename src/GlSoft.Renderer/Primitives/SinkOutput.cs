@@ -71,7 +71,8 @@ internal unsafe struct SinkOutput(IPrimitiveSink? sink, DrawState* state)
         if (layout.Count == 0)
             return;
 
-        Vector4* attributes = vertex->Window.Attributes, colors = attributes + ((traits & PrimitiveTraits.BackColors) != 0 ? layout.Count : 0);
+        Vector4* attributes = vertex->Window.Attributes,
+            colors = attributes + ((traits & PrimitiveTraits.BackColors) != 0 ? layout.Count : 0);
         (result.Color, result.SecondaryColor) = (colors[0], colors[1]);
         float fog = attributes[layout.Fog].X;
         result.FogDistance = state->FogDistance == FogDistance.EyePlaneAbsolute ? MathF.Abs(fog) : fog;

@@ -21,7 +21,8 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
 
     /// <summary>Positive for a counter-clockwise triangle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long DoubleArea(Vertex* a, Vertex* b, Vertex* c) => ((long)(b->X - a->X) * (c->Y - a->Y)) - ((long)(c->X - a->X) * (b->Y - a->Y));
+    public static long DoubleArea(Vertex* a, Vertex* b, Vertex* c) =>
+        ((long)(b->X - a->X) * (c->Y - a->Y)) - ((long)(c->X - a->X) * (b->Y - a->Y));
 
     /// <summary>Section 3.5.5. The slope is measured on the polygon's largest triangle.</summary>
     public static float DepthOffset(DrawState* state, Vertex** vertices, int count)

@@ -41,7 +41,8 @@ internal unsafe struct BoundTexture
             Sampler.WrapT = sampler.WrapS == Wrap.Repeat ? Wrap.Repeat : Wrap.ClampToEdge;
         Sampler.ComparesDepth &= Format.IsDepth();
         NeedsR = Shape is TextureShape.Volume or TextureShape.Cube || Sampler.ComparesDepth;
-        NeedsLevelOfDetail = sampler.Magnify != sampler.Minify || sampler.Anisotropy > 1 || (sampler.Mipmap != MipFilter.None && LevelCount > 1);
+        NeedsLevelOfDetail =
+            sampler.Magnify != sampler.Minify || sampler.Anisotropy > 1 || (sampler.Mipmap != MipFilter.None && LevelCount > 1);
         RepeatsPowersOfTwo = Sampler.WrapS == Wrap.Repeat && Sampler.WrapT == Wrap.Repeat && Shape != TextureShape.Rectangle
             && BitOperations.IsPow2((int)Levels->Width) && BitOperations.IsPow2((int)Levels->Height);
     }

@@ -66,7 +66,8 @@ internal static unsafe class ByteAddressing
                 steps = MipLevel.Join(first->Steps, last->Steps);
             }
 
-            Vector<int> x = Position<TLinear, TMasks>(s[i], scaleX, width, reachX), y = Position<TLinear, TMasks>(t[i], scaleY, height, reachY);
+            Vector<int> x = Position<TLinear, TMasks>(s[i], scaleX, width, reachX),
+                y = Position<TLinear, TMasks>(t[i], scaleY, height, reachY);
             offsets[i] = Words.Dot(Pair(x >>> 8, y << 8), steps);
             if (TLinear.IsSet)
                 fractions[i] = Vector.AsVectorInt32((Vector.AsVectorInt16(Pair(x, y << 16)) << 8) >>> 1);
@@ -74,7 +75,8 @@ internal static unsafe class ByteAddressing
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Position<TLinear, TMasks>(Vector<float> coordinate, Vector<float> scale, Vector<float> size, Vector<float> reach)
+    private static Vector<int> Position<TLinear, TMasks>(
+        Vector<float> coordinate, Vector<float> scale, Vector<float> size, Vector<float> reach)
         where TLinear : struct, IFlag
         where TMasks : struct, IFlag
     {

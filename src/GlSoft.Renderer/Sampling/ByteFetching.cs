@@ -82,7 +82,8 @@ internal static unsafe class ByteFetching
         where TCube : struct, IFlag
     {
         nint a = Offset<TCube>(level, offsets, faces, 0), b = Offset<TCube>(level, offsets, faces, 1);
-        nint c = Lane.Count > 4 ? Offset<TCube>(level, offsets, faces, 4) : 0, d = Lane.Count > 4 ? Offset<TCube>(level, offsets, faces, 5) : 0;
+        nint c = Lane.Count > 4 ? Offset<TCube>(level, offsets, faces, 4) : 0,
+            d = Lane.Count > 4 ? Offset<TCube>(level, offsets, faces, 5) : 0;
         lowerPairs = PixelBlock.LoadPairs(lower, a, b, c, d);
         upperPairs = PixelBlock.LoadPairs(upper, a, b, c, d);
     }

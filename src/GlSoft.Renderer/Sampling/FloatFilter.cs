@@ -132,7 +132,8 @@ internal unsafe struct FloatFilter : ITexelFilter<FloatColor>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static MipLevel* ImageOf(Batch* batch, Lookup* lookup, nint block, int lane) =>
-        lookup->LevelOf(block, last: (lane & 2) != 0) + (lookup->Texture->Shape == TextureShape.Cube ? ((int*)batch->Sampler.Faces.At(block))[lane] : 0);
+        lookup->LevelOf(block, last: (lane & 2) != 0)
+            + (lookup->Texture->Shape == TextureShape.Cube ? ((int*)batch->Sampler.Faces.At(block))[lane] : 0);
 
     [Conditional("DEBUG")]
     private static void CheckBounds(Batch* batch, Lookup* lookup, Footprint* footprints)

@@ -16,7 +16,9 @@ internal struct LevelSummary
     public int MostProbes;
 }
 
-/// <summary>Chooses each quad's levels (OpenGL 1.5, equations 3.18 to 3.28). A lane here is a quad, so one vector serves four blocks.</summary>
+/// <summary>
+/// Chooses each quad's levels (OpenGL 1.5, equations 3.18 to 3.28). A lane here is a quad, so one vector serves four blocks.
+/// </summary>
 internal static unsafe class LevelOfDetail
 {
     private const int BlocksAtOnce = 4;
@@ -71,7 +73,8 @@ internal static unsafe class LevelOfDetail
             var s = PixelBlock.QuadCorners(scratch.Interpolated.S.At(i, BlocksAtOnce));
             var t = PixelBlock.QuadCorners(scratch.Interpolated.T.At(i, BlocksAtOnce));
             var r = texture->Shape >= TextureShape.Volume ? PixelBlock.QuadCorners(scratch.Interpolated.R.At(i, BlocksAtOnce)) : default;
-            Wide3 origin = new(s.Origin, t.Origin, r.Origin), right = new(s.Right, t.Right, r.Right), above = new(s.Above, t.Above, r.Above);
+            Wide3 origin = new(s.Origin, t.Origin, r.Origin), right = new(s.Right, t.Right, r.Right),
+                above = new(s.Above, t.Above, r.Above);
             Wide3 across = right - origin, up = above - origin, texelsAcross = across * size, texelsUp = up * size;
             if (texture->Shape == TextureShape.Cube)
             {

@@ -19,7 +19,8 @@ internal static unsafe class Sampler<T, TFilter>
     {
         var texture = (BoundTexture*)stage->Data;
         TexCoordInterpolation.Run(batch, texture, stage->Argument);
-        Sample(batch, texture, texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default, batch->Colors<T>(stage->Target));
+        Sample(batch, texture, texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default,
+            batch->Colors<T>(stage->Target));
     }
 
     /// <summary>Samples at the batch's interpolated coordinates.</summary>

@@ -41,14 +41,18 @@ internal static unsafe class ShaderSampling
     {
         var colors = batch->Colors<T>(ColorSlot.Texture0);
         if (!texture->NeedsLevelOfDetail || request->Choice == LevelChoice.Implicit)
-            Sampler<T, TFilter>.Sample(batch, texture, texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default, colors);
+            Sampler<T, TFilter>.Sample(
+                batch, texture, texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default, colors);
         else
-            SampleAtOwnLevels<T, TFilter>(batch, texture, LevelsOf(batch, texture, invocation, request), request->Choice == LevelChoice.Biased);
+            SampleAtOwnLevels<T, TFilter>(
+                batch, texture, LevelsOf(batch, texture, invocation, request), request->Choice == LevelChoice.Biased);
 
         // Channels that nobody wants go to an array that nobody reads.
         Vector<float>** channels = stackalloc Vector<float>*[4];
         for (int channel = 0; channel < 4; channel++)
-            channels[channel] = request->Results[channel] == SampleRequest.None ? batch->Sampler.Probe.S.Start : invocation->Array(request->Results[channel]);
+            channels[channel] = request->Results[channel] == SampleRequest.None
+                ? batch->Sampler.Probe.S.Start
+                : invocation->Array(request->Results[channel]);
         if (texture->Sampler.Swizzle is { } swizzle)
             Samplers.Rearrange(colors, batch->Count, swizzle);
         Vector<float>* red = channels[0], green = channels[1], blue = channels[2], alpha = channels[3];
@@ -62,7 +66,9 @@ internal static unsafe class ShaderSampling
         }
     }
 
-    /// <summary>The sampler has one level for each quad. Where a quad's pixels ask for different ones, each gets a pass of its own.</summary>
+    /// <summary>
+    /// The sampler has one level for each quad. Where a quad's pixels ask for different ones, each gets a pass of its own.
+    /// </summary>
     private static void SampleAtOwnLevels<T, TFilter>(Batch* batch, BoundTexture* texture, NativeSpan<Vector<float>> levels, bool areBiases)
         where T : unmanaged, IColor<T>
         where TFilter : struct, ITexelFilter<T>

@@ -113,8 +113,10 @@ internal static unsafe class TexelLoads
             return (Words<No>(images, offsets), Words<No>(images, offsets + Vector<int>.One));
         var at = (uint*)&offsets;
         bool isWide = Lane.Count > 4;
-        Vector<int> firstQuad = PixelBlock.LoadPairs(images[0], (nint)at[0], (nint)at[1], isWide ? (nint)at[4] : 0, isWide ? (nint)at[5] : 0);
-        Vector<int> lastQuad = PixelBlock.LoadPairs(images[0], (nint)at[2], (nint)at[3], isWide ? (nint)at[6] : 0, isWide ? (nint)at[7] : 0);
+        Vector<int> firstQuad =
+            PixelBlock.LoadPairs(images[0], (nint)at[0], (nint)at[1], isWide ? (nint)at[4] : 0, isWide ? (nint)at[5] : 0);
+        Vector<int> lastQuad =
+            PixelBlock.LoadPairs(images[0], (nint)at[2], (nint)at[3], isWide ? (nint)at[6] : 0, isWide ? (nint)at[7] : 0);
         return (Lane.Evens(firstQuad, lastQuad), Lane.Odds(firstQuad, lastQuad));
     }
 }

@@ -58,7 +58,8 @@ internal static unsafe class DrawSplitter
             int hub = !isFirst && topology is Topology.TriangleFan or Topology.Polygon ? 1 : 0;
             int closing = !isFirst && isLast && topology == Topology.LineLoop ? 1 : 0;
             Segment* segment = recorder.BeginSegment(SourceOf(topology), hub + length + closing, runs: 1);
-            segment->Runs[0] = new PrimitiveRun(topology == Topology.LineLoop && length < count ? Topology.LineStrip : topology, 0, segment->Count);
+            segment->Runs[0] =
+                new PrimitiveRun(topology == Topology.LineLoop && length < count ? Topology.LineStrip : topology, 0, segment->Count);
             (segment->Continues, segment->IsContinued) = (!isFirst, !isLast);
             if (elements.Type == IndexType.None && hub + closing == 0)
             {
@@ -123,7 +124,8 @@ internal static unsafe class DrawSplitter
                 high.CopyTo(destination[(i + Lane.Count)..]);
             }
             for (; i < destination.Length; i++)
-                destination[i] = type == IndexType.Short ? ((ushort*)indices)[start + i] : type == IndexType.Byte ? ((byte*)indices)[start + i] : first + (uint)(start + i);
+                destination[i] = type == IndexType.Short ? ((ushort*)indices)[start
+                    + i] : type == IndexType.Byte ? ((byte*)indices)[start + i] : first + (uint)(start + i);
         }
     }
 }

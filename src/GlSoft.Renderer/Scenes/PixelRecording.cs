@@ -104,6 +104,7 @@ internal static unsafe class PixelRecording
             *attribute++ = new Vector4(origin.FogDistance, 0, 0, 1);
         for (uint units = layout.Units; units != 0; units &= units - 1)
             *attribute++ = origin.TexCoords[BitOperations.TrailingZeroCount(units)];
-        recorder.Add(new Primitive { Kind = PrimitiveKind.Box, A = vertex, B = vertex, Data = data, Program = state->Program(source), Box = box });
+        recorder.Add(
+            new Primitive { Kind = PrimitiveKind.Box, A = vertex, B = vertex, Data = data, Program = state->Program(source), Box = box });
     }
 }

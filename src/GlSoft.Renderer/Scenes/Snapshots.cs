@@ -43,7 +43,9 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
     /// <summary>A bit for each source whose program is up to date.</summary>
     private uint compiled;
 
-    /// <summary>The state for a draw that will be rasterised. A bit of <paramref name="sources"/> is a <see cref="FragmentSource"/>.</summary>
+    /// <summary>
+    /// The state for a draw that will be rasterised. A bit of <paramref name="sources"/> is a <see cref="FragmentSource"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DrawState* Capture(Scene scene, uint sources)
     {
@@ -112,7 +114,8 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
             draft.FragmentShader = BoundShader.Capture(scene, state.FragmentShader, state.FiltersInFloats);
         VertexLayout layout = sink == null ? VertexLayout.For(state, draft.VertexShader, draft.FragmentShader)
             : sink.WantsAttributes ? VertexLayout.Everything : default;
-        Stale |= (layout.Slots != draft.Layout.Slots ? Stale.Programs : 0) | (IsLit(layout) != (draft.Lighting != null) ? Stale.Lighting : 0);
+        Stale |= (layout.Slots != draft.Layout.Slots ? Stale.Programs : 0)
+            | (IsLit(layout) != (draft.Lighting != null) ? Stale.Lighting : 0);
         return layout;
     }
 

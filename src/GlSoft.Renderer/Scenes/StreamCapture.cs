@@ -15,7 +15,8 @@ internal static unsafe class StreamCapture
     /// <summary>Takes the vertices from the segment's lowest to its highest. Returns false where a block does not have them all.</summary>
     public static bool Run(Scene scene, Segment* segment, in VertexInputs inputs)
     {
-        ulong attributes = segment->Attributes = segment->State->Attributes | (segment->State->Lighting != null ? inputs.Streamed & Materials : 0);
+        ulong attributes = segment->Attributes =
+            segment->State->Attributes | (segment->State->Lighting != null ? inputs.Streamed & Materials : 0);
         ulong streamed = attributes & (inputs.Streamed | 1), copied = 0;
         segment->Sources = scene.Recorded.Allocate<VertexSource>(BitOperations.Log2(attributes) + 1);
         for (ulong left = attributes; left != 0; left &= left - 1)
@@ -23,7 +24,8 @@ internal static unsafe class StreamCapture
             int attribute = BitOperations.TrailingZeroCount(left);
             if ((streamed & (1ul << attribute)) == 0)
             {
-                segment->Sources[attribute] = new VertexSource { Data = (byte*)scene.Recorded.Copy(inputs.Constants[attribute]), Components = 4 };
+                segment->Sources[attribute] =
+                    new VertexSource { Data = (byte*)scene.Recorded.Copy(inputs.Constants[attribute]), Components = 4 };
                 continue;
             }
 
@@ -54,7 +56,8 @@ internal static unsafe class StreamCapture
     private static bool Holds(in VertexStream stream, uint highest)
     {
         ulong offset = (nuint)stream.Data - (nuint)stream.Owner.Data, length = stream.Owner.Length;
-        return offset <= length && (highest * (ulong)(uint)stream.Stride) + (ulong)(stream.Components * VertexSource.SizeOf(stream.Type)) <= length - offset;
+        return offset <= length
+            && (highest * (ulong)(uint)stream.Stride) + (ulong)(stream.Components * VertexSource.SizeOf(stream.Type)) <= length - offset;
     }
 
     private static int SizeOf(VertexSource* source) => source->Components * VertexSource.SizeOf(source->Type);
@@ -98,7 +101,8 @@ internal static unsafe class StreamCapture
     private static void GatherElements(ref Arena arena, Segment* segment, ulong attributes)
     {
         for (; attributes != 0; attributes &= attributes - 1)
-            Gather(ref arena, segment->Sources + BitOperations.TrailingZeroCount(attributes), segment->Indices, segment->Lowest, segment->Count);
+            Gather(ref arena, segment->Sources + BitOperations.TrailingZeroCount(attributes),
+                segment->Indices, segment->Lowest, segment->Count);
         segment->Indices = null;
     }
 
@@ -108,7 +112,8 @@ internal static unsafe class StreamCapture
         byte* copy = arena.Allocate<byte>(size * count);
         for (int i = 0; i < count; i++)
         {
-            byte* from = source->Data + ((indices == null ? (uint)i : indices[i] - lowest) * (nuint)(uint)source->Stride), to = copy + (i * size);
+            byte* from = source->Data + ((indices == null ? (uint)i : indices[i] - lowest) * (nuint)(uint)source->Stride),
+                to = copy + (i * size);
             int at = 0;
             for (; at + sizeof(uint) <= size; at += sizeof(uint))
                 *(uint*)(to + at) = *(uint*)(from + at);

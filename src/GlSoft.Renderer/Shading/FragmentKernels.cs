@@ -105,7 +105,8 @@ internal static unsafe class FragmentKernels
     {
         BlockOrigin* block = batch->Blocks.At(index);
         if (component < 2)
-            return Lane.ToFloat(component == 0 ? Lane.All(block->X) + PixelBlock.Columns : Lane.All(block->Y) + PixelBlock.Rows) + Lane.All(0.5f);
+            return Lane.ToFloat(component == 0 ? Lane.All(block->X) + PixelBlock.Columns : Lane.All(block->Y) + PixelBlock.Rows)
+                + Lane.All(0.5f);
         Planes* planes = &block->Source->Planes;
         var (x, y) = block->Offsets;
         if (component == 3)

@@ -10,7 +10,9 @@ using GlSoft.Shaders.Execution;
 
 namespace GlSoft.Renderer.Shading;
 
-/// <summary>What one thread needs to run kernels: their arrays, and a batch for the sampler to work in. It lives in native memory.</summary>
+/// <summary>
+/// What one thread needs to run kernels: their arrays, and a batch for the sampler to work in. It lives in native memory.
+/// </summary>
 internal unsafe struct KernelHost : IDisposable
 {
     public Invocation Invocation;
@@ -64,7 +66,8 @@ internal unsafe struct KernelHost : IDisposable
             for (int channel = 0; channel < 4; channel++)
             {
                 if (request->Results[channel] != SampleRequest.None)
-                    new Span<Vector<float>>(invocation->Array(request->Results[channel]), invocation->Vectors).Fill(Lane.All(channel / 3 * 1f));
+                    new Span<Vector<float>>(invocation->Array(request->Results[channel]), invocation->Vectors).Fill(
+                        Lane.All(channel / 3 * 1f));
             }
             return;
         }
@@ -77,7 +80,8 @@ internal unsafe struct KernelHost : IDisposable
             ofBaseLevel.Choice = LevelChoice.Explicit;
             request = &ofBaseLevel;
         }
-        ShaderSampling.Sample(host->samplerBatch, texture, invocation, request, inBytes: texture->FitsBytes && !host->shader->FiltersInFloats);
+        ShaderSampling.Sample(
+            host->samplerBatch, texture, invocation, request, inBytes: texture->FitsBytes && !host->shader->FiltersInFloats);
     }
 }
 

@@ -4,6 +4,7 @@ using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Scenes;
+using GlSoft.Renderer.State;
 using GlSoft.Renderer.Vertices;
 using GlSoft.Shaders;
 using GlSoft.Shaders.Execution;
@@ -60,9 +61,11 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
         {
             // Components that the kernel does not read go to an array that nobody looks at.
             Slot slot = ports[next].Slot;
-            NativeSpan<Vector<float>> x = batch->WeightsB, y = x, z = x, w = x;
+            Four<NativeSpan<Vector<float>>> arrays = default;
+            ((Span<NativeSpan<Vector<float>>>)arrays).Fill(batch->WeightsB);
             for (; next < ports.Length && ports[next].Slot == slot; next++)
-                (ports[next].Component == 0 ? ref x : ref ports[next].Component == 1 ? ref y : ref ports[next].Component == 2 ? ref z : ref w) = Host->ArrayOf(ports[next]);
+                arrays[ports[next].Component] = Host->ArrayOf(ports[next]);
+            var (x, y, z, w) = (arrays[0], arrays[1], arrays[2], arrays[3]);
             segment->Read(AttributeOf(slot), chosen, scratch.Inputs.Start);
             for (nint i = 0; i < groups; i++)
             {
@@ -88,7 +91,8 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
         KernelOutput given = Host->Output(Slot.ClipVertex);
         Matrix4x4 clipToEye = Matrix4x4.Invert(state->Transform->Projection, out Matrix4x4 inverse) ? inverse : Matrix4x4.Identity;
         for (nint i = 0; i < groups; i++)
-            (isGiven ? given.At(i) : position.At(i).Transform(clipToEye)).Store(scratch.ObjectPositions.At((first + i) * Lane.Count, Lane.Count), 1);
+            (isGiven ? given.At(i) : position.At(i).Transform(clipToEye)).Store(
+                scratch.ObjectPositions.At((first + i) * Lane.Count, Lane.Count), 1);
     }
 
     private void WriteAttributes(DrawState* state, nint first, int groups)

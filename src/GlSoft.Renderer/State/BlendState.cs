@@ -8,7 +8,8 @@ public struct BlendState
     public BlendFunction Color, Alpha;
     public Vector4 Constant;
 
-    internal readonly bool HasEffect => Enabled && (Color != Alpha || Color != new BlendFunction(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero));
+    internal readonly bool HasEffect =>
+        Enabled && (Color != Alpha || Color != new BlendFunction(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero));
 }
 
 public record struct BlendFunction(BlendEquation Equation, BlendFactor Source, BlendFactor Destination)

@@ -19,7 +19,8 @@ public record struct Combiner(
     internal readonly bool OnlyReads(CombineFunction function, Operand a, Operand b = default) =>
         Function == function && ScaleShift == 0 && A == a && (OperandCount == 1 || B == b);
 
-    internal readonly bool Modulates(Operand a, Operand b) => OnlyReads(CombineFunction.Modulate, a, b) || OnlyReads(CombineFunction.Modulate, b, a);
+    internal readonly bool Modulates(Operand a, Operand b) =>
+        OnlyReads(CombineFunction.Modulate, a, b) || OnlyReads(CombineFunction.Modulate, b, a);
 
     /// <summary>A bit for each <see cref="ColorSource"/> that the function reads.</summary>
     internal readonly uint Sources => (1u << (int)A.Source)

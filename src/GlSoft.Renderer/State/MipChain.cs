@@ -46,7 +46,8 @@ public readonly unsafe record struct MipChain(SharedBlock Block)
     {
         int levelCount = shape == TextureShape.Cube ? images.Length / 6 : images.Length;
         Debug.Assert(levelCount is > 0 and <= RendererLimits.TextureLevels);
-        var chain = new MipChain(SharedBlock.Allocate((nuint)(sizeof(Header) + (images.Length * sizeof(MipLevel))), onFree: &ReleaseImages));
+        var chain = new MipChain(
+            SharedBlock.Allocate((nuint)(sizeof(Header) + (images.Length * sizeof(MipLevel))), onFree: &ReleaseImages));
         *chain.Head = new Header(shape, images[0].Format, (byte)border, levelCount, images.Length);
         for (int i = 0; i < images.Length; i++)
             chain.Levels[i] = new MipLevel(images[i].Retain(), shape, border);

@@ -17,7 +17,8 @@ public readonly record struct RenderTarget(ColorAttachments Colors, Attachment D
         get
         {
             Eight<Image> images = default;
-            (images[0], images[1], images[2], images[3]) = (Colors.First.Image, Colors.Second.Image, Colors.Third.Image, Colors.Fourth.Image);
+            (images[0], images[1], images[2], images[3]) =
+                (Colors.First.Image, Colors.Second.Image, Colors.Third.Image, Colors.Fourth.Image);
             (images[4], images[5]) = (Depth.Image, Stencil.Image);
             return images;
         }
@@ -45,7 +46,8 @@ public readonly record struct RenderTarget(ColorAttachments Colors, Attachment D
 }
 
 /// <summary>All get the same colours, unless a fragment kernel writes several.</summary>
-public readonly record struct ColorAttachments(Attachment First, Attachment Second = default, Attachment Third = default, Attachment Fourth = default)
+public readonly record struct ColorAttachments(
+    Attachment First, Attachment Second = default, Attachment Third = default, Attachment Fourth = default)
 {
     public const int Count = 4;
 

@@ -55,7 +55,8 @@ internal static unsafe class AttributeSetup
             nint side = primitive->Has(PrimitiveTraits.BackColors) ? count : 0;
             for (nint i = 0; i < colors; i++)
             {
-                Vector128<float> atA = a[side + i].AsVector128(), toB = b[side + i].AsVector128() - atA, toC = c[side + i].AsVector128() - atA;
+                Vector128<float> atA = a[side + i].AsVector128(), toB = b[side + i].AsVector128() - atA,
+                    toC = c[side + i].AsVector128() - atA;
                 bool varies = (toB | toC) != Vector128<float>.Zero;
                 batch->HasColorGradients |= varies;
                 batch->HasTints |= atA != Vector128<float>.One;
@@ -96,5 +97,6 @@ internal static unsafe class AttributeSetup
 
     /// <summary>Blue, red, green, alpha.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> InWordOrder(Vector128<float> color) => Sse2.Shuffle(Sse2.ConvertToVector128Int32WithTruncation(color), 0b11_01_00_10);
+    private static Vector128<int> InWordOrder(Vector128<float> color) =>
+        Sse2.Shuffle(Sse2.ConvertToVector128Int32WithTruncation(color), 0b11_01_00_10);
 }

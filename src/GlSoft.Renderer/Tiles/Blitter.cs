@@ -43,7 +43,8 @@ internal static unsafe class Blitter
 
         MipLevel* level = blit->Texture->Levels;
         Vector2 scale = (blit->Texture->Shape == TextureShape.Rectangle ? Vector2.One : new Vector2(level->Width, level->Height)) * Unit;
-        Vector2 toB = (b[1] - a[1]).AsVector2() * scale / planes->AtReference.W, toC = (c[1] - a[1]).AsVector2() * scale / planes->AtReference.W;
+        Vector2 toB = (b[1] - a[1]).AsVector2() * scale / planes->AtReference.W,
+            toC = (c[1] - a[1]).AsVector2() * scale / planes->AtReference.W;
         Vector2 perX = (toB * planes->PerX.Y) + (toC * planes->PerX.Z), perY = (toB * planes->PerY.Y) + (toC * planes->PerY.Z);
         Vector2 first = (a[1].AsVector2() * scale) + (toB * planes->AtReference.Y) + (toC * planes->AtReference.Z)
             + (perX * (tile.Left - visit->ReferenceX)) + (perY * (tile.Bottom - visit->ReferenceY));
@@ -116,7 +117,8 @@ internal static unsafe class Blitter
             }
             loaded = source;
 
-            Vector<int> color = (TLinear.IsSet ? ByteColor.ToBgra8(ByteColor.Mix(lower, upper, Fraction(Lane.All(rows[row])))) : nearest) | alwaysSet;
+            Vector<int> color =
+                (TLinear.IsSet ? ByteColor.ToBgra8(ByteColor.Mix(lower, upper, Fraction(Lane.All(rows[row])))) : nearest) | alwaysSet;
             int* target = (int*)(pixels + (row * pitch));
             int mask = ((byte*)strip)[row];
             (mask == Strip.FullRow ? color : Lane.Select(Lane.FromSigns(mask), color, Vector.Load(target))).Store(target);

@@ -34,15 +34,18 @@ internal static unsafe class CoverageSetup
 
         float length = direction.Length(), side = (LineBuilder.Width(state) / 2) + 0.5f;
         direction /= length;
-        Vector4 perX = new(-direction.Y, direction.Y, direction.X, -direction.X), perY = new(direction.X, -direction.X, direction.Y, -direction.Y);
+        Vector4 perX = new(-direction.Y, direction.Y, direction.X, -direction.X),
+            perY = new(direction.X, -direction.X, direction.Y, -direction.Y);
         Vector2 offset = source->ReferenceFrom(line->A);
-        return new Planes { AtReference = new Vector4(side, side, 0.5f, length + 0.5f) + (perX * offset.X) + (perY * offset.Y), PerX = perX, PerY = perY };
+        Vector4 atA = new(side, side, 0.5f, length + 0.5f);
+        return new Planes { AtReference = atA + (perX * offset.X) + (perY * offset.Y), PerX = perX, PerY = perY };
     }
 
     private static Planes OfTriangle(Primitive* triangle, Interpolants* source)
     {
         float area = TriangleBuilder.DoubleArea(triangle->A, triangle->B, triangle->C) / (2f * Subpixels.One * Subpixels.One);
-        Vector3 first = Within(triangle->A, triangle->B, PrimitiveTraits.InnerAB), second = Within(triangle->B, triangle->C, PrimitiveTraits.InnerBC);
+        Vector3 first = Within(triangle->A, triangle->B, PrimitiveTraits.InnerAB),
+            second = Within(triangle->B, triangle->C, PrimitiveTraits.InnerBC);
         Vector3 third = Within(triangle->C, triangle->A, PrimitiveTraits.InnerCA);
 
         // A part of a polygon has whole pixels along its inner edges, however small it is.

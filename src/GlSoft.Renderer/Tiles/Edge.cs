@@ -15,7 +15,8 @@ internal struct Edge
 
     /// <summary>
     /// Becomes the edge with the inside on its left, from a point along a direction, both in subpixels. A centre that lies on it is inside
-    /// only if it is a left or a bottom edge, so that of two primitives that share it exactly one has that pixel.
+    /// only if it is a left or a bottom edge, so that of two primitives that share it exactly one has that pixel. It is set in place
+    /// because copying a struct that was just stored field by field stalls the processor.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int x, int y, int dx, int dy, int originX, int originY, long growth = 0)

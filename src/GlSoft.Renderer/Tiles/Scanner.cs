@@ -19,11 +19,13 @@ internal static unsafe class Scanner
             _ => Scan<No, No>(program, outline, ranges, strips, columns),
         };
 
-    private static int Scan<TTests, TWrites>(FragmentProgram* program, Outline* outline, StripRanges* ranges, Strip* strips, ushort* columns)
+    private static int Scan<TTests, TWrites>(
+        FragmentProgram* program, Outline* outline, StripRanges* ranges, Strip* strips, ushort* columns)
         where TTests : struct, IFlag
         where TWrites : struct, IFlag
     {
-        Vector<int> firstStep = Lane.All(outline->First.PerY), secondStep = Lane.All(outline->Second.PerY), thirdStep = Lane.All(outline->Third.PerY);
+        Vector<int> firstStep = Lane.All(outline->First.PerY), secondStep = Lane.All(outline->Second.PerY),
+            thirdStep = Lane.All(outline->Third.PerY);
         Vector<int> shift = Lane.All(program->DepthTest.Shift), limit = Lane.All(program->DepthTest.Limit);
         Vector<float> nearest = Lane.All(program->NearestDepth), farthest = Lane.All(program->FarthestDepth);
         Vector<float> depthPerY = Lane.All(outline->Planes.PerY.X);
@@ -36,7 +38,8 @@ internal static unsafe class Scanner
 
             // Columns outside the box count as far outside the first edge.
             Vector<int> right = Lane.All(x - outline->OriginX) + Vector<int>.Indices, absolute = Lane.All(x) + Vector<int>.Indices;
-            Vector<int> inBox = Vector.AndNot(Vector.GreaterThan(Lane.All(outline->Box.Right), absolute), Vector.GreaterThan(Lane.All(outline->Box.Left), absolute));
+            Vector<int> inBox = Vector.AndNot(
+                Vector.GreaterThan(Lane.All(outline->Box.Right), absolute), Vector.GreaterThan(Lane.All(outline->Box.Left), absolute));
             Vector<int> first = Lane.Select(inBox, outline->First.At(right, start), Lane.All(-Edge.Far));
             Vector<int> second = outline->Second.At(right, start), third = outline->Third.At(right, start);
             int y = outline->Box.Bottom + start;

@@ -7,7 +7,9 @@ using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>The pixels that one primitive has in a column of a tile that is one vector wide: a byte for each row, a bit for each lane.</summary>
+/// <summary>
+/// The pixels that one primitive has in a column of a tile that is one vector wide: a byte for each row, a bit for each lane.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Size = Tile.Height)]
 internal unsafe struct Strip
 {
@@ -81,7 +83,9 @@ internal unsafe struct Strip
         for (int i = 0; i < Vectors; i++)
         {
             Vector<byte> isEmpty = Vector.Equals(((Vector<byte>*)strip)[i], Vector<byte>.Zero);
-            uint bits = Avx2.IsSupported ? isEmpty.AsVector256().ExtractMostSignificantBits() : isEmpty.AsVector128().ExtractMostSignificantBits();
+            uint bits = Avx2.IsSupported
+                ? isEmpty.AsVector256().ExtractMostSignificantBits()
+                : isEmpty.AsVector128().ExtractMostSignificantBits();
             empty |= (ulong)bits << (i * Vector<byte>.Count);
         }
         return ~empty;

@@ -13,7 +13,9 @@ internal sealed unsafe class TileRenderer : IDisposable
     /// <summary>Up to this height, scanning a whole box is cheaper than finding which rows of each strip to leave out.</summary>
     private const int MostRowsScannedWhole = 6;
 
-    /// <summary>After this much drawing, it pays to fetch the whole tile at once. Each primitive counts a row's worth more than its box.</summary>
+    /// <summary>
+    /// After this much drawing, it pays to fetch the whole tile at once. Each primitive counts a row's worth more than its box.
+    /// </summary>
     private const int PixelsWorthPrefetching = Tile.Width * Tile.Height / 4;
 
     private readonly Visibility visibility = new();

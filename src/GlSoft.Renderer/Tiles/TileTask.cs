@@ -4,7 +4,9 @@ using GlSoft.Renderer.Fragments;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>A clear or a copy of one image. It is done tile by tile, in order with the drawing, which so finds the tile in the cache.</summary>
+/// <summary>
+/// A clear or a copy of one image. It is done tile by tile, in order with the drawing, which so finds the tile in the cache.
+/// </summary>
 internal unsafe struct TileTask
 {
     public Surface Target;

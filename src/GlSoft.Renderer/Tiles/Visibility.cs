@@ -27,7 +27,8 @@ internal sealed unsafe class Visibility : IDisposable
     private const int MostStrips = 2048;
     private const int MostVisits = 1024;
 
-    private static readonly nuint Bytes = (nuint)(((MostStrips + Strip.PerTile) * sizeof(Strip)) + (MostVisits * sizeof(Visit)) + (MostStrips * sizeof(ushort)));
+    private static readonly nuint Bytes =
+        (nuint)(((MostStrips + Strip.PerTile) * sizeof(Strip)) + (MostVisits * sizeof(Visit)) + (MostStrips * sizeof(ushort)));
 
     private readonly NativeSpan<Strip> strips;
     private readonly NativeSpan<Visit> visits;

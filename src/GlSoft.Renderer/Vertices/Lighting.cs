@@ -66,7 +66,8 @@ internal static unsafe class Lighting
                 continue;
             }
             Wide4 surface = material.Diffuse.Of(i);
-            Wide3 color = Wide3.MultiplyAdd(diffuse, surface.Xyz, Wide3.MultiplyAdd(ambient, material.Ambient.Of(i).Xyz, material.Emission.Of(i).Xyz));
+            Wide3 color = Wide3.MultiplyAdd(
+                diffuse, surface.Xyz, Wide3.MultiplyAdd(ambient, material.Ambient.Of(i).Xyz, material.Emission.Of(i).Xyz));
             specular *= material.Specular.Of(i).Xyz;
             Saturate(separates ? color : color + specular, surface.W).Store(colors, scratch.Stride);
             if (state->Layout.Colors == 2)

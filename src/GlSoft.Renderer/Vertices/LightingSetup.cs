@@ -65,7 +65,8 @@ internal readonly struct ShiningLight
         Place = IsPositional ? light.Position / light.Position.W : Unit(light.Position.AsVector3());
         Halfway = IsPositional ? default : Unit(Place.AsVector3() + Vector3.UnitZ);
         if (IsSpot)
-            (SpotAxis, SpotExponent, SpotCosine) = (Unit(-light.SpotDirection), light.SpotExponent, MathF.Cos(float.DegreesToRadians(light.SpotCutoff)));
+            (SpotAxis, SpotExponent, SpotCosine) =
+                (Unit(-light.SpotDirection), light.SpotExponent, MathF.Cos(float.DegreesToRadians(light.SpotCutoff)));
     }
 
     private static Vector4 Unit(Vector3 vector) => vector == Vector3.Zero ? default : Vector3.Normalize(vector).AsVector4();

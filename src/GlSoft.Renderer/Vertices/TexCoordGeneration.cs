@@ -49,7 +49,8 @@ internal static unsafe class TexCoordGeneration
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> OnSphere(Wide3 reflection, Vector<float> component) =>
-        Lane.MultiplyAdd(component * 0.5f, new Wide3(reflection.X, reflection.Y, reflection.Z + Vector<float>.One).InverseLength(), Lane.All(0.5f));
+        Lane.MultiplyAdd(
+            component * 0.5f, new Wide3(reflection.X, reflection.Y, reflection.Z + Vector<float>.One).InverseLength(), Lane.All(0.5f));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Component(in Wide3 vector, int index) => index == 0 ? vector.X : index == 1 ? vector.Y : vector.Z;

@@ -13,7 +13,9 @@ internal struct TransformSetup(in TransformState state)
     public Matrix4x4 Projection = state.Projection;
     public NormalScaling Normals = state.Normals;
 
-    /// <summary>The rows of the inverse transpose of the model-view's upper 3x3, rescaled if need be (OpenGL 1.5, section 2.11.3).</summary>
+    /// <summary>
+    /// The rows of the inverse transpose of the model-view's upper 3x3, rescaled if need be (OpenGL 1.5, section 2.11.3).
+    /// </summary>
     public readonly (Vector4 X, Vector4 Y, Vector4 Z) NormalMatrix()
     {
         Vector3 x = ModelView.X.AsVector3(), y = ModelView.Y.AsVector3(), z = ModelView.Z.AsVector3();
@@ -26,5 +28,6 @@ internal struct TransformSetup(in TransformState state)
 
     /// <summary>The plane in object space that is the given one in eye space.</summary>
     public readonly Vector4 PlaneInObjectSpace(Vector4 plane) =>
-        new(Vector4.Dot(ModelView.X, plane), Vector4.Dot(ModelView.Y, plane), Vector4.Dot(ModelView.Z, plane), Vector4.Dot(ModelView.W, plane));
+        new(Vector4.Dot(ModelView.X, plane), Vector4.Dot(ModelView.Y, plane),
+            Vector4.Dot(ModelView.Z, plane), Vector4.Dot(ModelView.W, plane));
 }

@@ -41,7 +41,9 @@ internal readonly struct VertexLayout(int colors, bool hasFog, ulong slots)
     /// <summary>The layout that the fragment stage reads. A shader is null where its stage is fixed function.</summary>
     public static unsafe VertexLayout For(DeviceState state, BoundShader* vertices, BoundShader* fragments)
     {
-        ulong slots = vertices != null && state.VertexShader.SetsPointSize && vertices->Writes(Slot.PointSize) ? 1ul << (int)Slot.PointSize : 0;
+        ulong slots = vertices != null && state.VertexShader.SetsPointSize && vertices->Writes(Slot.PointSize)
+            ? 1ul << (int)Slot.PointSize
+            : 0;
         if (fragments != null)
         {
             int colors = fragments->Reads(Slot.SecondaryColor) ? 2 : fragments->Reads(Slot.Color) ? 1 : 0;

@@ -80,7 +80,8 @@ internal unsafe struct VertexSource
     private struct Float2 : IFormat
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector128<float> Read(VertexSource* source, byte* element) => Sse.LoadLow(Vector128.Create(0, 0, 0, 1f), (float*)element);
+        public static Vector128<float> Read(VertexSource* source, byte* element) =>
+            Sse.LoadLow(Vector128.Create(0, 0, 0, 1f), (float*)element);
     }
 
     private struct ByteColors : IFormat

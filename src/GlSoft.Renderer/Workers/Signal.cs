@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace GlSoft.Renderer.Workers;
 
-/// <summary>Tells threads that something has changed. A thread reads the count, looks for work, and waits for the count to move on.</summary>
+/// <summary>
+/// Tells threads that something has changed. A thread reads the count, looks for work, and waits for the count to move on.
+/// </summary>
 internal sealed class Signal
 {
     /// <summary>About what a sleep and a wake-up cost together: spinning longer would only take the core from someone else.</summary>

@@ -128,5 +128,6 @@ internal static unsafe class Coverage
 
     /// <summary>SSE2 has no shift by a count for each lane, but a float's exponent does the same.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> PowersOfTwo(Vector<int> exponents) => Lane.Truncate(Vector.AsVectorSingle((exponents + Lane.All(127)) << 23));
+    private static Vector<int> PowersOfTwo(Vector<int> exponents) =>
+        Lane.Truncate(Vector.AsVectorSingle((exponents + Lane.All(127)) << 23));
 }

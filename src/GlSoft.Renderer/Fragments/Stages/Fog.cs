@@ -44,7 +44,8 @@ internal static unsafe class Fog
         };
         for (nint i = 0, count = batch->Count, attribute = stage->Argument; i < count; i++)
         {
-            Vector<float> distance = blocks[i].Source->Attribute(attribute)->Evaluate(0, batch->WeightsB[i], batch->WeightsC[i]) & magnitude;
+            Vector<float> distance =
+                blocks[i].Source->Attribute(attribute)->Evaluate(0, batch->WeightsB[i], batch->WeightsC[i]) & magnitude;
             factors[i] = Lane.Saturate(fog.Mode == FogMode.Linear
                 ? (Lane.All(fog.End) - distance) * slope
                 : Exponentials.Exp2((fog.Mode == FogMode.Exponential ? distance : distance * distance) * slope));

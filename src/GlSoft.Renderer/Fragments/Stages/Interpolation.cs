@@ -16,7 +16,8 @@ internal static unsafe class Interpolation
         {
             Planes* planes = &batch->Blocks[i].Source->Planes;
             var (x, y) = batch->Blocks[i].Offsets;
-            batch->Depths[i] = Lane.Round(Lane.Clamp(Lane.MultiplyAdd(y, Lane.All(planes->PerY.X), planes->DepthOfColumn(x)), nearest, farthest));
+            batch->Depths[i] =
+                Lane.Round(Lane.Clamp(Lane.MultiplyAdd(y, Lane.All(planes->PerY.X), planes->DepthOfColumn(x)), nearest, farthest));
         }
     }
 

@@ -67,6 +67,7 @@ internal readonly unsafe struct StencilTest(in FragmentState state, in Attachmen
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<int> Changes(Vector<int> old, Vector<int> mask) => keeps
             ? Vector<int>.Zero
-            : ((((old & Lane.All(kept)) ^ Lane.All(flipped)) + Lane.All(step)) ^ old) & Vector.AndNot(mask, Vector.Equals(old, Lane.All(limit)));
+            : ((((old & Lane.All(kept)) ^ Lane.All(flipped)) + Lane.All(step)) ^ old)
+                & Vector.AndNot(mask, Vector.Equals(old, Lane.All(limit)));
     }
 }

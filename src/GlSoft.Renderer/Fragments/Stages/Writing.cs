@@ -71,7 +71,8 @@ internal static unsafe class Writing
                 continue;
             }
             high = Logic(output->LogicOp, high, oldHigh) | setHigh;
-            PixelBlock.StoreWide(pixels, pitch, low, Vector.ConditionalSelect(mask & Lane.All((int)(output->Written >> 32)), high, oldHigh));
+            PixelBlock.StoreWide(
+                pixels, pitch, low, Vector.ConditionalSelect(mask & Lane.All((int)(output->Written >> 32)), high, oldHigh));
         }
     }
 
@@ -103,7 +104,8 @@ internal static unsafe class Writing
             byte* pixels = surface.At(blocks[i].X, blocks[i].Y);
             Vector<int> old = PixelBlock.Load(pixels, surface.Pitch);
             ByteColor color = TBlend.Apply(colors[i], ByteColor.FromBgra8(old | alwaysSet), &output->Blend);
-            PixelBlock.Store(pixels, surface.Pitch, Vector.ConditionalSelect(masks[i] & written, ByteColor.ToBgra8(color) | alwaysSet, old));
+            PixelBlock.Store(
+                pixels, surface.Pitch, Vector.ConditionalSelect(masks[i] & written, ByteColor.ToBgra8(color) | alwaysSet, old));
         }
     }
 
