@@ -8,6 +8,7 @@ internal static partial class Lookup
     {
         nint found = 0;
         if (found == 0) found = ArraysExports.Find(name);
+        if (found == 0) found = AssemblyProgramsExports.Find(name);
         if (found == 0) found = FragmentsExports.Find(name);
         if (found == 0) found = FramebuffersExports.Find(name);
         if (found == 0) found = ListsExports.Find(name);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Arrays;
+using GlSoft.OpenGL.AssemblyPrograms;
 using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Buffers;
 using GlSoft.OpenGL.Diagnostics;
@@ -80,12 +81,13 @@ public sealed class Context : IDisposable
         Framebuffers = new FramebufferState(this);
         Lists = new ListState(this);
         Programs = new ProgramState(this);
+        AssemblyPrograms = new AssemblyProgramState(this);
         Attributes = new AttributeStack(this, isClient: false);
         ClientAttributes = new AttributeStack(this, isClient: true);
         Topics =
         [
             Fragments, Rasterization, Textures, Lighting, Matrices, CurrentValues, Arrays, Buffers, Pixels, Framebuffers, Lists,
-            Programs, Evaluators, Feedback, Occlusion, Hints, Errors,
+            Programs, AssemblyPrograms, Evaluators, Feedback, Occlusion, Hints, Errors,
         ];
         Directory = new TopicDirectory(Topics);
         Shared.Join();
@@ -150,6 +152,8 @@ public sealed class Context : IDisposable
     public ListState Lists { get; }
 
     public ProgramState Programs { get; }
+
+    public AssemblyProgramState AssemblyPrograms { get; }
 
     public AttributeStack Attributes { get; }
 

@@ -13,6 +13,7 @@ public enum ObjectKind
 
     /// <summary>Shader and program objects.</summary>
     Glsl,
+    AssemblyProgram,
     Count,
 }
 

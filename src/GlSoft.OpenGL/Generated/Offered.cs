@@ -76,7 +76,9 @@ public static class Offered
         "GL_EXT_stencil_two_side " +
         "GL_NV_depth_clamp " +
         "GL_ARB_depth_texture " +
+        "GL_ARB_fragment_program " +
         "GL_ARB_shadow " +
+        "GL_ARB_vertex_program " +
         "GL_ARB_window_pos " +
         "GL_ATI_draw_buffers " +
         "GL_ATI_separate_stencil " +
@@ -85,6 +87,7 @@ public static class Offered
         "GL_EXT_texture_rectangle " +
         "GL_MESA_pack_invert " +
         "GL_NV_primitive_restart " +
+        "GL_ARB_fragment_program_shadow " +
         "GL_ARB_occlusion_query " +
         "GL_ARB_point_sprite " +
         "GL_ARB_texture_non_power_of_two " +
@@ -99,6 +102,7 @@ public static class Offered
         "GL_EXT_framebuffer_blit " +
         "GL_EXT_framebuffer_object " +
         "GL_EXT_packed_depth_stencil " +
+        "GL_EXT_gpu_program_parameters " +
         "GL_EXT_texture_sRGB " +
         "GL_EXT_vertex_array_bgra " +
         "GL_ARB_framebuffer_object " +
@@ -130,9 +134,11 @@ public static class Offered
         2001, 2001, 2001, 2001, 2001, 2001,
         2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002,
         2003, 2003, 2003, 2003, 2003, 2003, 2003,
+        2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002,
+        2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003,
         2004, 2004, 2004, 2004,
         2005, 2005, 2005,
-        2006,
+        2006, 2006,
         2007,
         2008, 2008, 2008, 2008,
         2009, 2009, 2009, 2009,

@@ -47,8 +47,8 @@ public sealed class ProgramState(Context gl) : IStateTopic
     {
         bool shadedVertices = ShadesVertices;
         FollowLink();
-        Vertex.Select(Executable?.Vertex);
-        Fragment.Select(gl.IsColorIndexed ? null : Executable?.Fragment);
+        Vertex.Select(Executable?.Vertex ?? gl.AssemblyPrograms.Vertex.Stage);
+        Fragment.Select(gl.IsColorIndexed ? null : Executable?.Fragment ?? gl.AssemblyPrograms.Fragment.Stage);
         Vertex.UpdateModes(modes);
         Vertex.UpdateTextures();
         Fragment.UpdateTextures();

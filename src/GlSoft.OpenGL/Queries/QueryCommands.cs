@@ -43,7 +43,7 @@ public static unsafe class QueryCommands
 
     public static byte* GetString(Context gl, GLenum name)
     {
-        byte* text = Strings.Find(name);
+        byte* text = name == GL_PROGRAM_ERROR_STRING_ARB ? gl.AssemblyPrograms.ErrorString : Strings.Find(name);
         if (text == null)
             gl.Fail(GL_INVALID_ENUM, "name is not a string");
         return text;

@@ -4,13 +4,14 @@ using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Queries;
 using GlSoft.Renderer.State;
+using GlSoft.Shaders.Assembly;
 
 namespace GlSoft.OpenGL.Transform;
 
 /// <summary>The matrix stacks, and with them the rest of the transformation state (table 6.9).</summary>
 public sealed class MatrixState : IStateTopic
 {
-    public const int ProgramMatrices = 8, ProgramMatrixDepth = 4;
+    public const int ProgramMatrices = AssemblyLimits.ProgramMatrices, ProgramMatrixDepth = 4;
 
     private const int ModelViewDepth = 64, ProjectionDepth = 32, TextureDepth = 10, ColorDepth = 10;
 
@@ -40,7 +41,8 @@ public sealed class MatrixState : IStateTopic
         GL_MODELVIEW => ModelView,
         GL_PROJECTION => Projection,
         GL_TEXTURE => gl.Textures.CheckHasCoordinates() ? Texture : null,
-        _ => Color,
+        GL_COLOR => Color,
+        var mode => ProgramMatrix((int)(mode - GL_MATRIX0_ARB)),
     };
 
     public MatrixStack TextureOf(int unit) => textures[unit];
@@ -96,6 +98,9 @@ public sealed class MatrixState : IStateTopic
             case GL_MAX_PROJECTION_STACK_DEPTH: results.Put(ProjectionDepth); break;
             case GL_MAX_TEXTURE_STACK_DEPTH: results.Put(TextureDepth); break;
             case GL_MAX_COLOR_MATRIX_STACK_DEPTH: results.Put(ColorDepth); break;
+            case GL_MAX_PROGRAM_MATRICES_ARB: results.Put(ProgramMatrices); break;
+            case GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB: results.Put(ProgramMatrixDepth); break;
+            case GL_CURRENT_MATRIX_ARB or GL_TRANSPOSE_CURRENT_MATRIX_ARB or GL_CURRENT_MATRIX_STACK_DEPTH_ARB: PutCurrent(name, results); break;
             case GL_MAX_CLIP_PLANES: results.Put(RendererLimits.ClipPlanes); break;
             case GL_MAX_VIEWPORT_DIMS: results.Put(RendererLimits.TargetSize, RendererLimits.TargetSize); break;
             case GL_VIEWPORT: results.Put(x, y, width, height); break;
@@ -111,6 +116,16 @@ public sealed class MatrixState : IStateTopic
     public SavedAttributes CreateSavedAttributes() => new Saved();
 
     private static void PutTransposed(MatrixStack stack, Results results) => results.Put(Matrix4x4.Transpose(stack.Top));
+
+    private void PutCurrent(GLenum name, Results results)
+    {
+        if (FindCurrent() is not { } stack)
+            return;
+        if (name == GL_CURRENT_MATRIX_STACK_DEPTH_ARB)
+            results.Put(stack.Depth);
+        else
+            results.Put(name == GL_CURRENT_MATRIX_ARB ? stack.Top : Matrix4x4.Transpose(stack.Top));
+    }
 
     private sealed class Saved : SavedAttributes
     {

@@ -1,0 +1,5 @@
+/* By GlSoft.Generator: run ./build.sh generate. */
+glGenProgramsARB = glGenProgramsNV;
+glIsProgramARB = glIsProgramNV;
+glDeleteProgramsARB = glDeleteProgramsNV;
+glBindProgramARB = glBindProgramNV;
