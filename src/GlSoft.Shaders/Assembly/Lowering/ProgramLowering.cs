@@ -43,7 +43,7 @@ internal sealed class ProgramLowering
 
     private void Execute(AssemblyInstruction instruction)
     {
-        Operand[] sources = instruction.Sources;
+        SourceOperand[] sources = instruction.Sources;
         Components p = Load(sources[0]), q = sources.Length > 1 ? Load(sources[1]) : default, r = sources.Length > 2 ? Load(sources[2]) : default;
         if (instruction.Opcode == Opcode.Kil)
         {
@@ -59,7 +59,7 @@ internal sealed class ProgramLowering
         }
     }
 
-    private Components Load(in Operand operand)
+    private Components Load(in SourceOperand operand)
     {
         Components loaded = default;
         for (int i = 0; i < 4; i++)
@@ -71,7 +71,7 @@ internal sealed class ProgramLowering
         return loaded;
     }
 
-    private Value Load(in Operand operand, int component) => operand.Register switch
+    private Value Load(in SourceOperand operand, int component) => operand.Register switch
     {
         (RegisterFile.Temporary, var index) => temporaries[index][component],
         (RegisterFile.Attribute, var slot) => Attribute((Slot)slot, component),

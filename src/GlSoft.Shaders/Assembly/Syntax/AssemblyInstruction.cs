@@ -43,7 +43,7 @@ internal readonly record struct Swizzle(uint Bytes)
 }
 
 /// <summary>Of an array it reads the element that the address register and the offset add up to.</summary>
-internal readonly record struct Operand(Register Register, Swizzle Swizzle = default, int AddressRegister = 0, int Offset = 0);
+internal readonly record struct SourceOperand(Register Register, Swizzle Swizzle = default, int AddressRegister = 0, int Offset = 0);
 
 /// <summary>Bit n of the mask lets it write component n.</summary>
-internal sealed record AssemblyInstruction(Opcode Opcode, bool Saturates, Register Destination, int Mask, Operand[] Sources, int TextureUnit);
+internal sealed record AssemblyInstruction(Opcode Opcode, bool Saturates, Register Destination, int Mask, SourceOperand[] Sources, int TextureUnit);

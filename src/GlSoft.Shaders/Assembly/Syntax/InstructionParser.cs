@@ -18,7 +18,7 @@ internal sealed class InstructionParser(Scanner scanner, ParsedProgram program, 
             Opcode.Arl => (Address(), 1),
             _ => (Destination(), Mask()),
         };
-        var sources = new Operand[opcode.SourceCount()];
+        var sources = new SourceOperand[opcode.SourceCount()];
         for (int i = 0; i < sources.Length; i++)
         {
             if (opcode != Opcode.Kil)
@@ -63,49 +63,49 @@ internal sealed class InstructionParser(Scanner scanner, ParsedProgram program, 
         return mask;
     }
 
-    private Operand SwizzledSource(bool isScalar)
+    private SourceOperand SwizzledSource(bool isScalar)
     {
         bool isNegated = scanner.TakeSign();
-        Operand operand = Source();
+        SourceOperand operand = Source();
         Swizzle swizzle = scanner.Accept(".") ? Suffix(isScalar)
             : isScalar ? throw scanner.Expected("a component, such as .x, for a scalar operand")
             : Swizzle.Identity;
         return operand with { Swizzle = isNegated ? swizzle.Negated : swizzle };
     }
 
-    private Operand Source()
+    private SourceOperand Source()
     {
         if (scanner.Is(bindings.AttributeKeyword))
-            return new Operand(bindings.Attribute());
+            return new SourceOperand(bindings.Attribute());
         if (bindings.IsAtParameter)
-            return new Operand(bindings.Parameters(allowsRanges: false));
+            return new SourceOperand(bindings.Parameters(allowsRanges: false));
         int position = scanner.Position;
         Register register = declarations.TakeName();
         return register.File switch
         {
             RegisterFile.Array => Element(register),
             RegisterFile.Result or RegisterFile.Address => throw new AssemblyException(position, "a result or an address is no operand"),
-            _ => new Operand(register),
+            _ => new SourceOperand(register),
         };
     }
 
-    private Operand Element(Register register)
+    private SourceOperand Element(Register register)
     {
         ParameterArray array = program.Arrays[register.Index];
         scanner.Expect("[");
-        Operand operand;
+        SourceOperand operand;
         if (program.IsVertex && scanner.Kind == TokenKind.Word)
         {
             // The grammar ends offsets at 63 and -64, but programs count on drivers that take any within an array's size.
             int address = Address().Index;
             int sign = scanner.Accept("+") ? 1 : scanner.Accept("-") ? -1 : 0;
             int offset = sign == 0 ? 0 : sign * scanner.TakeInteger(0, AssemblyLimits.Parameters - 1, "an offset");
-            operand = new Operand(register, AddressRegister: address, Offset: offset);
+            operand = new SourceOperand(register, AddressRegister: address, Offset: offset);
             array.IsAddressedRelatively = true;
         }
         else
         {
-            operand = new Operand(new Register(RegisterFile.Parameter, array.First + scanner.TakeInteger(0, array.Count - 1, "the index")));
+            operand = new SourceOperand(new Register(RegisterFile.Parameter, array.First + scanner.TakeInteger(0, array.Count - 1, "the index")));
         }
         scanner.Expect("]");
         return operand;
