@@ -71,7 +71,7 @@ internal static class ResourceCounter
             if (!instruction.Opcode.IsTextureInstruction())
             {
                 Mark(computedWith, instruction.Destination);
-                foreach (Operand source in instruction.Sources)
+                foreach (SourceOperand source in instruction.Sources)
                     Mark(computedWith, source.Register);
             }
             else if (IsMarked(written, instruction.Sources[0].Register) || IsMarked(computedWith, instruction.Destination))
