@@ -34,7 +34,7 @@ public sealed unsafe class ProgramObjectTests : AssemblyTest
         AssertError(GL_INVALID_OPERATION);
         Assert.Equal((0, (int)name), (Property(Vertex, GL_PROGRAM_BINDING_ARB), Property(Fragment, GL_PROGRAM_BINDING_ARB)));
 
-        gl.DeleteProgramsARB(3, Native(0, name, 12345));
+        gl.DeleteProgramsARB(3, Native(0u, name, 12345u));
         Assert.False(gl.IsProgramARB(name));
         Assert.Equal(0, Property(Fragment, GL_PROGRAM_BINDING_ARB));
     }
