@@ -45,7 +45,11 @@ public static unsafe class ArrayDraws
     }
 
     /// <summary>Passes one element of each enabled array to the vertex commands, the position last.</summary>
-    public static void Transfer(Context gl, uint index)
+    public static void Transfer(Context gl, uint index) => Transfer<Commands>(gl, index);
+
+    /// <summary>The same to any sink. Says whether there was a position.</summary>
+    internal static bool Transfer<TSink>(Context gl, uint index)
+        where TSink : struct, IElementSink
     {
         VertexArrayObject arrays = gl.Arrays.Bound;
         for (uint rest = arrays.EnabledValues; rest != 0; rest &= rest - 1)
@@ -56,13 +60,15 @@ public static unsafe class ArrayDraws
             Vector4 value = arrays[slot].Read(index);
             switch (slot)
             {
-                case ArraySlot.Color: VertexCommands.Color(gl, value); break;
-                case ArraySlot.Index: VertexCommands.Index(gl, value.X); break;
-                default: gl.Batch.Set((VertexAttribute)slot, value); break;
+                case ArraySlot.Color: TSink.Color(gl, value); break;
+                case ArraySlot.Index: TSink.Index(gl, value.X); break;
+                default: TSink.Other(gl, (VertexAttribute)slot, value); break;
             }
         }
-        if (arrays.HasPosition(index))
-            gl.Immediate.Add(arrays[arrays.PositionSlot].Read(index));
+        if (!arrays.HasPosition(index))
+            return false;
+        TSink.Vertex(gl, arrays[arrays.PositionSlot].Read(index));
+        return true;
     }
 
     private static void DrawUnbroken(Context gl, Topology topology, IndexList elements)
@@ -132,5 +138,16 @@ public static unsafe class ArrayDraws
             inputs.Streamed |= 1u << slot;
         }
         return (inputs.Streamed & 1) != 0;
+    }
+
+    private readonly struct Commands : IElementSink
+    {
+        public static void Vertex(Context gl, Vector4 position) => gl.Immediate.Add(position);
+
+        public static void Color(Context gl, Vector4 color) => VertexCommands.Color(gl, color);
+
+        public static void Index(Context gl, float index) => VertexCommands.Index(gl, index);
+
+        public static void Other(Context gl, VertexAttribute attribute, Vector4 value) => gl.Batch.Set(attribute, value);
     }
 }

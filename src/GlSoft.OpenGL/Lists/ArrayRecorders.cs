@@ -17,7 +17,7 @@ internal static unsafe class ArrayRecorders
         else if (i < 0)
             Record.ArrayElement(gl, i);
         else if (ArrayDraws.CheckUnmapped(gl))
-            Transfer(gl, (uint)i);
+            ArrayDraws.Transfer<Recorders>(gl, (uint)i);
     }
 
     public static void DrawArrays(Context gl, GLenum mode, int first, int count) => MultiDrawArrays(gl, mode, &first, &count, 1);
@@ -65,7 +65,7 @@ internal static unsafe class ArrayRecorders
                 VertexRecorders.End(gl);
                 VertexRecorders.Begin(gl, mode);
             }
-            else if (!Transfer(gl, elements[place]))
+            else if (!ArrayDraws.Transfer<Recorders>(gl, elements[place]))
             {
                 break;
             }
@@ -73,26 +73,14 @@ internal static unsafe class ArrayRecorders
         VertexRecorders.End(gl);
     }
 
-    /// <summary>Records an element of each enabled array that has it, the position last. Says whether there was a position.</summary>
-    private static bool Transfer(Context gl, uint index)
+    private readonly struct Recorders : IElementSink
     {
-        VertexArrayObject arrays = gl.Arrays.Bound;
-        for (uint rest = arrays.EnabledValues; rest != 0; rest &= rest - 1)
-        {
-            var slot = (ArraySlot)BitOperations.TrailingZeroCount(rest);
-            if (!arrays[slot].Has(index))
-                continue;
-            Vector4 value = arrays[slot].Read(index);
-            switch (slot)
-            {
-                case ArraySlot.Color: VertexRecorders.Color(gl, value); break;
-                case ArraySlot.Index: Record.Index(gl, value.X); break;
-                default: gl.Lists.Compiler.Geometry.Set((VertexAttribute)slot, value); break;
-            }
-        }
-        if (!arrays.HasPosition(index))
-            return false;
-        VertexRecorders.Vertex(gl, arrays[arrays.PositionSlot].Read(index));
-        return true;
+        public static void Vertex(Context gl, Vector4 position) => VertexRecorders.Vertex(gl, position);
+
+        public static void Color(Context gl, Vector4 color) => VertexRecorders.Color(gl, color);
+
+        public static void Index(Context gl, float index) => Record.Index(gl, index);
+
+        public static void Other(Context gl, VertexAttribute attribute, Vector4 value) => gl.Lists.Compiler.Geometry.Set(attribute, value);
     }
 }

@@ -47,6 +47,15 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
         (phase, topology, first, batch.IsOpen) = (Phase.Collecting, kind, batch.Count, true);
     }
 
+    /// <summary>Takes back a Begin that no vertex has followed yet, and returns its kind.</summary>
+    public Topology? TakeBackBegin()
+    {
+        if (phase != Phase.Collecting || batch.Count != first)
+            return null;
+        phase = Phase.BetweenPrimitives;
+        return topology;
+    }
+
     public void End()
     {
         if (phase != Phase.Collecting)

@@ -72,6 +72,15 @@ internal static class VertexRecorders
 
     public static void EdgeFlag(Context gl, bool flag) => Geometry(gl).Set(VertexAttribute.EdgeFlag, new Vector4(flag ? 1 : 0, 0, 0, 1));
 
+    /// <summary>Before a primitive's first vertex it means the same as before its Begin, where it leaves the primitive whole.</summary>
+    public static void Material(Context gl, GLenum face, GLenum pname, Parameters values)
+    {
+        Topology? begun = Geometry(gl).TakeBackBegin();
+        Record.Material(gl, face, pname, values);
+        if (begun is { } kind)
+            Geometry(gl).Begin(kind);
+    }
+
     public static void Rect(Context gl, Vector2 from, Vector2 to)
     {
         if (!Geometry(gl).CanBegin)

@@ -12,6 +12,7 @@ public sealed unsafe class GeometryTests() : DriverTest(32, 32)
     public void Random_commands_cut_into_lists_anywhere_feed_back_the_same_primitives(int seed)
     {
         var random = new Random(seed);
+        int observed = 0;
         for (int round = 0; round < 100; round++)
         {
             Action[] commands = [.. RandomCommands(random)];
@@ -22,7 +23,9 @@ public sealed unsafe class GeometryTests() : DriverTest(32, 32)
             float[] direct = Observe(() => Run(commands));
             float[] listed = Observe(() => Run([.. pieces.Select<Action[], Action>((_, at) => () => gl.CallList((uint)at + 1))]));
             Assert.Equal(direct, listed, (left, right) => Math.Abs(left - right) < 1e-4f);
+            observed += direct.Length;
         }
+        Assert.True(observed > 10_000, "too few primitives were fed back to tell anything");
     }
 
     [Fact]
@@ -105,6 +108,8 @@ public sealed unsafe class GeometryTests() : DriverTest(32, 32)
         gl.Enable(GL_LIGHTING);
         gl.Enable(GL_LIGHT0);
         gl.Enable(GL_COLOR_MATERIAL);
+        fixed (float* grey = (float[])[0.5f, 0.5f, 0.5f, 1])
+            gl.Materialfv(GL_FRONT, GL_SPECULAR, grey);
         gl.PolygonMode(GL_FRONT_AND_BACK, GL_LINE);
         gl.Color4f(0.1f, 0.2f, 0.3f, 0.4f);
         gl.TexCoord2f(5, 6);
