@@ -42,5 +42,7 @@ else
 
     # With more address space, Wine takes a minute to reserve it.
     export QEMU_RESERVED_VA=0x82000000 QEMU_CPU=${QEMU_CPU:-max} QEMU_SET_ENV=LD_PRELOAD=$work/emulated.so
-    WINELOADERNOEXEC=1 qemu-i386 $wine32 "$@"
+
+    # Wine's 64-bit helpers inherit the 32-bit preload, and each would say that it ignores it.
+    WINELOADERNOEXEC=1 qemu-i386 $wine32 "$@" 2> >(grep --line-buffered -av 'emulated.so.*ELFCLASS32' >&2)
 fi
