@@ -12,7 +12,10 @@ fi
 
 mkdir -p "$work"
 work=$(realpath "$work")
-export WINEPREFIX=$work/prefix WINEDEBUG=${WINEDEBUG:--all} WINEDLLOVERRIDES="opengl32=n;mshtml,winedbg.exe="
+
+# A prefix links to the root folder, so it stays out of the repository, which tools walk.
+WINEPREFIX=${TMPDIR:-/tmp}/glsoft-wine-$UID-$(cksum <<<"$work" | cut -d ' ' -f 1)
+export WINEPREFIX WINEDEBUG=${WINEDEBUG:--all} WINEDLLOVERRIDES="opengl32=n;mshtml,winedbg.exe="
 
 # Each of these makes .NET handle page faults or open pipes, which Wine does poorly.
 export DOTNET_gcConcurrent=0 DOTNET_EnableWriteXorExecute=0 DOTNET_EnableDiagnostics=0 DOTNET_TieredPGO=0

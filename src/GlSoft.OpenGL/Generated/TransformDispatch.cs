@@ -281,7 +281,7 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Material(gl, face, pname, values);
+            GlSoft.OpenGL.Lists.VertexRecorders.Material(gl, face, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
