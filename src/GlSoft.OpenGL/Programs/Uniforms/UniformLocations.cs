@@ -26,6 +26,7 @@ internal sealed class UniformLocations
             count += uniform.Offset < 0 ? 0 : uniform.Count;
         elements = new UniformElement[count];
 
+        bool[] ofVertices = ReadBy(linked.Vertex, linked), ofFragments = ReadBy(linked.Fragment, linked);
         int location = 0;
         for (int index = 0; index < linked.Uniforms.Length; index++)
         {
@@ -34,7 +35,10 @@ internal sealed class UniformLocations
                 continue;
             firstLocations[name] = location;
             for (int i = 0; i < length; i++)
-                elements[location++] = new UniformElement(type, offset + (i * type.Floats), length - i, isArray, true, true);
+            {
+                elements[location++] =
+                    new UniformElement(type, offset + (i * type.Floats), length - i, isArray, ofVertices[index], ofFragments[index]);
+            }
         }
     }
 
@@ -53,6 +57,15 @@ internal sealed class UniformLocations
             return FindFirst(name);
         int first = FindFirst(name[..open]), index = ParseIndex(name[(open + 1)..^1]);
         return first >= 0 && elements[first].IsArray && (uint)index < elements[first].Remaining ? first + index : -1;
+    }
+
+    /// <summary>For each of the program's uniforms, whether the stage reads it.</summary>
+    private static bool[] ReadBy(LinkedStage stage, LinkedProgram linked)
+    {
+        var isRead = new bool[linked.Uniforms.Length];
+        foreach (int index in stage.Uniforms)
+            isRead[index] = true;
+        return isRead;
     }
 
     /// <summary>A decimal number without a sign, blanks or leading zeros (OpenGL 4.3, section 7.3.1), or -1.</summary>
