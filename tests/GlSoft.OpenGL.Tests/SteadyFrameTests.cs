@@ -17,6 +17,7 @@ public sealed unsafe class SteadyFrameTests : IDisposable
     private readonly GuardedMemory screen = new(Size * Size * 4), data = new(Size * Size * 4);
     private readonly nint handle = OSMesaCommands.CreateContext((int)GL_RGBA, 0);
     private readonly Context gl;
+    private readonly uint program;
 
     public SteadyFrameTests()
     {
@@ -34,6 +35,11 @@ public sealed unsafe class SteadyFrameTests : IDisposable
         NewList(gl, Name, GL_COMPILE);
         DrawImmediately(30);
         EndList(gl);
+
+        program = CreateProgram(gl);
+        Attach(GL_VERTEX_SHADER, "attribute vec4 a; varying vec4 v; void main() { gl_Position = ftransform(); v = a + gl_FrontMaterial.diffuse; }"u8);
+        Attach(GL_FRAGMENT_SHADER, "uniform sampler2D s; uniform vec4 u[2]; varying vec4 v; void main() { gl_FragColor = u[1] * texture2D(s, v.xy); }"u8);
+        LinkProgram(gl, program);
     }
 
     private Parameters Floats => new(data.Data, NumberType.Float);
@@ -82,6 +88,7 @@ public sealed unsafe class SteadyFrameTests : IDisposable
         BlendFunc(gl, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
         TexSubImage2D(gl, GL_TEXTURE_2D, 0, 0, 0, Size, Size, GL_RGBA, GL_UNSIGNED_BYTE, data.Data);
         DrawFromArrays();
+        DrawWithShaders(frame);
         PopMatrix(gl);
         PopAttrib(gl);
         DrawAndReadImages();
@@ -114,6 +121,29 @@ public sealed unsafe class SteadyFrameTests : IDisposable
         BufferSubData(gl, GL_ARRAY_BUFFER, 16, 16, data.Data);
         DrawArrays(gl, GL_POINTS, 0, 20);
         PopClientAttrib(gl);
+    }
+
+    private void Attach(GLenum type, ReadOnlySpan<byte> source)
+    {
+        uint shader = CreateShader(gl, type);
+        fixed (byte* text = source)
+            ShaderSource(gl, shader, 1, &text, null);
+        CompileShader(gl, shader);
+        AttachShader(gl, program, shader);
+    }
+
+    private void DrawWithShaders(int frame)
+    {
+        UseProgram(gl, program);
+        fixed (byte* uniform = "u[1]"u8, sampler = "s"u8, attribute = "a"u8)
+        {
+            Uniform4f(gl, GetUniformLocation(gl, program, uniform), frame, 1, 1, 1);
+            Uniform1i(gl, GetUniformLocation(gl, program, sampler), frame % 2);
+            VertexAttrib(gl, (uint)GetAttribLocation(gl, program, attribute), Vector4.One);
+        }
+        DrawImmediately(30);
+        CallList(gl, Name);
+        UseProgram(gl, 0);
     }
 
     private void DrawAndReadImages()

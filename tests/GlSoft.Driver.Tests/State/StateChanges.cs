@@ -41,6 +41,8 @@ internal static unsafe class StateChanges
         gl.MultiTexCoord2f(GL_TEXTURE1, 1, 2);
         gl.Normal3f(0, 1, 0);
         gl.FogCoordf(3);
+        for (uint index = 1; index < GenericAttributes; index++)
+            gl.VertexAttrib2f(index, index, 2);
         gl.Indexi(5);
         gl.EdgeFlag(false);
         gl.RasterPos3f(0.5f, 0.5f, 0.5f);
@@ -60,6 +62,11 @@ internal static unsafe class StateChanges
         gl.TexCoordPointer(2, GL_SHORT, 8, (void*)8);
         gl.EdgeFlagPointer(8, (void*)8);
         gl.PrimitiveRestartIndexNV(9);
+        for (uint index = 0; index < GenericAttributes; index++)
+        {
+            gl.VertexAttribPointer(index, 2, GL_SHORT, true, 8, (void*)8);
+            gl.EnableVertexAttribArray(index);
+        }
     }
 
     private static void ChangeTransformAndLighting(float* four)

@@ -28,10 +28,10 @@ internal sealed unsafe record StateValue(GLEnum Name, float[] Initial, ulong Gro
     public override string ToString() => $"{Name} (0x{(int)Name:X4})" + (Of == 0 ? "" : $" of 0x{(int)Of:X4}");
 }
 
-/// <summary>Tables 6.5 to 6.32 of OpenGL 1.5, for a single-buffered context of <see cref="Size"/> pixels each way, and our extensions' rows.</summary>
+/// <summary>The state tables of OpenGL 2.1, for a single-buffered context of <see cref="Size"/> pixels each way, and our extensions' rows.</summary>
 internal static unsafe class StateTables
 {
-    public const int Size = 16, ClientShift = 32;
+    public const int Size = 16, ClientShift = 32, GenericAttributes = 16;
 
     private const ulong ArrayBit = (ulong)GL_CLIENT_VERTEX_ARRAY_BIT << ClientShift;
     private const ulong StoreBit = (ulong)GL_CLIENT_PIXEL_STORE_BIT << ClientShift;
@@ -51,6 +51,7 @@ internal static unsafe class StateTables
         AddPixels();
         AddImaging();
         AddEvaluators();
+        AddPrograms();
         AddMiscellaneous();
     }
 
@@ -78,7 +79,8 @@ internal static unsafe class StateTables
     public static GLEnum[] StoreModes =>
         [.. Range(GL_UNPACK_SWAP_BYTES, 5), .. Range(GL_PACK_SWAP_BYTES, 5), .. Range(GL_PACK_SKIP_IMAGES, 4)];
 
-    public static GLEnum[] Hints => [.. Range(GL_PERSPECTIVE_CORRECTION_HINT, 5), GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT];
+    public static GLEnum[] Hints =>
+        [.. Range(GL_PERSPECTIVE_CORRECTION_HINT, 5), GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT, GL_FRAGMENT_SHADER_DERIVATIVE_HINT];
 
     public static GLEnum[] Range(GLEnum first, int count) => [.. Enumerable.Range((int)first, count).Select(name => (GLEnum)name)];
 
@@ -88,7 +90,7 @@ internal static unsafe class StateTables
     private static void AddCurrentValues()
     {
         Add(GL_CURRENT_BIT, [1, 1, 1, 1], GL_CURRENT_COLOR, GL_CURRENT_RASTER_COLOR);
-        Add(GL_CURRENT_BIT, [0, 0, 0, 1], GL_CURRENT_SECONDARY_COLOR, GL_CURRENT_TEXTURE_COORDS);
+        Add(GL_CURRENT_BIT, [0, 0, 0, 1], GL_CURRENT_SECONDARY_COLOR, GL_CURRENT_RASTER_SECONDARY_COLOR, GL_CURRENT_TEXTURE_COORDS);
         Add(GL_CURRENT_BIT, [0, 0, 0, 1], GL_CURRENT_RASTER_POSITION, GL_CURRENT_RASTER_TEXTURE_COORDS);
         Add(GL_CURRENT_BIT, [0, 0, 1], GL_CURRENT_NORMAL);
         Add(GL_CURRENT_BIT, [0], GL_CURRENT_FOG_COORD, GL_CURRENT_RASTER_DISTANCE);
@@ -231,8 +233,8 @@ internal static unsafe class StateTables
         Add(GL_STENCIL_BUFFER_BIT, GL_FRONT, GL_ACTIVE_STENCIL_FACE_EXT);
         Add(GL_STENCIL_BUFFER_BIT, GL_ALWAYS, GL_STENCIL_FUNC, GL_STENCIL_BACK_FUNC);
         Add(GL_STENCIL_BUFFER_BIT, GL_KEEP, Range(GL_STENCIL_BACK_FAIL, 3));
-        Add(GL_STENCIL_BUFFER_BIT, [AllOnes], GL_STENCIL_VALUE_MASK, GL_STENCIL_WRITEMASK);
-        Add(GL_STENCIL_BUFFER_BIT, [0], GL_STENCIL_REF, GL_STENCIL_CLEAR_VALUE);
+        Add(GL_STENCIL_BUFFER_BIT, [AllOnes], GL_STENCIL_VALUE_MASK, GL_STENCIL_WRITEMASK, GL_STENCIL_BACK_VALUE_MASK, GL_STENCIL_BACK_WRITEMASK);
+        Add(GL_STENCIL_BUFFER_BIT, [0], GL_STENCIL_REF, GL_STENCIL_BACK_REF, GL_STENCIL_CLEAR_VALUE);
         Add(GL_STENCIL_BUFFER_BIT, GL_KEEP, GL_STENCIL_FAIL, GL_STENCIL_PASS_DEPTH_FAIL, GL_STENCIL_PASS_DEPTH_PASS);
         AddCapabilities(GL_DEPTH_BUFFER_BIT, GL_DEPTH_TEST);
         Add(GL_DEPTH_BUFFER_BIT, GL_LESS, GL_DEPTH_FUNC);
@@ -302,6 +304,19 @@ internal static unsafe class StateTables
         Add(GL_EVAL_BIT, [1, 1], GL_MAP2_GRID_SEGMENTS);
     }
 
+    private static void AddPrograms()
+    {
+        GLEnum[] attributes = Range(0, GenericAttributes);
+        Add(GL_CURRENT_BIT, GenericAttribute, attributes[1..], [0, 0, 0, 1], GL_CURRENT_VERTEX_ATTRIB);
+        Add(ArrayBit, GenericAttribute, attributes, [4], GL_VERTEX_ATTRIB_ARRAY_SIZE);
+        Add(ArrayBit, GenericAttribute, attributes, [(int)GL_FLOAT], GL_VERTEX_ATTRIB_ARRAY_TYPE);
+        Add(ArrayBit, GenericAttribute, attributes, [0], GL_VERTEX_ATTRIB_ARRAY_ENABLED, GL_VERTEX_ATTRIB_ARRAY_STRIDE);
+        Add(ArrayBit, GenericAttribute, attributes, [0], GL_VERTEX_ATTRIB_ARRAY_NORMALIZED, GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING);
+        Add(ArrayBit, GenericPointer, attributes, [0], GL_VERTEX_ATTRIB_ARRAY_POINTER);
+        AddCapabilities(0, GL_VERTEX_PROGRAM_TWO_SIDE, GL_VERTEX_PROGRAM_POINT_SIZE);
+        Add(0, [0], GL_CURRENT_PROGRAM);
+    }
+
     private static void AddMiscellaneous()
     {
         Add(GL_HINT_BIT, GL_DONT_CARE, Hints);
@@ -338,6 +353,15 @@ internal static unsafe class StateTables
     {
         var pointer = (void*)-1;
         gl.GetPointerv(name, &pointer);
+        *values = (nint)pointer;
+    }
+
+    private static void GenericAttribute(GLEnum index, GLEnum name, float* values) => gl.GetVertexAttribfv((uint)index, name, values);
+
+    private static void GenericPointer(GLEnum index, GLEnum name, float* values)
+    {
+        var pointer = (void*)-1;
+        gl.GetVertexAttribPointerv((uint)index, name, &pointer);
         *values = (nint)pointer;
     }
 
