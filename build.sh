@@ -102,7 +102,7 @@ conformance() {
     need xvfb libgl1-mesa-dri libglx-mesa0 libegl-mesa0 mesa-utils pkgconf libgl-dev libx11-dev
     local programs=(apitrace apitrace-tracers openarena neverball extremetuxracer xscreensaver-gl xscreensaver-gl-extra)
     local toolkits=(g++ libglut-dev libglfw3-dev libsdl1.2-dev libsdl2-dev libglew-dev libepoxy-dev libglu1-mesa-dev)
-    toolkits+=(qtbase5-dev libqt5opengl5-dev)
+    toolkits+=(qtbase5-dev libqt5opengl5-dev qtdeclarative5-dev qml-module-qtquick2 fonts-dejavu-core)
     case " $* " in
         *" --windows "*) need_wine; build_windows; step WindowsBenchmark ;;
         *" --programs "* | " pictures "*) need "${programs[@]}" ;;

@@ -4,7 +4,7 @@ namespace GlSoft.OpenGL;
 
 public static class Offered
 {
-    public static (int Major, int Minor) Version => (1, 5);
+    public static (int Major, int Minor) Version => (2, 1);
 
     /// <summary>Oldest first, each followed by a space.</summary>
     public const string Extensions =
@@ -88,10 +88,14 @@ public static class Offered
         "GL_MESA_pack_invert " +
         "GL_NV_primitive_restart " +
         "GL_ARB_fragment_program_shadow " +
+        "GL_ARB_fragment_shader " +
         "GL_ARB_occlusion_query " +
         "GL_ARB_point_sprite " +
+        "GL_ARB_shader_objects " +
+        "GL_ARB_shading_language_100 " +
         "GL_ARB_texture_non_power_of_two " +
         "GL_ARB_vertex_buffer_object " +
+        "GL_ARB_vertex_shader " +
         "GL_EXT_blend_equation_separate " +
         "GL_EXT_texture_mirror_clamp " +
         "GL_OES_read_format " +
@@ -136,6 +140,7 @@ public static class Offered
         2003, 2003, 2003, 2003, 2003, 2003, 2003,
         2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002,
         2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003,
+        2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003,
         2004, 2004, 2004, 2004,
         2005, 2005, 2005,
         2006, 2006,

@@ -4,7 +4,7 @@ namespace GlSoft.Driver.Tests.State;
 
 public sealed unsafe class StateTableTests() : GeometryTest(StateTables.Size, StateTables.Size)
 {
-    /// <summary>Tables 6.28 to 6.30.</summary>
+    /// <summary>OpenGL 2.1, tables 6.32 to 6.36.</summary>
     private static readonly (GLEnum Name, int Least)[] Minimums =
     [
         (GL_MAX_LIGHTS, 8), (GL_MAX_CLIP_PLANES, 6), (GL_MAX_COLOR_MATRIX_STACK_DEPTH, 2), (GL_MAX_MODELVIEW_STACK_DEPTH, 32),
@@ -12,6 +12,9 @@ public sealed unsafe class StateTableTests() : GeometryTest(StateTables.Size, St
         (GL_MAX_TEXTURE_SIZE, 64), (GL_MAX_TEXTURE_LOD_BIAS, 2), (GL_MAX_CUBE_MAP_TEXTURE_SIZE, 16), (GL_MAX_PIXEL_MAP_TABLE, 32),
         (GL_MAX_NAME_STACK_DEPTH, 64), (GL_MAX_LIST_NESTING, 64), (GL_MAX_EVAL_ORDER, 8), (GL_MAX_ATTRIB_STACK_DEPTH, 16),
         (GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, 16), (GL_MAX_ELEMENTS_INDICES, 1), (GL_MAX_ELEMENTS_VERTICES, 1), (GL_MAX_TEXTURE_UNITS, 2),
+        (GL_MAX_VERTEX_ATTRIBS, 16), (GL_MAX_VERTEX_UNIFORM_COMPONENTS, 512), (GL_MAX_VARYING_FLOATS, 32), (GL_MAX_TEXTURE_COORDS, 2),
+        (GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, 2), (GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS, 1), (GL_MAX_TEXTURE_IMAGE_UNITS, 2),
+        (GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, 64), (GL_MAX_DRAW_BUFFERS, 1),
     ];
 
     [Fact]
@@ -94,7 +97,8 @@ public sealed unsafe class StateTableTests() : GeometryTest(StateTables.Size, St
     {
         Assert.Equal("GlSoft", Text(GL_VENDOR));
         Assert.Matches(@"^GlSoft \((128|256)-bit vectors, \d+ threads?\)$", Text(GL_RENDERER));
-        Assert.Matches(@"^1\.5 GlSoft \d+\.\d+\.\d+$", Text(GL_VERSION));
+        Assert.Matches(@"^2\.1 GlSoft \d+\.\d+\.\d+$", Text(GL_VERSION));
+        Assert.Equal("1.20", Text(GL_SHADING_LANGUAGE_VERSION));
         Assert.Matches(@"^(GL_\w+ )+$", Text(GL_EXTENSIONS));
         Assert.InRange(Text(GL_EXTENSIONS).Length, 1, 4095);
         string[] names = Text(GL_EXTENSIONS).Split(' ', StringSplitOptions.RemoveEmptyEntries);
