@@ -84,7 +84,7 @@ internal static class StateVectors
             StateItem.ObjectPlane => gl.Textures.Units[state.Index].Generation[state.Part].ObjectPlane,
             StateItem.TextureEnvironmentColor => gl.Textures.Units[state.Index].Environment.Color,
             StateItem.FogColor => gl.Fog.Color,
-            StateItem.FogParameters => new Vector4(gl.Fog.Density, gl.Fog.Start, gl.Fog.End, fogDepth == 0 ? 1 : 1 / fogDepth),
+            StateItem.FogParameters => new Vector4(gl.Fog.Density, gl.Fog.Start, gl.Fog.End, 1 / fogDepth),
             StateItem.ClipPlane => gl.Transform.ClipPlanes[state.Index],
             StateItem.PointSize => new Vector4(points.Size, points.MinSize, points.MaxSize, points.FadeThreshold),
             StateItem.PointAttenuation => new Vector4(points.Attenuation, 1),
