@@ -38,6 +38,9 @@ internal readonly unsafe struct ByteShuffle
 
     public bool IsCopy { get; }
 
+    private bool SwapsRedAndBlue =>
+        sourceSize == 4 && destinationSize == 4 && (swizzle[0], swizzle[1], swizzle[2], swizzle[3]) is (2, 1, 0, 3 or Swizzle.One);
+
     /// <summary>For each size of pixel, the pixel (high digit) and its byte (low digit) that each byte of a vector holds.</summary>
     private static ReadOnlySpan<byte> Places =>
     [
@@ -60,7 +63,11 @@ internal readonly unsafe struct ByteShuffle
 
         int lastStart = count - pixelsInVector, done;
         fixed (byte* from = source, to = destination)
-            done = Avx2.IsSupported && usesAvx2 ? ByShuffles(from, to, lastStart) : ByShifts(from, to, lastStart);
+        {
+            done = Avx2.IsSupported && usesAvx2 ? ByShuffles(from, to, lastStart)
+                : SwapsRedAndBlue ? BySwaps(from, to, lastStart)
+                : ByShifts(from, to, lastStart);
+        }
 
         for (int i = done; i < count; i++)
         {
@@ -154,6 +161,21 @@ internal readonly unsafe struct ByteShuffle
             return i;
         (Ssse3.Shuffle(Vector128.Load(from), control) | ones).Store(to);
         return i + 4;
+    }
+
+    /// <summary>Between RGBA and BGRA, which most uploads and reads are, SSE2's shuffle of 16-bit halves will do.</summary>
+    private int BySwaps(byte* from, byte* to, int lastStart)
+    {
+        const byte OtherHalves = 0b10_11_00_01;
+        (Vector128<ushort> redAndBlue, Vector128<ushort> constants) = (Vector128.Create((ushort)0xFF), Vector128.Create(OneAt(3)).AsUInt16());
+        int i = 0;
+        for (; i <= lastStart; i += 4, from += 16, to += 16)
+        {
+            Vector128<ushort> halves = Vector128.Load((ushort*)from);
+            Vector128<ushort> swapped = Sse2.ShuffleHigh(Sse2.ShuffleLow(halves & redAndBlue, OtherHalves), OtherHalves);
+            (swapped | Vector128.AndNot(halves, redAndBlue) | constants).Store((ushort*)to);
+        }
+        return i;
     }
 
     /// <summary>SSE2 has no byte shuffle: each pixel gets a 32-bit lane, in which its bytes are shifted into place.</summary>

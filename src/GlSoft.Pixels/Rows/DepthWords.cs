@@ -1,10 +1,11 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GlSoft.Pixels.Formats;
 
 namespace GlSoft.Pixels.Rows;
 
-/// <summary>The fast path for 24-bit depths that need no arithmetic: into a depth texture, and out as floats.</summary>
+/// <summary>The fast path for 24-bit depths that need no arithmetic: into a depth texture, and out as floats or unsigned integers.</summary>
 internal static class DepthWords
 {
     private const uint DepthBits = 0xFFFFFF00;
@@ -13,7 +14,7 @@ internal static class DepthWords
     {
         ElementType type = destination.Format.Type;
         if (source.Format.Type != ElementType.Packed248 || source.SwapsBytes || destination.SwapsBytes
-            || type is not (ElementType.Packed248 or ElementType.Float))
+            || type is not (ElementType.Packed248 or ElementType.Float or ElementType.UnsignedInt or ElementType.UnsignedShort))
         {
             return false;
         }
@@ -23,6 +24,10 @@ internal static class DepthWords
             ReadOnlySpan<uint> words = MemoryMarshal.Cast<byte, uint>(span.In(source));
             if (type == ElementType.Float)
                 ToFloats(words, MemoryMarshal.Cast<byte, float>(span.In(destination)));
+            else if (type == ElementType.UnsignedInt)
+                ToInts(words, MemoryMarshal.Cast<byte, uint>(span.In(destination)));
+            else if (type == ElementType.UnsignedShort)
+                ToShorts(words, MemoryMarshal.Cast<byte, ushort>(span.In(destination)));
             else
                 Merge(words, MemoryMarshal.Cast<byte, uint>(span.In(destination)), DepthBits);
         }
@@ -38,6 +43,42 @@ internal static class DepthWords
                 .CopyTo(destination[i..]);
         for (; i < source.Length; i++)
             destination[i] = (source[i] & mask) | (destination[i] & ~mask);
+    }
+
+    private static void ToInts(ReadOnlySpan<uint> words, Span<uint> depths)
+    {
+        ReadOnlySpan<Vector<uint>> from = MemoryMarshal.Cast<uint, Vector<uint>>(words);
+        Span<Vector<uint>> to = MemoryMarshal.Cast<uint, Vector<uint>>(depths);
+        for (int i = 0; i < to.Length; i++)
+            to[i] = To32Bits(from[i]);
+        for (int i = to.Length * Vector<uint>.Count; i < depths.Length; i++)
+            depths[i] = To32Bits(new Vector<uint>(words[i]))[0];
+    }
+
+    private static void ToShorts(ReadOnlySpan<uint> words, Span<ushort> depths)
+    {
+        ReadOnlySpan<Vector<uint>> from = MemoryMarshal.Cast<uint, Vector<uint>>(words);
+        Span<Vector<ushort>> to = MemoryMarshal.Cast<ushort, Vector<ushort>>(depths);
+        for (int i = 0; i < to.Length; i++)
+            to[i] = Vector.Narrow(To16Bits(from[2 * i]), To16Bits(from[(2 * i) + 1]));
+        for (int i = to.Length * Vector<ushort>.Count; i < depths.Length; i++)
+            depths[i] = (ushort)To16Bits(new Vector<uint>(words[i]))[0];
+    }
+
+    /// <summary>A depth d becomes 256 d + 255 d / (2^24 - 1), rounded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<uint> To32Bits(Vector<uint> words) => (words & new Vector<uint>(DepthBits)) + To8Bits(words, (1 << 23) - 1);
+
+    /// <summary>A depth d becomes (d - 255 d / (2^24 - 1)) / 256, rounded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<uint> To16Bits(Vector<uint> words) => ((words >> 8) - To8Bits(words, (1 << 24) - 2) + new Vector<uint>(128)) >> 8;
+
+    /// <summary>The floor of (255 d + bias) / (2^24 - 1), without a division.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<uint> To8Bits(Vector<uint> words, uint bias)
+    {
+        Vector<uint> dividend = (words & new Vector<uint>(DepthBits)) - (words >> 8) + new Vector<uint>(bias);
+        return (dividend + (dividend >> 24) + Vector<uint>.One) >> 24;
     }
 
     private static void ToFloats(ReadOnlySpan<uint> words, Span<float> depths)

@@ -65,6 +65,26 @@ internal static class Elements
             Narrow(words, bytes);
     }
 
+    /// <summary>Copies bytes that lie a word apart, as a buffer's stencil indices do, to consecutive ones.</summary>
+    public static bool TryGatherBytes(in PixelView source, in PixelView destination, RowSpan span)
+    {
+        if ((source.Format.Type, source.PixelStride) != (ElementType.UnsignedByte, sizeof(uint))
+            || (destination.Format.Type, destination.PixelStride) != (ElementType.UnsignedByte, 1))
+        {
+            return false;
+        }
+
+        // The last pixel's word reaches beyond the run. The last vector before it overlaps the others.
+        ReadOnlySpan<byte> from = span.In(source);
+        Span<byte> to = span.In(destination);
+        ReadOnlySpan<uint> words = MemoryMarshal.Cast<byte, uint>(from);
+        int most = to.Length - 1, lastVector = Math.Max(most - Vector<byte>.Count, 0);
+        Narrow(words, to[..(most - (most % Vector<byte>.Count))]);
+        Narrow(words[lastVector..], to[lastVector..most]);
+        to[most] = from[most * sizeof(uint)];
+        return true;
+    }
+
     private static void Swap(Span<uint> words, int count, int size)
     {
         BinaryPrimitives.ReverseEndianness(words[..count], words);

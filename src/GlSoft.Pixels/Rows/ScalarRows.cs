@@ -51,6 +51,8 @@ internal static class ScalarRows
     /// <summary>The same as reading and writing, for indices that are integers at both ends.</summary>
     public static void CopyIndices(in PixelView source, in PixelView destination, RowSpan span)
     {
+        if (Elements.TryGatherBytes(source, destination, span))
+            return;
         Span<uint> words = stackalloc uint[RowSpan.Short];
         var mask = new Vector<uint>(new Numbers(destination.Format.Type).Largest);
         Elements.Load(source, span, words);

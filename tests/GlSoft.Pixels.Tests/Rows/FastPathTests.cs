@@ -45,6 +45,8 @@ public sealed unsafe class FastPathTests
         {
             (int from, int to, int count) = (1 + (round % 4), 1 + (round / 4 % 4), random.Next(1, 50));
             int[] picks = [.. Enumerable.Range(0, 4).Select(_ => random.Next(4) == 0 ? Swizzle.Zero + random.Next(2) : random.Next(from))];
+            if (from == 4 && random.Next(4) == 0)
+                (picks[0], picks[1], picks[2], picks[3]) = (2, 1, 0, random.Next(6));
             using GuardedMemory source = new(count * from), destination = new(count * to);
             random.NextBytes(source.Span);
             new ByteShuffle(from, to, new Swizzle(picks[0], picks[1], picks[2], picks[3]))
@@ -111,8 +113,50 @@ public sealed unsafe class FastPathTests
     }
 
     [Theory]
+    [InlineData(ElementType.UnsignedInt, 32)]
+    [InlineData(ElementType.UnsignedShort, 16)]
+    public void All_depths_become_the_nearest_integer(ElementType type, int bits)
+    {
+        const ulong Largest = (1 << 24) - 1;
+        uint[] words = new uint[1 << 16], results = new uint[words.Length];
+        for (uint first = 0; first <= Largest; first += 1 << 16)
+        {
+            for (uint i = 0; i < words.Length; i++)
+                words[i] = ((first + i) << 8) | (byte)(i * 7);
+            fixed (uint* source = words, destination = results)
+            {
+                Assert.True(DepthWords.TryConvert(
+                    PixelView.Tight(source, new(PixelLayout.Depth, ElementType.Packed248), words.Length, 1),
+                    PixelView.Tight(destination, new(PixelLayout.Depth, type), words.Length, 1)));
+                for (uint i = 0; i < words.Length; i++)
+                {
+                    if ((bits == 32 ? destination[i] : ((ushort*)destination)[i]) != (((first + i) * ((1UL << bits) - 1)) + (Largest / 2)) / Largest)
+                        Assert.Fail($"The depth {first + i} is converted wrongly.");
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void Stencil_indices_are_gathered_from_rows_of_every_length()
+    {
+        var random = new Random(4);
+        for (int count = 1; count < 600; count++)
+        {
+            using GuardedMemory words = new(4 * count), indices = new(count);
+            random.NextBytes(words.Span);
+            PixelPipeline.Copy(
+                PixelView.Tight(words.Data, new(PixelLayout.DepthStencil, ElementType.Packed248), count, 1),
+                PixelView.Tight(indices.Data, new(PixelLayout.StencilIndex, ElementType.UnsignedByte), count, 1));
+            Assert.Equal(words.Span.ToArray().Where((_, i) => i % 4 == 0), indices.Span.ToArray());
+        }
+    }
+
+    [Theory]
     [InlineData(ElementType.Packed248)]
     [InlineData(ElementType.Float)]
+    [InlineData(ElementType.UnsignedInt)]
+    [InlineData(ElementType.UnsignedShort)]
     public void The_word_path_for_depths_equals_the_double_path(ElementType type)
     {
         uint[] words = new uint[10_003], fast = new uint[words.Length];
