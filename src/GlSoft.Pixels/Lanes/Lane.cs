@@ -107,10 +107,15 @@ public static unsafe class Lane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Gather(int* table, int* indices)
     {
-        var low = Vector128.Create(table[indices[0]], table[indices[1]], table[indices[2]], table[indices[3]]);
-        return Avx2.IsSupported
-            ? Vector256.Create(low, Vector128.Create(table[indices[4]], table[indices[5]], table[indices[6]], table[indices[7]])).AsVector()
-            : low.AsVector();
+        if (!Avx2.IsSupported)
+            return Vector128.Create(table[indices[0]], table[indices[1]], table[indices[2]], table[indices[3]]).AsVector();
+
+        // A broadcast from memory is only a load, and a blend runs on any port.
+        Vector256<int> first = Avx2.Blend(Each(table, indices[0]), Each(table, indices[1]), 0b00000010);
+        Vector256<int> second = Avx2.Blend(Each(table, indices[2]), Each(table, indices[3]), 0b00001000);
+        Vector256<int> third = Avx2.Blend(Each(table, indices[4]), Each(table, indices[5]), 0b00100000);
+        Vector256<int> fourth = Avx2.Blend(Each(table, indices[6]), Each(table, indices[7]), 0b10000000);
+        return Avx2.Blend(Avx2.Blend(first, second, 0b00001100), Avx2.Blend(third, fourth, 0b11000000), 0b11110000).AsVector();
     }
 
     /// <summary>The same, with a table for each lane.</summary>
@@ -146,4 +151,7 @@ public static unsafe class Lane
     public static Vector<int> ZipHigh(Vector<int> a, Vector<int> b) => Avx2.IsSupported
         ? Avx2.UnpackHigh(a.AsVector256(), b.AsVector256()).AsVector()
         : Sse2.UnpackHigh(a.AsVector128(), b.AsVector128()).AsVector();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<int> Each(int* table, nint index) => Avx.BroadcastScalarToVector256((float*)(table + index)).AsInt32();
 }

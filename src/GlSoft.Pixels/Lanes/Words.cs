@@ -66,6 +66,21 @@ public static class Words
         return (Sse2.UnpackLow(both, both).AsVector(), Sse2.UnpackHigh(both, both).AsVector());
     }
 
+    /// <summary>Four vectors of integers, saturated to words: the first with the third in each pixel, and the second with the fourth.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (Vector<short> First, Vector<short> Second) PairSaturated(Vector<int> a, Vector<int> b, Vector<int> c, Vector<int> d)
+    {
+        if (Avx2.IsSupported)
+        {
+            Vector256<short> wideLow = Avx2.PackSignedSaturate(a.AsVector256(), b.AsVector256());
+            Vector256<short> wideHigh = Avx2.PackSignedSaturate(c.AsVector256(), d.AsVector256());
+            return (Avx2.UnpackLow(wideLow, wideHigh).AsVector(), Avx2.UnpackHigh(wideLow, wideHigh).AsVector());
+        }
+        Vector128<short> low = Sse2.PackSignedSaturate(a.AsVector128(), b.AsVector128());
+        Vector128<short> high = Sse2.PackSignedSaturate(c.AsVector128(), d.AsVector128());
+        return (Sse2.UnpackLow(low, high).AsVector(), Sse2.UnpackHigh(low, high).AsVector());
+    }
+
     /// <summary>Each pixel's low word from the first vector, and its high word from the second.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> Join(Vector<short> low, Vector<short> high) => Avx2.IsSupported

@@ -44,10 +44,18 @@ internal struct ByteColor : IColor<ByteColor>
     public static Vector<int> ToBgra8(ByteColor color) => Vector.AsVectorInt32(color.BlueRed | (color.GreenAlpha << 8));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ByteColor FromFloats(FloatColor color) => FromBgra8(FloatColor.ToBgra8(color));
+    public static ByteColor FromFloats(FloatColor color)
+    {
+        var (blueRed, greenAlpha) = Words.PairSaturated(Whole(color.Blue), Whole(color.Green), Whole(color.Red), Whole(color.Alpha));
+        return Max(new(blueRed, greenAlpha), default);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatColor ToFloats(ByteColor color) => FloatColor.FromBgra8(ToBgra8(color));
+    public static FloatColor ToFloats(ByteColor color)
+    {
+        Vector<int> blueRed = Vector.AsVectorInt32(color.BlueRed), greenAlpha = Vector.AsVectorInt32(color.GreenAlpha), low = Lane.All(255);
+        return new(Unit(blueRed >>> 16), Unit(greenAlpha & low), Unit(blueRed & low), Unit(greenAlpha >>> 16));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> QuantizeAlpha(ByteColor color, float one) => Vector.AsVectorInt32(color.GreenAlpha) >>> 16;
@@ -109,6 +117,13 @@ internal struct ByteColor : IColor<ByteColor>
     public static ByteColor Select(Vector<int> mask, ByteColor whereSet, ByteColor whereClear) => new(
         Vector.ConditionalSelect(Vector.AsVectorInt16(mask), whereSet.BlueRed, whereClear.BlueRed),
         Vector.ConditionalSelect(Vector.AsVectorInt16(mask), whereSet.GreenAlpha, whereClear.GreenAlpha));
+
+    /// <summary>Negative for NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> Whole(Vector<float> channel) => Lane.Round(Lane.Min(Vector<float>.One, channel) * 255f);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Unit(Vector<int> channel) => Lane.ToFloat(channel) * (1f / 255);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<short> Fraction(Vector<float> weight) => Words.SpreadLow(Lane.Round(weight * 32767f));

@@ -28,6 +28,14 @@ internal static unsafe class ByteFetching
     private static void Nearest(Batch* batch, Lookup* lookup, NativeSpan<int> offsets, NativeSpan<ByteColor> colors)
     {
         bool isCube = lookup->Texture->Shape == TextureShape.Cube;
+        if (lookup->OnlyLevel >= 0 && !isCube)
+        {
+            int* texels = lookup->Texture->Levels[lookup->OnlyLevel].Texels;
+            for (nint i = 0, count = batch->Count; i < count; i++)
+                colors[i] = ByteColor.FromBgra8(Lane.Gather(texels, offsets.At(i * Lane.Count, Lane.Count)));
+            return;
+        }
+
         int** images = stackalloc int*[Vector<int>.Count];
         for (nint i = 0, count = batch->Count; i < count; i++)
         {

@@ -36,8 +36,8 @@ internal static unsafe class FragmentKernels
         KernelHost* host = &batch->Kernels;
         nint count = batch->Count;
         host->Begin(shader, batch, isFragments: true, (int)count, batch->Masks.Start);
-        foreach (Port port in shader->Kernel.Inputs)
-            ReadInput(batch, port, host->ArrayOf(port), (Sources)stage->Argument);
+        for (ReadOnlySpan<Port> ports = shader->Kernel.Inputs; !ports.IsEmpty;)
+            ports = ports[ReadInputs(batch, ports, (Sources)stage->Argument)..];
         host->Run();
         batch->Count = count;
 
@@ -62,37 +62,94 @@ internal static unsafe class FragmentKernels
     {
         KernelOutput output = batch->Kernels.Output((Slot)stage->Argument);
         var colors = batch->Colors<T>(stage->Target);
+        Vector<float>* red = Whole(batch, output, 0), green = Whole(batch, output, 1);
+        Vector<float>* blue = Whole(batch, output, 2), alpha = Whole(batch, output, 3);
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
-            Wide4 value = output.At(i);
-            var color = new FloatColor(value.X, value.Y, value.Z, value.W);
+            var color = new FloatColor(red[i], green[i], blue[i], alpha[i]);
             colors[i] = T.FromFloats(typeof(T) == typeof(FloatColor) ? FloatColor.Clamp(color) : color);
         }
     }
 
-    private static void ReadInput(Batch* batch, Port port, NativeSpan<Vector<float>> values, Sources sources)
+    /// <summary>A channel's array, which is made up where the kernel has left it out.</summary>
+    private static Vector<float>* Whole(Batch* batch, in KernelOutput output, int channel)
     {
-        var blocks = batch->Blocks;
+        if (output.Arrays[channel] != 0)
+            return (Vector<float>*)output.Arrays[channel];
+        var filled = batch->Colors<Vector<float>>(ColorSlot.Operand0 + (byte)channel);
+        for (nint i = 0; i < batch->Count; i++)
+            filled[i] = Lane.All(channel == 3 ? 1f : 0f);
+        return filled.Start;
+    }
+
+    /// <summary>Fills the first port's array, and perhaps those of the next components too. Returns how many.</summary>
+    private static int ReadInputs(Batch* batch, ReadOnlySpan<Port> ports, Sources sources)
+    {
+        Port port = ports[0];
+        var values = batch->Kernels.ArrayOf(port);
         nint count = batch->Count;
-        int component = port.Component;
         if (port.Slot is Slot.Position or Slot.FrontFacing)
         {
             for (nint i = 0; i < count; i++)
-                values[i] = port.Slot == Slot.Position ? WindowPosition(batch, i, component, sources) : Facing(blocks[i].Source, component);
+            {
+                values[i] = port.Slot == Slot.Position
+                    ? WindowPosition(batch, i, port.Component, sources)
+                    : Facing(batch->Blocks[i].Source, port.Component);
+            }
+            return 1;
         }
-        else if (port.Slot == Slot.Color && (sources & Sources.ImageColors) != 0)
+        if (port.Slot == Slot.Color && (sources & Sources.ImageColors) != 0)
         {
             for (nint i = 0; i < count; i++)
-                values[i] = ((Vector<float>*)batch->Colors<FloatColor>(ColorSlot.Primary).At(i))[component];
+                values[i] = ((Vector<float>*)batch->Colors<FloatColor>(ColorSlot.Primary).At(i))[port.Component];
+            return 1;
         }
-        else
+
+        int together = 1;
+        while (together < ports.Length && ports[together].Slot == port.Slot && ports[together].Component == port.Component + together)
+            together++;
+        switch (together)
         {
-            NativeSpan<Vector<float>> weightsB = batch->WeightsB, weightsC = batch->WeightsC;
-            nint attribute = batch->Program->Layout.IndexOf(port.Slot);
-            for (nint i = 0; i < count; i++)
-                values[i] = blocks[i].Source->Attribute(attribute)->Evaluate(component, weightsB[i], weightsC[i]);
-            for (nint i = 0; port.Slot == Slot.Fog && (sources & Sources.SignedFog) != 0 && i < count; i++)
-                values[i] = Vector.Abs(values[i]);
+            case 1:
+                Interpolate<No, No, No>(batch, ports);
+                break;
+            case 2:
+                Interpolate<Yes, No, No>(batch, ports);
+                break;
+            case 3:
+                Interpolate<Yes, Yes, No>(batch, ports);
+                break;
+            default:
+                Interpolate<Yes, Yes, Yes>(batch, ports);
+                break;
+        }
+        for (nint i = 0; port.Slot == Slot.Fog && (sources & Sources.SignedFog) != 0 && i < count; i++)
+            values[i] = Vector.Abs(values[i]);
+        return together;
+    }
+
+    private static void Interpolate<TSecond, TThird, TFourth>(Batch* batch, ReadOnlySpan<Port> ports)
+        where TSecond : struct, IFlag
+        where TThird : struct, IFlag
+        where TFourth : struct, IFlag
+    {
+        KernelHost* host = &batch->Kernels;
+        NativeSpan<Vector<float>> first = host->ArrayOf(ports[0]), second = TSecond.IsSet ? host->ArrayOf(ports[1]) : default;
+        NativeSpan<Vector<float>> third = TThird.IsSet ? host->ArrayOf(ports[2]) : default;
+        NativeSpan<Vector<float>> fourth = TFourth.IsSet ? host->ArrayOf(ports[3]) : default;
+        nint attribute = batch->Program->Layout.IndexOf(ports[0].Slot), component = ports[0].Component;
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            // Moved along by the first component, so that the others are at constant offsets.
+            var gradient = (Gradient*)((float*)batch->Blocks[i].Source->Attribute(attribute) + component);
+            Vector<float> b = batch->WeightsB[i], c = batch->WeightsC[i];
+            first[i] = gradient->Evaluate(0, b, c);
+            if (TSecond.IsSet)
+                second[i] = gradient->Evaluate(1, b, c);
+            if (TThird.IsSet)
+                third[i] = gradient->Evaluate(2, b, c);
+            if (TFourth.IsSet)
+                fourth[i] = gradient->Evaluate(3, b, c);
         }
     }
 
