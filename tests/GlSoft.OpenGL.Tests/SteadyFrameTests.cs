@@ -40,6 +40,11 @@ public sealed unsafe class SteadyFrameTests : IDisposable
         Attach(GL_VERTEX_SHADER, "attribute vec4 a; varying vec4 v; void main() { gl_Position = ftransform(); v = a + gl_FrontMaterial.diffuse; }"u8);
         Attach(GL_FRAGMENT_SHADER, "uniform sampler2D s; uniform vec4 u[2]; varying vec4 v; void main() { gl_FragColor = u[1] * texture2D(s, v.xy); }"u8);
         LinkProgram(gl, program);
+
+        ReadOnlySpan<byte> assembly = "!!ARBfp1.0 MAD result.color, program.local[9], state.fog.color, program.env[1]; END"u8;
+        BindProgramARB(gl, GL_FRAGMENT_PROGRAM_ARB, Name);
+        fixed (byte* text = assembly)
+            ProgramStringARB(gl, GL_FRAGMENT_PROGRAM_ARB, GL_PROGRAM_FORMAT_ASCII_ARB, assembly.Length, text);
     }
 
     private Parameters Floats => new(data.Data, NumberType.Float);
@@ -88,6 +93,7 @@ public sealed unsafe class SteadyFrameTests : IDisposable
         BlendFunc(gl, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
         TexSubImage2D(gl, GL_TEXTURE_2D, 0, 0, 0, Size, Size, GL_RGBA, GL_UNSIGNED_BYTE, data.Data);
         DrawFromArrays();
+        DrawWithAssemblyProgram(frame);
         DrawWithShaders(frame);
         PopMatrix(gl);
         PopAttrib(gl);
@@ -121,6 +127,17 @@ public sealed unsafe class SteadyFrameTests : IDisposable
         BufferSubData(gl, GL_ARRAY_BUFFER, 16, 16, data.Data);
         DrawArrays(gl, GL_POINTS, 0, 20);
         PopClientAttrib(gl);
+    }
+
+    private void DrawWithAssemblyProgram(int frame)
+    {
+        Enable(gl, GL_FRAGMENT_PROGRAM_ARB);
+        BindProgramARB(gl, GL_FRAGMENT_PROGRAM_ARB, Name);
+        ProgramLocalParameter(gl, GL_FRAGMENT_PROGRAM_ARB, 9, new Vector4(frame));
+        ProgramEnvParameter(gl, GL_FRAGMENT_PROGRAM_ARB, 1, new Vector4(frame));
+        DrawImmediately(9);
+        BindProgramARB(gl, GL_FRAGMENT_PROGRAM_ARB, 0);
+        Disable(gl, GL_FRAGMENT_PROGRAM_ARB);
     }
 
     private void Attach(GLenum type, ReadOnlySpan<byte> source)

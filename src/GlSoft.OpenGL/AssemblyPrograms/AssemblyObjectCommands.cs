@@ -13,8 +13,14 @@ public static unsafe class AssemblyObjectCommands
 
     public static void BindProgramARB(Context gl, GLenum target, uint name)
     {
-        if (gl.AssemblyPrograms.Find(target) is not { } state || (state.Bound.Name == name && !state.Bound.IsDeleted))
+        if (gl.AssemblyPrograms.Find(target) is not { } state)
             return;
+        if (state.Bound.Name == name && !state.Bound.IsDeleted)
+        {
+            // Binding it again is how a context asks for the local parameters that another has set.
+            gl.Dirty |= Dirty.Uniforms;
+            return;
+        }
 
         // Drawing may wait, which it should not do under the lock. The lock keeps another thread from freeing the program meanwhile.
         gl.FlushVertices();

@@ -22,7 +22,8 @@ public static unsafe class AssemblyParameterCommands
 
     public static void ProgramLocalParameters4fvEXT(Context gl, GLenum target, uint index, int count, float* values)
     {
-        if (gl.AssemblyPrograms.Find(target)?.Bound is { } program && Change(gl, program.Locals, index, count, values) && program.Stage is { } stage)
+        if (gl.AssemblyPrograms.Find(target)?.Bound is { } program && Change(gl, program.Locals, index, count, values)
+            && program.Stage is { } stage)
         {
             stage.Version++;
             gl.Dirty |= Dirty.Uniforms;

@@ -45,7 +45,8 @@ public static unsafe class AssemblyQueryCommands
             ProgramResources of = number % 2 == 0 ? used : most;
             return ((ReadOnlySpan<int>)[of.Instructions, of.Temporaries, of.Parameters, of.Attributes, of.AddressRegisters])[number / 4];
         }
-        if (name is >= GL_PROGRAM_ALU_INSTRUCTIONS_ARB and <= GL_MAX_PROGRAM_NATIVE_TEX_INDIRECTIONS_ARB && program.Target == ProgramTarget.Fragment)
+        if (name is >= GL_PROGRAM_ALU_INSTRUCTIONS_ARB and <= GL_MAX_PROGRAM_NATIVE_TEX_INDIRECTIONS_ARB
+            && program.Target == ProgramTarget.Fragment)
         {
             // The three counts and the three native counts come first, and then their limits.
             int number = (int)(name - GL_PROGRAM_ALU_INSTRUCTIONS_ARB);

@@ -14,7 +14,8 @@ internal sealed class ParameterBank(int count)
     public Vector4 this[int index] => From(index) is [var value, ..] ? value : default;
 
     /// <summary>Whether these very bits are there already.</summary>
-    public bool Holds(int first, ReadOnlySpan<Vector4> values) => MemoryMarshal.AsBytes(From(first)).StartsWith(MemoryMarshal.AsBytes(values));
+    public bool Holds(int first, ReadOnlySpan<Vector4> values) =>
+        MemoryMarshal.AsBytes(From(first)).StartsWith(MemoryMarshal.AsBytes(values));
 
     public void Write(int first, ReadOnlySpan<Vector4> values)
     {

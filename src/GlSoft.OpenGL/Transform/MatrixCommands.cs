@@ -8,7 +8,8 @@ public static class MatrixCommands
 {
     public static void MatrixMode(Context gl, GLenum mode)
     {
-        if (mode is GL_MODELVIEW or GL_PROJECTION or GL_TEXTURE or GL_COLOR or (>= GL_MATRIX0_ARB and < GL_MATRIX0_ARB + MatrixState.ProgramMatrices))
+        if (mode is GL_MODELVIEW or GL_PROJECTION or GL_TEXTURE or GL_COLOR
+            or (>= GL_MATRIX0_ARB and < GL_MATRIX0_ARB + MatrixState.ProgramMatrices))
             gl.Transform.MatrixMode = mode;
         else
             gl.Fail(GL_INVALID_ENUM, "mode is not a matrix stack");

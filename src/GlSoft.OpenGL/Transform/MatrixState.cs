@@ -100,7 +100,9 @@ public sealed class MatrixState : IStateTopic
             case GL_MAX_COLOR_MATRIX_STACK_DEPTH: results.Put(ColorDepth); break;
             case GL_MAX_PROGRAM_MATRICES_ARB: results.Put(ProgramMatrices); break;
             case GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB: results.Put(ProgramMatrixDepth); break;
-            case GL_CURRENT_MATRIX_ARB or GL_TRANSPOSE_CURRENT_MATRIX_ARB or GL_CURRENT_MATRIX_STACK_DEPTH_ARB: PutCurrent(name, results); break;
+            case GL_CURRENT_MATRIX_ARB or GL_TRANSPOSE_CURRENT_MATRIX_ARB or GL_CURRENT_MATRIX_STACK_DEPTH_ARB:
+                PutCurrent(name, results);
+                break;
             case GL_MAX_CLIP_PLANES: results.Put(RendererLimits.ClipPlanes); break;
             case GL_MAX_VIEWPORT_DIMS: results.Put(RendererLimits.TargetSize, RendererLimits.TargetSize); break;
             case GL_VIEWPORT: results.Put(x, y, width, height); break;

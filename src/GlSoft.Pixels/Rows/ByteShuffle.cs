@@ -167,7 +167,8 @@ internal readonly unsafe struct ByteShuffle
     private int BySwaps(byte* from, byte* to, int lastStart)
     {
         const byte OtherHalves = 0b10_11_00_01;
-        (Vector128<ushort> redAndBlue, Vector128<ushort> constants) = (Vector128.Create((ushort)0xFF), Vector128.Create(OneAt(3)).AsUInt16());
+        (Vector128<ushort> redAndBlue, Vector128<ushort> constants) =
+            (Vector128.Create((ushort)0xFF), Vector128.Create(OneAt(3)).AsUInt16());
         int i = 0;
         for (; i <= lastStart; i += 4, from += 16, to += 16)
         {

@@ -5,7 +5,9 @@ using GlSoft.Pixels.Formats;
 
 namespace GlSoft.Pixels.Rows;
 
-/// <summary>The fast path for 24-bit depths that need no arithmetic: into a depth texture, and out as floats or unsigned integers.</summary>
+/// <summary>
+/// The fast path for 24-bit depths that need no arithmetic: into a depth texture, and out as floats or unsigned integers.
+/// </summary>
 internal static class DepthWords
 {
     private const uint DepthBits = 0xFFFFFF00;

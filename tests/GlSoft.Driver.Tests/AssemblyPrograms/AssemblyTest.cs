@@ -32,9 +32,11 @@ public abstract unsafe class AssemblyTest() : GeometryTest(8, 8)
         return value;
     }
 
-    protected static void SetLocal(GLEnum target, uint index, Vector4 value) => gl.ProgramLocalParameter4fvARB(target, index, (float*)&value);
+    protected static void SetLocal(GLEnum target, uint index, Vector4 value) =>
+        gl.ProgramLocalParameter4fvARB(target, index, (float*)&value);
 
-    protected static void SetEnvironment(GLEnum target, uint index, Vector4 value) => gl.ProgramEnvParameter4fvARB(target, index, (float*)&value);
+    protected static void SetEnvironment(GLEnum target, uint index, Vector4 value) =>
+        gl.ProgramEnvParameter4fvARB(target, index, (float*)&value);
 
     protected static void Fill() => gl.Rectf(-1, -1, 1, 1);
 

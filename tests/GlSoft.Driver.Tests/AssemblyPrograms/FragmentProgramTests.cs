@@ -111,7 +111,8 @@ public sealed unsafe class FragmentProgramTests : AssemblyTest
         else if (target != GL_TEXTURE_CUBE_MAP)
             gl.TexImage2D(target, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, end - 4);
         for (uint face = 0; target == GL_TEXTURE_CUBE_MAP && face < 6; face++)
-            gl.TexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + (int)face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, end - (face == 5 ? 4 : 8));
+            gl.TexImage2D(
+                GL_TEXTURE_CUBE_MAP_POSITIVE_X + (int)face, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, end - (face == 5 ? 4 : 8));
         Fill();
         AssertAll(Rgba.Green);
     }
@@ -123,7 +124,8 @@ public sealed unsafe class FragmentProgramTests : AssemblyTest
     {
         Rgba[] colors = [Rgba.Red, Rgba.Green, Rgba.Blue, Rgba.White];
         for (int i = 0; i < colors.Length; i++)
-            gl.TexImage2D(GL_TEXTURE_2D, i, GL_RGBA, 8 >> i, 8 >> i, 0, GL_RGBA, GL_UNSIGNED_BYTE, Native<Rgba>([.. Enumerable.Repeat(colors[i], 64)]));
+            gl.TexImage2D(GL_TEXTURE_2D, i, GL_RGBA, 8 >> i, 8 >> i, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                Native<Rgba>([.. Enumerable.Repeat(colors[i], 64)]));
         gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, (int)GL_NEAREST_MIPMAP_NEAREST);
         Use(Fragment, $"TEMP t; MAD t, fragment.position, {{0.125, 0.125, 0, 0}}, {{0, 0, 0, 2}}; {opcode} result.color, t, texture, 2D;");
         Fill();
@@ -144,7 +146,8 @@ public sealed unsafe class FragmentProgramTests : AssemblyTest
             gl.TexImage2D(target, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, Native(0.4f));
         gl.TexParameteri(target, GL_TEXTURE_COMPARE_MODE, (int)GL_COMPARE_R_TO_TEXTURE);
         SetLocal(Fragment, 0, new Vector4(0.5f, 0.5f, reference, 1) * 2);
-        Use(Fragment, $"{(name == "2D" ? "" : "OPTION ARB_fragment_program_shadow;")} TXP result.color, program.local[0], texture, {name};");
+        Use(Fragment,
+            $"{(name == "2D" ? "" : "OPTION ARB_fragment_program_shadow;")} TXP result.color, program.local[0], texture, {name};");
         Fill();
         AssertAll(new Rgba(gray, gray, gray));
     }
@@ -159,5 +162,10 @@ public sealed unsafe class FragmentProgramTests : AssemblyTest
         gl.Bitmap(1, 1, 0, 0, 1, 0, Native<byte>(0x80));
         gl.DrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, Native(Rgba.Red));
         Assert.Equal([new(255, 255, 0), new(255, 0, 255), Rgba.Transparent], Pixels().Pixels[..3]);
+
+        // Without a program, an image this large would be copied straight into the colour buffer.
+        gl.RasterPos2f(-1, -1);
+        gl.DrawPixels(8, 8, GL_RGBA, GL_UNSIGNED_BYTE, Native<Rgba>([.. Enumerable.Repeat(Rgba.Red, 64)]));
+        AssertAll(new Rgba(255, 0, 255));
     }
 }

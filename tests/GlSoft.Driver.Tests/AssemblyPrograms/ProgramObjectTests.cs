@@ -108,7 +108,8 @@ public sealed unsafe class ProgramObjectTests : AssemblyTest
         Use(Vertex, "");
         Assert.Equal(new(1, 2, 3, 4), Local(Vertex, 3));
         gl.BindProgramARB(Vertex, 7);
-        Assert.Equal((Vector4.Zero, new(5, 6, 7, 8), Vector4.Zero), (Local(Vertex, 3), Environment(Vertex, 255), Environment(Fragment, 255)));
+        Assert.Equal((Vector4.Zero, new(5, 6, 7, 8), Vector4.Zero),
+            (Local(Vertex, 3), Environment(Vertex, 255), Environment(Fragment, 255)));
     }
 
     [Fact]
@@ -184,6 +185,29 @@ public sealed unsafe class ProgramObjectTests : AssemblyTest
         Assert.Equal(0, Property(Fragment, GL_PROGRAM_LENGTH_ARB));
     }
 
+    [Fact]
+    public void BindingAgainBringsAnotherContextsLocalParameters()
+    {
+        gl.BindProgramARB(Fragment, 1);
+        Use(Fragment, "MOV result.color, program.local[0];");
+        using var other = new DriverContext(8, 8, Context);
+        gl.BindProgramARB(Fragment, 1);
+        gl.Enable(Fragment);
+        Fill();
+        gl.Finish();
+        var setter = new Thread(() =>
+        {
+            Context.MakeCurrent();
+            SetLocal(Fragment, 0, Vector4.One);
+            DriverContext.ReleaseCurrent();
+        });
+        setter.Start();
+        setter.Join();
+        gl.BindProgramARB(Fragment, 1);
+        Fill();
+        AssertAll(Rgba.White);
+    }
+
     [Theory]
     [InlineData(GL_PROGRAM_INSTRUCTIONS_ARB, GL_MAX_PROGRAM_NATIVE_INSTRUCTIONS_ARB, 7, 4096)]
     [InlineData(GL_PROGRAM_NATIVE_TEMPORARIES_ARB, GL_MAX_PROGRAM_TEMPORARIES_ARB, 5, 1024)]
@@ -199,7 +223,8 @@ public sealed unsafe class ProgramObjectTests : AssemblyTest
             TEX a, fragment.texcoord, texture, 2D; TEX b, a, texture, 2D; KIL a;
             MOV c, a; MOV c, a; MOV c, a; MOV c, a;
             """);
-        Assert.Equal((used, most, 1), (Property(Fragment, count), Property(Fragment, limit), Property(Fragment, GL_PROGRAM_UNDER_NATIVE_LIMITS_ARB)));
+        Assert.Equal((used, most, 1),
+            (Property(Fragment, count), Property(Fragment, limit), Property(Fragment, GL_PROGRAM_UNDER_NATIVE_LIMITS_ARB)));
     }
 
     [Fact]
@@ -208,7 +233,8 @@ public sealed unsafe class ProgramObjectTests : AssemblyTest
         gl.MatrixMode(GL_MATRIX7_ARB);
         gl.PushMatrix();
         gl.Translatef(1, 2, 3);
-        Assert.Equal((2, 2f, 2f), (Integer(GL_CURRENT_MATRIX_STACK_DEPTH_ARB), Floats(GL_CURRENT_MATRIX_ARB, 16)[13], Floats(GL_TRANSPOSE_CURRENT_MATRIX_ARB, 16)[7]));
+        Assert.Equal((2, 2f, 2f), (Integer(GL_CURRENT_MATRIX_STACK_DEPTH_ARB), Floats(GL_CURRENT_MATRIX_ARB, 16)[13],
+            Floats(GL_TRANSPOSE_CURRENT_MATRIX_ARB, 16)[7]));
         Assert.Equal(new(0, 1, 0, 2), Evaluate("MOV r, state.matrix.program[7].row[1]"));
         gl.PopMatrix();
         Assert.Equal(new(0, 1, 0, 0), TexCoordResult());

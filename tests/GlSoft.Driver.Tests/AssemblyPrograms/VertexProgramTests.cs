@@ -103,7 +103,8 @@ public sealed unsafe class VertexProgramTests : AssemblyTest
         gl.Fogf(GL_FOG_DENSITY, 40);
         Use(Vertex, """
             PARAM before = program.env[0]; PARAM table[] = {10, program.local[100..101], state.fog.params, -50}; ADDRESS other, a;
-            ARL a.x, vertex.texcoord.x; ARL other.x, 0 .x; ADD result.texcoord, table[a.x - 2], before; MOV result.position, vertex.position;
+            ARL a.x, vertex.texcoord.x; ARL other.x, 0 .x;
+            ADD result.texcoord, table[a.x - 2], before; MOV result.position, vertex.position;
             """);
         float[] addresses = [2, 3.9f, 4, 5, 6, 2.5f, 7, 1.9f, 1e30f, -1e30f, float.NaN];
         FedVertex[] points = VerticesOf(() => Array.ForEach(addresses, address =>
@@ -128,7 +129,8 @@ public sealed unsafe class VertexProgramTests : AssemblyTest
         gl.Translatef(0.1f, 0.2f, -7);
         gl.Rotatef(37, 1, 2, 3);
         var random = new Random(1);
-        Vector3[] points = [.. Enumerable.Range(0, 200).Select(_ => new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()))];
+        Vector3[] points =
+            [.. Enumerable.Range(0, 200).Select(_ => new Vector3(random.NextSingle(), random.NextSingle(), random.NextSingle()))];
         Vector4[] Positions() => [.. VerticesOf(() => Draw(GL_POINTS, points)).Select(vertex => vertex.Position)];
 
         Vector4[] expected = Positions();
@@ -192,6 +194,7 @@ public sealed unsafe class VertexProgramTests : AssemblyTest
     {
         Use(Vertex, "MUL result.position, vertex.position, {-1, 1, 1, 1}; MOV result.color, 0.5; MOV result.fogcoord, 3;");
         gl.RasterPos2f(0.5f, 0.5f);
-        Assert.Equal((new(2, 6, 0.5f, 1), new(0.5f), 3f), (Vector(GL_CURRENT_RASTER_POSITION), Vector(GL_CURRENT_RASTER_COLOR), Float(GL_CURRENT_RASTER_DISTANCE)));
+        Assert.Equal((new(2, 6, 0.5f, 1), new(0.5f), 3f),
+            (Vector(GL_CURRENT_RASTER_POSITION), Vector(GL_CURRENT_RASTER_COLOR), Float(GL_CURRENT_RASTER_DISTANCE)));
     }
 }

@@ -102,7 +102,8 @@ public sealed unsafe class DrawBuffersTests : FramebufferTest
         Select(GL_NONE, GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1);
         AssemblyTest.Use(
             GL_FRAGMENT_PROGRAM_ARB,
-            "OPTION ARB_draw_buffers; MOV result.color[0], fragment.color; MOV result.color[1], {0, 0.2, 0, 0}; MOV result.color[2], {0, 0, 0.2, 1};");
+            "OPTION ARB_draw_buffers; MOV result.color[0], fragment.color; MOV result.color[1], {0, 0.2, 0, 0}; "
+                + "MOV result.color[2], {0, 0, 0.2, 1};");
         gl.Enable(GL_ALPHA_TEST);
         gl.AlphaFunc(GL_GREATER, 0.5f);
         gl.Enable(GL_BLEND);

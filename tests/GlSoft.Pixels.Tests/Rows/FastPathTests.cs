@@ -130,7 +130,8 @@ public sealed unsafe class FastPathTests
                     PixelView.Tight(destination, new(PixelLayout.Depth, type), words.Length, 1)));
                 for (uint i = 0; i < words.Length; i++)
                 {
-                    if ((bits == 32 ? destination[i] : ((ushort*)destination)[i]) != (((first + i) * ((1UL << bits) - 1)) + (Largest / 2)) / Largest)
+                    if ((bits == 32 ? destination[i] : ((ushort*)destination)[i])
+                        != (((first + i) * ((1UL << bits) - 1)) + (Largest / 2)) / Largest)
                         Assert.Fail($"The depth {first + i} is converted wrongly.");
                 }
             }

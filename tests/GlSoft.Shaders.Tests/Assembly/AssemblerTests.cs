@@ -112,7 +112,8 @@ public sealed class AssemblerTests
             ADDRESS i, j; TEMP t; ALIAS u = t;
             MAD t, relative[i.x], vertex.color.primary, vertex.normal; MOV t, 8; END
             """).Program!.Resources;
-        Assert.Equal(new ProgramResources(Instructions: 2, Temporaries: 1, Parameters: 5, Attributes: 2, AddressRegisters: 2, 0, 0, 0), used);
+        Assert.Equal(
+            new ProgramResources(Instructions: 2, Temporaries: 1, Parameters: 5, Attributes: 2, AddressRegisters: 2, 0, 0, 0), used);
     }
 
     [Theory]
@@ -122,7 +123,8 @@ public sealed class AssemblerTests
     [InlineData("MOV a, b; TEX b, t, texture, 2D;", 2)]
     [InlineData("TEX a, t, texture, 2D; TEX b, a, texture, 2D; TEX c, a, texture, 2D; KIL c;", 3)]
     public void IndirectionsAreTheNodesOfTheChain(string statements, int count) =>
-        Assert.Equal(count, Assemble($"{F} ATTRIB t = fragment.texcoord; TEMP a, b, c; {statements} END").Program!.Resources.TextureIndirections);
+        Assert.Equal(count,
+            Assemble($"{F} ATTRIB t = fragment.texcoord; TEMP a, b, c; {statements} END").Program!.Resources.TextureIndirections);
 
     /// <summary>LOG and LIT are the instructions that cost the back end most. A # is numbered.</summary>
     [Theory]
@@ -152,8 +154,10 @@ public sealed class AssemblerTests
     }
 
     [Theory]
-    [InlineData(V + "PARAM p[] = {state.matrix.mvp.row[0..1], -1.5e2}; ADDRESS a; ARL a.x, vertex.attrib[1].x; SWZ result.color.xy, p[a.x-1], 0, -x, 1, w; END")]
-    [InlineData(F + "OPTION ARB_fog_exp; TEMP t; TXP_SAT t.rg, -fragment.texcoord[1].wzyx, texture[2], 2D; KIL t; POW result.depth, t.x, {1, 2}.y; END")]
+    [InlineData(V + "PARAM p[] = {state.matrix.mvp.row[0..1], -1.5e2}; ADDRESS a; "
+        + "ARL a.x, vertex.attrib[1].x; SWZ result.color.xy, p[a.x-1], 0, -x, 1, w; END")]
+    [InlineData(F + "OPTION ARB_fog_exp; TEMP t; TXP_SAT t.rg, -fragment.texcoord[1].wzyx, texture[2], 2D; "
+        + "KIL t; POW result.depth, t.x, {1, 2}.y; END")]
     public void DamagedTextLoadsOrGetsAPositionWithinIt(string sound)
     {
         Assert.Equal(AssemblyError.None, Assemble(sound).Error);
@@ -161,7 +165,8 @@ public sealed class AssemblerTests
         for (int round = 0; round < 3000; round++)
         {
             int at = random.Next(V.Length, sound.Length), from = random.Next(sound.Length);
-            string inserted = round % 4 == 0 ? $"{(char)random.Next(256)}" : sound.Substring(from, Math.Min(random.Next(6), sound.Length - from));
+            string inserted =
+                round % 4 == 0 ? $"{(char)random.Next(256)}" : sound.Substring(from, Math.Min(random.Next(6), sound.Length - from));
             string text = sound[..at] + inserted + (round % 5 == 0 ? "" : sound[Math.Min(at + random.Next(4), sound.Length)..]);
             (AssembledProgram? program, AssemblyError error) = Assemble(text);
             Assert.InRange(error.Position, program == null ? V.Length : -1, program == null ? text.Length : -1);

@@ -38,13 +38,15 @@ internal sealed class ProgramLowering
             if (results[port] is { } value)
                 b.Set(b.Output((Slot)(port / 4), port % 4), value);
         }
-        return new AssembledProgram(KernelCompiler.Compile(b, allowJit), resources, uniforms.Constants, uniforms.State, uniforms.Runs, [.. textures]);
+        return new AssembledProgram(
+            KernelCompiler.Compile(b, allowJit), resources, uniforms.Constants, uniforms.State, uniforms.Runs, [.. textures]);
     }
 
     private void Execute(AssemblyInstruction instruction)
     {
         SourceOperand[] sources = instruction.Sources;
-        Components p = Load(sources[0]), q = sources.Length > 1 ? Load(sources[1]) : default, r = sources.Length > 2 ? Load(sources[2]) : default;
+        Components p = Load(sources[0]), q = sources.Length > 1 ? Load(sources[1]) : default,
+            r = sources.Length > 2 ? Load(sources[2]) : default;
         if (instruction.Opcode == Opcode.Kil)
         {
             foreach (Value component in p)
@@ -131,7 +133,8 @@ internal sealed class ProgramLowering
         for (byte row = 0; isInvariant && row < 4; row++)
             Result(Slot.Position, row) = TransformPosition(new StateVector(StateItem.ModelViewProjectionMatrix, Part: row));
         for (byte row = 0; row < 4; row++)
-            Result(Slot.ClipVertex, row) = isInvariant ? TransformPosition(new StateVector(StateItem.ModelViewMatrix, Part: row)) : b.Constant(0);
+            Result(Slot.ClipVertex, row) =
+                isInvariant ? TransformPosition(new StateVector(StateItem.ModelViewMatrix, Part: row)) : b.Constant(0);
     }
 
     private Value TransformPosition(StateVector row)

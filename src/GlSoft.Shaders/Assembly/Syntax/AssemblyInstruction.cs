@@ -46,4 +46,5 @@ internal readonly record struct Swizzle(uint Bytes)
 internal readonly record struct SourceOperand(Register Register, Swizzle Swizzle = default, int AddressRegister = 0, int Offset = 0);
 
 /// <summary>Bit n of the mask lets it write component n.</summary>
-internal sealed record AssemblyInstruction(Opcode Opcode, bool Saturates, Register Destination, int Mask, SourceOperand[] Sources, int TextureUnit);
+internal sealed record AssemblyInstruction(
+    Opcode Opcode, bool Saturates, Register Destination, int Mask, SourceOperand[] Sources, int TextureUnit);

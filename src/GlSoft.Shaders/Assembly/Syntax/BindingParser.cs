@@ -71,7 +71,9 @@ internal sealed class BindingParser(Scanner scanner, ParsedProgram program)
             : throw scanner.Error($"there are more than {AssemblyLimits.Bindings} parameter bindings, repeats included");
     }
 
-    /// <summary>Table X.2.1: the position is generic attribute 0, the normal to the fog coordinate 2 to 5, and the coordinate sets 8 on.</summary>
+    /// <summary>
+    /// Table X.2.1: the position is generic attribute 0, the normal to the fog coordinate 2 to 5, and the coordinate sets 8 on.
+    /// </summary>
     private static bool BindsAliases(ulong slots)
     {
         ulong conventional = (slots & 1) | ((slots >> (int)Slot.Normal & 0xF) << 2) | ((slots >> (int)Slot.TexCoord0 & 0xFF) << 8);

@@ -11,7 +11,8 @@ internal sealed class DeclarationParser(Scanner scanner, ParsedProgram program, 
         if (scanner.Accept("TEMP"))
             program.Temporaries = Variables(RegisterFile.Temporary, program.Temporaries, AssemblyLimits.Temporaries, "temporaries");
         else if (program.IsVertex && scanner.Accept("ADDRESS"))
-            program.AddressRegisters = Variables(RegisterFile.Address, program.AddressRegisters, AssemblyLimits.AddressRegisters, "addresses");
+            program.AddressRegisters =
+                Variables(RegisterFile.Address, program.AddressRegisters, AssemblyLimits.AddressRegisters, "addresses");
         else if (scanner.Accept("ATTRIB"))
             names.Add(NewNameAndEquals(), bindings.Attribute());
         else if (scanner.Accept("OUTPUT"))

@@ -105,7 +105,8 @@ internal sealed class InstructionParser(Scanner scanner, ParsedProgram program, 
         }
         else
         {
-            operand = new SourceOperand(new Register(RegisterFile.Parameter, array.First + scanner.TakeInteger(0, array.Count - 1, "the index")));
+            operand = new SourceOperand(
+                new Register(RegisterFile.Parameter, array.First + scanner.TakeInteger(0, array.Count - 1, "the index")));
         }
         scanner.Expect("]");
         return operand;

@@ -1,6 +1,8 @@
 namespace GlSoft.Shaders.Assembly.Syntax;
 
-/// <summary>The instructions of both languages: first the shared ones, then the vertex language's own, then the fragment language's.</summary>
+/// <summary>
+/// The instructions of both languages: first the shared ones, then the vertex language's own, then the fragment language's.
+/// </summary>
 internal enum Opcode : byte
 {
     Abs, Add, Dp3, Dp4, Dph, Dst, Ex2, Flr, Frc, Lg2, Lit, Mad, Max, Min, Mov, Mul, Pow, Rcp, Rsq, Sge, Slt, Sub, Swz, Xpd,

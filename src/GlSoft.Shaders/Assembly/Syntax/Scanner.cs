@@ -62,7 +62,9 @@ internal sealed class Scanner
         throw Expected(words.Length == 1 ? words[0] : $"{string.Join(", ", words[..^1])} or {words[^1]}");
     }
 
-    /// <summary>Takes a dot and one of some words, and says which; or takes nothing and returns -1, as the dot may begin a swizzle.</summary>
+    /// <summary>
+    /// Takes a dot and one of some words, and says which; or takes nothing and returns -1, as the dot may begin a swizzle.
+    /// </summary>
     public int AcceptMember(params ReadOnlySpan<string> words)
     {
         (TokenKind kind, int position, int oldEnd) = (Kind, Position, end);
