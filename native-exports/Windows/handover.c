@@ -13,6 +13,8 @@ IMPORT int __stdcall InitOnceExecuteOnce(void **once, int(__stdcall *action)(voi
 void __cpuidex(int registers[4], int leaf, int subleaf);
 unsigned long long _xgetbv(unsigned which);
 extern char __ImageBase;
+unsigned use_default_float_mode(void);
+void restore_float_mode(unsigned saved);
 
 static void choose_once(void);
 
@@ -88,6 +90,12 @@ static int __stdcall choose(void **once, void *argument, void **result)
     }
     for (int i = 0; twin && i < EXPORT_COUNT; i++)
         *exports[i].target = GetProcAddress(twin, exports[i].name);
+
+    /* The runtime starts within the first call, before that call has saved the host's mode, and can reset the x87 unit. */
+    unsigned mode = use_default_float_mode();
+    target_glFlush();
+    if (mode)
+        restore_float_mode(mode);
     return 1;
 }
 

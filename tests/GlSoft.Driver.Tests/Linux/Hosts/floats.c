@@ -10,7 +10,7 @@ enum { SSE_CONTROL = 0xFFC0, FLUSH_DENORMALS = 0x8040 };
 
 static const float extremes[] = { NAN, INFINITY, -INFINITY, 3e38f, -3e38f, 1e-44f, 0, 1e9f, -1, 0.5f };
 
-/* Lit, fogged, mipmapped and clipped. The host's own arithmetic is in integers, so that its mode changes no argument. */
+/* Lit, fogged, mipmapped, clipped and shaded. The host computes in integers, so that its mode changes no argument. */
 static void draw_scene(GLuint *pixels)
 {
     static GLubyte texels[32 * 32 * 3];
@@ -33,6 +33,13 @@ static void draw_scene(GLuint *pixels)
         glVertex3i(vertex / 3 * 13 % 400 - 200 + vertex % 3 * 9, vertex / 3 * 7 % 390 - 200 + vertex % 2 * 11, -(vertex % 900));
     }
     glEnd();
+    use_program();
+    glPushMatrix();
+    glLoadIdentity();
+    glDisable(GL_DEPTH_TEST);
+    glRecti(-1, -1, 1, 0);
+    glPopMatrix();
+    glUseProgram(0);
     glAccum(GL_LOAD, 0.3f);
     glAccum(GL_RETURN, 3);
     glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);

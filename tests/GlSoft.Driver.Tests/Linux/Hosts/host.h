@@ -89,6 +89,27 @@ static inline void require_drawing(void)
     REQUIRE(glGetError() == GL_NO_ERROR);
 }
 
+/* A new program, left in use. Its shaders divide by zero and take roots of negative numbers. */
+static inline GLuint use_program(void)
+{
+    const char *sources[] = {
+        "void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color / gl_Vertex.z; }",
+        "void main() { gl_FragColor = vec4(sqrt(gl_FragCoord.x / 37.1 - 1.0), gl_Color.r, 1.0 / 3.0, pow(0.3, gl_FragCoord.y)); }",
+    };
+    GLuint program = glCreateProgram();
+    for (int stage = 0; stage < 2; stage++) {
+        GLuint shader = glCreateShader(stage ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
+        glShaderSource(shader, 1, &sources[stage], NULL);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+        glDeleteShader(shader);
+    }
+    glLinkProgram(program);
+    glUseProgram(program);
+    REQUIRE(glGetError() == GL_NO_ERROR);
+    return program;
+}
+
 /* Makes and deletes enough objects that the driver's collector must run. */
 static inline void cause_collections(void)
 {

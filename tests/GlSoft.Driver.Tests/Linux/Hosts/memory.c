@@ -98,6 +98,19 @@ static void thousands_of_contexts_and_windows_stay_flat(void)
     REQUIRE(status_of("Threads:") == threads && count_entries("/proc/self/fd") == files && count_segments() <= 6);
 }
 
+static void thousands_of_programs_stay_flat(void)
+{
+    long memory = 0;
+    open_context(NULL);
+    for (int round = 0; round < 4000; round++) {
+        memory = round == 1500 ? status_of("VmRSS:") : memory;
+        glDeleteProgram(use_program());
+        glRectf(0, 0, 0.1f, 0.1f);
+        glFlush();
+    }
+    REQUIRE(status_of("VmRSS:") < memory + 8 * MEGABYTE);
+}
+
 static void make_texture(GLuint name)
 {
     glBindTexture(GL_TEXTURE_2D, name);
@@ -200,6 +213,7 @@ int main(int argc, char **argv)
     CASE(never_flushing_stays_bounded);
     CASE(a_list_that_calls_itself_stops);
     CASE(thousands_of_contexts_and_windows_stay_flat);
+    CASE(thousands_of_programs_stay_flat);
     CASE(running_out_is_an_error_that_passes);
     CASE(client_memory_may_end_at_an_unmapped_page);
     return 2;

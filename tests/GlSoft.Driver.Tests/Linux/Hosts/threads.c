@@ -74,7 +74,7 @@ static void a_loader_deletes_what_the_drawing_thread_has_bound(void)
     require_drawing();
 }
 
-/* The deepest paths: nested lists, mipmaps, the pixel pipeline, an error, a collection, and helping to draw. */
+/* The deepest paths: nested lists, mipmaps, the pixel pipeline, a shader, a collection, and helping to draw. */
 static void *go_deep(void *unused)
 {
     static GLfloat texels[64 * 64 * 4];
@@ -92,6 +92,9 @@ static void *go_deep(void *unused)
     glAccum(GL_LOAD, 1);
     glEndList();
     glCallList(1);
+    use_program();
+    glRecti(-1, -1, 1, 1);
+    glUseProgram(0);
     glPopAttrib();
     cause_collections();
     require_drawing();
