@@ -20,7 +20,9 @@ public sealed class CompiledShader
     internal Unit? Unit { get; }
 
     /// <param name="source">The shader's strings, joined.</param>
-    /// <param name="stringStarts">Where each string begins, which <c>__FILE__</c> and the log count by. Empty stands for one string.</param>
+    /// <param name="stringStarts">
+    /// Where each string begins, which <c>__FILE__</c> and the log count by. Empty stands for one string.
+    /// </param>
     public static CompiledShader Compile(ShaderStage stage, ReadOnlySpan<byte> source, ReadOnlySpan<int> stringStarts = default)
     {
         if (source.Length > GlslLimits.SourceBytes)

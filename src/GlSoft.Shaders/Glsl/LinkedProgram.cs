@@ -24,7 +24,8 @@ public sealed class LinkedProgram
 
     /// <param name="attributeLocations">What BindAttribLocation has bound, by name.</param>
     /// <param name="allowJit">False leaves the kernels to the interpreter.</param>
-    public static LinkedProgram Link(ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit)
+    public static LinkedProgram Link(
+        ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit)
     {
         CompiledShader[] all = shaders.ToArray();
         return Nesting.WithEnoughStack(() => new Linker(all, attributeLocations, allowJit).Link(), Linker.Refuse);

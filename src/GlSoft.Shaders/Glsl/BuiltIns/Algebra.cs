@@ -37,7 +37,8 @@ internal static class Algebra
 
     public static Scalar Distance(Scalar[] from, Scalar[] to) => Length(Map(from.Length, i => from[i] - to[i]));
 
-    public static Scalar[] Cross(Scalar[] x, Scalar[] y) => Map(3, i => (x[(i + 1) % 3] * y[(i + 2) % 3]) - (y[(i + 1) % 3] * x[(i + 2) % 3]));
+    public static Scalar[] Cross(Scalar[] x, Scalar[] y) =>
+        Map(3, i => (x[(i + 1) % 3] * y[(i + 2) % 3]) - (y[(i + 1) % 3] * x[(i + 2) % 3]));
 
     public static Scalar[] Normalize(Scalar[] x) => x.Length == 1 ? [Sign(x[0])] : Scale(x, InverseSqrt(Dot(x, x)));
 

@@ -5,11 +5,14 @@ using static GlSoft.Shaders.Glsl.Lowering.Scalar;
 
 namespace GlSoft.Shaders.Glsl.BuiltIns;
 
-/// <summary>The functions of GLSL 1.20, chapter 8. A name's overloads are made when a shader calls it, so there is no table to set up.</summary>
+/// <summary>
+/// The functions of GLSL 1.20, chapter 8. A name's overloads are made when a shader calls it, so there is no table to set up.
+/// </summary>
 internal static class BuiltInFunctions
 {
     public static List<Overload>? Find(string name, Dialect dialect) =>
-        OfScalars(name) ?? OfVectors(name) ?? OfMatrices(name, dialect) ?? OfStage(name, dialect.Stage) ?? TextureFunction.Find(name, dialect.Stage);
+        OfScalars(name) ?? OfVectors(name) ?? OfMatrices(name, dialect) ?? OfStage(name, dialect.Stage)
+        ?? TextureFunction.Find(name, dialect.Stage);
 
     private static List<Overload>? OfScalars(string name) => name switch
     {
@@ -86,7 +89,12 @@ internal static class BuiltInFunctions
     private static List<Overload>? OfStage(string name, ShaderStage stage) => (stage, name) switch
     {
         (ShaderStage.Vertex, "ftransform") =>
-            [new(BasicTypes.Vector(4), [], v => Algebra.Multiply(v[0], v[1], 4)) { HiddenOperands = ["gl_ModelViewProjectionMatrix", "gl_Vertex"] }],
+        [
+            new(BasicTypes.Vector(4), [], v => Algebra.Multiply(v[0], v[1], 4))
+            {
+                HiddenOperands = ["gl_ModelViewProjectionMatrix", "gl_Vertex"],
+            },
+        ],
         (ShaderStage.Fragment, "dFdx") => Unary(DerivativeX),
         (ShaderStage.Fragment, "dFdy") => Unary(DerivativeY),
         (ShaderStage.Fragment, "fwidth") => Unary(x => Abs(DerivativeX(x)) + Abs(DerivativeY(x))),

@@ -52,8 +52,9 @@ internal static class BuiltInState
     }
 
     /// <summary>State is kept by rows, and a matrix's columns are the rows of its transpose.</summary>
-    private static StateUniform Matrix(StateItem item, MatrixForm form, int size = 4) =>
-        new(BasicTypes.Of(BaseType.Float, size, size), i => (new StateVector(item, 0, (byte)(i / size), form ^ MatrixForm.Transpose), i % size));
+    private static StateUniform Matrix(StateItem item, MatrixForm form, int size = 4) => new(
+        BasicTypes.Of(BaseType.Float, size, size),
+        i => (new StateVector(item, 0, (byte)(i / size), form ^ MatrixForm.Transpose), i % size));
 
     private static StateUniform Vector(StateItem item, int size = 4, int part = 0) =>
         new(BasicTypes.Vector(size), i => (new StateVector(item, Part: (byte)part), i));
@@ -88,7 +89,8 @@ internal static class BuiltInState
 
         public GlslType Type { get; }
 
-        public StateUniform Uniform(byte face = Front) => new(Type, i => (new StateVector(scalars[i].Item, Part: face), scalars[i].Component));
+        public StateUniform Uniform(byte face = Front) =>
+            new(Type, i => (new StateVector(scalars[i].Item, Part: face), scalars[i].Component));
     }
 
     /// <summary>A class of their own, so that they are made only when a shader first names one.</summary>
@@ -152,6 +154,7 @@ internal static class BuiltInState
             new("scale", 1, FogParameters, 3));
 
         public static GlslType? Find(string name) =>
-            Array.Find([Depth, Point, Material, Light, LightModel, LightModelProducts, LightProducts, Fog], each => each.Type.Name == name)?.Type;
+            Array.Find(
+                [Depth, Point, Material, Light, LightModel, LightModelProducts, LightProducts, Fog], each => each.Type.Name == name)?.Type;
     }
 }

@@ -12,7 +12,10 @@ internal static class BuiltInVariables
         if (own != null)
             return own;
         if (ConstantOf(name) is int value)
-            return new Variable(default, name, BasicTypes.Int, Storage.Const) { Initializer = new Constant(default, BasicTypes.Int, [value]) };
+            return new Variable(default, name, BasicTypes.Int, Storage.Const)
+            {
+                Initializer = new Constant(default, BasicTypes.Int, [value]),
+            };
         return BuiltInState.Find(name) is { } state ? new Variable(default, name, state.Type, Storage.Uniform) { IsReadOnly = true } : null;
     }
 

@@ -8,7 +8,8 @@ namespace GlSoft.Shaders.Glsl.BuiltIns;
 /// sampler, then perhaps Proj, then perhaps Lod or GradARB.
 /// </summary>
 /// <param name="Dimensions">How many coordinates find a texel.</param>
-internal sealed record TextureFunction(BaseType Sampler, int Dimensions, bool IsProjective = false, LevelChoice Choice = LevelChoice.Implicit)
+internal sealed record TextureFunction(
+    BaseType Sampler, int Dimensions, bool IsProjective = false, LevelChoice Choice = LevelChoice.Implicit)
 {
     public bool IsShadow => Sampler is BaseType.Sampler1DShadow or BaseType.Sampler2DShadow or BaseType.Sampler2DRectShadow;
 

@@ -24,7 +24,9 @@ internal static class Accesses
         checker.RequireType(index, BasicTypes.Int, "a subscript");
         var subscript = new Subscript(position, whole, index);
         if (index is not Constant constant)
-            return type.IsUnsized ? throw position.Error("an array needs a declared size before a subscript that is not constant") : subscript;
+            return type.IsUnsized
+                ? throw position.Error("an array needs a declared size before a subscript that is not constant")
+                : subscript;
 
         int at = constant.Value[0].Integer;
         Variable? unsized = type.IsUnsized ? ((VariableUse)whole).Variable : null;
@@ -42,7 +44,9 @@ internal static class Accesses
         if (!whole.Type.IsVector || ComponentsOf(name, whole.Type.Rows) is not { } components)
             throw position.Error($"a value of type {whole.Type} has no field '{name}'");
         var swizzle = new Swizzle(position, whole, components);
-        return whole is Constant constant ? new Constant(position, swizzle.Type, Array.ConvertAll(components, i => constant.Value[i])) : swizzle;
+        return whole is Constant constant
+            ? new Constant(position, swizzle.Type, Array.ConvertAll(components, i => constant.Value[i]))
+            : swizzle;
     }
 
     public static Expression Method(this Checker checker, Position position, Expression whole, string name)

@@ -63,7 +63,9 @@ internal static class Calls
         }
         if (converted.Count == 1)
             return converted[0];
-        string call = arguments.Length > MostArgumentsShown ? name : Function.SignatureOf(name, Array.ConvertAll(arguments, each => each.Type));
+        string call = arguments.Length > MostArgumentsShown
+            ? name
+            : Function.SignatureOf(name, Array.ConvertAll(arguments, each => each.Type));
         throw position.Error(converted.Count == 0 ? $"no overload fits the call {call}" : $"more than one overload fits the call {call}");
     }
 

@@ -52,7 +52,8 @@ internal sealed class Checker(Unit unit)
                 throw position.Error("a swizzle that repeats a component cannot be assigned to");
         }
         if (target is not VariableUse { Variable: var variable })
-            throw position.Error(target is Constant ? "a constant cannot be assigned to" : "only variables and their parts can be assigned to");
+            throw position.Error(
+                target is Constant ? "a constant cannot be assigned to" : "only variables and their parts can be assigned to");
         if (variable.IsReadOnly)
             throw position.Error($"'{variable.Name}' is read-only");
         variable.IsAssigned = true;

@@ -50,7 +50,9 @@ internal static class Operators
     public static Expression Assign(this Checker checker, Position position, string symbol, Expression target, Expression value)
     {
         checker.RequireWritable(target, position);
-        (GlslType type, Computation? combine) = symbol == "=" ? (value.Type, null) : checker.Resolve(position, symbol[..^1], target.Type, value.Type);
+        (GlslType type, Computation? combine) = symbol == "="
+            ? (value.Type, null)
+            : checker.Resolve(position, symbol[..^1], target.Type, value.Type);
         if (!checker.Converts(type, target.Type))
             throw position.Error($"a value of type {type} cannot be assigned to one of type {target.Type}");
         return new Assignment(position, target, value, combine);
@@ -78,7 +80,8 @@ internal static class Operators
         return parts.TrueForAll(part => part is Constant) ? parts[^1] : new Sequence(position, parts);
     }
 
-    private static (GlslType Type, Computation Compute) Resolve(this Checker checker, Position position, string symbol, GlslType left, GlslType right)
+    private static (GlslType Type, Computation Compute) Resolve(
+        this Checker checker, Position position, string symbol, GlslType left, GlslType right)
     {
         GlslException Mismatch() => position.Error($"'{symbol}' does not take values of the types {left} and {right}");
 

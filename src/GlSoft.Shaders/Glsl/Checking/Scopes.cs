@@ -94,7 +94,8 @@ internal sealed class Scopes(Unit unit)
             throw position.Error($"'{function.Name}' has more than {GlslLimits.Overloads} overloads");
     }
 
-    private static GlslException Redeclared(string name, Position position) => position.Error($"'{name}' is already declared in this scope");
+    private static GlslException Redeclared(string name, Position position) =>
+        position.Error($"'{name}' is already declared in this scope");
 
     /// <summary>Built-in variables join the global scope when first named, so those that a shader does not use cost nothing.</summary>
     private Variable? ImportBuiltIn(string name)

@@ -35,10 +35,13 @@ internal sealed class AttributeLayout
         }
     }
 
-    /// <summary>The slot of an attribute's first column. One that found no room has a stand-in, until <see cref="List"/> refuses it.</summary>
+    /// <summary>
+    /// The slot of an attribute's first column. One that found no room has a stand-in, until <see cref="List"/> refuses it.
+    /// </summary>
     public Slot SlotOf(Variable attribute) => attribute.Slot ?? Slot.Generic0 + (byte)locations.GetValueOrDefault(attribute);
 
-    public ActiveAttribute[] List() => [.. attributes.ConvertAll(attribute => new ActiveAttribute(attribute.Name, attribute.Type.Basic, LocationOf(attribute)))];
+    public ActiveAttribute[] List() =>
+        [.. attributes.ConvertAll(attribute => new ActiveAttribute(attribute.Name, attribute.Type.Basic, LocationOf(attribute)))];
 
     private static int MaskOf(Variable attribute, int location) => ((1 << attribute.Type.Columns) - 1) << location;
 

@@ -43,7 +43,9 @@ internal sealed class Executable
         if (resolved.TryGetValue(declared, out Function? defined))
             return defined;
         defined = definitions.GetValueOrDefault(declared.Signature) ?? throw Error($"has no definition of {declared.Signature}");
-        return resolved[declared] = Agree(declared, defined) ? defined : throw Error($"declares {declared.Signature} unlike its definition");
+        return resolved[declared] = Agree(declared, defined)
+            ? defined
+            : throw Error($"declares {declared.Signature} unlike its definition");
     }
 
     public GlslException Error(string fault) => new($"the {(Stage == ShaderStage.Vertex ? "vertex" : "fragment")} shader {fault}");
@@ -73,7 +75,9 @@ internal sealed class Executable
         return types.Match(declared.Result, defined.Result);
     }
 
-    /// <summary>Section 6.1.1. Takes away, again and again, a function that nothing left calls; only cycles and their callees remain.</summary>
+    /// <summary>
+    /// Section 6.1.1. Takes away, again and again, a function that nothing left calls; only cycles and their callees remain.
+    /// </summary>
     private void RequireNoRecursion()
     {
         Dictionary<string, int> callers = [];

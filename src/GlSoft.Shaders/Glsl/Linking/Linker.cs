@@ -40,8 +40,11 @@ internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<strin
         }
     }
 
-    private LinkedStage Compile(Lowerer lowered) =>
-        new(KernelCompiler.Compile(lowered.Builder, allowJit), [.. lowered.Samplers.Textures], [.. lowered.Uniforms.State], [.. lowered.Uniforms.Active]);
+    private LinkedStage Compile(Lowerer lowered) => new(
+        KernelCompiler.Compile(lowered.Builder, allowJit),
+        [.. lowered.Samplers.Textures],
+        [.. lowered.Uniforms.State],
+        [.. lowered.Uniforms.Active]);
 
     private LinkedProgram Build()
     {

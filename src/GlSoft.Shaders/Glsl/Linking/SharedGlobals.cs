@@ -62,6 +62,7 @@ internal sealed class SharedGlobals(TypeMatcher types)
         shared.Type = first.IsUnsized ? second : first;
         shared.LengthUsed = Math.Max(shared.LengthUsed, declared.LengthUsed);
         if (!shared.Type.IsUnsized && shared.LengthUsed > shared.Type.Length)
-            throw new GlslException($"one shader declares '{shared.Name}' as {shared.Type}, and another uses its element {shared.LengthUsed - 1}");
+            throw new GlslException(
+                $"one shader declares '{shared.Name}' as {shared.Type}, and another uses its element {shared.LengthUsed - 1}");
     }
 }

@@ -59,7 +59,8 @@ internal sealed class VaryingLayout
         }
         bool isOneOpen = input.Type.IsArray && output.Type.IsArray && (input.Type.IsUnsized || output.Type.IsUnsized);
         if (!(isOneOpen ? input.Type.Element == output.Type.Element : types.Match(input.Type, output.Type)))
-            throw new GlslException($"the varying '{input.Name}' is {output.Type} in the vertex shader but {input.Type} in the fragment shader");
+            throw new GlslException(
+                $"the varying '{input.Name}' is {output.Type} in the vertex shader but {input.Type} in the fragment shader");
         if (input.IsCentroid != output.IsCentroid || (input.IsInvariant != output.IsInvariant && !vertex!.IsAllInvariant))
             throw new GlslException($"the varying '{input.Name}' is centroid or invariant in one stage only");
     }

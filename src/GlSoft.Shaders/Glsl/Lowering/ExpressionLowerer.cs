@@ -37,8 +37,10 @@ internal sealed class ExpressionLowerer(Lowerer lowerer)
             VariableUse use => lowerer.PlaceOf(use.Variable),
             FieldAccess access => Locate(access.Whole).Part(access.Field.Offset, access.Type.Scalars),
             Swizzle swizzle => Locate(swizzle.Whole).Swizzle(swizzle.Components),
-            Subscript { Index: Constant index } subscript => Locate(subscript.Whole).Part(index.Value[0].Integer * subscript.Type.Scalars, subscript.Type.Scalars),
-            Subscript subscript => Locate(subscript.Whole).Pick(Evaluate(subscript.Index)[0], subscript.Whole.Type.PartCount, subscript.Type.Scalars, budget),
+            Subscript { Index: Constant index } subscript =>
+                Locate(subscript.Whole).Part(index.Value[0].Integer * subscript.Type.Scalars, subscript.Type.Scalars),
+            Subscript subscript =>
+                Locate(subscript.Whole).Pick(Evaluate(subscript.Index)[0], subscript.Whole.Type.PartCount, subscript.Type.Scalars, budget),
             Constant constant => Lowerer.Whole(lowerer.Uniforms.Fixed(constant.Type, constant.Value), constant.Type),
             _ => Lowerer.Whole(lowerer.Uniforms.Fixed(expression.Type, Evaluate(expression)), expression.Type),
         };

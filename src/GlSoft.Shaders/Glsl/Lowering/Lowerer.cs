@@ -55,6 +55,8 @@ internal sealed class Lowerer
     {
         GlslType type = variable.SizedType;
         Budget.Spend(type.Scalars);
-        locals[variable] = variable.IsAssigned ? VariableMemory.Local(Builder, type, initial) : Uniforms.Fixed(type, initial ?? new Scalar[type.Scalars]);
+        locals[variable] = variable.IsAssigned
+            ? VariableMemory.Local(Builder, type, initial)
+            : Uniforms.Fixed(type, initial ?? new Scalar[type.Scalars]);
     }
 }

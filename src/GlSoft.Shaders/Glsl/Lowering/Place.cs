@@ -25,7 +25,11 @@ internal readonly record struct Place(Memory Memory, int Start, int Count, int[]
     public Place Swizzle(int[] components)
     {
         int[]? outer = Components;
-        return this with { Count = components.Length, Components = outer == null ? components : Array.ConvertAll(components, i => outer[i]) };
+        return this with
+        {
+            Count = components.Length,
+            Components = outer == null ? components : Array.ConvertAll(components, i => outer[i]),
+        };
     }
 
     /// <summary>One of so many parts of equal size. An index out of range picks the nearest part.</summary>

@@ -38,7 +38,8 @@ internal sealed class Samplers(ShaderBuilder builder)
         {
             if (use.Type != function.Sampler || !mentioned.Contains(use))
                 continue;
-            Value[] texel = builder.Sample(TextureOf(use, position), coordinates, function.Choice, Array.ConvertAll(level, each => each.In(builder)));
+            Value[] texel =
+                builder.Sample(TextureOf(use, position), coordinates, function.Choice, Array.ConvertAll(level, each => each.In(builder)));
             for (int i = 0; i < color.Length; i++)
                 color[i] = Scalar.Select(Scalar.Equal(sampler, use.Offset), new Scalar(builder, texel[i], isTruth: false), color[i]);
         }

@@ -9,7 +9,9 @@ namespace GlSoft.Shaders.Glsl.Lowering;
 /// <summary>What one stage reads of the program's uniform floats: its uniforms, OpenGL's state, and tables of constants.</summary>
 internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, UniformLayout layout, Executable executable)
 {
-    /// <summary>With more elements than this, picking one of a constant array from memory is cheaper than comparing with each index.</summary>
+    /// <summary>
+    /// With more elements than this, picking one of a constant array from memory is cheaper than comparing with each index.
+    /// </summary>
     private const int FewestTableChoices = 8;
 
     private readonly Dictionary<Scalar[], Memory?> tables = [];
@@ -63,7 +65,8 @@ internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, Un
     {
         if (tables.TryGetValue(value, out Memory? table))
             return table;
-        if (tableComponents + value.Length > GlslLimits.UniformComponents || type.HasSampler || !Array.TrueForAll(value, each => each.IsConstant))
+        if (tableComponents + value.Length > GlslLimits.UniformComponents || type.HasSampler
+            || !Array.TrueForAll(value, each => each.IsConstant))
             return tables[value] = null;
         tableComponents += value.Length;
         return tables[value] = new UniformMemory(builder, type, layout.Append(value), samplers);

@@ -81,7 +81,9 @@ internal sealed class StatementLowerer(Lowerer lowerer)
             builder.Exit(jump.Kind == JumpKind.Break ? targets.Break : jump.Kind == JumpKind.Continue ? targets.Continue : targets.Return);
     }
 
-    /// <summary>Peels rounds off while that is cheap, which is always correct, and leaves the rest to a loop that tests at its end.</summary>
+    /// <summary>
+    /// Peels rounds off while that is cheap, which is always correct, and leaves the rest to a loop that tests at its end.
+    /// </summary>
     private void LowerLoop(Loop loop)
     {
         Targets outer = targets;

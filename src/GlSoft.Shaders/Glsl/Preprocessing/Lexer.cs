@@ -8,7 +8,10 @@ internal sealed class Lexer
     private const string ByteOrderMark = "\u00EF\u00BB\u00BF";
 
     private static readonly string[] LongSymbols =
-        ["<<=", ">>=", "++", "--", "<=", ">=", "==", "!=", "&&", "||", "^^", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<", ">>", "##"];
+    [
+        "<<=", ">>=", "++", "--", "<=", ">=", "==", "!=", "&&", "||", "^^",
+        "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<", ">>", "##",
+    ];
 
     private readonly string text;
     private readonly int[] stringStarts;

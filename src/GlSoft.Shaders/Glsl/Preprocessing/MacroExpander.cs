@@ -24,7 +24,8 @@ internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token
             if (macro.Parameters != null && !AcceptParenthesis())
                 return token;
 
-            List<Token> replacement = Substitute(token, macro, macro.Parameters == null ? [] : ReadArguments(token, macro.Parameters.Count));
+            List<Token> replacement =
+                Substitute(token, macro, macro.Parameters == null ? [] : ReadArguments(token, macro.Parameters.Count));
             macro.IsExpanding = true;
             Push(replacement, token with { Kind = TokenKind.MacroEnd });
         }

@@ -31,7 +31,8 @@ internal sealed record TextureLookup(Position Position, TextureFunction Function
 
 /// <param name="Combine">Makes the new value of the old one and <paramref name="Value"/>; null for '='.</param>
 /// <param name="YieldsOld">True for a postfix '++' or '--'.</param>
-internal sealed record Assignment(Position Position, Expression Target, Expression Value, Computation? Combine = null, bool YieldsOld = false)
+internal sealed record Assignment(
+    Position Position, Expression Target, Expression Value, Computation? Combine = null, bool YieldsOld = false)
     : Expression(Position, Target.Type);
 
 /// <summary>'?:', and with a constant for one choice '&amp;&amp;' and '||'.</summary>

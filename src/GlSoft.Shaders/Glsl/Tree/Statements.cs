@@ -13,7 +13,8 @@ internal sealed record Declaration(Variable Variable, Expression? Initializer) :
 internal sealed record Branch(Position Position, Expression Condition, Statement Then, Statement? Else) : Statement(Position);
 
 /// <summary>Each round runs the body and then the step. A 'while' or 'for' tests before the body, a 'do' after it.</summary>
-internal sealed record Loop(Position Position, Condition? Condition, Statement Body, Expression? Step, bool TestsFirst) : Statement(Position)
+internal sealed record Loop(Position Position, Condition? Condition, Statement Body, Expression? Step, bool TestsFirst)
+    : Statement(Position)
 {
     /// <summary>Whether a jump in its body can leave it.</summary>
     public bool HasExit { get; init; }
