@@ -36,8 +36,8 @@ internal static class BuiltInFunctions
         // These five take integers only from GLSL 1.30 on, but older shaders rely on common compilers allowing it.
         "abs" => Overload.Of("G:G J:J", Each(Abs)),
         "sign" => Overload.Of("G:G J:J", Each(Sign)),
-        "min" => Overload.Of("G:GG V:Vf J:JJ I:Ii", Each(Min)),
-        "max" => Overload.Of("G:GG V:Vf J:JJ I:Ii", Each(Max)),
+        "min" => Overload.Of("G:GG V:Vf J:JJ I:Ii", Each((x, y) => Common.IgnoringNaN(Min, x, y))),
+        "max" => Overload.Of("G:GG V:Vf J:JJ I:Ii", Each((x, y) => Common.IgnoringNaN(Max, x, y))),
         "clamp" => Overload.Of("G:GGG V:Vff J:JJJ I:Iii", Each(Common.Clamp)),
 
         "floor" => Unary(Floor),

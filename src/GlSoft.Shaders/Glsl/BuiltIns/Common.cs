@@ -8,6 +8,10 @@ internal static class Common
 {
     public static Scalar Mod(Scalar x, Scalar y) => x - (y * Floor(x / y));
 
+    /// <summary>Shaders count on min and max giving the operand that is a number, while the instructions give the second one.</summary>
+    public static Scalar IgnoringNaN(Func<Scalar, Scalar, Scalar> extreme, Scalar x, Scalar y) =>
+        x.IsConstant && !float.IsNaN(x.Number) ? extreme(y, x) : Select(Equal(y, y), extreme(x, y), x);
+
     public static Scalar Clamp(Scalar x, Scalar least, Scalar most) => Min(Max(x, least), most);
 
     /// <summary>Exactly <paramref name="x"/> at 0 and exactly <paramref name="y"/> at 1, which shaders use to choose.</summary>

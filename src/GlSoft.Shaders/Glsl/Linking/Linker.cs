@@ -50,8 +50,9 @@ internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<strin
     {
         Executable? vertices = Join(ShaderStage.Vertex), fragments = Join(ShaderStage.Fragment);
         List<Variable> attributes = vertices?.Globals.All.FindAll(global => global is { Storage: Storage.Attribute, IsUsed: true }) ?? [];
+        SharedGlobals uniforms = JoinUniforms(vertices, fragments);
         var layout = new ProgramLayout(
-            new UniformLayout(JoinUniforms(vertices, fragments)),
+            new UniformLayout(uniforms),
             new VaryingLayout(vertices, fragments, types),
             new AttributeLayout(attributes, attributeLocations));
 
@@ -71,6 +72,10 @@ internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<strin
         }
         if (vertex.Samplers.Length + fragment.Samplers.Length > GlslLimits.CombinedTextureImageUnits)
             throw new GlslException($"the stages together use more than {GlslLimits.CombinedTextureImageUnits} samplers");
+
+        // Programs expect to find a uniform that has an initializer, read or not.
+        foreach (Variable initialized in uniforms.All.FindAll(uniform => uniform.Initializer != null))
+            layout.Uniforms.Place(initialized);
 
         return new LinkedProgram
         {
