@@ -1,0 +1,27 @@
+using System.Text;
+using GlSoft.Shaders.Glsl;
+
+namespace GlSoft.Shaders.Tests.Glsl;
+
+internal static class Sources
+{
+    public const string V120 = "#version 120\n";
+    public const string Placed = "void main() { gl_Position = gl_Vertex; }";
+
+    public static CompiledShader Vertex(string source) => CompiledShader.Compile(ShaderStage.Vertex, Encoding.Latin1.GetBytes(source));
+
+    public static CompiledShader Fragment(string source) => CompiledShader.Compile(ShaderStage.Fragment, Encoding.Latin1.GetBytes(source));
+
+    /// <summary>The program's kernels are already released.</summary>
+    public static LinkedProgram Link(params CompiledShader[] shaders)
+    {
+        Assert.All(shaders, shader => Assert.True(shader.Succeeded, shader.Log));
+        var program = LinkedProgram.Link(shaders, new Dictionary<string, int> { ["bound"] = 1, ["last"] = 15 }, allowJit: false);
+        program.Release();
+        return program;
+    }
+
+    public static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    public static string Numbered(int count, Func<int, string> text) => string.Concat(Enumerable.Range(0, count).Select(text));
+}
