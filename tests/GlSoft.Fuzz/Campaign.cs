@@ -69,5 +69,7 @@ internal sealed class Campaign(string library)
         return lines;
     }
 
-    private Child RunWorker(string[] arguments) => Child.Run(Environment.ProcessPath!, [.. arguments, "--library", library]);
+    /// <summary>What malloc caches for each thread counts as in use, and would look like a leak.</summary>
+    private Child RunWorker(string[] arguments) =>
+        Child.Run(Environment.ProcessPath!, [.. arguments, "--library", library], ("GLIBC_TUNABLES", "glibc.malloc.tcache_count=0"));
 }

@@ -22,7 +22,9 @@ internal sealed class Registry
         ];
         List<XElement> constants = [.. root.Elements("enums").Elements("enum").Where(e => !Text(e, "value").StartsWith('-'))];
         constants.ForEach(e => values.TryAdd(Text(e, "name"), Convert.ToInt64(Text(e, "value"), Text(e, "value").Contains('x') ? 16 : 10)));
-        foreach (string name in offered.Where(values.ContainsKey))
+
+        // A value goes by its oldest name, unless that is a bit's: ABGR_EXT is also HINT_BIT.
+        foreach (string name in offered.Where(values.ContainsKey).OrderBy(name => name.Contains("_BIT") && !name.Contains("_BITS") && name != "GL_BITMAP"))
             names.TryAdd(values[name], name);
         Constants = [.. names.Keys];
         groups = constants.Where(e => names.ContainsKey(this[Text(e, "name")]))
