@@ -18,6 +18,7 @@ usage() {
 ./build.sh conformance [...]  run piglit and real programs against the expected results
 ./build.sh bench [...]        measure frame rates beside llvmpipe's
 ./build.sh fuzz [...]         play random calls against a bounds-checked library
+./build.sh fuzz shaders [N]   run AFL++ on the shader compiler for N seconds
 ./build.sh generate           write the Generated/ folders again
 END
 }
@@ -115,7 +116,27 @@ conformance() {
     run conformance "$@"
 }
 
+fuzz_shaders() {
+    local project=tests/GlSoft.Fuzz.Shaders work=artifacts/fuzz/shaders
+    rm -rf "$work"
+    dotnet build "$project" --configuration Checked --verbosity quiet -p:RunAnalyzers=false
+    mkdir -p "$work" && cp -r artifacts/bin/GlSoft.Fuzz.Shaders/checked "$work/bin"
+    local target=(dotnet "$work/bin/GlSoft.Fuzz.Shaders.dll")
+    "${target[@]}" "$project"/Inputs/* >/dev/null
+    ((${1:-300} > 0)) || return 0
+    need afl++
+    "${target[@]}" instrument "$work/bin/GlSoft.Shaders.dll"
+    AFL_SKIP_BIN_CHECK=1 AFL_SKIP_CPUFREQ=1 AFL_NO_AFFINITY=1 AFL_NO_UI=1 AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 \
+        afl-fuzz -i "$project/Inputs" -x "$project/words.dict" -o "$work/out" -t 10000 -V "${1:-300}" -- "${target[@]}" >"$work/log"
+    grep -E '^(execs_done|corpus_count)' "$work/out/default/fuzzer_stats"
+    ! find "$work"/out/default/{crashes,hangs} -name 'id*' | grep .
+}
+
 fuzz() {
+    if [[ ${1:-} == shaders ]]; then
+        fuzz_shaders "${@:2}"
+        return
+    fi
     need gcc libc6-dev binutils khronos-api
     dotnet publish native-exports --configuration Checked --verbosity quiet --runtime linux-x64 -p:Cpu="${CPU:-avx2}" \
         -p:RunAnalyzers=false -p:StackTraceSupport=true -p:DistFolder="$PWD/artifacts/checked/"

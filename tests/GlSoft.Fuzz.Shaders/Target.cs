@@ -1,0 +1,30 @@
+using GlSoft.Shaders.Glsl;
+
+namespace GlSoft.Fuzz.Shaders;
+
+/// <summary>Compiles and links any bytes. A refusal with a log is right; an exception, a failed assertion or a hang is a finding.</summary>
+internal static class Target
+{
+    /// <summary>An input is a vertex shader, then this, then a fragment shader. Without it, it is a fragment shader alone.</summary>
+    private static ReadOnlySpan<byte> Divider => "//fragment"u8;
+
+    public static void Run(ReadOnlySpan<byte> input)
+    {
+        int divide = input.IndexOf(Divider);
+        List<CompiledShader> shaders = [CompiledShader.Compile(ShaderStage.Fragment, input[Math.Max(0, divide)..])];
+        if (divide > 0)
+            shaders.Add(CompiledShader.Compile(ShaderStage.Vertex, input[..divide]));
+        shaders.ForEach(shader => CheckLog(shader.Succeeded, shader.Log));
+        if (!shaders.TrueForAll(shader => shader.Succeeded))
+            return;
+        var program = LinkedProgram.Link([.. shaders], new Dictionary<string, int>(), allowJit: true);
+        CheckLog(program.Succeeded, program.Log);
+        program.Release();
+    }
+
+    private static void CheckLog(bool succeeded, string log)
+    {
+        if (!succeeded && log.Length == 0)
+            throw new InvalidOperationException("A shader was refused without a reason.");
+    }
+}
