@@ -4,12 +4,7 @@ using SharpFuzz;
 switch (args)
 {
     case ["instrument", var assembly]:
-        using (var instrumented = new MemoryStream())
-        {
-            using (FileStream original = File.OpenRead(assembly))
-                Fuzzer.Instrument(original, instrumented, _ => true, enableOnBranchCallback: false);
-            File.WriteAllBytes(assembly, instrumented.ToArray());
-        }
+        Fuzzer.Instrument(assembly, _ => true, Options.Value);
         break;
     case []:
         Fuzzer.OutOfProcess.Run(input =>
