@@ -18,7 +18,7 @@ usage() {
 ./build.sh conformance [...]  run piglit and real programs against the expected results
 ./build.sh bench [...]        measure frame rates beside llvmpipe's
 ./build.sh fuzz [...]         play random calls against a bounds-checked library
-./build.sh fuzz shaders [N]   run AFL++ on the shader compiler for N seconds
+./build.sh fuzz shaders [N]   run AFL++ on the shader compilers for N seconds
 ./build.sh generate           write the Generated/ folders again
 END
 }

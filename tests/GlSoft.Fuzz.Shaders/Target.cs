@@ -1,3 +1,4 @@
+using GlSoft.Shaders.Assembly;
 using GlSoft.Shaders.Glsl;
 
 namespace GlSoft.Fuzz.Shaders;
@@ -5,10 +6,26 @@ namespace GlSoft.Fuzz.Shaders;
 /// <summary>Compiles and links any bytes. A refusal with a log is right; an exception, a failed assertion or a hang is a finding.</summary>
 internal static class Target
 {
-    /// <summary>An input is a vertex shader, then this, then a fragment shader. Without it, it is a fragment shader alone.</summary>
+    /// <summary>GLSL input is a vertex shader, then this, then a fragment shader. Without it, it is a fragment shader alone.</summary>
     private static ReadOnlySpan<byte> Divider => "//fragment"u8;
 
-    public static void Run(ReadOnlySpan<byte> input)
+    public static void Run(byte[] input)
+    {
+        if (input is [(byte)'!', ..])
+            Assemble(input);
+        else
+            Compile(input);
+    }
+
+    private static void Assemble(byte[] text)
+    {
+        ProgramTarget target = text.AsSpan().StartsWith("!!ARBv"u8) ? ProgramTarget.Vertex : ProgramTarget.Fragment;
+        AssembledProgram? program = Assembler.Assemble(target, text, allowJit: true, out AssemblyError error);
+        CheckLog(program != null, error.Position >= 0 && error.Position <= text.Length ? error.Message : "");
+        program?.Kernel.Block.Release();
+    }
+
+    private static void Compile(ReadOnlySpan<byte> input)
     {
         int divide = input.IndexOf(Divider);
         List<CompiledShader> shaders = [CompiledShader.Compile(ShaderStage.Fragment, input[Math.Max(0, divide)..])];

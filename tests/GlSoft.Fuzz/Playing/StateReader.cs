@@ -65,14 +65,16 @@ internal sealed unsafe class StateReader
         return hash.ToHashCode();
     }
 
-    /// <summary>The debug log is the one thing that an error does change.</summary>
+    /// <summary>The debug log, and the place of an assembly program's fault, are what an error is meant to change.</summary>
+    private static bool ReportsErrors(string name) => name.Contains("LOGGED_MESSAGE") || name.Contains("ERROR_POSITION");
+
     private void Discover(string function, params string[] subjects)
     {
         double* answer = stackalloc double[Doubles];
         foreach (string subject in driver.Find(function) != 0 ? subjects : [])
         {
             long[] leading = [.. subject.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => driver.Registry[name])];
-            foreach (long pname in driver.Registry.Constants.Where(pname => !driver.Registry.NameOf(pname)!.Contains("LOGGED_MESSAGE")))
+            foreach (long pname in driver.Registry.Constants.Where(pname => !ReportsErrors(driver.Registry.NameOf(pname)!)))
             {
                 long[] arguments = [.. leading, pname, (long)answer];
                 driver.Call(function, arguments);
