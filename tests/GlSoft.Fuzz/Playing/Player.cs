@@ -27,7 +27,8 @@ internal sealed unsafe partial class Player(Driver driver, StateReader? state) :
     private GlContext? other;
     private int[]? before;
 
-    [GeneratedRegex("Pointer|ClientState|AttribArray|Interleaved|BindBuffer|DeleteBuffers|VertexArray|PopClientAttrib|PixelStore")]
+    /// <summary>EXT_vertex_array lets Enable and Disable switch arrays too.</summary>
+    [GeneratedRegex("Pointer|Enable|Disable|Interleaved|BindBuffer|DeleteBuffers|VertexArray|PopClientAttrib|PixelStore")]
     private static partial Regex ChangesClientState { get; }
 
     public Outcome Play(Call call)
