@@ -30,8 +30,11 @@ internal static unsafe class Interpreter
         Vector<float>* spread = stackalloc Vector<float>[3];
         foreach (ref readonly Operation operation in operations)
         {
-            Debug.Assert(Math.Max(Math.Max(operation.Result.Packed, operation.A.Packed), Math.Max(operation.B.Packed, operation.C.Packed)) < arrayCount);
-            Source a = new(operation.A, invocation, spread), b = new(operation.B, invocation, spread + 1), c = new(operation.C, invocation, spread + 2);
+            Debug.Assert(
+                Math.Max(Math.Max(operation.Result.Packed, operation.A.Packed), Math.Max(operation.B.Packed, operation.C.Packed)) < arrayCount);
+            Source a = new(operation.A, invocation, spread);
+            Source b = new(operation.B, invocation, spread + 1);
+            Source c = new(operation.C, invocation, spread + 2);
             var result = new Span<Vector<float>>(invocation->Array(operation.Result.Index), invocation->Vectors);
 
             // The common operations have loops of their own. The rest share one, which decodes for each vector.
@@ -86,7 +89,8 @@ internal static unsafe class Interpreter
         }
     }
 
-    private static int Offset(float bits, float limit) => (int)Math.Min(BitConverter.SingleToUInt32Bits(bits), BitConverter.SingleToUInt32Bits(limit));
+    private static int Offset(float bits, float limit) =>
+        (int)Math.Min(BitConverter.SingleToUInt32Bits(bits), BitConverter.SingleToUInt32Bits(limit));
 
     /// <summary>An operand's vectors in turn. A constant is one vector, over and over.</summary>
     private struct Source

@@ -7,7 +7,7 @@ using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Shaders.Ir;
 
-/// <summary>The meaning of each operation. Constant folding, the work on uniforms and the interpreter all come here, and so agree.</summary>
+/// <summary>The meaning of each operation. Folding, the prologue and the interpreter all come here, and so agree.</summary>
 internal static class Arithmetic
 {
     public const int MantissaBits = 23;
@@ -66,7 +66,8 @@ internal static class Arithmetic
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> DerivativeX(Vector<float> a) => Avx2.IsSupported
         ? (Avx.Permute(a.AsVector256(), RightColumns) - Avx.Permute(a.AsVector256(), LeftColumns)).AsVector()
-        : (Sse.Shuffle(a.AsVector128(), a.AsVector128(), RightColumns) - Sse.Shuffle(a.AsVector128(), a.AsVector128(), LeftColumns)).AsVector();
+        : (Sse.Shuffle(a.AsVector128(), a.AsVector128(), RightColumns)
+            - Sse.Shuffle(a.AsVector128(), a.AsVector128(), LeftColumns)).AsVector();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> DerivativeY(Vector<float> a) => Avx2.IsSupported

@@ -136,7 +136,8 @@ public class ExpressionBuilder
             LevelChoice.Gradients => (Triple(level[..half]), Triple(level[half..])),
             _ => (level[0], default(Value)),
         };
-        Value sample = Graph.Emit(new Instruction(Op.Sample, Triple(coordinates), b, c, new SampleKind(texture, choice, coordinates.Length).Packed));
+        Value sample = Graph.Emit(
+            new Instruction(Op.Sample, Triple(coordinates), b, c, new SampleKind(texture, choice, coordinates.Length).Packed));
         var texel = new Value[4];
         for (int channel = 0; channel < texel.Length; channel++)
             texel[channel] = Graph.Emit(new Instruction(Op.Texel, sample, Immediate: channel));

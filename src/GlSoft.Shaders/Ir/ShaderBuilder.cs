@@ -31,7 +31,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
     /// <summary>A variable that has been there since the shader's start. The initial value is a constant, a uniform or an input.</summary>
     public Variable DeclareGlobal(Value initial = default) => Declare(initial, 0);
 
-    /// <summary>The variable, at first zero, whose last value the shader writes. Asking for it makes it one of the kernel's outputs.</summary>
+    /// <summary>The variable, at first zero, whose last value the shader writes. Asking for it makes it an output.</summary>
     public Variable Output(Slot slot, int component) => outputs[((int)slot * 4) + component] ??= DeclareGlobal();
 
     public Value Get(Variable variable)
@@ -48,7 +48,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
         values[variable.Index] = value;
     }
 
-    /// <summary>Drops the fragment where the mask is set. It goes on to the end, for its neighbours' derivatives, but leaves loops.</summary>
+    /// <summary>Drops the fragment where the mask is set. It leaves loops, but goes on for its neighbours' derivatives.</summary>
     public void Discard(Value mask)
     {
         Variable discarded = Output(Slot.Discard, 0);

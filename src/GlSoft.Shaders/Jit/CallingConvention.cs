@@ -11,7 +11,8 @@ namespace GlSoft.Shaders.Jit;
 /// <param name="Spills">Room for single vectors.</param>
 /// <param name="Vectors">How many vector registers there are.</param>
 /// <param name="FirstPreserved">From this vector register on, the lower halves are the caller's.</param>
-internal sealed record CallingConvention(int Bits, Register Cursor, Register End, Register Constants, Register Spills, int Vectors, int FirstPreserved)
+internal sealed record CallingConvention(
+    int Bits, Register Cursor, Register End, Register Constants, Register Spills, int Vectors, int FirstPreserved)
 {
     public static CallingConvention SystemV => new(64, Register.RDI, Register.RSI, Register.RDX, Register.RCX, 16, 16);
 

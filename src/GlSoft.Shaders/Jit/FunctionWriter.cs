@@ -70,7 +70,8 @@ internal sealed class FunctionWriter : CodeWriter
                 top = bytes.Count;
             Encode(body.Code[i]);
         }
-        Encode(Instruction.Create(IsWide ? Code.Add_rm64_imm32 : Code.Add_rm32_imm32, convention.Cursor, body.Ways * MachineCode.VectorBytes));
+        Encode(Instruction.Create(
+            IsWide ? Code.Add_rm64_imm32 : Code.Add_rm32_imm32, convention.Cursor, body.Ways * MachineCode.VectorBytes));
         Encode(Instruction.Create(IsWide ? Code.Cmp_r64_rm64 : Code.Cmp_r32_rm32, convention.Cursor, convention.End));
         Encode(Instruction.CreateBranch(IsWide ? Code.Jb_rel32_64 : Code.Jb_rel32_32, (ulong)top));
     }

@@ -98,7 +98,9 @@ internal sealed class InstructionSelector
     private Register Unary(Code operation, Line line, int immediate = NoImmediate)
     {
         Register source = registers.Load(line.A), result = registers.TakeForResult(line);
-        code.Add(immediate == NoImmediate ? Instruction.Create(operation, result, source) : Instruction.Create(operation, result, source, immediate));
+        code.Add(immediate == NoImmediate
+            ? Instruction.Create(operation, result, source)
+            : Instruction.Create(operation, result, source, immediate));
         return result;
     }
 

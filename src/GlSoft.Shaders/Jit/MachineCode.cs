@@ -32,10 +32,12 @@ internal sealed class MachineCode(ExecutableMemory memory, int[] entries, int sp
             Step step = plan.Steps[i];
             if (step.Kind != StepKind.Compute)
                 continue;
-            var stretch = Stretch.From(CollectionsMarshal.AsSpan(plan.Operations).Slice(step.First, step.Count), arrays, convention.Vectors);
+            var stretch = Stretch.From(
+                CollectionsMarshal.AsSpan(plan.Operations).Slice(step.First, step.Count), arrays, convention.Vectors);
             entries[i] = writer.Write(new InstructionSelector(stretch, convention).Select());
         }
         var memory = ExecutableMemory.From(writer.Bytes);
-        return memory.Exists ? new MachineCode(memory, entries, (writer.SpillVectors + Invocation.ArrayVectors - 1) / Invocation.ArrayVectors) : null;
+        int spillArrays = (writer.SpillVectors + Invocation.ArrayVectors - 1) / Invocation.ArrayVectors;
+        return memory.Exists ? new MachineCode(memory, entries, spillArrays) : null;
     }
 }

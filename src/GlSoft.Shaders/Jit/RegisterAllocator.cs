@@ -47,10 +47,12 @@ internal sealed class RegisterAllocator(CallingConvention convention, List<Instr
     }
 
     /// <summary>Whether an instruction should read the operand straight from memory.</summary>
-    public static bool StaysInMemory(Local operand) => operand.Register == Local.NoRegister && operand.Home != Home.Constant && operand.Uses.Count == 0;
+    public static bool StaysInMemory(Local operand) =>
+        operand.Register == Local.NoRegister && operand.Home != Home.Constant && operand.Uses.Count == 0;
 
     /// <summary>Whether the current line may overwrite the operand's register.</summary>
-    public bool IsSpent(Local operand) => operand.Uses.Count == 0 && (operand.Register == Local.NoRegister || (pinned & (1 << operand.Register)) == 0);
+    public bool IsSpent(Local operand) =>
+        operand.Uses.Count == 0 && (operand.Register == Local.NoRegister || (pinned & (1 << operand.Register)) == 0);
 
     public Register Load(Local operand)
     {
@@ -65,7 +67,8 @@ internal sealed class RegisterAllocator(CallingConvention convention, List<Instr
 
     public void LoadInto(Register target, Local operand) => code.Add(operand.Register != Local.NoRegister
         ? Instruction.Create(Code.VEX_Vmovaps_ymm_ymmm256, target, Vector(operand.Register))
-        : Instruction.Create(operand.Home == Home.Constant ? Code.VEX_Vbroadcastss_ymm_m32 : Code.VEX_Vmovups_ymm_ymmm256, target, AddressOf(operand)));
+        : Instruction.Create(
+            operand.Home == Home.Constant ? Code.VEX_Vbroadcastss_ymm_m32 : Code.VEX_Vmovups_ymm_ymmm256, target, AddressOf(operand)));
 
     /// <summary>A register that the current line does not use yet.</summary>
     public Register Take()

@@ -60,7 +60,8 @@ internal sealed class Stretch
 
         Local Make(Operand operand, int way) =>
             operand.IsConstant ? new Local(Home.Constant, operand.Index * sizeof(float))
-            : arrays.HasArray(operand) ? new Local(Home.Array, ((arrays.Place(operand).Index * Invocation.ArrayVectors) + way) * MachineCode.VectorBytes)
+            : arrays.HasArray(operand)
+                ? new Local(Home.Array, ((arrays.Place(operand).Index * Invocation.ArrayVectors) + way) * MachineCode.VectorBytes)
             : new Local(Home.None, 0);
 
         Local Read(Operand operand, int way)

@@ -36,7 +36,8 @@ internal static unsafe class KernelWriter
         for (int i = 0; i < operations; i++)
         {
             var (op, result, a, b, c, immediate) = plan.Operations[i];
-            image->Operations.Items[i] = new Operation(op, arrays.Place(result), arrays.Place(a), arrays.Place(b), arrays.Place(c), immediate);
+            image->Operations.Items[i] =
+                new Operation(op, arrays.Place(result), arrays.Place(a), arrays.Place(b), arrays.Place(c), immediate);
         }
         for (int i = 0; i < plan.Steps.Count; i++)
         {

@@ -29,7 +29,8 @@ internal sealed class Lifetimes
 
     public int BirthOf(int value) => lives[value].Birth;
 
-    public int DeathOf(int value) => Math.Max(lives[value].Death, lives[value].LastLoopStep == Outside ? 0 : stepEndTimes[lives[value].LastLoopStep]);
+    public int DeathOf(int value) =>
+        Math.Max(lives[value].Death, lives[value].LastLoopStep == Outside ? 0 : stepEndTimes[lives[value].LastLoopStep]);
 
     /// <summary>False for a value that lives and dies within one stretch of arithmetic.</summary>
     public bool CrossesSteps(int value) => lives[value].CrossesSteps;
@@ -96,8 +97,8 @@ internal sealed class Lifetimes
         life.CrossesSteps |= needsArray || step != life.BirthStep;
 
         // A value from before a loop is needed again in the next round.
-        for (int depth = loops.Count - 1; depth >= 0 && loops[depth].StartTime > life.Birth && loops[depth].LastStep > life.LastLoopStep; depth--)
-            life.LastLoopStep = loops[depth].LastStep;
+        for (int i = loops.Count - 1; i >= 0 && loops[i].StartTime > life.Birth && loops[i].LastStep > life.LastLoopStep; i--)
+            life.LastLoopStep = loops[i].LastStep;
     }
 
     private struct Life

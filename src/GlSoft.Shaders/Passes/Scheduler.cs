@@ -154,7 +154,8 @@ internal sealed class Scheduler
         plan.Lookups.Add(lookup);
     }
 
-    private Operand InArray(Value value) => places[value.Index].IsConstant ? Copy(Operand.Array(plan.ValueCount++), value) : places[value.Index];
+    private Operand InArray(Value value) =>
+        places[value.Index].IsConstant ? Copy(Operand.Array(plan.ValueCount++), value) : places[value.Index];
 
     private Operand Copy(Operand target, Value value)
     {

@@ -77,7 +77,8 @@ public sealed unsafe class LimitTests
     public void A_shader_near_the_limit_runs()
     {
         const int Steps = ShaderLimits.Instructions - 100;
-        using var host = Host.Of(Engine.Jit, b => [Enumerable.Range(0, Steps).Aggregate(Host.Input(b, 0), (x, _) => b.Add(x, b.Constant(1)))]);
+        using var host = Host.Of(Engine.Jit, b =>
+            [Enumerable.Range(0, Steps).Aggregate(Host.Input(b, 0), (x, _) => b.Add(x, b.Constant(1)))]);
         Assert.Equal(Enumerable.Range(Steps, host.Lanes).Select(n => (float)n), host.Run((_, lane) => lane)[0]);
     }
 

@@ -3,25 +3,26 @@ namespace GlSoft.Shaders.Tests.BackEnd;
 public sealed class MathsTests
 {
     // The error is relative where the result is larger than one, and else absolute.
-    private static readonly Dictionary<string, (Func<ShaderBuilder, Value, Value> Build, Func<double, double> Exact, float From, float To, double Error)> Functions = new()
-    {
-        ["sin"] = ((b, x) => b.Sine(x), Math.Sin, -1000, 1000, 3e-7),
-        ["cos"] = ((b, x) => b.Cosine(x), Math.Cos, -1000, 1000, 3e-7),
-        ["tan"] = ((b, x) => b.Tangent(x), Math.Tan, -1.5f, 1.5f, 1e-6),
-        ["asin"] = ((b, x) => b.ArcSine(x), Math.Asin, -1, 1, 4e-7),
-        ["acos"] = ((b, x) => b.ArcCosine(x), Math.Acos, -1, 1, 4e-7),
-        ["atan"] = ((b, x) => b.ArcTangent(x), Math.Atan, -30, 30, 3e-7),
-        ["atan of a point on the left"] = ((b, y) => b.ArcTangent(y, b.Constant(-2)), y => Math.Atan2(y, -2), -30, 31, 3e-7),
-        ["exp2"] = ((b, x) => b.Exp2(x), x => Math.Pow(2, x), -20, 127, 3e-7),
-        ["exp"] = ((b, x) => b.Exp(x), Math.Exp, -10, 10, 1e-6),
-        ["log2"] = ((b, x) => b.Log2(x), Math.Log2, 0.001f, 5, 3e-7),
-        ["log"] = ((b, x) => b.Log(x), Math.Log, 1, 1e30f, 3e-7),
-        ["pow"] = ((b, x) => b.Power(x, b.Constant(2.5f)), x => Math.Pow(x, 2.5), 0, 20, 2e-6),
-        ["whole pow"] = ((b, x) => b.Power(x, b.Constant(100)), x => Math.Pow(x, 100), -1, 1, 6e-6),
-        ["inversesqrt"] = ((b, x) => b.InverseSquareRoot(x), x => 1 / Math.Sqrt(x), 0.001f, 5, 2e-7),
-        ["floor"] = ((b, x) => b.Floor(x), Math.Floor, -9, 9, 0),
-        ["floor beyond integers"] = ((b, x) => b.Floor(x), Math.Floor, -1e12f, 1e12f, 0),
-    };
+    private static readonly Dictionary<string,
+        (Func<ShaderBuilder, Value, Value> Build, Func<double, double> Exact, float From, float To, double Error)> Functions = new()
+        {
+            ["sin"] = ((b, x) => b.Sine(x), Math.Sin, -1000, 1000, 3e-7),
+            ["cos"] = ((b, x) => b.Cosine(x), Math.Cos, -1000, 1000, 3e-7),
+            ["tan"] = ((b, x) => b.Tangent(x), Math.Tan, -1.5f, 1.5f, 1e-6),
+            ["asin"] = ((b, x) => b.ArcSine(x), Math.Asin, -1, 1, 4e-7),
+            ["acos"] = ((b, x) => b.ArcCosine(x), Math.Acos, -1, 1, 4e-7),
+            ["atan"] = ((b, x) => b.ArcTangent(x), Math.Atan, -30, 30, 3e-7),
+            ["atan of a point on the left"] = ((b, y) => b.ArcTangent(y, b.Constant(-2)), y => Math.Atan2(y, -2), -30, 31, 3e-7),
+            ["exp2"] = ((b, x) => b.Exp2(x), x => Math.Pow(2, x), -20, 127, 3e-7),
+            ["exp"] = ((b, x) => b.Exp(x), Math.Exp, -10, 10, 1e-6),
+            ["log2"] = ((b, x) => b.Log2(x), Math.Log2, 0.001f, 5, 3e-7),
+            ["log"] = ((b, x) => b.Log(x), Math.Log, 1, 1e30f, 3e-7),
+            ["pow"] = ((b, x) => b.Power(x, b.Constant(2.5f)), x => Math.Pow(x, 2.5), 0, 20, 2e-6),
+            ["whole pow"] = ((b, x) => b.Power(x, b.Constant(100)), x => Math.Pow(x, 100), -1, 1, 6e-6),
+            ["inversesqrt"] = ((b, x) => b.InverseSquareRoot(x), x => 1 / Math.Sqrt(x), 0.001f, 5, 2e-7),
+            ["floor"] = ((b, x) => b.Floor(x), Math.Floor, -9, 9, 0),
+            ["floor beyond integers"] = ((b, x) => b.Floor(x), Math.Floor, -1e12f, 1e12f, 0),
+        };
 
     public static TheoryData<string> Names => [.. Functions.Keys];
 
@@ -38,7 +39,8 @@ public sealed class MathsTests
             foreach (var (lane, actual) in host.Run((_, lane) => Argument(lane))[0].Index())
             {
                 double expected = exact(Argument(lane));
-                Assert.True(Math.Abs(actual - expected) <= error * Math.Max(1, Math.Abs(expected)), $"at {Argument(lane)}: {actual}, not {expected}");
+                Assert.True(
+                    Math.Abs(actual - expected) <= error * Math.Max(1, Math.Abs(expected)), $"at {Argument(lane)}: {actual}, not {expected}");
             }
 
             float Argument(int lane) => (float)double.Lerp(from, to, ((batch * host.Lanes) + lane) / ((Batches * host.Lanes) - 1.0));
@@ -67,7 +69,8 @@ public sealed class MathsTests
             (b.ArcTangent(b.Constant(0), b.Constant(0)), 0),
             (b.ArcCosine(b.Constant(1.0000001f)), 0),
         ];
-        Assert.Equal(cases.Select(each => each.Expected), cases.Select(each => b.IsConstant(each.Result, out float number) ? number : float.NaN));
+        Assert.Equal(
+            cases.Select(each => each.Expected), cases.Select(each => b.IsConstant(each.Result, out float number) ? number : float.NaN));
     }
 
     [Theory]

@@ -83,7 +83,8 @@ public sealed unsafe class OptimizationTests
         using var host = Host.Of(engine, b =>
         {
             Value[] x = [.. Enumerable.Range(0, 6).Select(port => Host.Input(b, port))];
-            return [b.Sample(1, x.AsSpan(0, 3), LevelChoice.Biased, b.Constant(7))[3], b.Sample(4, x.AsSpan(0, 2), LevelChoice.Gradients, x.AsSpan(2))[1]];
+            Value biased = b.Sample(1, x.AsSpan(0, 3), LevelChoice.Biased, b.Constant(7))[3];
+            return [biased, b.Sample(4, x.AsSpan(0, 2), LevelChoice.Gradients, x.AsSpan(2))[1]];
         });
         float[][] outputs = host.Run((port, _) => port + 1);
         Assert.All(outputs[0], value => Assert.Equal(Host.Texel(1, 3, [1, 2, 3, 7]), value));

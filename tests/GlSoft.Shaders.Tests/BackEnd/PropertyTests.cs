@@ -45,7 +45,8 @@ public sealed class PropertyTests
             Assert.True(Bits(interpreted).SequenceEqual(Bits(compiled)), $"seed {seed}");
 
             IEnumerable<int> Bits(Host host) =>
-                host.Run((port, lane) => inputs[(lane * RandomProgram.Inputs) + port]).SelectMany(lanes => lanes).Select(BitConverter.SingleToInt32Bits);
+                host.Run((port, lane) => inputs[(lane * RandomProgram.Inputs) + port])
+                    .SelectMany(lanes => lanes).Select(BitConverter.SingleToInt32Bits);
         }
     }
 
@@ -59,5 +60,6 @@ public sealed class PropertyTests
 
     private static float[] WholeNumbers(Random random, int count) => [.. Enumerable.Range(0, count).Select(_ => (float)random.Next(-3, 7))];
 
-    private static float[] Fractions(Random random, int count) => [.. Enumerable.Range(0, count).Select(_ => (random.NextSingle() * 8) - 3)];
+    private static float[] Fractions(Random random, int count) =>
+        [.. Enumerable.Range(0, count).Select(_ => (random.NextSingle() * 8) - 3)];
 }

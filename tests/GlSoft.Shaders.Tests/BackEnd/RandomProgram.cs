@@ -100,7 +100,8 @@ internal sealed class RandomProgram
                 return new(b => b.Select(truth.Build(b), x.Build(b), y.Build(b)), lane => truth.Run(lane) ? x.Run(lane) : y.Run(lane));
             case 1:
                 int first = 4 + (pick % 4);
-                return new(b => b.Uniform(first, 4, 5, x.Build(b)), lane => lane.Uniforms[first + (4 * (int)Math.Clamp(x.Run(lane), 0, 4))]);
+                return new(
+                    b => b.Uniform(first, 4, 5, x.Build(b)), lane => lane.Uniforms[first + (4 * (int)Math.Clamp(x.Run(lane), 0, 4))]);
             case 2:
                 return Wrapped(
                     b => b.Sample(pick % 3, [x.Build(b), y.Build(b)], LevelChoice.Implicit)[pick % 4],
@@ -111,7 +112,8 @@ internal sealed class RandomProgram
             default:
                 // Which NaN an operation gives is not defined, so none is let out.
                 return new(
-                    b => b.Clamp(InexactOperations[pick % InexactOperations.Length](b, x.Build(b), y.Build(b)), b.Constant(-9), b.Constant(9)),
+                    b => b.Clamp(
+                        InexactOperations[pick % InexactOperations.Length](b, x.Build(b), y.Build(b)), b.Constant(-9), b.Constant(9)),
                     _ => throw new NotSupportedException());
         }
     }
@@ -144,7 +146,8 @@ internal sealed class RandomProgram
         int outerVariables = visible.Count;
         Statement[] all = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => AnyStatement(depth))];
         visible.RemoveRange(outerVariables, visible.Count - outerVariables);
-        return new(b => Array.ForEach(all, each => each.Build(b)), lane => all.Select(each => each.Run(lane)).FirstOrDefault(exit => exit != NoExit, NoExit));
+        return new(
+            b => Array.ForEach(all, each => each.Build(b)), lane => all.Select(each => each.Run(lane)).FirstOrDefault(exit => exit != NoExit, NoExit));
     }
 
     private Statement AnyStatement(int depth) => random.Next(depth > 0 ? 14 : 9) switch
