@@ -155,7 +155,7 @@ test_linux() {
     need xvfb xauth khronos-api
     build_linux
     dotnet test GlSoft.sln --filter 'FullyQualifiedName!~.Wgl.&FullyQualifiedName!~.Package.'
-    for project in tests/GlSoft.{Pixels,Renderer,Driver}.Tests; do
+    for project in tests/GlSoft.{Pixels,Shaders,Renderer,Driver}.Tests; do
         DOTNET_EnableAVX2=0 dotnet test --no-build "$project"
     done
 }
