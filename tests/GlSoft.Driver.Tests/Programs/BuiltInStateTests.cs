@@ -45,6 +45,14 @@ public sealed unsafe class BuiltInStateTests : ProgramTest
     }
 
     [Fact]
+    public void The_scale_of_a_fog_without_depth_is_infinite()
+    {
+        Show("vec4(gl_Fog.scale > 1e38)");
+        gl.Fogf(GL_FOG_END, 0);
+        Assert.Equal(Vector4.One, Shown());
+    }
+
+    [Fact]
     public void A_material_changes_between_primitives_and_not_within_one()
     {
         Show("gl_FrontMaterial.emission");

@@ -89,6 +89,16 @@ public sealed unsafe class UniformTests : ProgramTest
         Assert.Equal(new Vector4(0, 5, 6, 0), Shown());
     }
 
+    [Theory]
+    [InlineData("a[2]", 3)]
+    [InlineData("a[1] + a[int(gl_Color.x)]", 8)]
+    public void An_array_is_as_long_as_its_use(string expression, int size)
+    {
+        uint program = Show(expression, "uniform vec4 a[8];");
+        Assert.Equal([("a[0]", size, GL_FLOAT_VEC4)], ActiveUniforms(program));
+        Assert.Equal((size - 1, -1), (Location($"a[{size - 1}]"), Location($"a[{size}]")));
+    }
+
     [Fact]
     public void A_bad_command_changes_nothing()
     {

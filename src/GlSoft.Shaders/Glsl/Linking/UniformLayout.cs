@@ -27,7 +27,19 @@ internal sealed class UniformLayout(SharedGlobals uniforms)
         (int offset, int first) = (Values.Count, Active.Count);
         Append(uniform.Initializer is Constant initial ? initial.Value : new Scalar[uniform.SizedType.Scalars]);
         List(uniform.Name, uniform.SizedType, offset);
-        return placements[uniform.Name] = new Placement(offset, first, Active.Count - first);
+
+        // The size of an array is its highest element in use, plus one (OpenGL 2.1, section 2.15.3).
+        bool grows = uniform.SizedType.Element is { Base: not BaseType.Struct } && uniform.Initializer == null;
+        if (grows)
+            Active[first] = Active[first] with { Count = 1 };
+        return placements[uniform.Name] = new Placement(offset, first, Active.Count - first, grows);
+    }
+
+    /// <summary>Notes that a stage may read that scalar of a uniform.</summary>
+    public void Reach(Placement placement, int scalar)
+    {
+        if (placement.Grows && Active[placement.FirstActive] is var array && scalar / array.Type.Floats >= array.Count)
+            Active[placement.FirstActive] = array with { Count = (scalar / array.Type.Floats) + 1 };
     }
 
     public int Place(StateVector vector)
@@ -78,5 +90,6 @@ internal sealed class UniformLayout(SharedGlobals uniforms)
     }
 
     /// <summary>Where a uniform's floats start, and which of the active uniforms are its parts.</summary>
-    public sealed record Placement(int Offset, int FirstActive, int ActiveCount);
+    /// <param name="Grows">Whether it is one array that is listed only as far as it is read.</param>
+    public sealed record Placement(int Offset, int FirstActive, int ActiveCount, bool Grows);
 }

@@ -58,14 +58,22 @@ internal sealed class VariableMemory(ShaderBuilder builder, GlslType type, Func<
 
 /// <summary>A run of the program's uniform floats.</summary>
 /// <param name="samplers">Gets each sampler that is read. A sampler's value is the offset of its float.</param>
-internal sealed class UniformMemory(ShaderBuilder builder, GlslType type, int offset, Samplers samplers) : Memory
+/// <param name="reach">Gets the last scalar that each read may come to.</param>
+internal sealed class UniformMemory(ShaderBuilder builder, GlslType type, int offset, Samplers samplers, Action<int>? reach = null) : Memory
 {
-    public override Scalar Read(int scalar) =>
-        IsSampler(scalar) ? samplers.Mention(type.BaseAt(scalar), offset + scalar) : Typed(scalar, builder.Uniform(offset + scalar));
+    public override Scalar Read(int scalar)
+    {
+        reach?.Invoke(scalar);
+        return IsSampler(scalar) ? samplers.Mention(type.BaseAt(scalar), offset + scalar) : Typed(scalar, builder.Uniform(offset + scalar));
+    }
 
-    public override Scalar Read(int scalar, Displacement displacement, Budget budget) => IsSampler(scalar)
-        ? base.Read(scalar, displacement, budget)
-        : Typed(scalar, builder.Uniform(offset + scalar, stride: 1, displacement.Farthest + 1, displacement.Distance.In(builder)));
+    public override Scalar Read(int scalar, Displacement displacement, Budget budget)
+    {
+        reach?.Invoke(scalar + displacement.Farthest);
+        return IsSampler(scalar)
+            ? base.Read(scalar, displacement, budget)
+            : Typed(scalar, builder.Uniform(offset + scalar, stride: 1, displacement.Farthest + 1, displacement.Distance.In(builder)));
+    }
 
     private bool IsSampler(int scalar) => new BasicType(type.BaseAt(scalar)).IsSampler;
 

@@ -35,7 +35,7 @@ internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, Un
         UniformLayout.Placement placement = layout.Place(uniform);
         for (int i = 0; i < placement.ActiveCount; i++)
             Active.Add(placement.FirstActive + i);
-        return new UniformMemory(builder, uniform.SizedType, placement.Offset, samplers);
+        return new UniformMemory(builder, uniform.SizedType, placement.Offset, samplers, scalar => layout.Reach(placement, scalar));
     }
 
     /// <summary>The memory for a value that never changes.</summary>
