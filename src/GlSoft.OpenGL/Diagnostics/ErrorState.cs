@@ -49,7 +49,8 @@ public sealed class ErrorState(Context gl) : IStateTopic
         text = text[..Math.Min(text.Length, DebugOutput.MaxMessageLength - 1)];
         if (Log.IsOn)
             Log.Write(text);
-        Send(new DebugMessage(GL_DEBUG_SOURCE_SHADER_COMPILER, GL_DEBUG_TYPE_ERROR, 0, GL_DEBUG_SEVERITY_HIGH, Encoding.Latin1.GetBytes(text + "\0")));
+        byte[] terminated = Encoding.Latin1.GetBytes(text + "\0");
+        Send(new DebugMessage(GL_DEBUG_SOURCE_SHADER_COMPILER, GL_DEBUG_TYPE_ERROR, 0, GL_DEBUG_SEVERITY_HIGH, terminated));
     }
 
     public GLenum Take()

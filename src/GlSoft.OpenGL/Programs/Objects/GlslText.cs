@@ -15,7 +15,8 @@ internal static unsafe class GlslText
 
     public static bool CheckRoom(Context gl, int room) => room >= 0 || gl.Refuse(GL_INVALID_VALUE, "the size of the buffer is negative");
 
-    public static void Write(string text, int room, int* length, byte* buffer) => Write(Encoding.Latin1.GetBytes(text), room, length, buffer);
+    public static void Write(string text, int room, int* length, byte* buffer) =>
+        Write(Encoding.Latin1.GetBytes(text), room, length, buffer);
 
     /// <summary>Writes as much as fits before a null character, and says how much that was (section 6.1.14).</summary>
     public static void Write(ReadOnlySpan<byte> text, int room, int* length, byte* buffer)

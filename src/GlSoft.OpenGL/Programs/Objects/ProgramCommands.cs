@@ -27,9 +27,9 @@ public static unsafe class ProgramCommands
     {
         lock (gl.Shared.Lock)
         {
-            if (GlslObject.Find<ProgramObject>(gl, program) is not { } owner || GlslObject.Find<ShaderObject>(gl, shader) is not { } attached)
+            if (GlslObject.Find<ProgramObject>(gl, program) is not { } owner || GlslObject.Find<ShaderObject>(gl, shader) is not { } part)
                 return;
-            if (owner.Shaders.Contains(attached))
+            if (owner.Shaders.Contains(part))
             {
                 gl.Fail(GL_INVALID_OPERATION, "the shader is attached already");
             }
@@ -39,8 +39,8 @@ public static unsafe class ProgramCommands
             }
             else
             {
-                owner.Shaders.Add(attached);
-                attached.AddUser();
+                owner.Shaders.Add(part);
+                part.AddUser();
             }
         }
     }
@@ -49,10 +49,10 @@ public static unsafe class ProgramCommands
     {
         lock (gl.Shared.Lock)
         {
-            if (GlslObject.Find<ProgramObject>(gl, program) is not { } owner || GlslObject.Find<ShaderObject>(gl, shader) is not { } detached)
+            if (GlslObject.Find<ProgramObject>(gl, program) is not { } owner || GlslObject.Find<ShaderObject>(gl, shader) is not { } part)
                 return;
-            if (owner.Shaders.Remove(detached))
-                detached.RemoveUser(gl.Programs.Names);
+            if (owner.Shaders.Remove(part))
+                part.RemoveUser(gl.Programs.Names);
             else
                 gl.Fail(GL_INVALID_OPERATION, "the shader is not attached to the program");
         }
@@ -121,7 +121,7 @@ public static unsafe class ProgramCommands
         {
             if (GlslObject.Find<ProgramObject>(gl, program) is not { } found)
                 return;
-            string? fault = found.Executable is { } executable ? SamplerRules.FindFault(gl, executable.Vertex, executable.Fragment) : NotLinked;
+            string? fault = found.Executable is { } linked ? SamplerRules.FindFault(gl, linked.Vertex, linked.Fragment) : NotLinked;
             (found.IsValidated, found.Log) = (fault == null, fault == null ? "" : "error: " + fault + "\n");
         }
     }

@@ -45,7 +45,10 @@ public static unsafe class ShaderCommands
             return;
         CompiledShader? compiled = found.Source is { } source ? CompiledShader.Compile(found.Stage, source.Text, source.Starts) : null;
         lock (gl.Shared.Lock)
-            (found.Compiled, found.Log) = (compiled is { Succeeded: true } ? compiled : null, compiled?.Log ?? "error: the shader has no source\n");
+        {
+            found.Compiled = compiled is { Succeeded: true } ? compiled : null;
+            found.Log = compiled?.Log ?? "error: the shader has no source\n";
+        }
         if (found.Compiled == null)
             gl.Errors.ReportCompilerLog(found.Log);
     }

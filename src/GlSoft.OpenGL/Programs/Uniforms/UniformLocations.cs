@@ -8,7 +8,8 @@ namespace GlSoft.OpenGL.Programs.Uniforms;
 /// <summary>What a location stands for: a uniform, or one element of an array of them.</summary>
 /// <param name="Offset">Where it begins among the program's uniform floats.</param>
 /// <param name="Remaining">How many elements there are from this one on.</param>
-internal readonly record struct UniformElement(BasicType Type, int Offset, int Remaining, bool IsArray, bool FeedsVertices, bool FeedsFragments);
+internal readonly record struct UniformElement(
+    BasicType Type, int Offset, int Remaining, bool IsArray, bool FeedsVertices, bool FeedsFragments);
 
 /// <summary>Numbers a linked program's uniforms from zero. An array's elements have consecutive locations, as programs assume.</summary>
 internal sealed class UniformLocations
