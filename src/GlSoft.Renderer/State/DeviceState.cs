@@ -23,7 +23,8 @@ internal sealed class DeviceState
     public bool ForcesFloats { get; set; }
 
     /// <summary>A deep target can hold what lies between the steps of 8-bit texels.</summary>
-    public bool FiltersInFloats => ForcesFloats || Target.Color.Image is { Exists: true, Format: TexelFormat.Rgba16 };
+    public bool FiltersInFloats => ForcesFloats || IsDeep(Target.Colors.First) || IsDeep(Target.Colors.Second)
+        || IsDeep(Target.Colors.Third) || IsDeep(Target.Colors.Fourth);
 
     public bool IsIndexed => Target.Color.Content == ColorContent.Index;
 
@@ -43,4 +44,6 @@ internal sealed class DeviceState
             };
         }
     }
+
+    private static bool IsDeep(in Attachment attachment) => attachment.Image is { Exists: true, Format: TexelFormat.Rgba16 };
 }
