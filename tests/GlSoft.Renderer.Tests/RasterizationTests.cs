@@ -105,6 +105,8 @@ public sealed class RasterizationTests
             // A line at exactly 45 degrees can run along the diamonds' sides, where the rule leaves the choice open.
             if (Math.Abs(x1 - x0) == Math.Abs(y1 - y0))
                 continue;
+            if (Math.Abs(x1 - x0) > Math.Abs(y1 - y0) && ((x0 % 1, y0 % 1) == (0, 0.5) || (x1 % 1, y1 % 1) == (0, 0.5)))
+                continue;
             canvas.Draw(Topology.Lines, [canvas.At(x0, y0), canvas.At(x1, y1)]);
             for (int i = 0; i < expected.Length; i++)
                 expected[i] += Leaves(x0 - (i % Size) - 0.5 - 1e-6, y0 - (i / Size) - 0.5 - 1e-10, x1 - x0, y1 - y0) ? 1u : 0;
@@ -124,6 +126,16 @@ public sealed class RasterizationTests
 
         static (double Enter, double Exit) Within(double start, double step) =>
             ((-Math.CopySign(0.5, step) - start) / step, (Math.CopySign(0.5, step) - start) / step);
+    }
+
+    [Theory]
+    [InlineData(20, 30)]
+    [InlineData(30, 20)]
+    public void A_line_between_side_corners_has_the_pixels_between_them(int from, int to)
+    {
+        using var canvas = new Canvas(Size, Size);
+        canvas.Draw(Topology.Lines, [canvas.At(from, 0.5), canvas.At(to, 0.5)]);
+        Assert.Equal(Enumerable.Range(20, 10), canvas.Read().Index().Where(pixel => pixel.Item != 0).Select(pixel => pixel.Index));
     }
 
     [Theory]

@@ -66,7 +66,8 @@ internal sealed unsafe class LineBuilder(PrimitiveList list)
 
     /// <summary>
     /// The pixel boundary, along the major axis, behind which lie the pixels whose diamonds a line has left on reaching the vertex.
-    /// The vertex is nudged to the left, and less so down, as the rule says.
+    /// The vertex is nudged to the left, and less so down, as the rule says. The one exception is a line that runs
+    /// along a row from or to a diamond's side corner: programs expect (0, 0.5) to (3, 0.5) to be pixels 0 to 2, not -1 to 1.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Boundary(Vertex* vertex, bool isWide, bool ascends, int width)
@@ -74,7 +75,7 @@ internal sealed unsafe class LineBuilder(PrimitiveList list)
         int shift = (width - 1) * Subpixels.Half, x = vertex->X - (isWide ? 0 : shift), y = vertex->Y - (isWide ? shift : 0);
         int column = (x - 1) >> Subpixels.Bits, row = (y - 1) >> Subpixels.Bits;
         int offsetX = x - Subpixels.CenterOf(column), offsetY = y - Subpixels.CenterOf(row);
-        bool inDiamond = Math.Abs(offsetX) + Math.Abs(offsetY) - (offsetX > 0 ? 1 : 0) < Subpixels.Half;
+        bool inDiamond = Math.Abs(offsetX) + Math.Abs(offsetY) - (offsetX > 0 && !(isWide && offsetY == 0) ? 1 : 0) < Subpixels.Half;
         return (isWide ? column : row) + ((inDiamond ? !ascends : (isWide ? offsetX : offsetY) > 0) ? 1 : 0);
     }
 }
