@@ -50,7 +50,8 @@ internal sealed unsafe class XDisplay
     /// <summary>Calls the program's error handler, as an error from the server would. Hold no lock.</summary>
     public void Raise(int errorCode, int majorOpcode, int minorOpcode, nuint resource)
     {
-        Sync();
+        // The error needs a request of its own: GTK traps errors by the serial numbers of the requests since it set the trap.
+        _ = XSync(Handle, 0);
         var error = new xError
         {
             type = X_Error,

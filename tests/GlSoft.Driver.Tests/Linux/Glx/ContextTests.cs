@@ -24,6 +24,17 @@ public sealed unsafe class ContextTests(TestServer server) : GlxTest(server)
     }
 
     [Fact]
+    public void An_error_has_a_serial_number_from_within_its_call()
+    {
+        nint config = Config();
+        Assert.Empty(X.TakeErrors());
+        nuint first = XNextRequest(Display);
+        Assert.Equal(0, glXCreateNewContext(Display, config, 0x7777, 0, 1));
+        Assert.InRange(XClient.LastErrorSerial, first, XNextRequest(Display) - 1);
+        AssertError(BadValue);
+    }
+
+    [Fact]
     public void The_debug_flag_turns_debug_output_on()
     {
         int* attributes = stackalloc[] { GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_DEBUG_BIT_ARB, GLX_CONTEXT_MINOR_VERSION_ARB, 5, 0 };

@@ -28,6 +28,10 @@ public sealed unsafe class XClient : IDisposable
         Assert.NotEqual(0, Display);
     }
 
+    /// <summary>Of the calling thread's last error.</summary>
+    [field: ThreadStatic]
+    public static nuint LastErrorSerial { get; private set; }
+
     public nint Display { get; private set; }
 
     public nuint DefaultVisual => XVisualIDFromVisual(XDefaultVisual(Display, 0));
@@ -124,6 +128,7 @@ public sealed unsafe class XClient : IDisposable
     private static int OnError(nint display, XErrorEvent* error)
     {
         (errors ??= []).Add(error->error_code);
+        LastErrorSerial = error->serial;
         return 0;
     }
 }
