@@ -26,7 +26,8 @@ replay.SetAction(line => Work(line, worker =>
 var work = new Command("work") { journal, seed, count, seconds };
 work.Hidden = true;
 work.SetAction(line => Work(line, worker =>
-    worker.Fuzz(line.GetValue(seed), line.GetRequiredValue(count)!.Value, TimeSpan.FromSeconds(line.GetValue(seconds)), line.GetValue(journal)!)));
+    worker.Fuzz(line.GetValue(seed), line.GetRequiredValue(count)!.Value,
+        TimeSpan.FromSeconds(line.GetValue(seconds)), line.GetValue(journal)!)));
 
 var root = new RootCommand("Replays the earlier findings, then plays random GL calls") { library, seed, count, seconds, replay, work };
 root.SetAction(line => new Campaign(line.GetValue(library)!) is var campaign

@@ -75,7 +75,8 @@ internal sealed class AppliedUnits(Device device, TextureUnit[] units)
         source.Chain.Block.Retain();
         unit.Chain.Release();
         ref TextureUnitState state = ref device.ChangeTextureUnit(index);
-        units[index].EnvironmentChanged |= unit.BaseFormat != source.BaseFormat || state.Sampler.Swizzle.HasValue != source.Sampler.Swizzle.HasValue;
+        units[index].EnvironmentChanged |= unit.BaseFormat != source.BaseFormat
+            || state.Sampler.Swizzle.HasValue != source.Sampler.Swizzle.HasValue;
         (unit.Source, unit.Version, unit.Chain, unit.BaseFormat) = (source, source.Version, source.Chain, source.BaseFormat);
         state.Texture = source.Chain;
         state.Sampler = source.Sampler;

@@ -12,7 +12,8 @@ namespace GlSoft.OpenGL.Textures;
 /// <param name="bits">Bits that are stored for each colour component, the depth or the index.</param>
 /// <param name="isSrgb">Whether its colours are sRGB.</param>
 /// <param name="blocks">How it is compressed.</param>
-public sealed class InternalFormat(GLenum name, GLenum baseFormat, byte bits = 8, bool isSrgb = false, BlockFormat blocks = BlockFormat.None)
+public sealed class InternalFormat(
+    GLenum name, GLenum baseFormat, byte bits = 8, bool isSrgb = false, BlockFormat blocks = BlockFormat.None)
 {
     public GLenum Name => name;
 
@@ -29,7 +30,8 @@ public sealed class InternalFormat(GLenum name, GLenum baseFormat, byte bits = 8
     public bool IsPaletted => baseFormat == GL_COLOR_INDEX;
 
     /// <summary>Whether its name says how precise its components are.</summary>
-    public bool IsSized => name != baseFormat && !IsPaletted && name is not (GL_SRGB or GL_SRGB_ALPHA or GL_SLUMINANCE or GL_SLUMINANCE_ALPHA);
+    public bool IsSized =>
+        name != baseFormat && !IsPaletted && name is not (GL_SRGB or GL_SRGB_ALPHA or GL_SLUMINANCE or GL_SLUMINANCE_ALPHA);
 
     public bool IsDepth => baseFormat is GL_DEPTH_COMPONENT or GL_DEPTH_STENCIL;
 

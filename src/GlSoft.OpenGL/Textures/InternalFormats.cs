@@ -2,7 +2,9 @@ using GlSoft.Pixels.Compression;
 
 namespace GlSoft.OpenGL.Textures;
 
-/// <summary>Every internal format (tables 3.15 to 3.17, and the extensions'), each at no less than the precision that it asks for.</summary>
+/// <summary>
+/// Every internal format (tables 3.15 to 3.17, and the extensions'), each at no less than the precision that it asks for.
+/// </summary>
 public static class InternalFormats
 {
     private static readonly InternalFormat[] All =

@@ -76,7 +76,8 @@ public struct TextureParameters
         Swizzle = ToSwizzle(),
     };
 
-    private static int ToChannel(GLenum source) => source == GL_ZERO ? Swizzle.Zero : source == GL_ONE ? Swizzle.One : (int)(source - GL_RED);
+    private static int ToChannel(GLenum source) =>
+        source == GL_ZERO ? Swizzle.Zero : source == GL_ONE ? Swizzle.One : (int)(source - GL_RED);
 
     private readonly Swizzle? ToSwizzle()
     {

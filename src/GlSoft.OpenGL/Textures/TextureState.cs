@@ -48,7 +48,8 @@ public sealed class TextureState : IStateTopic
     internal Palette? OverridingPalette => UsesSharedPalette ? SharedPalette : null;
 
     /// <summary>Brings the device's texture units and coordinate generation up to date.</summary>
-    public void Apply() => applied.Update(Math.Min(UnitsInUse, TextureLimits.Units), OverridingPalette, isTexturing: !gl.Format.ColorIndexed);
+    public void Apply() =>
+        applied.Update(Math.Min(UnitsInUse, TextureLimits.Units), OverridingPalette, isTexturing: !gl.Format.ColorIndexed);
 
     /// <summary>Brings the textures that a shader stage reads up to date.</summary>
     public void ApplyToShader(ShaderStage stage, ReadOnlySpan<TextureUse> uses)

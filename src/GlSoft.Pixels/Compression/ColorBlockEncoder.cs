@@ -109,7 +109,8 @@ internal static class ColorBlockEncoder
         int error = 0;
         for (int i = 0; i < colors.Length; i++)
         {
-            Vector4 red = reds - new Vector4(colors[i].X), green = greens - new Vector4(colors[i].Y), blue = blues - new Vector4(colors[i].Z);
+            Vector4 red = reds - new Vector4(colors[i].X), green = greens - new Vector4(colors[i].Y),
+                blue = blues - new Vector4(colors[i].Z);
 
             // The code rides in the low bits of the squared distance, so that a minimum finds both. Floats hold these exactly.
             Vector4 keys = (((red * red) + (green * green) + (blue * blue)) * 4) + new Vector4(0, 1, 2, 3);
@@ -136,7 +137,8 @@ internal static class ColorBlockEncoder
         float determinant = (aa * bb) - (ab * ab);
         if (determinant < 0.01f)
             return hasFour ? Straddle(Mean(colors)) : (fit.First, fit.Second);
-        return (Quantize(((towardFirst * bb) - (towardSecond * ab)) / determinant), Quantize(((towardSecond * aa) - (towardFirst * ab)) / determinant));
+        return (Quantize(((towardFirst * bb) - (towardSecond * ab)) / determinant),
+            Quantize(((towardSecond * aa) - (towardFirst * ab)) / determinant));
     }
 
     /// <summary>Ends for a block of one colour, which the point a third of the way between them hits more finely than 5:6:5 can.</summary>

@@ -66,7 +66,9 @@ public static class Words
         return (Sse2.UnpackLow(both, both).AsVector(), Sse2.UnpackHigh(both, both).AsVector());
     }
 
-    /// <summary>Four vectors of integers, saturated to words: the first with the third in each pixel, and the second with the fourth.</summary>
+    /// <summary>
+    /// Four vectors of integers, saturated to words: the first with the third in each pixel, and the second with the fourth.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (Vector<short> First, Vector<short> Second) PairSaturated(Vector<int> a, Vector<int> b, Vector<int> c, Vector<int> d)
     {

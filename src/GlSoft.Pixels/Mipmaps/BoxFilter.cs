@@ -138,7 +138,8 @@ public readonly struct BoxFilter(Image source, Image destination, int border, in
         {
             uint texel = texels[i];
             sums[i] += weight * (meaning == TexelMeaning.Srgb
-                ? new Vector4(Srgb.ToLinear((byte)texel), Srgb.ToLinear((byte)(texel >> 8)), Srgb.ToLinear((byte)(texel >> 16)), texel >> 24)
+                ? new Vector4(
+                    Srgb.ToLinear((byte)texel), Srgb.ToLinear((byte)(texel >> 8)), Srgb.ToLinear((byte)(texel >> 16)), texel >> 24)
                 : ToFloats(Vector128.WidenLower(Vector128.CreateScalar(texel).AsByte())));
         }
 

@@ -31,7 +31,8 @@ internal static unsafe class Interpreter
         foreach (ref readonly Operation operation in operations)
         {
             Debug.Assert(
-                Math.Max(Math.Max(operation.Result.Packed, operation.A.Packed), Math.Max(operation.B.Packed, operation.C.Packed)) < arrayCount);
+                Math.Max(Math.Max(operation.Result.Packed, operation.A.Packed),
+                    Math.Max(operation.B.Packed, operation.C.Packed)) < arrayCount);
             Source a = new(operation.A, invocation, spread);
             Source b = new(operation.B, invocation, spread + 1);
             Source c = new(operation.C, invocation, spread + 2);

@@ -3,7 +3,8 @@ namespace GlSoft.Driver.Tests.State;
 /// <summary>One value of the state tables, and how to ask for it.</summary>
 /// <param name="Name">What is asked for.</param>
 /// <param name="Initial">Its first values, which also say how many there are.</param>
-/// <param name="Groups">The attribute groups that save it; those of the client stack are shifted by <see cref="StateTables.ClientShift"/>.</param>
+/// <param name="Groups">The attribute groups that save it; those of the client stack are shifted by <see
+/// cref="StateTables.ClientShift"/>.</param>
 /// <param name="Of">The target or light that it belongs to, where it has one.</param>
 /// <param name="Query">Asks for it as floats; null for the simple Get commands.</param>
 internal sealed unsafe record StateValue(GLEnum Name, float[] Initial, ulong Groups, GLEnum Of = 0, StateValue.Asker? Query = null)
@@ -28,7 +29,9 @@ internal sealed unsafe record StateValue(GLEnum Name, float[] Initial, ulong Gro
     public override string ToString() => $"{Name} (0x{(int)Name:X4})" + (Of == 0 ? "" : $" of 0x{(int)Of:X4}");
 }
 
-/// <summary>The state tables of OpenGL 2.1, for a single-buffered context of <see cref="Size"/> pixels each way, and our extensions' rows.</summary>
+/// <summary>
+/// The state tables of OpenGL 2.1, for a single-buffered context of <see cref="Size"/> pixels each way, and our extensions' rows.
+/// </summary>
 internal static unsafe class StateTables
 {
     public const int Size = 16, ClientShift = 32, GenericAttributes = 16;
@@ -233,7 +236,8 @@ internal static unsafe class StateTables
         Add(GL_STENCIL_BUFFER_BIT, GL_FRONT, GL_ACTIVE_STENCIL_FACE_EXT);
         Add(GL_STENCIL_BUFFER_BIT, GL_ALWAYS, GL_STENCIL_FUNC, GL_STENCIL_BACK_FUNC);
         Add(GL_STENCIL_BUFFER_BIT, GL_KEEP, Range(GL_STENCIL_BACK_FAIL, 3));
-        Add(GL_STENCIL_BUFFER_BIT, [AllOnes], GL_STENCIL_VALUE_MASK, GL_STENCIL_WRITEMASK, GL_STENCIL_BACK_VALUE_MASK, GL_STENCIL_BACK_WRITEMASK);
+        Add(GL_STENCIL_BUFFER_BIT, [AllOnes], GL_STENCIL_VALUE_MASK, GL_STENCIL_WRITEMASK,
+            GL_STENCIL_BACK_VALUE_MASK, GL_STENCIL_BACK_WRITEMASK);
         Add(GL_STENCIL_BUFFER_BIT, [0], GL_STENCIL_REF, GL_STENCIL_BACK_REF, GL_STENCIL_CLEAR_VALUE);
         Add(GL_STENCIL_BUFFER_BIT, GL_KEEP, GL_STENCIL_FAIL, GL_STENCIL_PASS_DEPTH_FAIL, GL_STENCIL_PASS_DEPTH_PASS);
         AddCapabilities(GL_DEPTH_BUFFER_BIT, GL_DEPTH_TEST);

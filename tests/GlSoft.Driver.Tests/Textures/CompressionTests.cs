@@ -10,7 +10,8 @@ public sealed unsafe class CompressionTests : TextureTest
 
     public static TheoryData<GLEnum, int> Formats => new()
     {
-        { Dxt1, 8 }, { GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, 8 }, { GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, 16 }, { GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, 16 },
+        { Dxt1, 8 }, { GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, 8 }, { GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, 16 },
+            { GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, 16 },
         { GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, 8 }, { GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, 8 },
         { GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, 16 }, { GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, 16 },
     };

@@ -44,10 +44,13 @@ public sealed unsafe class EnvironmentTests : TextureTest
     public void Random_combiners_follow_their_tables(GLEnum mode)
     {
         GLEnum[] alphaFunctions = mode == GL_COMBINE ? AlphaFunctions : [GL_ADD, GL_ADD_SIGNED];
-        GLEnum[] colorFunctions = mode == GL_COMBINE ? [.. alphaFunctions, GL_DOT3_RGB, GL_DOT3_RGBA, GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT] : alphaFunctions;
+        GLEnum[] colorFunctions = mode == GL_COMBINE
+            ? [.. alphaFunctions, GL_DOT3_RGB, GL_DOT3_RGBA, GL_DOT3_RGB_EXT, GL_DOT3_RGBA_EXT]
+            : alphaFunctions;
         for (int trial = 0; trial < 1500; trial++)
         {
-            var sources = new Dictionary<GLEnum, Vector4> { [GL_ZERO] = Vector4.Zero, [GL_ONE] = Vector4.One, [GL_PRIMARY_COLOR] = SetPrimary() };
+            var sources =
+                new Dictionary<GLEnum, Vector4> { [GL_ZERO] = Vector4.Zero, [GL_ONE] = Vector4.One, [GL_PRIMARY_COLOR] = SetPrimary() };
             sources[GL_TEXTURE5] = SetTexture(5, GL_RGBA);
             PassOn();
             sources[GL_PREVIOUS] = sources[GL_TEXTURE0] = SetTexture(0, GL_RGBA);
@@ -63,8 +66,11 @@ public sealed unsafe class EnvironmentTests : TextureTest
 
             // The EXT forms of the dot product ignore the scales.
             colorScale = colorFunction is GL_DOT3_RGB_EXT or GL_DOT3_RGBA_EXT ? 1 : colorScale;
-            float finalAlpha = colorFunction == GL_DOT3_RGBA_EXT ? color.X : alphaScale * (colorFunction == GL_DOT3_RGBA ? color.X : alpha.W);
-            AssertNear(Pack(Saturate((color * colorScale) with { W = finalAlpha })), Sample(), tolerance: 2 * Math.Max(colorScale, alphaScale));
+            float finalAlpha = colorFunction == GL_DOT3_RGBA_EXT
+                ? color.X
+                : alphaScale * (colorFunction == GL_DOT3_RGBA ? color.X : alpha.W);
+            AssertNear(Pack(Saturate((color * colorScale) with { W = finalAlpha })),
+                Sample(), tolerance: 2 * Math.Max(colorScale, alphaScale));
         }
     }
 
@@ -129,7 +135,8 @@ public sealed unsafe class EnvironmentTests : TextureTest
     [InlineData(GL_OPERAND2_RGB, GL_SRC_ALPHA, GL_SRC_COLOR, GL_DST_COLOR, GL_INVALID_ENUM)]
     [InlineData(GL_OPERAND3_ALPHA_NV, GL_ONE_MINUS_SRC_ALPHA, GL_SRC_ALPHA, GL_SRC_COLOR, GL_INVALID_ENUM)]
     [InlineData(GL_RGB_SCALE, (GLEnum)1, (GLEnum)4, (GLEnum)3, GL_INVALID_VALUE)]
-    public void A_setting_is_per_unit_refuses_bad_values_and_belongs_to_TEXTURE_BIT(GLEnum name, GLEnum initial, GLEnum good, GLEnum bad, GLEnum error)
+    public void A_setting_is_per_unit_refuses_bad_values_and_belongs_to_TEXTURE_BIT(
+        GLEnum name, GLEnum initial, GLEnum good, GLEnum bad, GLEnum error)
     {
         gl.PushAttrib(GL_TEXTURE_BIT);
         Env(name, good);
@@ -158,7 +165,8 @@ public sealed unsafe class EnvironmentTests : TextureTest
             GL_BLEND => (f * (Vector4.One - s)) + (c * s),
             _ => f + s,
         };
-        float alpha = format is GL_LUMINANCE or GL_RGB || mode == GL_DECAL ? f.W : mode == GL_REPLACE || format == GL_INTENSITY ? function.W : f.W * s.W;
+        float alpha = format is GL_LUMINANCE or GL_RGB || mode == GL_DECAL ? f.W : mode == GL_REPLACE
+            || format == GL_INTENSITY ? function.W : f.W * s.W;
         return (format == GL_ALPHA ? f : function) with { W = alpha };
     }
 
@@ -183,7 +191,8 @@ public sealed unsafe class EnvironmentTests : TextureTest
 
     private static Vector4 Saturate(Vector4 color) => Vector4.Clamp(color, Vector4.Zero, Vector4.One);
 
-    private static uint Pack(Vector4 color) => BitConverter.ToUInt32([.. Enumerable.Range(0, 4).Select(i => (byte)MathF.Round(color[i] * 255))]);
+    private static uint Pack(Vector4 color) =>
+        BitConverter.ToUInt32([.. Enumerable.Range(0, 4).Select(i => (byte)MathF.Round(color[i] * 255))]);
 
     private T Pick<T>(T[] options) => options[random.Next(options.Length)];
 

@@ -176,7 +176,8 @@ public sealed unsafe class ImageTests : TextureTest
     public void DEPTH_COMPONENT32_keeps_all_32_bits()
     {
         TexImage(Plane, GL_DEPTH_COMPONENT32, (1, 1, 1), GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, [0x89ABCDEF]);
-        Assert.Equal((32, 0x89ABCDEF), (LevelValue(Plane, GL_TEXTURE_DEPTH_SIZE), GetImage<uint>(Plane, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, 1)[0]));
+        Assert.Equal(
+            (32, 0x89ABCDEF), (LevelValue(Plane, GL_TEXTURE_DEPTH_SIZE), GetImage<uint>(Plane, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, 1)[0]));
     }
 
     [Fact]
@@ -232,7 +233,8 @@ public sealed unsafe class ImageTests : TextureTest
     [InlineData(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, 2048, 2048, 2048, GL_RGBA8, GL_OUT_OF_MEMORY)]
     [InlineData(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, 1024, 1024, 1024, GL_ALPHA8, GL_OUT_OF_MEMORY)]
     [InlineData(GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D, 16384, 16384, 1, GL_RGBA16, GL_OUT_OF_MEMORY)]
-    public void Past_a_limit_the_old_image_stays_and_the_proxy_is_zeroed(GLEnum target, GLEnum proxy, int x, int y, int z, GLEnum format, GLEnum error)
+    public void Past_a_limit_the_old_image_stays_and_the_proxy_is_zeroed(
+        GLEnum target, GLEnum proxy, int x, int y, int z, GLEnum format, GLEnum error)
     {
         Fill(target, Red);
         Fill(proxy, Red);

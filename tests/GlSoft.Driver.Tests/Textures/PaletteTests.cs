@@ -46,7 +46,8 @@ public sealed unsafe class PaletteTests : TextureTest
         Indices(Plane, format, 0xFFFFE);
         Palette(Plane, Red, Green);
         Assert.Equal([(1u << bits) - 1], GetImage<uint>(Plane, GL_COLOR_INDEX, GL_UNSIGNED_INT, 1));
-        Assert.Equal((bits, 0, Green), (LevelValue(Plane, GL_TEXTURE_INDEX_SIZE_EXT), LevelValue(Plane, GL_TEXTURE_RED_SIZE), Texels(Plane)[0]));
+        Assert.Equal(
+            (bits, 0, Green), (LevelValue(Plane, GL_TEXTURE_INDEX_SIZE_EXT), LevelValue(Plane, GL_TEXTURE_RED_SIZE), Texels(Plane)[0]));
     }
 
     [Fact]
@@ -98,7 +99,8 @@ public sealed unsafe class PaletteTests : TextureTest
         Compile(() => gl.ColorTableEXT(GL_PROXY_TEXTURE_2D, GL_RGB8, 65536, GL_RGB, GL_UNSIGNED_BYTE, null));
         Assert.Equal(65536, TableValue(GL_PROXY_TEXTURE_2D, GL_COLOR_TABLE_WIDTH));
         gl.ColorTableEXT(GL_PROXY_TEXTURE_2D, GL_RGB8, 1 << 17, GL_RGB, GL_UNSIGNED_BYTE, null);
-        Assert.Equal((0, 0), (TableValue(GL_PROXY_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), TableValue(GL_PROXY_TEXTURE_2D, GL_COLOR_TABLE_RED_SIZE)));
+        Assert.Equal(
+            (0, 0), (TableValue(GL_PROXY_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), TableValue(GL_PROXY_TEXTURE_2D, GL_COLOR_TABLE_RED_SIZE)));
         TexImage<byte>(GL_PROXY_TEXTURE_2D, GL_COLOR_INDEX, (4, 4, 1), GL_COLOR_INDEX, GL_UNSIGNED_BYTE, null);
         Assert.Equal((int)GL_COLOR_INDEX8_EXT, LevelValue(GL_PROXY_TEXTURE_2D, GL_TEXTURE_INTERNAL_FORMAT));
     }

@@ -4,7 +4,8 @@ namespace GlSoft.Driver.Tests.Textures;
 public abstract unsafe class TextureTest() : DriverTest(Side, Side)
 {
     protected const int Side = 16;
-    protected const uint Red = 0xFF0000FF, Green = 0xFF00FF00, Blue = 0xFFFF0000, Yellow = 0xFF00FFFF, Cyan = 0xFFFFFF00, Magenta = 0xFFFF00FF;
+    protected const uint Red = 0xFF0000FF, Green = 0xFF00FF00, Blue = 0xFFFF0000,
+        Yellow = 0xFF00FFFF, Cyan = 0xFFFFFF00, Magenta = 0xFFFF00FF;
     protected const uint Black = 0xFF000000;
 
     /// <summary>What a draw gives where no texture applies: the initial current colour.</summary>
@@ -79,7 +80,8 @@ public abstract unsafe class TextureTest() : DriverTest(Side, Side)
 
     /// <summary>The TexImage command that suits the target. Sizes that it lacks are ignored; without data the image is null.</summary>
     protected static void TexImage<T>(
-        GLEnum target, GLEnum internalFormat, (int X, int Y, int Z) size, GLEnum format, GLEnum type, T[]? data, int level = 0, int border = 0)
+        GLEnum target, GLEnum internalFormat, (int X, int Y, int Z) size, GLEnum format,
+            GLEnum type, T[]? data, int level = 0, int border = 0)
         where T : unmanaged
     {
         fixed (T* pixels = data)
@@ -94,7 +96,8 @@ public abstract unsafe class TextureTest() : DriverTest(Side, Side)
     }
 
     protected static void Specify(
-        GLEnum target, int width, int height, uint[]? texels = null, int level = 0, int border = 0, GLEnum format = GL_RGBA8, int depth = 1) =>
+        GLEnum target, int width, int height, uint[]? texels = null, int level = 0,
+            int border = 0, GLEnum format = GL_RGBA8, int depth = 1) =>
         TexImage(target, format, (width, height, depth), GL_RGBA, GL_UNSIGNED_BYTE, texels, level, border);
 
     /// <summary>Gives every image of a level of a target one colour.</summary>
@@ -132,7 +135,8 @@ public abstract unsafe class TextureTest() : DriverTest(Side, Side)
     }
 
     protected static (int Width, int Height, int Depth) SizeOf(GLEnum target, int level = 0) =>
-        (LevelValue(target, GL_TEXTURE_WIDTH, level), LevelValue(target, GL_TEXTURE_HEIGHT, level), LevelValue(target, GL_TEXTURE_DEPTH, level));
+        (LevelValue(target, GL_TEXTURE_WIDTH, level), LevelValue(target, GL_TEXTURE_HEIGHT, level),
+            LevelValue(target, GL_TEXTURE_DEPTH, level));
 
     protected static void Set(GLEnum target, GLEnum name, GLEnum value) => gl.TexParameter(target, name, (int)value);
 

@@ -24,7 +24,8 @@ public sealed unsafe class UnitTests : TextureTest
         gl.MatrixMode(GL_TEXTURE);
         Action[] calls =
         [
-            gl.LoadIdentity, gl.PushMatrix, gl.PopMatrix, () => gl.Translatef(1, 1, 1), () => gl.Scalef(2, 2, 2), () => gl.Rotatef(9, 0, 0, 1),
+            gl.LoadIdentity, gl.PushMatrix, gl.PopMatrix, () => gl.Translatef(1, 1, 1), () =>
+                gl.Scalef(2, 2, 2), () => gl.Rotatef(9, 0, 0, 1),
             () => gl.TexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP), () => gl.GetTexGeniv(GL_S, GL_TEXTURE_GEN_MODE, null),
             () => gl.Enable(GL_TEXTURE_GEN_Q), () => gl.IsEnabled(GL_TEXTURE_GEN_S),
             () => gl.TexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, 1), () => gl.GetTexEnviv(GL_POINT_SPRITE, GL_COORD_REPLACE, null),

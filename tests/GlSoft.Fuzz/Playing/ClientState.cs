@@ -1,7 +1,8 @@
 namespace GlSoft.Fuzz.Playing;
 
 /// <summary>The storage modes of one direction, and whether its pointers are offsets into a buffer object.</summary>
-internal sealed record PixelStore(int RowLength, int ImageHeight, int SkipPixels, int SkipRows, int SkipImages, int Alignment, bool HasBuffer);
+internal sealed record PixelStore(
+    int RowLength, int ImageHeight, int SkipPixels, int SkipRows, int SkipImages, int Alignment, bool HasBuffer);
 
 /// <summary>The state that decides which of the client's memory a call may touch.</summary>
 internal sealed class ClientState

@@ -69,7 +69,9 @@ internal sealed unsafe partial class Player(Driver driver, StateReader? state) :
         {
             double real = BitConverter.Int64BitsToDouble(argument);
             if (parameter is { IsReal: true, IsPointer: false })
-                reals[realCount++] = parameter.ElementBytes == 8 ? real : BitConverter.Int64BitsToDouble(BitConverter.SingleToUInt32Bits((float)real));
+                reals[realCount++] = parameter.ElementBytes == 8
+                    ? real
+                    : BitConverter.Int64BitsToDouble(BitConverter.SingleToUInt32Bits((float)real));
             else if ((parameter.IsPointer ? memory.AddressFor(parameter, argument) : Scalar(parameter, argument)) is { } integer)
                 integers[integerCount++] = integer;
             else

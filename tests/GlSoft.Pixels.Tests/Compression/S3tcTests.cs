@@ -19,7 +19,8 @@ public sealed class S3tcTests
             uint[] texels = Decode(format, block, 4, 4);
             for (int i = 0; i < texels.Length; i++)
             {
-                double[] expected = [.. Enumerable.Range(0, 3).Select(channel => Color(format, block, i, channel)), Alpha(format, block, i)];
+                double[] expected =
+                    [.. Enumerable.Range(0, 3).Select(channel => Color(format, block, i, channel)), Alpha(format, block, i)];
                 for (int channel = 0; channel < 4; channel++)
                     Assert.Equal(expected[channel] * 255, Channel(texels[i], channel), tolerance: 1);
             }
@@ -74,7 +75,8 @@ public sealed class S3tcTests
     [Fact]
     public void Dxt5_keeps_alphas_of_0_and_255_exact_beside_a_narrow_range()
     {
-        uint[] texels = [.. new uint[] { 0, 255, 100, 102, 104, 106, 108, 110, 0, 255, 100, 102, 104, 106, 108, 110 }.Select(alpha => alpha << 24)];
+        uint[] texels =
+            [.. new uint[] { 0, 255, 100, 102, 104, 106, 108, 110, 0, 255, 100, 102, 104, 106, 108, 110 }.Select(alpha => alpha << 24)];
         Assert.Equal(texels, RoundTrip(BlockFormat.Dxt5, texels, 4, 4));
     }
 
@@ -100,7 +102,8 @@ public sealed class S3tcTests
 
     private static int Channel(uint texel, int channel) => (byte)(texel >> (8 * channel));
 
-    private static int Distance(uint a, uint b) => Enumerable.Range(0, 4).Max(channel => Math.Abs(Channel(a, channel) - Channel(b, channel)));
+    private static int Distance(uint a, uint b) =>
+        Enumerable.Range(0, 4).Max(channel => Math.Abs(Channel(a, channel) - Channel(b, channel)));
 
     private static (int First, int Second, int Code) ColorFields(byte[] block, int texel) =>
         (block[^8] + (256 * block[^7]), block[^6] + (256 * block[^5]), (block[^(4 - (texel / 4))] >> (2 * (texel % 4))) & 3);
@@ -111,7 +114,9 @@ public sealed class S3tcTests
         (int first, int second, int code) = ColorFields(block, texel);
         (int shift, int top) = channel == 0 ? (0, 31) : channel == 1 ? (5, 63) : (11, 31);
         double a = ((first >> shift) & top) / (double)top, b = ((second >> shift) & top) / (double)top;
-        double[] colors = first > second || format >= BlockFormat.Dxt3 ? [a, b, ((2 * a) + b) / 3, (a + (2 * b)) / 3] : [a, b, (a + b) / 2, 0];
+        double[] colors = first > second || format >= BlockFormat.Dxt3
+            ? [a, b, ((2 * a) + b) / 3, (a + (2 * b)) / 3]
+            : [a, b, (a + b) / 2, 0];
         return colors[code];
     }
 

@@ -99,7 +99,8 @@ public sealed class BoxFilterTests : IDisposable
 
     private Image Reduce(Image source, TexelMeaning meaning = TexelMeaning.Plain)
     {
-        Image reduced = Allocate(source.Format, Math.Max(1, source.Width / 2), Math.Max(1, source.Height / 2), Math.Max(1, source.Depth / 2));
+        Image reduced =
+            Allocate(source.Format, Math.Max(1, source.Width / 2), Math.Max(1, source.Height / 2), Math.Max(1, source.Depth / 2));
         new BoxFilter(source, reduced, 0, 3, meaning).Reduce(reduced.Bounds);
         return reduced;
     }

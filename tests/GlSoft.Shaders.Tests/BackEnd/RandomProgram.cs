@@ -147,7 +147,8 @@ internal sealed class RandomProgram
         Statement[] all = [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => AnyStatement(depth))];
         visible.RemoveRange(outerVariables, visible.Count - outerVariables);
         return new(
-            b => Array.ForEach(all, each => each.Build(b)), lane => all.Select(each => each.Run(lane)).FirstOrDefault(exit => exit != NoExit, NoExit));
+            b => Array.ForEach(all, each => each.Build(b)), lane =>
+                all.Select(each => each.Run(lane)).FirstOrDefault(exit => exit != NoExit, NoExit));
     }
 
     private Statement AnyStatement(int depth) => random.Next(depth > 0 ? 14 : 9) switch

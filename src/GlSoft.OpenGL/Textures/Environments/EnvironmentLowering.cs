@@ -27,7 +27,9 @@ internal struct EnvironmentLowering(int unit, GLenum baseFormat, int texturing)
 
     public void Lower(in TextureEnvironment environment, ref TextureUnitState state)
     {
-        (Combiner color, Combiner alpha) = environment.Mode is GL_COMBINE or GL_COMBINE4_NV ? Combine(environment) : Function(environment.Mode);
+        (Combiner color, Combiner alpha) = environment.Mode is GL_COMBINE or GL_COMBINE4_NV
+            ? Combine(environment)
+            : Function(environment.Mode);
         if (IsOpaque && state.Sampler.Swizzle == null && IsSame(alpha, Unchanged) && IsSame(color, Modulated))
             alpha = Modulated;
         state.Color = color;

@@ -134,7 +134,8 @@ public static class TexEnvCommands
     };
 
     private static bool IsSource(GLenum source) =>
-        source is GL_TEXTURE or GL_CONSTANT or GL_PRIMARY_COLOR or GL_PREVIOUS or GL_ZERO or GL_ONE || source - GL_TEXTURE0 < TextureLimits.Units;
+        source is GL_TEXTURE or GL_CONSTANT or GL_PRIMARY_COLOR or GL_PREVIOUS or GL_ZERO or GL_ONE
+            || source - GL_TEXTURE0 < TextureLimits.Units;
 
     private static bool IsOperand(GLenum operand, bool isAlpha) =>
         operand is GL_SRC_ALPHA or GL_ONE_MINUS_SRC_ALPHA || (!isAlpha && operand is GL_SRC_COLOR or GL_ONE_MINUS_SRC_COLOR);

@@ -3,7 +3,9 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Textures.Environments;
 
-/// <summary>What TexEnv sets for one unit (section 3.8.13). Every field is a multiple of four bytes, so that two compare as memory.</summary>
+/// <summary>
+/// What TexEnv sets for one unit (section 3.8.13). Every field is a multiple of four bytes, so that two compare as memory.
+/// </summary>
 internal struct TextureEnvironment()
 {
     public GLenum Mode = GL_MODULATE;

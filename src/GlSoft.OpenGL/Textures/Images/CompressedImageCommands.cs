@@ -8,10 +8,12 @@ namespace GlSoft.OpenGL.Textures.Images;
 public static unsafe class CompressedImageCommands
 {
     public static void CompressedTexImage1D(
-        Context gl, GLenum target, int level, GLenum internalformat, int width, int border, int imageSize, void* data) => RefuseDimensions(gl);
+        Context gl, GLenum target, int level, GLenum internalformat, int width, int border, int imageSize, void* data) =>
+            RefuseDimensions(gl);
 
     public static void CompressedTexImage3D(
-        Context gl, GLenum target, int level, GLenum internalformat, int width, int height, int depth, int border, int imageSize, void* data) =>
+        Context gl, GLenum target, int level, GLenum internalformat, int width, int height,
+            int depth, int border, int imageSize, void* data) =>
         RefuseDimensions(gl);
 
     public static void CompressedTexSubImage1D(

@@ -40,7 +40,8 @@ internal readonly struct CopiedPixels : IDisposable
             };
             snapshot = Image.Allocate(storage, supplied.Width, supplied.Height);
             var whole = PixelView.Of(snapshot, content);
-            PixelPipeline.Copy(view, whole.Region(visible.Left - supplied.Left, visible.Bottom - supplied.Bottom, 0, view.Width, view.Height, 1));
+            PixelPipeline.Copy(
+                view, whole.Region(visible.Left - supplied.Left, visible.Bottom - supplied.Bottom, 0, view.Width, view.Height, 1));
             view = whole;
         }
         Source = new PixelSource(view, transfer, dimensions);
@@ -52,7 +53,8 @@ internal readonly struct CopiedPixels : IDisposable
     public TexelRegion PartOf(TexelRegion region) =>
         !Source.View.Exists ? default
         : supplied == asked ? region
-        : new(region.X + (supplied.Left - asked.Left), region.Y + (supplied.Bottom - asked.Bottom), region.Z, supplied.Width, supplied.Height, 1);
+        : new(region.X + (supplied.Left - asked.Left), region.Y + (supplied.Bottom - asked.Bottom),
+            region.Z, supplied.Width, supplied.Height, 1);
 
     public void Dispose() => snapshot.Release();
 }

@@ -16,14 +16,16 @@ public static class CopyTexImageCommands
     public static void CopyTexSubImage1D(Context gl, GLenum target, int level, int xoffset, int x, int y, int width) =>
         Update(gl, 1, target, level, new(xoffset, 0, 0, width, 1, 1), x, y);
 
-    public static void CopyTexSubImage2D(Context gl, GLenum target, int level, int xoffset, int yoffset, int x, int y, int width, int height) =>
+    public static void CopyTexSubImage2D(
+        Context gl, GLenum target, int level, int xoffset, int yoffset, int x, int y, int width, int height) =>
         Update(gl, 2, target, level, new(xoffset, yoffset, 0, width, height, 1), x, y);
 
     public static void CopyTexSubImage3D(
         Context gl, GLenum target, int level, int xoffset, int yoffset, int zoffset, int x, int y, int width, int height) =>
         Update(gl, 3, target, level, new(xoffset, yoffset, zoffset, width, height, 1), x, y);
 
-    private static void Specify(Context gl, int dimensions, GLenum target, int level, GLenum requested, int x, int y, int width, int height, int border)
+    private static void Specify(
+        Context gl, int dimensions, GLenum target, int level, GLenum requested, int x, int y, int width, int height, int border)
     {
         if (!ImageAddress.TryFind(gl, target, level, dimensions, allowsProxy: false, out var address))
             return;
@@ -33,7 +35,8 @@ public static class CopyTexImageCommands
             return;
         }
         var filtered = PixelSource.SizeAfter(gl.Pixels.Transfer, chosen, dimensions, width, height);
-        TextureLevel description = ImageRules.Describe(address.Texture.Shape, requested, chosen, (filtered.Width, filtered.Height, 1), border);
+        TextureLevel description =
+            ImageRules.Describe(address.Texture.Shape, requested, chosen, (filtered.Width, filtered.Height, 1), border);
         lock (gl.Shared.Lock)
         {
             if (!ImageRules.Admit(gl, address, description) || !gl.Framebuffers.TryRead(chosen.Kind, out var buffer))
@@ -57,10 +60,12 @@ public static class CopyTexImageCommands
 
             // The framebuffer's pixels are a two-dimensional image, whatever they are copied into.
             int imageDimensions = Math.Min(dimensions, 2);
-            TexelRegion filtered = asked.Resized(PixelSource.SizeAfter(gl.Pixels.Transfer, format, imageDimensions, asked.Width, asked.Height));
+            TexelRegion filtered =
+                asked.Resized(PixelSource.SizeAfter(gl.Pixels.Transfer, format, imageDimensions, asked.Width, asked.Height));
             if (!ImageRules.TryPlace(gl, address, filtered, out TexelRegion region) || !gl.Framebuffers.TryRead(format.Kind, out var buffer))
                 return;
-            using var copied = new CopiedPixels(gl, buffer, PixelBox.FromSize(x, y, asked.Width, asked.Height), address.Array.Image, imageDimensions);
+            using var copied =
+                new CopiedPixels(gl, buffer, PixelBox.FromSize(x, y, asked.Width, asked.Height), address.Array.Image, imageDimensions);
             LevelStorage.Update(gl, address, copied.Source, copied.PartOf(region));
         }
     }

@@ -43,7 +43,9 @@ internal static class ImageRules
         return !address.Texture.IsImmutable || gl.Refuse(GL_INVALID_OPERATION, "the texture's format and sizes are immutable");
     }
 
-    /// <summary>A proxy's description is recorded here, or is zeroed where a texture's would have been refused; it is never stored.</summary>
+    /// <summary>
+    /// A proxy's description is recorded here, or is zeroed where a texture's would have been refused; it is never stored.
+    /// </summary>
     public static bool AdmitSize(Context gl, in ImageAddress address, in TextureLevel description)
     {
         (GLenum error, string reason) = FindSizeFault(address.Texture.Shape, address.Level, description);
@@ -84,7 +86,8 @@ internal static class ImageRules
     public static TextureLevel Describe(TextureShape shape, GLenum requested, InternalFormat chosen, (int X, int Y, int Z) size, int border)
     {
         InternalFormat stored = CanCompress(shape) && border == 0 ? chosen : InternalFormats.Uncompressed(chosen);
-        return new TextureLevel(stored, size.X, size.Y, size.Z, border) { ReportedFormat = InternalFormats.NameToReport(requested, stored) };
+        return new TextureLevel(
+            stored, size.X, size.Y, size.Z, border) { ReportedFormat = InternalFormats.NameToReport(requested, stored) };
     }
 
     public static bool CanCompress(TextureShape shape) => shape is TextureShape.Plane or TextureShape.Cube;

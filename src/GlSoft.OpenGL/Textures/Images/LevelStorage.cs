@@ -46,7 +46,9 @@ internal static class LevelStorage
             // A histogram or minmax sink leaves texture memory as it is (section 3.6.5), as far as the new image has the same.
             bool isFilled = source.View.Exists && region.Covers(description) && source.Fills(description.Format!);
             bool staysAsItIs = source.View.Exists && source.IsDiscarded(description.Format!) && address.Array.HasStorageFor(description);
-            ref TextureLevel level = ref staysAsItIs ? ref Open(gl, address, keepsTexels: true) : ref Specify(gl, address, description, isFilled);
+            ref TextureLevel level = ref staysAsItIs
+                ? ref Open(gl, address, keepsTexels: true)
+                : ref Specify(gl, address, description, isFilled);
             level.ReportedFormat = description.ReportedFormat;
             Write(ref level, source, region);
             MipmapGeneration.FollowChange(gl, address, changed: null);

@@ -44,7 +44,8 @@ internal static class MipmapGeneration
             ? ref LevelStorage.Specify(gl, address, above.Below(dimensions), willBeFilled: true)
             : ref LevelStorage.Open(gl, address, keepsTexels: true);
         PixelBox box = changedAbove is { } part ? BoxFilter.Affected(part, level.Image) : level.Image.Bounds;
-        TexelMeaning meaning = level.Format!.IsPaletted ? TexelMeaning.Indices : level.Format.IsSrgb ? TexelMeaning.Srgb : TexelMeaning.Plain;
+        TexelMeaning meaning =
+            level.Format!.IsPaletted ? TexelMeaning.Indices : level.Format.IsSrgb ? TexelMeaning.Srgb : TexelMeaning.Plain;
         new BoxFilter(above.Image, level.Image, level.Border, dimensions, meaning).Reduce(box);
         level.FinishWrite(box, 0, level.Depth);
         return changedAbove == null ? null : box;

@@ -14,7 +14,8 @@ public static unsafe class TexImageCommands
         Specify(gl, 1, target, level, (GLenum)internalformat, new(0, 0, 0, width, 1, 1), border, format, type, pixels);
 
     public static void TexImage2D(
-        Context gl, GLenum target, int level, int internalformat, int width, int height, int border, GLenum format, GLenum type, void* pixels) =>
+        Context gl, GLenum target, int level, int internalformat, int width, int height,
+            int border, GLenum format, GLenum type, void* pixels) =>
         Specify(gl, 2, target, level, (GLenum)internalformat, new(0, 0, 0, width, height, 1), border, format, type, pixels);
 
     public static void TexImage3D(
@@ -22,7 +23,8 @@ public static unsafe class TexImageCommands
         void* pixels) =>
         Specify(gl, 3, target, level, (GLenum)internalformat, new(0, 0, 0, width, height, depth), border, format, type, pixels);
 
-    public static void TexSubImage1D(Context gl, GLenum target, int level, int xoffset, int width, GLenum format, GLenum type, void* pixels) =>
+    public static void TexSubImage1D(
+        Context gl, GLenum target, int level, int xoffset, int width, GLenum format, GLenum type, void* pixels) =>
         Update(gl, 1, target, level, new(xoffset, 0, 0, width, 1, 1), format, type, pixels);
 
     public static void TexSubImage2D(
@@ -55,7 +57,8 @@ public static unsafe class TexImageCommands
         }
     }
 
-    private static void Update(Context gl, int dimensions, GLenum target, int level, TexelRegion asked, GLenum format, GLenum type, void* pixels)
+    private static void Update(
+        Context gl, int dimensions, GLenum target, int level, TexelRegion asked, GLenum format, GLenum type, void* pixels)
     {
         if (!ImageAddress.TryFind(gl, target, level, dimensions, allowsProxy: false, out var address)
             || !PixelFormats.TryParse(gl, format, type, out PixelFormat given))
@@ -67,7 +70,8 @@ public static unsafe class TexImageCommands
             if (!ImageRules.CheckSpecified(gl, address) || !ImageRules.CheckSource(gl, address.Texture.Shape, address.Array.Format!, given))
                 return;
             PixelTransfer transfer = gl.Pixels.Transfer;
-            TexelRegion filtered = asked.Resized(PixelSource.SizeAfter(transfer, address.Array.Format!, dimensions, asked.Width, asked.Height));
+            TexelRegion filtered =
+                asked.Resized(PixelSource.SizeAfter(transfer, address.Array.Format!, dimensions, asked.Width, asked.Height));
             if (ImageRules.TryPlace(gl, address, filtered, out TexelRegion region)
                 && ClientPixels.TryUnpack(gl, given, asked.Width, asked.Height, asked.Depth, dimensions == 3, pixels, out PixelView view))
             {

@@ -16,7 +16,8 @@ public static class TexStorageCommands
     public static void TexStorage3D(Context gl, GLenum target, int levels, GLenum internalformat, int width, int height, int depth) =>
         Specify(gl, 3, target, levels, internalformat, width, height, depth);
 
-    private static void Specify(Context gl, int dimensions, GLenum name, int levels, GLenum internalformat, int width, int height, int depth)
+    private static void Specify(
+        Context gl, int dimensions, GLenum name, int levels, GLenum internalformat, int width, int height, int depth)
     {
         var target = TextureTarget.Of(name);
         if (!(target.IsBinding || target.IsProxy) || target.Dimensions != dimensions)

@@ -55,5 +55,6 @@ internal static class Completeness
     }
 
     public static bool Follows(in TextureLevel above, in TextureLevel below, int dimensions) =>
-        below.Format == above.Format && below.Border == above.Border && (below.Width, below.Height, below.Depth) == above.Halved(dimensions);
+        below.Format == above.Format && below.Border == above.Border
+            && (below.Width, below.Height, below.Depth) == above.Halved(dimensions);
 }

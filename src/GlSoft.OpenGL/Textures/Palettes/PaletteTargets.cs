@@ -73,7 +73,8 @@ internal static unsafe class PaletteTargets
         }
     }
 
-    private static void Specify(Context gl, GLenum target, GLenum requested, InternalFormat format, int width, PixelFormat given, void* table)
+    private static void Specify(
+        Context gl, GLenum target, GLenum requested, InternalFormat format, int width, PixelFormat given, void* table)
     {
         bool fits = width <= TextureLimits.PaletteEntries;
         if (TextureTarget.Of(target).IsProxy)

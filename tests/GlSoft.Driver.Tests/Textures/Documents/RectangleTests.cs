@@ -22,7 +22,8 @@ public sealed unsafe class RectangleTests : TextureTest
     }
 
     [Fact]
-    public void NewTokens_The_proxy_is_accepted_by_GetTexParameteriv() => Assert.Equal(GL_CLAMP_TO_EDGE, Parameter(Proxy, GL_TEXTURE_WRAP_S));
+    public void NewTokens_The_proxy_is_accepted_by_GetTexParameteriv() =>
+        Assert.Equal(GL_CLAMP_TO_EDGE, Parameter(Proxy, GL_TEXTURE_WRAP_S));
 
     [Fact]
     public void Section3_8_1_Width_and_height_may_each_be_the_maximum_and_no_more()
@@ -381,7 +382,8 @@ public sealed unsafe class RectangleTests : TextureTest
         Assert.Equal((false, 0), (gl.IsEnabled(Rectangle), gl.GetInteger(GL_TEXTURE_BINDING_RECTANGLE_ARB)));
         gl.BindTexture(Rectangle, name);
         GLEnum[] names = [GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER, GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R];
-        Assert.Equal([GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE], names.Select(n => Parameter(Rectangle, n)));
+        Assert.Equal(
+            [GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_EDGE], names.Select(n => Parameter(Rectangle, n)));
         Assert.Equal((0, 0, 0), SizeOf(Rectangle));
     }
 

@@ -8,8 +8,10 @@ public sealed unsafe class SubtextureTests : TextureTest
     /// <summary>Each target with each axis that it has, with and without a border.</summary>
     public static TheoryData<GLEnum, int, int> Axes => new()
     {
-        { GL_TEXTURE_1D, 0, 0 }, { GL_TEXTURE_2D, 0, 0 }, { GL_TEXTURE_2D, 1, 0 }, { GL_TEXTURE_3D, 0, 0 }, { GL_TEXTURE_3D, 1, 0 }, { GL_TEXTURE_3D, 2, 0 },
-        { GL_TEXTURE_1D, 0, 1 }, { GL_TEXTURE_2D, 0, 1 }, { GL_TEXTURE_2D, 1, 1 }, { GL_TEXTURE_3D, 0, 1 }, { GL_TEXTURE_3D, 1, 1 }, { GL_TEXTURE_3D, 2, 1 },
+        { GL_TEXTURE_1D, 0, 0 }, { GL_TEXTURE_2D, 0, 0 }, { GL_TEXTURE_2D, 1, 0 },
+            { GL_TEXTURE_3D, 0, 0 }, { GL_TEXTURE_3D, 1, 0 }, { GL_TEXTURE_3D, 2, 0 },
+        { GL_TEXTURE_1D, 0, 1 }, { GL_TEXTURE_2D, 0, 1 }, { GL_TEXTURE_2D, 1, 1 },
+            { GL_TEXTURE_3D, 0, 1 }, { GL_TEXTURE_3D, 1, 1 }, { GL_TEXTURE_3D, 2, 1 },
     };
 
     [Fact]
@@ -149,7 +151,8 @@ public sealed unsafe class SubtextureTests : TextureTest
 
     [Theory]
     [MemberData(nameof(Targets))]
-    public void Errors_A_negative_level_is_INVALID_VALUE(GLEnum target) => Refuses(target, GL_INVALID_VALUE, [0, 0, 0], [1, 1, 1], level: -1);
+    public void Errors_A_negative_level_is_INVALID_VALUE(GLEnum target) =>
+        Refuses(target, GL_INVALID_VALUE, [0, 0, 0], [1, 1, 1], level: -1);
 
     [Theory]
     [MemberData(nameof(Axes))]
@@ -208,7 +211,8 @@ public sealed unsafe class SubtextureTests : TextureTest
 
     /// <summary>Asserts the error on an image four texels long, and that it changes nothing.</summary>
     private static void Refuses(
-        GLEnum target, GLEnum error, int[] offset, int[] size, int border = 0, int level = 0, GLEnum format = GL_RGBA, GLEnum type = GL_UNSIGNED_BYTE)
+        GLEnum target, GLEnum error, int[] offset, int[] size, int border = 0, int level = 0,
+            GLEnum format = GL_RGBA, GLEnum type = GL_UNSIGNED_BYTE)
     {
         Specify(target, 4, 4, Repeat(Red, 64), border: border, depth: 4);
         Fails(error, () => Sub(target, offset, size, Repeat(Green, 8), format, type, level));
@@ -216,7 +220,8 @@ public sealed unsafe class SubtextureTests : TextureTest
     }
 
     private static void Sub(
-        GLEnum target, int[] at, int[] size, uint[] data, GLEnum format = GL_RGBA, GLEnum type = GL_UNSIGNED_BYTE, int level = 0, int? dimensions = null)
+        GLEnum target, int[] at, int[] size, uint[] data, GLEnum format = GL_RGBA,
+            GLEnum type = GL_UNSIGNED_BYTE, int level = 0, int? dimensions = null)
     {
         fixed (uint* pixels = data)
         {

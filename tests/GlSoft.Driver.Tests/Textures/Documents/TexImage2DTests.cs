@@ -59,7 +59,8 @@ public sealed unsafe class TexImage2DTests : TextureTest
             TexImage(target, format, (1, 1, 1), GL_RGBA, GL_FLOAT, color);
             Assert.Equal((int)format, LevelValue(target, GL_TEXTURE_INTERNAL_FORMAT));
             foreach ((char component, GLEnum query) in SizeQueries)
-                Assert.InRange(LevelValue(target, query), components.Contains(component) ? bits : 0, components.Contains(component) ? 16 : 0);
+                Assert.InRange(
+                    LevelValue(target, query), components.Contains(component) ? bits : 0, components.Contains(component) ? 16 : 0);
         }
         float[] expected = [components == "A" ? 0 : color[0], components.Contains('G') ? color[1] : 0, components.Contains('B') ? color[2] : 0, components.Contains('A') ? color[3] : 1];
         AssertNear(expected, Components(Plane), 0.501f / (bits > 8 ? ushort.MaxValue : byte.MaxValue));
@@ -144,7 +145,8 @@ public sealed unsafe class TexImage2DTests : TextureTest
         using var nothing = new GuardedMemory(0);
         Fill(Plane, Red);
         gl.TexImage2D(Proxy, 0, GL_LUMINANCE16, 66, 34, 1, GL_RGBA, GL_FLOAT, nothing.Data);
-        Assert.Equal(((66, 34, 1), 1, 16), (SizeOf(Proxy), LevelValue(Proxy, GL_TEXTURE_BORDER), LevelValue(Proxy, GL_TEXTURE_LUMINANCE_SIZE)));
+        Assert.Equal(
+            ((66, 34, 1), 1, 16), (SizeOf(Proxy), LevelValue(Proxy, GL_TEXTURE_BORDER), LevelValue(Proxy, GL_TEXTURE_LUMINANCE_SIZE)));
         Assert.Equal([Red], Texels(Plane));
     }
 
@@ -153,7 +155,8 @@ public sealed unsafe class TexImage2DTests : TextureTest
     {
         Specify(Proxy, 6, 6, border: 1);
         Succeeds(() => Specify(Proxy, 32770, 6, border: 1));
-        GLEnum[] names = [GL_TEXTURE_WIDTH, GL_TEXTURE_HEIGHT, GL_TEXTURE_BORDER, GL_TEXTURE_COMPONENTS, .. SizeQueries.Select(size => size.Query)];
+        GLEnum[] names =
+            [GL_TEXTURE_WIDTH, GL_TEXTURE_HEIGHT, GL_TEXTURE_BORDER, GL_TEXTURE_COMPONENTS, .. SizeQueries.Select(size => size.Query)];
         Assert.All(names, name => Assert.Equal(0, LevelValue(Proxy, name)));
     }
 
@@ -361,20 +364,23 @@ public sealed unsafe class TexImage2DTests : TextureTest
     [InlineData(GL_RGBA)]
     [InlineData(GL_LUMINANCE)]
     [InlineData(GL_STENCIL_INDEX)]
-    public void Errors_BITMAP_without_COLOR_INDEX_is_INVALID_ENUM(GLEnum format) => Refuses(GL_INVALID_ENUM, format: format, type: GL_BITMAP);
+    public void Errors_BITMAP_without_COLOR_INDEX_is_INVALID_ENUM(GLEnum format) =>
+        Refuses(GL_INVALID_ENUM, format: format, type: GL_BITMAP);
 
     [Theory]
     [InlineData(-1)]
     [InlineData(15)]
     [InlineData(int.MaxValue)]
-    public void Errors_A_level_below_0_or_above_the_logarithm_of_the_maximum_is_INVALID_VALUE(int level) => Refuses(GL_INVALID_VALUE, level: level);
+    public void Errors_A_level_below_0_or_above_the_logarithm_of_the_maximum_is_INVALID_VALUE(int level) =>
+        Refuses(GL_INVALID_VALUE, level: level);
 
     [Theory]
     [InlineData((GLEnum)0)]
     [InlineData((GLEnum)5)]
     [InlineData(GL_BGRA)]
     [InlineData(GL_COLOR_INDEX)]
-    public void Errors_An_internal_format_that_is_not_accepted_is_INVALID_VALUE(GLEnum format) => Refuses(GL_INVALID_VALUE, internalFormat: format);
+    public void Errors_An_internal_format_that_is_not_accepted_is_INVALID_VALUE(GLEnum format) =>
+        Refuses(GL_INVALID_VALUE, internalFormat: format);
 
     [Theory]
     [InlineData(-1, 0)]
@@ -399,7 +405,8 @@ public sealed unsafe class TexImage2DTests : TextureTest
     [Theory]
     [InlineData(-1)]
     [InlineData(2)]
-    public void Errors_A_border_other_than_0_or_1_is_INVALID_VALUE(int border) => Refuses(GL_INVALID_VALUE, width: 8, height: 8, border: border);
+    public void Errors_A_border_other_than_0_or_1_is_INVALID_VALUE(int border) =>
+        Refuses(GL_INVALID_VALUE, width: 8, height: 8, border: border);
 
     [Fact]
     public void Errors_Between_Begin_and_End_is_INVALID_OPERATION()

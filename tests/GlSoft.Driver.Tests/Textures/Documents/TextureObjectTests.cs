@@ -329,7 +329,8 @@ public sealed unsafe class TextureObjectTests : TextureTest
     public void Errors_Delete_with_negative_n_is_INVALID_VALUE() => Fails(GL_INVALID_VALUE, () => gl.DeleteTexturesEXT(-1, null));
 
     [Fact]
-    public void Errors_Prioritize_with_negative_n_is_INVALID_VALUE() => Fails(GL_INVALID_VALUE, () => gl.PrioritizeTexturesEXT(-1, null, null));
+    public void Errors_Prioritize_with_negative_n_is_INVALID_VALUE() =>
+        Fails(GL_INVALID_VALUE, () => gl.PrioritizeTexturesEXT(-1, null, null));
 
     [Fact]
     public void Errors_AreTexturesResident_with_negative_n_is_INVALID_VALUE() =>
@@ -406,7 +407,8 @@ public sealed unsafe class TextureObjectTests : TextureTest
 
     private static GLEnum[] LevelNames =>
     [
-        GL_TEXTURE_RED_SIZE_EXT, GL_TEXTURE_GREEN_SIZE_EXT, GL_TEXTURE_BLUE_SIZE_EXT, GL_TEXTURE_ALPHA_SIZE_EXT, GL_TEXTURE_LUMINANCE_SIZE_EXT,
+        GL_TEXTURE_RED_SIZE_EXT, GL_TEXTURE_GREEN_SIZE_EXT, GL_TEXTURE_BLUE_SIZE_EXT,
+            GL_TEXTURE_ALPHA_SIZE_EXT, GL_TEXTURE_LUMINANCE_SIZE_EXT,
         GL_TEXTURE_INTENSITY_SIZE_EXT, GL_TEXTURE_WIDTH, GL_TEXTURE_HEIGHT, GL_TEXTURE_DEPTH_EXT, GL_TEXTURE_BORDER,
     ];
 

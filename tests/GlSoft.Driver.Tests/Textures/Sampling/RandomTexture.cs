@@ -16,7 +16,8 @@ internal sealed unsafe class RandomTexture
     [
         (GL_RGBA8, 8, [0, 1, 2, 3]), (GL_RGB8, 8, [0, 1, 2, 5]), (GL_ALPHA8, 8, [4, 4, 4, 3]), (GL_LUMINANCE8, 8, [0, 0, 0, 5]),
         (GL_LUMINANCE8_ALPHA8, 8, [0, 0, 0, 3]), (GL_INTENSITY8, 8, [0, 0, 0, 0]),
-        (GL_RGBA16, 16, [0, 1, 2, 3]), (GL_LUMINANCE12, 16, [0, 0, 0, 5]), (GL_SRGB8_ALPHA8, 8, [0, 1, 2, 3]), (GL_SLUMINANCE8, 8, [0, 0, 0, 5]),
+        (GL_RGBA16, 16, [0, 1, 2, 3]), (GL_LUMINANCE12, 16, [0, 0, 0, 5]),
+            (GL_SRGB8_ALPHA8, 8, [0, 1, 2, 3]), (GL_SLUMINANCE8, 8, [0, 0, 0, 5]),
         (GL_DEPTH_COMPONENT24, 16, [0, 0, 0, 0]), (GL_DEPTH_COMPONENT32, 16, [0, 0, 0, 0]), (GL_DEPTH24_STENCIL8, 16, [0, 0, 0, 0]),
     ];
 
@@ -38,7 +39,8 @@ internal sealed unsafe class RandomTexture
         dimensions = target == GL_TEXTURE_1D ? 1 : target == GL_TEXTURE_3D ? 3 : 2;
         format = Pick(isCommon ? Formats[..6] : target == GL_TEXTURE_3D ? Formats[..^3] : Formats);
         border = isCommon || isRectangle ? 0 : random.Next(3) / 2;
-        GLEnum[] wraps = isCommon ? isRectangle ? [GL_CLAMP_TO_EDGE] : [GL_REPEAT, GL_CLAMP_TO_EDGE, GL_CLAMP] : isRectangle ? Clamps : AllWraps;
+        GLEnum[] wraps =
+            isCommon ? isRectangle ? [GL_CLAMP_TO_EDGE] : [GL_REPEAT, GL_CLAMP_TO_EDGE, GL_CLAMP] : isRectangle ? Clamps : AllWraps;
         double[] borderColor = [.. Enumerable.Range(0, 4).Select(_ => random.Next(256) / 255.0)];
         fixed (float* color = Array.ConvertAll(borderColor, value => (float)value))
             gl.TexParameterfv(target, GL_TEXTURE_BORDER_COLOR, color);
@@ -90,8 +92,11 @@ internal sealed unsafe class RandomTexture
             gl.TexParameteri(target, GL_TEXTURE_BASE_LEVEL, baseLevel);
             gl.TexParameteri(target, GL_TEXTURE_MAX_LEVEL, baseLevel + count - 1);
         }
-        IEnumerable<GLEnum> faces = target == GL_TEXTURE_CUBE_MAP ? Enumerable.Range(0, 6).Select(i => GL_TEXTURE_CUBE_MAP_POSITIVE_X + i) : [target];
-        return [.. faces.Select(face => Enumerable.Range(0, count).Select(level => Specify(face, baseLevel + level, SidesOf(level))).ToArray())];
+        IEnumerable<GLEnum> faces = target == GL_TEXTURE_CUBE_MAP
+            ? Enumerable.Range(0, 6).Select(i => GL_TEXTURE_CUBE_MAP_POSITIVE_X + i)
+            : [target];
+        return [.. faces.Select(face =>
+            Enumerable.Range(0, count).Select(level => Specify(face, baseLevel + level, SidesOf(level))).ToArray())];
 
         int[] SidesOf(int level) => [.. inner.Select((side, axis) => Math.Max(1, side >> level) + (axis < dimensions ? 2 * border : 0))];
     }
@@ -118,14 +123,16 @@ internal sealed unsafe class RandomTexture
     private Func<double[], double, double[]> ChooseFetch(bool swizzles)
     {
         GLEnum[] sources = [GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO, GL_ONE];
-        int[] swizzle = [.. Enumerable.Range(0, 4).Select(i => swizzles ? Array.IndexOf(sources, Choose(GL_TEXTURE_SWIZZLE_R + i, sources)) : i)];
+        int[] swizzle =
+            [.. Enumerable.Range(0, 4).Select(i => swizzles ? Array.IndexOf(sources, Choose(GL_TEXTURE_SWIZZLE_R + i, sources)) : i)];
         if (!IsDepth)
             return (texel, _) => Select(swizzle, texel);
 
         GLEnum mode = Choose(GL_DEPTH_TEXTURE_MODE, GL_LUMINANCE, GL_INTENSITY, GL_ALPHA);
         int[] channels = mode == GL_LUMINANCE ? [0, 0, 0, 5] : mode == GL_INTENSITY ? [0, 0, 0, 0] : [4, 4, 4, 0];
         bool compares = Choose(GL_TEXTURE_COMPARE_MODE, GL_NONE, GL_COMPARE_R_TO_TEXTURE) != GL_NONE;
-        GLEnum function = Choose(GL_TEXTURE_COMPARE_FUNC, GL_LEQUAL, GL_GEQUAL, GL_LESS, GL_GREATER, GL_EQUAL, GL_NOTEQUAL, GL_ALWAYS, GL_NEVER);
+        GLEnum function =
+            Choose(GL_TEXTURE_COMPARE_FUNC, GL_LEQUAL, GL_GEQUAL, GL_LESS, GL_GREATER, GL_EQUAL, GL_NOTEQUAL, GL_ALWAYS, GL_NEVER);
         return (texel, r) => Select(swizzle, Select(channels, [!compares ? texel[0] : Passes(Math.Clamp(r, 0, 1), texel[0]) ? 1 : 0]));
 
         bool Passes(double r, double depth) => function switch

@@ -11,8 +11,10 @@ public sealed unsafe class SamplerPropertyTests : TextureTest
 
     public static TheoryData<GLEnum, bool> Cases => new()
     {
-        { GL_TEXTURE_1D, false }, { GL_TEXTURE_2D, false }, { GL_TEXTURE_RECTANGLE, false }, { GL_TEXTURE_3D, false }, { GL_TEXTURE_CUBE_MAP, false },
-        { GL_TEXTURE_1D, true }, { GL_TEXTURE_2D, true }, { GL_TEXTURE_RECTANGLE, true }, { GL_TEXTURE_3D, true }, { GL_TEXTURE_CUBE_MAP, true },
+        { GL_TEXTURE_1D, false }, { GL_TEXTURE_2D, false }, { GL_TEXTURE_RECTANGLE, false },
+            { GL_TEXTURE_3D, false }, { GL_TEXTURE_CUBE_MAP, false },
+        { GL_TEXTURE_1D, true }, { GL_TEXTURE_2D, true }, { GL_TEXTURE_RECTANGLE, true },
+            { GL_TEXTURE_3D, true }, { GL_TEXTURE_CUBE_MAP, true },
     };
 
     [Theory]
@@ -37,7 +39,8 @@ public sealed unsafe class SamplerPropertyTests : TextureTest
     public void Anisotropic_filtering_averages_along_the_long_axis_and_keeps_detail_across_it(bool isLongInS)
     {
         // Red alternates along the axis that is squeezed eight times, and green along the one that is not.
-        uint[] texels = [.. Enumerable.Range(0, Side * Side).Select(i => isLongInS ? Stripes(i % Side, i / Side) : Stripes(i / Side, i % Side))];
+        uint[] texels =
+            [.. Enumerable.Range(0, Side * Side).Select(i => isLongInS ? Stripes(i % Side, i / Side) : Stripes(i / Side, i % Side))];
         Set(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, 1);
         Specify(GL_TEXTURE_2D, Side, Side, texels);
         Set(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
@@ -86,7 +89,8 @@ public sealed unsafe class SamplerPropertyTests : TextureTest
         .All(i => actual[i] >= among.Min(color => color[i]) - tolerance && actual[i] <= among.Max(color => color[i]) + tolerance);
 
     /// <summary>The scale factor may be that of anywhere in the fragment's 2x2 block.</summary>
-    private static List<double[]> Nearby(ReferenceSampler sampler, Func<double, double, double[]> mapping, Func<double, double> toLambda, double x, double y)
+    private static List<double[]> Nearby(
+        ReferenceSampler sampler, Func<double, double, double[]> mapping, Func<double, double> toLambda, double x, double y)
     {
         double[] signs = [-1, 0, 1];
         double[] scales = [.. from dx in signs from dy in signs select sampler.LogScaleFactor(mapping, x + dx, y + dy)];
