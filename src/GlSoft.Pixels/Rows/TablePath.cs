@@ -28,7 +28,8 @@ internal static unsafe class TablePath
         PixelPipeline.MoveColorsAsFloats(
             PixelView.Tight(values, source.Format, Values, 1),
             PixelView.Tight(results, destination.Format, Values, 1)
-                with { Content = destination.Content, SwapsBytes = destination.SwapsBytes },
+                with
+            { Content = destination.Content, SwapsBytes = destination.SwapsBytes },
             transfer);
 
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))

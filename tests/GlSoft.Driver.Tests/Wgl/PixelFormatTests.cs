@@ -49,7 +49,8 @@ public sealed unsafe class PixelFormatTests : WglTest
         nint dc = GetDC(NewWindow());
         PIXELFORMATDESCRIPTOR empty = default;
         PIXELFORMATDESCRIPTOR greedy = Descriptor(
-            Doubled | PFD_STEREO | PFD_SUPPORT_GDI) with { cColorBits = 16, cDepthBits = 32, cStencilBits = 1, cAuxBuffers = 4 };
+            Doubled | PFD_STEREO | PFD_SUPPORT_GDI) with
+        { cColorBits = 16, cDepthBits = 32, cStencilBits = 1, cAuxBuffers = 4 };
         PIXELFORMATDESCRIPTOR plain = Describe(dc, ChoosePixelFormat(dc, &empty)), full = Describe(dc, ChoosePixelFormat(dc, &greedy));
         Assert.Equal((Windowed, 24, 0), ((int)plain.dwFlags & Doubled, plain.cDepthBits, plain.cStencilBits));
         Assert.Equal((Doubled, 24, 8), ((int)full.dwFlags & Doubled, full.cDepthBits, full.cStencilBits));

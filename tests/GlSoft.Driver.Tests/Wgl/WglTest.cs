@@ -113,8 +113,14 @@ public abstract unsafe class WglTest : IDisposable
     /// <summary>A negative height makes it top-down.</summary>
     protected nint NewBitmapDC(int bits, int height, out byte* pixels)
     {
-        var layout = new BITMAPINFOHEADER { biSize = (uint)sizeof(BITMAPINFOHEADER), biWidth = Size, biHeight = height, biPlanes = 1,
-            biBitCount = (ushort)bits };
+        var layout = new BITMAPINFOHEADER
+        {
+            biSize = (uint)sizeof(BITMAPINFOHEADER),
+            biWidth = Size,
+            biHeight = height,
+            biPlanes = 1,
+            biBitCount = (ushort)bits
+        };
         void* memory;
         nint dc = CreateCompatibleDC(0), bitmap = CreateDIBSection(dc, (nint)(&layout), DIB_RGB_COLORS, &memory, 0, 0);
         Succeeds(SelectObject(dc, bitmap));

@@ -29,9 +29,9 @@ internal static class Values
     /// <param name="edgesOneIn">How rare an edge is.</param>
     public static double Real(this Random random, int edgesOneIn = 16) =>
         random.Next(edgesOneIn) == 0 ? random.Pick(EdgeReals) : random.Next(8) switch
-    {
-        0 => random.Next(-2, 5),
-        1 => random.Next(40),
-        _ => Math.Round((random.NextDouble() * 2.6) - 1.2, 2),
-    };
+        {
+            0 => random.Next(-2, 5),
+            1 => random.Next(40),
+            _ => Math.Round((random.NextDouble() * 2.6) - 1.2, 2),
+        };
 }

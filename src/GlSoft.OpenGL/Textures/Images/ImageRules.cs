@@ -87,7 +87,8 @@ internal static class ImageRules
     {
         InternalFormat stored = CanCompress(shape) && border == 0 ? chosen : InternalFormats.Uncompressed(chosen);
         return new TextureLevel(
-            stored, size.X, size.Y, size.Z, border) { ReportedFormat = InternalFormats.NameToReport(requested, stored) };
+            stored, size.X, size.Y, size.Z, border)
+        { ReportedFormat = InternalFormats.NameToReport(requested, stored) };
     }
 
     public static bool CanCompress(TextureShape shape) => shape is TextureShape.Plane or TextureShape.Cube;

@@ -58,7 +58,8 @@ public static class TextureParameterCommands
             case GL_TEXTURE_COMPARE_FUNC: results.Put(parameters.CompareFunction); break;
             case GL_GENERATE_MIPMAP: results.Put(parameters.GeneratesMipmaps); break;
             case GL_TEXTURE_SRGB_DECODE_EXT: results.Put(parameters.SrgbDecode); break;
-            case >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A: results.Put(
+            case >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A:
+                results.Put(
                 parameters.Swizzles[(int)(pname - GL_TEXTURE_SWIZZLE_R)]); break;
             case GL_TEXTURE_SWIZZLE_RGBA:
                 foreach (GLenum source in parameters.Swizzles)
