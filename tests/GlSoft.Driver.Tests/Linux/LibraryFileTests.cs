@@ -47,7 +47,10 @@ public sealed partial class LibraryFileTests
     public void By_name_the_loader_gives_one_driver_and_the_best_that_the_CPU_can_run()
     {
         Child child = OwnProcess.Run(LoadEveryName, ("LD_LIBRARY_PATH", Library.Folder), (Library.Variable, "libGL.so.1"));
-        Assert.Contains(Avx2.IsSupported ? "256-bit" : "128-bit", child.Output);
+
+        // The loader asks the processor, whatever the tests' own runtime has been told to use.
+        bool hasAvx2 = File.ReadAllText("/proc/cpuinfo").Contains(" avx2 ", StringComparison.Ordinal);
+        Assert.Contains(hasAvx2 ? "256-bit" : "128-bit", child.Output);
     }
 
     [Fact]
