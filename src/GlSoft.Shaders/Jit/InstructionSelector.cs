@@ -163,6 +163,10 @@ internal sealed class InstructionSelector
     {
         Register wanted = registers.Load(line.A), last = registers.Load(line.B);
         Register offsets = registers.Take(), mask = registers.Take(), result = registers.Take();
+
+        // QEMU 7.2 takes vector register 4 for "no index", as general register 4 is, and reads from the wrong address.
+        if (offsets == Register.YMM4)
+            (offsets, mask) = (mask, offsets);
         var table = new MemoryOperand(convention.Constants, offsets, sizeof(float), line.Immediate * sizeof(float), 1);
         code.Add(Instruction.Create(Code.VEX_Vpminud_ymm_ymm_ymmm256, offsets, wanted, last));
         code.Add(Instruction.Create(Code.VEX_Vpcmpeqd_ymm_ymm_ymmm256, mask, mask, mask));
