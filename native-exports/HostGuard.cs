@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 
 namespace GlSoft.Exports;
@@ -11,19 +10,22 @@ internal static unsafe class HostGuard
     /// <summary>No such library exists: the linker binds these functions to the C files beside this one.</summary>
     private const string Glue = "glue";
 
-    /// <summary>Returns what <see cref="Leave"/> needs.</summary>
+    /// <summary>Fails in a forked child, whose heap may be half collected: not even a thread's statics may be read there.</summary>
+    /// <param name="saved">What <see cref="Leave"/> needs.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Enter()
+    public static bool TryEnter(out uint saved)
     {
-        uint saved = use_default_float_mode();
-        if ((saved | Host.State.Alerts) != 0)
-            TakeNote(saved);
-        return saved;
+        saved = use_default_float_mode();
+        return (saved | Host.State.Alerts) == 0 || TakeNote(saved);
     }
 
     /// <summary>Reading the mode can cost as much as a vertex does, so a vertex's commands rely on Begin having looked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint EnterIfAlerted() => Host.State.Alerts == 0 ? 0 : EnterSlowly();
+    public static bool TryEnterIfAlerted(out uint saved)
+    {
+        saved = 0;
+        return Host.State.Alerts == 0 || TakeNote(saved = EnterSlowly());
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Leave(uint saved)
@@ -43,18 +45,19 @@ internal static unsafe class HostGuard
 #endif
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static uint EnterSlowly() => Enter();
+    private static uint EnterSlowly() => use_default_float_mode();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void LeaveSlowly(uint saved) => restore_float_mode(saved);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void TakeNote(uint saved)
+    private static bool TakeNote(uint saved)
     {
-        if (saved != 0 && Host.State.Alerts == 0)
+        if (Host.State.Alerts == 0)
             Host.State.Alerts = Host.AltersFloatMode;
-        if (Host.IsForkedChild && Context.Current != null)
-            Context.Current = null;
+        if (Host.IsForkedChild)
+            Leave(saved);
+        return !Host.IsForkedChild;
     }
 
     [DllImport(Glue, CallingConvention = CallingConvention.Cdecl)]

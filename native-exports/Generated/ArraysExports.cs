@@ -127,7 +127,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexPointer")]
     private static void glVertexPointer(int size, GLenum type, int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -148,7 +149,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glNormalPointer")]
     private static void glNormalPointer(GLenum type, int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -169,7 +171,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glColorPointer")]
     private static void glColorPointer(int size, GLenum type, int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -190,7 +193,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColorPointer")]
     private static void glSecondaryColorPointer(int size, GLenum type, int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -211,7 +215,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexPointer")]
     private static void glIndexPointer(GLenum type, int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -232,7 +237,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordPointer")]
     private static void glFogCoordPointer(GLenum type, int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -253,7 +259,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoordPointer")]
     private static void glTexCoordPointer(int size, GLenum type, int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -274,7 +281,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlagPointer")]
     private static void glEdgeFlagPointer(int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -295,7 +303,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glInterleavedArrays")]
     private static void glInterleavedArrays(GLenum format, int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -316,7 +325,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glEnableClientState")]
     private static void glEnableClientState(GLenum array)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -337,7 +347,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glDisableClientState")]
     private static void glDisableClientState(GLenum array)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -358,7 +369,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glClientActiveTexture")]
     private static void glClientActiveTexture(GLenum texture)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -379,7 +391,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexPointerEXT")]
     private static void glVertexPointerEXT(int size, GLenum type, int stride, int count, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -400,7 +413,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glNormalPointerEXT")]
     private static void glNormalPointerEXT(GLenum type, int stride, int count, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -421,7 +435,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glColorPointerEXT")]
     private static void glColorPointerEXT(int size, GLenum type, int stride, int count, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -442,7 +457,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexPointerEXT")]
     private static void glIndexPointerEXT(GLenum type, int stride, int count, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -463,7 +479,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoordPointerEXT")]
     private static void glTexCoordPointerEXT(int size, GLenum type, int stride, int count, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -484,7 +501,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlagPointerEXT")]
     private static void glEdgeFlagPointerEXT(int stride, int count, byte* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -505,7 +523,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glLockArraysEXT")]
     private static void glLockArraysEXT(int first, int count)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -526,7 +545,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glUnlockArraysEXT")]
     private static void glUnlockArraysEXT()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -547,7 +567,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glPrimitiveRestartIndexNV")]
     private static void glPrimitiveRestartIndexNV(uint index)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -568,7 +589,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGenVertexArrays")]
     private static void glGenVertexArrays(int n, uint* arrays)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -589,7 +611,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glIsVertexArray")]
     private static byte glIsVertexArray(uint array)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -611,7 +634,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glBindVertexArray")]
     private static void glBindVertexArray(uint array)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -632,7 +656,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteVertexArrays")]
     private static void glDeleteVertexArrays(int n, uint* arrays)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -653,7 +678,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttribPointer")]
     private static void glVertexAttribPointer(uint index, int size, GLenum type, byte normalized, int stride, void* pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -674,7 +700,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glEnableVertexAttribArray")]
     private static void glEnableVertexAttribArray(uint index)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -695,7 +722,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glDisableVertexAttribArray")]
     private static void glDisableVertexAttribArray(uint index)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -716,7 +744,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribdv")]
     private static void glGetVertexAttribdv(uint index, GLenum pname, double* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -738,7 +767,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribfv")]
     private static void glGetVertexAttribfv(uint index, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -760,7 +790,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribiv")]
     private static void glGetVertexAttribiv(uint index, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -782,7 +813,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGetVertexAttribPointerv")]
     private static void glGetVertexAttribPointerv(uint index, GLenum pname, void** pointer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -803,7 +835,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glArrayElement")]
     private static void glArrayElement(int i)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -824,7 +857,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glDrawArrays")]
     private static void glDrawArrays(GLenum mode, int first, int count)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -845,7 +879,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glDrawElements")]
     private static void glDrawElements(GLenum mode, int count, GLenum type, void* indices)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -866,7 +901,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glDrawRangeElements")]
     private static void glDrawRangeElements(GLenum mode, uint start, uint end, int count, GLenum type, void* indices)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -887,7 +923,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiDrawArrays")]
     private static void glMultiDrawArrays(GLenum mode, int* first, int* count, int drawcount)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -908,7 +945,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiDrawElements")]
     private static void glMultiDrawElements(GLenum mode, int* count, GLenum type, void** indices, int drawcount)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -929,7 +967,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGenBuffers")]
     private static void glGenBuffers(int n, uint* buffers)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -950,7 +989,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glIsBuffer")]
     private static byte glIsBuffer(uint buffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -972,7 +1012,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glBindBuffer")]
     private static void glBindBuffer(GLenum target, uint buffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -993,7 +1034,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteBuffers")]
     private static void glDeleteBuffers(int n, uint* buffers)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1014,7 +1056,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glBufferData")]
     private static void glBufferData(GLenum target, nint size, void* data, GLenum usage)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1035,7 +1078,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glBufferSubData")]
     private static void glBufferSubData(GLenum target, nint offset, nint size, void* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1056,7 +1100,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyBufferSubData")]
     private static void glCopyBufferSubData(GLenum readTarget, GLenum writeTarget, nint readOffset, nint writeOffset, nint size)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1077,7 +1122,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glMapBuffer")]
     private static void* glMapBuffer(GLenum target, GLenum access)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -1099,7 +1145,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glMapBufferRange")]
     private static void* glMapBufferRange(GLenum target, nint offset, nint length, uint access)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -1121,7 +1168,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glFlushMappedBufferRange")]
     private static void glFlushMappedBufferRange(GLenum target, nint offset, nint length)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1142,7 +1190,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glUnmapBuffer")]
     private static byte glUnmapBuffer(GLenum target)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -1164,7 +1213,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGetBufferSubData")]
     private static void glGetBufferSubData(GLenum target, nint offset, nint size, void* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1185,7 +1235,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGetBufferParameteriv")]
     private static void glGetBufferParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1207,7 +1258,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGetBufferParameteri64v")]
     private static void glGetBufferParameteri64v(GLenum target, GLenum pname, long* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1229,7 +1281,8 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glGetBufferPointerv")]
     private static void glGetBufferPointerv(GLenum target, GLenum pname, void** @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

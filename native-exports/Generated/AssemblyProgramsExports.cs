@@ -63,7 +63,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGenProgramsNV")]
     private static void glGenProgramsNV(int n, uint* programs)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -84,7 +85,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glIsProgramNV")]
     private static byte glIsProgramNV(uint id)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -106,7 +108,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteProgramsNV")]
     private static void glDeleteProgramsNV(int n, uint* programs)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -127,7 +130,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glBindProgramNV")]
     private static void glBindProgramNV(GLenum target, uint id)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -148,7 +152,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramEnvParameter4dARB")]
     private static void glProgramEnvParameter4dARB(GLenum target, uint index, double x, double y, double z, double w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -169,7 +174,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramEnvParameter4fARB")]
     private static void glProgramEnvParameter4fARB(GLenum target, uint index, float x, float y, float z, float w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -190,7 +196,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramEnvParameter4dvARB")]
     private static void glProgramEnvParameter4dvARB(GLenum target, uint index, double* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -213,7 +220,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramEnvParameter4fvARB")]
     private static void glProgramEnvParameter4fvARB(GLenum target, uint index, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -236,7 +244,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramLocalParameter4dARB")]
     private static void glProgramLocalParameter4dARB(GLenum target, uint index, double x, double y, double z, double w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -257,7 +266,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramLocalParameter4fARB")]
     private static void glProgramLocalParameter4fARB(GLenum target, uint index, float x, float y, float z, float w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -278,7 +288,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramLocalParameter4dvARB")]
     private static void glProgramLocalParameter4dvARB(GLenum target, uint index, double* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -301,7 +312,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramLocalParameter4fvARB")]
     private static void glProgramLocalParameter4fvARB(GLenum target, uint index, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -324,7 +336,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramStringARB")]
     private static void glProgramStringARB(GLenum target, GLenum format, int len, void* @string)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -345,7 +358,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramEnvParameters4fvEXT")]
     private static void glProgramEnvParameters4fvEXT(GLenum target, uint index, int count, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -366,7 +380,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glProgramLocalParameters4fvEXT")]
     private static void glProgramLocalParameters4fvEXT(GLenum target, uint index, int count, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -387,7 +402,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramivARB")]
     private static void glGetProgramivARB(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -409,7 +425,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramStringARB")]
     private static void glGetProgramStringARB(GLenum target, GLenum pname, void* @string)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -430,7 +447,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramEnvParameterdvARB")]
     private static void glGetProgramEnvParameterdvARB(GLenum target, uint index, double* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -452,7 +470,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramEnvParameterfvARB")]
     private static void glGetProgramEnvParameterfvARB(GLenum target, uint index, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -474,7 +493,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramLocalParameterdvARB")]
     private static void glGetProgramLocalParameterdvARB(GLenum target, uint index, double* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -496,7 +516,8 @@ internal static unsafe class AssemblyProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramLocalParameterfvARB")]
     private static void glGetProgramLocalParameterfvARB(GLenum target, uint index, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

@@ -124,11 +124,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetConfigs")]
     private static uint eglGetConfigs(nint display, nint* configs, int size, int* count)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglConfigCommands.GetConfigs(display, configs, size, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -145,11 +144,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglChooseConfig")]
     private static uint eglChooseConfig(nint display, int* attributes, nint* configs, int size, int* count)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglConfigCommands.ChooseConfig(display, attributes, configs, size, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -166,11 +164,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetConfigAttrib")]
     private static uint eglGetConfigAttrib(nint display, nint config, int attribute, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglConfigCommands.GetConfigAttrib(display, config, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -187,11 +184,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglBindAPI")]
     private static uint eglBindAPI(uint api)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.BindAPI(api) ? 1 : 0);
         }
         catch (Exception error)
@@ -208,11 +204,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglQueryAPI")]
     private static uint eglQueryAPI()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.QueryAPI();
         }
         catch (Exception error)
@@ -229,11 +224,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglReleaseThread")]
     private static uint eglReleaseThread()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.ReleaseThread() ? 1 : 0);
         }
         catch (Exception error)
@@ -250,11 +244,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreateContext")]
     private static nint eglCreateContext(nint display, nint config, nint shareWith, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.CreateContext(display, config, shareWith, attributes);
         }
         catch (Exception error)
@@ -271,11 +264,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglDestroyContext")]
     private static uint eglDestroyContext(nint display, nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.DestroyContext(display, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -292,11 +284,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglMakeCurrent")]
     private static uint eglMakeCurrent(nint display, nint draw, nint read, nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.MakeCurrent(display, draw, read, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -313,11 +304,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetCurrentContext")]
     private static nint eglGetCurrentContext()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -334,11 +324,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetCurrentDisplay")]
     private static nint eglGetCurrentDisplay()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.GetCurrentDisplay();
         }
         catch (Exception error)
@@ -355,11 +344,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetCurrentSurface")]
     private static nint eglGetCurrentSurface(int which)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglContextCommands.GetCurrentSurface(which);
         }
         catch (Exception error)
@@ -376,11 +364,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglQueryContext")]
     private static uint eglQueryContext(nint display, nint context, int attribute, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.QueryContext(display, context, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -397,11 +384,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetError")]
     private static int eglGetError()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return unchecked((int)(EglTokens.EGL_CONTEXT_LOST));
         try
         {
-            if (Host.IsForkedChild)
-                return unchecked((int)(EglTokens.EGL_CONTEXT_LOST));
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetError();
         }
         catch (Exception error)
@@ -418,11 +404,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetDisplay")]
     private static nint eglGetDisplay(nint native)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetDisplay(native);
         }
         catch (Exception error)
@@ -439,11 +424,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetPlatformDisplay")]
     private static nint eglGetPlatformDisplay(uint platform, nint native, nint* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetPlatformDisplay(platform, native, attributes);
         }
         catch (Exception error)
@@ -460,11 +444,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetPlatformDisplayEXT")]
     private static nint eglGetPlatformDisplayEXT(uint platform, nint native, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetPlatformDisplayEXT(platform, native, attributes);
         }
         catch (Exception error)
@@ -481,11 +464,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglInitialize")]
     private static uint eglInitialize(nint display, int* major, int* minor)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglDisplayCommands.Initialize(display, major, minor) ? 1 : 0);
         }
         catch (Exception error)
@@ -502,11 +484,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglTerminate")]
     private static uint eglTerminate(nint display)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglDisplayCommands.Terminate(display) ? 1 : 0);
         }
         catch (Exception error)
@@ -523,11 +504,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglQueryString")]
     private static nint eglQueryString(nint display, int name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.QueryString(display, name);
         }
         catch (Exception error)
@@ -544,11 +524,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetProcAddress")]
     private static nint eglGetProcAddress(byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -565,11 +544,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreateImage")]
     private static nint eglCreateImage(nint display, nint context, uint target, nint buffer, nint* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglImageCommands.CreateImage(display, context, target, buffer, attributes);
         }
         catch (Exception error)
@@ -586,11 +564,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglDestroyImage")]
     private static uint eglDestroyImage(nint display, nint image)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglImageCommands.DestroyImage(display, image) ? 1 : 0);
         }
         catch (Exception error)
@@ -607,11 +584,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreateWindowSurface")]
     private static nint eglCreateWindowSurface(nint display, nint config, nuint window, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreateWindowSurface(display, config, window, attributes);
         }
         catch (Exception error)
@@ -628,11 +604,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePlatformWindowSurface")]
     private static nint eglCreatePlatformWindowSurface(nint display, nint config, nuint* window, nint* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformWindowSurface(display, config, window, attributes);
         }
         catch (Exception error)
@@ -649,11 +624,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePlatformWindowSurfaceEXT")]
     private static nint eglCreatePlatformWindowSurfaceEXT(nint display, nint config, nuint* window, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformWindowSurfaceEXT(display, config, window, attributes);
         }
         catch (Exception error)
@@ -670,11 +644,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePixmapSurface")]
     private static nint eglCreatePixmapSurface(nint display, nint config, nuint pixmap, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePixmapSurface(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -691,11 +664,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePlatformPixmapSurface")]
     private static nint eglCreatePlatformPixmapSurface(nint display, nint config, nuint* pixmap, nint* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformPixmapSurface(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -712,11 +684,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePlatformPixmapSurfaceEXT")]
     private static nint eglCreatePlatformPixmapSurfaceEXT(nint display, nint config, nuint* pixmap, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformPixmapSurfaceEXT(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -733,11 +704,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePbufferSurface")]
     private static nint eglCreatePbufferSurface(nint display, nint config, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePbufferSurface(display, config, attributes);
         }
         catch (Exception error)
@@ -754,11 +724,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreatePbufferFromClientBuffer")]
     private static nint eglCreatePbufferFromClientBuffer(nint display, uint type, nint buffer, nint config, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePbufferFromClientBuffer(display, type, buffer, config, attributes);
         }
         catch (Exception error)
@@ -775,11 +744,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglBindTexImage")]
     private static uint eglBindTexImage(nint display, nint surface, int buffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.BindTexImage(display, surface, buffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -796,11 +764,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglDestroySurface")]
     private static uint eglDestroySurface(nint display, nint surface)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.DestroySurface(display, surface) ? 1 : 0);
         }
         catch (Exception error)
@@ -817,11 +784,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglSurfaceAttrib")]
     private static uint eglSurfaceAttrib(nint display, nint surface, int attribute, int value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.SurfaceAttrib(display, surface, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -838,11 +804,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglQuerySurface")]
     private static uint eglQuerySurface(nint display, nint surface, int attribute, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.QuerySurface(display, surface, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -859,11 +824,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglSwapBuffers")]
     private static uint eglSwapBuffers(nint display, nint surface)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.SwapBuffers(display, surface) ? 1 : 0);
         }
         catch (Exception error)
@@ -880,11 +844,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCopyBuffers")]
     private static uint eglCopyBuffers(nint display, nint surface, nuint pixmap)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.CopyBuffers(display, surface, pixmap) ? 1 : 0);
         }
         catch (Exception error)
@@ -901,11 +864,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglSwapInterval")]
     private static uint eglSwapInterval(nint display, int interval)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.SwapInterval(display, interval) ? 1 : 0);
         }
         catch (Exception error)
@@ -922,11 +884,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglWaitClient")]
     private static uint eglWaitClient()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.WaitClient() ? 1 : 0);
         }
         catch (Exception error)
@@ -943,11 +904,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglWaitNative")]
     private static uint eglWaitNative(int engine)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.WaitNative(engine) ? 1 : 0);
         }
         catch (Exception error)
@@ -964,11 +924,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreateSync")]
     private static nint eglCreateSync(nint display, uint type, nint* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSyncCommands.CreateSync(display, type, attributes);
         }
         catch (Exception error)
@@ -985,11 +944,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglCreateSyncKHR")]
     private static nint eglCreateSyncKHR(nint display, uint type, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSyncCommands.CreateSyncKHR(display, type, attributes);
         }
         catch (Exception error)
@@ -1006,11 +964,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglDestroySync")]
     private static uint eglDestroySync(nint display, nint sync)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.DestroySync(display, sync) ? 1 : 0);
         }
         catch (Exception error)
@@ -1027,11 +984,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglClientWaitSync")]
     private static int eglClientWaitSync(nint display, nint sync, int flags, ulong nanoseconds)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Egl.EglSyncCommands.ClientWaitSync(display, sync, flags, nanoseconds);
         }
         catch (Exception error)
@@ -1048,11 +1004,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglWaitSync")]
     private static uint eglWaitSync(nint display, nint sync, int flags)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.WaitSync(display, sync, flags) ? 1 : 0);
         }
         catch (Exception error)
@@ -1069,11 +1024,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetSyncAttrib")]
     private static uint eglGetSyncAttrib(nint display, nint sync, int attribute, nint* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.GetSyncAttrib(display, sync, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -1090,11 +1044,10 @@ internal static unsafe class EglExports
     [UnmanagedCallersOnly(EntryPoint = "eglGetSyncAttribKHR")]
     private static uint eglGetSyncAttribKHR(nint display, nint sync, int attribute, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.GetSyncAttribKHR(display, sync, attribute, value) ? 1 : 0);
         }
         catch (Exception error)

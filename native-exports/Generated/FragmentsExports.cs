@@ -125,7 +125,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glPointSize")]
     private static void glPointSize(float size)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -146,7 +147,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glLineWidth")]
     private static void glLineWidth(float width)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -167,7 +169,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glLineStipple")]
     private static void glLineStipple(int factor, ushort pattern)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -188,7 +191,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glCullFace")]
     private static void glCullFace(GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -209,7 +213,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glFrontFace")]
     private static void glFrontFace(GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -230,7 +235,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glPolygonMode")]
     private static void glPolygonMode(GLenum face, GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -251,7 +257,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glPolygonOffset")]
     private static void glPolygonOffset(float factor, float units)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -272,7 +279,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glPolygonOffsetEXT")]
     private static void glPolygonOffsetEXT(float factor, float bias)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -293,7 +301,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterf")]
     private static void glPointParameterf(GLenum pname, float param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -315,7 +324,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glPointParameteri")]
     private static void glPointParameteri(GLenum pname, int param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -337,7 +347,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glPointParameterfv")]
     private static void glPointParameterfv(GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -360,7 +371,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glPointParameteriv")]
     private static void glPointParameteriv(GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -383,7 +395,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glFogf")]
     private static void glFogf(GLenum pname, float param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -405,7 +418,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glFogi")]
     private static void glFogi(GLenum pname, int param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -427,7 +441,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glFogfv")]
     private static void glFogfv(GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -450,7 +465,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glFogiv")]
     private static void glFogiv(GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -473,7 +489,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glScissor")]
     private static void glScissor(int x, int y, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -494,7 +511,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glSampleCoverage")]
     private static void glSampleCoverage(float value, byte invert)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -515,7 +533,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glAlphaFunc")]
     private static void glAlphaFunc(GLenum func, float @ref)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -536,7 +555,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glDepthFunc")]
     private static void glDepthFunc(GLenum func)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -557,7 +577,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glStencilFunc")]
     private static void glStencilFunc(GLenum func, int @ref, uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -578,7 +599,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparate")]
     private static void glStencilFuncSeparate(GLenum face, GLenum func, int @ref, uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -599,7 +621,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparateATI")]
     private static void glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, int @ref, uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -620,7 +643,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glStencilOp")]
     private static void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -641,7 +665,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glStencilOpSeparate")]
     private static void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -662,7 +687,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glStencilMask")]
     private static void glStencilMask(uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -683,7 +709,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glStencilMaskSeparate")]
     private static void glStencilMaskSeparate(GLenum face, uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -704,7 +731,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glActiveStencilFaceEXT")]
     private static void glActiveStencilFaceEXT(GLenum face)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -725,7 +753,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glBlendFunc")]
     private static void glBlendFunc(GLenum sfactor, GLenum dfactor)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -746,7 +775,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glBlendFuncSeparate")]
     private static void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -767,7 +797,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glBlendEquation")]
     private static void glBlendEquation(GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -788,7 +819,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glBlendEquationSeparate")]
     private static void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -809,7 +841,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glBlendColor")]
     private static void glBlendColor(float red, float green, float blue, float alpha)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -830,7 +863,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glLogicOp")]
     private static void glLogicOp(GLenum opcode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -851,7 +885,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glColorMask")]
     private static void glColorMask(byte red, byte green, byte blue, byte alpha)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -872,7 +907,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexMask")]
     private static void glIndexMask(uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -893,7 +929,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glDepthMask")]
     private static void glDepthMask(byte flag)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -914,7 +951,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glClearColor")]
     private static void glClearColor(float red, float green, float blue, float alpha)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -935,7 +973,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glClearIndex")]
     private static void glClearIndex(float c)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -956,7 +995,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glClearDepth")]
     private static void glClearDepth(double depth)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -977,7 +1017,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glClearDepthf")]
     private static void glClearDepthf(float d)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -998,7 +1039,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glClearStencil")]
     private static void glClearStencil(int s)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1019,7 +1061,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glBeginQuery")]
     private static void glBeginQuery(GLenum target, uint id)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1040,7 +1083,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glEndQuery")]
     private static void glEndQuery(GLenum target)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1061,7 +1105,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteQueries")]
     private static void glDeleteQueries(int n, uint* ids)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1082,7 +1127,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glGenQueries")]
     private static void glGenQueries(int n, uint* ids)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1103,7 +1149,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glIsQuery")]
     private static byte glIsQuery(uint id)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -1125,7 +1172,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryiv")]
     private static void glGetQueryiv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1147,7 +1195,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryObjectiv")]
     private static void glGetQueryObjectiv(uint id, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1169,7 +1218,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryObjectuiv")]
     private static void glGetQueryObjectuiv(uint id, GLenum pname, uint* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1191,7 +1241,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryObjecti64v")]
     private static void glGetQueryObjecti64v(uint id, GLenum pname, long* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1213,7 +1264,8 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetQueryObjectui64v")]
     private static void glGetQueryObjectui64v(uint id, GLenum pname, ulong* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

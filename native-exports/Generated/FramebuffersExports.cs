@@ -75,7 +75,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glDrawBuffer")]
     private static void glDrawBuffer(GLenum buf)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -96,7 +97,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glReadBuffer")]
     private static void glReadBuffer(GLenum src)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -117,7 +119,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glClear")]
     private static void glClear(uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -138,7 +141,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glAccum")]
     private static void glAccum(GLenum op, float value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -159,7 +163,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glDrawBuffers")]
     private static void glDrawBuffers(int n, GLenum* bufs)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -180,7 +185,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glClearAccum")]
     private static void glClearAccum(float red, float green, float blue, float alpha)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -201,7 +207,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glGenFramebuffers")]
     private static void glGenFramebuffers(int n, uint* framebuffers)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -222,7 +229,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glIsFramebuffer")]
     private static byte glIsFramebuffer(uint framebuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -244,7 +252,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glCheckFramebufferStatus")]
     private static GLenum glCheckFramebufferStatus(GLenum target)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -266,7 +275,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glGetFramebufferAttachmentParameteriv")]
     private static void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -288,7 +298,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glGenRenderbuffers")]
     private static void glGenRenderbuffers(int n, uint* renderbuffers)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -309,7 +320,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glIsRenderbuffer")]
     private static byte glIsRenderbuffer(uint renderbuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -331,7 +343,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glGetRenderbufferParameteriv")]
     private static void glGetRenderbufferParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -353,7 +366,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glBindRenderbuffer")]
     private static void glBindRenderbuffer(GLenum target, uint renderbuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -374,7 +388,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glBindRenderbufferEXT")]
     private static void glBindRenderbufferEXT(GLenum target, uint renderbuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -395,7 +410,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glBindFramebuffer")]
     private static void glBindFramebuffer(GLenum target, uint framebuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -416,7 +432,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glBindFramebufferEXT")]
     private static void glBindFramebufferEXT(GLenum target, uint framebuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -437,7 +454,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteFramebuffers")]
     private static void glDeleteFramebuffers(int n, uint* framebuffers)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -458,7 +476,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glBlitFramebuffer")]
     private static void glBlitFramebuffer(int srcX0, int srcY0, int srcX1, int srcY1, int dstX0, int dstY0, int dstX1, int dstY1, uint mask, GLenum filter)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -479,7 +498,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteRenderbuffers")]
     private static void glDeleteRenderbuffers(int n, uint* renderbuffers)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -500,7 +520,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glRenderbufferStorage")]
     private static void glRenderbufferStorage(GLenum target, GLenum internalformat, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -521,7 +542,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glRenderbufferStorageMultisample")]
     private static void glRenderbufferStorageMultisample(GLenum target, int samples, GLenum internalformat, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -542,7 +564,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferRenderbuffer")]
     private static void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, uint renderbuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -563,7 +586,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture1D")]
     private static void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -584,7 +608,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture2D")]
     private static void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -605,7 +630,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTexture3D")]
     private static void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, uint texture, int level, int zoffset)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -626,7 +652,8 @@ internal static unsafe class FramebuffersExports
     [UnmanagedCallersOnly(EntryPoint = "glFramebufferTextureLayer")]
     private static void glFramebufferTextureLayer(GLenum target, GLenum attachment, uint texture, int level, int layer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

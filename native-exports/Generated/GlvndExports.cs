@@ -26,11 +26,10 @@ internal static unsafe class GlvndExports
     [UnmanagedCallersOnly(EntryPoint = "__glx_Main")]
     private static int __glx_Main(uint version, __GLXapiExports* loader, nint vendor, __GLXapiImports* ours)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Glvnd.GlvndCommands.glx_Main(new EntryPoints(&Lookup.Find), version, loader, vendor, ours) ? 1 : 0);
         }
         catch (Exception error)
@@ -47,11 +46,10 @@ internal static unsafe class GlvndExports
     [UnmanagedCallersOnly(EntryPoint = "__egl_Main")]
     private static int __egl_Main(uint version, nint loader, nint vendor, __EGLapiImports* ours)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Glvnd.GlvndCommands.egl_Main(new EntryPoints(&Lookup.Find), version, loader, vendor, ours) ? 1 : 0);
         }
         catch (Exception error)

@@ -131,11 +131,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetFBConfigs")]
     private static nint* glXGetFBConfigs(nint display, int screen, int* count)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetFBConfigs(display, screen, count);
         }
         catch (Exception error)
@@ -152,11 +151,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXChooseFBConfig")]
     private static nint* glXChooseFBConfig(nint display, int screen, int* attributes, int* count)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.ChooseFBConfig(display, screen, attributes, count);
         }
         catch (Exception error)
@@ -173,11 +171,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetFBConfigAttrib")]
     private static int glXGetFBConfigAttrib(nint display, nint config, int attribute, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
         try
         {
-            if (Host.IsForkedChild)
-                return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetFBConfigAttrib(display, config, attribute, value);
         }
         catch (Exception error)
@@ -194,11 +191,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetVisualFromFBConfig")]
     private static void* glXGetVisualFromFBConfig(nint display, nint config)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetVisualFromFBConfig(display, config);
         }
         catch (Exception error)
@@ -215,11 +211,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetFBConfigFromVisualSGIX")]
     private static nint glXGetFBConfigFromVisualSGIX(nint display, void* visual)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetFBConfigFromVisualSGIX(display, visual);
         }
         catch (Exception error)
@@ -236,11 +231,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXChooseVisual")]
     private static void* glXChooseVisual(nint display, int screen, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxConfigCommands.ChooseVisual(display, screen, attributes);
         }
         catch (Exception error)
@@ -257,11 +251,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetConfig")]
     private static int glXGetConfig(nint display, void* visual, int attribute, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
         try
         {
-            if (Host.IsForkedChild)
-                return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetConfig(display, visual, attribute, value);
         }
         catch (Exception error)
@@ -278,11 +271,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCreateContext")]
     private static nint glXCreateContext(nint display, void* visual, nint shareWith, int direct)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxContextCommands.CreateContext(display, visual, shareWith, direct != 0);
         }
         catch (Exception error)
@@ -299,11 +291,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCreateNewContext")]
     private static nint glXCreateNewContext(nint display, nint config, int renderType, nint shareWith, int direct)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxContextCommands.CreateNewContext(display, config, renderType, shareWith, direct != 0);
         }
         catch (Exception error)
@@ -320,11 +311,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCreateContextAttribsARB")]
     private static nint glXCreateContextAttribsARB(nint display, nint config, nint shareWith, int direct, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxContextCommands.CreateContextAttribsARB(display, config, shareWith, direct != 0, attributes);
         }
         catch (Exception error)
@@ -341,11 +331,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXDestroyContext")]
     private static void glXDestroyContext(nint display, nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxContextCommands.DestroyContext(display, context);
         }
         catch (Exception error)
@@ -361,11 +350,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXIsDirect")]
     private static int glXIsDirect(nint display, nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Glx.GlxContextCommands.IsDirect(display, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -382,11 +370,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryContext")]
     private static int glXQueryContext(nint display, nint context, int attribute, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         try
         {
-            if (Host.IsForkedChild)
-                return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
             return GlSoft.Windowing.Glx.GlxContextCommands.QueryContext(display, context, attribute, value);
         }
         catch (Exception error)
@@ -403,11 +390,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCopyContext")]
     private static void glXCopyContext(nint display, nint source, nint destination, nuint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxContextCommands.CopyContext(display, source, destination, mask);
         }
         catch (Exception error)
@@ -423,11 +409,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXMakeCurrent")]
     private static int glXMakeCurrent(nint display, nuint drawable, nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Glx.GlxCurrentCommands.MakeCurrent(display, drawable, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -444,11 +429,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXMakeContextCurrent")]
     private static int glXMakeContextCurrent(nint display, nuint draw, nuint read, nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Glx.GlxCurrentCommands.MakeContextCurrent(display, draw, read, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -465,11 +449,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetCurrentContext")]
     private static nint glXGetCurrentContext()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -486,11 +469,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetCurrentDrawable")]
     private static nuint glXGetCurrentDrawable()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentDrawable();
         }
         catch (Exception error)
@@ -507,11 +489,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetCurrentReadDrawable")]
     private static nuint glXGetCurrentReadDrawable()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentReadDrawable();
         }
         catch (Exception error)
@@ -528,11 +509,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetCurrentDisplay")]
     private static nint glXGetCurrentDisplay()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentDisplay();
         }
         catch (Exception error)
@@ -549,11 +529,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXWaitGL")]
     private static void glXWaitGL()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxCurrentCommands.WaitGL();
         }
         catch (Exception error)
@@ -569,11 +548,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXWaitX")]
     private static void glXWaitX()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxCurrentCommands.WaitX();
         }
         catch (Exception error)
@@ -589,11 +567,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCreateWindow")]
     private static nuint glXCreateWindow(nint display, nint config, nuint window, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateWindow(display, config, window, attributes);
         }
         catch (Exception error)
@@ -610,11 +587,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXDestroyWindow")]
     private static void glXDestroyWindow(nint display, nuint window)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.DestroyWindow(display, window);
         }
         catch (Exception error)
@@ -630,11 +606,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCreatePixmap")]
     private static nuint glXCreatePixmap(nint display, nint config, nuint pixmap, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreatePixmap(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -651,11 +626,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCreateGLXPixmapWithConfigSGIX")]
     private static nuint glXCreateGLXPixmapWithConfigSGIX(nint display, nint config, nuint pixmap)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateGLXPixmapWithConfigSGIX(display, config, pixmap);
         }
         catch (Exception error)
@@ -672,11 +646,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCreateGLXPixmap")]
     private static nuint glXCreateGLXPixmap(nint display, void* visual, nuint pixmap)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateGLXPixmap(display, visual, pixmap);
         }
         catch (Exception error)
@@ -693,11 +666,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXDestroyPixmap")]
     private static void glXDestroyPixmap(nint display, nuint pixmap)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.DestroyPixmap(display, pixmap);
         }
         catch (Exception error)
@@ -713,11 +685,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCreatePbuffer")]
     private static nuint glXCreatePbuffer(nint display, nint config, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreatePbuffer(display, config, attributes);
         }
         catch (Exception error)
@@ -734,11 +705,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCreateGLXPbufferSGIX")]
     private static nuint glXCreateGLXPbufferSGIX(nint display, nint config, uint width, uint height, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateGLXPbufferSGIX(display, config, width, height, attributes);
         }
         catch (Exception error)
@@ -755,11 +725,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXDestroyPbuffer")]
     private static void glXDestroyPbuffer(nint display, nuint pbuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.DestroyPbuffer(display, pbuffer);
         }
         catch (Exception error)
@@ -775,11 +744,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryDrawable")]
     private static void glXQueryDrawable(nint display, nuint drawable, int attribute, uint* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.QueryDrawable(display, drawable, attribute, value);
         }
         catch (Exception error)
@@ -795,11 +763,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXSelectEvent")]
     private static void glXSelectEvent(nint display, nuint drawable, nuint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.SelectEvent(display, drawable, mask);
         }
         catch (Exception error)
@@ -815,11 +782,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetSelectedEvent")]
     private static void glXGetSelectedEvent(nint display, nuint drawable, nuint* mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxDrawableCommands.GetSelectedEvent(display, drawable, mask);
         }
         catch (Exception error)
@@ -835,11 +801,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXUseXFont")]
     private static void glXUseXFont(nuint font, int first, int count, int listBase)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxFontCommands.UseXFont(new EntryPoints(&Lookup.Find), font, first, count, listBase);
         }
         catch (Exception error)
@@ -855,11 +820,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryExtension")]
     private static int glXQueryExtension(nint display, int* errorBase, int* eventBase)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryExtension(display, errorBase, eventBase) ? 1 : 0);
         }
         catch (Exception error)
@@ -876,11 +840,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryVersion")]
     private static int glXQueryVersion(nint display, int* major, int* minor)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryVersion(display, major, minor) ? 1 : 0);
         }
         catch (Exception error)
@@ -897,11 +860,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryExtensionsString")]
     private static byte* glXQueryExtensionsString(nint display, int screen)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryExtensionsString(display, screen);
         }
         catch (Exception error)
@@ -918,11 +880,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryServerString")]
     private static byte* glXQueryServerString(nint display, int screen, int name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryServerString(display, screen, name);
         }
         catch (Exception error)
@@ -939,11 +900,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetClientString")]
     private static byte* glXGetClientString(nint display, int name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.GetClientString(display, name);
         }
         catch (Exception error)
@@ -960,11 +920,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetProcAddress")]
     private static nint glXGetProcAddress(byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -981,11 +940,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryRendererIntegerMESA")]
     private static int glXQueryRendererIntegerMESA(nint display, int screen, int renderer, int attribute, uint* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryRendererIntegerMESA(display, screen, renderer, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -1002,11 +960,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryCurrentRendererIntegerMESA")]
     private static int glXQueryCurrentRendererIntegerMESA(int attribute, uint* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryCurrentRendererIntegerMESA(attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -1023,11 +980,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryRendererStringMESA")]
     private static byte* glXQueryRendererStringMESA(nint display, int screen, int renderer, int attribute)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryRendererStringMESA(display, screen, renderer, attribute);
         }
         catch (Exception error)
@@ -1044,11 +1000,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXQueryCurrentRendererStringMESA")]
     private static byte* glXQueryCurrentRendererStringMESA(int attribute)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryCurrentRendererStringMESA(attribute);
         }
         catch (Exception error)
@@ -1065,11 +1020,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXSwapBuffers")]
     private static void glXSwapBuffers(nint display, nuint drawable)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxSwapCommands.SwapBuffers(display, drawable);
         }
         catch (Exception error)
@@ -1085,11 +1039,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXCopySubBufferMESA")]
     private static void glXCopySubBufferMESA(nint display, nuint drawable, int x, int y, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxSwapCommands.CopySubBufferMESA(display, drawable, x, y, width, height);
         }
         catch (Exception error)
@@ -1105,11 +1058,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXSwapIntervalEXT")]
     private static void glXSwapIntervalEXT(nint display, nuint drawable, int interval)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Glx.GlxSwapCommands.SwapIntervalEXT(display, drawable, interval);
         }
         catch (Exception error)
@@ -1125,11 +1077,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXSwapIntervalSGI")]
     private static int glXSwapIntervalSGI(int interval)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         try
         {
-            if (Host.IsForkedChild)
-                return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
             return GlSoft.Windowing.Glx.GlxSwapCommands.SwapIntervalSGI(interval);
         }
         catch (Exception error)
@@ -1146,11 +1097,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXSwapIntervalMESA")]
     private static int glXSwapIntervalMESA(uint interval)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         try
         {
-            if (Host.IsForkedChild)
-                return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
             return GlSoft.Windowing.Glx.GlxSwapCommands.SwapIntervalMESA(interval);
         }
         catch (Exception error)
@@ -1167,11 +1117,10 @@ internal static unsafe class GlxExports
     [UnmanagedCallersOnly(EntryPoint = "glXGetSwapIntervalMESA")]
     private static int glXGetSwapIntervalMESA()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Glx.GlxSwapCommands.GetSwapIntervalMESA();
         }
         catch (Exception error)

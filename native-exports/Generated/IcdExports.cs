@@ -60,11 +60,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvValidateVersion")]
     private static int DrvValidateVersion(uint version)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.ValidateVersion(version) ? 1 : 0);
         }
         catch (Exception error)
@@ -81,11 +80,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvSetCallbackProcs")]
     private static void DrvSetCallbackProcs(int count, nint* callbacks)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Wgl.IcdCommands.SetCallbackProcs(count, callbacks);
         }
         catch (Exception error)
@@ -101,11 +99,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvDescribePixelFormat")]
     private static int DrvDescribePixelFormat(nint dc, int index, uint bytes, PIXELFORMATDESCRIPTOR* descriptor)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.DescribePixelFormat(dc, index, bytes, descriptor);
         }
         catch (Exception error)
@@ -122,11 +119,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvSetPixelFormat")]
     private static int DrvSetPixelFormat(nint dc, int index)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.SetPixelFormat(dc, index) ? 1 : 0);
         }
         catch (Exception error)
@@ -143,11 +139,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvCreateContext")]
     private static uint DrvCreateContext(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.CreateContext(dc);
         }
         catch (Exception error)
@@ -164,11 +159,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvCreateLayerContext")]
     private static uint DrvCreateLayerContext(nint dc, int layer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.CreateLayerContext(dc, layer);
         }
         catch (Exception error)
@@ -185,11 +179,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvDeleteContext")]
     private static int DrvDeleteContext(uint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.DeleteContext(context) ? 1 : 0);
         }
         catch (Exception error)
@@ -206,11 +199,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvCopyContext")]
     private static int DrvCopyContext(uint source, uint destination, uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.CopyContext(source, destination, mask) ? 1 : 0);
         }
         catch (Exception error)
@@ -227,11 +219,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvShareLists")]
     private static int DrvShareLists(uint first, uint second)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.ShareLists(first, second) ? 1 : 0);
         }
         catch (Exception error)
@@ -248,11 +239,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvSetContext")]
     private static nint DrvSetContext(nint dc, uint context, nint changeTable)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.SetContext(new EntryPoints(&Lookup.Find), dc, context, changeTable);
         }
         catch (Exception error)
@@ -269,11 +259,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvReleaseContext")]
     private static int DrvReleaseContext(uint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.ReleaseContext(context) ? 1 : 0);
         }
         catch (Exception error)
@@ -290,11 +279,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvGetProcAddress")]
     private static nint DrvGetProcAddress(byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -311,11 +299,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvSwapBuffers")]
     private static int DrvSwapBuffers(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.SwapBuffers(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -332,11 +319,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvSwapLayerBuffers")]
     private static int DrvSwapLayerBuffers(nint dc, uint planes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.SwapLayerBuffers(dc, planes) ? 1 : 0);
         }
         catch (Exception error)
@@ -353,11 +339,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvPresentBuffers")]
     private static int DrvPresentBuffers(nint dc, nint request)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.PresentBuffers(dc, request) ? 1 : 0);
         }
         catch (Exception error)
@@ -374,11 +359,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvDescribeLayerPlane")]
     private static int DrvDescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor) ? 1 : 0);
         }
         catch (Exception error)
@@ -395,11 +379,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvGetLayerPaletteEntries")]
     private static int DrvGetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -416,11 +399,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvSetLayerPaletteEntries")]
     private static int DrvSetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.IcdCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -437,11 +419,10 @@ internal static unsafe class IcdExports
     [UnmanagedCallersOnly(EntryPoint = "DrvRealizeLayerPalette")]
     private static int DrvRealizeLayerPalette(nint dc, int layer, int realize)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.RealizeLayerPalette(dc, layer, realize != 0) ? 1 : 0);
         }
         catch (Exception error)

@@ -37,7 +37,8 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glNewList")]
     private static void glNewList(uint list, GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -58,7 +59,8 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glEndList")]
     private static void glEndList()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -79,7 +81,8 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteLists")]
     private static void glDeleteLists(uint list, int range)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -100,7 +103,8 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glGenLists")]
     private static uint glGenLists(int range)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -122,7 +126,8 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glIsList")]
     private static byte glIsList(uint list)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -144,7 +149,8 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glListBase")]
     private static void glListBase(uint @base)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -165,7 +171,8 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glCallList")]
     private static void glCallList(uint list)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -186,7 +193,8 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glCallLists")]
     private static void glCallLists(int n, GLenum type, void* lists)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

@@ -34,11 +34,10 @@ internal static unsafe class MetafileExports
     [UnmanagedCallersOnly(EntryPoint = "GlmfInitPlayback")]
     private static int GlmfInitPlayback(nint dc, nint header, nint destination)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.InitPlayback(dc, header, destination) ? 1 : 0);
         }
         catch (Exception error)
@@ -55,11 +54,10 @@ internal static unsafe class MetafileExports
     [UnmanagedCallersOnly(EntryPoint = "GlmfBeginGlsBlock")]
     private static int GlmfBeginGlsBlock(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.BeginGlsBlock(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -76,11 +74,10 @@ internal static unsafe class MetafileExports
     [UnmanagedCallersOnly(EntryPoint = "GlmfPlayGlsRecord")]
     private static int GlmfPlayGlsRecord(nint dc, uint bytes, nint record, nint bounds)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.PlayGlsRecord(dc, bytes, record, bounds) ? 1 : 0);
         }
         catch (Exception error)
@@ -97,11 +94,10 @@ internal static unsafe class MetafileExports
     [UnmanagedCallersOnly(EntryPoint = "GlmfEndGlsBlock")]
     private static int GlmfEndGlsBlock(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.EndGlsBlock(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -118,11 +114,10 @@ internal static unsafe class MetafileExports
     [UnmanagedCallersOnly(EntryPoint = "GlmfEndPlayback")]
     private static int GlmfEndPlayback(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.EndPlayback(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -139,11 +134,10 @@ internal static unsafe class MetafileExports
     [UnmanagedCallersOnly(EntryPoint = "GlmfCloseMetaFile")]
     private static int GlmfCloseMetaFile(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.CloseMetaFile(dc) ? 1 : 0);
         }
         catch (Exception error)

@@ -27,11 +27,10 @@ internal static unsafe class MicrosoftExports
     [UnmanagedCallersOnly(EntryPoint = "glAddSwapHintRectWIN")]
     private static void glAddSwapHintRectWIN(int x, int y, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.Wgl.MicrosoftCommands.AddSwapHintRectWIN(x, y, width, height);
         }
         catch (Exception error)
@@ -47,11 +46,10 @@ internal static unsafe class MicrosoftExports
     [UnmanagedCallersOnly(EntryPoint = "glDebugEntry")]
     private static int glDebugEntry(int selector, nint data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.MicrosoftCommands.DebugEntry(selector, data) ? 1 : 0);
         }
         catch (Exception error)

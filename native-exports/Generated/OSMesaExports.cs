@@ -50,11 +50,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaCreateContext")]
     private static nint OSMesaCreateContext(int format, nint shareWith)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.CreateContext(format, shareWith);
         }
         catch (Exception error)
@@ -71,11 +70,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaCreateContextExt")]
     private static nint OSMesaCreateContextExt(int format, int depthBits, int stencilBits, int accumulationBits, nint shareWith)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.CreateContextExt(format, depthBits, stencilBits, accumulationBits, shareWith);
         }
         catch (Exception error)
@@ -92,11 +90,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaCreateContextAttribs")]
     private static nint OSMesaCreateContextAttribs(int* attributes, nint shareWith)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.CreateContextAttribs(attributes, shareWith);
         }
         catch (Exception error)
@@ -113,11 +110,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaDestroyContext")]
     private static void OSMesaDestroyContext(nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.DestroyContext(context);
         }
         catch (Exception error)
@@ -133,11 +129,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaMakeCurrent")]
     private static byte OSMesaMakeCurrent(nint context, void* buffer, uint type, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (byte)(GlSoft.Windowing.OSMesa.OSMesaCommands.MakeCurrent(context, buffer, type, width, height) ? 1 : 0);
         }
         catch (Exception error)
@@ -154,11 +149,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetCurrentContext")]
     private static nint OSMesaGetCurrentContext()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -175,11 +169,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaPixelStore")]
     private static void OSMesaPixelStore(int name, int value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.PixelStore(name, value);
         }
         catch (Exception error)
@@ -195,11 +188,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetIntegerv")]
     private static void OSMesaGetIntegerv(int name, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.GetIntegerv(name, value);
         }
         catch (Exception error)
@@ -215,11 +207,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetDepthBuffer")]
     private static byte OSMesaGetDepthBuffer(nint context, int* width, int* height, int* bytesPerValue, void** buffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (byte)(GlSoft.Windowing.OSMesa.OSMesaCommands.GetDepthBuffer(context, width, height, bytesPerValue, buffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -236,11 +227,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetColorBuffer")]
     private static byte OSMesaGetColorBuffer(nint context, int* width, int* height, int* format, void** buffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (byte)(GlSoft.Windowing.OSMesa.OSMesaCommands.GetColorBuffer(context, width, height, format, buffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -257,11 +247,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaGetProcAddress")]
     private static nint OSMesaGetProcAddress(byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.OSMesa.OSMesaCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -278,11 +267,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaColorClamp")]
     private static void OSMesaColorClamp(byte enable)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.ColorClamp(enable != 0);
         }
         catch (Exception error)
@@ -298,11 +286,10 @@ internal static unsafe class OSMesaExports
     [UnmanagedCallersOnly(EntryPoint = "OSMesaPostprocess")]
     private static void OSMesaPostprocess(nint context, byte* filter, uint value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
-            if (Host.IsForkedChild)
-                return;
             GlSoft.Windowing.OSMesa.OSMesaCommands.Postprocess(context, filter, value);
         }
         catch (Exception error)

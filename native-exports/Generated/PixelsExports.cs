@@ -119,7 +119,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPixelStoref")]
     private static void glPixelStoref(GLenum pname, float param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -141,7 +142,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPixelStorei")]
     private static void glPixelStorei(GLenum pname, int param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -163,7 +165,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPixelTransferf")]
     private static void glPixelTransferf(GLenum pname, float param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -185,7 +188,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPixelTransferi")]
     private static void glPixelTransferi(GLenum pname, int param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -207,7 +211,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPixelZoom")]
     private static void glPixelZoom(float xfactor, float yfactor)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -228,7 +233,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetPixelMapfv")]
     private static void glGetPixelMapfv(GLenum map, float* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -249,7 +255,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetPixelMapuiv")]
     private static void glGetPixelMapuiv(GLenum map, uint* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -270,7 +277,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetPixelMapusv")]
     private static void glGetPixelMapusv(GLenum map, ushort* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -291,7 +299,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetPolygonStipple")]
     private static void glGetPolygonStipple(byte* mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -312,7 +321,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPixelMapfv")]
     private static void glPixelMapfv(GLenum map, int mapsize, float* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -333,7 +343,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPixelMapuiv")]
     private static void glPixelMapuiv(GLenum map, int mapsize, uint* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -354,7 +365,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPixelMapusv")]
     private static void glPixelMapusv(GLenum map, int mapsize, ushort* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -375,7 +387,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glDrawPixels")]
     private static void glDrawPixels(int width, int height, GLenum format, GLenum type, void* pixels)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -396,7 +409,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glBitmap")]
     private static void glBitmap(int width, int height, float xorig, float yorig, float xmove, float ymove, byte* bitmap)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -417,7 +431,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glPolygonStipple")]
     private static void glPolygonStipple(byte* mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -438,7 +453,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glReadPixels")]
     private static void glReadPixels(int x, int y, int width, int height, GLenum format, GLenum type, void* pixels)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -459,7 +475,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyPixels")]
     private static void glCopyPixels(int x, int y, int width, int height, GLenum type)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -480,7 +497,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glColorTable")]
     private static void glColorTable(GLenum target, GLenum internalformat, int width, GLenum format, GLenum type, void* table)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -501,7 +519,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glColorSubTable")]
     private static void glColorSubTable(GLenum target, int start, int count, GLenum format, GLenum type, void* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -522,7 +541,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glColorTableParameterfv")]
     private static void glColorTableParameterfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -545,7 +565,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glColorTableParameteriv")]
     private static void glColorTableParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -568,7 +589,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionFilter1D")]
     private static void glConvolutionFilter1D(GLenum target, GLenum internalformat, int width, GLenum format, GLenum type, void* image)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -589,7 +611,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionFilter2D")]
     private static void glConvolutionFilter2D(GLenum target, GLenum internalformat, int width, int height, GLenum format, GLenum type, void* image)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -610,7 +633,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glSeparableFilter2D")]
     private static void glSeparableFilter2D(GLenum target, GLenum internalformat, int width, int height, GLenum format, GLenum type, void* row, void* column)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -631,7 +655,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionParameterf")]
     private static void glConvolutionParameterf(GLenum target, GLenum pname, float @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -653,7 +678,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionParameteri")]
     private static void glConvolutionParameteri(GLenum target, GLenum pname, int @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -675,7 +701,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionParameterfv")]
     private static void glConvolutionParameterfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -698,7 +725,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glConvolutionParameteriv")]
     private static void glConvolutionParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -721,7 +749,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyColorTable")]
     private static void glCopyColorTable(GLenum target, GLenum internalformat, int x, int y, int width)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -742,7 +771,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyColorSubTable")]
     private static void glCopyColorSubTable(GLenum target, int start, int x, int y, int width)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -763,7 +793,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyConvolutionFilter1D")]
     private static void glCopyConvolutionFilter1D(GLenum target, GLenum internalformat, int x, int y, int width)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -784,7 +815,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyConvolutionFilter2D")]
     private static void glCopyConvolutionFilter2D(GLenum target, GLenum internalformat, int x, int y, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -805,7 +837,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glHistogram")]
     private static void glHistogram(GLenum target, int width, GLenum internalformat, byte sink)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -826,7 +859,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glMinmax")]
     private static void glMinmax(GLenum target, GLenum internalformat, byte sink)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -847,7 +881,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glResetHistogram")]
     private static void glResetHistogram(GLenum target)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -868,7 +903,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glResetMinmax")]
     private static void glResetMinmax(GLenum target)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -889,7 +925,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetColorTable")]
     private static void glGetColorTable(GLenum target, GLenum format, GLenum type, void* table)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -910,7 +947,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetColorTableParameterfv")]
     private static void glGetColorTableParameterfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -932,7 +970,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetColorTableParameteriv")]
     private static void glGetColorTableParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -954,7 +993,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetConvolutionFilter")]
     private static void glGetConvolutionFilter(GLenum target, GLenum format, GLenum type, void* image)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -975,7 +1015,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetSeparableFilter")]
     private static void glGetSeparableFilter(GLenum target, GLenum format, GLenum type, void* row, void* column, void* span)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -996,7 +1037,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetConvolutionParameterfv")]
     private static void glGetConvolutionParameterfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1018,7 +1060,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetConvolutionParameteriv")]
     private static void glGetConvolutionParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1040,7 +1083,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetHistogram")]
     private static void glGetHistogram(GLenum target, byte reset, GLenum format, GLenum type, void* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1061,7 +1105,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetHistogramParameterfv")]
     private static void glGetHistogramParameterfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1083,7 +1128,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetHistogramParameteriv")]
     private static void glGetHistogramParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1105,7 +1151,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetMinmax")]
     private static void glGetMinmax(GLenum target, byte reset, GLenum format, GLenum type, void* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1126,7 +1173,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetMinmaxParameterfv")]
     private static void glGetMinmaxParameterfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1148,7 +1196,8 @@ internal static unsafe class PixelsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetMinmaxParameteriv")]
     private static void glGetMinmaxParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

@@ -139,7 +139,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glCreateShader")]
     private static uint glCreateShader(GLenum type)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -161,7 +162,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glIsShader")]
     private static byte glIsShader(uint shader)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -183,7 +185,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteShader")]
     private static void glDeleteShader(uint shader)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -204,7 +207,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glShaderSource")]
     private static void glShaderSource(uint shader, int count, byte** @string, int* length)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -225,7 +229,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glCompileShader")]
     private static void glCompileShader(uint shader)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -246,7 +251,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glCreateProgram")]
     private static uint glCreateProgram()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -268,7 +274,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glIsProgram")]
     private static byte glIsProgram(uint program)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -290,7 +297,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteProgram")]
     private static void glDeleteProgram(uint program)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -311,7 +319,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glAttachShader")]
     private static void glAttachShader(uint program, uint shader)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -332,7 +341,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glDetachShader")]
     private static void glDetachShader(uint program, uint shader)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -353,7 +363,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glBindAttribLocation")]
     private static void glBindAttribLocation(uint program, uint index, byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -374,7 +385,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glValidateProgram")]
     private static void glValidateProgram(uint program)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -395,7 +407,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glLinkProgram")]
     private static void glLinkProgram(uint program)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -416,7 +429,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUseProgram")]
     private static void glUseProgram(uint program)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -437,7 +451,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform1f")]
     private static void glUniform1f(int location, float v0)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -458,7 +473,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform2f")]
     private static void glUniform2f(int location, float v0, float v1)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -479,7 +495,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform3f")]
     private static void glUniform3f(int location, float v0, float v1, float v2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -500,7 +517,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform4f")]
     private static void glUniform4f(int location, float v0, float v1, float v2, float v3)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -521,7 +539,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform1i")]
     private static void glUniform1i(int location, int v0)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -542,7 +561,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform2i")]
     private static void glUniform2i(int location, int v0, int v1)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -563,7 +583,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform3i")]
     private static void glUniform3i(int location, int v0, int v1, int v2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -584,7 +605,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform4i")]
     private static void glUniform4i(int location, int v0, int v1, int v2, int v3)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -605,7 +627,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform1fv")]
     private static void glUniform1fv(int location, int count, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -626,7 +649,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform1iv")]
     private static void glUniform1iv(int location, int count, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -647,7 +671,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform2fv")]
     private static void glUniform2fv(int location, int count, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -668,7 +693,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform2iv")]
     private static void glUniform2iv(int location, int count, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -689,7 +715,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform3fv")]
     private static void glUniform3fv(int location, int count, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -710,7 +737,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform3iv")]
     private static void glUniform3iv(int location, int count, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -731,7 +759,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform4fv")]
     private static void glUniform4fv(int location, int count, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -752,7 +781,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniform4iv")]
     private static void glUniform4iv(int location, int count, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -773,7 +803,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix2fv")]
     private static void glUniformMatrix2fv(int location, int count, byte transpose, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -794,7 +825,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix2x3fv")]
     private static void glUniformMatrix2x3fv(int location, int count, byte transpose, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -815,7 +847,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix3x2fv")]
     private static void glUniformMatrix3x2fv(int location, int count, byte transpose, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -836,7 +869,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix2x4fv")]
     private static void glUniformMatrix2x4fv(int location, int count, byte transpose, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -857,7 +891,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix4x2fv")]
     private static void glUniformMatrix4x2fv(int location, int count, byte transpose, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -878,7 +913,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix3fv")]
     private static void glUniformMatrix3fv(int location, int count, byte transpose, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -899,7 +935,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix3x4fv")]
     private static void glUniformMatrix3x4fv(int location, int count, byte transpose, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -920,7 +957,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix4x3fv")]
     private static void glUniformMatrix4x3fv(int location, int count, byte transpose, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -941,7 +979,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glUniformMatrix4fv")]
     private static void glUniformMatrix4fv(int location, int count, byte transpose, float* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -962,7 +1001,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetShaderiv")]
     private static void glGetShaderiv(uint shader, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -984,7 +1024,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramiv")]
     private static void glGetProgramiv(uint program, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1006,7 +1047,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetAttachedShaders")]
     private static void glGetAttachedShaders(uint program, int maxCount, int* count, uint* shaders)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1027,7 +1069,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetShaderInfoLog")]
     private static void glGetShaderInfoLog(uint shader, int bufSize, int* length, byte* infoLog)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1048,7 +1091,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetProgramInfoLog")]
     private static void glGetProgramInfoLog(uint program, int bufSize, int* length, byte* infoLog)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1069,7 +1113,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetShaderSource")]
     private static void glGetShaderSource(uint shader, int bufSize, int* length, byte* source)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1090,7 +1135,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetActiveAttrib")]
     private static void glGetActiveAttrib(uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1111,7 +1157,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetActiveUniform")]
     private static void glGetActiveUniform(uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1132,7 +1179,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetAttribLocation")]
     private static int glGetAttribLocation(uint program, byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -1154,7 +1202,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformLocation")]
     private static int glGetUniformLocation(uint program, byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -1176,7 +1225,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformdv")]
     private static void glGetUniformdv(uint program, int location, double* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1198,7 +1248,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformfv")]
     private static void glGetUniformfv(uint program, int location, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1220,7 +1271,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformiv")]
     private static void glGetUniformiv(uint program, int location, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1242,7 +1294,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetUniformuiv")]
     private static void glGetUniformuiv(uint program, int location, uint* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1264,7 +1317,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteObjectARB")]
     private static void glDeleteObjectARB(uint obj)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1285,7 +1339,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetHandleARB")]
     private static uint glGetHandleARB(GLenum pname)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -1307,7 +1362,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetObjectParameterivARB")]
     private static void glGetObjectParameterivARB(uint obj, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1329,7 +1385,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetObjectParameterfvARB")]
     private static void glGetObjectParameterfvARB(uint obj, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1351,7 +1408,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetInfoLogARB")]
     private static void glGetInfoLogARB(uint obj, int maxLength, int* length, byte* infoLog)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1372,7 +1430,8 @@ internal static unsafe class ProgramsExports
     [UnmanagedCallersOnly(EntryPoint = "glGetAttachedObjectsARB")]
     private static void glGetAttachedObjectsARB(uint containerObj, int maxCount, int* count, uint* obj)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

@@ -105,7 +105,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glEnable")]
     private static void glEnable(GLenum cap)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -126,7 +127,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glDisable")]
     private static void glDisable(GLenum cap)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -147,7 +149,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glIsEnabled")]
     private static byte glIsEnabled(GLenum cap)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -169,7 +172,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glHint")]
     private static void glHint(GLenum target, GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -190,7 +194,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetFloatv")]
     private static void glGetFloatv(GLenum pname, float* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -212,7 +217,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetDoublev")]
     private static void glGetDoublev(GLenum pname, double* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -234,7 +240,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetBooleanv")]
     private static void glGetBooleanv(GLenum pname, byte* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -256,7 +263,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetIntegerv")]
     private static void glGetIntegerv(GLenum pname, int* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -278,7 +286,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetInteger64v")]
     private static void glGetInteger64v(GLenum pname, long* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -300,7 +309,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetPointerv")]
     private static void glGetPointerv(GLenum pname, void** @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -321,7 +331,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetString")]
     private static byte* glGetString(GLenum name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -343,7 +354,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPushAttrib")]
     private static void glPushAttrib(uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -364,7 +376,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPopAttrib")]
     private static void glPopAttrib()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -385,7 +398,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPushClientAttrib")]
     private static void glPushClientAttrib(uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -406,7 +420,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPopClientAttrib")]
     private static void glPopClientAttrib()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -427,7 +442,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glRenderMode")]
     private static int glRenderMode(GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -449,7 +465,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glSelectBuffer")]
     private static void glSelectBuffer(int size, uint* buffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -470,7 +487,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glFeedbackBuffer")]
     private static void glFeedbackBuffer(int size, GLenum type, float* buffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -491,7 +509,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPassThrough")]
     private static void glPassThrough(float token)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -512,7 +531,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glInitNames")]
     private static void glInitNames()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -533,7 +553,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPushName")]
     private static void glPushName(uint name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -554,7 +575,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPopName")]
     private static void glPopName()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -575,7 +597,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadName")]
     private static void glLoadName(uint name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -596,7 +619,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glFlush")]
     private static void glFlush()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -617,7 +641,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glFinish")]
     private static void glFinish()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -638,7 +663,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glFenceSync")]
     private static nint glFenceSync(GLenum condition, uint flags)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -660,7 +686,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glIsSync")]
     private static byte glIsSync(nint sync)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -682,7 +709,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteSync")]
     private static void glDeleteSync(nint sync)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -703,7 +731,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glClientWaitSync")]
     private static GLenum glClientWaitSync(nint sync, uint flags, ulong timeout)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -725,7 +754,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetSynciv")]
     private static void glGetSynciv(nint sync, GLenum pname, int count, int* length, int* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -746,7 +776,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glWaitSync")]
     private static void glWaitSync(nint sync, uint flags, ulong timeout)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -767,7 +798,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetError")]
     private static GLenum glGetError()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -789,7 +821,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glDebugMessageCallback")]
     private static void glDebugMessageCallback(nint callback, void* userParam)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -810,7 +843,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glDebugMessageControl")]
     private static void glDebugMessageControl(GLenum source, GLenum type, GLenum severity, int count, uint* ids, byte enabled)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -831,7 +865,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glDebugMessageInsert")]
     private static void glDebugMessageInsert(GLenum source, GLenum type, uint id, GLenum severity, int length, byte* buf)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -852,7 +887,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetDebugMessageLog")]
     private static uint glGetDebugMessageLog(uint count, int bufSize, GLenum* sources, GLenum* types, uint* ids, GLenum* severities, int* lengths, byte* messageLog)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -874,7 +910,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPushDebugGroup")]
     private static void glPushDebugGroup(GLenum source, uint id, int length, byte* message)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -895,7 +932,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPopDebugGroup")]
     private static void glPopDebugGroup()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -916,7 +954,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glObjectLabel")]
     private static void glObjectLabel(GLenum identifier, uint name, int length, byte* label)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -937,7 +976,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glObjectPtrLabel")]
     private static void glObjectPtrLabel(void* ptr, int length, byte* label)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -958,7 +998,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetObjectLabel")]
     private static void glGetObjectLabel(GLenum identifier, uint name, int bufSize, int* length, byte* label)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -979,7 +1020,8 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetObjectPtrLabel")]
     private static void glGetObjectPtrLabel(void* ptr, int bufSize, int* length, byte* label)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

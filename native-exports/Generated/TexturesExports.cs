@@ -127,7 +127,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glActiveTexture")]
     private static void glActiveTexture(GLenum texture)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -148,7 +149,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glBindTexture")]
     private static void glBindTexture(GLenum target, uint texture)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -169,7 +171,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glPrioritizeTextures")]
     private static void glPrioritizeTextures(int n, uint* textures, float* priorities)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -190,7 +193,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGenTextures")]
     private static void glGenTextures(int n, uint* textures)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -211,7 +215,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glIsTexture")]
     private static byte glIsTexture(uint texture)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -233,7 +238,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glAreTexturesResident")]
     private static byte glAreTexturesResident(int n, uint* textures, byte* residences)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
             if (Context.Current is not { } gl)
@@ -255,7 +261,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexParameterfv")]
     private static void glGetTexParameterfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -277,7 +284,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexParameteriv")]
     private static void glGetTexParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -299,7 +307,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexLevelParameterfv")]
     private static void glGetTexLevelParameterfv(GLenum target, int level, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -321,7 +330,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexLevelParameteriv")]
     private static void glGetTexLevelParameteriv(GLenum target, int level, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -343,7 +353,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexEnvfv")]
     private static void glGetTexEnvfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -365,7 +376,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexEnviv")]
     private static void glGetTexEnviv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -387,7 +399,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexGendv")]
     private static void glGetTexGendv(GLenum coord, GLenum pname, double* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -409,7 +422,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexGenfv")]
     private static void glGetTexGenfv(GLenum coord, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -431,7 +445,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexGeniv")]
     private static void glGetTexGeniv(GLenum coord, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -453,7 +468,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glDeleteTextures")]
     private static void glDeleteTextures(int n, uint* textures)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -474,7 +490,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexParameterf")]
     private static void glTexParameterf(GLenum target, GLenum pname, float param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -496,7 +513,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexParameteri")]
     private static void glTexParameteri(GLenum target, GLenum pname, int param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -518,7 +536,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexParameterfv")]
     private static void glTexParameterfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -541,7 +560,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexParameteriv")]
     private static void glTexParameteriv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -564,7 +584,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvf")]
     private static void glTexEnvf(GLenum target, GLenum pname, float param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -586,7 +607,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvi")]
     private static void glTexEnvi(GLenum target, GLenum pname, int param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -608,7 +630,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexEnvfv")]
     private static void glTexEnvfv(GLenum target, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -631,7 +654,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexEnviv")]
     private static void glTexEnviv(GLenum target, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -654,7 +678,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexGend")]
     private static void glTexGend(GLenum coord, GLenum pname, double param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -676,7 +701,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexGenf")]
     private static void glTexGenf(GLenum coord, GLenum pname, float param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -698,7 +724,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexGeni")]
     private static void glTexGeni(GLenum coord, GLenum pname, int param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -720,7 +747,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexGendv")]
     private static void glTexGendv(GLenum coord, GLenum pname, double* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -743,7 +771,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexGenfv")]
     private static void glTexGenfv(GLenum coord, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -766,7 +795,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexGeniv")]
     private static void glTexGeniv(GLenum coord, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -789,7 +819,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexImage1D")]
     private static void glTexImage1D(GLenum target, int level, int internalformat, int width, int border, GLenum format, GLenum type, void* pixels)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -810,7 +841,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexImage2D")]
     private static void glTexImage2D(GLenum target, int level, int internalformat, int width, int height, int border, GLenum format, GLenum type, void* pixels)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -831,7 +863,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexImage3D")]
     private static void glTexImage3D(GLenum target, int level, int internalformat, int width, int height, int depth, int border, GLenum format, GLenum type, void* pixels)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -852,7 +885,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexSubImage1D")]
     private static void glTexSubImage1D(GLenum target, int level, int xoffset, int width, GLenum format, GLenum type, void* pixels)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -873,7 +907,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexSubImage2D")]
     private static void glTexSubImage2D(GLenum target, int level, int xoffset, int yoffset, int width, int height, GLenum format, GLenum type, void* pixels)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -894,7 +929,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexSubImage3D")]
     private static void glTexSubImage3D(GLenum target, int level, int xoffset, int yoffset, int zoffset, int width, int height, int depth, GLenum format, GLenum type, void* pixels)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -915,7 +951,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexImage1D")]
     private static void glCopyTexImage1D(GLenum target, int level, GLenum internalformat, int x, int y, int width, int border)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -936,7 +973,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexImage2D")]
     private static void glCopyTexImage2D(GLenum target, int level, GLenum internalformat, int x, int y, int width, int height, int border)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -957,7 +995,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexSubImage1D")]
     private static void glCopyTexSubImage1D(GLenum target, int level, int xoffset, int x, int y, int width)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -978,7 +1017,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexSubImage2D")]
     private static void glCopyTexSubImage2D(GLenum target, int level, int xoffset, int yoffset, int x, int y, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -999,7 +1039,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCopyTexSubImage3D")]
     private static void glCopyTexSubImage3D(GLenum target, int level, int xoffset, int yoffset, int zoffset, int x, int y, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1020,7 +1061,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexImage1D")]
     private static void glCompressedTexImage1D(GLenum target, int level, GLenum internalformat, int width, int border, int imageSize, void* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1041,7 +1083,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexImage2D")]
     private static void glCompressedTexImage2D(GLenum target, int level, GLenum internalformat, int width, int height, int border, int imageSize, void* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1062,7 +1105,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexImage3D")]
     private static void glCompressedTexImage3D(GLenum target, int level, GLenum internalformat, int width, int height, int depth, int border, int imageSize, void* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1083,7 +1127,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexSubImage1D")]
     private static void glCompressedTexSubImage1D(GLenum target, int level, int xoffset, int width, GLenum format, int imageSize, void* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1104,7 +1149,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexSubImage2D")]
     private static void glCompressedTexSubImage2D(GLenum target, int level, int xoffset, int yoffset, int width, int height, GLenum format, int imageSize, void* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1125,7 +1171,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glCompressedTexSubImage3D")]
     private static void glCompressedTexSubImage3D(GLenum target, int level, int xoffset, int yoffset, int zoffset, int width, int height, int depth, GLenum format, int imageSize, void* data)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1146,7 +1193,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetTexImage")]
     private static void glGetTexImage(GLenum target, int level, GLenum format, GLenum type, void* pixels)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1167,7 +1215,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetCompressedTexImage")]
     private static void glGetCompressedTexImage(GLenum target, int level, void* img)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1188,7 +1237,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glGenerateMipmap")]
     private static void glGenerateMipmap(GLenum target)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1209,7 +1259,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexStorage1D")]
     private static void glTexStorage1D(GLenum target, int levels, GLenum internalformat, int width)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1230,7 +1281,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexStorage2D")]
     private static void glTexStorage2D(GLenum target, int levels, GLenum internalformat, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1251,7 +1303,8 @@ internal static unsafe class TexturesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexStorage3D")]
     private static void glTexStorage3D(GLenum target, int levels, GLenum internalformat, int width, int height, int depth)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

@@ -203,7 +203,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMatrixMode")]
     private static void glMatrixMode(GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -224,7 +225,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadMatrixd")]
     private static void glLoadMatrixd(double* m)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -247,7 +249,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadMatrixf")]
     private static void glLoadMatrixf(float* m)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -270,7 +273,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadIdentity")]
     private static void glLoadIdentity()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -291,7 +295,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadTransposeMatrixd")]
     private static void glLoadTransposeMatrixd(double* m)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -314,7 +319,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadTransposeMatrixf")]
     private static void glLoadTransposeMatrixf(float* m)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -337,7 +343,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMultMatrixd")]
     private static void glMultMatrixd(double* m)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -360,7 +367,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMultMatrixf")]
     private static void glMultMatrixf(float* m)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -383,7 +391,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMultTransposeMatrixd")]
     private static void glMultTransposeMatrixd(double* m)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -406,7 +415,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMultTransposeMatrixf")]
     private static void glMultTransposeMatrixf(float* m)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -429,7 +439,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glTranslated")]
     private static void glTranslated(double x, double y, double z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -450,7 +461,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glTranslatef")]
     private static void glTranslatef(float x, float y, float z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -471,7 +483,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glScaled")]
     private static void glScaled(double x, double y, double z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -492,7 +505,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glScalef")]
     private static void glScalef(float x, float y, float z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -513,7 +527,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRotated")]
     private static void glRotated(double angle, double x, double y, double z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -534,7 +549,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRotatef")]
     private static void glRotatef(float angle, float x, float y, float z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -555,7 +571,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glFrustum")]
     private static void glFrustum(double left, double right, double bottom, double top, double zNear, double zFar)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -576,7 +593,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glOrtho")]
     private static void glOrtho(double left, double right, double bottom, double top, double zNear, double zFar)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -597,7 +615,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glPushMatrix")]
     private static void glPushMatrix()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -618,7 +637,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glPopMatrix")]
     private static void glPopMatrix()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -639,7 +659,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glDepthRange")]
     private static void glDepthRange(double n, double f)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -660,7 +681,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glDepthRangef")]
     private static void glDepthRangef(float n, float f)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -681,7 +703,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glGetClipPlane")]
     private static void glGetClipPlane(GLenum plane, double* equation)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -703,7 +726,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glClipPlane")]
     private static void glClipPlane(GLenum plane, double* equation)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -726,7 +750,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glViewport")]
     private static void glViewport(int x, int y, int width, int height)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -747,7 +772,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2d")]
     private static void glRasterPos2d(double x, double y)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -768,7 +794,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2f")]
     private static void glRasterPos2f(float x, float y)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -789,7 +816,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2i")]
     private static void glRasterPos2i(int x, int y)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -810,7 +838,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2s")]
     private static void glRasterPos2s(short x, short y)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -831,7 +860,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3d")]
     private static void glRasterPos3d(double x, double y, double z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -852,7 +882,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3f")]
     private static void glRasterPos3f(float x, float y, float z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -873,7 +904,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3i")]
     private static void glRasterPos3i(int x, int y, int z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -894,7 +926,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3s")]
     private static void glRasterPos3s(short x, short y, short z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -915,7 +948,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4d")]
     private static void glRasterPos4d(double x, double y, double z, double w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -936,7 +970,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4f")]
     private static void glRasterPos4f(float x, float y, float z, float w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -957,7 +992,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4i")]
     private static void glRasterPos4i(int x, int y, int z, int w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -978,7 +1014,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4s")]
     private static void glRasterPos4s(short x, short y, short z, short w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -999,7 +1036,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2dv")]
     private static void glRasterPos2dv(double* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1022,7 +1060,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2fv")]
     private static void glRasterPos2fv(float* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1045,7 +1084,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2iv")]
     private static void glRasterPos2iv(int* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1068,7 +1108,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos2sv")]
     private static void glRasterPos2sv(short* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1091,7 +1132,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3dv")]
     private static void glRasterPos3dv(double* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1114,7 +1156,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3fv")]
     private static void glRasterPos3fv(float* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1137,7 +1180,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3iv")]
     private static void glRasterPos3iv(int* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1160,7 +1204,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos3sv")]
     private static void glRasterPos3sv(short* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1183,7 +1228,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4dv")]
     private static void glRasterPos4dv(double* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1206,7 +1252,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4fv")]
     private static void glRasterPos4fv(float* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1229,7 +1276,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4iv")]
     private static void glRasterPos4iv(int* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1252,7 +1300,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glRasterPos4sv")]
     private static void glRasterPos4sv(short* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1275,7 +1324,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2d")]
     private static void glWindowPos2d(double x, double y)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1296,7 +1346,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2f")]
     private static void glWindowPos2f(float x, float y)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1317,7 +1368,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2i")]
     private static void glWindowPos2i(int x, int y)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1338,7 +1390,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2s")]
     private static void glWindowPos2s(short x, short y)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1359,7 +1412,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3d")]
     private static void glWindowPos3d(double x, double y, double z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1380,7 +1434,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3f")]
     private static void glWindowPos3f(float x, float y, float z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1401,7 +1456,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3i")]
     private static void glWindowPos3i(int x, int y, int z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1422,7 +1478,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3s")]
     private static void glWindowPos3s(short x, short y, short z)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1443,7 +1500,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2dv")]
     private static void glWindowPos2dv(double* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1466,7 +1524,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2fv")]
     private static void glWindowPos2fv(float* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1489,7 +1548,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2iv")]
     private static void glWindowPos2iv(int* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1512,7 +1572,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos2sv")]
     private static void glWindowPos2sv(short* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1535,7 +1596,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3dv")]
     private static void glWindowPos3dv(double* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1558,7 +1620,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3fv")]
     private static void glWindowPos3fv(float* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1581,7 +1644,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3iv")]
     private static void glWindowPos3iv(int* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1604,7 +1668,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos3sv")]
     private static void glWindowPos3sv(short* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1627,7 +1692,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4dMESA")]
     private static void glWindowPos4dMESA(double x, double y, double z, double w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1648,7 +1714,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4fMESA")]
     private static void glWindowPos4fMESA(float x, float y, float z, float w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1669,7 +1736,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4iMESA")]
     private static void glWindowPos4iMESA(int x, int y, int z, int w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1690,7 +1758,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4sMESA")]
     private static void glWindowPos4sMESA(short x, short y, short z, short w)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1711,7 +1780,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4dvMESA")]
     private static void glWindowPos4dvMESA(double* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1734,7 +1804,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4fvMESA")]
     private static void glWindowPos4fvMESA(float* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1757,7 +1828,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4ivMESA")]
     private static void glWindowPos4ivMESA(int* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1780,7 +1852,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glWindowPos4svMESA")]
     private static void glWindowPos4svMESA(short* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1803,7 +1876,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLightf")]
     private static void glLightf(GLenum light, GLenum pname, float param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1825,7 +1899,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLighti")]
     private static void glLighti(GLenum light, GLenum pname, int param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1847,7 +1922,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLightfv")]
     private static void glLightfv(GLenum light, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1870,7 +1946,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLightiv")]
     private static void glLightiv(GLenum light, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1893,7 +1970,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLightModelf")]
     private static void glLightModelf(GLenum pname, float param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1915,7 +1993,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLightModeli")]
     private static void glLightModeli(GLenum pname, int param)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1937,7 +2016,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLightModelfv")]
     private static void glLightModelfv(GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1960,7 +2040,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLightModeliv")]
     private static void glLightModeliv(GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1983,7 +2064,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMaterialf")]
     private static void glMaterialf(GLenum face, GLenum pname, float param)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2005,7 +2087,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMateriali")]
     private static void glMateriali(GLenum face, GLenum pname, int param)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2027,7 +2110,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMaterialfv")]
     private static void glMaterialfv(GLenum face, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2050,7 +2134,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMaterialiv")]
     private static void glMaterialiv(GLenum face, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2073,7 +2158,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glColorMaterial")]
     private static void glColorMaterial(GLenum face, GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2094,7 +2180,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glShadeModel")]
     private static void glShadeModel(GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2115,7 +2202,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glGetLightfv")]
     private static void glGetLightfv(GLenum light, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2137,7 +2225,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glGetLightiv")]
     private static void glGetLightiv(GLenum light, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2159,7 +2248,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glGetMaterialfv")]
     private static void glGetMaterialfv(GLenum face, GLenum pname, float* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2181,7 +2271,8 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glGetMaterialiv")]
     private static void glGetMaterialiv(GLenum face, GLenum pname, int* @params)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

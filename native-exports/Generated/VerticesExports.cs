@@ -485,7 +485,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glBegin")]
     private static void glBegin(GLenum mode)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -506,7 +507,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glRectd")]
     private static void glRectd(double x1, double y1, double x2, double y2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -527,7 +529,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glRectf")]
     private static void glRectf(float x1, float y1, float x2, float y2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -548,7 +551,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glRecti")]
     private static void glRecti(int x1, int y1, int x2, int y2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -569,7 +573,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glRects")]
     private static void glRects(short x1, short y1, short x2, short y2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -590,7 +595,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glRectdv")]
     private static void glRectdv(double* v1, double* v2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -615,7 +621,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glRectfv")]
     private static void glRectfv(float* v1, float* v2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -640,7 +647,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glRectiv")]
     private static void glRectiv(int* v1, int* v2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -665,7 +673,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glRectsv")]
     private static void glRectsv(short* v1, short* v2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -690,7 +699,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEnd")]
     private static void glEnd()
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -711,7 +721,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glPrimitiveRestartNV")]
     private static void glPrimitiveRestartNV()
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -732,7 +743,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexd")]
     private static void glIndexd(double c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -753,7 +765,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexf")]
     private static void glIndexf(float c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -774,7 +787,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexi")]
     private static void glIndexi(int c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -795,7 +809,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexs")]
     private static void glIndexs(short c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -816,7 +831,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexdv")]
     private static void glIndexdv(double* c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -839,7 +855,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexfv")]
     private static void glIndexfv(float* c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -862,7 +879,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexiv")]
     private static void glIndexiv(int* c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -885,7 +903,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexsv")]
     private static void glIndexsv(short* c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -908,7 +927,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexub")]
     private static void glIndexub(byte c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -929,7 +949,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexubv")]
     private static void glIndexubv(byte* c)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -952,7 +973,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordd")]
     private static void glFogCoordd(double coord)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -973,7 +995,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordf")]
     private static void glFogCoordf(float coord)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -994,7 +1017,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoorddv")]
     private static void glFogCoorddv(double* coord)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1017,7 +1041,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordfv")]
     private static void glFogCoordfv(float* coord)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1040,7 +1065,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlag")]
     private static void glEdgeFlag(byte flag)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1061,7 +1087,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlagv")]
     private static void glEdgeFlagv(byte* flag)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1084,7 +1111,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1d")]
     private static void glVertexAttrib1d(uint index, double x)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1105,7 +1133,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1f")]
     private static void glVertexAttrib1f(uint index, float x)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1126,7 +1155,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1s")]
     private static void glVertexAttrib1s(uint index, short x)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1147,7 +1177,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2d")]
     private static void glVertexAttrib2d(uint index, double x, double y)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1168,7 +1199,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2f")]
     private static void glVertexAttrib2f(uint index, float x, float y)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1189,7 +1221,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2s")]
     private static void glVertexAttrib2s(uint index, short x, short y)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1210,7 +1243,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3d")]
     private static void glVertexAttrib3d(uint index, double x, double y, double z)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1231,7 +1265,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3f")]
     private static void glVertexAttrib3f(uint index, float x, float y, float z)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1252,7 +1287,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3s")]
     private static void glVertexAttrib3s(uint index, short x, short y, short z)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1273,7 +1309,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4d")]
     private static void glVertexAttrib4d(uint index, double x, double y, double z, double w)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1294,7 +1331,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4f")]
     private static void glVertexAttrib4f(uint index, float x, float y, float z, float w)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1315,7 +1353,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4s")]
     private static void glVertexAttrib4s(uint index, short x, short y, short z, short w)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1336,7 +1375,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1dv")]
     private static void glVertexAttrib1dv(uint index, double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1359,7 +1399,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1fv")]
     private static void glVertexAttrib1fv(uint index, float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1382,7 +1423,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1sv")]
     private static void glVertexAttrib1sv(uint index, short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1405,7 +1447,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2dv")]
     private static void glVertexAttrib2dv(uint index, double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1428,7 +1471,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2fv")]
     private static void glVertexAttrib2fv(uint index, float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1451,7 +1495,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2sv")]
     private static void glVertexAttrib2sv(uint index, short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1474,7 +1519,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3dv")]
     private static void glVertexAttrib3dv(uint index, double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1497,7 +1543,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3fv")]
     private static void glVertexAttrib3fv(uint index, float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1520,7 +1567,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3sv")]
     private static void glVertexAttrib3sv(uint index, short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1543,7 +1591,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4bv")]
     private static void glVertexAttrib4bv(uint index, sbyte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1566,7 +1615,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4dv")]
     private static void glVertexAttrib4dv(uint index, double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1589,7 +1639,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4fv")]
     private static void glVertexAttrib4fv(uint index, float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1612,7 +1663,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4iv")]
     private static void glVertexAttrib4iv(uint index, int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1635,7 +1687,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4sv")]
     private static void glVertexAttrib4sv(uint index, short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1658,7 +1711,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4ubv")]
     private static void glVertexAttrib4ubv(uint index, byte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1681,7 +1735,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4uiv")]
     private static void glVertexAttrib4uiv(uint index, uint* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1704,7 +1759,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4usv")]
     private static void glVertexAttrib4usv(uint index, ushort* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1727,7 +1783,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2d")]
     private static void glVertex2d(double x, double y)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1748,7 +1805,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2f")]
     private static void glVertex2f(float x, float y)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1769,7 +1827,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2i")]
     private static void glVertex2i(int x, int y)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1790,7 +1849,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2s")]
     private static void glVertex2s(short x, short y)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1811,7 +1871,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3d")]
     private static void glVertex3d(double x, double y, double z)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1832,7 +1893,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3f")]
     private static void glVertex3f(float x, float y, float z)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1853,7 +1915,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3i")]
     private static void glVertex3i(int x, int y, int z)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1874,7 +1937,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3s")]
     private static void glVertex3s(short x, short y, short z)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1895,7 +1959,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4d")]
     private static void glVertex4d(double x, double y, double z, double w)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1916,7 +1981,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4f")]
     private static void glVertex4f(float x, float y, float z, float w)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1937,7 +2003,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4i")]
     private static void glVertex4i(int x, int y, int z, int w)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1958,7 +2025,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4s")]
     private static void glVertex4s(short x, short y, short z, short w)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -1979,7 +2047,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2dv")]
     private static void glVertex2dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2002,7 +2071,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2fv")]
     private static void glVertex2fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2025,7 +2095,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2iv")]
     private static void glVertex2iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2048,7 +2119,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2sv")]
     private static void glVertex2sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2071,7 +2143,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3dv")]
     private static void glVertex3dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2094,7 +2167,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3fv")]
     private static void glVertex3fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2117,7 +2191,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3iv")]
     private static void glVertex3iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2140,7 +2215,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3sv")]
     private static void glVertex3sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2163,7 +2239,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4dv")]
     private static void glVertex4dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2186,7 +2263,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4fv")]
     private static void glVertex4fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2209,7 +2287,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4iv")]
     private static void glVertex4iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2232,7 +2311,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4sv")]
     private static void glVertex4sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2255,7 +2335,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1d")]
     private static void glTexCoord1d(double s)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2276,7 +2357,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1f")]
     private static void glTexCoord1f(float s)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2297,7 +2379,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1i")]
     private static void glTexCoord1i(int s)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2318,7 +2401,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1s")]
     private static void glTexCoord1s(short s)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2339,7 +2423,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2d")]
     private static void glTexCoord2d(double s, double t)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2360,7 +2445,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2f")]
     private static void glTexCoord2f(float s, float t)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2381,7 +2467,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2i")]
     private static void glTexCoord2i(int s, int t)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2402,7 +2489,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2s")]
     private static void glTexCoord2s(short s, short t)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2423,7 +2511,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3d")]
     private static void glTexCoord3d(double s, double t, double r)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2444,7 +2533,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3f")]
     private static void glTexCoord3f(float s, float t, float r)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2465,7 +2555,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3i")]
     private static void glTexCoord3i(int s, int t, int r)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2486,7 +2577,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3s")]
     private static void glTexCoord3s(short s, short t, short r)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2507,7 +2599,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4d")]
     private static void glTexCoord4d(double s, double t, double r, double q)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2528,7 +2621,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4f")]
     private static void glTexCoord4f(float s, float t, float r, float q)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2549,7 +2643,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4i")]
     private static void glTexCoord4i(int s, int t, int r, int q)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2570,7 +2665,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4s")]
     private static void glTexCoord4s(short s, short t, short r, short q)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2591,7 +2687,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1dv")]
     private static void glTexCoord1dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2614,7 +2711,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1fv")]
     private static void glTexCoord1fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2637,7 +2735,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1iv")]
     private static void glTexCoord1iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2660,7 +2759,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1sv")]
     private static void glTexCoord1sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2683,7 +2783,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2dv")]
     private static void glTexCoord2dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2706,7 +2807,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2fv")]
     private static void glTexCoord2fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2729,7 +2831,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2iv")]
     private static void glTexCoord2iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2752,7 +2855,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2sv")]
     private static void glTexCoord2sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2775,7 +2879,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3dv")]
     private static void glTexCoord3dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2798,7 +2903,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3fv")]
     private static void glTexCoord3fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2821,7 +2927,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3iv")]
     private static void glTexCoord3iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2844,7 +2951,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3sv")]
     private static void glTexCoord3sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2867,7 +2975,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4dv")]
     private static void glTexCoord4dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2890,7 +2999,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4fv")]
     private static void glTexCoord4fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2913,7 +3023,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4iv")]
     private static void glTexCoord4iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2936,7 +3047,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4sv")]
     private static void glTexCoord4sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2959,7 +3071,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1d")]
     private static void glMultiTexCoord1d(GLenum target, double s)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -2980,7 +3093,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1f")]
     private static void glMultiTexCoord1f(GLenum target, float s)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3001,7 +3115,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1i")]
     private static void glMultiTexCoord1i(GLenum target, int s)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3022,7 +3137,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1s")]
     private static void glMultiTexCoord1s(GLenum target, short s)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3043,7 +3159,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2d")]
     private static void glMultiTexCoord2d(GLenum target, double s, double t)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3064,7 +3181,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2f")]
     private static void glMultiTexCoord2f(GLenum target, float s, float t)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3085,7 +3203,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2i")]
     private static void glMultiTexCoord2i(GLenum target, int s, int t)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3106,7 +3225,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2s")]
     private static void glMultiTexCoord2s(GLenum target, short s, short t)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3127,7 +3247,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3d")]
     private static void glMultiTexCoord3d(GLenum target, double s, double t, double r)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3148,7 +3269,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3f")]
     private static void glMultiTexCoord3f(GLenum target, float s, float t, float r)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3169,7 +3291,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3i")]
     private static void glMultiTexCoord3i(GLenum target, int s, int t, int r)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3190,7 +3313,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3s")]
     private static void glMultiTexCoord3s(GLenum target, short s, short t, short r)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3211,7 +3335,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4d")]
     private static void glMultiTexCoord4d(GLenum target, double s, double t, double r, double q)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3232,7 +3357,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4f")]
     private static void glMultiTexCoord4f(GLenum target, float s, float t, float r, float q)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3253,7 +3379,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4i")]
     private static void glMultiTexCoord4i(GLenum target, int s, int t, int r, int q)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3274,7 +3401,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4s")]
     private static void glMultiTexCoord4s(GLenum target, short s, short t, short r, short q)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3295,7 +3423,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1dv")]
     private static void glMultiTexCoord1dv(GLenum target, double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3318,7 +3447,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1fv")]
     private static void glMultiTexCoord1fv(GLenum target, float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3341,7 +3471,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1iv")]
     private static void glMultiTexCoord1iv(GLenum target, int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3364,7 +3495,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1sv")]
     private static void glMultiTexCoord1sv(GLenum target, short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3387,7 +3519,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2dv")]
     private static void glMultiTexCoord2dv(GLenum target, double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3410,7 +3543,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2fv")]
     private static void glMultiTexCoord2fv(GLenum target, float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3433,7 +3567,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2iv")]
     private static void glMultiTexCoord2iv(GLenum target, int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3456,7 +3591,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2sv")]
     private static void glMultiTexCoord2sv(GLenum target, short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3479,7 +3615,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3dv")]
     private static void glMultiTexCoord3dv(GLenum target, double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3502,7 +3639,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3fv")]
     private static void glMultiTexCoord3fv(GLenum target, float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3525,7 +3663,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3iv")]
     private static void glMultiTexCoord3iv(GLenum target, int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3548,7 +3687,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3sv")]
     private static void glMultiTexCoord3sv(GLenum target, short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3571,7 +3711,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4dv")]
     private static void glMultiTexCoord4dv(GLenum target, double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3594,7 +3735,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4fv")]
     private static void glMultiTexCoord4fv(GLenum target, float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3617,7 +3759,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4iv")]
     private static void glMultiTexCoord4iv(GLenum target, int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3640,7 +3783,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4sv")]
     private static void glMultiTexCoord4sv(GLenum target, short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3663,7 +3807,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3b")]
     private static void glColor3b(sbyte red, sbyte green, sbyte blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3684,7 +3829,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3d")]
     private static void glColor3d(double red, double green, double blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3705,7 +3851,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3f")]
     private static void glColor3f(float red, float green, float blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3726,7 +3873,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3i")]
     private static void glColor3i(int red, int green, int blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3747,7 +3895,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3s")]
     private static void glColor3s(short red, short green, short blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3768,7 +3917,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4b")]
     private static void glColor4b(sbyte red, sbyte green, sbyte blue, sbyte alpha)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3789,7 +3939,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4d")]
     private static void glColor4d(double red, double green, double blue, double alpha)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3810,7 +3961,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4f")]
     private static void glColor4f(float red, float green, float blue, float alpha)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3831,7 +3983,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4i")]
     private static void glColor4i(int red, int green, int blue, int alpha)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3852,7 +4005,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4s")]
     private static void glColor4s(short red, short green, short blue, short alpha)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3873,7 +4027,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3bv")]
     private static void glColor3bv(sbyte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3896,7 +4051,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3dv")]
     private static void glColor3dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3919,7 +4075,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3fv")]
     private static void glColor3fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3942,7 +4099,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3iv")]
     private static void glColor3iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3965,7 +4123,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3sv")]
     private static void glColor3sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -3988,7 +4147,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3ub")]
     private static void glColor3ub(byte red, byte green, byte blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4009,7 +4169,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3ui")]
     private static void glColor3ui(uint red, uint green, uint blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4030,7 +4191,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3us")]
     private static void glColor3us(ushort red, ushort green, ushort blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4051,7 +4213,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4bv")]
     private static void glColor4bv(sbyte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4074,7 +4237,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4dv")]
     private static void glColor4dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4097,7 +4261,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4fv")]
     private static void glColor4fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4120,7 +4285,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4iv")]
     private static void glColor4iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4143,7 +4309,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4sv")]
     private static void glColor4sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4166,7 +4333,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4ub")]
     private static void glColor4ub(byte red, byte green, byte blue, byte alpha)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4187,7 +4355,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4ui")]
     private static void glColor4ui(uint red, uint green, uint blue, uint alpha)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4208,7 +4377,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4us")]
     private static void glColor4us(ushort red, ushort green, ushort blue, ushort alpha)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4229,7 +4399,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3ubv")]
     private static void glColor3ubv(byte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4252,7 +4423,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3uiv")]
     private static void glColor3uiv(uint* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4275,7 +4447,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3usv")]
     private static void glColor3usv(ushort* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4298,7 +4471,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4ubv")]
     private static void glColor4ubv(byte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4321,7 +4495,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4uiv")]
     private static void glColor4uiv(uint* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4344,7 +4519,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4usv")]
     private static void glColor4usv(ushort* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4367,7 +4543,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3b")]
     private static void glNormal3b(sbyte nx, sbyte ny, sbyte nz)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4388,7 +4565,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3d")]
     private static void glNormal3d(double nx, double ny, double nz)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4409,7 +4587,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3f")]
     private static void glNormal3f(float nx, float ny, float nz)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4430,7 +4609,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3i")]
     private static void glNormal3i(int nx, int ny, int nz)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4451,7 +4631,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3s")]
     private static void glNormal3s(short nx, short ny, short nz)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4472,7 +4653,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3bv")]
     private static void glNormal3bv(sbyte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4495,7 +4677,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3dv")]
     private static void glNormal3dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4518,7 +4701,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3fv")]
     private static void glNormal3fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4541,7 +4725,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3iv")]
     private static void glNormal3iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4564,7 +4749,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3sv")]
     private static void glNormal3sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4587,7 +4773,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3b")]
     private static void glSecondaryColor3b(sbyte red, sbyte green, sbyte blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4608,7 +4795,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3d")]
     private static void glSecondaryColor3d(double red, double green, double blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4629,7 +4817,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3f")]
     private static void glSecondaryColor3f(float red, float green, float blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4650,7 +4839,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3i")]
     private static void glSecondaryColor3i(int red, int green, int blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4671,7 +4861,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3s")]
     private static void glSecondaryColor3s(short red, short green, short blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4692,7 +4883,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3bv")]
     private static void glSecondaryColor3bv(sbyte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4715,7 +4907,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3dv")]
     private static void glSecondaryColor3dv(double* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4738,7 +4931,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3fv")]
     private static void glSecondaryColor3fv(float* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4761,7 +4955,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3iv")]
     private static void glSecondaryColor3iv(int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4784,7 +4979,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3sv")]
     private static void glSecondaryColor3sv(short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4807,7 +5003,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3ub")]
     private static void glSecondaryColor3ub(byte red, byte green, byte blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4828,7 +5025,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3ui")]
     private static void glSecondaryColor3ui(uint red, uint green, uint blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4849,7 +5047,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3us")]
     private static void glSecondaryColor3us(ushort red, ushort green, ushort blue)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4870,7 +5069,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3ubv")]
     private static void glSecondaryColor3ubv(byte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4893,7 +5093,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3uiv")]
     private static void glSecondaryColor3uiv(uint* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4916,7 +5117,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3usv")]
     private static void glSecondaryColor3usv(ushort* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4939,7 +5141,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nbv")]
     private static void glVertexAttrib4Nbv(uint index, sbyte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4962,7 +5165,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Niv")]
     private static void glVertexAttrib4Niv(uint index, int* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -4985,7 +5189,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nsv")]
     private static void glVertexAttrib4Nsv(uint index, short* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5008,7 +5213,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nub")]
     private static void glVertexAttrib4Nub(uint index, byte x, byte y, byte z, byte w)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5029,7 +5235,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nubv")]
     private static void glVertexAttrib4Nubv(uint index, byte* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5052,7 +5259,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nuiv")]
     private static void glVertexAttrib4Nuiv(uint index, uint* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5075,7 +5283,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nusv")]
     private static void glVertexAttrib4Nusv(uint index, ushort* v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5098,7 +5307,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1d")]
     private static void glEvalCoord1d(double u)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5119,7 +5329,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1f")]
     private static void glEvalCoord1f(float u)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5140,7 +5351,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1dv")]
     private static void glEvalCoord1dv(double* u)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5163,7 +5375,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1fv")]
     private static void glEvalCoord1fv(float* u)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5186,7 +5399,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2d")]
     private static void glEvalCoord2d(double u, double v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5207,7 +5421,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2f")]
     private static void glEvalCoord2f(float u, float v)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5228,7 +5443,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2dv")]
     private static void glEvalCoord2dv(double* u)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5251,7 +5467,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2fv")]
     private static void glEvalCoord2fv(float* u)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5274,7 +5491,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalPoint1")]
     private static void glEvalPoint1(int i)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5295,7 +5513,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalPoint2")]
     private static void glEvalPoint2(int i, int j)
     {
-        uint floatMode = HostGuard.EnterIfAlerted();
+        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5316,7 +5535,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMap1d")]
     private static void glMap1d(GLenum target, double u1, double u2, int stride, int order, double* points)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5339,7 +5559,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMap1f")]
     private static void glMap1f(GLenum target, float u1, float u2, int stride, int order, float* points)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5362,7 +5583,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMap2d")]
     private static void glMap2d(GLenum target, double u1, double u2, int ustride, int uorder, double v1, double v2, int vstride, int vorder, double* points)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5385,7 +5607,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMap2f")]
     private static void glMap2f(GLenum target, float u1, float u2, int ustride, int uorder, float v1, float v2, int vstride, int vorder, float* points)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5408,7 +5631,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMapGrid1d")]
     private static void glMapGrid1d(int un, double u1, double u2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5429,7 +5653,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMapGrid1f")]
     private static void glMapGrid1f(int un, float u1, float u2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5450,7 +5675,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMapGrid2d")]
     private static void glMapGrid2d(int un, double u1, double u2, int vn, double v1, double v2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5471,7 +5697,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMapGrid2f")]
     private static void glMapGrid2f(int un, float u1, float u2, int vn, float v1, float v2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5492,7 +5719,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalMesh1")]
     private static void glEvalMesh1(GLenum mode, int i1, int i2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5513,7 +5741,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalMesh2")]
     private static void glEvalMesh2(GLenum mode, int i1, int i2, int j1, int j2)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5534,7 +5763,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetMapdv")]
     private static void glGetMapdv(GLenum target, GLenum query, double* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5556,7 +5786,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetMapfv")]
     private static void glGetMapfv(GLenum target, GLenum query, float* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)
@@ -5578,7 +5809,8 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glGetMapiv")]
     private static void glGetMapiv(GLenum target, GLenum query, int* v)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
         try
         {
             if (Context.Current is not { } gl)

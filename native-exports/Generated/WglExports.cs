@@ -108,11 +108,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglCreateContext")]
     private static nint wglCreateContext(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.CreateContext(dc);
         }
         catch (Exception error)
@@ -129,11 +128,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglCreateLayerContext")]
     private static nint wglCreateLayerContext(nint dc, int layer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.CreateLayerContext(dc, layer);
         }
         catch (Exception error)
@@ -150,11 +148,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglCreateContextAttribsARB")]
     private static nint wglCreateContextAttribsARB(nint dc, nint shareWith, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.CreateContextAttribsARB(dc, shareWith, attributes);
         }
         catch (Exception error)
@@ -171,11 +168,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglDeleteContext")]
     private static int wglDeleteContext(nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.DeleteContext(context) ? 1 : 0);
         }
         catch (Exception error)
@@ -192,11 +188,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglMakeCurrent")]
     private static int wglMakeCurrent(nint dc, nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.MakeCurrent(dc, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -213,11 +208,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglMakeContextCurrentARB")]
     private static int wglMakeContextCurrentARB(nint drawDC, nint readDC, nint context)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.MakeContextCurrentARB(drawDC, readDC, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -234,11 +228,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetCurrentContext")]
     private static nint wglGetCurrentContext()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -255,11 +248,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetCurrentDC")]
     private static nint wglGetCurrentDC()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetCurrentDC();
         }
         catch (Exception error)
@@ -276,11 +268,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetCurrentReadDCARB")]
     private static nint wglGetCurrentReadDCARB()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetCurrentReadDCARB();
         }
         catch (Exception error)
@@ -297,11 +288,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglShareLists")]
     private static int wglShareLists(nint first, nint second)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.ShareLists(first, second) ? 1 : 0);
         }
         catch (Exception error)
@@ -318,11 +308,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglCopyContext")]
     private static int wglCopyContext(nint source, nint destination, uint mask)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.CopyContext(source, destination, mask) ? 1 : 0);
         }
         catch (Exception error)
@@ -339,11 +328,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetProcAddress")]
     private static nint wglGetProcAddress(byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -360,11 +348,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetDefaultProcAddress")]
     private static nint wglGetDefaultProcAddress(byte* name)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetDefaultProcAddress(name);
         }
         catch (Exception error)
@@ -381,11 +368,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetExtensionsStringEXT")]
     private static byte* wglGetExtensionsStringEXT()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetExtensionsStringEXT();
         }
         catch (Exception error)
@@ -402,11 +388,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetExtensionsStringARB")]
     private static byte* wglGetExtensionsStringARB(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglContextCommands.GetExtensionsStringARB(dc);
         }
         catch (Exception error)
@@ -423,11 +408,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglUseFontBitmapsA")]
     private static int wglUseFontBitmapsA(nint dc, uint first, uint count, uint list)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontBitmapsA(dc, first, count, list) ? 1 : 0);
         }
         catch (Exception error)
@@ -444,11 +428,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglUseFontBitmapsW")]
     private static int wglUseFontBitmapsW(nint dc, uint first, uint count, uint list)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontBitmapsW(dc, first, count, list) ? 1 : 0);
         }
         catch (Exception error)
@@ -465,11 +448,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglUseFontOutlinesA")]
     private static int wglUseFontOutlinesA(nint dc, uint first, uint count, uint list, float deviation, float extrusion, int format, GLYPHMETRICSFLOAT* metrics)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontOutlinesA(dc, first, count, list, deviation, extrusion, format, metrics) ? 1 : 0);
         }
         catch (Exception error)
@@ -486,11 +468,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglUseFontOutlinesW")]
     private static int wglUseFontOutlinesW(nint dc, uint first, uint count, uint list, float deviation, float extrusion, int format, GLYPHMETRICSFLOAT* metrics)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontOutlinesW(dc, first, count, list, deviation, extrusion, format, metrics) ? 1 : 0);
         }
         catch (Exception error)
@@ -507,11 +488,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglCreatePbufferARB")]
     private static nint wglCreatePbufferARB(nint dc, int index, int width, int height, int* attributes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglPbufferCommands.CreatePbufferARB(dc, index, width, height, attributes);
         }
         catch (Exception error)
@@ -528,11 +508,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetPbufferDCARB")]
     private static nint wglGetPbufferDCARB(nint pbuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglPbufferCommands.GetPbufferDCARB(pbuffer);
         }
         catch (Exception error)
@@ -549,11 +528,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglReleasePbufferDCARB")]
     private static int wglReleasePbufferDCARB(nint pbuffer, nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPbufferCommands.ReleasePbufferDCARB(pbuffer, dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -570,11 +548,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglDestroyPbufferARB")]
     private static int wglDestroyPbufferARB(nint pbuffer)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPbufferCommands.DestroyPbufferARB(pbuffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -591,11 +568,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglQueryPbufferARB")]
     private static int wglQueryPbufferARB(nint pbuffer, int attribute, int* value)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPbufferCommands.QueryPbufferARB(pbuffer, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -612,11 +588,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglChoosePixelFormat")]
     private static int wglChoosePixelFormat(nint dc, PIXELFORMATDESCRIPTOR* wanted)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglPixelFormatCommands.ChoosePixelFormat(dc, wanted);
         }
         catch (Exception error)
@@ -633,11 +608,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglDescribePixelFormat")]
     private static int wglDescribePixelFormat(nint dc, int index, uint bytes, PIXELFORMATDESCRIPTOR* descriptor)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglPixelFormatCommands.DescribePixelFormat(dc, index, bytes, descriptor);
         }
         catch (Exception error)
@@ -654,11 +628,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglSetPixelFormat")]
     private static int wglSetPixelFormat(nint dc, int index, nint descriptor)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.SetPixelFormat(dc, index, descriptor) ? 1 : 0);
         }
         catch (Exception error)
@@ -675,11 +648,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetPixelFormat")]
     private static int wglGetPixelFormat(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglPixelFormatCommands.GetPixelFormat(dc);
         }
         catch (Exception error)
@@ -696,11 +668,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetPixelFormatAttribivARB")]
     private static int wglGetPixelFormatAttribivARB(nint dc, int index, int layer, uint count, int* attributes, int* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.GetPixelFormatAttribivARB(dc, index, layer, count, attributes, values) ? 1 : 0);
         }
         catch (Exception error)
@@ -717,11 +688,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetPixelFormatAttribfvARB")]
     private static int wglGetPixelFormatAttribfvARB(nint dc, int index, int layer, uint count, int* attributes, float* values)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.GetPixelFormatAttribfvARB(dc, index, layer, count, attributes, values) ? 1 : 0);
         }
         catch (Exception error)
@@ -738,11 +708,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglChoosePixelFormatARB")]
     private static int wglChoosePixelFormatARB(nint dc, int* integers, float* floats, uint most, int* indices, uint* count)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.ChoosePixelFormatARB(dc, integers, floats, most, indices, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -759,11 +728,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglSwapBuffers")]
     private static int wglSwapBuffers(nint dc)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.SwapBuffers(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -780,11 +748,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglSwapLayerBuffers")]
     private static int wglSwapLayerBuffers(nint dc, uint planes)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.SwapLayerBuffers(dc, planes) ? 1 : 0);
         }
         catch (Exception error)
@@ -801,11 +768,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglSwapMultipleBuffers")]
     private static uint wglSwapMultipleBuffers(uint count, WGLSWAP* swaps)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglSwapCommands.SwapMultipleBuffers(count, swaps);
         }
         catch (Exception error)
@@ -822,11 +788,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglSwapIntervalEXT")]
     private static int wglSwapIntervalEXT(int interval)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.SwapIntervalEXT(interval) ? 1 : 0);
         }
         catch (Exception error)
@@ -843,11 +808,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetSwapIntervalEXT")]
     private static int wglGetSwapIntervalEXT()
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglSwapCommands.GetSwapIntervalEXT();
         }
         catch (Exception error)
@@ -864,11 +828,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglDescribeLayerPlane")]
     private static int wglDescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor) ? 1 : 0);
         }
         catch (Exception error)
@@ -885,11 +848,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglGetLayerPaletteEntries")]
     private static int wglGetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglSwapCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -906,11 +868,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglSetLayerPaletteEntries")]
     private static int wglSetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return GlSoft.Windowing.Wgl.WglSwapCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -927,11 +888,10 @@ internal static unsafe class WglExports
     [UnmanagedCallersOnly(EntryPoint = "wglRealizeLayerPalette")]
     private static int wglRealizeLayerPalette(nint dc, int layer, int realize)
     {
-        uint floatMode = HostGuard.Enter();
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
         try
         {
-            if (Host.IsForkedChild)
-                return default;
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.RealizeLayerPalette(dc, layer, realize != 0) ? 1 : 0);
         }
         catch (Exception error)

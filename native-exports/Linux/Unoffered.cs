@@ -12,6 +12,8 @@ internal static class Unoffered
     [UnmanagedCallersOnly(EntryPoint = "refuse_unoffered_command")]
     public static void Refuse()
     {
+        if (Host.IsForkedChild)
+            return;
         try
         {
             Context.Current?.Command = "a command";

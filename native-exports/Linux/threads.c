@@ -10,6 +10,7 @@
 
 int __real_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*start)(void *), void *argument);
 int __real_pthread_key_create(pthread_key_t *key, void (*destructor)(void *));
+int is_forked_child(void);
 
 enum { GUARD_BYTES = 64 << 10, LARGEST_STACK = 1 << 20 };
 
@@ -69,7 +70,7 @@ static void detach_last(void *thread)
     static __thread int rounds;
     if (++rounds < PTHREAD_DESTRUCTOR_ITERATIONS - 1)
         pthread_setspecific(runtime_key, thread);
-    else
+    else if (!is_forked_child())
         detach_from_runtime(thread);
 }
 

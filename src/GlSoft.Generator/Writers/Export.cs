@@ -5,10 +5,13 @@ namespace GlSoft.Generator.Writers;
 /// <param name="Result">The C# type of its result.</param>
 /// <param name="Parameters">Each parameter's C# type and name.</param>
 /// <param name="Body">Its statements.</param>
-/// <param name="Recovery">The statements that handle an exception named error.</param>
+/// <param name="Recovery">The statement that handles an exception named error.</param>
 internal sealed record Export(
     IReadOnlyList<string> Names, string Result, IReadOnlyList<(string Type, string Name)> Parameters, string Body, string Recovery)
 {
+    /// <summary>Its result when it cannot run, or has thrown.</summary>
+    public string Failure { get; init; } = "default";
+
     /// <summary>Whether it may be called for each vertex, and so must cost as little as it can.</summary>
     public bool IsPerVertex { get; init; }
 

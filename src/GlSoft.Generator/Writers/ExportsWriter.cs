@@ -73,14 +73,15 @@ internal sealed class ExportsWriter(Output output)
         [UnmanagedCallersOnly(EntryPoint = "{{export.Name}}")]
         private static {{export.Result}} {{export.Name}}({{export.Parameters.Commas(parameter => $"{parameter.Type} {parameter.Name}")}})
         {
-            uint floatMode = HostGuard.{{(export.IsPerVertex ? "EnterIfAlerted" : "Enter")}}();
+            if (!HostGuard.{{(export.IsPerVertex ? "TryEnterIfAlerted" : "TryEnter")}}(out uint floatMode))
+                return{{(export.Result == "void" ? "" : " " + export.Failure)}};
             try
             {
         {{export.Body.Indent(2)}}
             }
             catch (Exception error)
             {
-        {{export.Recovery.Indent(2)}}
+        {{(export.Recovery + (export.Result == "void" ? "" : $"\nreturn {export.Failure};")).Indent(2)}}
             }
             finally
             {

@@ -23,7 +23,7 @@ internal static class GlExports
             result,
             [.. variant.Prototype.Parameters.Select(parameter => (parameter.Type.Managed, parameter.Identifier))],
             body.Lines(statement => statement),
-            "Guards.Recover(error);" + (result == "void" ? "" : "\n" + leave))
+            "Guards.Recover(error);")
         {
             IsPerVertex = command.Has(Options.Inside) && !command.Name.StartsWith("CallList", StringComparison.Ordinal),
         };

@@ -30,13 +30,16 @@ internal sealed record WindowSystem(string Name, string Prefix, string Bool, Pla
             [Prefix + method.Name, .. method.ArgumentsOf("Alias").Select(literal => literal.Trim('"'))],
             result,
             [.. method.Parameters.Where(parameter => parameter.Type != "EntryPoints").Select(p => (TypeInC(p.Type), p.Name))],
-            $"if (Host.IsForkedChild)\n    return{(result == "void" ? "" : " " + failure)};\n" + method.Result switch
+            method.Result switch
             {
                 "void" => $"{call};",
                 "bool" => $"return ({result})({call} ? 1 : 0);",
                 _ => $"return {call};",
             },
-            $"Guards.Report(\"{Prefix}{method.Name}\", error);" + (result == "void" ? "" : $"\nreturn {failure};"));
+            $"Guards.Report(\"{Prefix}{method.Name}\", error);")
+        {
+            Failure = failure,
+        };
     }
 
     private static string Argument(MethodParameter parameter) => parameter.Type switch

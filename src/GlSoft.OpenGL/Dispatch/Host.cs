@@ -15,8 +15,8 @@ public static class Host
 #pragma warning restore CA2211
 
     /// <summary>
-    /// Whether this is the child of a process that had made a context. The driver's threads are gone, with whatever they held,
-    /// and the X connection is the parent's, so every command must fail at once.
+    /// Whether this is the child of a process that had made a context or an X connection. The driver's threads are gone, with
+    /// whatever they held, and the connection is the parent's, so every command must fail at once.
     /// </summary>
     public static bool IsForkedChild => (State.Alerts & HasForked) != 0;
 }
@@ -26,5 +26,7 @@ public struct HostState
 {
     /// <summary>Zero until a host needs more care than usual.</summary>
     public uint Alerts;
-    public uint HasMadeContext;
+
+    /// <summary>Set once the driver holds something that a forked child cannot take over.</summary>
+    public uint IsInUse;
 }

@@ -22,7 +22,7 @@ internal class RenderContext
 
     public RenderContext(DrawableFormat format, RenderContext? shareWith, bool debug = false)
     {
-        Host.State.HasMadeContext = 1;
+        Host.State.IsInUse = 1;
         Gl = new Context(format, shareWith?.Gl, debug);
         draw = new SurfaceBinding(this);
         read = new SurfaceBinding(this);

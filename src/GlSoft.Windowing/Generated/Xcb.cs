@@ -17,6 +17,32 @@ internal static unsafe class Xcb
     public const int XCB_GC_BACKGROUND = 8;
     public const int XCB_GC_FONT = 0x4000;
     public const int XCB_GC_GRAPHICS_EXPOSURES = 0x10000;
+    public const int X_XTestGrabControl = 3;
+
+    public struct iovec
+    {
+        public void* iov_base;
+        public nuint iov_len;
+    }
+
+    public struct xcb_protocol_request_t
+    {
+        public nuint count;
+        public nint ext;
+        public byte opcode;
+        public byte isvoid;
+    }
+
+    public struct xXTestGrabControlReq
+    {
+        public byte reqType;
+        public byte xtReqType;
+        public ushort length;
+        public byte impervious;
+        public byte pad0;
+        public byte pad1;
+        public byte pad2;
+    }
 
     public struct xcb_void_cookie_t
     {
@@ -369,6 +395,9 @@ internal static unsafe class Xcb
 
     [DllImport("libxcb.so.1", ExactSpelling = true)]
     public static extern xcb_generic_error_t* xcb_request_check(nint c, xcb_void_cookie_t cookie);
+
+    [DllImport("libxcb.so.1", ExactSpelling = true)]
+    public static extern uint xcb_send_request(nint c, int flags, iovec* vector, xcb_protocol_request_t* request);
 
     [DllImport("libxcb.so.1", ExactSpelling = true)]
     public static extern xcb_query_extension_cookie_t xcb_query_extension(nint c, ushort name_len, byte* name);

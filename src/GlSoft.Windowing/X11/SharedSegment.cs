@@ -15,17 +15,14 @@ internal sealed unsafe class SharedSegment(XServer server, uint id, byte* memory
     /// <summary>Zeros at first.</summary>
     public byte* Memory => memory;
 
-    public static bool IsSupported(nint connection)
+    public static bool IsSupported(XServer server)
     {
+        nint connection = server.Connection;
         int domain = 0;
         uint size = sizeof(int);
         if (getsockopt(xcb_get_file_descriptor(connection), SOL_SOCKET, SO_DOMAIN, &domain, &size) != 0 || domain != AF_UNIX)
             return false;
-
-        // XCB closes a connection on which an absent extension is used.
-        ReadOnlySpan<byte> name = "MIT-SHM"u8;
-        xcb_query_extension_cookie_t asked = xcb_query_extension(connection, (ushort)name.Length, CString.Of(name));
-        return XReply.Take(xcb_query_extension_reply(connection, asked, null)) is { present: not 0 }
+        return server.OpcodeOf("MIT-SHM"u8) != null
             && NativeLibrary.TryLoad("libxcb-shm.so.0", out _)
             && XReply.Take(xcb_shm_query_version_reply(connection, xcb_shm_query_version(connection), null))
                 is { major_version: > 1 } or { minor_version: >= 2 };

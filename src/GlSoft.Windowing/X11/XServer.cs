@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using GlSoft.OpenGL.Dispatch;
 using static GlSoft.Windowing.X11.Xcb;
 
 namespace GlSoft.Windowing.X11;
@@ -19,7 +20,8 @@ internal sealed unsafe class XServer
         Windows = new WindowWatch(this);
         for (xcb_screen_iterator_t screens = xcb_setup_roots_iterator(setup); screens.rem > 0; xcb_screen_next(&screens))
             Screens.Add(new XScreen(Screens.Count, screens.data));
-        SharesMemory = SharedSegment.IsSupported(connection);
+        IgnoreGrabs();
+        SharesMemory = SharedSegment.IsSupported(this);
     }
 
     public nint Connection { get; }
@@ -40,6 +42,7 @@ internal sealed unsafe class XServer
 
     public static XServer? Connect(byte* displayName)
     {
+        Host.State.IsInUse = 1;
         int screen = 0;
         nint connection = xcb_connect(displayName, &screen);
         if (xcb_connection_has_error(connection) == 0)
@@ -60,6 +63,13 @@ internal sealed unsafe class XServer
                 return new PixelLayout(visual, format.bits_per_pixel, format.scanline_pad, isLittleEndian);
         }
         return null;
+    }
+
+    /// <summary>Null where the server lacks the extension. XCB closes a connection on which an absent one is used.</summary>
+    public byte? OpcodeOf(ReadOnlySpan<byte> extension)
+    {
+        xcb_query_extension_cookie_t asked = xcb_query_extension(Connection, (ushort)extension.Length, CString.Of(extension));
+        return XReply.Take(xcb_query_extension_reply(Connection, asked, null)) is { present: not 0 } found ? found.major_opcode : null;
     }
 
     /// <summary>An XID that no other client of the server has.</summary>
@@ -97,5 +107,23 @@ internal sealed unsafe class XServer
     {
         if (Interlocked.Decrement(ref references) == 0)
             xcb_disconnect(Connection);
+    }
+
+    /// <summary>
+    /// While the program holds XGrabServer the server would not hear this connection, and we would wait for ever. XTEST's
+    /// GrabControl exempts it. The request is written out here, since XCB's library for XTEST is seldom installed.
+    /// </summary>
+    private void IgnoreGrabs()
+    {
+        if (OpcodeOf("XTEST"u8) is not { } opcode)
+            return;
+        var request = new xXTestGrabControlReq { xtReqType = X_XTestGrabControl, impervious = 1 };
+        var kind = new xcb_protocol_request_t { count = 1, opcode = opcode, isvoid = 1 };
+
+        // XCB needs two spare parts before the first.
+        iovec* parts = stackalloc iovec[3];
+        parts[2] = new iovec { iov_base = &request, iov_len = (nuint)sizeof(xXTestGrabControlReq) };
+        _ = xcb_send_request(Connection, 0, parts + 2, &kind);
+        RoundTrip();
     }
 }

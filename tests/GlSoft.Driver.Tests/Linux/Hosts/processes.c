@@ -72,6 +72,63 @@ static void forks_in_mid_frame(void)
     require_drawing();
 }
 
+static void *collect_for_ever(void *unused)
+{
+    open_context(NULL);
+    for (GLuint name = 200000; name < 300000; name++)
+        glBindTexture(GL_TEXTURE_2D, name);
+    for (;;)
+        cause_collections();
+    return unused;
+}
+
+static void *be_refused(void *unused)
+{
+    call_without_a_context();
+    REQUIRE(OSMesaCreateContext(OSMESA_RGBA, NULL) == NULL);
+    return unused;
+}
+
+static void be_refused_on_two_threads(void)
+{
+    pthread_t thread;
+    REQUIRE(pthread_create(&thread, NULL, be_refused, NULL) == 0 && pthread_join(thread, NULL) == 0);
+    be_refused(NULL);
+}
+
+/* The other thread spends much of its time collecting, and some of the forks fall into that. */
+static void forks_during_a_collection(void)
+{
+    open_context(NULL);
+    pthread_create(&(pthread_t){ 0 }, NULL, collect_for_ever, NULL);
+    for (int round = 0; round < 60; round++)
+        REQUIRE(in_child(be_refused_on_two_threads) == 0);
+}
+
+static void find_no_glx(void) { REQUIRE(!glXQueryVersion(XOpenDisplay(NULL), NULL, NULL)); }
+
+static void a_child_leaves_the_parents_connection_alone(void)
+{
+    REQUIRE(glXQueryVersion(XOpenDisplay(NULL), NULL, NULL));
+    REQUIRE(in_child(find_no_glx) == 0);
+    open_display();
+    require_drawing();
+}
+
+/* As a window manager does while it takes over the screen. */
+static void draws_while_it_has_grabbed_the_server(void)
+{
+    open_display();
+    XGrabServer(display);
+    window = open_window(display, open_glx_context(display));
+    for (int frame = 0; frame < 5; frame++) {
+        require_drawing();
+        glXSwapBuffers(display, window);
+    }
+    glFinish();
+    REQUIRE(XGetPixel(XGetImage(display, window, 0, 0, 1, 1, AllPlanes, ZPixmap), 0, 0) == 0xFF0000);
+}
+
 static void draw_afresh(void)
 {
     open_context(NULL);
@@ -164,6 +221,9 @@ int main(int argc, char **argv)
     CASE(calls_before_the_first_context_and_after_the_last);
     CASE(forks_in_mid_frame);
     CASE(a_child_draws_where_the_parent_had_no_context);
+    CASE(forks_during_a_collection);
+    CASE(a_child_leaves_the_parents_connection_alone);
+    CASE(draws_while_it_has_grabbed_the_server);
     CASE(exits_at_any_moment);
     CASE(calls_from_an_exit_handler);
     CASE(calls_while_a_thread_ends);
