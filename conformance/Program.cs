@@ -17,6 +17,7 @@ var quick = Defaulted("--quick", false, "Only the fixed part that CI runs");
 var programs = Defaulted("--programs", false, "Time the real programs too");
 var alone = Defaulted("--alone", false, "Leave llvmpipe out, as for profiling");
 var windows = Defaulted("--windows", false, "In place of llvmpipe, measure the Windows builds under Wine");
+var scale = Defaulted("--scale", false, "In place of llvmpipe, measure more threads, triangles and pixels");
 var check = Defaulted("--check", false, "Fail where a ratio is below its goal");
 var runs = Defaulted("--runs", 2, "How often to run each on each driver; the best counts");
 var seconds = Defaulted("--seconds", 0.5, "How long to time a scene");
@@ -32,7 +33,7 @@ var root = new RootCommand("Runs piglit, recorded programs and toolkits on the b
     Verb("piglit", "Run piglit; a tier's name picks that tier", (session, line) => PiglitSuite.Run(session, line.GetValue(quick)), quick),
     Verb("pictures", "Compare recorded programs' frames with llvmpipe's", (session, _) => PictureSuite.Run(session)),
     Verb("toolkits", "Run a small program on each toolkit", (session, _) => ToolkitSuite.Run(session)),
-    Verb("bench", "Measure beside llvmpipe", Bench, programs, alone, windows, check, runs, seconds, width, height, detail),
+    Verb("bench", "Measure beside llvmpipe", Bench, programs, alone, windows, scale, check, runs, seconds, width, height, detail),
 };
 root.SetAction(line => InSession(line, "", (session, _) =>
     ToolkitSuite.Run(session) & PiglitSuite.Run(session, isQuick: false) & PictureSuite.Run(session)));
@@ -61,10 +62,15 @@ Command Verb(string name, string description, Func<Session, ParseResult, bool> r
     return command;
 }
 
-bool Bench(Session session, ParseResult line) => line.GetValue(windows)
-    ? PlatformRates.Compare(session.Ours)
-    : new Benchmark(session, line.GetValue(runs), line.GetValue(alone))
+bool Bench(Session session, ParseResult line)
+{
+    if (line.GetValue(windows))
+        return PlatformRates.Compare(session.Ours);
+    if (line.GetValue(scale))
+        return new Scaling(session.Ours, SceneOptionsOf(line), Math.Max(1, line.GetValue(runs))).Run() || !line.GetValue(check);
+    return new Benchmark(session, line.GetValue(runs), line.GetValue(alone))
         .Run(Workloads.All(SceneOptionsOf(line), line.GetValue(programs)), line.GetValue(check));
+}
 
 SceneOptions SceneOptionsOf(ParseResult line) =>
     new(line.GetValue(width), line.GetValue(height), line.GetValue(detail), line.GetValue(seconds));
@@ -73,7 +79,9 @@ int InSession(ParseResult line, string pattern, Func<Session, ParseResult, bool>
 {
     try
     {
-        string screen = $"{Math.Max(1920, line.GetValue(width))}x{Math.Max(1200, line.GetValue(height))}";
+        string screen = line.GetValue(scale)
+            ? "3840x2160"
+            : $"{Math.Max(1920, line.GetValue(width))}x{Math.Max(1200, line.GetValue(height))}";
         using var session = new Session(line.GetValue(driver)!, new Regex(pattern), line.GetValue(verbose), screen);
         return run(session, line) ? 0 : 1;
     }

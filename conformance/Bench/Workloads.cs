@@ -34,11 +34,8 @@ internal static partial class Workloads
 
     private static Measurement TimeScene(Scene scene, SceneOptions options, Driver driver)
     {
-        string[] self = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
-            ? [Environment.ProcessPath!, typeof(Workloads).Assembly.Location]
-            : [Environment.ProcessPath!];
-        Outcome outcome = driver.Run([.. self, "scene", scene.Name, .. options.Arguments], seconds: 120 + (int)options.Seconds);
-        return new Measurement(RateIn(outcome.Succeeded ? outcome.Errors : "", outcome), Frame.ReadAll(outcome.Bytes).Single());
+        var run = SceneRun.Of(scene.Name, options, driver);
+        return new Measurement(run.Rate, run.Frame);
     }
 
     /// <summary>From just before the process is made until the server has the first frame. Both clocks are CLOCK_MONOTONIC.</summary>

@@ -46,6 +46,7 @@ internal static unsafe class CliffScenes
         Of("blend", () => Blended(GL_RGBA8)),
         Of("stencil", Stencil),
         Of("logic-op", LogicOp),
+        new("fill-layers", Goal: 2, _ => ManyLayers()),
     ];
 
     /// <summary><paramref name="reach"/> is the span of the texture coordinates across a layer.</summary>
@@ -67,6 +68,22 @@ internal static unsafe class CliffScenes
             }
         };
     });
+
+    /// <summary>So much blended drawing in a frame that nothing else counts, the X server's copy included.</summary>
+    private static DrawFrame ManyLayers()
+    {
+        glMatrixMode(GL_PROJECTION);
+        MultiplyByPerspective();
+        glMatrixMode(GL_MODELVIEW);
+        Texture(GL_LINEAR_MIPMAP_LINEAR);
+        EnableBlending();
+        return frame =>
+        {
+            glClear(GL_COLOR_BUFFER_BIT);
+            for (int layer = 4 * Layers; layer > 0; layer--)
+                DrawLayer(layer, frame, reach: 12);
+        };
+    }
 
     private static void DrawLayer(int layer, int frame, float reach)
     {

@@ -4,13 +4,14 @@ using static GlSoft.Conformance.Scenes.Gl;
 
 namespace GlSoft.Conformance.Scenes;
 
-/// <summary>Times a scene in a GLX window. The rate goes to the error stream, and a frame, as PPM, to the output.</summary>
+/// <summary>Times a scene in a GLX window. The rate and the memory go to the error stream, and a frame, as PPM, to the output.</summary>
 internal static unsafe class SceneHost
 {
     private const int FewestFrames = 3;
 
     public static int Run(string name, SceneOptions options)
     {
+        long before = Environment.WorkingSet;
         (nint display, nuint window) = OpenWindow(options.Width, options.Height);
         DrawFrame draw = Catalogue.All.Single(scene => scene.Name == name).Prepare(options);
         draw(0);
@@ -22,7 +23,9 @@ internal static unsafe class SceneHost
         _ = FramesPerSecond(options.Seconds / 4);
         double rate = FramesPerSecond(options.Seconds);
         uint error = glGetError();
-        Console.Error.WriteLine(error == GL_NO_ERROR ? $"{rate:F3} fps" : $"OpenGL error 0x{error:X}");
+        using var process = Process.GetCurrentProcess();
+        double megabytes = (process.PeakWorkingSet64 - before) / (double)(1 << 20);
+        Console.Error.WriteLine(error == GL_NO_ERROR ? $"{rate:F3} fps {megabytes:F1} MB" : $"OpenGL error 0x{error:X}");
         return error == GL_NO_ERROR ? 0 : 1;
 
         double FramesPerSecond(double seconds)
