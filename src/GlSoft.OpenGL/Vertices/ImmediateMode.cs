@@ -13,7 +13,7 @@ namespace GlSoft.OpenGL.Vertices;
 public sealed class ImmediateMode(Context gl)
 {
     /// <summary>Small enough for the columns to stay in the cache until they are drawn.</summary>
-    public const int BatchVertices = 4096;
+    public const int BatchVertices = 768;
 
     /// <summary>A cut shows in a stipple pattern and in feedback, so such a primitive stays whole up to this size.</summary>
     public const int LongestWholePrimitive = 1 << 18;

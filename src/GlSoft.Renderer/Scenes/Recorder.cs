@@ -20,7 +20,7 @@ internal sealed unsafe class Recorder(DeviceState state, SceneQueue queue) : IDi
     public Scene Scene => queue.Recording;
 
     /// <summary>Memory for the segment that has been begun.</summary>
-    public ref Arena Arena => ref (Sink == null ? Scene : sinkScene).Recorded;
+    public ref Arena Arena => ref (Sink == null ? Scene : sinkScene).Captured;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Touch(Stale groups) => snapshots.Stale |= groups;

@@ -21,7 +21,12 @@ internal sealed unsafe class Scene : IDisposable
 
     public Arena Recorded;
 
+    /// <summary>For copies of vertices and indices, which are read only until their chunk is built.</summary>
+    public Arena Captured;
+
+    private readonly SceneMemory captures = new();
     private readonly Chunk[] chunks;
+    private SceneMemory.Mark openCaptures;
     private NativeList<SharedBlock> held;
     private SharedBlock lastHeld;
     private Segment* lastSegment;
@@ -31,7 +36,7 @@ internal sealed unsafe class Scene : IDisposable
     public Scene(int mostChunks)
     {
         chunks = new Chunk[mostChunks];
-        Recorded = new Arena(Memory);
+        (Recorded, Captured) = (new Arena(Memory), new Arena(captures));
     }
 
     public SceneMemory Memory { get; } = new();
@@ -44,11 +49,13 @@ internal sealed unsafe class Scene : IDisposable
     /// <summary>How many chunks are closed.</summary>
     public int ChunkCount { get; private set; }
 
+    public int MostChunks => chunks.Length;
+
     public Span<Chunk> Chunks => chunks.AsSpan(0, ChunkCount);
 
     public bool IsEmpty => ChunkCount == 0 && lastSegment == null;
 
-    public bool IsFull => ChunkCount == chunks.Length || Memory.BytesTaken + heldBytes > MostBytes;
+    public bool IsFull => ChunkCount == chunks.Length || Memory.BytesTaken + captures.BytesTaken + heldBytes > MostBytes;
 
     public bool HasFullChunk => openWork >= ChunkWork;
 
@@ -70,13 +77,16 @@ internal sealed unsafe class Scene : IDisposable
         openWork += SegmentWork + (segment->Indices == null ? segment->Count : segment->Count / 2);
     }
 
-    public void CloseChunk()
+    public void CloseChunk(bool isBuilt)
     {
         if (lastSegment == null)
             return;
         lastSegment = null;
         openWork = 0;
         ChunkCount++;
+        if (isBuilt)
+            captures.Rewind(openCaptures);
+        (Captured, openCaptures) = (new Arena(captures), captures.Here);
     }
 
     /// <summary>Keeps a block alive until the scene is drawn.</summary>
@@ -97,7 +107,8 @@ internal sealed unsafe class Scene : IDisposable
         foreach (SharedBlock block in held.AsSpan())
             block.Release();
         Memory.Reset();
-        Recorded = new Arena(Memory);
+        captures.Reset();
+        (Recorded, Captured, openCaptures) = (new Arena(Memory), new Arena(captures), default);
         (held.Count, lastHeld, heldBytes, openWork, ChunkCount, Target, Completion) = (0, default, 0, 0, 0, default, null);
         lastSegment = null;
     }
@@ -107,5 +118,6 @@ internal sealed unsafe class Scene : IDisposable
         Reset();
         held.Dispose();
         Memory.Dispose();
+        captures.Dispose();
     }
 }

@@ -18,6 +18,8 @@ internal sealed unsafe class SceneMemory : IDisposable
 
     public long BytesTaken { get; private set; }
 
+    public Mark Here => new(blocksUsed, leftInBlock, BytesTaken);
+
     /// <summary>Takes a multiple of a cache line, so that no two threads write to one.</summary>
     /// <exception cref="OutOfMemoryException">There is no such memory.</exception>
     public byte* Take(nint bytes)
@@ -47,6 +49,9 @@ internal sealed unsafe class SceneMemory : IDisposable
         }
     }
 
+    /// <summary>Gives back what has been taken since the mark. No other thread may be taking.</summary>
+    public void Rewind(Mark mark) => (blocksUsed, leftInBlock, BytesTaken) = mark;
+
     public void Reset() => Shrink(MostBlocksKept);
 
     public void Dispose()
@@ -64,4 +69,6 @@ internal sealed unsafe class SceneMemory : IDisposable
             NativeHeap.Free((void*)blocks.Items[blocks.Count - 1], BlockBytes);
         (oversized.Count, blocksUsed, leftInBlock, BytesTaken) = (0, 0, 0, 0);
     }
+
+    public readonly record struct Mark(int BlocksUsed, nint LeftInBlock, long BytesTaken);
 }

@@ -47,9 +47,9 @@ internal static unsafe class StreamCapture
         }
 
         if (copied != 0 && segment->Spread > 2 * segment->Count)
-            GatherElements(ref scene.Recorded, segment, streamed);
+            GatherElements(ref scene.Captured, segment, streamed);
         else if (copied != 0)
-            CopyRanges(ref scene.Recorded, segment, copied);
+            CopyRanges(ref scene.Captured, segment, copied);
         return true;
     }
 

@@ -12,6 +12,9 @@ internal sealed class SceneQueue : IDisposable
 {
     private const int Length = 3;
 
+    /// <summary>Once each worker has this many chunks waiting, the user's thread builds the next itself.</summary>
+    private const int BacklogPerWorker = 4;
+
     private readonly Scene[] scenes = new Scene[Length];
     private readonly SceneProgress[] progress = new SceneProgress[Length];
     private SpinLock gate = new(enableThreadOwnerTracking: false);
@@ -23,7 +26,10 @@ internal sealed class SceneQueue : IDisposable
     {
         Workers = threads - 1;
         for (int i = 0; i < Length; i++)
+        {
             scenes[i] = new Scene(mostChunks: Math.Max(80, 4 * threads));
+            progress[i] = new SceneProgress(scenes[i], threads);
+        }
         Recording = scenes[0];
     }
 
@@ -31,16 +37,28 @@ internal sealed class SceneQueue : IDisposable
     public int Workers { get; }
 
     /// <summary>What the user's thread works with while it waits.</summary>
-    public Worker Helper { get; } = new();
+    public Worker Helper { get; } = new(number: 0);
 
     public Scene Recording { get; private set; }
 
-    /// <summary>Closes the open chunk, and lets workers start on it.</summary>
+    /// <summary>
+    /// Closes the open chunk, and lets workers start on it. Where they are behind, it is built here and now, which is cheaper:
+    /// its vertices are still in this core's cache, and their memory then serves the next chunk.
+    /// </summary>
     public void PublishChunk()
     {
-        Recording.CloseChunk();
+        SceneProgress jobs = progress[submitted % Length];
+        int chunk = Recording.ChunkCount;
+        if (jobs.Backlog >= BacklogPerWorker * Workers)
+        {
+            Build(Helper, Recording, chunk);
+            Recording.CloseChunk(isBuilt: true);
+            return;
+        }
+
+        Recording.CloseChunk(isBuilt: false);
         Enter();
-        progress[submitted % Length].ChunksPublished = Recording.ChunkCount;
+        jobs.Publish(chunk);
         Exit();
         Announce(wakesAll: false);
     }
@@ -53,12 +71,14 @@ internal sealed class SceneQueue : IDisposable
             return submitted;
         }
 
-        Recording.CloseChunk();
+        int chunk = Recording.ChunkCount;
+        Recording.CloseChunk(isBuilt: false);
         Recording.Completion = then;
         Enter();
-        ref SceneProgress jobs = ref progress[submitted % Length];
-        (jobs.ChunksPublished, jobs.IsSubmitted) = (Recording.ChunkCount, true);
-        jobs.TryOpenTiles(Recording);
+        SceneProgress jobs = progress[submitted % Length];
+        if (chunk < Recording.ChunkCount)
+            jobs.Publish(chunk);
+        jobs.Submit();
         submitted++;
         Exit();
         Announce(wakesAll: true);
@@ -101,23 +121,22 @@ internal sealed class SceneQueue : IDisposable
         return true;
     }
 
-    /// <summary>Does one job, if there is one that can start.</summary>
+    /// <summary>Builds a chunk, or draws tiles until none is left, if either can start.</summary>
     public bool TryWork(Worker worker)
     {
         Enter();
         int slot = (int)(done % Length);
-        if (progress[slot].TilesTaken < progress[slot].TileCount)
+        if (progress[slot].TryJoinDrawing())
         {
-            int tile = progress[slot].TilesTaken++;
             Exit();
-            DrawTile(worker, slot, tile);
+            DrawTiles(worker, slot);
             return true;
         }
         for (int i = 0; i < Length; i++, slot = (slot + 1) % Length)
         {
-            if (progress[slot].ChunksTaken == progress[slot].ChunksPublished)
+            if (progress[slot].Backlog == 0)
                 continue;
-            int chunk = progress[slot].ChunksTaken++;
+            int chunk = progress[slot].TakeChunk();
             Exit();
             BuildChunk(worker, slot, chunk);
             return true;
@@ -136,44 +155,53 @@ internal sealed class SceneQueue : IDisposable
         Helper.Dispose();
     }
 
-    private void BuildChunk(Worker worker, int slot, int chunk)
+    private void Build(Worker worker, Scene scene, int chunk)
     {
         try
         {
-            worker.Geometry.Build(scenes[slot], ref scenes[slot].ChunkAt(chunk));
+            worker.Geometry.Build(scene, ref scene.ChunkAt(chunk));
         }
         catch (OutOfMemoryException)
         {
             ranOutOfMemory = true;
         }
+    }
+
+    private void BuildChunk(Worker worker, int slot, int chunk)
+    {
+        Build(worker, scenes[slot], chunk);
         Enter();
-        progress[slot].ChunksBuilt++;
-        bool opened = progress[slot].TryOpenTiles(scenes[slot]);
+        bool opened = progress[slot].EndChunk();
         Exit();
         if (opened)
             WorkerPool.Changes.Raise();
     }
 
-    private void DrawTile(Worker worker, int slot, int tile)
+    private void DrawTiles(Worker worker, int slot)
     {
         Scene scene = scenes[slot];
-        PixelBox tiles = progress[slot].Tiles;
-        try
+        while (progress[slot].Tiles.TryTake(worker.Number, out int column, out int row))
         {
-            worker.Tiles.Run(scene, tiles.Left + (tile % tiles.Width), tiles.Bottom + (tile / tiles.Width));
+            try
+            {
+                worker.Tiles.Run(scene, column, row);
+            }
+            catch (OutOfMemoryException)
+            {
+                ranOutOfMemory = true;
+            }
         }
-        catch (OutOfMemoryException)
-        {
-            ranOutOfMemory = true;
-        }
-        if (Interlocked.Decrement(ref progress[slot].TilesLeft) > 0)
+        Enter();
+        bool isLast = progress[slot].LeaveDrawing();
+        Exit();
+        if (!isLast)
             return;
 
         scene.Target.RefreshAprons();
         scene.Completion?.Complete();
         scene.Reset();
         Enter();
-        progress[slot] = default;
+        progress[slot].Reset();
         Volatile.Write(ref done, done + 1);
         Exit();
         WorkerPool.Changes.Raise();

@@ -41,7 +41,7 @@ internal static class WorkerPool
 
     private static void Serve(int number)
     {
-        using var worker = new Worker();
+        using var worker = new Worker(number + 1);
         while (true)
         {
             int seen = Changes.Count;
