@@ -1,3 +1,5 @@
+using GlSoft.Pixels.Threading;
+
 namespace GlSoft.Renderer.Workers;
 
 /// <summary>The threads that serve every device of the process. They start with the first work, and sleep while there is none.</summary>
@@ -29,6 +31,8 @@ internal static class WorkerPool
                 // Fewer threads draw the same picture.
             }
             Volatile.Write(ref queues, [.. queues, queue]);
+            if (threads > 0)
+                Bands.WakeHelpers = static () => Changes.Raise();
             return threads > 0;
         }
     }
@@ -45,7 +49,7 @@ internal static class WorkerPool
         while (true)
         {
             int seen = Changes.Count;
-            bool worked = false;
+            bool worked = Bands.TryHelp();
             foreach (SceneQueue queue in Volatile.Read(ref queues))
                 worked |= number < queue.Workers && queue.TryWork(worker);
             if (!worked)
