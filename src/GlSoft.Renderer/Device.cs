@@ -54,6 +54,9 @@ public sealed unsafe class Device : IDisposable
     /// <summary>Whether all that happens to a fragment within the scissor box is that its colour is stored.</summary>
     public bool WritesColorsUnchanged => state.WritesColorsUnchanged;
 
+    /// <summary>Whether <see cref="Finish"/> would have nothing to wait for.</summary>
+    public bool IsIdle => recorder.Scene.IsEmpty && !pendingCopy.Source.Exists && queue.IsEmpty;
+
     internal bool ForcesFloats
     {
         init => state.ForcesFloats = value;
@@ -189,10 +192,18 @@ public sealed unsafe class Device : IDisposable
         }
 
         Image fresh = keepsTexels ? image.Duplicate() : Image.Allocate(image.Format, image.Width, image.Height, image.Depth, zeroed: false);
-        recorder.Scene.Charge((long)image.Block.Length);
         image.Release();
-        recorder.MakeRoom();
+        NoteAllocation(fresh);
         return fresh;
+    }
+
+    /// <summary>Counts a new image against the queued work, which may be keeping alive one that it takes the place of.</summary>
+    public void NoteAllocation(Image image)
+    {
+        if (!image.Exists || recorder.Scene.IsEmpty)
+            return;
+        recorder.Scene.Charge((long)image.Block.Length);
+        recorder.MakeRoom();
     }
 
     /// <summary>Waits until no queued work of this device uses the image, so that texels can be written to this very image.</summary>

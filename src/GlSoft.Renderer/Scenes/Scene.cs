@@ -16,8 +16,11 @@ internal sealed unsafe class Scene : IDisposable
     /// <summary>What starting on a segment costs, in vertices.</summary>
     private const int SegmentWork = 16;
 
-    /// <summary>A scene is full when its memory, and the images that only it keeps alive, come to this.</summary>
+    /// <summary>A scene is full when its own memory comes to this.</summary>
     private const long MostBytes = 24 << 20;
+
+    /// <summary>Or when the images that only it keeps alive do, so that their memory comes round again while it is in the cache.</summary>
+    private const long MostHeldBytes = 6 << 20;
 
     public Arena Recorded;
 
@@ -55,7 +58,7 @@ internal sealed unsafe class Scene : IDisposable
 
     public bool IsEmpty => ChunkCount == 0 && lastSegment == null;
 
-    public bool IsFull => ChunkCount == chunks.Length || Memory.BytesTaken + captures.BytesTaken + heldBytes > MostBytes;
+    public bool IsFull => ChunkCount == chunks.Length || Memory.BytesTaken + captures.BytesTaken > MostBytes || heldBytes > MostHeldBytes;
 
     public bool HasFullChunk => openWork >= ChunkWork;
 

@@ -41,6 +41,9 @@ internal sealed class SceneQueue : IDisposable
 
     public Scene Recording { get; private set; }
 
+    /// <summary>Whether every submitted scene is done.</summary>
+    public bool IsEmpty => IsDone(submitted);
+
     /// <summary>
     /// Closes the open chunk, and lets workers start on it. Where they are behind, it is built here and now, which is cheaper:
     /// its vertices are still in this core's cache, and their memory then serves the next chunk.

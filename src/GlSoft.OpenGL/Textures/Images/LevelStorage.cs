@@ -26,6 +26,7 @@ internal static class LevelStorage
         description.Allocate(blank: !willBeFilled);
         level.Release();
         level = description;
+        gl.Device.NoteAllocation(level.Image);
         return ref level;
     }
 

@@ -79,8 +79,9 @@ public static class TexStorageCommands
             gl.Textures.Withdraw(texture);
             for (int i = 0; i < images.Length; i++)
             {
-                ref TextureLevel old = ref texture.ChangeLevel(i / TextureLimits.Levels, i % TextureLimits.Levels);
-                (old, images[i]) = (images[i], old);
+                ref TextureLevel stored = ref texture.ChangeLevel(i / TextureLimits.Levels, i % TextureLimits.Levels);
+                (stored, images[i]) = (images[i], stored);
+                gl.Device.NoteAllocation(stored.Image);
             }
             texture.ImmutableLevels = levels;
         }
