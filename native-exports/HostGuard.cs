@@ -15,16 +15,8 @@ internal static unsafe class HostGuard
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryEnter(out uint saved)
     {
-        saved = use_default_float_mode();
-        return (saved | Host.State.Alerts) == 0 || TakeNote(saved);
-    }
-
-    /// <summary>Reading the mode can cost as much as a vertex does, so a vertex's commands rely on Begin having looked.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryEnterIfAlerted(out uint saved)
-    {
-        saved = 0;
-        return Host.State.Alerts == 0 || TakeNote(saved = EnterSlowly());
+        saved = Host.IsForkedChild ? 0 : use_default_float_mode();
+        return !Host.IsForkedChild;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,20 +37,7 @@ internal static unsafe class HostGuard
 #endif
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static uint EnterSlowly() => use_default_float_mode();
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void LeaveSlowly(uint saved) => restore_float_mode(saved);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool TakeNote(uint saved)
-    {
-        if (Host.State.Alerts == 0)
-            Host.State.Alerts = Host.AltersFloatMode;
-        if (Host.IsForkedChild)
-            Leave(saved);
-        return !Host.IsForkedChild;
-    }
 
     [DllImport(Glue, CallingConvention = CallingConvention.Cdecl)]
     [SuppressGCTransition]

@@ -835,7 +835,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glArrayElement")]
     private static void glArrayElement(int i)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {

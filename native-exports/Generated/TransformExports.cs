@@ -2064,7 +2064,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMaterialf")]
     private static void glMaterialf(GLenum face, GLenum pname, float param)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2087,7 +2087,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMateriali")]
     private static void glMateriali(GLenum face, GLenum pname, int param)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2110,7 +2110,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMaterialfv")]
     private static void glMaterialfv(GLenum face, GLenum pname, float* @params)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2134,7 +2134,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glMaterialiv")]
     private static void glMaterialiv(GLenum face, GLenum pname, int* @params)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {

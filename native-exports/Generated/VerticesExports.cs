@@ -699,7 +699,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEnd")]
     private static void glEnd()
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -721,7 +721,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glPrimitiveRestartNV")]
     private static void glPrimitiveRestartNV()
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -743,7 +743,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexd")]
     private static void glIndexd(double c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -765,7 +765,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexf")]
     private static void glIndexf(float c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -787,7 +787,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexi")]
     private static void glIndexi(int c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -809,7 +809,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexs")]
     private static void glIndexs(short c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -831,7 +831,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexdv")]
     private static void glIndexdv(double* c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -855,7 +855,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexfv")]
     private static void glIndexfv(float* c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -879,7 +879,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexiv")]
     private static void glIndexiv(int* c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -903,7 +903,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexsv")]
     private static void glIndexsv(short* c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -927,7 +927,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexub")]
     private static void glIndexub(byte c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -949,7 +949,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexubv")]
     private static void glIndexubv(byte* c)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -973,7 +973,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordd")]
     private static void glFogCoordd(double coord)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -995,7 +995,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordf")]
     private static void glFogCoordf(float coord)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1017,7 +1017,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoorddv")]
     private static void glFogCoorddv(double* coord)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1041,7 +1041,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordfv")]
     private static void glFogCoordfv(float* coord)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1065,7 +1065,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlag")]
     private static void glEdgeFlag(byte flag)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1087,7 +1087,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlagv")]
     private static void glEdgeFlagv(byte* flag)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1111,7 +1111,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1d")]
     private static void glVertexAttrib1d(uint index, double x)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1133,7 +1133,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1f")]
     private static void glVertexAttrib1f(uint index, float x)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1155,7 +1155,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1s")]
     private static void glVertexAttrib1s(uint index, short x)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1177,7 +1177,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2d")]
     private static void glVertexAttrib2d(uint index, double x, double y)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1199,7 +1199,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2f")]
     private static void glVertexAttrib2f(uint index, float x, float y)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1221,7 +1221,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2s")]
     private static void glVertexAttrib2s(uint index, short x, short y)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1243,7 +1243,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3d")]
     private static void glVertexAttrib3d(uint index, double x, double y, double z)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1265,7 +1265,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3f")]
     private static void glVertexAttrib3f(uint index, float x, float y, float z)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1287,7 +1287,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3s")]
     private static void glVertexAttrib3s(uint index, short x, short y, short z)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1309,7 +1309,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4d")]
     private static void glVertexAttrib4d(uint index, double x, double y, double z, double w)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1331,7 +1331,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4f")]
     private static void glVertexAttrib4f(uint index, float x, float y, float z, float w)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1353,7 +1353,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4s")]
     private static void glVertexAttrib4s(uint index, short x, short y, short z, short w)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1375,7 +1375,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1dv")]
     private static void glVertexAttrib1dv(uint index, double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1399,7 +1399,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1fv")]
     private static void glVertexAttrib1fv(uint index, float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1423,7 +1423,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib1sv")]
     private static void glVertexAttrib1sv(uint index, short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1447,7 +1447,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2dv")]
     private static void glVertexAttrib2dv(uint index, double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1471,7 +1471,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2fv")]
     private static void glVertexAttrib2fv(uint index, float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1495,7 +1495,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib2sv")]
     private static void glVertexAttrib2sv(uint index, short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1519,7 +1519,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3dv")]
     private static void glVertexAttrib3dv(uint index, double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1543,7 +1543,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3fv")]
     private static void glVertexAttrib3fv(uint index, float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1567,7 +1567,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib3sv")]
     private static void glVertexAttrib3sv(uint index, short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1591,7 +1591,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4bv")]
     private static void glVertexAttrib4bv(uint index, sbyte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1615,7 +1615,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4dv")]
     private static void glVertexAttrib4dv(uint index, double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1639,7 +1639,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4fv")]
     private static void glVertexAttrib4fv(uint index, float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1663,7 +1663,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4iv")]
     private static void glVertexAttrib4iv(uint index, int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1687,7 +1687,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4sv")]
     private static void glVertexAttrib4sv(uint index, short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1711,7 +1711,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4ubv")]
     private static void glVertexAttrib4ubv(uint index, byte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1735,7 +1735,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4uiv")]
     private static void glVertexAttrib4uiv(uint index, uint* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1759,7 +1759,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4usv")]
     private static void glVertexAttrib4usv(uint index, ushort* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1783,7 +1783,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2d")]
     private static void glVertex2d(double x, double y)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(x, y, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex2dGuarded(x, y);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex2dGuarded(double x, double y)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1805,7 +1812,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2f")]
     private static void glVertex2f(float x, float y)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, new Vector4(x, y, 0, 1))))
+            glVertex2fGuarded(x, y);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex2fGuarded(float x, float y)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1827,7 +1841,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2i")]
     private static void glVertex2i(int x, int y)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(x, y, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex2iGuarded(x, y);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex2iGuarded(int x, int y)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1849,7 +1870,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2s")]
     private static void glVertex2s(short x, short y)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(x, y, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex2sGuarded(x, y);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex2sGuarded(short x, short y)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1871,7 +1899,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3d")]
     private static void glVertex3d(double x, double y, double z)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(x, y, z, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex3dGuarded(x, y, z);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex3dGuarded(double x, double y, double z)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1893,7 +1928,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3f")]
     private static void glVertex3f(float x, float y, float z)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, new Vector4(x, y, z, 1))))
+            glVertex3fGuarded(x, y, z);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex3fGuarded(float x, float y, float z)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1915,7 +1957,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3i")]
     private static void glVertex3i(int x, int y, int z)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(x, y, z, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex3iGuarded(x, y, z);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex3iGuarded(int x, int y, int z)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1937,7 +1986,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3s")]
     private static void glVertex3s(short x, short y, short z)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(x, y, z, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex3sGuarded(x, y, z);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex3sGuarded(short x, short y, short z)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1959,7 +2015,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4d")]
     private static void glVertex4d(double x, double y, double z, double w)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(x, y, z, w, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex4dGuarded(x, y, z, w);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex4dGuarded(double x, double y, double z, double w)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -1981,7 +2044,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4f")]
     private static void glVertex4f(float x, float y, float z, float w)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, new Vector4(x, y, z, w))))
+            glVertex4fGuarded(x, y, z, w);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex4fGuarded(float x, float y, float z, float w)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2003,7 +2073,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4i")]
     private static void glVertex4i(int x, int y, int z, int w)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(x, y, z, w, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex4iGuarded(x, y, z, w);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex4iGuarded(int x, int y, int z, int w)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2025,7 +2102,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4s")]
     private static void glVertex4s(short x, short y, short z, short w)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(x, y, z, w, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex4sGuarded(x, y, z, w);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex4sGuarded(short x, short y, short z, short w)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2047,7 +2131,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2dv")]
     private static void glVertex2dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex2dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex2dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2071,7 +2162,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2fv")]
     private static void glVertex2fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, new Vector4(v[0], v[1], 0, 1))))
+            glVertex2fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex2fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2095,7 +2193,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2iv")]
     private static void glVertex2iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex2ivGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex2ivGuarded(int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2119,7 +2224,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2sv")]
     private static void glVertex2sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex2svGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex2svGuarded(short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2143,7 +2255,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3dv")]
     private static void glVertex3dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex3dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex3dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2167,7 +2286,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3fv")]
     private static void glVertex3fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, new Vector4(v[0], v[1], v[2], 1))))
+            glVertex3fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex3fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2191,7 +2317,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3iv")]
     private static void glVertex3iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex3ivGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex3ivGuarded(int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2215,7 +2348,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3sv")]
     private static void glVertex3sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex3svGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex3svGuarded(short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2239,7 +2379,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4dv")]
     private static void glVertex4dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex4dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex4dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2263,7 +2410,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4fv")]
     private static void glVertex4fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, new Vector4(v[0], v[1], v[2], v[3]))))
+            glVertex4fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex4fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2287,7 +2441,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4iv")]
     private static void glVertex4iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex4ivGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex4ivGuarded(int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2311,7 +2472,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4sv")]
     private static void glVertex4sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(gl, exact)))
+            glVertex4svGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glVertex4svGuarded(short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2335,7 +2503,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1d")]
     private static void glTexCoord1d(double s)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord1dGuarded(s);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord1dGuarded(double s)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2357,7 +2532,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1f")]
     private static void glTexCoord1f(float s)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, new Vector4(s, 0, 0, 1))))
+            glTexCoord1fGuarded(s);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord1fGuarded(float s)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2379,7 +2561,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1i")]
     private static void glTexCoord1i(int s)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord1iGuarded(s);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord1iGuarded(int s)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2401,7 +2590,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1s")]
     private static void glTexCoord1s(short s)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord1sGuarded(s);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord1sGuarded(short s)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2423,7 +2619,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2d")]
     private static void glTexCoord2d(double s, double t)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord2dGuarded(s, t);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord2dGuarded(double s, double t)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2445,7 +2648,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2f")]
     private static void glTexCoord2f(float s, float t)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, new Vector4(s, t, 0, 1))))
+            glTexCoord2fGuarded(s, t);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord2fGuarded(float s, float t)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2467,7 +2677,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2i")]
     private static void glTexCoord2i(int s, int t)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord2iGuarded(s, t);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord2iGuarded(int s, int t)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2489,7 +2706,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2s")]
     private static void glTexCoord2s(short s, short t)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord2sGuarded(s, t);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord2sGuarded(short s, short t)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2511,7 +2735,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3d")]
     private static void glTexCoord3d(double s, double t, double r)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord3dGuarded(s, t, r);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord3dGuarded(double s, double t, double r)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2533,7 +2764,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3f")]
     private static void glTexCoord3f(float s, float t, float r)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, new Vector4(s, t, r, 1))))
+            glTexCoord3fGuarded(s, t, r);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord3fGuarded(float s, float t, float r)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2555,7 +2793,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3i")]
     private static void glTexCoord3i(int s, int t, int r)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord3iGuarded(s, t, r);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord3iGuarded(int s, int t, int r)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2577,7 +2822,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3s")]
     private static void glTexCoord3s(short s, short t, short r)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord3sGuarded(s, t, r);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord3sGuarded(short s, short t, short r)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2599,7 +2851,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4d")]
     private static void glTexCoord4d(double s, double t, double r, double q)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord4dGuarded(s, t, r, q);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord4dGuarded(double s, double t, double r, double q)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2621,7 +2880,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4f")]
     private static void glTexCoord4f(float s, float t, float r, float q)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, new Vector4(s, t, r, q))))
+            glTexCoord4fGuarded(s, t, r, q);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord4fGuarded(float s, float t, float r, float q)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2643,7 +2909,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4i")]
     private static void glTexCoord4i(int s, int t, int r, int q)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord4iGuarded(s, t, r, q);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord4iGuarded(int s, int t, int r, int q)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2665,7 +2938,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4s")]
     private static void glTexCoord4s(short s, short t, short r, short q)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord4sGuarded(s, t, r, q);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord4sGuarded(short s, short t, short r, short q)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2687,7 +2967,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1dv")]
     private static void glTexCoord1dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord1dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord1dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2711,7 +2998,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1fv")]
     private static void glTexCoord1fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, new Vector4(v[0], 0, 0, 1))))
+            glTexCoord1fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord1fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2735,7 +3029,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1iv")]
     private static void glTexCoord1iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord1ivGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord1ivGuarded(int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2759,7 +3060,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1sv")]
     private static void glTexCoord1sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord1svGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord1svGuarded(short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2783,7 +3091,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2dv")]
     private static void glTexCoord2dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord2dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord2dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2807,7 +3122,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2fv")]
     private static void glTexCoord2fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, new Vector4(v[0], v[1], 0, 1))))
+            glTexCoord2fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord2fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2831,7 +3153,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2iv")]
     private static void glTexCoord2iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord2ivGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord2ivGuarded(int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2855,7 +3184,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2sv")]
     private static void glTexCoord2sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord2svGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord2svGuarded(short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2879,7 +3215,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3dv")]
     private static void glTexCoord3dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord3dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord3dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2903,7 +3246,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3fv")]
     private static void glTexCoord3fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, new Vector4(v[0], v[1], v[2], 1))))
+            glTexCoord3fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord3fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2927,7 +3277,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3iv")]
     private static void glTexCoord3iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord3ivGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord3ivGuarded(int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2951,7 +3308,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3sv")]
     private static void glTexCoord3sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord3svGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord3svGuarded(short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2975,7 +3339,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4dv")]
     private static void glTexCoord4dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord4dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord4dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -2999,7 +3370,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4fv")]
     private static void glTexCoord4fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, new Vector4(v[0], v[1], v[2], v[3]))))
+            glTexCoord4fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord4fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3023,7 +3401,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4iv")]
     private static void glTexCoord4iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord4ivGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord4ivGuarded(int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3047,7 +3432,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4sv")]
     private static void glTexCoord4sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(gl, exact)))
+            glTexCoord4svGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glTexCoord4svGuarded(short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3071,7 +3463,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1d")]
     private static void glMultiTexCoord1d(GLenum target, double s)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord1dGuarded(target, s);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord1dGuarded(GLenum target, double s)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3093,7 +3492,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1f")]
     private static void glMultiTexCoord1f(GLenum target, float s)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, new Vector4(s, 0, 0, 1))))
+            glMultiTexCoord1fGuarded(target, s);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord1fGuarded(GLenum target, float s)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3115,7 +3521,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1i")]
     private static void glMultiTexCoord1i(GLenum target, int s)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord1iGuarded(target, s);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord1iGuarded(GLenum target, int s)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3137,7 +3550,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1s")]
     private static void glMultiTexCoord1s(GLenum target, short s)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord1sGuarded(target, s);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord1sGuarded(GLenum target, short s)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3159,7 +3579,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2d")]
     private static void glMultiTexCoord2d(GLenum target, double s, double t)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord2dGuarded(target, s, t);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord2dGuarded(GLenum target, double s, double t)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3181,7 +3608,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2f")]
     private static void glMultiTexCoord2f(GLenum target, float s, float t)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, new Vector4(s, t, 0, 1))))
+            glMultiTexCoord2fGuarded(target, s, t);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord2fGuarded(GLenum target, float s, float t)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3203,7 +3637,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2i")]
     private static void glMultiTexCoord2i(GLenum target, int s, int t)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord2iGuarded(target, s, t);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord2iGuarded(GLenum target, int s, int t)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3225,7 +3666,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2s")]
     private static void glMultiTexCoord2s(GLenum target, short s, short t)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord2sGuarded(target, s, t);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord2sGuarded(GLenum target, short s, short t)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3247,7 +3695,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3d")]
     private static void glMultiTexCoord3d(GLenum target, double s, double t, double r)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord3dGuarded(target, s, t, r);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord3dGuarded(GLenum target, double s, double t, double r)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3269,7 +3724,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3f")]
     private static void glMultiTexCoord3f(GLenum target, float s, float t, float r)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, new Vector4(s, t, r, 1))))
+            glMultiTexCoord3fGuarded(target, s, t, r);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord3fGuarded(GLenum target, float s, float t, float r)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3291,7 +3753,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3i")]
     private static void glMultiTexCoord3i(GLenum target, int s, int t, int r)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord3iGuarded(target, s, t, r);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord3iGuarded(GLenum target, int s, int t, int r)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3313,7 +3782,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3s")]
     private static void glMultiTexCoord3s(GLenum target, short s, short t, short r)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord3sGuarded(target, s, t, r);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord3sGuarded(GLenum target, short s, short t, short r)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3335,7 +3811,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4d")]
     private static void glMultiTexCoord4d(GLenum target, double s, double t, double r, double q)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord4dGuarded(target, s, t, r, q);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord4dGuarded(GLenum target, double s, double t, double r, double q)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3357,7 +3840,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4f")]
     private static void glMultiTexCoord4f(GLenum target, float s, float t, float r, float q)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, new Vector4(s, t, r, q))))
+            glMultiTexCoord4fGuarded(target, s, t, r, q);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord4fGuarded(GLenum target, float s, float t, float r, float q)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3379,7 +3869,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4i")]
     private static void glMultiTexCoord4i(GLenum target, int s, int t, int r, int q)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord4iGuarded(target, s, t, r, q);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord4iGuarded(GLenum target, int s, int t, int r, int q)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3401,7 +3898,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4s")]
     private static void glMultiTexCoord4s(GLenum target, short s, short t, short r, short q)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord4sGuarded(target, s, t, r, q);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord4sGuarded(GLenum target, short s, short t, short r, short q)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3423,7 +3927,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1dv")]
     private static void glMultiTexCoord1dv(GLenum target, double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord1dvGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord1dvGuarded(GLenum target, double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3447,7 +3958,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1fv")]
     private static void glMultiTexCoord1fv(GLenum target, float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, new Vector4(v[0], 0, 0, 1))))
+            glMultiTexCoord1fvGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord1fvGuarded(GLenum target, float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3471,7 +3989,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1iv")]
     private static void glMultiTexCoord1iv(GLenum target, int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord1ivGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord1ivGuarded(GLenum target, int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3495,7 +4020,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1sv")]
     private static void glMultiTexCoord1sv(GLenum target, short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord1svGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord1svGuarded(GLenum target, short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3519,7 +4051,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2dv")]
     private static void glMultiTexCoord2dv(GLenum target, double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord2dvGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord2dvGuarded(GLenum target, double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3543,7 +4082,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2fv")]
     private static void glMultiTexCoord2fv(GLenum target, float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, new Vector4(v[0], v[1], 0, 1))))
+            glMultiTexCoord2fvGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord2fvGuarded(GLenum target, float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3567,7 +4113,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2iv")]
     private static void glMultiTexCoord2iv(GLenum target, int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord2ivGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord2ivGuarded(GLenum target, int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3591,7 +4144,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2sv")]
     private static void glMultiTexCoord2sv(GLenum target, short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord2svGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord2svGuarded(GLenum target, short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3615,7 +4175,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3dv")]
     private static void glMultiTexCoord3dv(GLenum target, double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord3dvGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord3dvGuarded(GLenum target, double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3639,7 +4206,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3fv")]
     private static void glMultiTexCoord3fv(GLenum target, float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, new Vector4(v[0], v[1], v[2], 1))))
+            glMultiTexCoord3fvGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord3fvGuarded(GLenum target, float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3663,7 +4237,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3iv")]
     private static void glMultiTexCoord3iv(GLenum target, int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord3ivGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord3ivGuarded(GLenum target, int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3687,7 +4268,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3sv")]
     private static void glMultiTexCoord3sv(GLenum target, short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord3svGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord3svGuarded(GLenum target, short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3711,7 +4299,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4dv")]
     private static void glMultiTexCoord4dv(GLenum target, double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord4dvGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord4dvGuarded(GLenum target, double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3735,7 +4330,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4fv")]
     private static void glMultiTexCoord4fv(GLenum target, float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, new Vector4(v[0], v[1], v[2], v[3]))))
+            glMultiTexCoord4fvGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord4fvGuarded(GLenum target, float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3759,7 +4361,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4iv")]
     private static void glMultiTexCoord4iv(GLenum target, int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord4ivGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord4ivGuarded(GLenum target, int* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3783,7 +4392,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4sv")]
     private static void glMultiTexCoord4sv(GLenum target, short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(gl, target, exact)))
+            glMultiTexCoord4svGuarded(target, v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glMultiTexCoord4svGuarded(GLenum target, short* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3807,7 +4423,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3b")]
     private static void glColor3b(sbyte red, sbyte green, sbyte blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3829,7 +4445,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3d")]
     private static void glColor3d(double red, double green, double blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(red, green, blue, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, exact)))
+            glColor3dGuarded(red, green, blue);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor3dGuarded(double red, double green, double blue)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3851,7 +4474,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3f")]
     private static void glColor3f(float red, float green, float blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, new Vector4(red, green, blue, 1))))
+            glColor3fGuarded(red, green, blue);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor3fGuarded(float red, float green, float blue)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3873,7 +4503,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3i")]
     private static void glColor3i(int red, int green, int blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3895,7 +4525,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3s")]
     private static void glColor3s(short red, short green, short blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3917,7 +4547,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4b")]
     private static void glColor4b(sbyte red, sbyte green, sbyte blue, sbyte alpha)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3939,7 +4569,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4d")]
     private static void glColor4d(double red, double green, double blue, double alpha)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(red, green, blue, alpha, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, exact)))
+            glColor4dGuarded(red, green, blue, alpha);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor4dGuarded(double red, double green, double blue, double alpha)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3961,7 +4598,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4f")]
     private static void glColor4f(float red, float green, float blue, float alpha)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, new Vector4(red, green, blue, alpha))))
+            glColor4fGuarded(red, green, blue, alpha);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor4fGuarded(float red, float green, float blue, float alpha)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -3983,7 +4627,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4i")]
     private static void glColor4i(int red, int green, int blue, int alpha)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4005,7 +4649,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4s")]
     private static void glColor4s(short red, short green, short blue, short alpha)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4027,7 +4671,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3bv")]
     private static void glColor3bv(sbyte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4051,7 +4695,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3dv")]
     private static void glColor3dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, exact)))
+            glColor3dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor3dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4075,7 +4726,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3fv")]
     private static void glColor3fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, new Vector4(v[0], v[1], v[2], 1))))
+            glColor3fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor3fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4099,7 +4757,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3iv")]
     private static void glColor3iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4123,7 +4781,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3sv")]
     private static void glColor3sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4147,7 +4805,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3ub")]
     private static void glColor3ub(byte red, byte green, byte blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(Exact.Component(red), Exact.Component(green), Exact.Component(blue), 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, exact)))
+            glColor3ubGuarded(red, green, blue);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor3ubGuarded(byte red, byte green, byte blue)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4169,7 +4834,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3ui")]
     private static void glColor3ui(uint red, uint green, uint blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4191,7 +4856,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3us")]
     private static void glColor3us(ushort red, ushort green, ushort blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4213,7 +4878,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4bv")]
     private static void glColor4bv(sbyte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4237,7 +4902,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4dv")]
     private static void glColor4dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, exact)))
+            glColor4dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor4dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4261,7 +4933,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4fv")]
     private static void glColor4fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, new Vector4(v[0], v[1], v[2], v[3]))))
+            glColor4fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor4fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4285,7 +4964,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4iv")]
     private static void glColor4iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4309,7 +4988,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4sv")]
     private static void glColor4sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4333,7 +5012,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4ub")]
     private static void glColor4ub(byte red, byte green, byte blue, byte alpha)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(Exact.Component(red), Exact.Component(green), Exact.Component(blue), Exact.Component(alpha), out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, exact)))
+            glColor4ubGuarded(red, green, blue, alpha);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor4ubGuarded(byte red, byte green, byte blue, byte alpha)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4355,7 +5041,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4ui")]
     private static void glColor4ui(uint red, uint green, uint blue, uint alpha)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4377,7 +5063,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4us")]
     private static void glColor4us(ushort red, ushort green, ushort blue, ushort alpha)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4399,7 +5085,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3ubv")]
     private static void glColor3ubv(byte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(Exact.Component(v[0]), Exact.Component(v[1]), Exact.Component(v[2]), 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, exact)))
+            glColor3ubvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor3ubvGuarded(byte* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4423,7 +5116,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3uiv")]
     private static void glColor3uiv(uint* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4447,7 +5140,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3usv")]
     private static void glColor3usv(ushort* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4471,7 +5164,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4ubv")]
     private static void glColor4ubv(byte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(Exact.Component(v[0]), Exact.Component(v[1]), Exact.Component(v[2]), Exact.Component(v[3]), out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(gl, exact)))
+            glColor4ubvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glColor4ubvGuarded(byte* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4495,7 +5195,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4uiv")]
     private static void glColor4uiv(uint* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4519,7 +5219,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4usv")]
     private static void glColor4usv(ushort* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4543,7 +5243,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3b")]
     private static void glNormal3b(sbyte nx, sbyte ny, sbyte nz)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4565,7 +5265,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3d")]
     private static void glNormal3d(double nx, double ny, double nz)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && Exact.TryNarrow(nx, ny, nz, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(gl, exact)))
+            glNormal3dGuarded(nx, ny, nz);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glNormal3dGuarded(double nx, double ny, double nz)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4587,7 +5294,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3f")]
     private static void glNormal3f(float nx, float ny, float nz)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(gl, new Vector4(nx, ny, nz, 1))))
+            glNormal3fGuarded(nx, ny, nz);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glNormal3fGuarded(float nx, float ny, float nz)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4609,7 +5323,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3i")]
     private static void glNormal3i(int nx, int ny, int nz)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4631,7 +5345,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3s")]
     private static void glNormal3s(short nx, short ny, short nz)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4653,7 +5367,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3bv")]
     private static void glNormal3bv(sbyte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4677,7 +5391,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3dv")]
     private static void glNormal3dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(gl, exact)))
+            glNormal3dvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glNormal3dvGuarded(double* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4701,7 +5422,14 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3fv")]
     private static void glNormal3fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!(!Host.IsForkedChild && Context.Current is { } gl && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(gl, new Vector4(v[0], v[1], v[2], 1))))
+            glNormal3fvGuarded(v);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void glNormal3fvGuarded(float* v)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4725,7 +5453,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3iv")]
     private static void glNormal3iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4749,7 +5477,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3sv")]
     private static void glNormal3sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4773,7 +5501,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3b")]
     private static void glSecondaryColor3b(sbyte red, sbyte green, sbyte blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4795,7 +5523,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3d")]
     private static void glSecondaryColor3d(double red, double green, double blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4817,7 +5545,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3f")]
     private static void glSecondaryColor3f(float red, float green, float blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4839,7 +5567,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3i")]
     private static void glSecondaryColor3i(int red, int green, int blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4861,7 +5589,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3s")]
     private static void glSecondaryColor3s(short red, short green, short blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4883,7 +5611,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3bv")]
     private static void glSecondaryColor3bv(sbyte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4907,7 +5635,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3dv")]
     private static void glSecondaryColor3dv(double* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4931,7 +5659,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3fv")]
     private static void glSecondaryColor3fv(float* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4955,7 +5683,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3iv")]
     private static void glSecondaryColor3iv(int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -4979,7 +5707,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3sv")]
     private static void glSecondaryColor3sv(short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5003,7 +5731,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3ub")]
     private static void glSecondaryColor3ub(byte red, byte green, byte blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5025,7 +5753,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3ui")]
     private static void glSecondaryColor3ui(uint red, uint green, uint blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5047,7 +5775,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3us")]
     private static void glSecondaryColor3us(ushort red, ushort green, ushort blue)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5069,7 +5797,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3ubv")]
     private static void glSecondaryColor3ubv(byte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5093,7 +5821,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3uiv")]
     private static void glSecondaryColor3uiv(uint* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5117,7 +5845,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColor3usv")]
     private static void glSecondaryColor3usv(ushort* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5141,7 +5869,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nbv")]
     private static void glVertexAttrib4Nbv(uint index, sbyte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5165,7 +5893,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Niv")]
     private static void glVertexAttrib4Niv(uint index, int* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5189,7 +5917,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nsv")]
     private static void glVertexAttrib4Nsv(uint index, short* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5213,7 +5941,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nub")]
     private static void glVertexAttrib4Nub(uint index, byte x, byte y, byte z, byte w)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5235,7 +5963,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nubv")]
     private static void glVertexAttrib4Nubv(uint index, byte* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5259,7 +5987,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nuiv")]
     private static void glVertexAttrib4Nuiv(uint index, uint* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5283,7 +6011,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttrib4Nusv")]
     private static void glVertexAttrib4Nusv(uint index, ushort* v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5307,7 +6035,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1d")]
     private static void glEvalCoord1d(double u)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5329,7 +6057,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1f")]
     private static void glEvalCoord1f(float u)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5351,7 +6079,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1dv")]
     private static void glEvalCoord1dv(double* u)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5375,7 +6103,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord1fv")]
     private static void glEvalCoord1fv(float* u)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5399,7 +6127,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2d")]
     private static void glEvalCoord2d(double u, double v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5421,7 +6149,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2f")]
     private static void glEvalCoord2f(float u, float v)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5443,7 +6171,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2dv")]
     private static void glEvalCoord2dv(double* u)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5467,7 +6195,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalCoord2fv")]
     private static void glEvalCoord2fv(float* u)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5491,7 +6219,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalPoint1")]
     private static void glEvalPoint1(int i)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {
@@ -5513,7 +6241,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glEvalPoint2")]
     private static void glEvalPoint2(int i, int j)
     {
-        if (!HostGuard.TryEnterIfAlerted(out uint floatMode))
+        if (!HostGuard.TryEnter(out uint floatMode))
             return;
         try
         {

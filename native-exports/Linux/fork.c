@@ -8,22 +8,21 @@ int __real_pthread_mutex_lock(pthread_mutex_t *mutex);
 extern volatile unsigned RhpTrapThreads;
 
 /* As in src/GlSoft.OpenGL/Dispatch/Host.cs. */
-enum { HAS_FORKED = 2 };
 static struct host_state {
-    unsigned alerts, is_in_use;
+    unsigned has_forked, is_in_use;
 } *state;
 
 /* A collection that another thread had begun will never end. */
 static void in_child(void)
 {
     if (state->is_in_use || RhpTrapThreads)
-        state->alerts |= HAS_FORKED;
+        state->has_forked = 1;
     RhpTrapThreads = 0;
 }
 
 int is_forked_child(void)
 {
-    return state != NULL && state->alerts & HAS_FORKED;
+    return state != NULL && state->has_forked;
 }
 
 /*

@@ -29,6 +29,12 @@ internal sealed class Adaptation
     /// <summary>For a method's parameter, the number of elements where the registry fixes it.</summary>
     public Dictionary<string, int> FixedLengths { get; } = [];
 
+    /// <summary>The last vector's components as doubles that took no rounding, or null where its type allows no such thing.</summary>
+    public string? ExactComponents { get; private set; }
+
+    /// <summary>Whether the last vector is given as floats.</summary>
+    public bool HasFloatComponents { get; private set; }
+
     /// <summary>Null where the signatures do not fit.</summary>
     /// <param name="command">What is called.</param>
     /// <param name="prototype">What calls it.</param>
@@ -113,6 +119,9 @@ internal sealed class Adaptation
         bool isNormalized = command.Has(Options.Normalized) && first.Type.Element is not ("float" or "double");
         var components = given.Select(value => isNormalized ? $"Normalize.Component({value})" : Cast(value, first.Type.Element, "float"));
         var filling = Enumerable.Range(count, size - count).Select(i => i == 3 ? "1" : "0");
+        HasFloatComponents = first.Type.Element == "float";
+        if (!isNormalized || first.Type.Element == "byte")
+            ExactComponents = given.Select(value => isNormalized ? $"Exact.Component({value})" : value).Concat(filling).Commas(value => value);
         return $"new {type}({string.Join(", ", components.Concat(filling))})";
     }
 

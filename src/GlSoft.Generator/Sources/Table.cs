@@ -11,7 +11,7 @@ internal enum Options
     NoFlush = 1 << 0,
     Inside = 1 << 1,
     Immediate = 1 << 2,
-    Hot = 1 << 3,
+    Shortcut = 1 << 3,
     Normalized = 1 << 4,
     Proxy = 1 << 5,
     Buffered = 1 << 6,

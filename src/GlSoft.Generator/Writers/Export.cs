@@ -12,8 +12,8 @@ internal sealed record Export(
     /// <summary>Its result when it cannot run, or has thrown.</summary>
     public string Failure { get; init; } = "default";
 
-    /// <summary>Whether it may be called for each vertex, and so must cost as little as it can.</summary>
-    public bool IsPerVertex { get; init; }
+    /// <summary>A condition that is tried before any guard, and is true where it has done the whole call.</summary>
+    public string? Shortcut { get; init; }
 
     public string Name => Names[0];
 

@@ -69,11 +69,26 @@ internal sealed class ExportsWriter(Output output)
     private static string OnlyOn(Platform platform, string code) =>
         platform == Platform.Everywhere ? code : $"#if {platform.ToString().ToUpperInvariant()}\n{code}\n#endif";
 
-    private static string Function(Export export) => $$"""
-        [UnmanagedCallersOnly(EntryPoint = "{{export.Name}}")]
-        private static {{export.Result}} {{export.Name}}({{export.Parameters.Commas(parameter => $"{parameter.Type} {parameter.Name}")}})
+    private static string Function(Export export)
+    {
+        string parameters = export.Parameters.Commas(parameter => $"{parameter.Type} {parameter.Name}");
+        string head = $"[UnmanagedCallersOnly(EntryPoint = \"{export.Name}\")]\nprivate static {export.Result} {export.Name}({parameters})";
+        return export.Shortcut == null ? $"{head}\n{GuardedBody(export)}" : $$"""
+            {{head}}
+            {
+                if (!({{export.Shortcut}}))
+                    {{export.Name}}Guarded({{export.Parameters.Commas(parameter => parameter.Name)}});
+            }
+
+            [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+            private static void {{export.Name}}Guarded({{parameters}})
+            {{GuardedBody(export)}}
+            """;
+    }
+
+    private static string GuardedBody(Export export) => $$"""
         {
-            if (!HostGuard.{{(export.IsPerVertex ? "TryEnterIfAlerted" : "TryEnter")}}(out uint floatMode))
+            if (!HostGuard.TryEnter(out uint floatMode))
                 return{{(export.Result == "void" ? "" : " " + export.Failure)}};
             try
             {

@@ -25,7 +25,20 @@ internal static class GlExports
             body.Lines(statement => statement),
             "Guards.Recover(error);")
         {
-            IsPerVertex = command.Has(Options.Inside) && !command.Name.StartsWith("CallList", StringComparison.Ordinal),
+            Shortcut = command.Has(Options.Shortcut) ? ShortcutOf(command, variant.Call) : null,
         };
+    }
+
+    private static string? ShortcutOf(Command command, Adaptation call)
+    {
+        if (call.ExactComponents == null)
+            return null;
+        List<string> conditions = ["!Host.IsForkedChild", "Context.Current is { } gl"];
+        conditions.AddRange(call.Dereferenced.Select(pointer => $"{pointer} != null"));
+        if (!call.HasFloatComponents)
+            conditions.Add($"Exact.TryNarrow({call.ExactComponents}, out Vector4 exact)");
+        IEnumerable<string> arguments = call.HasFloatComponents ? call.Arguments : call.Arguments.SkipLast(1).Append("exact");
+        conditions.Add($"GlSoft.OpenGL.Vertices.VertexShortcuts.{command.Name}(gl, {arguments.Commas(argument => argument)})");
+        return string.Join(" && ", conditions);
     }
 }

@@ -55,7 +55,7 @@ internal static class GuardsWriter
 
             """;
         return $$"""
-            [MethodImpl(MethodImplOptions.{{(command.Has(Options.Hot) ? "AggressiveInlining" : "NoInlining")}})]
+            [MethodImpl(MethodImplOptions.NoInlining)]
             public static {{command.Method.Result}} {{command.Name}}({{command.Parameters.Declarations()}})
             {
             {{(recording + Run(command, arguments)).Indent(1)}}

@@ -107,7 +107,7 @@ public static unsafe partial class Guarded
         GlSoft.OpenGL.Vertices.VertexCommands.VertexAttrib(gl, index, value);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Vertex(Context gl, Vector4 position)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -119,7 +119,7 @@ public static unsafe partial class Guarded
         GlSoft.OpenGL.Vertices.VertexCommands.Vertex(gl, position);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexCoord(Context gl, Vector4 coordinates)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -131,7 +131,7 @@ public static unsafe partial class Guarded
         GlSoft.OpenGL.Vertices.VertexCommands.TexCoord(gl, coordinates);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiTexCoord(Context gl, GLenum target, Vector4 coordinates)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -143,7 +143,7 @@ public static unsafe partial class Guarded
         GlSoft.OpenGL.Vertices.VertexCommands.MultiTexCoord(gl, target, coordinates);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Color(Context gl, Vector4 color)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -155,7 +155,7 @@ public static unsafe partial class Guarded
         GlSoft.OpenGL.Vertices.VertexCommands.Color(gl, color);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Normal(Context gl, Vector4 normal)
     {
         if ((gl.Gate & Gate.Compiling) != 0)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Draws;
 
@@ -49,9 +50,20 @@ public sealed unsafe class VertexBatch : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(VertexAttribute attribute, Vector4 value)
     {
-        if ((Varying & (1ul << (int)attribute)) == 0 && Count != 0 && this[attribute] != value)
-            Vary(attribute);
+        if (TrySet(attribute, value))
+            return;
+        Vary(attribute);
         this[attribute] = value;
+    }
+
+    /// <summary>Fails where the attribute would need a column first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TrySet(VertexAttribute attribute, Vector4 value)
+    {
+        if ((Varying & (1ul << (int)attribute)) == 0 && Count != 0)
+            return this[attribute].AsVector128().AsInt32() == value.AsVector128().AsInt32();
+        this[attribute] = value;
+        return true;
     }
 
     /// <summary>Adds a vertex with the current values, unless the batch is closed or full.</summary>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Arrays;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Renderer.Draws;
@@ -34,14 +33,12 @@ public static class VertexCommands
             gl.Fail(GL_INVALID_OPERATION, "there has been no Begin");
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Vertex(Context gl, Vector4 position)
     {
         if (!gl.Batch.TryAdd(position))
             gl.Immediate.AddWithoutRoom(position);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Color(Context gl, Vector4 color)
     {
         if (gl.IsColorIndexed)
@@ -57,10 +54,8 @@ public static class VertexCommands
             gl.Batch.Set(VertexAttribute.Color, CurrentValues.IndexAsColor(index));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Normal(Context gl, Vector4 normal) => gl.Batch.Set(VertexAttribute.Normal, normal);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void TexCoord(Context gl, Vector4 coordinates) => gl.Batch.Set(VertexAttribute.TexCoord0, coordinates);
 
     /// <summary>A unit that does not exist is undefined (section 2.7); later versions make it this error.</summary>
