@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Buffers;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Vertices;
@@ -17,8 +16,6 @@ public static unsafe class ArrayDraws
     /// The position where no array gives one. The specification draws nothing then, but other drivers run a vertex shader all the
     /// same, and programs that leave attribute zero unused rely on it.
     /// </summary>
-    private static ReadOnlySpan<float> Origin => [0, 0, 0, 1];
-
     /// <summary>Whether no enabled array is in a mapped buffer (section 2.9.1).</summary>
     public static bool CheckUnmapped(Context gl)
     {
@@ -87,7 +84,8 @@ public static unsafe class ArrayDraws
             DrawByElement(gl, topology, elements);
             return;
         }
-        if (!DescribeStreams(gl, enabled & ~(gl.IsColorIndexed ? ColorBits : IndexBit), elements))
+        Vector4 lonePosition = gl.Batch[VertexAttribute.Position];
+        if (!DescribeStreams(gl, enabled & ~(gl.IsColorIndexed ? ColorBits : IndexBit), elements, &lonePosition))
             return;
         if (elements.Type == IndexType.None)
             gl.Device.Draw(gl.Batch.Inputs, [new PrimitiveRun(topology, (int)elements[0], elements.Count)]);
@@ -112,13 +110,14 @@ public static unsafe class ArrayDraws
     }
 
     /// <summary>An array with no data at all is left out, as programs leave arrays enabled that they do not use.</summary>
-    private static bool DescribeStreams(Context gl, uint enabled, IndexList elements)
+    /// <param name="lonePosition">That of every vertex, where no array holds positions.</param>
+    private static bool DescribeStreams(Context gl, uint enabled, IndexList elements, Vector4* lonePosition)
     {
         ref VertexInputs inputs = ref gl.Batch.Inputs;
         uint? highest = null;
         inputs.Streamed = ~enabled & 1;
         if (inputs.Streamed != 0)
-            inputs.Streams[0] = new VertexStream { Data = (byte*)Unsafe.AsPointer(in Origin[0]), Components = 4 };
+            inputs.Streams[0] = new VertexStream { Data = (byte*)lonePosition, Components = 4 };
         for (uint rest = enabled; rest != 0; rest &= rest - 1)
         {
             int slot = BitOperations.TrailingZeroCount(rest);

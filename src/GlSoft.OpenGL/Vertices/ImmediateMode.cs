@@ -72,12 +72,18 @@ public sealed class ImmediateMode(Context gl)
             AddWithoutRoom(position);
     }
 
-    /// <summary>Takes a vertex that the batch refused. One outside Begin and End is undefined, and dropped.</summary>
+    /// <summary>
+    /// Takes a vertex that the batch refused. One outside Begin and End is undefined. It becomes what a vertex shader reads when no
+    /// array holds positions, because programs set attribute zero like any other.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void AddWithoutRoom(Vector4 position)
     {
         if (!batch.IsOpen)
+        {
+            batch[VertexAttribute.Position] = position;
             return;
+        }
         MakeRoom();
         batch.TryAdd(position);
     }

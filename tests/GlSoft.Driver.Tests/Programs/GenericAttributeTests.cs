@@ -147,6 +147,16 @@ public sealed unsafe class GenericAttributeTests : ProgramTest
         });
     }
 
+    [Fact]
+    public void Attribute_zero_is_a_constant_where_it_has_no_array()
+    {
+        gl.VertexAttribPointer(1, 1, GL_FLOAT, false, 0, Native(0f, 10));
+        gl.EnableVertexAttribArray(1);
+        Show("a + b.x", "attribute vec4 a, b;", "a", "b");
+        gl.VertexAttrib2f(0, 1, 2);
+        Assert.Equal(new Vector4(11, 12, 10, 11), Assert.Single(Shown(() => DrawSecondElement(Way.DrawArrays))));
+    }
+
     private void DrawSecondElement(Way way)
     {
         switch (way)
