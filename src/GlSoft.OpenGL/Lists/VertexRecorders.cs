@@ -72,10 +72,13 @@ internal static class VertexRecorders
 
     public static void EdgeFlag(Context gl, bool flag) => Geometry(gl).Set(VertexAttribute.EdgeFlag, new Vector4(flag ? 1 : 0, 0, 0, 1));
 
-    /// <summary>Before a primitive's first vertex it means the same as before its Begin, where it leaves the primitive whole.</summary>
+    /// <summary>
+    /// Before a primitive's first vertex it means the same as before its Begin, where it leaves the primitive whole. A shader may see
+    /// either value (section 2.14.3), and a list that is compiled for one keeps immediate mode's choice.
+    /// </summary>
     public static void Material(Context gl, GLenum face, GLenum pname, Parameters values)
     {
-        Topology? begun = Geometry(gl).TakeBackBegin();
+        Topology? begun = gl.Programs.IsAnyChosen ? null : Geometry(gl).TakeBackBegin();
         Record.Material(gl, face, pname, values);
         if (begun is { } kind)
             Geometry(gl).Begin(kind);

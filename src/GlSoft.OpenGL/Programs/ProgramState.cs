@@ -31,6 +31,9 @@ public sealed class ProgramState(Context gl) : IStateTopic
     /// <summary>Whether such a material follows the current colour. Color marks nothing dirty, so each draw must then look.</summary>
     public bool FollowsColor { get; private set; }
 
+    /// <summary>Whether a GLSL program is in use or an assembly program is enabled, applied yet or not.</summary>
+    internal bool IsAnyChosen => Executable != null || gl.AssemblyPrograms.Vertex.IsEnabled || gl.AssemblyPrograms.Fragment.IsEnabled;
+
     internal NameTable<GlslObject> Names => gl.Shared.Names<GlslObject>(ObjectKind.Glsl);
 
     internal ProgramObject? Current { get; private set; }

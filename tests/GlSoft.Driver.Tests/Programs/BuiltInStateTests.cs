@@ -94,6 +94,20 @@ public sealed unsafe class BuiltInStateTests : ProgramTest
         }
     }
 
+    [Fact]
+    public void In_a_list_too_a_material_within_a_primitive_shows_only_after_it()
+    {
+        Show("gl_FrontMaterial.emission");
+        gl.NewList(1, GL_COMPILE);
+        gl.Begin(GL_POINTS);
+        gl.Materialfv(GL_FRONT, GL_EMISSION, Native(3f, 0, 0, 1));
+        gl.Vertex2i(0, 0);
+        gl.End();
+        Draw(GL_POINTS, Vector3.Zero);
+        gl.EndList();
+        Assert.Equal([0, 3], Shown(() => gl.CallList(1)).Select(value => value.X));
+    }
+
     private void ChangeState()
     {
         float* counting = Native(1f, 2, 3, 4), color = Native(0.5f, 0.25f, 1, 0.5f);
