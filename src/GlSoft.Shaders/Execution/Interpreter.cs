@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Lanes;
-using GlSoft.Pixels.Memory;
 using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Execution;
@@ -10,110 +9,126 @@ namespace GlSoft.Shaders.Execution;
 /// <summary>The reference back end. It runs each operation over the whole batch, so that decoding costs little for each lane.</summary>
 internal static unsafe class Interpreter
 {
-    public static void RunPrologue(ReadOnlySpan<Operation> operations, float* uniforms, NativeSpan<float> constants)
+    /// <summary>The vectors of one round. It may run past the batch's end, where the arrays have room for that.</summary>
+    private const int Ways = 4;
+
+    private static readonly Loop[] Loops = MakeLoops();
+
+    private delegate void Loop(in Operation operation, Invocation* invocation);
+
+    public static void Run(ReadOnlySpan<Operation> operations, Invocation* invocation, int arrayCount)
     {
         foreach (ref readonly Operation o in operations)
         {
-            constants[o.Result.Index] = o.Op switch
-            {
-                Op.Constant => BitConverter.Int32BitsToSingle(o.Immediate),
-                Op.Uniform => uniforms[o.Immediate],
-                Op.Gather => constants[o.Immediate + Offset(constants[o.A.Index], constants[o.B.Index])],
-                _ => Arithmetic.Apply(o.Op, constants[o.A.Index], constants[o.B.Index], constants[o.C.Index]),
-            };
+            Debug.Assert(Math.Max(Math.Max(o.Result.Packed, o.A.Packed), Math.Max(o.B.Packed, o.C.Packed)) < arrayCount);
+            Loops[(int)o.Op](o, invocation);
         }
     }
 
-    [SkipLocalsInit]
-    public static void Run(ReadOnlySpan<Operation> operations, Invocation* invocation, int arrayCount)
+    private static Loop[] MakeLoops()
     {
-        Vector<float>* spread = stackalloc Vector<float>[3];
-        foreach (ref readonly Operation operation in operations)
-        {
-            Debug.Assert(
-                Math.Max(Math.Max(operation.Result.Packed, operation.A.Packed),
-                    Math.Max(operation.B.Packed, operation.C.Packed)) < arrayCount);
-            Source a = new(operation.A, invocation, spread);
-            Source b = new(operation.B, invocation, spread + 1);
-            Source c = new(operation.C, invocation, spread + 2);
-            var result = new Span<Vector<float>>(invocation->Array(operation.Result.Index), invocation->Vectors);
-
-            // The common operations have loops of their own. The rest share one, which decodes for each vector.
-            switch (operation.Op)
-            {
-                case Op.Add:
-                    ForEach(Op.Add, result, a, b, c);
-                    break;
-                case Op.Subtract:
-                    ForEach(Op.Subtract, result, a, b, c);
-                    break;
-                case Op.Multiply:
-                    ForEach(Op.Multiply, result, a, b, c);
-                    break;
-                case Op.MultiplyAdd:
-                    ForEach(Op.MultiplyAdd, result, a, b, c);
-                    break;
-                case Op.Min:
-                    ForEach(Op.Min, result, a, b, c);
-                    break;
-                case Op.Max:
-                    ForEach(Op.Max, result, a, b, c);
-                    break;
-                case Op.Select:
-                    ForEach(Op.Select, result, a, b, c);
-                    break;
-                case Op.Gather:
-                    Gather(invocation->Constants + operation.Immediate, result, a, b);
-                    break;
-                default:
-                    ForEach(operation.Op, result, a, b, c);
-                    break;
-            }
-        }
+        var loops = new Loop[(int)Op.Gather + 1];
+        for (Op op = Op.Copy; op <= Op.Gather; op++)
+            loops[(int)op] = LoopOf(op);
+        return loops;
     }
+
+    // Each is a method of its own, in which the operation is a constant.
+    private static Loop LoopOf(Op op) => op switch
+    {
+        Op.Copy => static (in o, run) => ForEach(Op.Copy, o, run),
+        Op.Add => static (in o, run) => ForEach(Op.Add, o, run),
+        Op.Subtract => static (in o, run) => ForEach(Op.Subtract, o, run),
+        Op.Multiply => static (in o, run) => ForEach(Op.Multiply, o, run),
+        Op.Divide => static (in o, run) => ForEach(Op.Divide, o, run),
+        Op.MultiplyAdd => static (in o, run) => ForEach(Op.MultiplyAdd, o, run),
+        Op.Min => static (in o, run) => ForEach(Op.Min, o, run),
+        Op.Max => static (in o, run) => ForEach(Op.Max, o, run),
+        Op.SquareRoot => static (in o, run) => ForEach(Op.SquareRoot, o, run),
+        Op.Floor => static (in o, run) => ForEach(Op.Floor, o, run),
+        Op.Less => static (in o, run) => ForEach(Op.Less, o, run),
+        Op.LessOrEqual => static (in o, run) => ForEach(Op.LessOrEqual, o, run),
+        Op.Equal => static (in o, run) => ForEach(Op.Equal, o, run),
+        Op.NotEqual => static (in o, run) => ForEach(Op.NotEqual, o, run),
+        Op.And => static (in o, run) => ForEach(Op.And, o, run),
+        Op.Or => static (in o, run) => ForEach(Op.Or, o, run),
+        Op.Xor => static (in o, run) => ForEach(Op.Xor, o, run),
+        Op.AndNot => static (in o, run) => ForEach(Op.AndNot, o, run),
+        Op.Select => static (in o, run) => ForEach(Op.Select, o, run),
+        Op.RoundToInteger => static (in o, run) => ForEach(Op.RoundToInteger, o, run),
+        Op.IntegerToFloat => static (in o, run) => ForEach(Op.IntegerToFloat, o, run),
+        Op.IntegerSubtract => static (in o, run) => ForEach(Op.IntegerSubtract, o, run),
+        Op.ToExponent => static (in o, run) => ForEach(Op.ToExponent, o, run),
+        Op.FromExponent => static (in o, run) => ForEach(Op.FromExponent, o, run),
+        Op.DerivativeX => static (in o, run) => ForEach(Op.DerivativeX, o, run),
+        Op.DerivativeY => static (in o, run) => ForEach(Op.DerivativeY, o, run),
+        Op.Gather => Gather,
+        _ => throw new UnreachableException(),
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ForEach(Op op, Span<Vector<float>> result, Source a, Source b, Source c)
+    [SkipLocalsInit]
+    private static void ForEach(Op op, in Operation operation, Invocation* invocation)
     {
-        foreach (ref Vector<float> vector in result)
-            vector = Arithmetic.Apply(op, a.Next(), b.Next(), c.Next());
-    }
-
-    private static void Gather(float* table, Span<Vector<float>> result, Source offsets, Source last)
-    {
-        float limit = last.Next()[0];
-        foreach (ref Vector<float> vector in result)
+        Round first, second, third;
+        Source a = new(operation.A, invocation, &first);
+        Source b = op.OperandCount() > 1 ? new(operation.B, invocation, &second) : a;
+        Source c = op.OperandCount() > 2 ? new(operation.C, invocation, &third) : a;
+        Vector<float>* result = invocation->Array(operation.Result.Index), end = result + invocation->Vectors;
+        do
         {
-            Vector<float> offset = offsets.Next();
-            for (int lane = 0; lane < Lane.Count; lane++)
-                vector = vector.WithElement(lane, table[Offset(offset[lane], limit)]);
+            result[0] = Arithmetic.Apply(op, a.Next[0], b.Next[0], c.Next[0]);
+            result[1] = Arithmetic.Apply(op, a.Next[1], b.Next[1], c.Next[1]);
+            result[2] = Arithmetic.Apply(op, a.Next[2], b.Next[2], c.Next[2]);
+            result[3] = Arithmetic.Apply(op, a.Next[3], b.Next[3], c.Next[3]);
+            a.Advance();
+            b.Advance();
+            c.Advance();
+            result += Ways;
         }
+        while (result < end);
     }
 
-    private static int Offset(float bits, float limit) =>
-        (int)Math.Min(BitConverter.SingleToUInt32Bits(bits), BitConverter.SingleToUInt32Bits(limit));
+    // A gather whose offset is a constant is in the prologue.
+    private static void Gather(in Operation operation, Invocation* invocation)
+    {
+        float* offsets = (float*)invocation->Array(operation.A.Index), result = (float*)invocation->Array(operation.Result.Index);
+        float* table = invocation->Constants + operation.Immediate;
+        float last = invocation->Constants[operation.B.Index];
+        for (nint lane = 0, lanes = invocation->Vectors * Lane.Count; lane < lanes; lane++)
+            result[lane] = table[Arithmetic.GatherOffset(offsets[lane], last)];
+    }
 
-    /// <summary>An operand's vectors in turn. A constant is one vector, over and over.</summary>
+    /// <summary>Room for a constant in each vector of a round.</summary>
+    [InlineArray(Ways)]
+    private struct Round
+    {
+        private Vector<float> first;
+    }
+
+    /// <summary>An operand's rounds in turn. A constant is one round, over and over.</summary>
     private struct Source
     {
+        public Vector<float>* Next;
+
         private readonly nint stride;
-        private Vector<float>* next;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Source(Operand operand, Invocation* invocation, Vector<float>* spread)
+        public Source(Operand operand, Invocation* invocation, Round* spread)
         {
             if (operand.IsConstant)
-                *spread = Lane.All(invocation->Constants[operand.Index]);
-            next = operand.IsConstant ? spread : invocation->Array(operand.Index);
-            stride = operand.IsConstant ? 0 : sizeof(Vector<float>);
+            {
+                Next = (Vector<float>*)spread;
+                Next[0] = Next[1] = Next[2] = Next[3] = Lane.All(invocation->Constants[~operand.Packed]);
+            }
+            else
+            {
+                Next = invocation->Array(operand.Packed);
+                stride = Ways * sizeof(Vector<float>);
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<float> Next()
-        {
-            Vector<float> vector = *next;
-            next = (Vector<float>*)((byte*)next + stride);
-            return vector;
-        }
+        public void Advance() => Next = (Vector<float>*)((byte*)Next + stride);
     }
 }

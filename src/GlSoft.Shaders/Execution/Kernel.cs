@@ -35,7 +35,7 @@ public readonly unsafe record struct Kernel(SharedBlock Block)
     public void Prepare(float* uniforms, float* constants)
     {
         new Span<float>(uniforms + Image->FirstGathered, Image->GatheredCount).CopyTo(new Span<float>(constants, ConstantCount));
-        Interpreter.RunPrologue(Image->Prologue.Items, uniforms, new NativeSpan<float>(constants, ConstantCount));
+        Prologue.Run(Image->Prologue.Items, uniforms, new NativeSpan<float>(constants, ConstantCount));
     }
 
     public void Run(Invocation* invocation)

@@ -51,6 +51,10 @@ internal static class Arithmetic
         _ => throw new UnreachableException(),
     };
 
+    /// <summary>The operands of <see cref="Op.Gather"/> hold integers.</summary>
+    public static int GatherOffset(float wanted, float last) =>
+        (int)Math.Min(BitConverter.SingleToUInt32Bits(wanted), BitConverter.SingleToUInt32Bits(last));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Floats(Vector<int> bits) => Vector.AsVectorSingle(bits);
 

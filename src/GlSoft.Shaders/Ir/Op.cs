@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GlSoft.Shaders.Ir;
 
 /// <summary>What an instruction does. Every value is 32 bits in each lane: a float, an integer or a mask.</summary>
@@ -88,6 +90,7 @@ internal static class OpKinds
     /// <summary>Whether a back end runs it within a stretch of straight-line code.</summary>
     public static bool IsComputed(this Op op) => op is >= Op.Copy and <= Op.Gather;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int OperandCount(this Op op) => op switch
     {
         Op.Constant or Op.Uniform or Op.Input or Op.LoopStart => 0,
