@@ -16,7 +16,8 @@ public class ExpressionBuilder
 
     public Value True { get; }
 
-    public int InstructionCount => Graph.Count;
+    /// <summary>How much of <see cref="ShaderLimits.Instructions"/> is used.</summary>
+    public int InstructionCount => Graph.Spent;
 
     internal Graph Graph { get; } = new();
 
@@ -130,6 +131,11 @@ public class ExpressionBuilder
     public Value[] Sample(int texture, ReadOnlySpan<Value> coordinates, LevelChoice choice, params ReadOnlySpan<Value> level)
     {
         int half = level.Length / 2;
+
+        // All lanes are computed even in a branch, so the sampler can take such gradients itself, in a quarter of the passes.
+        if (choice == LevelChoice.Gradients && AreDerivatives(level[..half], Op.DerivativeX, coordinates)
+            && AreDerivatives(level[half..], Op.DerivativeY, coordinates))
+            choice = LevelChoice.Implicit;
         (Value b, Value c) = choice switch
         {
             LevelChoice.Implicit => default,
@@ -142,6 +148,16 @@ public class ExpressionBuilder
         for (int channel = 0; channel < texel.Length; channel++)
             texel[channel] = Graph.Emit(new Instruction(Op.Texel, sample, Immediate: channel));
         return texel;
+    }
+
+    private bool AreDerivatives(ReadOnlySpan<Value> gradient, Op derivative, ReadOnlySpan<Value> coordinates)
+    {
+        for (int i = 0; i < gradient.Length; i++)
+        {
+            if (Graph[gradient[i]] != new Instruction(derivative, coordinates[i]))
+                return false;
+        }
+        return true;
     }
 
     private Value Triple(ReadOnlySpan<Value> values) =>

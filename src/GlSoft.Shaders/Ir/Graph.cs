@@ -8,12 +8,14 @@ internal sealed class Graph
     private readonly List<Instruction> instructions = [];
     private readonly List<bool> varying = [];
     private readonly Dictionary<Instruction, Value> known = [];
-    private int spent;
 
     // So that the default value is zero.
     public Graph() => Intern(new Instruction(Op.Constant));
 
     public int Count => instructions.Count;
+
+    /// <summary>The instructions, and the other work that counts against their limit.</summary>
+    public int Spent { get; private set; }
 
     /// <summary>The uniforms that a gather can reach, from the first up to the end.</summary>
     public (int First, int End) Gathered { get; set; }
@@ -54,8 +56,8 @@ internal sealed class Graph
     /// <summary>Counts work against the limit on instructions.</summary>
     public void Spend(int instructionCount)
     {
-        spent += instructionCount;
-        if (spent > ShaderLimits.Instructions)
+        Spent += instructionCount;
+        if (Spent > ShaderLimits.Instructions)
             throw new ShaderLimitException("the shader has too many instructions");
     }
 

@@ -6,6 +6,9 @@ public static class Transcendentals
     private const float Log2OfE = 1.442695041f, LogOf2 = 0.693147181f;
     private const int BitsOfRootOfHalf = 0x3F3504F3, LargestMultipliedPower = 1024;
 
+    // Under a lower power, a base so small that it underflows is rare.
+    private const int SmallestUnderflowingPower = 16;
+
     // Pi in two parts, the first so short that its multiples are exact.
     private const float PiHigh = 3.140625f, PiLow = 9.67653589793e-4f;
 
@@ -102,6 +105,12 @@ public static class Transcendentals
 
     private static Value WholePower(this ExpressionBuilder b, Value value, int power)
     {
+        // Intel's processors take a hundred times as long over a denormal product, and a specular term would have many.
+        if (power >= SmallestUnderflowingPower)
+        {
+            Value isTiny = b.Less(b.Abs(value), b.Constant(MathF.Pow(2, -125f / power)));
+            value = b.Graph.Emit(Op.AndNot, isTiny, value);
+        }
         Value product = b.Constant(1);
         for (; power != 0; power >>= 1, value = b.Multiply(value, value))
         {

@@ -90,4 +90,29 @@ public sealed unsafe class OptimizationTests
         Assert.All(outputs[0], value => Assert.Equal(Host.Texel(1, 3, [1, 2, 3, 7]), value));
         Assert.All(outputs[1], value => Assert.Equal(Host.Texel(4, 1, [1, 2, 0, 0, 3, 4, 0, 5, 6, 0]), value));
     }
+
+    [Theory]
+    [InlineData(true, LevelChoice.Implicit)]
+    [InlineData(false, LevelChoice.Gradients)]
+    public void Gradients_that_are_the_coordinates_own_are_left_to_the_sampler(bool areOwn, LevelChoice expected)
+    {
+        using var host = Host.Of(Engine.Interpreter, b =>
+        {
+            Value s = Host.Input(b, 0), t = Host.Input(b, 1), dt = b.DerivativeY(areOwn ? t : s);
+            return b.Sample(0, [s, t], LevelChoice.Gradients, b.DerivativeX(s), b.DerivativeX(t), b.DerivativeY(s), dt);
+        });
+        unsafe
+        {
+            Assert.Equal(expected, host.Kernel.Image->Requests.Items[0].Choice);
+        }
+    }
+
+    [Fact]
+    public void Products_of_uniforms_and_high_powers_are_never_denormal()
+    {
+        using var host = Host.Of(Engine.Jit, b => [b.Multiply(b.Uniform(0), b.Uniform(0)), b.Power(Host.Input(b, 0), b.Constant(100))]);
+        host.Uniforms = [1e-20f];
+        float[][] results = host.Run((_, lane) => lane == 0 ? 0.4f : -0.5f);
+        Assert.Equal([0, 0, MathF.ScaleB(1, -100)], [results[0][0], results[1][0], results[1][1]]);
+    }
 }
