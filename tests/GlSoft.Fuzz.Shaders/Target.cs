@@ -3,7 +3,9 @@ using GlSoft.Shaders.Glsl;
 
 namespace GlSoft.Fuzz.Shaders;
 
-/// <summary>Compiles and links any bytes. A refusal with a log is right; an exception, a failed assertion or a hang is a finding.</summary>
+/// <summary>
+/// Compiles, links and runs any bytes. A refusal with a log is right; an exception, a failed assertion or a hang is a finding.
+/// </summary>
 internal static class Target
 {
     /// <summary>GLSL input is a vertex shader, then this, then a fragment shader. Without it, it is a fragment shader alone.</summary>
@@ -11,21 +13,26 @@ internal static class Target
 
     public static void Run(byte[] input)
     {
+        // Mutations change the length often, so each shader soon meets both back ends.
+        bool allowJit = input.Length % 2 == 0;
         if (input is [(byte)'!', ..])
-            Assemble(input);
+            Assemble(input, allowJit);
         else
-            Compile(input);
+            Compile(input, allowJit);
     }
 
-    private static void Assemble(byte[] text)
+    private static void Assemble(byte[] text, bool allowJit)
     {
         ProgramTarget target = text.AsSpan().StartsWith("!!ARBv"u8) ? ProgramTarget.Vertex : ProgramTarget.Fragment;
-        AssembledProgram? program = Assembler.Assemble(target, text, allowJit: true, out AssemblyError error);
+        AssembledProgram? program = Assembler.Assemble(target, text, allowJit, out AssemblyError error);
         CheckLog(program != null, error.Position >= 0 && error.Position <= text.Length ? error.Message : "");
-        program?.Kernel.Block.Release();
+        if (program == null)
+            return;
+        Runner.Run(program.Kernel, program.Constants);
+        program.Kernel.Block.Release();
     }
 
-    private static void Compile(ReadOnlySpan<byte> input)
+    private static void Compile(ReadOnlySpan<byte> input, bool allowJit)
     {
         int divide = input.IndexOf(Divider);
         List<CompiledShader> shaders = [CompiledShader.Compile(ShaderStage.Fragment, input[Math.Max(0, divide)..])];
@@ -34,8 +41,10 @@ internal static class Target
         shaders.ForEach(shader => CheckLog(shader.Succeeded, shader.Log));
         if (!shaders.TrueForAll(shader => shader.Succeeded))
             return;
-        var program = LinkedProgram.Link([.. shaders], new Dictionary<string, int>(), allowJit: true);
+        var program = LinkedProgram.Link([.. shaders], new Dictionary<string, int>(), allowJit);
         CheckLog(program.Succeeded, program.Log);
+        Runner.Run(program.Vertex.Kernel, program.InitialValues);
+        Runner.Run(program.Fragment.Kernel, program.InitialValues);
         program.Release();
     }
 

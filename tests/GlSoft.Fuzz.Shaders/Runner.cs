@@ -1,0 +1,58 @@
+using System.Numerics;
+using GlSoft.Shaders.Execution;
+
+namespace GlSoft.Fuzz.Shaders;
+
+/// <summary>Runs a kernel over a small batch, and checks that it keeps to the memory that it asks for.</summary>
+internal static unsafe class Runner
+{
+    private const int Vectors = 3, FenceFloats = 1024;
+    private const float Fence = 12345;
+
+    public static void Run(Kernel kernel, float[] uniforms)
+    {
+        if (!kernel.Exists)
+            return;
+        float[] arrays = Fenced(kernel.ArrayCount * Invocation.ArrayVectors * Vector<float>.Count), constants = Fenced(kernel.ConstantCount);
+
+        // With no live lane, each loop ends after one round, so that an endless one is not taken for a hang.
+        Vector<int>* live = stackalloc Vector<int>[Vectors];
+        new Span<Vector<int>>(live, Vectors).Clear();
+        fixed (float* firstArray = &arrays[FenceFloats], firstConstant = &constants[FenceFloats], firstUniform = uniforms)
+        {
+            int arrayCount = kernel.ArrayCount;
+            var invocation = new Invocation
+            {
+                Arrays = (Vector<float>*)firstArray,
+                Constants = firstConstant,
+                Live = live,
+                Vectors = Vectors,
+                Sample = &CheckSample,
+                Host = &arrayCount,
+            };
+            kernel.Prepare(firstUniform, firstConstant);
+            kernel.Run(&invocation);
+        }
+        if (!IsFenced(arrays) || !IsFenced(constants))
+            throw new InvalidOperationException("A kernel wrote outside its memory.");
+    }
+
+    private static float[] Fenced(int count)
+    {
+        var floats = new float[FenceFloats + count + FenceFloats];
+        floats.AsSpan().Fill(Fence);
+        return floats;
+    }
+
+    private static bool IsFenced(float[] floats) =>
+        !floats.AsSpan(..FenceFloats).ContainsAnyExcept(Fence) && !floats.AsSpan(^FenceFloats..).ContainsAnyExcept(Fence);
+
+    private static void CheckSample(Invocation* invocation, SampleRequest* request)
+    {
+        foreach (ushort array in (ushort[])[.. new Span<ushort>(request->Coordinates, 3), .. new Span<ushort>(request->Results, 4)])
+        {
+            if (array != SampleRequest.None && array >= *(int*)invocation->Host)
+                throw new InvalidOperationException("A lookup names an array that the kernel does not have.");
+        }
+    }
+}
