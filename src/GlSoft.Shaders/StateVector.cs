@@ -73,6 +73,9 @@ public enum StateItem : byte
 
     /// <summary>(the factor by which RESCALE_NORMAL multiplies, 0, 0, 1).</summary>
     NormalScale,
+
+    /// <summary>(the height in pixels of what is drawn to, 0, 0, 1).</summary>
+    FramebufferHeight,
 }
 
 [Flags]

@@ -115,6 +115,7 @@ public static class Offered
         "GL_EXT_texture_swizzle " +
         "GL_ARB_copy_buffer " +
         "GL_ARB_depth_clamp " +
+        "GL_ARB_fragment_coord_conventions " +
         "GL_ARB_shader_texture_lod " +
         "GL_ARB_sync " +
         "GL_ARB_vertex_array_bgra " +
@@ -144,7 +145,7 @@ public static class Offered
         2006, 2006,
         2007,
         2008, 2008, 2008, 2008,
-        2009, 2009, 2009, 2009, 2009,
+        2009, 2009, 2009, 2009, 2009, 2009,
         2010, 2010, 2010,
         2011, 2011,
         2012,

@@ -14,7 +14,7 @@ public sealed class CompiledShader
 
     public bool Succeeded => Unit != null;
 
-    /// <summary>Warnings and the first error in ASCII, a line for each; empty if there are none.</summary>
+    /// <summary>Warnings and errors in ASCII, a line for each; empty if there are none.</summary>
     public string Log { get; }
 
     internal Unit? Unit { get; }
@@ -33,19 +33,29 @@ public sealed class CompiledShader
                 letters[i] = (char)bytes[i];
         });
         int[] starts = stringStarts.ToArray();
-        return Nesting.WithEnoughStack(() => Compile(stage, new Lexer(text, starts)), error => Refuse(stage, new InfoLog(), error));
+        return Nesting.WithEnoughStack(() => Compile(stage, text, starts), error => Refuse(stage, new InfoLog(), error));
     }
 
-    private static CompiledShader Compile(ShaderStage stage, Lexer lexer)
+    /// <summary>
+    /// Shaders in use rely on common compilers having integer overloads, but those would change the meaning of a valid
+    /// <c>max(i, j) / 2</c>. So only a shader that fails without them gets them.
+    /// </summary>
+    private static CompiledShader Compile(ShaderStage stage, string text, int[] starts)
     {
-        var log = new InfoLog();
+        CompiledShader strict = Compile(new Lexer(text, starts), new Dialect(stage, new InfoLog(), hasIntegerOverloads: false));
+        return strict.Succeeded ? strict : Compile(new Lexer(text, starts), new Dialect(stage, new InfoLog(), hasIntegerOverloads: true));
+    }
+
+    private static CompiledShader Compile(Lexer lexer, Dialect dialect)
+    {
         try
         {
-            return new CompiledShader(stage, Parser.Parse(lexer, new Dialect(stage, log)), log);
+            Unit unit = Parser.Parse(lexer, dialect);
+            return new CompiledShader(dialect.Stage, dialect.Log.Errors == 0 ? unit : null, dialect.Log);
         }
         catch (GlslException error)
         {
-            return Refuse(stage, log, error);
+            return Refuse(dialect.Stage, dialect.Log, error);
         }
     }
 

@@ -9,22 +9,27 @@ internal enum Extensions : byte
     TextureRectangle = 1,
     ShaderTextureLod = 2,
     DrawBuffers = 4,
-    All = TextureRectangle | ShaderTextureLod | DrawBuffers,
+    FragmentCoordConventions = 8,
+    All = TextureRectangle | ShaderTextureLod | DrawBuffers | FragmentCoordConventions,
 }
 
 /// <summary>The language that one shader is written in: its stage, and what its directives have chosen.</summary>
-internal sealed class Dialect(ShaderStage stage, InfoLog log)
+internal sealed class Dialect(ShaderStage stage, InfoLog log, bool hasIntegerOverloads)
 {
     public static readonly (string Name, Extensions Extension)[] KnownExtensions =
     [
         ("GL_ARB_texture_rectangle", Extensions.TextureRectangle),
         ("GL_ARB_shader_texture_lod", Extensions.ShaderTextureLod),
         ("GL_ARB_draw_buffers", Extensions.DrawBuffers),
+        ("GL_ARB_fragment_coord_conventions", Extensions.FragmentCoordConventions),
     ];
 
     public ShaderStage Stage { get; } = stage;
 
     public InfoLog Log { get; } = log;
+
+    /// <summary>Whether abs, sign, min, max and clamp of integers give integers, as they do from GLSL 1.30 on.</summary>
+    public bool HasIntegerOverloads { get; } = hasIntegerOverloads;
 
     public int Version { get; set; } = 110;
 
@@ -36,6 +41,8 @@ internal sealed class Dialect(ShaderStage stage, InfoLog log)
     public Extensions Warned { get; set; }
 
     public bool IsAllInvariant { get; set; }
+
+    public bool Has(Extensions extension) => (Enabled & extension) != 0;
 
     public void Require120(Position position, string feature)
     {

@@ -37,12 +37,17 @@ public static class GlslLimits
     /// <summary>The scalars in one array or structure.</summary>
     public const int TypeScalars = 1 << 18;
 
+    /// <summary>Compiling stops at this many errors.</summary>
+    public const int Errors = 20;
+
     /// <summary>Functions with one name.</summary>
     public const int Overloads = 256;
 
-    /// <summary>A loop is unrolled if it ends within this many rounds and <see cref="UnrolledSteps"/>; otherwise it stays a loop.</summary>
+    /// <summary>A loop is unrolled if it ends within this many rounds and <see cref="UnrolledWork"/>; otherwise it stays a loop.</summary>
     public const int UnrolledRounds = 64;
-    public const int UnrolledSteps = 1 << 14;
+
+    /// <summary>In <see cref="Steps"/> and instructions together, for one nest of loops and for all of a stage's.</summary>
+    public const int UnrolledWork = 1 << 15, UnrolledWorkOfStage = 1 << 17;
 
     /// <summary>The operators, statements and scalars that a stage comes to once its calls are inlined and its loops unrolled.</summary>
     public const int Steps = 1 << 22;

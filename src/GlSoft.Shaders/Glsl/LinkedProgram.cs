@@ -28,7 +28,7 @@ public sealed class LinkedProgram
         ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit)
     {
         CompiledShader[] all = shaders.ToArray();
-        return Nesting.WithEnoughStack(() => new Linker(all, attributeLocations, allowJit).Link(), Linker.Refuse);
+        return Nesting.WithEnoughStack(() => new Linker(all, attributeLocations, allowJit, unrolls: true).Link(), Linker.Refuse);
     }
 
     /// <summary>Drops this program's references to its kernels. Call it once.</summary>

@@ -21,6 +21,8 @@ public class LanguageTests : ProgramTest
     [InlineData("transpose(outerProduct(vec3(1, 2, x), vec2(3, 4)))[2][1]", 2)]
     [InlineData("mat3(mat2(x))[1][1] + mat3(mat2(x))[2][2]", 1.5f)]
     [InlineData("float(bvec2(x, 0) == not(bvec2(false, x)) ^^ x > 1)", 1)]
+    [InlineData("max(int(x), 3) / 2", 1.5f)]
+    [InlineData("vec3(7, 8, 9)[max(int(x), 3) / 2]", 8)]
     public void An_expression_has_one_value_whether_constant_or_not(string expression, float expected)
     {
         Assert.Equal(expected, Results($"r = {expression};", "", 0.5f)[0], 1e-3f);
@@ -75,6 +77,22 @@ public class LanguageTests : ProgramTest
         gl.Clear(GL_COLOR_BUFFER_BIT);
         Cover();
         Assert.Equal([Rgba.Red, Rgba.Green, Rgba.Transparent], [Pixel(0, 0), Pixel(1, 0), Pixel(0, 1)]);
+    }
+
+    [Theory]
+    [InlineData("", 2.5f, 3.5f)]
+    [InlineData("layout(origin_upper_left)", 2.5f, 12.5f)]
+    [InlineData("layout(pixel_center_integer)", 2, 3)]
+    [InlineData("layout(pixel_center_integer, origin_upper_left)", 2, 12)]
+    public void A_layout_chooses_how_the_fragment_coordinate_counts(string layout, float x, float y)
+    {
+        Use(PlainVertices, $$"""
+            #extension GL_ARB_fragment_coord_conventions : require
+            {{layout}} in vec4 gl_FragCoord;
+            void main() { gl_FragColor = vec4(gl_FragCoord.xy * 2.0 / 255.0, 0.0, 1.0); }
+            """);
+        Cover();
+        Assert.Equal(new Rgba((byte)(2 * x), (byte)(2 * y), 0, 255), Pixel(2, 3));
     }
 
     private float[] Results(string body, string functions, params float[] operands)

@@ -50,6 +50,10 @@ public class CompileTests
     [InlineData(V120 + "float sin; float a = sin(1.0);", "not a function")]
     [InlineData(V120 + "struct A { struct B { int i; } b; };", "inside another")]
     [InlineData(V120 + "mat2x3 m = mat2x3(1) * mat2x3(1);", "does not take")]
+    [InlineData("in vec4 gl_FragCoord;", "expected a type")]
+    [InlineData(Conventions + "layout(upside_down) in vec4 gl_FragCoord;", "expected origin_upper_left")]
+    [InlineData(Conventions + "vec4 a = gl_FragCoord; in vec4 gl_FragCoord;", "before it is used")]
+    [InlineData(Conventions + "in vec4 gl_FragCoord; layout(origin_upper_left) in vec4 gl_FragCoord;", "another layout")]
     public void An_error_gives_its_reason(string source, string reason)
     {
         CompiledShader shader = Fragment(source);
@@ -82,6 +86,25 @@ public class CompileTests
     [InlineData("#line 10 7\noops", "7:11(1): error: ")]
     [InlineData("#define M oops\n M", "0:2(2): error: ")]
     public void An_error_gives_its_place(string source, string start) => Assert.StartsWith(start, Fragment(source).Log);
+
+    [Theory]
+    [InlineData("a = 1;\nb = 2;", 1, 2)]
+    [InlineData("float f = a, g = b;\nf = g;\nc();", 1, 1, 3)]
+    [InlineData("const int n = a; float f[n];\nb;", 1, 2)]
+    [InlineData("if (a) { int i; i; } else { }\nbreak;", 1, 2)]
+    [InlineData("for (int i = 0; i < a; i++) { break; }\ni;\ncontinue;", 1, 2, 3)]
+    [InlineData("{ sin(1.0; }\na;", 1, 2)]
+    [InlineData("} float f() { return a; }\nvoid g() { b;", 1, 2)]
+    [InlineData("a;\n#error\nb;", 1, 2)]
+    public void Each_wrong_statement_is_reported_once(string body, params int[] lines)
+    {
+        string[] errors = Fragment($"void main() {{ {body} }}").Log.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal(lines.Select(line => $"0:{line}"), errors.Select(error => error[..error.IndexOf('(')]));
+    }
+
+    [Fact]
+    public void Errors_are_reported_up_to_a_limit() =>
+        Assert.Equal(GlslLimits.Errors, Fragment($"void main() {{ {Repeat("a;", 1000)} }}").Log.Count('\n'));
 
     [Fact]
     public void Source_may_be_split_anywhere_and_lines_count_within_each_string()

@@ -40,11 +40,16 @@ public class LimitTests
     public void Deep_nesting_within_the_limit_needs_no_large_stack() =>
         Assert.Equal("", LogOnSmallStack(InMain("gl_FragColor = " + Repeat("-(", 1000) + "gl_Color" + Repeat(")", 1000) + ";")));
 
-    [Fact]
-    public void Unrolling_never_makes_a_shader_too_large() => Assert.Equal(
-        "",
-        LogOnSmallStack(
-            InMain(Numbered(30, i => $"for (int i{i} = 0; i{i} < 60; i{i}++) ") + "gl_FragColor += sin(gl_FragColor + gl_Color);")));
+    [Theory]
+    [InlineData(30, 60, 1)]
+    [InlineData(16, 16, 1)]
+    [InlineData(1, 2, 3000)]
+    public void Unrolling_never_makes_a_shader_too_large(int loops, int rounds, int statements)
+    {
+        string nest = Numbered(loops, i => $"for (int i{i} = 0; i{i} < {rounds}; i{i}++) ");
+        string body = Repeat("gl_FragColor = exp(gl_FragColor);", statements);
+        Assert.Equal("", LogOnSmallStack(InMain($"gl_FragColor = gl_Color; {nest} {{ {body} }}")));
+    }
 
     private static string InMain(string body) => $"void main() {{ {body} }}";
 

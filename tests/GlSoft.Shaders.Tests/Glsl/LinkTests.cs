@@ -31,6 +31,18 @@ public class LinkTests
         AssertRefused(Link(Vertex(V120 + vertex + Placed), Fragment(fragment + "void main() { gl_FragColor = v; }")), reason);
 
     [Theory]
+    [InlineData("", true)]
+    [InlineData("layout(Origin_Upper_Left) in vec4 gl_FragCoord; vec4 a = gl_FragCoord;", true)]
+    [InlineData("layout(pixel_center_integer) in vec4 gl_FragCoord;", false)]
+    [InlineData("vec4 a = gl_FragCoord;", false)]
+    public void Shaders_must_agree_on_the_layout_of_the_fragment_coordinate(string other, bool links)
+    {
+        CompiledShader main = Fragment(Conventions + "layout(origin_upper_left) in vec4 gl_FragCoord; void main() { }");
+        Assert.Equal(links, Link(main, Fragment(Conventions + other)).Succeeded);
+        Assert.Equal(links, Link(Fragment(Conventions + other), main).Succeeded);
+    }
+
+    [Theory]
     [InlineData(64, true)]
     [InlineData(65, false)]
     public void Varyings_are_packed_without_gaps(int floats, bool fits)

@@ -6,6 +6,7 @@ namespace GlSoft.Shaders.Tests.Glsl;
 internal static class Sources
 {
     public const string V120 = "#version 120\n";
+    public const string Conventions = "#extension GL_ARB_fragment_coord_conventions : require\n";
     public const string Placed = "void main() { gl_Position = gl_Vertex; }";
 
     public static CompiledShader Vertex(string source) => CompiledShader.Compile(ShaderStage.Vertex, Encoding.Latin1.GetBytes(source));

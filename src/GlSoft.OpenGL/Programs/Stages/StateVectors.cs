@@ -47,6 +47,7 @@ internal static class StateVectors
         <= StateItem.LightModelAmbient => Dirty.Lighting,
         <= StateItem.TextureEnvironmentColor => Dirty.Textures,
         <= StateItem.FogParameters => Dirty.Fragments,
+        StateItem.FramebufferHeight => Dirty.Framebuffer,
         _ => Dirty.Raster,
     };
 
@@ -89,6 +90,7 @@ internal static class StateVectors
             StateItem.PointSize => new Vector4(points.Size, points.MinSize, points.MaxSize, points.FadeThreshold),
             StateItem.PointAttenuation => new Vector4(points.Attenuation, 1),
             StateItem.DepthRange => new Vector4(near, far, far - near, 1),
+            StateItem.FramebufferHeight => Scalar(gl.Framebuffers.Target.Bounds.Height),
             _ => Scalar(NormalScale(gl)),
         };
     }

@@ -50,8 +50,10 @@ internal sealed class Operations(ExpressionBuilder b)
         Opcode.Sin => Components.All(b.Sine(p[0])),
         Opcode.Scs => Components.Of(b.Cosine(p[0]), b.Sine(p[0]), Zero, One),
         _ => Components.Of(
-            Apply(opcode, p[0], q[0], r[0]), Apply(opcode, p[1], q[1], r[1]),
-                Apply(opcode, p[2], q[2], r[2]), Apply(opcode, p[3], q[3], r[3])),
+            Apply(opcode, p[0], q[0], r[0]),
+            Apply(opcode, p[1], q[1], r[1]),
+            Apply(opcode, p[2], q[2], r[2]),
+            Apply(opcode, p[3], q[3], r[3])),
     };
 
     /// <summary>Sums in the order of fixed function's transform, so that DP4 by the rows of state.matrix.mvp gives its very bits.</summary>

@@ -45,8 +45,9 @@ internal sealed class ProgramLowering
     private void Execute(AssemblyInstruction instruction)
     {
         SourceOperand[] sources = instruction.Sources;
-        Components p = Load(sources[0]), q = sources.Length > 1 ? Load(sources[1]) : default,
-            r = sources.Length > 2 ? Load(sources[2]) : default;
+        Components p = Load(sources[0]);
+        Components q = sources.Length > 1 ? Load(sources[1]) : default;
+        Components r = sources.Length > 2 ? Load(sources[2]) : default;
         if (instruction.Opcode == Opcode.Kil)
         {
             foreach (Value component in p)
@@ -86,6 +87,8 @@ internal sealed class ProgramLowering
     {
         (Slot.Normal or Slot.Fog, 3) => b.Constant(1),
         (Slot.Fog, > 0) => b.Constant(0),
+        (Slot.Position, _) when !program.IsVertex =>
+            FragmentPosition.Read(b, program.Conventions, component, () => uniforms.Read(new StateVector(StateItem.FramebufferHeight), 0)),
         _ => b.Input(slot == Slot.Generic0 ? Slot.Position : slot, component),
     };
 

@@ -4,7 +4,7 @@ using GlSoft.Shaders.Glsl;
 namespace GlSoft.Shaders.Assembly.Syntax;
 
 [Flags]
-internal enum ProgramOptions : byte
+internal enum ProgramOptions
 {
     None = 0,
     PositionInvariant = 1 << 0,
@@ -15,6 +15,8 @@ internal enum ProgramOptions : byte
     Nicest = 1 << 5,
     Shadow = 1 << 6,
     DrawBuffers = 1 << 7,
+    OriginUpperLeft = 1 << 8,
+    PixelCenterInteger = 1 << 9,
     Fog = FogExp | FogExp2 | FogLinear,
     Precision = Fastest | Nicest,
 }
@@ -40,6 +42,9 @@ internal sealed class ParsedProgram(ProgramTarget target)
     public bool IsVertex => target == ProgramTarget.Vertex;
 
     public ProgramOptions Options { get; set; }
+
+    public CoordinateConventions Conventions => (Has(ProgramOptions.OriginUpperLeft) ? CoordinateConventions.OriginUpperLeft : 0)
+        | (Has(ProgramOptions.PixelCenterInteger) ? CoordinateConventions.PixelCenterInteger : 0);
 
     public List<AssemblyInstruction> Instructions { get; } = [];
 

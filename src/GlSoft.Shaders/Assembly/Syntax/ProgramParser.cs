@@ -47,6 +47,8 @@ internal static class ProgramParser
             "ARB_precision_hint_nicest" => ProgramOptions.Nicest,
             "ARB_fragment_program_shadow" => ProgramOptions.Shadow,
             "ARB_draw_buffers" or "ATI_draw_buffers" => ProgramOptions.DrawBuffers,
+            "ARB_fragment_coord_origin_upper_left" => ProgramOptions.OriginUpperLeft,
+            "ARB_fragment_coord_pixel_center_integer" => ProgramOptions.PixelCenterInteger,
             _ => ProgramOptions.None,
         };
         if (option == ProgramOptions.None || (option == ProgramOptions.PositionInvariant) != program.IsVertex)

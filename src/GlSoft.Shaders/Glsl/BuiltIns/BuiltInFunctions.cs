@@ -11,8 +11,8 @@ namespace GlSoft.Shaders.Glsl.BuiltIns;
 internal static class BuiltInFunctions
 {
     public static List<Overload>? Find(string name, Dialect dialect) =>
-        OfScalars(name) ?? OfVectors(name) ?? OfMatrices(name, dialect) ?? OfStage(name, dialect.Stage)
-        ?? TextureFunction.Find(name, dialect.Stage);
+        OfScalars(name) ?? OfSignedNumbers(name, dialect) ?? OfVectors(name) ?? OfMatrices(name, dialect)
+        ?? OfStage(name, dialect.Stage) ?? TextureFunction.Find(name, dialect.Stage);
 
     private static List<Overload>? OfScalars(string name) => name switch
     {
@@ -33,13 +33,6 @@ internal static class BuiltInFunctions
         "sqrt" => Unary(Sqrt),
         "inversesqrt" => Unary(InverseSqrt),
 
-        // These five take integers only from GLSL 1.30 on, but older shaders rely on common compilers allowing it.
-        "abs" => Overload.Of("G:G J:J", Each(Abs)),
-        "sign" => Overload.Of("G:G J:J", Each(Sign)),
-        "min" => Overload.Of("G:GG V:Vf J:JJ I:Ii", Each((x, y) => Common.IgnoringNaN(Min, x, y))),
-        "max" => Overload.Of("G:GG V:Vf J:JJ I:Ii", Each((x, y) => Common.IgnoringNaN(Max, x, y))),
-        "clamp" => Overload.Of("G:GGG V:Vff J:JJJ I:Iii", Each(Common.Clamp)),
-
         "floor" => Unary(Floor),
         "ceil" => Unary(Ceiling),
         "fract" => Unary(x => x - Floor(x)),
@@ -49,6 +42,22 @@ internal static class BuiltInFunctions
         "smoothstep" => Overload.Of("G:GGG V:ffV", Each(Common.SmoothStep)),
         _ => null,
     };
+
+    private static List<Overload>? OfSignedNumbers(string name, Dialect dialect)
+    {
+        return name switch
+        {
+            "abs" => Of("G:G", "J:J", Each(Abs)),
+            "sign" => Of("G:G", "J:J", Each(Sign)),
+            "min" => Of("G:GG V:Vf", "J:JJ I:Ii", Each((x, y) => Common.IgnoringNaN(Min, x, y))),
+            "max" => Of("G:GG V:Vf", "J:JJ I:Ii", Each((x, y) => Common.IgnoringNaN(Max, x, y))),
+            "clamp" => Of("G:GGG V:Vff", "J:JJJ I:Iii", Each(Common.Clamp)),
+            _ => null,
+        };
+
+        List<Overload> Of(string floats, string integers, Computation compute) =>
+            Overload.Of(dialect.HasIntegerOverloads ? $"{floats} {integers}" : floats, compute);
+    }
 
     private static List<Overload>? OfVectors(string name) => name switch
     {

@@ -1,4 +1,8 @@
+using System.Text;
+using GlSoft.Shaders.Glsl.BuiltIns;
 using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Lowering;
+using GlSoft.Shaders.Glsl.Preprocessing;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
 
@@ -83,6 +87,37 @@ internal static class Declarations
         if (checker.Scopes.IsGlobal)
             checker.Unit.Globals.Add(variable);
         return variable;
+    }
+
+    /// <summary>Declares a name whose initializer was refused, so that its uses are not reported too.</summary>
+    public static void DeclareStandIn(this Checker checker, Qualifiers qualifiers, Declarator declarator)
+    {
+        (Position position, string name, GlslType type) = declarator;
+        if (checker.Scopes.FindInThisScope(name) != null)
+            return;
+
+        // One suits more uses than zero does: it can be an array's size.
+        bool isConstant = qualifiers.Storage == Storage.Const && type.IsPlain;
+        Scalar one = type.Base == BaseType.Bool ? Scalar.Of(true) : 1;
+        checker.Scopes.Add(new Variable(position, name, type, isConstant ? Storage.Const : Storage.Local)
+        {
+            Initializer = isConstant ? new Constant(position, type, Computations.Map(type.Scalars, _ => one)) : null,
+        });
+    }
+
+    public static CoordinateConventions ConventionOf(Token qualifier) =>
+        Ascii.EqualsIgnoreCase(qualifier.Text, "origin_upper_left") ? CoordinateConventions.OriginUpperLeft
+        : Ascii.EqualsIgnoreCase(qualifier.Text, "pixel_center_integer") ? CoordinateConventions.PixelCenterInteger
+        : throw qualifier.Unexpected("origin_upper_left or pixel_center_integer");
+
+    /// <summary>ARB_fragment_coord_conventions, section 4.3.x.1.</summary>
+    public static void RedeclareFragmentCoordinate(this Checker checker, Position position, CoordinateConventions conventions)
+    {
+        Variable coordinate = checker.Scopes.FindVariable("gl_FragCoord") ?? throw position.Error("only a fragment shader has gl_FragCoord");
+        if (coordinate.Conventions == null && coordinate.IsUsed)
+            throw position.Error("gl_FragCoord must be declared before it is used");
+        if ((coordinate.Conventions ??= conventions) != conventions)
+            throw position.Error("gl_FragCoord is already declared with another layout");
     }
 
     /// <summary>Section 4.6.1. Every result is invariant anyway, so only the linker looks at the mark.</summary>

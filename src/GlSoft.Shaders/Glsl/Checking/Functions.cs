@@ -60,7 +60,9 @@ internal static class Functions
     public static void EndBody(this Checker checker, Block body)
     {
         Function function = checker.Function!;
-        if (function.Result != BasicTypes.Void && !function.HasReturn)
+
+        // After an error, the return may be among what was skipped.
+        if (function.Result != BasicTypes.Void && !function.HasReturn && checker.Dialect.Log.Errors == 0)
             throw body.Position.Error($"{function.Signature} never returns its value");
         function.Body = body;
         checker.Function = null;

@@ -27,17 +27,25 @@ internal sealed class Scopes(Unit unit)
 {
     private readonly Dictionary<string, Symbol?> innermost = [];
     private readonly Stack<Symbol> declared = new();
-    private int level;
 
-    public bool IsGlobal => level == 0;
+    /// <summary>How many scopes are open, besides the global one.</summary>
+    public int Level { get; private set; }
 
-    public void Open() => level++;
+    public bool IsGlobal => Level == 0;
+
+    public void Open() => Level++;
 
     public void Close()
     {
-        while (declared.TryPeek(out Symbol? symbol) && symbol.Level == level)
+        while (declared.TryPeek(out Symbol? symbol) && symbol.Level == Level)
             innermost[declared.Pop().Name] = symbol.Hidden;
-        level--;
+        Level--;
+    }
+
+    public void CloseDownTo(int level)
+    {
+        while (Level > level)
+            Close();
     }
 
     public GlslType? FindStructure(string name) =>
@@ -62,7 +70,7 @@ internal sealed class Scopes(Unit unit)
 
     /// <summary>The variable that a declaration of this name would declare again.</summary>
     public Variable? FindInThisScope(string name) =>
-        FindVariable(name) is { } variable && innermost[name]!.Level == level && innermost[name]!.Variable == variable ? variable : null;
+        FindVariable(name) is { } variable && innermost[name]!.Level == Level && innermost[name]!.Variable == variable ? variable : null;
 
     public void Add(Variable variable)
     {
@@ -113,9 +121,9 @@ internal sealed class Scopes(Unit unit)
         if (Names.IsBuiltIn(name))
             throw position.Error($"'{name}' cannot be declared: names that start with 'gl_' are reserved");
         Symbol? visible = innermost.GetValueOrDefault(name);
-        if (visible?.Level == level)
+        if (visible?.Level == Level)
             return visible.Structure == null ? visible : throw Redeclared(name, position);
-        var symbol = new Symbol(name, level, visible);
+        var symbol = new Symbol(name, Level, visible);
         declared.Push(symbol);
         return innermost[name] = symbol;
     }

@@ -1,6 +1,6 @@
 namespace GlSoft.Shaders.Glsl.Diagnostics;
 
-/// <summary>Ends a compilation or a link at its first error, since what follows one is mostly its echo.</summary>
+/// <summary>An error. It ends the statement or initializer that has it, and anywhere else the compilation or the link.</summary>
 internal sealed class GlslException(Position position, string reason) : Exception(reason)
 {
     public GlslException(string reason)

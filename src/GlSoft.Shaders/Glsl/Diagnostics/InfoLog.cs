@@ -10,13 +10,19 @@ internal sealed class InfoLog
     private readonly StringBuilder text = new();
     private int warnings;
 
+    public int Errors { get; private set; }
+
     public void Warn(Position position, string reason)
     {
         if (warnings++ < MostWarnings)
             Add(position, "warning: ", reason);
     }
 
-    public void Fail(GlslException error) => Add(error.Position, "error: ", error.Message);
+    public void Fail(GlslException error)
+    {
+        Errors++;
+        Add(error.Position, "error: ", error.Message);
+    }
 
     public override string ToString() => text.ToString();
 

@@ -6,7 +6,7 @@ using ShaderLimitException = GlSoft.Shaders.Ir.ShaderLimitException;
 namespace GlSoft.Shaders.Glsl.Linking;
 
 /// <summary>Links one program. The fragment stage is made first, since what it reads decides what the vertex stage must compute.</summary>
-internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit)
+internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit, bool unrolls)
 {
     private readonly TypeMatcher types = new();
     private LinkedStage vertex = LinkedStage.None, fragment = LinkedStage.None;
@@ -31,7 +31,10 @@ internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<strin
         }
         catch (ShaderLimitException error)
         {
-            return Refuse(new GlslException(error.Message));
+            // Unrolling must never be what makes a shader too large.
+            return unrolls
+                ? new Linker(shaders, attributeLocations, allowJit, unrolls: false).Link()
+                : Refuse(new GlslException(error.Message));
         }
         finally
         {
@@ -57,15 +60,15 @@ internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<strin
             new AttributeLayout(attributes, attributeLocations));
 
         if (fragments != null)
-            fragment = Compile(new Lowerer(fragments, layout).LowerMain());
+            fragment = Compile(new Lowerer(fragments, layout, unrolls).LowerMain());
         if (vertices != null)
         {
             // An attribute that only unreachable code names is not active, and must leave its location to the others.
-            Lowerer lowered = new Lowerer(vertices, layout).LowerMain();
+            Lowerer lowered = new Lowerer(vertices, layout, unrolls).LowerMain();
             if (attributes.FindAll(lowered.Globals.Uses) is var active && active.Count < attributes.Count)
             {
                 layout = layout with { Attributes = new AttributeLayout(active, attributeLocations) };
-                lowered = new Lowerer(vertices, layout).LowerMain();
+                lowered = new Lowerer(vertices, layout, unrolls).LowerMain();
             }
             lowered.Globals.SendVaryings(fragment.Kernel.Exists ? fragment.Kernel.Inputs : []);
             vertex = Compile(lowered);

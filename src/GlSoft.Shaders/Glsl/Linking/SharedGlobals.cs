@@ -34,6 +34,7 @@ internal sealed class SharedGlobals(TypeMatcher types)
             throw new GlslException($"the shaders declare '{shared.Name}' with different qualifiers");
         MergeType(shared, declared);
         MergeInitializer(shared, declared);
+        MergeConventions(shared, declared);
         shared.IsUsed |= declared.IsUsed;
         shared.IsAssigned |= declared.IsAssigned;
     }
@@ -49,6 +50,15 @@ internal sealed class SharedGlobals(TypeMatcher types)
             return;
         if (shared.Initializer is not Constant first || declared.Initializer is not Constant second || !AreEqual(first.Value, second.Value))
             throw new GlslException($"the shaders give '{shared.Name}' different initializers");
+    }
+
+    /// <summary>Once one shader declares gl_FragCoord, all that use it must, and alike.</summary>
+    private static void MergeConventions(Variable shared, Variable declared)
+    {
+        bool bothCount = (shared.IsUsed || shared.Conventions != null) && (declared.IsUsed || declared.Conventions != null);
+        if (bothCount && shared.Conventions != declared.Conventions)
+            throw new GlslException($"the shaders do not all declare '{shared.Name}' with the same layout");
+        shared.Conventions ??= declared.Conventions;
     }
 
     private static bool AreEqual(Scalar[] first, Scalar[] second) => Computations.Equal(first, second).IsTrue;

@@ -11,14 +11,14 @@ internal sealed class Lowerer
 {
     private readonly Dictionary<Variable, Memory> locals = [];
 
-    public Lowerer(Executable executable, ProgramLayout layout)
+    public Lowerer(Executable executable, ProgramLayout layout, bool unrolls)
     {
         Executable = executable;
         Samplers = new Samplers(Builder);
         Uniforms = new StageUniforms(Builder, Samplers, layout.Uniforms, executable);
         Globals = new StageGlobals(this, layout);
         Expressions = new ExpressionLowerer(this);
-        Statements = new StatementLowerer(this);
+        Statements = new StatementLowerer(this, unrolls);
     }
 
     public Executable Executable { get; }

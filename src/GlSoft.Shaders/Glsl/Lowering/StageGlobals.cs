@@ -57,6 +57,11 @@ internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
 
     private Scalar Input((Slot Slot, int Component) port) => new(builder, builder.Input(port.Slot, port.Component), isTruth: false);
 
+    private Scalar FragmentCoordinate(CoordinateConventions conventions, int component) => new(
+        builder,
+        FragmentPosition.Read(builder, conventions, component, () => lowerer.Uniforms.Read(new StateVector(StateItem.FramebufferHeight), 0)),
+        isTruth: false);
+
     private Memory Connect(Variable global)
     {
         GlslType type = global.SizedType;
@@ -65,6 +70,7 @@ internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
         {
             { Storage: Storage.Uniform } => lowerer.Uniforms.MemoryOf(global),
             { Storage: Storage.Attribute } => new FixedMemory(i => Input(PortOf(layout.Attributes.SlotOf(global), type, i))),
+            { Conventions: { } conventions } => new FixedMemory(i => FragmentCoordinate(conventions, i)),
             { Slot: Slot.FrontFacing } => new FixedMemory(_ => Scalar.NotEqual(Input((Slot.FrontFacing, 0)), 0)),
             { Slot: { } slot, IsReadOnly: true } => new FixedMemory(i => Input(PortOf(slot, type, i))),
             { Slot: { } slot, IsAssigned: true } => new VariableMemory(builder, type, i => Output(slot, type, i)),

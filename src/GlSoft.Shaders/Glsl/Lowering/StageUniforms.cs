@@ -41,17 +41,22 @@ internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, Un
     /// <summary>The memory for a value that never changes.</summary>
     public Memory Fixed(GlslType type, Scalar[] value) => new ValueMemory(this, type, value);
 
-    private Scalar ReadState(string name, StateUniform state, int scalar)
+    public Ir.Value Read(StateVector vector, int component)
     {
-        (StateVector vector, int component) = state.Locate(scalar);
         int offset = layout.Place(vector);
-        layout.ListState(name, state.Type, scalar);
         if (stateRead.Add(vector))
         {
             Count(4);
             State.Add(new StateBinding(vector, offset));
         }
-        return new Scalar(builder, builder.Uniform(offset + component), isTruth: false);
+        return builder.Uniform(offset + component);
+    }
+
+    private Scalar ReadState(string name, StateUniform state, int scalar)
+    {
+        (StateVector vector, int component) = state.Locate(scalar);
+        layout.ListState(name, state.Type, scalar);
+        return new Scalar(builder, Read(vector, component), isTruth: false);
     }
 
     private void Count(int more)

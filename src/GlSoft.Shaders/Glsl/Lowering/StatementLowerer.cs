@@ -6,7 +6,7 @@ using ShaderBuilder = GlSoft.Shaders.Ir.ShaderBuilder;
 namespace GlSoft.Shaders.Glsl.Lowering;
 
 /// <summary>Lowers statements to the builder's branches, blocks and loops. What cannot be reached is not looked at.</summary>
-internal sealed class StatementLowerer(Lowerer lowerer)
+internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
 {
     /// <summary>An unrolled loop runs all its rounds, so one that can be left early is better kept, unless it is this short.</summary>
     private const int UnrolledRoundsWithExit = 4;
@@ -15,8 +15,13 @@ internal sealed class StatementLowerer(Lowerer lowerer)
     private readonly Budget budget = lowerer.Budget;
     private Targets targets;
 
-    /// <summary>The count of steps at which the outermost loop that is being unrolled, and those in it, have had their share.</summary>
+    /// <summary>The <see cref="Work"/> at which the outermost loop that is being unrolled, and those in it, have had their share.</summary>
     private long? unrollingEnd;
+
+    /// <summary>How much more work the stage's unrolled rounds may take.</summary>
+    private long unrollingLeft = unrolls ? GlslLimits.UnrolledWorkOfStage : 0;
+
+    private long Work => budget.Spent + builder.InstructionCount;
 
     /// <summary>Lowers the body of a function whose parameters are declared.</summary>
     public Scalar[] Inline(Function function)
@@ -105,18 +110,19 @@ internal sealed class StatementLowerer(Lowerer lowerer)
     private void Unroll(Loop loop)
     {
         long? outerEnd = unrollingEnd;
-
-        // Unrolling must never be what makes a shader too large.
-        if (budget.Spent > GlslLimits.Steps / 32 || budget.Spent > outerEnd)
+        long start = Work;
+        if (unrollingLeft <= 0 || start > outerEnd)
             return;
         int rounds = CountRounds(loop, loop.HasExit ? UnrolledRoundsWithExit : GlslLimits.UnrolledRounds);
-        unrollingEnd ??= budget.Spent + GlslLimits.UnrolledSteps;
-        for (long cost = 0; rounds > 0 && builder.IsReachable && budget.Spent + (cost * rounds) <= unrollingEnd; rounds--)
+        unrollingEnd ??= Work + GlslLimits.UnrolledWork;
+        for (long cost = 0; rounds > 0 && builder.IsReachable && Work + (cost * rounds) <= unrollingEnd; rounds--)
         {
-            long before = budget.Spent;
+            long before = Work;
             Round(loop);
-            cost = budget.Spent - before;
+            cost = Work - before;
         }
+        if (outerEnd == null)
+            unrollingLeft -= Work - start;
         unrollingEnd = outerEnd;
     }
 

@@ -9,11 +9,18 @@ namespace GlSoft.Shaders.Glsl.Parsing;
 /// <summary>Reads the declarations of variables and functions.</summary>
 internal sealed class DeclarationParser(Parser parser, TokenCursor tokens, Checker checker)
 {
+    private bool IsAtInput => checker.Dialect.Has(Extensions.FragmentCoordConventions) && tokens.Current.Text is "layout" or "in";
+
     /// <param name="type">The type that it starts with, if the caller has read it already.</param>
     /// <returns>What a function must do where the declaration stands.</returns>
     public Block Declaration(GlslType? type = null)
     {
         var block = new Block(tokens.Position, []);
+        if (type == null && checker.Scopes.IsGlobal && IsAtInput)
+        {
+            FragmentCoordinate();
+            return block;
+        }
         bool isInvariant = type == null && checker.Dialect.Is120 && tokens.Accept("invariant");
         if (isInvariant && tokens.IsAtName)
         {
@@ -40,6 +47,26 @@ internal sealed class DeclarationParser(Parser parser, TokenCursor tokens, Check
         return block;
     }
 
+    /// <summary>The one declaration with 'layout' or 'in' that ARB_fragment_coord_conventions brings.</summary>
+    private void FragmentCoordinate()
+    {
+        checker.Dialect.Require(Extensions.FragmentCoordConventions, tokens.Position, tokens.Current.Text);
+        CoordinateConventions conventions = CoordinateConventions.None;
+        if (tokens.Accept("layout"))
+        {
+            tokens.Expect("(");
+            do
+                conventions |= Declarations.ConventionOf(tokens.ExpectName());
+            while (tokens.Accept(","));
+            tokens.Expect(")");
+        }
+        if (!tokens.Accept("varying"))
+            tokens.Expect("in");
+        tokens.Expect("vec4");
+        checker.RedeclareFragmentCoordinate(tokens.Expect("gl_FragCoord").Position, conventions);
+        tokens.Expect(";");
+    }
+
     private void InvariantNames()
     {
         do
@@ -53,9 +80,20 @@ internal sealed class DeclarationParser(Parser parser, TokenCursor tokens, Check
 
     private void Variable(Qualifiers qualifiers, Declarator declarator, Block block)
     {
-        Expression? initializer = tokens.Accept("=") ? parser.Expressions.Assignment() : null;
-        if (checker.Declare(qualifiers, declarator, initializer) is { Storage: Storage.Local } variable)
-            block.Statements.Add(new Declaration(variable, initializer));
+        Depth depth = tokens.Depth;
+        bool isInitialized = tokens.Accept("=");
+        try
+        {
+            Expression? initializer = isInitialized ? parser.Expressions.Assignment() : null;
+            if (checker.Declare(qualifiers, declarator, initializer) is { Storage: Storage.Local } variable)
+                block.Statements.Add(new Declaration(variable, initializer));
+        }
+        catch (GlslException error) when (isInitialized && tokens.CanRecover)
+        {
+            checker.Dialect.Log.Fail(error);
+            tokens.SkipInitializer(depth);
+            checker.DeclareStandIn(qualifiers, declarator);
+        }
     }
 
     private void Function(Declarator declarator)

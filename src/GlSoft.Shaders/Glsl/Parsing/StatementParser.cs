@@ -11,12 +11,25 @@ internal sealed class StatementParser(Parser parser, TokenCursor tokens, Checker
 {
     private int loops, breaks, returns;
 
-    /// <summary>Reads statements in braces, in the scope that is open.</summary>
+    /// <summary>Reads statements in braces, in the scope that is open. After an error it goes on with the next.</summary>
     public Block Block()
     {
         var block = new Block(tokens.Expect("{").Position, []);
         while (!tokens.Accept("}"))
-            block.Statements.Add(tokens.IsAt("{") ? ScopedStatement() : Statement());
+        {
+            (Depth depth, int scopes, int outerLoops) = (tokens.Depth, checker.Scopes.Level, loops);
+            try
+            {
+                block.Statements.Add(tokens.IsAt("{") ? ScopedStatement() : Statement());
+            }
+            catch (GlslException error) when (tokens.CanRecover)
+            {
+                checker.Dialect.Log.Fail(error);
+                tokens.SkipStatement(depth);
+                checker.Scopes.CloseDownTo(scopes);
+                loops = outerLoops;
+            }
+        }
         return block;
     }
 

@@ -37,6 +37,9 @@ internal sealed class Variable(Position position, string name, GlslType type, St
 
     public bool IsInvariant { get; set; }
 
+    /// <summary>Null but for a gl_FragCoord that the shader has declared itself.</summary>
+    public CoordinateConventions? Conventions { get; set; }
+
     /// <summary>The value of a constant, or the initial value of a global variable.</summary>
     public Expression? Initializer { get; set; }
 
