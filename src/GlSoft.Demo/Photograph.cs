@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using GlSoft.Demo.Scene;
 using StbImageWriteSharp;
 
@@ -12,8 +11,9 @@ internal static unsafe class Photograph
 
     public static void Save(string path)
     {
+        byte[] pixels = Take();
         using FileStream file = File.Create(path);
-        new ImageWriter().WritePng(Take(), Width, Height, ColorComponents.RedGreenBlue, file);
+        new ImageWriter().WritePng(pixels, Width, Height, ColorComponents.RedGreenBlue, file);
         Console.WriteLine($"Wrote {file.Name}");
     }
 
@@ -25,7 +25,7 @@ internal static unsafe class Photograph
             nint context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 0, 16, 0);
             if (OSMesaMakeCurrent(context, memory, GL_UNSIGNED_BYTE, Width, Height) == 0)
                 throw new InvalidOperationException("the driver gives no OSMesa context");
-            Console.WriteLine($"Drawing with {Marshal.PtrToStringUTF8((nint)glGetString(GL_RENDERER))}");
+            Console.WriteLine($"Drawing with {Driver.Renderer}");
             Draw();
 
             // A PNG starts with the top row.

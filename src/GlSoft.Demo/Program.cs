@@ -1,10 +1,10 @@
 using GlSoft.Demo;
 
-// The driver is whichever libGL.so.1 the loader finds; ./build.sh demo points it at dist/linux-x64.
+Driver.Load();
 switch (args)
 {
     case []:
-        if (!Window.TryRun())
+        if (!Animation.TryRun())
             Photograph.Save("demo.png");
         return 0;
     case ["--out", string path]:
@@ -19,6 +19,6 @@ switch (args)
             return 1;
         }
     default:
-        Console.Error.WriteLine("Usage: ./build.sh demo [--out FILE.png]");
+        Console.Error.WriteLine("Usage: demo [--out FILE.png]");
         return 2;
 }

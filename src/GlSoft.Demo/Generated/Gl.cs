@@ -801,14 +801,14 @@ internal static unsafe class Gl
     public const int GL_TEXTURE_RECTANGLE_ARB = 0x84F5;
     public const int OSMESA_RGBA = 0x1908;
 
-    [DllImport("libGL.so.1", ExactSpelling = true)]
-    public static extern nint OSMesaCreateContextExt(uint format, int depthBits, int stencilBits, int accumBits, nint sharelist);
+    public static nint OSMesaCreateContextExt(uint format, int depthBits, int stencilBits, int accumBits, nint sharelist) =>
+        ((delegate* unmanaged<uint, int, int, int, nint, nint>)Driver.Find("OSMesaCreateContextExt"))(format, depthBits, stencilBits, accumBits, sharelist);
 
-    [DllImport("libGL.so.1", ExactSpelling = true)]
-    public static extern byte OSMesaMakeCurrent(nint ctx, void* buffer, uint type, int width, int height);
+    public static byte OSMesaMakeCurrent(nint ctx, void* buffer, uint type, int width, int height) =>
+        ((delegate* unmanaged<nint, void*, uint, int, int, byte>)Driver.Find("OSMesaMakeCurrent"))(ctx, buffer, type, width, height);
 
-    [DllImport("libGL.so.1", ExactSpelling = true)]
-    public static extern void OSMesaDestroyContext(nint ctx);
+    public static void OSMesaDestroyContext(nint ctx) =>
+        ((delegate* unmanaged<nint, void>)Driver.Find("OSMesaDestroyContext"))(ctx);
 
     [DllImport("libGL.so.1", ExactSpelling = true)]
     public static extern byte* glGetString(uint name);

@@ -1,68 +1,58 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
-using GlSoft.Demo.Scene;
 
-namespace GlSoft.Demo;
+namespace GlSoft.Demo.Windows;
 
-/// <summary>The scene in motion, in a window of SDL 2, until that is closed or Escape is pressed.</summary>
-internal static unsafe partial class Window
+/// <summary>A window on X11, by SDL 2.</summary>
+internal sealed partial class SdlWindow(nint window) : IWindow
 {
     private const string Sdl = "libSDL2-2.0.so.0";
     private const int InitVideo = 0x20, OpenGLWindow = 0x2, ResizableWindow = 0x20, Centered = 0x2FFF0000;
     private const int QuitEvent = 0x100, KeyDownEvent = 0x300, EscapeKey = 27;
 
-    /// <summary>False where no window can be opened.</summary>
-    public static bool TryRun()
+    public (int Width, int Height) Size
+    {
+        get
+        {
+            SDL_GL_GetDrawableSize(window, out int width, out int height);
+            return (width, height);
+        }
+    }
+
+    /// <summary>Null where no window can be opened.</summary>
+    public static SdlWindow? TryOpen(int width, int height)
     {
         if (string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")) || !NativeLibrary.TryLoad(Sdl, out _))
-            return false;
+            return null;
 
         // Otherwise SDL may pick Wayland, or a driver that shows nothing.
         _ = SDL_SetHint("SDL_VIDEODRIVER", "x11");
         nint window = SDL_Init(InitVideo) != 0
             ? 0
-            : SDL_CreateWindow("GlSoft", Centered, Centered, 1280, 720, OpenGLWindow | ResizableWindow);
+            : SDL_CreateWindow("GlSoft", Centered, Centered, width, height, OpenGLWindow | ResizableWindow);
         if (window == 0 || SDL_GL_CreateContext(window) == 0)
         {
             Console.WriteLine($"No window: {Marshal.PtrToStringUTF8(SDL_GetError())}");
-            return false;
+            return null;
         }
         _ = SDL_GL_SetSwapInterval(1);
-        Animate(window);
-        SDL_Quit();
-        return true;
+        return new SdlWindow(window);
     }
 
-    private static void Animate(nint window)
-    {
-        string? renderer = Marshal.PtrToStringUTF8((nint)glGetString(GL_RENDERER));
-        Console.WriteLine($"Drawing with {renderer}. Escape ends it.");
-        var world = new World();
-        var clock = Stopwatch.StartNew();
-        (int frames, double since) = (0, 0);
-        while (!WantsToEnd())
-        {
-            SDL_GL_GetDrawableSize(window, out int width, out int height);
-            double now = clock.Elapsed.TotalSeconds;
-            world.Draw(width, height, (float)now, Vector2.Zero);
-            SDL_GL_SwapWindow(window);
-            frames++;
-            if (now - since < 1)
-                continue;
-            SDL_SetWindowTitle(window, $"{renderer}: {frames / (now - since):F0} frames a second");
-            (frames, since) = (0, now);
-        }
-    }
-
-    private static bool WantsToEnd()
+    public bool StaysOpen()
     {
         while (SDL_PollEvent(out SdlEvent next) != 0)
         {
             if (next is { Type: QuitEvent } or { Type: KeyDownEvent, Key: EscapeKey })
-                return true;
+                return false;
         }
-        return false;
+        return true;
     }
+
+    public void Swap() => SDL_GL_SwapWindow(window);
+
+    public void SetTitle(string title) => SDL_SetWindowTitle(window, title);
+
+    public void Dispose() => SDL_Quit();
 
     [LibraryImport(Sdl, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int SDL_SetHint(string name, string value);
