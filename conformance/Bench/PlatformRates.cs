@@ -11,7 +11,6 @@ internal static unsafe class PlatformRates
 
     public static bool Compare(Driver linux)
     {
-        Console.WriteLine($"{"",-10} {"Mpixel/s",10} {"Mtriangle/s",12}");
         bool holds = Report("linux-x64", linux.Run(["dotnet", typeof(PlatformRates).Assembly.Location, "rates"]));
         foreach (string arch in (string[])["x64", "x86"])
         {
@@ -26,8 +25,8 @@ internal static unsafe class PlatformRates
     public static void Print()
     {
         bool isWindows = OperatingSystem.IsWindows();
-        nint library = NativeLibrary.Load(
-            isWindows ? $"{Repository.Root}\\dist\\win-{(Environment.Is64BitProcess ? "x64" : "x86")}\\opengl32.dll" : "libGL.so.1");
+        string platform = !isWindows ? "linux-x64" : Environment.Is64BitProcess ? "win-x64" : "win-x86";
+        nint library = NativeLibrary.Load(isWindows ? Path.Combine(Repository.Root, "dist", platform, "opengl32.dll") : "libGL.so.1");
         NativeLibrary.SetDllImportResolver(typeof(PlatformRates).Assembly, (_, _, _) => library);
         var find = (delegate* unmanaged<nint, nint>)NativeLibrary.GetExport(
             library, isWindows ? "wglGetProcAddress" : "OSMesaGetProcAddress");
@@ -46,13 +45,13 @@ internal static unsafe class PlatformRates
         glEnable(GL_BLEND);
         glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
         double pixels = (double)Size * Size * Layers * FramesPerSecond(Grid(1), Layers);
-        Console.Write($"{pixels / 1e6,10:F1} {triangles / 1e6,12:F2}");
+        Console.WriteLine($"{platform,-10} {pixels / 1e6,8:F1} Mpixel/s {triangles / 1e6,8:F2} Mtriangle/s");
     }
 
     private static bool Report(string platform, Outcome outcome)
     {
-        string remark = outcome.Errors.Contains("QEMU", StringComparison.Ordinal) ? "  (emulated: says nothing of a real processor)" : "";
-        Console.WriteLine($"{platform,-10} {(outcome.Succeeded ? outcome.Output + remark : $"FAILED: {outcome.Said}")}");
+        string remark = outcome.Errors.Contains("QEMU", StringComparison.Ordinal) ? "  (under QEMU, which emulates the processor)" : "";
+        Console.WriteLine(outcome.Succeeded ? outcome.Output.TrimEnd() + remark : $"{platform,-10} FAILED: {outcome.Said}");
         return outcome.Succeeded;
     }
 

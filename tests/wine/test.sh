@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs the driver's tests on both Windows builds under Wine, and holds the texture tests' pictures to the Linux build's.
+# ./build.sh test windows builds them first.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 mapfile -t namespaces <tests/wine/namespaces.txt
@@ -14,7 +15,6 @@ texture_pictures() {
 
 dotnet build tests/GlSoft.Driver.Tests --verbosity quiet
 GLSOFT_TEST_PICTURES=$pictures/linux dotnet $tests/debug/GlSoft.Driver.Tests.dll run Textures
-dotnet msbuild packaging/steps.proj -verbosity:minimal -terminalLogger:off -target:WindowsTests
 for arch in x64 x86; do
     echo "The tests of win-$arch"
     GLSOFT_TEST_PICTURES=$pictures/$arch tests/wine/run.sh $arch $tests/debug_win-$arch/GlSoft.Driver.Tests.exe run "${namespaces[@]}"

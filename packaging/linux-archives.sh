@@ -1,21 +1,19 @@
 #!/usr/bin/env bash
-# Packs what has been built in dist/ into dist/packages/. ./build.sh package builds it first.
+# linux-archives.sh VERSION: packs what steps.proj has built in dist/ into the two tar archives and the .deb.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 umask 022
-version=$(sed -n 's:.*<Version>\(.*\)</Version>.*:\1:p' Directory.Build.props)
+version=$1
 name=glsoft-$version
 packages=$PWD/dist/packages
 stage=$PWD/artifacts/packaging
-rm -rf "$packages" "$stage"
-mkdir -p "$packages"
 
 # gather FOLDER PART...: copies parts of dist/ without their symbols, and the licence.
 gather() {
     local folder=$1
     shift
     mkdir -p "$folder"
-    tar -C dist --exclude '*.dbg' --exclude '*.pdb' --exclude glsoft-icd.dll -c "$@" | tar -C "$folder" --no-same-owner -x
+    tar -C dist --exclude '*.dbg' --exclude '*.pdb' -c "$@" | tar -C "$folder" --no-same-owner -x
     cp LICENSE "$folder"
 }
 
@@ -27,9 +25,6 @@ archive() {
 for_linux=(glsoft linux-x64 win-x64 win-x86)
 gather "$stage/linux/$name" "${for_linux[@]}"
 archive "$name-linux-x64.tar.gz" -C "$stage/linux" "$name"
-
-gather "$stage/windows/$name" glsoft.exe win-x64 win-x86
-(cd "$stage/windows" && zip -qr "$packages/$name-windows.zip" "$name")
 
 mapfile -t symbols < <(cd dist && find . -name '*.dbg' -o -name '*.pdb')
 archive "$name-symbols.tar.gz" -C dist --transform "s,^\.,$name," "${symbols[@]}"
@@ -47,10 +42,3 @@ glibc=$(objdump -T dist/glsoft dist/linux-x64/libGL.so.1 | grep -o 'GLIBC_[0-9.]
 sed "s/@VERSION@/$version/; s/@GLIBC@/${glibc#GLIBC_}/" packaging/control >"$deb/DEBIAN/control"
 echo "activate-noawait ldconfig" >"$deb/DEBIAN/triggers"
 dpkg-deb --root-owner-group -Zgzip --build "$deb" "$packages/glsoft_${version}_amd64.deb" >/dev/null
-
-dotnet pack src/GlSoft.Headless --verbosity quiet --output "$packages"
-
-cd "$packages"
-sha256sum -- * >"$stage/SHA256SUMS"
-mv "$stage/SHA256SUMS" .
-echo "Wrote dist/packages, for glibc ${glibc#GLIBC_} and later:" *
