@@ -15,8 +15,9 @@ internal static unsafe class HostGuard
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryEnter(out uint saved)
     {
-        saved = Host.IsForkedChild ? 0 : use_default_float_mode();
-        return !Host.IsForkedChild;
+        bool mayRun = !Host.IsForkedChild && !IsProcessEnding;
+        saved = mayRun ? use_default_float_mode() : 0;
+        return mayRun;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -34,6 +35,16 @@ internal static unsafe class HostGuard
 
     [DllImport(Glue)]
     private static extern void watch_forks(void* state);
+
+    private static bool IsProcessEnding => false;
+#else
+    /// <summary>Windows kills the driver's threads before it lets other dlls clean up. A wait for them there would never end.</summary>
+    private static bool IsProcessEnding => RtlDllShutdownInProgress() != 0;
+
+    [DllImport("ntdll.dll")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    [SuppressGCTransition]
+    private static extern byte RtlDllShutdownInProgress();
 #endif
 
     [MethodImpl(MethodImplOptions.NoInlining)]

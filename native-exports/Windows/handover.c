@@ -1,12 +1,14 @@
 /*
  * opengl32.dll runs on any SSE2 processor, and hands over to its AVX2 twin where it can. Each export is a jump through a pointer.
- * Every context comes from a function of the window system, so those choose first; until then a gl function has nothing to do
- * in either dll. It includes no headers, so that MSVC and clang both compile it without an SDK.
+ * Every context comes from a function of the window system, so those choose first; until then every export just returns zero,
+ * and neither dll's runtime starts. It includes no headers, so that MSVC and clang both compile it without an SDK.
  */
 typedef unsigned short wchar;
 
 #define IMPORT __declspec(dllimport)
 IMPORT unsigned __stdcall GetModuleFileNameW(void *module, wchar *path, unsigned room);
+IMPORT int __stdcall GetModuleHandleExW(unsigned flags, const void *name, void **module);
+IMPORT void __stdcall SetLastError(unsigned code);
 IMPORT void *__stdcall GetProcAddress(void *module, const char *name);
 IMPORT void *__stdcall LoadLibraryW(const wchar *path);
 IMPORT int __stdcall InitOnceExecuteOnce(void **once, int(__stdcall *action)(void **, void *, void **), void *argument, void **result);
@@ -19,13 +21,14 @@ void restore_float_mode(unsigned saved);
 static void choose_once(void);
 
 #define NOTHING
-#define DEFINE(result, give, name, parameters, arguments, first)          \
-    result __stdcall name parameters;                                     \
-    static result(__stdcall *volatile target_##name) parameters = name;   \
-    result __stdcall jump_##name parameters                               \
-    {                                                                     \
-        first;                                                            \
-        give target_##name arguments;                                     \
+#define DEFINE(result, give, name, parameters, arguments, first)               \
+    result __stdcall name parameters;                                          \
+    static result __stdcall idle_##name parameters { give (result)0; }         \
+    static result(__stdcall *volatile target_##name) parameters = idle_##name; \
+    result __stdcall jump_##name parameters                                    \
+    {                                                                          \
+        first;                                                                 \
+        give target_##name arguments;                                          \
     }
 
 #define JUMP(result, give, name, parameters, arguments) DEFINE(result, give, name, parameters, arguments, NOTHING)
@@ -34,10 +37,11 @@ static void choose_once(void);
 #undef JUMP
 #undef CHOOSE_AND_JUMP
 
-#define JUMP(result, give, name, parameters, arguments) { #name, (void *volatile *)&target_##name },
+#define JUMP(result, give, name, parameters, arguments) { #name, (void *)name, (void *volatile *)&target_##name },
 #define CHOOSE_AND_JUMP JUMP
 static const struct {
     const char *name;
+    void *own;
     void *volatile *target;
 } exports[] = {
 #include "../Generated/jumps.h"
@@ -88,8 +92,13 @@ static int __stdcall choose(void **once, void *argument, void **result)
         if (!GetProcAddress(twin, exports[i].name))
             twin = 0;
     }
-    for (int i = 0; twin && i < EXPORT_COUNT; i++)
-        *exports[i].target = GetProcAddress(twin, exports[i].name);
+    for (int i = 0; i < EXPORT_COUNT; i++)
+        *exports[i].target = twin ? GetProcAddress(twin, exports[i].name) : exports[i].own;
+
+    /* A runtime keeps only its own dll loaded. After a FreeLibrary, a new copy of this one would be idle beside a current context. */
+    enum { PIN = 1, FROM_ADDRESS = 4 };
+    void *self;
+    GetModuleHandleExW(PIN | FROM_ADDRESS, &__ImageBase, &self);
 
     /* The runtime starts within the first call, before that call has saved the host's mode, and can reset the x87 unit. */
     unsigned mode = use_default_float_mode();
@@ -99,8 +108,27 @@ static int __stdcall choose(void **once, void *argument, void **result)
     return 1;
 }
 
+/* Whether the call comes from some dll's DllMain. The lock has had its place in the process's block since the first NT. */
+static int holds_loader_lock(void)
+{
+    enum { UNCOUNTED = 2, LOADER_LOCK = sizeof(void *) == 8 ? 34 : 40 };
+    void *ntdll = 0;
+    GetModuleHandleExW(UNCOUNTED, L"ntdll.dll", &ntdll);
+    void **(__stdcall *process_block)(void) = GetProcAddress(ntdll, "RtlGetCurrentPeb");
+    int(__stdcall *is_held)(void *) = GetProcAddress(ntdll, "RtlIsCriticalSectionLockedByThread");
+    return process_block && is_held && is_held(process_block()[LOADER_LOCK]);
+}
+
+/* The runtime waits for a thread that it starts, and no thread can start under the loader's lock. There the call fails instead. */
 static void choose_once(void)
 {
+    enum { ERROR_POSSIBLE_DEADLOCK = 1131 };
     static void *once;
-    InitOnceExecuteOnce(&once, choose, 0, 0);
+    static volatile int has_chosen;
+    if (has_chosen)
+        return;
+    if (holds_loader_lock())
+        SetLastError(ERROR_POSSIBLE_DEADLOCK);
+    else
+        has_chosen = InitOnceExecuteOnce(&once, choose, 0, 0);
 }

@@ -352,6 +352,7 @@ internal static unsafe class Win32
     public const int ERROR_INVALID_PARAMETER = 87;
     public const int ERROR_INVALID_PIXEL_FORMAT = 0x7D0;
     public const int ERROR_INVALID_VERSION_ARB = 0x2095;
+    public const int ERROR_POSSIBLE_DEADLOCK = 0x46B;
     public const int DIB_RGB_COLORS = 0;
     public const int MM_LOMETRIC = 2;
     public const int SYSTEM_FONT = 13;
@@ -366,6 +367,7 @@ internal static unsafe class Win32
     public const int WS_CLIPCHILDREN = 0x2000000;
     public const int WS_POPUP = -2147483648;
     public const int WS_VISIBLE = 0x10000000;
+    public const int WS_EX_LAYOUTRTL = 0x400000;
     public const int MEM_COMMIT = 0x1000;
     public const int PAGE_EXECUTE_READWRITE = 64;
 
@@ -564,6 +566,9 @@ internal static unsafe class Win32
 
     [DllImport("gdi32.dll", ExactSpelling = true)]
     public static extern int SetBkMode(nint hdc, int mode);
+
+    [DllImport("gdi32.dll", ExactSpelling = true)]
+    public static extern uint SetLayout(nint hdc, uint l);
 
     [DllImport("gdi32.dll", ExactSpelling = true)]
     public static extern int SetMapMode(nint hdc, int iMode);

@@ -9,14 +9,12 @@ namespace GlSoft.Driver.Tests.Wgl;
 /// <summary>The dlls as files: what they export and import, and which of them runs.</summary>
 public sealed unsafe class DllTests : WglTest
 {
-    private const string Twin = "glsoft-avx2.dll";
-
     /// <summary>Each with the bytes of its arguments on x86.</summary>
     private static readonly Dictionary<string, int> Expected = ((string[])["microsoft-exports.txt", "icd-exports.txt"])
         .SelectMany(file => File.ReadLines($"{Repository.Root}/tests/GlSoft.Driver.Tests/Wgl/{file}"))
         .Select(line => line.Split('@')).ToDictionary(parts => parts[0], parts => int.Parse(parts[1], null));
 
-    public static TheoryData<string> Dlls => ["opengl32.dll", Twin];
+    public static TheoryData<string> Dlls => ["opengl32.dll", DllCopy.Twin];
 
     [Theory]
     [MemberData(nameof(Dlls))]
@@ -33,10 +31,10 @@ public sealed unsafe class DllTests : WglTest
     [MemberData(nameof(Dlls))]
     public void It_imports_only_what_Windows_ships_and_says_what_it_is(string dll)
     {
+        const string Shipped = @"^(?i)(advapi32|bcrypt|gdi32|kernel32|ntdll|ole32|ucrtbase|user32|api-ms-win-crt-.*)\.dll$";
         byte* image = Map(dll, out PEHeader header);
         for (var entry = (uint*)(image + header.ImportTableDirectory.RelativeVirtualAddress); entry[3] != 0; entry += 5)
-            Assert.Matches(
-                @"^(?i)(advapi32|bcrypt|gdi32|kernel32|ntdll|ole32|ucrtbase|user32|api-ms-win-crt-.*)\.dll$", TextAt(image + entry[3]));
+            Assert.Matches(Shipped, TextAt(image + entry[3]));
         var version = FileVersionInfo.GetVersionInfo(Path.Combine(Library.Folder, dll));
         Assert.Equal(("GlSoft", "GlSoft software OpenGL driver"), (version.ProductName, version.FileDescription));
     }
