@@ -37,6 +37,10 @@ internal static unsafe class WglExports
         " wglUseFontBitmapsW ;"u8 +
         " wglUseFontOutlinesA ;"u8 +
         " wglUseFontOutlinesW ;"u8 +
+        " wglDescribeLayerPlane ;"u8 +
+        " wglGetLayerPaletteEntries ;"u8 +
+        " wglSetLayerPaletteEntries ;"u8 +
+        " wglRealizeLayerPalette ;"u8 +
         " wglCreatePbufferARB ;"u8 +
         " wglGetPbufferDCARB ;"u8 +
         " wglReleasePbufferDCARB ;"u8 +
@@ -54,10 +58,6 @@ internal static unsafe class WglExports
         " wglSwapMultipleBuffers ;"u8 +
         " wglSwapIntervalEXT ;"u8 +
         " wglGetSwapIntervalEXT ;"u8 +
-        " wglDescribeLayerPlane ;"u8 +
-        " wglGetLayerPaletteEntries ;"u8 +
-        " wglSetLayerPaletteEntries ;"u8 +
-        " wglRealizeLayerPalette ;"u8 +
         ""u8;
 
     public static nint Find(ReadOnlySpan<byte> paddedName) => NameList.IndexOf(Names, paddedName) switch
@@ -81,27 +81,27 @@ internal static unsafe class WglExports
         16 => (nint)(delegate* unmanaged<nint, uint, uint, uint, int>)&wglUseFontBitmapsW,
         17 => (nint)(delegate* unmanaged<nint, uint, uint, uint, float, float, int, GLYPHMETRICSFLOAT*, int>)&wglUseFontOutlinesA,
         18 => (nint)(delegate* unmanaged<nint, uint, uint, uint, float, float, int, GLYPHMETRICSFLOAT*, int>)&wglUseFontOutlinesW,
-        19 => (nint)(delegate* unmanaged<nint, int, int, int, int*, nint>)&wglCreatePbufferARB,
-        20 => (nint)(delegate* unmanaged<nint, nint>)&wglGetPbufferDCARB,
-        21 => (nint)(delegate* unmanaged<nint, nint, int>)&wglReleasePbufferDCARB,
-        22 => (nint)(delegate* unmanaged<nint, int>)&wglDestroyPbufferARB,
-        23 => (nint)(delegate* unmanaged<nint, int, int*, int>)&wglQueryPbufferARB,
-        24 => (nint)(delegate* unmanaged<nint, PIXELFORMATDESCRIPTOR*, int>)&wglChoosePixelFormat,
-        25 => (nint)(delegate* unmanaged<nint, int, uint, PIXELFORMATDESCRIPTOR*, int>)&wglDescribePixelFormat,
-        26 => (nint)(delegate* unmanaged<nint, int, nint, int>)&wglSetPixelFormat,
-        27 => (nint)(delegate* unmanaged<nint, int>)&wglGetPixelFormat,
-        28 => (nint)(delegate* unmanaged<nint, int, int, uint, int*, int*, int>)&wglGetPixelFormatAttribivARB,
-        29 => (nint)(delegate* unmanaged<nint, int, int, uint, int*, float*, int>)&wglGetPixelFormatAttribfvARB,
-        30 => (nint)(delegate* unmanaged<nint, int*, float*, uint, int*, uint*, int>)&wglChoosePixelFormatARB,
-        31 => (nint)(delegate* unmanaged<nint, int>)&wglSwapBuffers,
-        32 => (nint)(delegate* unmanaged<nint, uint, int>)&wglSwapLayerBuffers,
-        33 => (nint)(delegate* unmanaged<uint, WGLSWAP*, uint>)&wglSwapMultipleBuffers,
-        34 => (nint)(delegate* unmanaged<int, int>)&wglSwapIntervalEXT,
-        35 => (nint)(delegate* unmanaged<int>)&wglGetSwapIntervalEXT,
-        36 => (nint)(delegate* unmanaged<nint, int, int, uint, nint, int>)&wglDescribeLayerPlane,
-        37 => (nint)(delegate* unmanaged<nint, int, int, int, nint, int>)&wglGetLayerPaletteEntries,
-        38 => (nint)(delegate* unmanaged<nint, int, int, int, nint, int>)&wglSetLayerPaletteEntries,
-        39 => (nint)(delegate* unmanaged<nint, int, int, int>)&wglRealizeLayerPalette,
+        19 => (nint)(delegate* unmanaged<nint, int, int, uint, nint, int>)&wglDescribeLayerPlane,
+        20 => (nint)(delegate* unmanaged<nint, int, int, int, nint, int>)&wglGetLayerPaletteEntries,
+        21 => (nint)(delegate* unmanaged<nint, int, int, int, nint, int>)&wglSetLayerPaletteEntries,
+        22 => (nint)(delegate* unmanaged<nint, int, int, int>)&wglRealizeLayerPalette,
+        23 => (nint)(delegate* unmanaged<nint, int, int, int, int*, nint>)&wglCreatePbufferARB,
+        24 => (nint)(delegate* unmanaged<nint, nint>)&wglGetPbufferDCARB,
+        25 => (nint)(delegate* unmanaged<nint, nint, int>)&wglReleasePbufferDCARB,
+        26 => (nint)(delegate* unmanaged<nint, int>)&wglDestroyPbufferARB,
+        27 => (nint)(delegate* unmanaged<nint, int, int*, int>)&wglQueryPbufferARB,
+        28 => (nint)(delegate* unmanaged<nint, PIXELFORMATDESCRIPTOR*, int>)&wglChoosePixelFormat,
+        29 => (nint)(delegate* unmanaged<nint, int, uint, PIXELFORMATDESCRIPTOR*, int>)&wglDescribePixelFormat,
+        30 => (nint)(delegate* unmanaged<nint, int, PIXELFORMATDESCRIPTOR*, int>)&wglSetPixelFormat,
+        31 => (nint)(delegate* unmanaged<nint, int>)&wglGetPixelFormat,
+        32 => (nint)(delegate* unmanaged<nint, int, int, uint, int*, int*, int>)&wglGetPixelFormatAttribivARB,
+        33 => (nint)(delegate* unmanaged<nint, int, int, uint, int*, float*, int>)&wglGetPixelFormatAttribfvARB,
+        34 => (nint)(delegate* unmanaged<nint, int*, float*, uint, int*, uint*, int>)&wglChoosePixelFormatARB,
+        35 => (nint)(delegate* unmanaged<nint, int>)&wglSwapBuffers,
+        36 => (nint)(delegate* unmanaged<nint, uint, int>)&wglSwapLayerBuffers,
+        37 => (nint)(delegate* unmanaged<uint, WGLSWAP*, uint>)&wglSwapMultipleBuffers,
+        38 => (nint)(delegate* unmanaged<int, int>)&wglSwapIntervalEXT,
+        39 => (nint)(delegate* unmanaged<int>)&wglGetSwapIntervalEXT,
         _ => 0,
     };
 
@@ -485,6 +485,86 @@ internal static unsafe class WglExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "wglDescribeLayerPlane")]
+    private static int wglDescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            return (int)(GlSoft.Windowing.Wgl.WglLayerCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor) ? 1 : 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Report("wglDescribeLayerPlane", error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "wglGetLayerPaletteEntries")]
+    private static int wglGetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            return GlSoft.Windowing.Wgl.WglLayerCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
+        }
+        catch (Exception error)
+        {
+            Guards.Report("wglGetLayerPaletteEntries", error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "wglSetLayerPaletteEntries")]
+    private static int wglSetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            return GlSoft.Windowing.Wgl.WglLayerCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
+        }
+        catch (Exception error)
+        {
+            Guards.Report("wglSetLayerPaletteEntries", error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "wglRealizeLayerPalette")]
+    private static int wglRealizeLayerPalette(nint dc, int layer, int realize)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            return (int)(GlSoft.Windowing.Wgl.WglLayerCommands.RealizeLayerPalette(dc, layer, realize != 0) ? 1 : 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Report("wglRealizeLayerPalette", error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "wglCreatePbufferARB")]
     private static nint wglCreatePbufferARB(nint dc, int index, int width, int height, int* attributes)
     {
@@ -626,13 +706,13 @@ internal static unsafe class WglExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "wglSetPixelFormat")]
-    private static int wglSetPixelFormat(nint dc, int index, nint descriptor)
+    private static int wglSetPixelFormat(nint dc, int index, PIXELFORMATDESCRIPTOR* wanted)
     {
         if (!HostGuard.TryEnter(out uint floatMode))
             return default;
         try
         {
-            return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.SetPixelFormat(dc, index, descriptor) ? 1 : 0);
+            return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.SetPixelFormat(dc, index, wanted) ? 1 : 0);
         }
         catch (Exception error)
         {
@@ -817,86 +897,6 @@ internal static unsafe class WglExports
         catch (Exception error)
         {
             Guards.Report("wglGetSwapIntervalEXT", error);
-            return default;
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "wglDescribeLayerPlane")]
-    private static int wglDescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return default;
-        try
-        {
-            return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor) ? 1 : 0);
-        }
-        catch (Exception error)
-        {
-            Guards.Report("wglDescribeLayerPlane", error);
-            return default;
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "wglGetLayerPaletteEntries")]
-    private static int wglGetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return default;
-        try
-        {
-            return GlSoft.Windowing.Wgl.WglSwapCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
-        }
-        catch (Exception error)
-        {
-            Guards.Report("wglGetLayerPaletteEntries", error);
-            return default;
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "wglSetLayerPaletteEntries")]
-    private static int wglSetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return default;
-        try
-        {
-            return GlSoft.Windowing.Wgl.WglSwapCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
-        }
-        catch (Exception error)
-        {
-            Guards.Report("wglSetLayerPaletteEntries", error);
-            return default;
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "wglRealizeLayerPalette")]
-    private static int wglRealizeLayerPalette(nint dc, int layer, int realize)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return default;
-        try
-        {
-            return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.RealizeLayerPalette(dc, layer, realize != 0) ? 1 : 0);
-        }
-        catch (Exception error)
-        {
-            Guards.Report("wglRealizeLayerPalette", error);
             return default;
         }
         finally

@@ -379,7 +379,9 @@ internal static unsafe class Win32
     public const int BLACKNESS = 66;
     public const int GGO_NATIVE = 2;
     public const int GGO_UNHINTED = 0x100;
-    public const int TT_PRIM_LINE = 1;
+    public const int TT_PRIM_CSPLINE = 3;
+    public const int TT_PRIM_QSPLINE = 2;
+    public const int VREFRESH = 116;
     public const int GLU_TESS_COMBINE_DATA = 0x1870F;
     public const int GLU_TESS_EDGE_FLAG = 0x18708;
     public const int GLU_TESS_VERTEX_DATA = 0x1870B;
@@ -580,6 +582,9 @@ internal static unsafe class Win32
     public static extern int IsWindow(nint hWnd);
 
     [DllImport("user32.dll", ExactSpelling = true)]
+    public static extern int IsWindowVisible(nint hWnd);
+
+    [DllImport("user32.dll", ExactSpelling = true)]
     public static extern int ReleaseDC(nint hWnd, nint hDC);
 
     [DllImport("user32.dll", ExactSpelling = true)]
@@ -638,6 +643,12 @@ internal static unsafe class Win32
 
     [DllImport("gdi32.dll", ExactSpelling = true)]
     public static extern int SetPixelFormat(nint hdc, int format, PIXELFORMATDESCRIPTOR* ppfd);
+
+    [DllImport("gdi32.dll", ExactSpelling = true)]
+    public static extern int GetDeviceCaps(nint hdc, int index);
+
+    [DllImport("gdi32.dll", ExactSpelling = true)]
+    public static extern uint SetLayout(nint hdc, uint l);
 
     [DllImport("gdi32.dll", ExactSpelling = true)]
     public static extern int SetViewportOrgEx(nint hdc, int x, int y, POINT* lppt);

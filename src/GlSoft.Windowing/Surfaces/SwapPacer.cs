@@ -7,12 +7,17 @@ namespace GlSoft.Windowing.Surfaces;
 internal sealed class SwapPacer
 {
     public const int LongestInterval = 60;
-
-    private const int RefreshesPerSecond = 60;
+    public const int UsualRefreshRate = 60;
 
     private long due;
 
-    /// <summary>The least number of refreshes between swaps. It starts at 0: swaps run free until a program asks otherwise.</summary>
+    /// <summary>How far behind a sleep has left the swaps. Windows's timer can oversleep by most of a frame, which is made up.</summary>
+    private long overslept;
+
+    /// <summary>Refreshes in a second, or 0 where nothing is displayed, and so there is nothing to wait for.</summary>
+    public int RefreshRate { get; set; } = UsualRefreshRate;
+
+    /// <summary>The least number of refreshes between swaps. With 0 they run free.</summary>
     public int Interval
     {
         get;
@@ -24,11 +29,21 @@ internal sealed class SwapPacer
 
     public void Pace()
     {
-        if (Interval == 0 || !Settings.PacesSwaps)
-            return;
         long now = Stopwatch.GetTimestamp();
-        due = Math.Max(due + (Interval * Stopwatch.Frequency / RefreshesPerSecond), now);
-        if (due > now)
-            Thread.Sleep(Stopwatch.GetElapsedTime(now, due));
+        if (!Settings.PacesSwaps || Schedule(now) <= now)
+            return;
+        Thread.Sleep(Stopwatch.GetElapsedTime(now, due));
+        Woke(Stopwatch.GetTimestamp());
     }
+
+    /// <summary>When a swap that is made now may return. A late one is not held for a later refresh.</summary>
+    internal long Schedule(long now)
+    {
+        long period = RefreshRate == 0 ? 0 : Interval * Stopwatch.Frequency / RefreshRate;
+        due = Math.Max(due + period, now - overslept);
+        Woke(now);
+        return due;
+    }
+
+    internal void Woke(long now) => overslept = Math.Clamp(now - due, 0, Stopwatch.Frequency / UsualRefreshRate);
 }

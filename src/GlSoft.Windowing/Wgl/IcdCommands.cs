@@ -17,7 +17,7 @@ internal static unsafe class IcdCommands
     public static int DescribePixelFormat(nint dc, int index, uint bytes, PIXELFORMATDESCRIPTOR* descriptor) =>
         WglPixelFormatCommands.DescribePixelFormat(dc, index, bytes, descriptor);
 
-    public static bool SetPixelFormat(nint dc, int index) => WglPixelFormatCommands.SetPixelFormat(dc, index, 0);
+    public static bool SetPixelFormat(nint dc, int index) => WglPixelFormatCommands.SetPixelFormat(dc, index, null);
 
     public static uint CreateContext(nint dc) => CreateLayerContext(dc, 0);
 
@@ -48,15 +48,15 @@ internal static unsafe class IcdCommands
     public static bool PresentBuffers(nint dc, nint request) => LastError.Refuse(ERROR_NOT_SUPPORTED);
 
     public static bool DescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor) =>
-        WglSwapCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor);
+        WglLayerCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor);
 
     public static int GetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) =>
-        WglSwapCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
+        WglLayerCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
 
     public static int SetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) =>
-        WglSwapCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
+        WglLayerCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
 
-    public static bool RealizeLayerPalette(nint dc, int layer, bool realize) => WglSwapCommands.RealizeLayerPalette(dc, layer, realize);
+    public static bool RealizeLayerPalette(nint dc, int layer, bool realize) => WglLayerCommands.RealizeLayerPalette(dc, layer, realize);
 
     /// <summary>An int that counts the entries, padded to a pointer's size, and then the entries.</summary>
     private static nint Table(EntryPoints entryPoints)

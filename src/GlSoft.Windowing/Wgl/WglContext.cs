@@ -46,7 +46,7 @@ internal sealed class WglContext : RenderContext
     /// </summary>
     public bool MakeCurrent(nint drawDC, nint readDC, int notDC)
     {
-        if (WglDrawable.Find(drawDC, notDC) is not { } draw || WglDrawable.Find(readDC, notDC) is not { } read)
+        if (FindDrawable(drawDC, notDC) is not { } draw || FindDrawable(readDC, notDC) is not { } read)
             return false;
         if (draw.IsPbuffer ? draw.Format.Buffers.ColorIndexed != Gl.IsColorIndexed : draw.Format.Buffers != Gl.Format)
             return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
@@ -58,6 +58,10 @@ internal sealed class WglContext : RenderContext
         draw.FollowPalette(drawDC);
         return true;
     }
+
+    /// <summary>Programs, MFC's above all, release the DC that they made current and go on naming their window by it.</summary>
+    public WglDrawable? FindDrawable(nint dc, int notDC = ERROR_INVALID_HANDLE) =>
+        WglDrawable.Of(dc) ?? (dc == DrawDC && Drawable is { IsLiveWindow: true } ? Drawable : WglDrawable.Find(dc, notDC));
 
     public override void AwaitProgram()
     {

@@ -19,6 +19,9 @@ internal sealed class WglDrawable
     {
         (this.handle, Format) = (handle, format);
         Surface = new Surface(format.Buffers, presenter) { IsDrawnToUnannounced = presenter is BitmapPresenter };
+
+        // WGL_EXT_swap_control's default.
+        Surface.Pacer.Interval = 1;
     }
 
     public PixelFormat Format { get; }
@@ -27,14 +30,24 @@ internal sealed class WglDrawable
 
     public bool IsPbuffer => Surface.Presenter is OffscreenPresenter;
 
+    public bool IsLiveWindow => Window != null && IsWindow(handle) != 0;
+
+    private WindowPresenter? Window => Surface.Presenter as WindowPresenter;
+
+    /// <summary>Whether the program means to draw over each frame with GDI, which a frame that came late would wipe out.</summary>
+    private bool IsSharedWithGdi { get; init; }
+
     public static bool IsDC(nint dc) => GetObjectType(dc) is OBJ_DC or OBJ_MEMDC;
 
-    /// <summary>Null, with <paramref name="notDC"/> as the error for what is no DC, unless the DC has been given a format.</summary>
+    /// <summary>Null unless the DC has been given a format.</summary>
+    public static WglDrawable? Of(nint dc) => Others[dc] ?? Windows[WindowFromDC(dc)];
+
+    /// <summary>The same, leaving an error with the null: <paramref name="notDC"/> for what is no DC.</summary>
     public static WglDrawable? Find(nint dc, int notDC = ERROR_INVALID_HANDLE) =>
-        Others[dc] ?? Windows[WindowFromDC(dc)] ?? LastError.Refuse<WglDrawable>(IsDC(dc) ? ERROR_INVALID_PIXEL_FORMAT : notDC);
+        Of(dc) ?? LastError.Refuse<WglDrawable>(IsDC(dc) ? ERROR_INVALID_PIXEL_FORMAT : notDC);
 
     /// <summary>A window's format can be set once. A memory DC's can be set again, as its handle may be that of a deleted one.</summary>
-    public static bool SetFormat(nint dc, PixelFormat format)
+    public static bool SetFormat(nint dc, PixelFormat format, bool isSharedWithGdi)
     {
         if (!IsDC(dc))
             return LastError.Refuse(ERROR_INVALID_HANDLE);
@@ -42,24 +55,25 @@ internal sealed class WglDrawable
         {
             ForgetDestroyed();
             nint window = WindowFromDC(dc);
-            if (Find(dc) is { } old && (old.Format == format || window != 0 || old.IsPbuffer || old.Surface.IsBound))
+            if (Of(dc) is { } old && (old.Format == format || window != 0 || old.IsPbuffer || old.Surface.IsBound))
                 return old.Format == format || LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
             if (format.IsForBitmaps ? GetObjectType(dc) != OBJ_MEMDC : window == 0)
                 return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
-            if (window != 0)
-                Windows.Add(window, new WglDrawable(window, format, new WindowPresenter(window, format.Buffers.ColorIndexed)));
-            else
+            if (window == 0)
+            {
                 AddByDC(dc, format, new BitmapPresenter(dc));
+                return true;
+            }
+            var presenter = new WindowPresenter(window, GetDeviceCaps(dc, VREFRESH), format.Buffers.ColorIndexed);
+            Windows.Add(window, new WglDrawable(window, format, presenter) { IsSharedWithGdi = isSharedWithGdi });
             return true;
         }
     }
 
-    public static WglDrawable AddByDC(nint dc, PixelFormat format, IPresenter presenter)
+    public static void AddByDC(nint dc, PixelFormat format, IPresenter presenter)
     {
-        var added = new WglDrawable(dc, format, presenter);
         RemoveByDC(dc);
-        Others.Add(dc, added);
-        return added;
+        Others.Add(dc, new WglDrawable(dc, format, presenter));
     }
 
     public static void RemoveByDC(nint dc) => Others.Remove(dc)?.Surface.Dispose();
@@ -72,17 +86,20 @@ internal sealed class WglDrawable
     }
 
     /// <summary>Takes the colours of a colour-index window from the palette that the program has selected into its DC.</summary>
-    public void FollowPalette(nint dc) => (Surface.Presenter as WindowPresenter)?.Palette?.ReadFrom(dc);
+    public void FollowPalette(nint dc) => Window?.Palette?.ReadFrom(dc);
 
     public void AddSwapHint(PixelBox box) => swapHint = swapHint.Union(box);
 
     public void Swap(nint dc)
     {
         FollowPalette(dc);
+        Surface.Pacer.RefreshRate = Window?.RefreshRate ?? 0;
         (PixelBox hinted, swapHint) = (swapHint, default);
         if (hinted.IsEmpty || !Format.Buffers.DoubleBuffered)
         {
             Surface.Swap();
+            if (IsSharedWithGdi)
+                WglContext.Current?.Finish();
             return;
         }
         Surface.SwapPart(hinted);

@@ -26,12 +26,11 @@ internal static unsafe class WglPbufferCommands
         nint window = IcdLoader.IsPresent
             ? CreateWindowExA(0, CString.Of("STATIC"u8), null, unchecked((uint)WS_POPUP), 0, 0, 1, 1, 0, 0, 0, null)
             : 0;
-        var pbuffer = new Pbuffer(
-            window != 0 ? GetDC(window) : CreateCompatibleDC(0), window, Math.Min(width, Surface.LargestSize),
-                Math.Min(height, Surface.LargestSize));
+        (width, height) = (Math.Min(width, Surface.LargestSize), Math.Min(height, Surface.LargestSize));
+        var pbuffer = new Pbuffer(window != 0 ? GetDC(window) : CreateCompatibleDC(0), window, width, height);
         if (pbuffer.DC == 0)
             return LastError.Refuse<nint>(ERROR_NO_SYSTEM_RESOURCES);
-        WglDrawable.AddByDC(pbuffer.DC, format, new OffscreenPresenter(pbuffer.Width, pbuffer.Height));
+        WglDrawable.AddByDC(pbuffer.DC, format, new OffscreenPresenter(width, height));
         if (window != 0)
             IcdLoader.SetPixelFormat(pbuffer.DC, format);
         return Pbuffers.Add(pbuffer);

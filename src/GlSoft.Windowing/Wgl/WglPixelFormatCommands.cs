@@ -34,9 +34,10 @@ internal static unsafe class WglPixelFormatCommands
         return PixelFormat.All.Count;
     }
 
-    /// <summary>The descriptor is only for metafiles to record.</summary>
-    public static bool SetPixelFormat(nint dc, int index, nint descriptor) =>
-        PixelFormat.Find(index) is { } format && WglDrawable.SetFormat(dc, format);
+    /// <summary>The descriptor is optional. Programs pass the one that they chose by, so it shows what they mean to do.</summary>
+    public static bool SetPixelFormat(nint dc, int index, PIXELFORMATDESCRIPTOR* wanted) =>
+        PixelFormat.Find(index) is { } format
+        && WglDrawable.SetFormat(dc, format, isSharedWithGdi: wanted != null && (wanted->dwFlags & PFD_SUPPORT_GDI) != 0);
 
     public static int GetPixelFormat(nint dc) => WglDrawable.Find(dc)?.Format.Index ?? 0;
 

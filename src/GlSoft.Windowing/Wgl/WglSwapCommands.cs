@@ -2,12 +2,12 @@ using static GlSoft.Windowing.Wgl.Win32;
 
 namespace GlSoft.Windowing.Wgl;
 
-/// <summary>Swaps, with WGL_EXT_swap_control; and layer planes, of which there is only the main one.</summary>
+/// <summary>Swaps, with WGL_EXT_swap_control.</summary>
 internal static unsafe class WglSwapCommands
 {
     public static bool SwapBuffers(nint dc)
     {
-        WglDrawable? drawable = WglDrawable.Find(dc);
+        WglDrawable? drawable = WglContext.Current is { } context ? context.FindDrawable(dc) : WglDrawable.Find(dc);
         drawable?.Swap(dc);
         return drawable != null;
     }
@@ -37,15 +37,4 @@ internal static unsafe class WglSwapCommands
     }
 
     public static int GetSwapIntervalEXT() => WglContext.Current?.DrawSurface?.Pacer.Interval ?? LastError.Refuse<int>(ERROR_DC_NOT_FOUND);
-
-    public static bool DescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor) =>
-        LastError.Refuse(ERROR_INVALID_PARAMETER);
-
-    public static int GetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) =>
-        LastError.Refuse<int>(ERROR_INVALID_PARAMETER);
-
-    public static int SetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) =>
-        LastError.Refuse<int>(ERROR_INVALID_PARAMETER);
-
-    public static bool RealizeLayerPalette(nint dc, int layer, bool realize) => LastError.Refuse(ERROR_INVALID_PARAMETER);
 }

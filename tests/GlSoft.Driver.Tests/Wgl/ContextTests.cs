@@ -131,8 +131,8 @@ public sealed unsafe class ContextTests : WglTest
     [Fact]
     public void A_pbuffer_is_drawn_to_and_then_read_into_a_window()
     {
-        nint dc = Use(NewWindowDC()), context = wglGetCurrentContext(),
-            pbuffer = wglCreatePbufferARB(dc, GetPixelFormat(dc), Size, 100, null);
+        nint dc = Use(NewWindowDC()), context = wglGetCurrentContext();
+        nint pbuffer = wglCreatePbufferARB(dc, GetPixelFormat(dc), Size, 100, null);
         nint pbufferDC = wglGetPbufferDCARB(pbuffer);
         int height;
         Succeeds(wglQueryPbufferARB(pbuffer, WGL_PBUFFER_HEIGHT_ARB, &height));

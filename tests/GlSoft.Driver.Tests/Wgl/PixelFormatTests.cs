@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Xml.Linq;
 using static GlSoft.Driver.Tests.Win32;
 
 namespace GlSoft.Driver.Tests.Wgl;
@@ -48,9 +47,8 @@ public sealed unsafe class PixelFormatTests : WglTest
     {
         nint dc = GetDC(NewWindow());
         PIXELFORMATDESCRIPTOR empty = default;
-        PIXELFORMATDESCRIPTOR greedy = Descriptor(
-            Doubled | PFD_STEREO | PFD_SUPPORT_GDI) with
-        { cColorBits = 16, cDepthBits = 32, cStencilBits = 1, cAuxBuffers = 4 };
+        PIXELFORMATDESCRIPTOR greedy = Descriptor(Doubled | PFD_STEREO | PFD_SUPPORT_GDI);
+        (greedy.cColorBits, greedy.cDepthBits, greedy.cStencilBits, greedy.cAuxBuffers) = (16, 32, 1, 4);
         PIXELFORMATDESCRIPTOR plain = Describe(dc, ChoosePixelFormat(dc, &empty)), full = Describe(dc, ChoosePixelFormat(dc, &greedy));
         Assert.Equal((Windowed, 24, 0), ((int)plain.dwFlags & Doubled, plain.cDepthBits, plain.cStencilBits));
         Assert.Equal((Doubled, 24, 8), ((int)full.dwFlags & Doubled, full.cDepthBits, full.cStencilBits));
@@ -83,7 +81,9 @@ public sealed unsafe class PixelFormatTests : WglTest
         nint window = NewWindow(), dc = GetDC(window);
         Fails(ERROR_INVALID_PIXEL_FORMAT, () => wglCreateContext(dc));
         Fails(ERROR_INVALID_PIXEL_FORMAT, () => SetPixelFormat(dc, 257, null));
+        Marshal.SetLastSystemError(0);
         Succeeds(SetPixelFormat(dc, 2, null));
+        Assert.NotEqual(ERROR_INVALID_PIXEL_FORMAT, Marshal.GetLastSystemError());
         Fails(ERROR_INVALID_PIXEL_FORMAT, () => SetPixelFormat(dc, 3, null));
         Succeeds(SetPixelFormat(dc, 2, null));
         Assert.Equal(2, GetPixelFormat(GetDC(window)));
@@ -97,18 +97,25 @@ public sealed unsafe class PixelFormatTests : WglTest
         Assert.Equal([40, 0, 1, 0], room.Span.ToArray());
     }
 
-    [Fact]
-    public void Every_function_of_the_listed_extensions_can_be_found()
+    [Theory]
+    [InlineData("EXT_extensions_string", "GetExtensionsString")]
+    [InlineData("EXT_swap_control", "SwapInterval GetSwapInterval")]
+    [InlineData("ARB_extensions_string", "GetExtensionsString")]
+    [InlineData("ARB_pixel_format", "GetPixelFormatAttribiv GetPixelFormatAttribfv ChoosePixelFormat")]
+    [InlineData("ARB_make_current_read", "MakeContextCurrent GetCurrentReadDC")]
+    [InlineData("ARB_pbuffer", "CreatePbuffer GetPbufferDC ReleasePbufferDC DestroyPbuffer QueryPbuffer")]
+    [InlineData("ARB_create_context", "CreateContextAttribs")]
+    public void An_extension_is_listed_and_its_functions_can_be_found(string extension, string functions)
     {
-        string[] listed = Marshal.PtrToStringUTF8((nint)wglGetExtensionsStringARB(GetDC(NewWindow())))!.Trim().Split(' ');
-        string[] functions =
-        [
-            .. XElement.Load("/usr/share/khronos-api/wgl.xml").Descendants("extension")
-                .Where(extension => listed.Contains((string)extension.Attribute("name")!))
-                .Descendants("command").Select(command => (string)command.Attribute("name")!),
-        ];
-        Assert.Contains("wglCreatePbufferARB", functions);
-        Assert.DoesNotContain(functions, name => Library.Ask(name) == 0);
+        Assert.Contains($"WGL_{extension}", Marshal.PtrToStringUTF8((nint)wglGetExtensionsStringARB(GetDC(NewWindow())))!.Split(' '));
+        Assert.DoesNotContain(functions.Split(' '), name => Library.Ask($"wgl{name}{extension[..3]}") == 0);
+    }
+
+    [Fact]
+    public void A_name_that_the_driver_lacks_is_not_found()
+    {
+        Assert.Equal(0, Library.Ask("wglBindTexImageARB"));
+        Assert.Equal(0, Library.Ask("glDispatchCompute"));
     }
 
     private static PIXELFORMATDESCRIPTOR Describe(nint dc, int index)

@@ -98,10 +98,11 @@ public abstract unsafe class WglTest : IDisposable
 
     protected void Later(Action cleanUp) => cleanUps.Push(cleanUp);
 
-    protected nint NewWindow(int style = WS_POPUP, nint parent = 0, int size = Size)
+    protected nint NewWindow(int style = WS_POPUP, nint parent = 0, int size = Size, uint extendedStyle = 0)
     {
         int left = parent == 0 ? cleanUps.Count * 2 * Size : 0;
-        nint window = CreateWindowExA(0, Text("STATIC"), null, (uint)(style | WS_VISIBLE), left, 0, size, size, parent, 0, 0, null);
+        nint window = CreateWindowExA(
+            extendedStyle, Text("STATIC"), null, (uint)(style | WS_VISIBLE), left, 0, size, size, parent, 0, 0, null);
         Succeeds(window);
         Later(() => _ = DestroyWindow(window));
         PumpMessages();

@@ -90,8 +90,8 @@ public sealed unsafe class WindowTests : WglTest
     [Fact]
     public void A_context_moves_between_windows_and_between_DCs_of_one_window()
     {
-        nint window = NewWindow(), first = WithFormat(GetDC(window), Descriptor(Doubled)), second = NewWindowDC(),
-            context = NewContext(first);
+        nint window = NewWindow(), first = WithFormat(GetDC(window), Descriptor(Doubled));
+        nint second = NewWindowDC(), context = NewContext(first);
         Succeeds(ReleaseDC(window, first));
         Succeeds(wglMakeCurrent(second, context));
         Clear(Rgba.Green);
@@ -102,6 +102,42 @@ public sealed unsafe class WindowTests : WglTest
         Show(first);
         AssertFlag(first);
         Assert.Equal((Rgba.Green, first, context), (Seen(second, 0, 0), wglGetCurrentDC(), wglGetCurrentContext()));
+    }
+
+    [Fact]
+    public void A_DC_that_was_released_while_current_still_names_its_window()
+    {
+        nint window = NewWindow(), dc = Use(WithFormat(GetDC(window), Descriptor(Doubled))), context = wglGetCurrentContext();
+        Succeeds(ReleaseDC(window, dc));
+        Succeeds(wglMakeCurrent(dc, context));
+        DrawFlag();
+        Show(dc);
+        AssertFlag(GetDC(window));
+    }
+
+    [Fact]
+    public void A_program_that_asked_for_GDI_can_draw_over_a_frame_as_soon_as_it_has_swapped()
+    {
+        nint dc = Use(NewWindowDC(Doubled | PFD_SUPPORT_GDI));
+        Succeeds(wglSwapIntervalEXT(0));
+        for (int frame = 0; frame < 20; frame++)
+        {
+            DrawFlag();
+            Succeeds(SwapBuffers(dc));
+            _ = SetPixel(dc, 4, 4, 0x00FF00);
+            gl.Finish();
+            Assert.Equal((Rgba.Green, Rgba.Red), (Seen(dc, 4, 4), Seen(dc, 0, 0)));
+        }
+    }
+
+    [Fact]
+    public void A_right_to_left_window_is_not_mirrored()
+    {
+        nint dc = Use(WithFormat(GetDC(NewWindow(extendedStyle: WS_EX_LAYOUTRTL)), Descriptor(Doubled)));
+        DrawFlag();
+        Show(dc);
+        Assert.NotEqual(0u, SetLayout(dc, 0));
+        AssertFlag(dc);
     }
 
     [Fact]
@@ -149,10 +185,11 @@ public sealed unsafe class WindowTests : WglTest
     }
 
     [Fact]
-    public void The_swap_interval_is_kept_and_needs_a_context()
+    public void The_swap_interval_starts_at_1_is_kept_and_needs_a_context()
     {
         Fails(ERROR_DC_NOT_FOUND, () => wglSwapIntervalEXT(1));
         Use(NewWindowDC());
+        Assert.Equal(1, wglGetSwapIntervalEXT());
         Succeeds(wglSwapIntervalEXT(2));
         Fails(ERROR_INVALID_DATA, () => wglSwapIntervalEXT(-1));
         Assert.Equal(2, wglGetSwapIntervalEXT());

@@ -53,9 +53,9 @@ internal sealed unsafe class BitmapFont : IDisposable
         byte[] bits = new byte[rowBytes * ink.Height];
         for (int y = 0; y < ink.Height; y++)
         {
-            for (int x = 0; x < ink.Width; x++)
-                bits[(y * rowBytes) + (x / 8)] |= (byte)(
-                    pixels[((ink.Bottom + y) * canvas.Width) + ink.Left + x] != 0 ? 0x80 >> (x % 8) : 0);
+            ReadOnlySpan<uint> row = pixels.Slice(((ink.Bottom + y) * canvas.Width) + ink.Left, ink.Width);
+            for (int x = 0; x < row.Length; x++)
+                bits[(y * rowBytes) + (x / 8)] |= (byte)(row[x] != 0 ? 0x80 >> (x % 8) : 0);
         }
 
         using var tight = CapturedPixels.BeginReplay(gl);

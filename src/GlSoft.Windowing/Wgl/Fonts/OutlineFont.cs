@@ -38,15 +38,12 @@ internal sealed unsafe class OutlineFont : IDisposable
         if (size == uint.MaxValue || (size > 0 && GetOutline(code, &metrics, outline) != size))
             return null;
 
-        List<List<Vector2>> contours = [];
-        fixed (byte* start = outline)
+        List<List<Vector2>> contours = Contours.Read(outline, Math.Max(deviation * Em, 1));
+        foreach (List<Vector2> contour in contours)
         {
-            for (byte* next = start; next < start + size; next += ((TTPOLYGONHEADER*)next)->cb)
-                contours.Add(ReadContour((TTPOLYGONHEADER*)next, Math.Max(deviation, 1f / Em)));
+            for (int i = 0; i < contour.Count; i++)
+                contour[i] /= Em;
         }
-        contours.RemoveAll(static contour => contour.Count < 3);
-        if (Area(contours) < 0)
-            contours.ForEach(static contour => contour.Reverse());
         return new OutlineGlyph(contours, new GLYPHMETRICSFLOAT
         {
             gmfBlackBoxX = (float)metrics.gmBlackBoxX / Em,
@@ -61,63 +58,6 @@ internal sealed unsafe class OutlineFont : IDisposable
     {
         canvas.Dispose();
         _ = DeleteObject(font);
-    }
-
-    private static Vector2 Point(POINTFX point) => new Vector2(Number(point.x), Number(point.y)) / Em;
-
-    private static float Number(FIXED number) => number.value + (number.fract / 65536f);
-
-    /// <summary>Positive where the outer contours run counter-clockwise.</summary>
-    private static float Area(List<List<Vector2>> contours)
-    {
-        float twice = 0;
-        foreach (List<Vector2> contour in contours)
-        {
-            for (int i = 0; i < contour.Count; i++)
-                twice += Vector2.Cross(contour[i], contour[(i + 1) % contour.Count]);
-        }
-        return twice / 2;
-    }
-
-    private static List<Vector2> ReadContour(TTPOLYGONHEADER* header, float deviation)
-    {
-        List<Vector2> contour = [Point(header->pfxStart)];
-        for (var curve = (TTPOLYCURVE*)(header + 1); curve < (byte*)header + header->cb;)
-        {
-            var points = (POINTFX*)(curve + 1);
-            int count = curve->cpfx;
-            for (int i = 0; i < count; i++)
-            {
-                // A spline's points are off the curve, but for the last; the curve passes midway between each two.
-                if (curve->wType == TT_PRIM_LINE)
-                    Extend(contour, Point(points[i]));
-                else if (i < count - 1)
-                    Flatten(contour, Point(points[i]), (Point(points[i + 1]) + Point(points[i + 2 == count ? i + 1 : i])) / 2, deviation);
-            }
-            curve = (TTPOLYCURVE*)(points + count);
-        }
-        if (contour[^1] == contour[0])
-            contour.RemoveAt(contour.Count - 1);
-        return contour;
-    }
-
-    private static void Extend(List<Vector2> contour, Vector2 point)
-    {
-        if (point != contour[^1])
-            contour.Add(point);
-    }
-
-    /// <summary>A quadratic curve strays from each of n equal chords by 1 / n^2 of what it strays from one.</summary>
-    private static void Flatten(List<Vector2> contour, Vector2 control, Vector2 end, float deviation)
-    {
-        Vector2 start = contour[^1];
-        int chords = (int)MathF.Ceiling(MathF.Sqrt((start - (2 * control) + end).Length() / 4 / deviation));
-        for (int chord = 1; chord < chords; chord++)
-        {
-            float t = (float)chord / chords;
-            Extend(contour, Vector2.Lerp(Vector2.Lerp(start, control, t), Vector2.Lerp(control, end, t), t));
-        }
-        Extend(contour, end);
     }
 
     private uint GetOutline(uint code, GLYPHMETRICS* metrics, Span<byte> outline)

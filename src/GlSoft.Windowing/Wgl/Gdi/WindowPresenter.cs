@@ -5,12 +5,15 @@ using static GlSoft.Windowing.Wgl.Win32;
 namespace GlSoft.Windowing.Wgl.Gdi;
 
 /// <summary>Shows colour buffers in a window's client area. Nothing here sends the window a message, so any thread may do it.</summary>
-internal sealed unsafe class WindowPresenter(nint window, bool isColorIndexed) : IPresenter
+internal sealed unsafe class WindowPresenter(nint window, int displayRate, bool isColorIndexed) : IPresenter
 {
     private (int Width, int Height) size;
 
     /// <summary>Null unless colours are indices.</summary>
     public Palette? Palette { get; } = isColorIndexed ? new Palette() : null;
+
+    /// <summary>0 for a hidden window. Virtual and remote displays report 0, 1 or some low rate that they do not keep.</summary>
+    public int RefreshRate => IsWindowVisible(window) == 0 ? 0 : Math.Max(displayRate, SwapPacer.UsualRefreshRate);
 
     /// <summary>A minimised or destroyed window keeps the size that it had, and so its contents.</summary>
     public (int Width, int Height) Size(bool exact)
@@ -35,6 +38,9 @@ internal sealed unsafe class WindowPresenter(nint window, bool isColorIndexed) :
         nint dc = GetDCEx(window, 0, (uint)(DCX_CACHE | clipping));
         if (dc == 0)
             return;
+
+        // A right-to-left window's DC would mirror the picture.
+        _ = SetLayout(dc, 0);
         Blit.ToDC(dc, image, box);
         _ = ReleaseDC(window, dc);
     }
