@@ -26,8 +26,10 @@ internal sealed partial class Binder(Registry registry, Offer offer, List<string
         var matches = registry.DesktopCommands.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)
             .Select(name => Match(registry.Commands[name])).OfType<Candidate>().ToList();
         foreach (var same in matches.GroupBy(match => (match.Command, match.Suffix, Layout(match.Prototype))))
-            same.Key.Command.Variants.Add(
-                new Variant(same.First().Prototype, same.First().Call, [.. same.Skip(1).Select(m => m.Prototype)]));
+        {
+            Candidate shortest = same.First();
+            shortest.Command.Variants.Add(new Variant(shortest.Prototype, shortest.Call, [.. same.Skip(1).Select(m => m.Prototype)]));
+        }
 
         problems.AddRange(offer.Promised.Keys.Except(matches.Select(match => match.Prototype.Name))
             .GroupBy(name => offer.Promised[name], (promise, names) =>

@@ -20,6 +20,9 @@ namespace GlSoft.Generator.Interop;
 /// </summary>
 internal sealed class InteropList
 {
+    private static readonly string[] Keywords =
+        ["class", "folder", "windows", "define", "include", "library", "function", "brief", "struct", "part", "constant", "constants-of"];
+
     private readonly string[][] lines;
 
     public InteropList(string path)
@@ -28,10 +31,7 @@ internal sealed class InteropList
         lines = [.. File.ReadLines(path)
             .Select(line => line.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Where(words => words.Length > 0)];
-        string[] keywords =
-            ["class", "folder", "windows", "define", "include", "library", "function", "brief", "struct", "part", "constant",
-                "constants-of"];
-        if (lines.FirstOrDefault(words => !keywords.Contains(words[0])) is { } unknown)
+        if (lines.FirstOrDefault(words => !Keywords.Contains(words[0])) is { } unknown)
             throw new InvalidDataException($"{Name}: '{unknown[0]}' is no keyword");
     }
 

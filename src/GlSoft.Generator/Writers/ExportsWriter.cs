@@ -47,7 +47,7 @@ internal sealed class ExportsWriter(Output output)
         // An alias costs only a symbol where the linker makes it.
         if (platform != Platform.Windows && exports.Any(export => export.Names.Count > 1))
         {
-            output.Write($"{Folder}/{topic}Aliases.ld", "/* By GlSoft.Generator: run ./build.sh generate. */\n"
+            output.Write($"{Folder}/{topic}Aliases.ld", $"/* {Output.Notice} */\n"
                 + exports.SelectMany(export => export.Names.Skip(1).Select(alias => $"{alias} = {export.Name};")).Lines(line => line));
         }
     }

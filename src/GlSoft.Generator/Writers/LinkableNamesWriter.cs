@@ -13,6 +13,6 @@ internal static class LinkableNamesWriter
             .Concat(glx.Descendants("proto").Select(prototype => $"GLX({prototype.Element("name")!.Value})"));
         output.Write(
             "native-exports/Generated/linkable.h",
-            "/* By GlSoft.Generator: run ./build.sh generate. */\n" + names.Chunk(3).Lines(line => string.Join(' ', line)));
+            $"/* {Output.Notice} */\n" + names.Chunk(3).Lines(line => string.Join(' ', line)));
     }
 }

@@ -6,7 +6,7 @@ namespace GlSoft.Generator.Writers;
 /// <summary>Writes the manual's lists of settings and of extensions.</summary>
 internal static class ManualWriter
 {
-    private const string Notice = "<!-- By GlSoft.Generator: run ./build.sh generate. -->";
+    private const string Notice = $"<!-- {Output.Notice} -->";
 
     public static void Write(Offer offer, Output output)
     {

@@ -4,7 +4,6 @@ namespace GlSoft.Generator.Writers;
 internal static class WindowsWriter
 {
     private const string Folder = "native-exports/Generated";
-    private const string Notice = "By GlSoft.Generator: run ./build.sh generate.";
 
     public static void Write(IReadOnlyList<(Export Export, Platform Platform)> all, Output output)
     {
@@ -35,10 +34,11 @@ internal static class WindowsWriter
                 .Select(entry => entry.Export).OrderBy(Name, StringComparer.Ordinal),
         ];
         List<Export> exports = [.. gl, .. others];
-        output.Write($"{Folder}/avx2.def", $"; {Notice}\nEXPORTS\n{exports.Lines(Name)}");
-        output.Write($"{Folder}/baseline.def", $"; {Notice}\nEXPORTS\n{exports.Lines(export => $"{export.Name}=jump_{export.Name}")}");
+        output.Write($"{Folder}/avx2.def", $"; {Output.Notice}\nEXPORTS\n{exports.Lines(Name)}");
+        string renamed = exports.Lines(export => $"{export.Name}=jump_{export.Name}");
+        output.Write($"{Folder}/baseline.def", $"; {Output.Notice}\nEXPORTS\n{renamed}");
         string jumps = exports.Lines(export => Jump(others.Contains(export) ? "CHOOSE_AND_JUMP" : "JUMP", export));
-        output.Write($"{Folder}/jumps.h", $"/* {Notice} */\n{jumps}");
+        output.Write($"{Folder}/jumps.h", $"/* {Output.Notice} */\n{jumps}");
     }
 
     private static string Name(Export export) => export.Name;
