@@ -5,7 +5,7 @@ namespace GlSoft.Cli;
 /// <summary>Puts the dlls beside a Windows program, and takes them away again.</summary>
 internal static class DllInstaller
 {
-    private const string Kept = "opengl32.dll.before-glsoft";
+    private const string KeptSuffix = ".before-glsoft", Kept = Installation.Dll + KeptSuffix;
 
     public static void Install(string program)
     {
@@ -18,7 +18,7 @@ internal static class DllInstaller
         // The twin comes first, so that a folder that cannot be written is left as it was.
         Copy(source, folder, Installation.Twin);
         if (isAnothers)
-            File.Move(present!, Path.Combine(folder, Kept));
+            File.Move(present!, present + KeptSuffix);
         Copy(source, folder, Installation.Dll);
         Console.WriteLine($"Installed the {platform} driver in {folder}" + (isAnothers ? $"; the dll that was there is now {Kept}" : ""));
         if (!OperatingSystem.IsWindows())
@@ -32,9 +32,9 @@ internal static class DllInstaller
         if (Find(folder, Installation.Dll) is not { } present || !IsOurs(present))
             throw new UserException($"GlSoft is not installed in {folder}");
         File.Delete(present);
-        File.Delete(Path.Combine(folder, Installation.Twin));
+        File.Delete(Find(folder, Installation.Twin) ?? Path.Combine(folder, Installation.Twin));
         if (Find(folder, Kept) is { } kept)
-            File.Move(kept, Path.Combine(folder, Installation.Dll));
+            File.Move(kept, kept[..^KeptSuffix.Length]);
         Console.WriteLine($"Removed the driver from {folder}");
     }
 

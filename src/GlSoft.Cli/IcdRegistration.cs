@@ -12,6 +12,9 @@ internal static class IcdRegistration
     /// <summary>The system's own dll is opengl32.dll, and the two meet in one process.</summary>
     private const string DllName = "glsoft-icd.dll";
 
+    /// <summary>Every user's programs will load the dlls, so they go where only an administrator can change them.</summary>
+    private static string Home => Path.Combine(Environment.GetEnvironmentVariable("ProgramFiles") ?? @"C:\Program Files", "GlSoft ICD");
+
     public static void Register() => Change(isRegistered: true);
 
     public static void Unregister() => Change(isRegistered: false);
@@ -23,15 +26,22 @@ internal static class IcdRegistration
         try
         {
             using RegistryKey wide = Open(RegistryView.Registry64), narrow = Open(RegistryView.Registry32);
-            Change(wide, "win-x64", isRegistered);
-            Change(narrow, "win-x86", isRegistered);
+            if (isRegistered)
+            {
+                Add(wide, "win-x64");
+                Add(narrow, "win-x86");
+            }
+            else
+            {
+                Remove(wide, narrow);
+            }
         }
         catch (Exception error) when (error is SecurityException or UnauthorizedAccessException)
         {
-            throw new UserException("--icd needs an administrator");
+            throw new UserException("--icd needs an administrator, and that no program is using the driver");
         }
         Console.WriteLine(isRegistered
-            ? "Registered the driver where it lies: keep this folder. To undo it: glsoft uninstall --icd"
+            ? $"Registered the driver, and copied it to {Home}. To undo it: glsoft uninstall --icd"
             : "Unregistered the driver");
     }
 
@@ -47,16 +57,21 @@ internal static class IcdRegistration
     }
 
     [SupportedOSPlatform("windows")]
-    private static void Change(RegistryKey drivers, string platform, bool isRegistered)
+    private static void Remove(params RegistryKey[] lists)
     {
-        string folder = Installation.Folder(platform), dll = Path.Combine(folder, DllName);
-        if (!isRegistered)
-        {
+        foreach (RegistryKey drivers in lists)
             drivers.DeleteSubKey(Fallback, throwOnMissingSubKey: false);
-            File.Delete(dll);
-            return;
-        }
-        File.Copy(Path.Combine(folder, Installation.Dll), dll, overwrite: true);
+        if (Directory.Exists(Home))
+            Directory.Delete(Home, recursive: true);
+    }
+
+    [SupportedOSPlatform("windows")]
+    private static void Add(RegistryKey drivers, string platform)
+    {
+        string source = Installation.Folder(platform), folder = Directory.CreateDirectory(Path.Combine(Home, platform)).FullName;
+        string dll = Path.Combine(folder, DllName);
+        File.Copy(Path.Combine(source, Installation.Dll), dll, overwrite: true);
+        File.Copy(Path.Combine(source, Installation.Twin), Path.Combine(folder, Installation.Twin), overwrite: true);
         using RegistryKey key = drivers.CreateSubKey(Fallback);
         key.SetValue("DLL", dll);
         key.SetValue("DriverVersion", 1);

@@ -39,9 +39,9 @@ internal static unsafe partial class Launcher
     /// <summary>The child inherits the folder to search for dlls, which comes after its own and before the system's.</summary>
     public static int RunOnWindows(string[] program, Dictionary<string, string> variables)
     {
-        string path = File.Exists(program[0]) || Path.HasExtension(program[0]) ? program[0] : program[0] + ".exe";
+        string path = Locate(program[0]);
         _ = SetDllDirectoryW(Installation.Folder(Installation.PlatformOf(path)));
-        var start = new ProcessStartInfo(Path.GetFullPath(path), program[1..]);
+        var start = new ProcessStartInfo(Path.GetFullPath(path), WindowsCommandLine.Last(program.Length - 1));
         foreach ((string name, string value) in variables)
             start.Environment[name] = value;
 
@@ -58,6 +58,12 @@ internal static unsafe partial class Launcher
             throw new UserException(error.Message, CannotRun);
         }
     }
+
+    /// <summary>As the command prompt finds a program: in the current folder, and then along the path.</summary>
+    private static string Locate(string name) =>
+        $";{Environment.GetEnvironmentVariable("PATH")}".Split(';').Select(folder => Path.Combine(folder.Trim('"'), name))
+            .SelectMany(path => (string[])[path + ".exe", path]).FirstOrDefault(File.Exists)
+        ?? throw new UserException($"{name}: there is no such file", NotFound);
 
     [LibraryImport("libc.so.6", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int setenv(string name, string value, int overwrite);

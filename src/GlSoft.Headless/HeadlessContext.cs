@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
 namespace GlSoft.Headless;
@@ -15,11 +16,16 @@ public sealed unsafe partial class HeadlessContext : IDisposable
     private const uint Rgba = 0x1908, UnsignedByte = 0x1401;
     private const int OSMesaYUp = 0x11;
 
+    /// <summary>
+    /// The driver may write to a context's memory for as long as that is current, even if the program has forgotten the context or
+    /// disposed of it on another thread. This keeps the memory until then.
+    /// </summary>
+    [ThreadStatic]
+    [SuppressMessage("Style", "IDE0052", Justification = "It is there for the collector to see.")]
+    private static Pixel[]? memoryInUse;
+
     private readonly Pixel[] memory;
     private nint handle;
-
-    /// <summary>The driver writes to the memory for as long as the context lives, even if the program forgets it.</summary>
-    private GCHandle pin;
 
     /// <summary>Makes a context of a size in pixels.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A side is not positive.</exception>
@@ -28,8 +34,7 @@ public sealed unsafe partial class HeadlessContext : IDisposable
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
-        (Width, Height, memory) = (width, height, new Pixel[checked(width * height)]);
-        pin = GCHandle.Alloc(memory, GCHandleType.Pinned);
+        (Width, Height, memory) = (width, height, GC.AllocateArray<Pixel>(checked(width * height), pinned: true));
         handle = ((delegate* unmanaged<uint, int, int, int, nint, nint>)GetProcAddress("OSMesaCreateContextExt"))(Rgba, 24, 8, 0, 0);
         if (!TryMakeCurrent())
         {
@@ -65,14 +70,13 @@ public sealed unsafe partial class HeadlessContext : IDisposable
         return [.. memory];
     }
 
-    /// <summary>Frees the context. It must not be current on another thread.</summary>
+    /// <summary>Frees the context: at once, or else when the other thread that has it current moves on.</summary>
     public void Dispose()
     {
-        if (!pin.IsAllocated)
+        if (handle == 0)
             return;
         ((delegate* unmanaged<nint, void>)GetProcAddress("OSMesaDestroyContext"))(handle);
         handle = 0;
-        pin.Free();
     }
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
@@ -85,6 +89,11 @@ public sealed unsafe partial class HeadlessContext : IDisposable
     {
         var makeCurrent = (delegate* unmanaged<nint, Pixel*, uint, int, int, byte>)GetProcAddress("OSMesaMakeCurrent");
         fixed (Pixel* pixels = memory)
-            return makeCurrent(handle, pixels, UnsignedByte, Width, Height) != 0;
+        {
+            if (makeCurrent(handle, pixels, UnsignedByte, Width, Height) == 0)
+                return false;
+        }
+        memoryInUse = memory;
+        return true;
     }
 }

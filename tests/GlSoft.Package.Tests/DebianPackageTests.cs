@@ -22,6 +22,13 @@ public sealed class DebianPackageTests : Sandbox
         """).Succeeded().Output);
 
     [Fact]
+    public void The_manual_states_the_glibc_that_it_depends_on()
+    {
+        string glibc = Shell("dpkg-deb --field \"$packages\"/*.deb Depends | grep -oP 'libc6 \\(>= \\K[0-9.]+'").Succeeded().Output.Trim();
+        Assert.Contains($"glibc {glibc} or later", File.ReadAllText($"{Repository.Root}/docs/usage.md"));
+    }
+
+    [Fact]
     public void The_launcher_works_through_its_link_and_purging_leaves_nothing()
     {
         Assert.Contains("GlSoft", Shell("root/usr/bin/glsoft info").Succeeded().Output);

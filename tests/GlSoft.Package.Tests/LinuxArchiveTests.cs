@@ -53,7 +53,7 @@ public sealed class LinuxArchiveTests : Sandbox
         const string Dispositions = "/bin/grep -E 'Sig(Ign|Blk)' /proc/self/status";
         Assert.Equal(
             Shell($"env --default-signal {Dispositions}").Succeeded().Output,
-                Shell($"env --default-signal {Glsoft} run {Dispositions}").Output);
+            Shell($"env --default-signal {Glsoft} run {Dispositions}").Output);
     }
 
     [Fact]
