@@ -165,6 +165,9 @@ public sealed unsafe class Device : IDisposable
 
     public void Finish() => Wait(Submit());
 
+    /// <summary>Whether any drawing has been dropped for lack of memory since the last call.</summary>
+    public bool TakeMemoryFailure() => queue.TakeMemoryFailure();
+
     /// <summary>Waits until no queued work of this device draws to the image. Call it before reading texels.</summary>
     public void PrepareRead(Image image)
     {
@@ -238,8 +241,6 @@ public sealed unsafe class Device : IDisposable
         {
             RecordCopy();
         }
-        if (queue.TakeMemoryFailure())
-            throw new InsufficientMemoryException("Earlier drawing was dropped for lack of memory.");
     }
 
     private void RecordCopy()

@@ -6,7 +6,12 @@ namespace GlSoft.OpenGL.Diagnostics;
 /// <summary>GetError (section 2.5), and the messages of ARB_debug_output and KHR_debug.</summary>
 public static unsafe class DebugCommands
 {
-    public static GLenum GetError(Context gl) => gl.Errors.Take();
+    public static GLenum GetError(Context gl)
+    {
+        if (gl.Device.TakeMemoryFailure())
+            gl.Fail(GL_OUT_OF_MEMORY, "earlier drawing was dropped for lack of memory");
+        return gl.Errors.Take();
+    }
 
     public static void DebugMessageCallback(Context gl, void* callback, void* userParam)
     {

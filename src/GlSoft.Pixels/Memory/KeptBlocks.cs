@@ -44,6 +44,18 @@ internal static unsafe class KeptBlocks
         }
     }
 
+    /// <summary>Says whether there were any.</summary>
+    public static bool FreeAll(delegate*<void*, void> free)
+    {
+        lock (Gate)
+        {
+            bool hadAny = count > 0;
+            while (count > 0)
+                free(Remove(count - 1));
+            return hadAny;
+        }
+    }
+
     private static void* Remove(int index)
     {
         (nint address, nuint length) = Blocks[index];

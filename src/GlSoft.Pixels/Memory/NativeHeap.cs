@@ -20,7 +20,7 @@ public static unsafe class NativeHeap
 
         // Aligned by hand because only calloc gives zeros without touching the pages.
         nuint padded = checked(length + Alignment + Slack);
-        void* raw = zeroed ? NativeMemory.AllocZeroed(padded) : NativeMemory.Alloc(padded);
+        void* raw = AllocateRaw(padded, zeroed);
         var aligned = (void**)(((nuint)raw + Alignment) & ~(nuint)(Alignment - 1));
         aligned[-1] = raw;
         if (length >= 2 * HugePageBytes && OperatingSystem.IsLinux())
@@ -34,6 +34,23 @@ public static unsafe class NativeHeap
             KeptBlocks.Keep(memory, length, &GiveBack);
         else if (memory != null)
             GiveBack(memory);
+    }
+
+    /// <summary>What is only kept for reuse must not be the reason that memory runs out.</summary>
+    private static void* AllocateRaw(nuint length, bool zeroed)
+    {
+        while (true)
+        {
+            try
+            {
+                return zeroed ? NativeMemory.AllocZeroed(length) : NativeMemory.Alloc(length);
+            }
+            catch (OutOfMemoryException)
+            {
+                if (!KeptBlocks.FreeAll(&GiveBack))
+                    throw;
+            }
+        }
     }
 
     private static void GiveBack(void* memory) => NativeMemory.Free(((void**)memory)[-1]);
