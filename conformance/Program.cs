@@ -4,6 +4,7 @@ using GlSoft.Conformance.Bench;
 using GlSoft.Conformance.Pictures;
 using GlSoft.Conformance.Piglit;
 using GlSoft.Conformance.Scenes;
+using GlSoft.Conformance.Soak;
 using GlSoft.Conformance.Toolkits;
 
 var names = new Argument<string>("names")
@@ -21,6 +22,7 @@ var scale = Defaulted("--scale", false, "In place of llvmpipe, measure more thre
 var check = Defaulted("--check", false, "Fail where a ratio is below its goal");
 var runs = Defaulted("--runs", 2, "How often to run each on each driver; the best counts");
 var seconds = Defaulted("--seconds", 0.5, "How long to time a scene");
+var minutes = Defaulted("--minutes", 30.0, "How long to play");
 var width = Defaulted("--width", 1024, "Of a scene's window");
 var height = Defaulted("--height", 768, "Of a scene's window");
 var detail = Defaulted("--detail", 1, "Multiplies the primitives of the cad, lines, points and picking scenes");
@@ -33,6 +35,7 @@ var root = new RootCommand("Runs piglit, recorded programs and toolkits on the b
     Verb("piglit", "Run piglit; a tier's name picks that tier", (session, line) => PiglitSuite.Run(session, line.GetValue(quick)), quick),
     Verb("pictures", "Compare recorded programs' frames with llvmpipe's", (session, _) => PictureSuite.Run(session)),
     Verb("toolkits", "Run a small program on each toolkit", (session, _) => ToolkitSuite.Run(session)),
+    Verb("soak", "Play OpenArena in one process, and fail if what it holds grows", Soak, minutes),
     Verb("bench", "Measure beside llvmpipe", Bench, programs, alone, windows, scale, check, runs, seconds, width, height, detail),
 };
 root.SetAction(line => InSession(line, "", (session, _) =>
@@ -71,6 +74,8 @@ bool Bench(Session session, ParseResult line)
     return new Benchmark(session, line.GetValue(runs), line.GetValue(alone))
         .Run(Workloads.All(SceneOptionsOf(line), line.GetValue(programs)), line.GetValue(check));
 }
+
+bool Soak(Session session, ParseResult line) => SoakSuite.Run(session, TimeSpan.FromMinutes(line.GetValue(minutes)));
 
 SceneOptions SceneOptionsOf(ParseResult line) =>
     new(line.GetValue(width), line.GetValue(height), line.GetValue(detail), line.GetValue(seconds));

@@ -9,6 +9,8 @@ internal static class Commands
     private const string OpenArena = "/usr/games/openarena +set net_enabled 0 +set s_initsound 0 +set cl_renderer opengl1"
         + " +set com_introplayed 1 +set r_fullscreen 0 +set r_mode -1 +set r_swapInterval 0 +set timedemo 1 +set nextdemo quit";
 
+    public const string OpenArenaDemo = "demo088-test1";
+
     public static string Expand(string command)
     {
         if (command.Contains("{openarena}", StringComparison.Ordinal))
@@ -19,7 +21,7 @@ internal static class Commands
     /// <summary>Cuts OpenArena's benchmark demo after N messages, as firstN. A message is a number, a length and bytes.</summary>
     private static void WriteShortDemos()
     {
-        byte[] demo = ReadFromPacks("demos/demo088-test1.dm_71");
+        byte[] demo = ReadFromPacks($"demos/{OpenArenaDemo}.dm_71");
         foreach (int messages in (ReadOnlySpan<int>)[100, 300])
         {
             int end = 0;

@@ -45,6 +45,21 @@ internal sealed class Driver
 
     public Outcome Run(string[] command, int seconds = 60, string? folder = null)
     {
+        using Process process = Start(command, folder);
+        using var bytes = new MemoryStream();
+        Task output = process.StandardOutput.BaseStream.CopyToAsync(bytes);
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        bool timedOut = !process.WaitForExit(TimeSpan.FromSeconds(seconds));
+        if (timedOut)
+            process.Kill(entireProcessTree: true);
+        process.WaitForExit();
+        output.Wait();
+        return new Outcome(process.ExitCode, bytes.ToArray(), errors.Result, timedOut);
+    }
+
+    /// <summary>The caller must read both of its streams.</summary>
+    public Process Start(string[] command, string? folder = null)
+    {
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder ?? Home,
@@ -55,17 +70,9 @@ internal sealed class Driver
         foreach ((string name, string? value) in environment)
             start.Environment[name] = value;
 
-        using Process process = Process.Start(start)!;
+        Process process = Process.Start(start)!;
         process.StandardInput.Close();
-        using var bytes = new MemoryStream();
-        Task output = process.StandardOutput.BaseStream.CopyToAsync(bytes);
-        Task<string> errors = process.StandardError.ReadToEndAsync();
-        bool timedOut = !process.WaitForExit(TimeSpan.FromSeconds(seconds));
-        if (timedOut)
-            process.Kill(entireProcessTree: true);
-        process.WaitForExit();
-        output.Wait();
-        return new Outcome(process.ExitCode, bytes.ToArray(), errors.Result, timedOut);
+        return process;
     }
 
     private static Driver On(Xvfb server, string name) => new Driver(name, []).With(
