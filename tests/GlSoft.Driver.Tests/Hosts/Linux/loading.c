@@ -7,14 +7,14 @@
 
 static void load_draw_and_unload(void)
 {
-    static GLuint memory[SIZE * SIZE];
+    static GLuint memory[SIDE * SIDE];
     void *library = dlopen("libGL.so.1", RTLD_NOW);
     REQUIRE(library != NULL);
     OSMesaContext context = CALL(OSMesaCreateContext)(OSMESA_RGBA, NULL);
-    REQUIRE(CALL(OSMesaMakeCurrent)(context, memset(memory, 0, sizeof memory), GL_UNSIGNED_BYTE, SIZE, SIZE));
+    REQUIRE(CALL(OSMesaMakeCurrent)(context, memset(memory, 0, sizeof memory), GL_UNSIGNED_BYTE, SIDE, SIDE));
     CALL(glRecti)(-1, -1, 1, 1);
     CALL(glFinish)();
-    REQUIRE(memory[SIZE] == 0xFFFFFFFF);
+    REQUIRE(memory[SIDE] == 0xFFFFFFFF);
     CALL(OSMesaDestroyContext)(context);
     REQUIRE(dlclose(library) == 0);
 }
@@ -31,8 +31,7 @@ static void unloads_and_reloads(void)
 
 static void runs_in_256_megabytes_more_address_space(void)
 {
-    rlim_t limit = (status_of("VmSize:") << 10) + (256 << 20);
-    REQUIRE(setrlimit(RLIMIT_AS, &(struct rlimit){ limit, limit }) == 0);
+    leave_address_space(256 * MEGABYTE);
     load_draw_and_unload();
 }
 

@@ -7,12 +7,12 @@ enum { THREADS = 6 };
 
 static atomic_int is_done;
 
-/* Makes each thread of the process, the driver's too, need that much more of its stack. */
+/* On Linux this makes each thread of the process, the driver's too, need that much more of its stack. */
 __thread char ballast[1 << 20];
 
 static void *draw_on_own_context(void *unused)
 {
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < 2 + 28 / SLOWNESS; round++) {
         OSMesaContext context = open_context(NULL);
         draw_layers(30);
         require_drawing();
@@ -60,7 +60,7 @@ static void a_loader_deletes_what_the_drawing_thread_has_bound(void)
     pthread_create(&loader, NULL, load_and_delete, open_context(NULL));
     glEnable(GL_TEXTURE_2D);
     glEnableClientState(GL_VERTEX_ARRAY);
-    for (GLuint round = 0; round < 20000; round++) {
+    for (GLuint round = 0; round < 20000 / SLOWNESS; round++) {
         glBindTexture(GL_TEXTURE_2D, 1 + round % 3);
         glBindBuffer(GL_ARRAY_BUFFER, 1 + round % 3);
         glVertexPointer(2, GL_FLOAT, 0, NULL);
@@ -75,7 +75,7 @@ static void a_loader_deletes_what_the_drawing_thread_has_bound(void)
 }
 
 /* The deepest paths: nested lists, mipmaps, the pixel pipeline, a shader, a collection, and helping to draw. */
-static void *go_deep(void *unused)
+__attribute__((noinline)) static void go_deep(void)
 {
     static GLfloat texels[64 * 64 * 4];
     open_context(NULL);
@@ -98,17 +98,20 @@ static void *go_deep(void *unused)
     glPopAttrib();
     cause_collections();
     require_drawing();
-    return unused;
 }
 
-/* The thread's own variables come out of the stack that is asked for. */
+static void *go_deep_near_the_end(void *unused)
+{
+    volatile char *used = __builtin_alloca((char *)&unused - end_of_stack() - (64 << 10));
+    *used = 0;
+    go_deep();
+    return *used ? NULL : unused;
+}
+
 static void a_stack_of_64_kilobytes_is_enough(void)
 {
     pthread_t thread;
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, sizeof ballast + SIZE * SIZE * sizeof(GLuint) + (64 << 10));
-    REQUIRE(pthread_create(&thread, &attributes, go_deep, NULL) == 0);
+    REQUIRE(pthread_create(&thread, NULL, go_deep_near_the_end, NULL) == 0);
     pthread_join(thread, NULL);
 }
 

@@ -4,61 +4,39 @@
  */
 #define _GNU_SOURCE
 #define GL_GLEXT_PROTOTYPES
-#include <GL/glx.h>
-#include <GL/osmesa.h>
-#include <dirent.h>
 #include <pthread.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#define REQUIRE(condition) ((condition) ? (void)0 : fail(#condition, __LINE__))
+#define REQUIRE(condition) ((condition) ? (void)0 : fail(#condition, __FILE__, __LINE__))
 #define CASE(name) if (argc == 2 && strcmp(argv[1], #name) == 0) return start_case(name)
 
-enum { SIZE = 128 };
+enum { SIDE = 128, MEGABYTE = 1 << 20 };
 
-static inline void fail(const char *condition, int line)
+/* What a process holds. Handles are files and shared segments on Linux, and the kernel's and GDI's objects on Windows. */
+struct usage {
+    long long memory, peak_memory;
+    int threads, handles;
+};
+
+static inline void fail(const char *condition, const char *file, int line)
 {
-    fprintf(stderr, "line %d: %s\n", line, condition);
+    fprintf(stderr, "%s:%d: %s\n", file, line, condition);
+    fflush(stderr);
     _exit(1);
 }
 
-/* Only a hang lasts until the alarm. */
-static inline int start_case(void (*run)(void))
-{
-    alarm(300);
-    run();
-    return 0;
-}
+/* Each system's folder has this header, with the same functions for windows, memory and the like. */
+#include "system.h"
 
 /* A new current context that draws into memory. */
 static inline OSMesaContext open_context(OSMesaContext share_with)
 {
-    static __thread GLuint memory[SIZE * SIZE];
+    GLuint *memory = calloc(SIDE * SIDE, sizeof *memory);
     OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, share_with);
-    REQUIRE(OSMesaMakeCurrent(context, memory, GL_UNSIGNED_BYTE, SIZE, SIZE));
-    return context;
-}
-
-/* A new window, which is current with the context. */
-static inline Window open_window(Display *display, GLXContext context)
-{
-    Window window = XCreateSimpleWindow(display, DefaultRootWindow(display), 0, 0, SIZE, SIZE, 0, 0, 0);
-    XMapWindow(display, window);
-    REQUIRE(glXMakeCurrent(display, window, context));
-    return window;
-}
-
-static inline GLXContext open_glx_context(Display *display)
-{
-    int attributes[] = { GLX_RGBA, GLX_DOUBLEBUFFER, GLX_DEPTH_SIZE, 1, None };
-    XVisualInfo *visual = glXChooseVisual(display, 0, attributes);
-    GLXContext context = glXCreateContext(display, visual, NULL, True);
-    XFree(visual);
+    REQUIRE(OSMesaMakeCurrent(context, memory, GL_UNSIGNED_BYTE, SIDE, SIDE));
     return context;
 }
 
@@ -84,7 +62,7 @@ static inline void require_drawing(void)
     glClear(GL_COLOR_BUFFER_BIT);
     glColor3f(1, 0, 0);
     glRecti(-1, -1, 0, 1);
-    glReadPixels(SIZE / 2 - 1, 5, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    glReadPixels(SIDE / 2 - 1, 5, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
     REQUIRE(pixels[0] == 0xFF0000FF && pixels[1] == 0xFFFF0000);
     REQUIRE(glGetError() == GL_NO_ERROR);
 }
@@ -120,28 +98,13 @@ static inline void cause_collections(void)
     }
 }
 
-/* A figure of /proc/self/status, such as "VmRSS:" in kilobytes. */
-static inline long status_of(const char *name)
+static inline void call_without_a_context(void)
 {
-    long value = -1;
-    char line[256];
-    FILE *status = fopen("/proc/self/status", "r");
-    while (fgets(line, sizeof line, status)) {
-        if (strncmp(line, name, strlen(name)) == 0)
-            value = atol(line + strlen(name));
-    }
-    fclose(status);
-    REQUIRE(value >= 0);
-    return value;
-}
-
-/* Runs the function in a child, and returns the status that wait gives. */
-static inline int in_child(void (*run)(void))
-{
-    int status;
-    pid_t child = fork();
-    if (child == 0)
-        exit(start_case(run));
-    REQUIRE(waitpid(child, &status, 0) == child);
-    return status;
+    GLint untouched = 7;
+    glBegin(GL_POINTS);
+    glVertex2f(0, 0);
+    glEnd();
+    glGetIntegerv(GL_VIEWPORT, &untouched);
+    glFinish();
+    REQUIRE(untouched == 7 && glGetError() == GL_NO_ERROR && glGetString(GL_VERSION) == NULL && !has_window_context());
 }

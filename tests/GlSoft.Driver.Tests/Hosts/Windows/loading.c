@@ -1,0 +1,50 @@
+/* Hosts that load the dll themselves. Nothing here names a function of it, so the linker leaves it out. */
+#include "host.h"
+
+#define CALL(name) ((__typeof__(&name))GetProcAddress(dll, #name))
+#define CALL_OSMESA(name, type) ((type)CALL(wglGetProcAddress)(name))
+
+typedef OSMesaContext(APIENTRY *create_context)(GLenum, OSMesaContext);
+typedef GLboolean(APIENTRY *make_current)(OSMesaContext, void *, GLenum, GLsizei, GLsizei);
+typedef void(APIENTRY *destroy_context)(OSMesaContext);
+
+static void load_draw_and_unload(void)
+{
+    static GLuint memory[SIDE * SIDE];
+    HMODULE dll = LoadLibraryA("opengl32.dll");
+    REQUIRE(dll != NULL);
+    OSMesaContext context = CALL_OSMESA("OSMesaCreateContext", create_context)(OSMESA_RGBA, NULL);
+    REQUIRE(CALL_OSMESA("OSMesaMakeCurrent", make_current)(context, memset(memory, 0, sizeof memory), GL_UNSIGNED_BYTE, SIDE, SIDE));
+    CALL(glRecti)(-1, -1, 1, 1);
+    CALL(glFinish)();
+    REQUIRE(memory[SIDE] == 0xFFFFFFFF);
+    CALL_OSMESA("OSMesaDestroyContext", destroy_context)(context);
+    REQUIRE(FreeLibrary(dll));
+}
+
+/* Quake's renderers do so at each change of the video mode. */
+static void unloads_and_reloads(void)
+{
+    REQUIRE(GetModuleHandleA("opengl32.dll") == NULL);
+    REQUIRE(FreeLibrary(LoadLibraryA("opengl32.dll")));
+    load_draw_and_unload();
+    struct usage before = measure_usage();
+    for (int round = 0; round < 100; round++)
+        load_draw_and_unload();
+    struct usage after = measure_usage();
+    REQUIRE(after.threads == before.threads && after.handles == before.handles);
+}
+
+static void ignores_the_settings_of_a_dotnet_host(void)
+{
+    SetEnvironmentVariableA("DOTNET_GCHeapHardLimit", "1000");
+    SetEnvironmentVariableA("DOTNET_GCRegionRange", "1000");
+    load_draw_and_unload();
+}
+
+int main(int argc, char **argv)
+{
+    CASE(unloads_and_reloads);
+    CASE(ignores_the_settings_of_a_dotnet_host);
+    return 2;
+}
