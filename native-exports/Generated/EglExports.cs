@@ -33,6 +33,10 @@ internal static unsafe class EglExports
         " eglGetCurrentDisplay ;"u8 +
         " eglGetCurrentSurface ;"u8 +
         " eglQueryContext ;"u8 +
+        " eglQueryDevicesEXT ;"u8 +
+        " eglQueryDeviceAttribEXT ;"u8 +
+        " eglQueryDeviceStringEXT ;"u8 +
+        " eglQueryDisplayAttribEXT ;"u8 +
         " eglGetError ;"u8 +
         " eglGetDisplay ;"u8 +
         " eglGetPlatformDisplay ;"u8 +
@@ -84,40 +88,44 @@ internal static unsafe class EglExports
         10 => (nint)(delegate* unmanaged<nint>)&eglGetCurrentDisplay,
         11 => (nint)(delegate* unmanaged<int, nint>)&eglGetCurrentSurface,
         12 => (nint)(delegate* unmanaged<nint, nint, int, int*, uint>)&eglQueryContext,
-        13 => (nint)(delegate* unmanaged<int>)&eglGetError,
-        14 => (nint)(delegate* unmanaged<nint, nint>)&eglGetDisplay,
-        15 => (nint)(delegate* unmanaged<uint, nint, nint*, nint>)&eglGetPlatformDisplay,
-        16 => (nint)(delegate* unmanaged<uint, nint, int*, nint>)&eglGetPlatformDisplayEXT,
-        17 => (nint)(delegate* unmanaged<nint, int*, int*, uint>)&eglInitialize,
-        18 => (nint)(delegate* unmanaged<nint, uint>)&eglTerminate,
-        19 => (nint)(delegate* unmanaged<nint, int, nint>)&eglQueryString,
-        20 => (nint)(delegate* unmanaged<byte*, nint>)&eglGetProcAddress,
-        21 => (nint)(delegate* unmanaged<nint, nint, uint, nint, nint*, nint>)&eglCreateImage,
-        22 => (nint)(delegate* unmanaged<nint, nint, uint>)&eglDestroyImage,
-        23 => (nint)(delegate* unmanaged<nint, nint, nuint, int*, nint>)&eglCreateWindowSurface,
-        24 => (nint)(delegate* unmanaged<nint, nint, nuint*, nint*, nint>)&eglCreatePlatformWindowSurface,
-        25 => (nint)(delegate* unmanaged<nint, nint, nuint*, int*, nint>)&eglCreatePlatformWindowSurfaceEXT,
-        26 => (nint)(delegate* unmanaged<nint, nint, nuint, int*, nint>)&eglCreatePixmapSurface,
-        27 => (nint)(delegate* unmanaged<nint, nint, nuint*, nint*, nint>)&eglCreatePlatformPixmapSurface,
-        28 => (nint)(delegate* unmanaged<nint, nint, nuint*, int*, nint>)&eglCreatePlatformPixmapSurfaceEXT,
-        29 => (nint)(delegate* unmanaged<nint, nint, int*, nint>)&eglCreatePbufferSurface,
-        30 => (nint)(delegate* unmanaged<nint, uint, nint, nint, int*, nint>)&eglCreatePbufferFromClientBuffer,
-        31 => (nint)(delegate* unmanaged<nint, nint, int, uint>)&eglBindTexImage,
-        32 => (nint)(delegate* unmanaged<nint, nint, uint>)&eglDestroySurface,
-        33 => (nint)(delegate* unmanaged<nint, nint, int, int, uint>)&eglSurfaceAttrib,
-        34 => (nint)(delegate* unmanaged<nint, nint, int, int*, uint>)&eglQuerySurface,
-        35 => (nint)(delegate* unmanaged<nint, nint, uint>)&eglSwapBuffers,
-        36 => (nint)(delegate* unmanaged<nint, nint, nuint, uint>)&eglCopyBuffers,
-        37 => (nint)(delegate* unmanaged<nint, int, uint>)&eglSwapInterval,
-        38 => (nint)(delegate* unmanaged<uint>)&eglWaitClient,
-        39 => (nint)(delegate* unmanaged<int, uint>)&eglWaitNative,
-        40 => (nint)(delegate* unmanaged<nint, uint, nint*, nint>)&eglCreateSync,
-        41 => (nint)(delegate* unmanaged<nint, uint, int*, nint>)&eglCreateSyncKHR,
-        42 => (nint)(delegate* unmanaged<nint, nint, uint>)&eglDestroySync,
-        43 => (nint)(delegate* unmanaged<nint, nint, int, ulong, int>)&eglClientWaitSync,
-        44 => (nint)(delegate* unmanaged<nint, nint, int, uint>)&eglWaitSync,
-        45 => (nint)(delegate* unmanaged<nint, nint, int, nint*, uint>)&eglGetSyncAttrib,
-        46 => (nint)(delegate* unmanaged<nint, nint, int, int*, uint>)&eglGetSyncAttribKHR,
+        13 => (nint)(delegate* unmanaged<int, nint*, int*, uint>)&eglQueryDevicesEXT,
+        14 => (nint)(delegate* unmanaged<nint, int, nint*, uint>)&eglQueryDeviceAttribEXT,
+        15 => (nint)(delegate* unmanaged<nint, int, nint>)&eglQueryDeviceStringEXT,
+        16 => (nint)(delegate* unmanaged<nint, int, nint*, uint>)&eglQueryDisplayAttribEXT,
+        17 => (nint)(delegate* unmanaged<int>)&eglGetError,
+        18 => (nint)(delegate* unmanaged<nint, nint>)&eglGetDisplay,
+        19 => (nint)(delegate* unmanaged<uint, nint, nint*, nint>)&eglGetPlatformDisplay,
+        20 => (nint)(delegate* unmanaged<uint, nint, int*, nint>)&eglGetPlatformDisplayEXT,
+        21 => (nint)(delegate* unmanaged<nint, int*, int*, uint>)&eglInitialize,
+        22 => (nint)(delegate* unmanaged<nint, uint>)&eglTerminate,
+        23 => (nint)(delegate* unmanaged<nint, int, nint>)&eglQueryString,
+        24 => (nint)(delegate* unmanaged<byte*, nint>)&eglGetProcAddress,
+        25 => (nint)(delegate* unmanaged<nint, nint, uint, nint, nint*, nint>)&eglCreateImage,
+        26 => (nint)(delegate* unmanaged<nint, nint, uint>)&eglDestroyImage,
+        27 => (nint)(delegate* unmanaged<nint, nint, nuint, int*, nint>)&eglCreateWindowSurface,
+        28 => (nint)(delegate* unmanaged<nint, nint, nuint*, nint*, nint>)&eglCreatePlatformWindowSurface,
+        29 => (nint)(delegate* unmanaged<nint, nint, nuint*, int*, nint>)&eglCreatePlatformWindowSurfaceEXT,
+        30 => (nint)(delegate* unmanaged<nint, nint, nuint, int*, nint>)&eglCreatePixmapSurface,
+        31 => (nint)(delegate* unmanaged<nint, nint, nuint*, nint*, nint>)&eglCreatePlatformPixmapSurface,
+        32 => (nint)(delegate* unmanaged<nint, nint, nuint*, int*, nint>)&eglCreatePlatformPixmapSurfaceEXT,
+        33 => (nint)(delegate* unmanaged<nint, nint, int*, nint>)&eglCreatePbufferSurface,
+        34 => (nint)(delegate* unmanaged<nint, uint, nint, nint, int*, nint>)&eglCreatePbufferFromClientBuffer,
+        35 => (nint)(delegate* unmanaged<nint, nint, int, uint>)&eglBindTexImage,
+        36 => (nint)(delegate* unmanaged<nint, nint, uint>)&eglDestroySurface,
+        37 => (nint)(delegate* unmanaged<nint, nint, int, int, uint>)&eglSurfaceAttrib,
+        38 => (nint)(delegate* unmanaged<nint, nint, int, int*, uint>)&eglQuerySurface,
+        39 => (nint)(delegate* unmanaged<nint, nint, uint>)&eglSwapBuffers,
+        40 => (nint)(delegate* unmanaged<nint, nint, nuint, uint>)&eglCopyBuffers,
+        41 => (nint)(delegate* unmanaged<nint, int, uint>)&eglSwapInterval,
+        42 => (nint)(delegate* unmanaged<uint>)&eglWaitClient,
+        43 => (nint)(delegate* unmanaged<int, uint>)&eglWaitNative,
+        44 => (nint)(delegate* unmanaged<nint, uint, nint*, nint>)&eglCreateSync,
+        45 => (nint)(delegate* unmanaged<nint, uint, int*, nint>)&eglCreateSyncKHR,
+        46 => (nint)(delegate* unmanaged<nint, nint, uint>)&eglDestroySync,
+        47 => (nint)(delegate* unmanaged<nint, nint, int, ulong, int>)&eglClientWaitSync,
+        48 => (nint)(delegate* unmanaged<nint, nint, int, uint>)&eglWaitSync,
+        49 => (nint)(delegate* unmanaged<nint, nint, int, nint*, uint>)&eglGetSyncAttrib,
+        50 => (nint)(delegate* unmanaged<nint, nint, int, int*, uint>)&eglGetSyncAttribKHR,
         _ => 0,
     };
 
@@ -373,6 +381,86 @@ internal static unsafe class EglExports
         catch (Exception error)
         {
             Guards.Report("eglQueryContext", error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "eglQueryDevicesEXT")]
+    private static uint eglQueryDevicesEXT(int most, nint* devices, int* count)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            return (uint)(GlSoft.Windowing.Egl.EglDeviceCommands.QueryDevicesEXT(most, devices, count) ? 1 : 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Report("eglQueryDevicesEXT", error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "eglQueryDeviceAttribEXT")]
+    private static uint eglQueryDeviceAttribEXT(nint device, int attribute, nint* value)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            return (uint)(GlSoft.Windowing.Egl.EglDeviceCommands.QueryDeviceAttribEXT(device, attribute, value) ? 1 : 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Report("eglQueryDeviceAttribEXT", error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "eglQueryDeviceStringEXT")]
+    private static nint eglQueryDeviceStringEXT(nint device, int name)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            return GlSoft.Windowing.Egl.EglDeviceCommands.QueryDeviceStringEXT(device, name);
+        }
+        catch (Exception error)
+        {
+            Guards.Report("eglQueryDeviceStringEXT", error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "eglQueryDisplayAttribEXT")]
+    private static uint eglQueryDisplayAttribEXT(nint display, int attribute, nint* value)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            return (uint)(GlSoft.Windowing.Egl.EglDeviceCommands.QueryDisplayAttribEXT(display, attribute, value) ? 1 : 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Report("eglQueryDisplayAttribEXT", error);
             return default;
         }
         finally

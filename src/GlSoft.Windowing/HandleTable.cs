@@ -63,7 +63,7 @@ internal sealed class HandleTable<T>
     }
 }
 
-file static class Handles
+internal static class Handles
 {
     private static int last = 0x1000;
 

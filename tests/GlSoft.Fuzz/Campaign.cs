@@ -11,7 +11,8 @@ internal sealed class Campaign(string library)
     /// <summary>Replays every earlier finding, and says whether all of them stay fixed.</summary>
     public bool ReplayFindings()
     {
-        Child child = RunWorker(["replay", .. Directory.GetFiles(Path.Combine(Repository.Root, "tests", "GlSoft.Fuzz", "Findings"), "*.txt")]);
+        string findings = Path.Combine(Repository.Root, "tests", "GlSoft.Fuzz", "Findings");
+        Child child = RunWorker(["replay", .. Directory.GetFiles(findings, "*.txt")]);
         Console.Write(child.ExitCode == 0 ? "" : child.Output + child.Errors);
         return child.ExitCode == 0;
     }
@@ -23,8 +24,9 @@ internal sealed class Campaign(string library)
         string journal = Path.Combine(Folder, $"journal-{firstSeed}");
         for (int left = seconds, seed = firstSeed; left > 0; left -= count == null ? SecondsPerWorker : left, seed += SeedsPerWorker)
         {
+            int time = Math.Min(left, SecondsPerWorker);
             Child child = RunWorker(
-                ["work", journal, "--seed", $"{seed}", "--count", $"{count ?? SeedsPerWorker}", "--seconds", $"{Math.Min(left, SecondsPerWorker)}"]);
+                ["work", journal, "--seed", $"{seed}", "--count", $"{count ?? SeedsPerWorker}", "--seconds", $"{time}"]);
             Console.Write(child.Output);
             if (child.ExitCode != 0)
             {

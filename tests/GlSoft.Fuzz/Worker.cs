@@ -61,7 +61,7 @@ internal sealed partial class Worker
                 CheckLeaks(calls);
             }
         }
-        string counts = string.Join(", ", Enum.GetValues<Outcome>().Select(outcome => $"{outcomes[(int)outcome]} {outcome}".ToLowerInvariant()));
+        string counts = string.Join(", ", outcomes.Select((times, outcome) => $"{times} {(Outcome)outcome}")).ToLowerInvariant();
         int functions = driver.Registry.Functions.Values.DistinctBy(function => function.Address).Count(function => function.Address != 0);
         Console.WriteLine($"Seeds {firstSeed} to {seed - 1}: {counts}; {reached.Count} of {functions} functions accepted a call.");
     }

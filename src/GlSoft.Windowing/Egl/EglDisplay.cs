@@ -5,6 +5,8 @@ namespace GlSoft.Windowing.Egl;
 internal enum EglPlatform
 {
     X11,
+
+    /// <summary>With no native display, or with the device.</summary>
     Surfaceless,
 
     /// <summary>The default display, which is X11's where that can be opened.</summary>

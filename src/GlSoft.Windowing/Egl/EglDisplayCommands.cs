@@ -12,8 +12,9 @@ public static unsafe class EglDisplayCommands
     private static readonly nint Vendor = (nint)CString.Keep(Identity.Vendor);
 
     private static ReadOnlySpan<byte> ClientExtensions =>
-        "EGL_EXT_client_extensions EGL_EXT_platform_base EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses "u8
-        + "EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"u8;
+        "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query EGL_EXT_platform_base "u8
+        + "EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 "u8
+        + "EGL_MESA_platform_surfaceless"u8;
 
     private static ReadOnlySpan<byte> DisplayExtensions =>
         "EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context "u8
@@ -82,8 +83,11 @@ public static unsafe class EglDisplayCommands
     private static nint DisplayOf(EglCall call, uint platform, nint native, AttributeList attributes)
     {
         bool isX11 = platform == EGL_PLATFORM_X11_KHR;
-        if (!isX11 && (platform != EGL_PLATFORM_SURFACELESS_MESA || native != 0))
-            return call.Fail<nint>(EGL_BAD_PARAMETER, "the platform is not offered, or takes no native display");
+        bool isHeadless = platform == EGL_PLATFORM_DEVICE_EXT
+            ? native == EglDeviceCommands.Device
+            : platform == EGL_PLATFORM_SURFACELESS_MESA && native == 0;
+        if (!isX11 && !isHeadless)
+            return call.Fail<nint>(EGL_BAD_PARAMETER, "the platform is not offered, or has no such native display");
         int? screen = null;
         while (attributes.TryNext(out int name, out int value))
         {

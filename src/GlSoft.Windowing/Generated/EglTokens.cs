@@ -185,4 +185,7 @@ internal static unsafe class EglTokens
     public const int EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR = 1;
     public const int EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR = 2;
     public const int EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR = 4;
+    public const int EGL_PLATFORM_DEVICE_EXT = 0x313F;
+    public const int EGL_DEVICE_EXT = 0x322C;
+    public const int EGL_BAD_DEVICE_EXT = 0x322B;
 }

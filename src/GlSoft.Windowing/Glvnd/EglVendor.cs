@@ -32,7 +32,7 @@ internal static unsafe class EglVendor
 
     [UnmanagedCallersOnly]
     private static byte* GetVendorString(int name) => name == __EGL_VENDOR_STRING_PLATFORM_EXTENSIONS
-        ? CString.Of("EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"u8)
+        ? CString.Of("EGL_EXT_platform_device EGL_EXT_platform_x11 EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless"u8)
         : null;
 
     [UnmanagedCallersOnly]

@@ -330,6 +330,9 @@ internal static unsafe class Native
     public const int EGL_PLATFORM_X11_SCREEN_KHR = 0x31D6;
     public const int EGL_PLATFORM_SURFACELESS_MESA = 0x31DD;
     public const int EGL_PLATFORM_WAYLAND_KHR = 0x31D8;
+    public const int EGL_PLATFORM_DEVICE_EXT = 0x313F;
+    public const int EGL_DEVICE_EXT = 0x322C;
+    public const int EGL_BAD_DEVICE_EXT = 0x322B;
     public const int BadValue = 2;
     public const int BadWindow = 3;
     public const int BadPixmap = 4;
@@ -703,6 +706,18 @@ internal static unsafe class Native
 
     [DllImport("libGL.so.1", ExactSpelling = true)]
     public static extern uint eglWaitNative(int engine);
+
+    [DllImport("libGL.so.1", ExactSpelling = true)]
+    public static extern uint eglQueryDevicesEXT(int max_devices, void** devices, int* num_devices);
+
+    [DllImport("libGL.so.1", ExactSpelling = true)]
+    public static extern byte* eglQueryDeviceStringEXT(void* device, int name);
+
+    [DllImport("libGL.so.1", ExactSpelling = true)]
+    public static extern uint eglQueryDeviceAttribEXT(void* device, int attribute, nint* value);
+
+    [DllImport("libGL.so.1", ExactSpelling = true)]
+    public static extern uint eglQueryDisplayAttribEXT(void* dpy, int attribute, nint* value);
 
     [DllImport("libGL.so.1", ExactSpelling = true)]
     public static extern void* eglCreateSync(void* dpy, uint type, nint* attrib_list);

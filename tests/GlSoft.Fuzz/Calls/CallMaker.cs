@@ -21,7 +21,8 @@ internal sealed class CallMaker
         this.registry = registry;
 
         // Of the hundreds of forms of Vertex, Color and their like, each gets a smaller share. Aliases get none.
-        functions = [.. registry.Functions.Values.DistinctBy(f => f.Address).SelectMany(f => Enumerable.Repeat(f, f.Name.Any(char.IsDigit) && !f.Name.Contains('D') ? 1 : 6))];
+        static int Share(Function function) => function.Name.Any(char.IsDigit) && !function.Name.Contains('D') ? 1 : 6;
+        functions = [.. registry.Functions.Values.DistinctBy(f => f.Address).SelectMany(f => Enumerable.Repeat(f, Share(f)))];
         string text = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Recipes.txt"));
         recipes = [.. text.Split("\n\n").Select(recipe => Call.ParseAll(recipe.Split('\n'), registry))];
     }
@@ -82,9 +83,11 @@ internal sealed class CallMaker
             { IsPointer: true } => random.Next(10) == 0 ? 0 : random.Next(1, 1 << random.Next(1, 12)),
             { IsReal: true } => BitConverter.DoubleToInt64Bits(random.Real()),
             { Type: "GLboolean" } => random.Next(3),
-            { Type: "GLbitfield" } => random.Next(8) == 0 ? uint.MaxValue : Constant(random, parameter.Group, 0) | Constant(random, parameter.Group, 0),
+            { Type: "GLbitfield" } when random.Next(8) == 0 => uint.MaxValue,
+            { Type: "GLbitfield" } => Constant(random, parameter.Group, 0) | Constant(random, parameter.Group, 0),
             { Type: "GLenum" } or { Name: "internalformat" } => Constant(random, parameter.Group, old),
-            { Type: "GLintptr" or "GLsizeiptr" } when random.Next(30) == 0 => random.Pick([long.MaxValue, long.MaxValue - 3, long.MinValue, 1L << 50]),
+            { Type: "GLintptr" or "GLsizeiptr" } when random.Next(30) == 0 =>
+                random.Pick([long.MaxValue, long.MaxValue - 3, long.MinValue, 1L << 50]),
             _ => random.Integer(),
         };
     }

@@ -24,11 +24,13 @@ internal sealed class Registry
         constants.ForEach(e => values.TryAdd(Text(e, "name"), Convert.ToInt64(Text(e, "value"), Text(e, "value").Contains('x') ? 16 : 10)));
 
         // A value goes by its oldest name, unless that is a bit's: ABGR_EXT is also HINT_BIT.
-        foreach (string name in offered.Where(values.ContainsKey).OrderBy(name => name.Contains("_BIT") && !name.Contains("_BITS") && name != "GL_BITMAP"))
+        static bool IsBit(string name) => name.Contains("_BIT") && !name.Contains("_BITS") && name != "GL_BITMAP";
+        foreach (string name in offered.Where(values.ContainsKey).OrderBy(IsBit))
             names.TryAdd(values[name], name);
         Constants = [.. names.Keys];
         groups = constants.Where(e => names.ContainsKey(this[Text(e, "name")]))
-            .SelectMany(e => Text(e, "group").Split(',', StringSplitOptions.RemoveEmptyEntries), (e, group) => (group, Value: this[Text(e, "name")]))
+            .SelectMany(e => Text(e, "group").Split(',', StringSplitOptions.RemoveEmptyEntries),
+                (e, group) => (group, Value: this[Text(e, "name")]))
             .Distinct().ToLookup(member => member.group, member => member.Value);
         Functions = root.Element("commands")!.Elements().Select(e => (Name: e.Element("proto")!.Element("name")!.Value, Element: e))
             .Where(command => offered.Contains(command.Name) && find(command.Name) != 0)

@@ -19,12 +19,13 @@ internal sealed unsafe class ClientMemory(Call call, GlContext context, Extents 
     public long? AddressFor(Parameter parameter, long argument)
     {
         bool isOffset = Extents.IsArray(call, parameter) ? Client.HasArrayBuffer
-            : Extents.IsPixels(call, parameter) ? (parameter.IsConst ? Client.Unpack : Client.Pack).HasBuffer
+            : ImageExtents.IsPixels(call, parameter) ? (parameter.IsConst ? Client.Unpack : Client.Pack).HasBuffer
             : parameter is { Name: "indices", Indirections: 1 } && Client.HasElementBuffer;
         if (isOffset || parameter.Name is "userParam" or "ptr" || (argument == 0 && !parameter.IsVector))
             return argument;
 
-        bool isText = parameter is { IsConst: true, Indirections: 1 } && (parameter.Type.StartsWith("GLchar", StringComparison.Ordinal) || parameter.Name == "string");
+        bool isText = parameter is { IsConst: true, Indirections: 1 }
+            && (parameter.Type.StartsWith("GLchar", StringComparison.Ordinal) || parameter.Name == "string");
         int stated = isText ? call.ValueOr("length", call.ValueOr("len", -1)) : 0;
         double bytes = !isText ? extents.BytesOf(call, parameter, Client) : stated < 0 ? Contents.Text(argument).Length + 1 : stated;
         if (bytes > Fairness.MostBytes || (parameter.Indirections > 1 && bytes > 100 * sizeof(long)))
@@ -56,12 +57,13 @@ internal sealed unsafe class ClientMemory(Call call, GlContext context, Extents 
         {
             // Two of these add up to no more than an array's length. A length is of a text that may be empty.
             var random = new Random((int)argument);
-            counts = [.. Enumerable.Range(0, memory.Length / sizeof(int)).Select(_ => parameter.Name == "length" ? random.Next(-1, 1) : random.Next(-1, 33))];
+            int limit = parameter.Name == "length" ? 1 : (Extents.ArrayLength / 2) + 1;
+            counts = [.. Enumerable.Range(0, memory.Length / sizeof(int)).Select(_ => random.Next(-1, limit))];
             MemoryMarshal.AsBytes(counts.AsSpan()).CopyTo(memory);
         }
         else if (parameter.Name == "indices" && Client.HasClientArrays)
         {
-            Contents.FillWithIndices(memory, extents.TypeBytes(call["type"]), Extents.ArrayLength, argument);
+            Contents.FillWithIndices(memory, extents.Images.TypeBytes(call["type"]), Extents.ArrayLength, argument);
         }
         else
         {
@@ -73,7 +75,7 @@ internal sealed unsafe class ClientMemory(Call call, GlContext context, Extents 
     {
         if (Client.HasElementBuffer)
             return argument;
-        int size = extents.TypeBytes(call["type"]);
+        int size = extents.Images.TypeBytes(call["type"]);
         pieces.Add(new GuardedMemory(size * Math.Max(0, counts.ElementAtOrDefault(draw))));
         Contents.FillWithIndices(pieces[^1].Span, size, Extents.ArrayLength, argument);
         return (long)pieces[^1].Data;

@@ -12,7 +12,8 @@ internal static class Contents
     [
         """
         uniform int pick; uniform vec4 offsets[2]; attribute vec3 extra; varying vec4 place;
-        void main() { place = gl_MultiTexCoord0 + offsets[pick]; gl_FrontColor = gl_Color; gl_PointSize = extra.x; gl_Position = ftransform(); }
+        void main() { place = gl_MultiTexCoord0 + offsets[pick]; gl_FrontColor = gl_Color;
+            gl_PointSize = extra.x; gl_Position = ftransform(); }
         """,
         """
         uniform sampler2D image; varying vec4 place;
@@ -25,7 +26,8 @@ internal static class Contents
         """,
         """
         !!ARBfp1.0
-        OPTION ARB_fog_exp; TEMP t; TXB t, fragment.texcoord, texture[0], 2D; KIL t; MAD result.color, t, fragment.color, program.local[0]; END
+        OPTION ARB_fog_exp; TEMP t; TXB t, fragment.texcoord, texture[0], 2D; KIL t;
+        MAD result.color, t, fragment.color, program.local[0]; END
         """,
         "pick", "offsets[1]", "extra", "image", "gl_Color", "offsets[4294967296]", "",
     ];
@@ -55,7 +57,9 @@ internal static class Contents
                 : parameter.HasFloats ? random.Real(edgesOneIn: 40)
                 : parameter.Type == "GLenum" ? random.Pick([0, 0x404, 0x405, 0x8CE0, 0x8CE1, 0x8CE3, 0x8CE4])
                 : random.Integer();
-            long bits = !parameter.HasFloats ? (long)value : size == 8 ? BitConverter.DoubleToInt64Bits(value) : BitConverter.SingleToInt32Bits((float)value);
+            long bits = !parameter.HasFloats ? (long)value
+                : size == 8 ? BitConverter.DoubleToInt64Bits(value)
+                : BitConverter.SingleToInt32Bits((float)value);
             MemoryMarshal.AsBytes(new Span<long>(ref bits))[..size].CopyTo(memory[i..]);
         }
     }

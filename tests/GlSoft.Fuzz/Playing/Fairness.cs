@@ -13,7 +13,7 @@ internal static class Fairness
     {
         ClientState client = context.Client!;
         if (call.Name.Contains("Elements"))
-            return !client.HasWildArrays && !(client.HasClientArrays && client.HasElementBuffer) && call.ValueOr("count", 0) <= MostVertices;
+            return AllowsIndices(client, call);
         if (call.Name.Contains("MultiDrawArrays"))
             return !client.HasWildArrays;
         if (call.Has("first") || call.Name.StartsWith("glArrayElement", StringComparison.Ordinal))
@@ -33,6 +33,11 @@ internal static class Fairness
         double[] sides = [call.ValueOr("width", 1), call.ValueOr("height", 1), call.ValueOr("depth", 1)];
         return sides.Aggregate((a, b) => a * b) <= MostBytes / 4 || sides.Max() > LongestSide;
     }
+
+    /// <summary>Only indices that the fuzzer writes for the call, with nothing added, are sure to stay within a client's array.</summary>
+    private static bool AllowsIndices(ClientState client, Call call) =>
+        !client.HasWildArrays && call.ValueOr("count", 0) <= MostVertices
+        && !(client.HasClientArrays && (client.HasElementBuffer || call.ValueOr("basevertex", 0) != 0));
 
     private static bool AllowsRange(ClientState client, long first, long count) =>
         !client.HasWildArrays && count <= MostVertices && (!client.HasClientArrays || (first >= 0 && first + count <= Extents.ArrayLength));

@@ -46,7 +46,8 @@ internal sealed unsafe partial class Player(Driver driver, StateReader? state) :
             return Outcome.Skipped;
 
         int error = Observe(call);
-        if (wasInside || context.IsInsideBeginEnd || error is 0 or OutOfMemory || call.Name.StartsWith("glCallList", StringComparison.Ordinal))
+        bool runsOthers = call.Name.StartsWith("glCallList", StringComparison.Ordinal);
+        if (wasInside || context.IsInsideBeginEnd || error is 0 or OutOfMemory || runsOthers)
             before = null;
         else if (before != null && state!.FindChange(before, state.Read(context)) is { } changed)
             throw new FindingException($"{call.Name} raised the error 0x{error:X} and changed {changed}");

@@ -26,6 +26,23 @@ public sealed unsafe class SurfacelessTests : EglClient
     }
 
     [Fact]
+    public void The_one_device_is_every_displays_and_gives_a_display_that_draws()
+    {
+        void* device;
+        nint ofDisplay;
+        int count;
+        AssertFails(EGL_BAD_PARAMETER, eglQueryDevicesEXT(0, &device, &count));
+        AssertTrue(eglQueryDevicesEXT(5, &device, &count));
+        AssertTrue(eglQueryDisplayAttribEXT(Display, EGL_DEVICE_EXT, &ofDisplay));
+        Assert.Equal((1, (nint)device), (count, ofDisplay));
+        Assert.Equal("", Marshal.PtrToStringUTF8((nint)eglQueryDeviceStringEXT(device, EGL_EXTENSIONS)));
+        AssertFails(EGL_BAD_DEVICE_EXT, eglQueryDeviceStringEXT(Display, EGL_EXTENSIONS));
+        AssertFails(EGL_BAD_ATTRIBUTE, eglQueryDeviceAttribEXT(device, EGL_WIDTH, &ofDisplay));
+        AssertFails(EGL_BAD_PARAMETER, eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, null, null));
+        DrawOn(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, null));
+    }
+
+    [Fact]
     public void The_error_and_the_API_are_the_threads_own()
     {
         Assert.Equal(0u, eglBindAPI(EGL_OPENGL_ES_API));
@@ -170,7 +187,13 @@ public sealed unsafe class SurfacelessTests : EglClient
     private static void DrawHeadless()
     {
         BindImports();
-        void* display = eglGetDisplay(null), config;
+        DrawOn(eglGetDisplay(null));
+        Assert.DoesNotMatch("libX11|libxcb", File.ReadAllText("/proc/self/maps"));
+    }
+
+    private static void DrawOn(void* display)
+    {
+        void* config;
         AssertTrue(eglInitialize(display, null, null));
         AssertTrue(eglBindAPI(EGL_OPENGL_API));
         int count;
@@ -180,6 +203,6 @@ public sealed unsafe class SurfacelessTests : EglClient
         AssertTrue(eglMakeCurrent(display, pbuffer, pbuffer, eglCreateContext(display, config, null, null)));
         DrawCorner();
         AssertCorner(ReadPixels());
-        Assert.DoesNotMatch("libX11|libxcb", File.ReadAllText("/proc/self/maps"));
+        AssertTrue(eglTerminate(display));
     }
 }

@@ -1,0 +1,44 @@
+using static GlSoft.Windowing.Egl.EglTokens;
+
+namespace GlSoft.Windowing.Egl;
+
+/// <summary>EGL_EXT_device_query and EGL_EXT_device_enumeration, by which many headless programs find their display.</summary>
+public static unsafe class EglDeviceCommands
+{
+    /// <summary>There is one: the processor.</summary>
+    internal static readonly nint Device = Handles.Next();
+
+    private static readonly nint NoExtensions = (nint)CString.Keep("");
+
+    public static bool QueryDevicesEXT(int most, nint* devices, int* count)
+    {
+        if (count == null || (devices != null && most <= 0))
+            return EglCall.Begin().Refuse(EGL_BAD_PARAMETER, "num_devices is null, or there is room for no device");
+        Out.Set(devices, Device);
+        *count = 1;
+        return EglCall.Succeed();
+    }
+
+    public static bool QueryDeviceAttribEXT(nint device, int attribute, nint* value) => device == Device
+        ? EglCall.Begin().Refuse(EGL_BAD_ATTRIBUTE, "a device has no attributes")
+        : EglCall.Begin().Refuse(EGL_BAD_DEVICE_EXT, "no such device");
+
+    public static nint QueryDeviceStringEXT(nint device, int name)
+    {
+        if (device != Device)
+            return EglCall.Begin().Fail<nint>(EGL_BAD_DEVICE_EXT, "no such device");
+        return name == EGL_EXTENSIONS
+            ? EglCall.Succeed(NoExtensions)
+            : EglCall.Begin().Fail<nint>(EGL_BAD_PARAMETER, "name is not EGL_EXTENSIONS");
+    }
+
+    public static bool QueryDisplayAttribEXT(nint display, int attribute, nint* value)
+    {
+        if (!EglCall.Begin(display, out EglCall call))
+            return false;
+        if (attribute != EGL_DEVICE_EXT)
+            return call.Refuse(EGL_BAD_ATTRIBUTE, "a display has no such attribute");
+        Out.Set(value, Device);
+        return EglCall.Succeed();
+    }
+}
