@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 
 namespace GlSoft.Exports;
@@ -18,6 +19,17 @@ internal static unsafe class HostGuard
         bool mayRun = !Host.IsForkedChild && !IsProcessEnding;
         saved = mayRun ? use_default_float_mode() : 0;
         return mayRun;
+    }
+
+    /// <summary>For a command whose only arithmetic is that of the vertices which it may have to draw or compile first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryEnterIfVerticesWait(out uint saved)
+    {
+        saved = 0;
+        if (Host.State.Alerts == 0 && Context.Current is { Gate: Gate.None })
+            return true;
+        saved = EnterSlowly();
+        return (saved | Host.State.Alerts) == 0 || TakeNote(saved);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,6 +16,7 @@ internal enum Options
     Proxy = 1 << 5,
     Buffered = 1 << 6,
     Unregistered = 1 << 7,
+    NoMath = 1 << 8,
 }
 
 /// <param name="Name">A method's name, which its class's may qualify.</param>

@@ -15,6 +15,9 @@ internal sealed record Export(
     /// <summary>A condition that is tried before any guard, and is true where it has done the whole call.</summary>
     public string? Shortcut { get; init; }
 
+    /// <summary>Whether it needs the default floating-point mode even when no vertices wait.</summary>
+    public bool Computes { get; init; } = true;
+
     public string Name => Names[0];
 
     public string PointerType => $"delegate* unmanaged<{string.Concat(Parameters.Select(parameter => parameter.Type + ", "))}{Result}>";

@@ -88,7 +88,7 @@ internal sealed class ExportsWriter(Output output)
 
     private static string GuardedBody(Export export) => $$"""
         {
-            if (!HostGuard.TryEnter(out uint floatMode))
+            if (!HostGuard.{{(export.Computes ? "TryEnter" : "TryEnterIfVerticesWait")}}(out uint floatMode))
                 return{{(export.Result == "void" ? "" : " " + export.Failure)}};
             try
             {

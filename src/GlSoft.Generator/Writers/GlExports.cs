@@ -26,6 +26,9 @@ internal static class GlExports
             "Guards.Recover(error);")
         {
             Shortcut = command.Has(Options.Shortcut) ? ShortcutOf(command, variant.Call) : null,
+
+            // Narrowing a double is arithmetic too.
+            Computes = !command.Has(Options.NoMath) || variant.Prototype.Parameters.Any(parameter => parameter.Type.Element == "double"),
         };
     }
 
