@@ -33,9 +33,9 @@ internal readonly struct Evaluation
         VertexBatch batch = gl.Batch;
         var (oldColor, oldNormal, oldTexCoord) =
             (batch[VertexAttribute.Color], batch[VertexAttribute.Normal], batch[VertexAttribute.TexCoord0]);
-        Vector4 position = vertex.Evaluate(at, out Vector4 alongU, out Vector4 alongV);
+        Vector4 position = vertex.Evaluate(at);
         if (generatesNormals)
-            batch.Set(VertexAttribute.Normal, SurfaceNormal(position, alongU, alongV));
+            batch.Set(VertexAttribute.Normal, SurfaceNormal(vertex, position));
         else if (normal != null)
             batch.Set(VertexAttribute.Normal, normal.Evaluate(at));
         if (color != null)
@@ -59,8 +59,9 @@ internal readonly struct Evaluation
     }
 
     /// <summary>The derivatives of p / w, less their common factor 1 / w², which does not change the direction.</summary>
-    private Vector4 SurfaceNormal(Vector4 position, Vector4 alongU, Vector4 alongV)
+    private Vector4 SurfaceNormal(Map surface, Vector4 position)
     {
+        var (alongU, alongV) = surface.Slopes();
         Vector3 across = Vector3.Cross(
             ((alongU * position.W) - (position * alongU.W)).AsVector3(), ((alongV * position.W) - (position * alongV.W)).AsVector3());
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Dispatch;
 
 namespace GlSoft.OpenGL.Evaluators;
@@ -13,6 +14,8 @@ public readonly record struct MapAxis(float From, float To, int Order)
 public sealed class Map(int components, Vector4 initial)
 {
     public const int MaxOrder = 32;
+
+    private readonly Bernstein uBasis = new(), vBasis = new();
 
     /// <summary>Point (i, j) is at i * V.Order + j. Components beyond the map's own are those of (0, 0, 0, 1).</summary>
     private Vector4[] points = [initial];
@@ -30,10 +33,9 @@ public sealed class Map(int components, Vector4 initial)
         {
             for (int j = 0; j < v.Order; j++)
             {
-                Vector4 point = Vector4.UnitW;
-                for (int component = 0; component < components; component++)
-                    point[component] = values.Float(((nint)i * uStride) + ((nint)j * vStride) + component);
-                points[(i * v.Order) + j] = point;
+                nint at = ((nint)i * uStride) + ((nint)j * vStride);
+                points[(i * v.Order) + j] = components == 4 ? values.Vector(at)
+                    : new(values.Float(at), components > 1 ? values.Float(at + 1) : 0, components > 2 ? values.Float(at + 2) : 0, 1);
             }
         }
     }
@@ -47,39 +49,43 @@ public sealed class Map(int components, Vector4 initial)
         }
     }
 
-    public Vector4 Evaluate(Vector2 at) => Evaluate(at, out _, out _);
-
-    /// <summary>Also gives the partial derivatives with respect to the domain's coordinates.</summary>
-    public Vector4 Evaluate(Vector2 at, out Vector4 alongU, out Vector4 alongV)
+    public Vector4 Evaluate(Vector2 at)
     {
-        Span<Vector4> row = stackalloc Vector4[V.Order];
-        Span<Vector4> column = stackalloc Vector4[U.Order];
-        Span<Vector4> slopes = stackalloc Vector4[U.Order];
-        float u = U.Fraction(at.X), v = V.Fraction(at.Y);
-        for (int i = 0; i < U.Order; i++)
-        {
-            points.AsSpan(i * V.Order, V.Order).CopyTo(row);
-            column[i] = Reduce(row, v, out slopes[i]);
-        }
-        alongV = Reduce(slopes, u, out _) / (V.To - V.From);
-        Vector4 value = Reduce(column, u, out alongU);
-        alongU /= U.To - U.From;
+        ReadOnlySpan<float> uWeights = uBasis.At(U.Fraction(at.X), U.Order), vWeights = vBasis.At(V.Fraction(at.Y), V.Order);
+        Vector4 value = Vector4.Zero;
+        for (int i = 0; i < uWeights.Length; i++)
+            value += Sum(Row(i), vWeights) * uWeights[i];
 
         // Rounding must not disturb the components that the map does not have.
         return components == 4 ? value : value with { W = 1 };
     }
 
-    /// <summary>De Casteljau's algorithm, in place. It is exact at both ends, so patches that share an edge meet.</summary>
-    private static Vector4 Reduce(Span<Vector4> points, float t, out Vector4 slope)
+    /// <summary>The derivatives by the domain's coordinates, at the place of the last <see cref="Evaluate"/>.</summary>
+    public (Vector4 AlongU, Vector4 AlongV) Slopes()
     {
-        slope = Vector4.Zero;
-        for (int last = points.Length - 1; last > 0; last--)
+        Vector4 alongU = Vector4.Zero, alongV = Vector4.Zero, before = Vector4.Zero;
+        for (int i = 0; i < U.Order; i++)
         {
-            if (last == 1)
-                slope = (points[1] - points[0]) * (points.Length - 1);
-            for (int i = 0; i < last; i++)
-                points[i] = (points[i] * (1 - t)) + (points[i + 1] * t);
+            ReadOnlySpan<Vector4> row = Row(i);
+            Vector4 onRow = Sum(row, vBasis.OfPoints), slope = Vector4.Zero;
+            for (int j = 1; j < row.Length; j++)
+                slope += (row[j] - row[j - 1]) * vBasis.OfDifferences[j - 1];
+            alongV += slope * uBasis.OfPoints[i];
+            if (i > 0)
+                alongU += (onRow - before) * uBasis.OfDifferences[i - 1];
+            before = onRow;
         }
-        return points[0];
+        return (alongU / (U.To - U.From), alongV / (V.To - V.From));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector4 Sum(ReadOnlySpan<Vector4> row, ReadOnlySpan<float> weights)
+    {
+        Vector4 sum = Vector4.Zero;
+        for (int j = 0; j < row.Length; j++)
+            sum += row[j] * weights[j];
+        return sum;
+    }
+
+    private ReadOnlySpan<Vector4> Row(int i) => points.AsSpan(i * V.Order, V.Order);
 }
