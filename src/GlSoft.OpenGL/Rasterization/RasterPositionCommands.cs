@@ -1,6 +1,5 @@
 using System.Numerics;
 using GlSoft.OpenGL.Contexts;
-using GlSoft.OpenGL.Vertices;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.State;
 
@@ -13,26 +12,26 @@ public static class RasterPositionCommands
     {
         if (!gl.PrepareShading())
             return;
-        gl.RasterSink.Process(position);
+        Vector4 eye = Vector4.Transform(position, gl.Matrices.ModelView.Top);
+        if (PlainRasterPosition.Suffices(gl))
+            PlainRasterPosition.Process(gl, position, eye);
+        else
+            gl.RasterSink.Process(position);
         if (!gl.Raster.IsValid)
             return;
         if (gl.Programs.ShadesVertices)
             gl.Raster.Distance = gl.Raster.Vertex.FogDistance;
         else
-            SetDistances(gl, Vector4.Transform(position, gl.Matrices.ModelView.Top).AsVector3());
+            SetDistances(gl, eye.AsVector3());
         Complete(gl);
     }
 
     /// <summary>The position's W is the clip w, which only MESA_window_pos can set to anything but 1.</summary>
     public static void WindowPos(Context gl, Vector4 position)
     {
-        ref WindowVertex vertex = ref gl.Raster.Vertex;
-        VertexBatch current = gl.Batch;
-        vertex.Position = position with { Z = (float)double.Lerp(gl.Viewport.Near, gl.Viewport.Far, Clamp.ToUnit(position.Z)) };
-        vertex.Color = gl.IsColorIndexed ? current[VertexAttribute.Color] : Clamp.ToUnit(current[VertexAttribute.Color]);
-        vertex.SecondaryColor = Clamp.ToUnit(current[VertexAttribute.SecondaryColor]);
-        for (int unit = 0; unit < RendererLimits.TextureUnits; unit++)
-            vertex.TexCoords[unit] = current[VertexAttribute.TexCoord0 + unit];
+        float depth = (float)double.Lerp(gl.Viewport.Near, gl.Viewport.Far, Clamp.ToUnit(position.Z));
+        gl.Raster.Vertex.Position = position with { Z = depth };
+        PlainRasterPosition.TakeCurrentValues(gl);
         gl.Raster.IsValid = true;
         SetDistances(gl, Vector3.Zero);
         Complete(gl);

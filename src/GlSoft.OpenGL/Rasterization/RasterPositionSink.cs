@@ -10,10 +10,9 @@ public sealed unsafe class RasterPositionSink(Context gl) : IPrimitiveSink
 {
     public bool WantsAttributes => true;
 
-    /// <summary>Sets the raster position's vertex and its valid bit. No vertices may be pending.</summary>
+    /// <summary>Sets the raster position's vertex and its valid bit. The state must be applied, with no vertices pending.</summary>
     public void Process(Vector4 position)
     {
-        gl.ApplyState();
         ref VertexInputs inputs = ref gl.Batch.Inputs;
         inputs.Streamed = 1u << (int)VertexAttribute.Position;
         inputs.Streams[(int)VertexAttribute.Position] =
