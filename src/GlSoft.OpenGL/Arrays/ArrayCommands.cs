@@ -156,16 +156,12 @@ public static unsafe class ArrayCommands
     private static void Store(
         Context gl, ArraySlot slot, int size, ComponentType type, int stride, void* pointer, int staticCount = 0, bool normalized = false)
     {
-        ref ClientArray array = ref gl.Arrays.Bound[slot];
+        ref ClientArray array = ref gl.Arrays.Bound.Change(slot);
         bool isBgra = size == (int)GL_BGRA;
-        array.Stream = new VertexStream
-        {
-            Data = (byte*)pointer,
-            Type = type,
-            Components = (byte)(!isBgra ? size : slot == ArraySlot.SecondaryColor ? 3 : 4),
-            Normalized = normalized || slot is ArraySlot.Normal or ArraySlot.Color or ArraySlot.SecondaryColor,
-            Bgra = isBgra,
-        };
+        array.Stream.Data = (byte*)pointer;
+        (array.Stream.Type, array.Stream.Bgra) = (type, isBgra);
+        array.Stream.Components = (byte)(!isBgra ? size : slot == ArraySlot.SecondaryColor ? 3 : 4);
+        array.Stream.Normalized = normalized || slot is ArraySlot.Normal or ArraySlot.Color or ArraySlot.SecondaryColor;
         array.Stream.Stride = stride != 0 ? stride : array.ElementBytes;
         (array.Stride, array.StaticCount) = (stride, staticCount);
         NamedObject.Assign(ref array.Buffer, gl.Buffers.Array);

@@ -22,7 +22,7 @@ public static unsafe class ArrayDraws
         VertexArrayObject arrays = gl.Arrays.Bound;
         for (uint rest = arrays.Enabled; rest != 0; rest &= rest - 1)
         {
-            if (arrays.Arrays[BitOperations.TrailingZeroCount(rest)].Buffer is { IsMapped: true })
+            if (arrays[(ArraySlot)BitOperations.TrailingZeroCount(rest)].Buffer is { IsMapped: true })
                 return gl.Refuse(GL_INVALID_OPERATION, "an enabled array is in a mapped buffer object");
         }
         return true;
@@ -121,7 +121,7 @@ public static unsafe class ArrayDraws
         for (uint rest = enabled; rest != 0; rest &= rest - 1)
         {
             int slot = BitOperations.TrailingZeroCount(rest);
-            ref ClientArray array = ref gl.Arrays.Bound[slot == 0 ? gl.Arrays.Bound.PositionSlot : (ArraySlot)slot];
+            ref readonly ClientArray array = ref gl.Arrays.Bound[slot == 0 ? gl.Arrays.Bound.PositionSlot : (ArraySlot)slot];
             ref VertexStream stream = ref inputs.Streams[slot];
             if (!array.Has(0))
                 continue;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Buffers;
 using GlSoft.OpenGL.Contexts;
@@ -71,12 +72,10 @@ public sealed unsafe class ArrayState : IStateTopic
         Count,
     }
 
-    public Capability FindCapability(GLenum name)
-    {
-        if (name == GL_PRIMITIVE_RESTART_NV)
-            return new Capability(ref Selectors.Restarts);
-        return Find(name) is (var slot, Property.Enable) ? new Capability(ref Bound.Enabled, (int)slot) : default;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Capability FindCapability(GLenum name) => name == GL_PRIMITIVE_RESTART_NV ? new(ref Selectors.Restarts)
+        : SlotOf(name) is not ArraySlot.Count and var slot ? new(ref Bound.Enabled, (int)slot)
+        : default;
 
     public bool TryGet(GLenum name, Results results)
     {
@@ -113,7 +112,7 @@ public sealed unsafe class ArrayState : IStateTopic
     private bool TryGetOfArray(GLenum name, Results results)
     {
         var (slot, property) = Find(name);
-        ref ClientArray array = ref Bound[slot];
+        ref readonly ClientArray array = ref Bound[slot];
         switch (property)
         {
             case Property.Size: results.Put(array.Size); break;
@@ -126,14 +125,26 @@ public sealed unsafe class ArrayState : IStateTopic
         return true;
     }
 
+    private ArraySlot SlotOf(GLenum array) => array switch
+    {
+        GL_VERTEX_ARRAY => ArraySlot.Vertex,
+        GL_NORMAL_ARRAY => ArraySlot.Normal,
+        GL_COLOR_ARRAY => ArraySlot.Color,
+        GL_SECONDARY_COLOR_ARRAY => ArraySlot.SecondaryColor,
+        GL_FOG_COORD_ARRAY => ArraySlot.FogCoord,
+        GL_EDGE_FLAG_ARRAY => ArraySlot.EdgeFlag,
+        GL_TEXTURE_COORD_ARRAY => TexCoordSlot,
+        GL_INDEX_ARRAY => ArraySlot.Index,
+        _ => ArraySlot.Count,
+    };
+
     private (ArraySlot Slot, Property Property) Find(GLenum name)
     {
         int place = name == GL_NONE ? -1 : ArrayNames.Find(name);
         if (place < 0)
             return (ArraySlot.Vertex, Property.None);
-        var (row, column) = Math.DivRem(place, (int)Property.Count);
-        var slot = (ArraySlot)row;
-        return (slot < ArraySlot.TexCoord0 ? slot : slot == ArraySlot.TexCoord0 ? TexCoordSlot : ArraySlot.Index, (Property)column);
+        int column = place % (int)Property.Count;
+        return (SlotOf(ArrayNames[place - column]), (Property)column);
     }
 
     private sealed class Saved : SavedAttributes
@@ -143,10 +154,10 @@ public sealed unsafe class ArrayState : IStateTopic
         private BufferObject? arrayBuffer;
         private ArraySelectors selectors;
 
+        public override uint Groups => GL_CLIENT_VERTEX_ARRAY_BIT;
+
         public override void Save(Context gl, uint mask)
         {
-            if (!Has(mask, GL_CLIENT_VERTEX_ARRAY_BIT))
-                return;
             (bound, selectors) = (gl.Arrays.Bound, gl.Arrays.Selectors);
             contents.CopyFrom(bound);
             NamedObject.Assign(ref arrayBuffer, gl.Buffers.Array);
@@ -154,8 +165,6 @@ public sealed unsafe class ArrayState : IStateTopic
 
         public override void Restore(Context gl, uint mask)
         {
-            if (!Has(mask, GL_CLIENT_VERTEX_ARRAY_BIT))
-                return;
             gl.Arrays.Selectors = selectors;
 
             // A deleted object's name cannot be bound again.
@@ -168,8 +177,7 @@ public sealed unsafe class ArrayState : IStateTopic
 
         public override void Discard()
         {
-            if (bound != null)
-                contents.DetachAll();
+            contents.DetachAll();
             bound = null;
             NamedObject.Assign(ref arrayBuffer, null);
         }

@@ -30,7 +30,7 @@ public static unsafe class GenericAttributeCommands
     {
         if (!CheckIndex(gl, index))
             return;
-        ref ClientArray array = ref gl.Arrays.Bound[SlotOf(index)];
+        ref readonly ClientArray array = ref gl.Arrays.Bound[SlotOf(index)];
         switch (pname)
         {
             case GL_VERTEX_ATTRIB_ARRAY_ENABLED: results.Put(gl.Arrays.Bound.IsEnabled(SlotOf(index))); break;

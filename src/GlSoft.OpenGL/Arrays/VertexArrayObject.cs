@@ -1,3 +1,4 @@
+using System.Numerics;
 using GlSoft.OpenGL.Buffers;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Renderer.Draws;
@@ -7,20 +8,23 @@ namespace GlSoft.OpenGL.Arrays;
 /// <summary>A set of vertex arrays (ARB_vertex_array_object). Each context has one named zero.</summary>
 public sealed class VertexArrayObject : NamedObject
 {
-    public ClientArrays Arrays;
-
     /// <summary>A bit for each <see cref="ArraySlot"/>.</summary>
     public uint Enabled;
     public BufferObject? Elements;
 
     private const uint PositionBits = (1u << (int)ArraySlot.Vertex) | (1u << (int)ArraySlot.Generic0);
 
+    private ClientArrays arrays;
+
+    /// <summary>A bit for each array that may have left its initial state. Programs use a few of the many.</summary>
+    private uint described;
+
     public VertexArrayObject(uint name)
         : base(name)
     {
         for (ArraySlot slot = 0; slot < ArraySlot.Count; slot++)
         {
-            ref ClientArray array = ref this[slot];
+            ref ClientArray array = ref arrays[(int)slot];
             array.Stream.Type = slot == ArraySlot.EdgeFlag ? ComponentType.UnsignedByte : ComponentType.Float;
             array.Stream.Components = slot switch
             {
@@ -40,7 +44,13 @@ public sealed class VertexArrayObject : NamedObject
     /// <summary>The enabled arrays, less the two that can give positions.</summary>
     public uint EnabledValues => Enabled & ~PositionBits;
 
-    public ref ClientArray this[ArraySlot slot] => ref Arrays[(int)slot];
+    public ref readonly ClientArray this[ArraySlot slot] => ref arrays[(int)slot];
+
+    public ref ClientArray Change(ArraySlot slot)
+    {
+        described |= 1u << (int)slot;
+        return ref arrays[(int)slot];
+    }
 
     public bool IsEnabled(ArraySlot slot) => (Enabled & (1u << (int)slot)) != 0;
 
@@ -51,20 +61,22 @@ public sealed class VertexArrayObject : NamedObject
 
     public void CopyFrom(VertexArrayObject other)
     {
-        for (ArraySlot slot = 0; slot < ArraySlot.Count; slot++)
+        for (uint rest = described | other.described; rest != 0; rest &= rest - 1)
         {
-            Assign(ref this[slot].Buffer, other[slot].Buffer);
-            this[slot] = other[slot];
+            ref ClientArray array = ref First(rest), source = ref other.First(rest);
+            Assign(ref array.Buffer, source.Buffer);
+            (array.Stream, array.Stride, array.StaticCount) = (source.Stream, source.Stride, source.StaticCount);
         }
-        Enabled = other.Enabled;
+        (Enabled, described) = (other.Enabled, other.described);
         Assign(ref Elements, other.Elements);
     }
 
     /// <summary>Unbinds one buffer. An array that used it is left with a null pointer, for its offset is no address.</summary>
     public unsafe void Detach(BufferObject buffer)
     {
-        foreach (ref ClientArray array in Arrays)
+        for (uint rest = described; rest != 0; rest &= rest - 1)
         {
+            ref ClientArray array = ref First(rest);
             if (array.Buffer != buffer)
                 continue;
             array.Stream.Data = null;
@@ -76,10 +88,12 @@ public sealed class VertexArrayObject : NamedObject
 
     public void DetachAll()
     {
-        foreach (ref ClientArray array in Arrays)
-            Assign(ref array.Buffer, null);
+        for (uint rest = described; rest != 0; rest &= rest - 1)
+            Assign(ref First(rest).Buffer, null);
         Assign(ref Elements, null);
     }
 
     protected override void Free() => DetachAll();
+
+    private ref ClientArray First(uint slots) => ref arrays[BitOperations.TrailingZeroCount(slots)];
 }

@@ -71,13 +71,13 @@ public sealed unsafe class AssemblyProgramState(Context gl) : IStateTopic
     {
         private bool vertex, fragment;
 
+        public override uint Groups => GL_ENABLE_BIT;
+
         public override void Save(Context gl, uint mask) =>
             (vertex, fragment) = (gl.AssemblyPrograms.Vertex.IsEnabled, gl.AssemblyPrograms.Fragment.IsEnabled);
 
         public override void Restore(Context gl, uint mask)
         {
-            if (!Has(mask, GL_ENABLE_BIT))
-                return;
             gl.Change(ref gl.AssemblyPrograms.Vertex.IsEnabled, vertex, Dirty.Programs);
             gl.Change(ref gl.AssemblyPrograms.Fragment.IsEnabled, fragment, Dirty.Programs);
         }

@@ -24,13 +24,9 @@ public static unsafe class BufferCommands
         }
         else if (binding == null || binding.Name != buffer || binding.IsDeleted)
         {
-            lock (gl.Shared.Lock)
-            {
-                BufferObject? found = gl.Buffers.Names.Find(buffer);
-                if (found == null)
-                    gl.Buffers.Names.Add(found = new BufferObject(buffer));
-                NamedObject.Assign(ref binding, found);
-            }
+            BufferObject? old = binding;
+            binding = gl.Buffers.Names.Hold(buffer) ?? CreateAndHold(gl, buffer);
+            old?.Release();
         }
     }
 
@@ -131,6 +127,16 @@ public static unsafe class BufferCommands
         else
             return buffer;
         return null;
+    }
+
+    private static BufferObject CreateAndHold(Context gl, uint name)
+    {
+        lock (gl.Shared.Lock)
+        {
+            if (gl.Buffers.Names.Find(name) == null)
+                gl.Buffers.Names.Add(new BufferObject(name));
+            return gl.Buffers.Names.Hold(name)!;
+        }
     }
 
     private static bool IsUsage(GLenum usage) => usage is (>= GL_STREAM_DRAW and <= GL_STREAM_COPY)

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace GlSoft.OpenGL.Contexts;
 
@@ -9,5 +11,7 @@ public static class Clamp
 
     public static float ToUnit(float value) => value > 0 ? MathF.Min(value, 1) : 0;
 
-    public static Vector4 ToUnit(Vector4 color) => Vector4.Min(Vector4.MaxNumber(color, Vector4.Zero), Vector4.One);
+    /// <summary>This maximum is its second operand where the first is NaN.</summary>
+    public static Vector4 ToUnit(Vector4 color) =>
+        Sse.Min(Sse.Max(color.AsVector128(), Vector128<float>.Zero), Vector128<float>.One).AsVector4();
 }

@@ -183,7 +183,7 @@ public sealed class Context : IDisposable
 
     /// <summary>Stores a value unless it is there already. Vertices that were specified under the old one are drawn first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Change<T>(ref T stored, T value, Dirty dirties)
+    public void Change<T>(ref T stored, in T value, Dirty dirties)
         where T : unmanaged
     {
         if (Bits.AreSame(stored, value))

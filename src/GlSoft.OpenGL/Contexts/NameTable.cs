@@ -13,14 +13,18 @@ public class NameTable(Lock guard)
     public const uint HighestGeneratedName = (1 << 26) - 1;
 
     /// <summary>Names below this are found in an array, without the lock; the others are hashed.</summary>
-    private const uint DirectNames = 4096;
+    private const uint DirectNames = 1 << 16;
 
+    /// <summary>It reaches as far as generating names has had to look.</summary>
+    private readonly NameBitmap used = new();
     private NamedObject?[] direct = [];
     private Dictionary<uint, NamedObject>? hashed;
 
-    /// <summary>A bit for each name in use, as far as generating names has had to look. Zero is never a name.</summary>
-    private ulong[] used = [1];
-    private int firstWordWithRoom;
+    /// <summary>No name below this is free.</summary>
+    private uint lowestFree;
+
+    /// <summary>Where the last search for a range ended. The next goes on from there, so small gaps are not tried each time.</summary>
+    private uint nextRange;
 
     public bool HasObjects
     {
@@ -42,7 +46,7 @@ public class NameTable(Lock guard)
     public bool IsInUse(uint name)
     {
         lock (guard)
-            return name != 0 && (IsMarked(name) || FindObject(name) != null);
+            return name != 0 && (used.Has(name) || FindObject(name) != null);
     }
 
     /// <summary>Reserves a name for each element, or none at all.</summary>
@@ -51,16 +55,16 @@ public class NameTable(Lock guard)
     {
         lock (guard)
         {
-            uint name = NextFree((uint)firstWordWithRoom * 64);
-            for (int i = 0; i < names.Length; i++, name = NextFree(name + 1))
+            uint next = lowestFree;
+            foreach (ref uint name in names)
             {
+                name = NextFree(next);
                 if (name > HighestGeneratedName)
                     throw new InsufficientMemoryException();
-                names[i] = name;
+                next = name + 1;
             }
-            foreach (uint generated in names)
-                Mark(generated);
-            firstWordWithRoom = (int)(name / 64);
+            used.Set(lowestFree, next - lowestFree, isUsed: true);
+            lowestFree = next;
         }
     }
 
@@ -71,19 +75,10 @@ public class NameTable(Lock guard)
             return 0;
         lock (guard)
         {
-            uint first = NextFree((uint)firstWordWithRoom * 64);
-            firstWordWithRoom = (int)(first / 64);
-            for (uint name = first; name - first < count;)
-            {
-                if (first + count - 1 > HighestGeneratedName)
-                    return 0;
-                uint free = NextFree(name);
-                if (free != name)
-                    first = free;
-                name = free + 1;
-            }
-            for (uint name = first; name - first < count; name++)
-                Mark(name);
+            if ((FindRange(nextRange, count) ?? FindRange(lowestFree, count)) is not { } first)
+                return 0;
+            used.Set(first, count, isUsed: true);
+            nextRange = first + count;
             return first;
         }
     }
@@ -105,50 +100,33 @@ public class NameTable(Lock guard)
                     Array.Resize(ref direct, (int)Math.Max(32, BitOperations.RoundUpToPowerOf2(name + 1)));
                 Volatile.Write(ref direct[name], added);
             }
-            if (name / 64 < used.Length)
-                Mark(name);
+            used.Set(name, 1, isUsed: true);
             Drop(replaced);
         }
     }
 
     /// <summary>Frees the name and releases the table's reference to its object. Zero and unused names are ignored.</summary>
-    public void Delete(uint name)
-    {
-        if (name == 0)
-            return;
-        lock (guard)
-        {
-            NamedObject? deleted = FindObject(name);
-            if (name < direct.Length)
-                direct[name] = null;
-            else
-                hashed?.Remove(name);
-            if (IsMarked(name))
-            {
-                used[name / 64] &= ~(1ul << (int)name);
-                firstWordWithRoom = Math.Min(firstWordWithRoom, (int)(name / 64));
-            }
-            Drop(deleted);
-        }
-    }
+    public void Delete(uint name) => DeleteRange(name, 1);
 
     /// <summary>Deletes consecutive names. A range that is mostly unused costs no more than the names in use do.</summary>
     public void DeleteRange(uint first, uint count)
     {
         long end = Math.Min((long)first + count, 1L << 32);
+        first = Math.Max(first, 1);
+        if (first >= end)
+            return;
         lock (guard)
         {
-            long listed = Math.Max(used.Length * 64L, direct.Length);
-            long walked = hashed != null && count <= hashed.Count ? end : Math.Min(end, listed);
-            for (long name = first; name < walked; name++)
-                Delete((uint)name);
-            if (hashed == null || walked == end)
-                return;
-            foreach (var entry in hashed)
+            used.Set(first, (uint)(end - first), isUsed: false);
+            (lowestFree, nextRange) = (Math.Min(lowestFree, first), Math.Min(nextRange, first));
+            for (uint name = first; name < Math.Min(end, direct.Length); name++)
             {
-                if (entry.Key >= first && entry.Key < end)
-                    Delete(entry.Key);
+                NamedObject? deleted = direct[name];
+                direct[name] = null;
+                Drop(deleted);
             }
+            if (hashed != null && end > DirectNames)
+                DeleteHashed(hashed, first, end);
         }
     }
 
@@ -162,6 +140,21 @@ public class NameTable(Lock guard)
         dropped.Release();
     }
 
+    private static void DeleteHashed(Dictionary<uint, NamedObject> objects, uint first, long end)
+    {
+        if (end - first <= objects.Count)
+        {
+            for (long name = first; name < end; name++)
+                Drop(objects.Remove((uint)name, out NamedObject? deleted) ? deleted : null);
+            return;
+        }
+        foreach (var (name, deleted) in objects)
+        {
+            if (name >= first && name < end && objects.Remove(name))
+                Drop(deleted);
+        }
+    }
+
     private NamedObject? FindHashed(uint name)
     {
         if (name < DirectNames)
@@ -170,40 +163,38 @@ public class NameTable(Lock guard)
             return hashed != null && hashed.TryGetValue(name, out NamedObject? found) ? found : null;
     }
 
-    private bool IsMarked(uint name) => name / 64 < used.Length && (used[name / 64] & (1ul << (int)name)) != 0;
-
-    private void Mark(uint name) => used[name / 64] |= 1ul << (int)name;
-
     /// <summary>The lowest free name from the given one on; it is above the highest generated name where there is none.</summary>
     private uint NextFree(uint name)
     {
-        for (; name <= HighestGeneratedName; name = (name | 63) + 1)
-        {
-            if (name / 64 >= used.Length)
-                GrowBitmap();
-            ulong free = ~used[name / 64] >> (int)name;
-            if (free != 0)
-                return name + (uint)BitOperations.TrailingZeroCount(free);
-        }
+        while ((name = used.Find(name, used.Length, isUsed: false)) == used.Length && name <= HighestGeneratedName)
+            GrowBitmap();
         return name;
     }
 
+    private uint? FindRange(uint start, uint count)
+    {
+        for (uint first = NextFree(start); first + count - 1 <= HighestGeneratedName;)
+        {
+            while (first + count > used.Length)
+                GrowBitmap();
+            uint taken = used.Find(first, first + count, isUsed: true);
+            if (taken == first + count)
+                return first;
+            first = NextFree(taken);
+        }
+        return null;
+    }
+
+    /// <summary>The new half must show the names that the program has chosen itself.</summary>
     private void GrowBitmap()
     {
-        Array.Resize(ref used, used.Length * 2);
-        uint covered = (uint)used.Length * 64;
-        for (uint name = covered / 2; name < Math.Min(covered, direct.Length); name++)
-        {
-            if (direct[name] != null)
-                Mark(name);
-        }
+        used.Double();
+        for (uint name = used.Length / 2; name < Math.Min(used.Length, direct.Length); name++)
+            used.Set(name, 1, direct[name] != null);
         if (hashed == null)
             return;
-        foreach (var entry in hashed)
-        {
-            if (entry.Key < covered)
-                Mark(entry.Key);
-        }
+        foreach (var (name, _) in hashed)
+            used.Set(name, 1, isUsed: true);
     }
 }
 
@@ -212,4 +203,15 @@ public sealed class NameTable<T>(Lock guard) : NameTable(guard)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T? Find(uint name) => Unsafe.As<T>(FindObject(name));
+
+    /// <summary>Finds an object and takes a reference to it, even while another thread deletes or replaces it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T? Hold(uint name)
+    {
+        T? found;
+        do
+            found = Find(name);
+        while (found != null && !found.TryRetain());
+        return found;
+    }
 }

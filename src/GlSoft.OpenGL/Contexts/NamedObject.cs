@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GlSoft.OpenGL.Contexts;
 
 /// <summary>
@@ -17,6 +19,7 @@ public abstract class NamedObject(uint name)
     public byte[]? Label { get; set; }
 
     /// <summary>Points a binding at another object, moving the binding's reference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Assign<T>(ref T binding, T value)
         where T : NamedObject?
     {
@@ -29,6 +32,17 @@ public abstract class NamedObject(uint name)
     }
 
     public void Retain() => Interlocked.Increment(ref references);
+
+    /// <summary>For a caller that holds no reference. It fails once the last one has gone.</summary>
+    public bool TryRetain()
+    {
+        for (int seen = Volatile.Read(ref references); seen > 0; seen = Volatile.Read(ref references))
+        {
+            if (Interlocked.CompareExchange(ref references, seen + 1, seen) == seen)
+                return true;
+        }
+        return false;
+    }
 
     public void Release()
     {

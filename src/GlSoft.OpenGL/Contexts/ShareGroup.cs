@@ -37,6 +37,7 @@ public sealed class ShareGroup
     internal bool IsUnused => contexts == 1 && Array.TrueForAll(tables, static table => table == null || !table.HasObjects);
 
     /// <summary>The table of a kind, which is always asked for with the same type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NameTable<T> Names<T>(ObjectKind kind)
         where T : NamedObject => Unsafe.As<NameTable<T>?>(tables[(int)kind]) ?? CreateNames<T>(kind);
 

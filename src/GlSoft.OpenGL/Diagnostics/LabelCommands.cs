@@ -55,7 +55,7 @@ public static unsafe class LabelCommands
             case GL_TEXTURE: return Check(gl, gl.Shared.Find(ObjectKind.Texture, name));
             case GL_RENDERBUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Renderbuffer, name));
             case GL_FRAMEBUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Framebuffer, name));
-            case GL_DISPLAY_LIST: return Check(gl, gl.Shared.Find(ObjectKind.DisplayList, name));
+            case GL_DISPLAY_LIST: return Check(gl, gl.Lists.FindOrFill(name));
             case GL_SHADER: return Check(gl, gl.Programs.Names.Find(name) as ShaderObject);
             case GL_PROGRAM: return Check(gl, gl.Programs.Names.Find(name) as ProgramObject);
             case GL_VERTEX_ARRAY: return Check(gl, gl.Arrays.Names.Find(name));

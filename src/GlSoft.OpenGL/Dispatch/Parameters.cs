@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace GlSoft.OpenGL.Dispatch;
 
@@ -53,20 +55,21 @@ public readonly unsafe struct Parameters(void* data, NumberType type, bool isSca
     };
 
     /// <summary>Four colour components, not clamped.</summary>
-    public Vector4 Color() => new(Normalized(0), Normalized(1), Normalized(2), Normalized(3));
+    public Vector4 Color() => type == NumberType.Float ? Vector() : new(Normalized(0), Normalized(1), Normalized(2), Normalized(3));
 
-    public Vector4 Vector() => new(Float(0), Float(1), Float(2), Float(3));
+    /// <summary>Four values, from the given one on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector4 Vector(nint first = 0) => type switch
+    {
+        NumberType.Float => Vector4.Load((float*)data + first),
+        NumberType.Double => Vector128.Narrow(Vector128.Load((double*)data + first), Vector128.Load((double*)data + first + 2)).AsVector4(),
+        _ => new(Float(first), Float(first + 1), Float(first + 2), Float(first + 3)),
+    };
 
     public Vector3 Vector3() => new(Float(0), Float(1), Float(2));
 
     /// <summary>Sixteen values in memory order.</summary>
-    public Matrix4x4 Matrix()
-    {
-        if (type == NumberType.Float)
-            return *(Matrix4x4*)data;
-        Matrix4x4 matrix = default;
-        for (int i = 0; i < 16; i++)
-            ((float*)&matrix)[i] = Float(i);
-        return matrix;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Matrix4x4 Matrix() =>
+        type == NumberType.Float ? *(Matrix4x4*)data : Matrix4x4.Create(Vector(0), Vector(4), Vector(8), Vector(12));
 }

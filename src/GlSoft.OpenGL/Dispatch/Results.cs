@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace GlSoft.OpenGL.Dispatch;
 
@@ -10,14 +12,26 @@ public readonly unsafe struct Results(void** cursor, NumberType type)
 {
     public NumberType Type => type;
 
-    public void Put(bool value) => Put(value ? 1L : 0L);
+    public void Put(bool value) => Put(value ? 1 : 0);
 
-    public void Put(GLenum value) => Put((long)value);
+    public void Put(GLenum value) => Put((int)value);
 
-    public void Put(int value) => Put((long)value);
+    public void Put(int value)
+    {
+        if (type == NumberType.Int)
+            Append(value);
+        else
+            Put((long)value);
+    }
 
     /// <summary>A name or a mask, which keeps its bits in a signed integer.</summary>
-    public void Put(uint value) => Put(type == NumberType.Int ? (int)value : (long)value);
+    public void Put(uint value)
+    {
+        if (type == NumberType.Int)
+            Append(value);
+        else
+            Put((long)value);
+    }
 
     public void Put(long value)
     {
@@ -38,30 +52,44 @@ public readonly unsafe struct Results(void** cursor, NumberType type)
     public void Put(double value)
     {
         // Casts saturate, which is what the specification asks of a value that does not fit.
-        double nearest = Math.Round(value, MidpointRounding.AwayFromZero);
         switch (type)
         {
             case NumberType.Float: Append((float)value); break;
             case NumberType.Double: Append(value); break;
-            case NumberType.Int: Append((int)nearest); break;
-            case NumberType.UnsignedInt: Append((uint)nearest); break;
-            case NumberType.UnsignedShort: Append((ushort)Math.Min((uint)nearest, ushort.MaxValue)); break;
-            case NumberType.Long: Append((long)nearest); break;
+            case NumberType.Int: Append((int)Nearest(value)); break;
+            case NumberType.UnsignedInt: Append((uint)Nearest(value)); break;
+            case NumberType.UnsignedShort: Append((ushort)Math.Min((uint)Nearest(value), ushort.MaxValue)); break;
+            case NumberType.Long: Append((long)Nearest(value)); break;
             default: Append(value != 0); break;
         }
     }
 
     public void Put(Vector3 value) => Put([value.X, value.Y, value.Z]);
 
-    public void Put(Vector4 value) => Put([value.X, value.Y, value.Z, value.W]);
-
-    /// <summary>Sixteen values in memory order.</summary>
-    public void Put(Matrix4x4 value)
+    public void Put(Vector4 value)
     {
         if (type == NumberType.Float)
+        {
             Append(value);
+        }
+        else if (type == NumberType.Double)
+        {
+            Append(Vector128.WidenLower(value.AsVector128()));
+            Append(Vector128.WidenUpper(value.AsVector128()));
+        }
         else
-            Put(new ReadOnlySpan<float>(&value, 16));
+        {
+            Put([value.X, value.Y, value.Z, value.W]);
+        }
+    }
+
+    /// <summary>Sixteen values in memory order.</summary>
+    public void Put(in Matrix4x4 value)
+    {
+        Put(value.X);
+        Put(value.Y);
+        Put(value.Z);
+        Put(value.W);
     }
 
     public void Put(params ReadOnlySpan<int> values)
@@ -78,6 +106,11 @@ public readonly unsafe struct Results(void** cursor, NumberType type)
 
     public void PutColor(Vector4 color)
     {
+        if (type is NumberType.Float or NumberType.Double)
+        {
+            Put(color);
+            return;
+        }
         for (int i = 0; i < 4; i++)
             PutNormalized(color[i]);
     }
@@ -91,11 +124,14 @@ public readonly unsafe struct Results(void** cursor, NumberType type)
         _ => value,
     });
 
-    private void Append<T>(T value) where T : unmanaged
+    private static double Nearest(double value) => Math.Round(value, MidpointRounding.AwayFromZero);
+
+    private void Append<T>(T value)
+        where T : unmanaged
     {
         if (*cursor == null)
             return;
-        *(T*)*cursor = value;
+        Unsafe.WriteUnaligned(*cursor, value);
         *cursor = (T*)*cursor + 1;
     }
 }

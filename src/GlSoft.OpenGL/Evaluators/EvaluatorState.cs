@@ -102,6 +102,8 @@ public sealed class EvaluatorState : IStateTopic
     {
         private EvaluatorAttributes saved;
 
+        public override uint Groups => GL_EVAL_BIT | GL_ENABLE_BIT;
+
         public override void Save(Context gl, uint mask) => saved = gl.Evaluators.Attributes;
 
         public override void Restore(Context gl, uint mask)
@@ -111,7 +113,7 @@ public sealed class EvaluatorState : IStateTopic
             {
                 attributes = saved;
             }
-            else if (Has(mask, GL_ENABLE_BIT))
+            else
             {
                 (attributes.EnabledCurves, attributes.EnabledSurfaces) = (saved.EnabledCurves, saved.EnabledSurfaces);
                 attributes.GeneratesNormals = saved.GeneratesNormals;

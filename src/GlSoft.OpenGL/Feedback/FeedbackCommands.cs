@@ -47,9 +47,11 @@ public static unsafe class FeedbackCommands
 
     public static void PushName(Context gl, uint name)
     {
+        if (!IsSelecting(gl))
+            return;
         if (gl.Feedback.Selection.Names.Count == Selection.MaxNameDepth)
             gl.Fail(GL_STACK_OVERFLOW, "the name stack is full");
-        else if (IsSelecting(gl))
+        else
             ChangeNames(gl).Add(name);
     }
 

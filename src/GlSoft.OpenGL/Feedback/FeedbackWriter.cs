@@ -62,7 +62,11 @@ public sealed class FeedbackWriter(bool isColorIndexed) : IPrimitiveSink
 
     private void Write(Vector4 values, int count)
     {
-        for (int i = 0; i < count; i++)
-            Buffer.Append(values[i]);
+        Buffer.Append(values.X);
+        Buffer.Append(values.Y);
+        if (count > 2)
+            Buffer.Append(values.Z);
+        if (count > 3)
+            Buffer.Append(values.W);
     }
 }

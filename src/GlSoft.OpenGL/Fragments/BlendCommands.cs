@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Queries;
 using GlSoft.Renderer.State;
@@ -8,19 +9,23 @@ namespace GlSoft.OpenGL.Fragments;
 /// <summary>Blending (section 4.1.8) and logical operations (section 4.1.10).</summary>
 public static class BlendCommands
 {
-    public static void BlendFunc(Context gl, GLenum sfactor, GLenum dfactor) => BlendFuncSeparate(gl, sfactor, dfactor, sfactor, dfactor);
+    public static void BlendFunc(Context gl, GLenum sfactor, GLenum dfactor)
+    {
+        if (!CheckFactors(gl, sfactor, dfactor, out BlendFactor source, out BlendFactor destination))
+            return;
+        SetFactors(gl, ref gl.ColorBuffer.BlendColor, source, destination);
+        SetFactors(gl, ref gl.ColorBuffer.BlendAlpha, source, destination);
+    }
 
     public static void BlendFuncSeparate(Context gl, GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha)
     {
-        ref ColorBufferAttributes buffer = ref gl.ColorBuffer;
-        if (WithFactors(buffer.BlendColor, sfactorRGB, dfactorRGB) is not { } color
-            || WithFactors(buffer.BlendAlpha, sfactorAlpha, dfactorAlpha) is not { } alpha)
+        if (!CheckFactors(gl, sfactorRGB, dfactorRGB, out BlendFactor source, out BlendFactor destination)
+            || !CheckFactors(gl, sfactorAlpha, dfactorAlpha, out BlendFactor alphaSource, out BlendFactor alphaDestination))
         {
-            gl.Fail(GL_INVALID_ENUM, "an argument is not a blend factor of its side");
             return;
         }
-        gl.Change(ref buffer.BlendColor, color, Dirty.Fragments);
-        gl.Change(ref buffer.BlendAlpha, alpha, Dirty.Fragments);
+        SetFactors(gl, ref gl.ColorBuffer.BlendColor, source, destination);
+        SetFactors(gl, ref gl.ColorBuffer.BlendAlpha, alphaSource, alphaDestination);
     }
 
     public static void BlendEquation(Context gl, GLenum mode)
@@ -56,11 +61,22 @@ public static class BlendCommands
             gl.Fail(GL_INVALID_ENUM, "opcode is not a logical operation");
     }
 
-    private static BlendFunction? WithFactors(BlendFunction function, GLenum sourceName, GLenum destinationName)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool CheckFactors(Context gl, GLenum sfactor, GLenum dfactor, out BlendFactor source, out BlendFactor destination)
     {
-        var (source, destination) = (FragmentNames.BlendFactors.Find(sourceName), FragmentNames.BlendFactors.Find(destinationName));
-        if ((source | destination) < 0 || destinationName == GL_SRC_ALPHA_SATURATE)
-            return null;
-        return function with { Source = (BlendFactor)source, Destination = (BlendFactor)destination };
+        int sourcePlace = FragmentNames.BlendFactors.Find(sfactor), destinationPlace = FragmentNames.BlendFactors.Find(dfactor);
+        (source, destination) = ((BlendFactor)sourcePlace, (BlendFactor)destinationPlace);
+        return ((sourcePlace | destinationPlace) >= 0 && dfactor != GL_SRC_ALPHA_SATURATE)
+            || gl.Refuse(GL_INVALID_ENUM, "an argument is not a blend factor of its side");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SetFactors(Context gl, ref BlendFunction function, BlendFactor source, BlendFactor destination)
+    {
+        if (function.Source == source && function.Destination == destination)
+            return;
+        gl.FlushVertices();
+        function = function with { Source = source, Destination = destination };
+        gl.Dirty |= Dirty.Fragments;
     }
 }

@@ -17,30 +17,25 @@ public static class FogCommands
 
     public static void Fog(Context gl, GLenum pname, Parameters values)
     {
-        FogAttributes fog = gl.Fog;
+        ref FogAttributes fog = ref gl.Fog;
         switch (pname)
         {
-            case GL_FOG_COLOR when !values.IsScalar: fog.Color = Clamp.ToUnit(values.Color()); break;
-            case GL_FOG_INDEX: fog.Index = values.Float(); break;
-            case GL_FOG_START: fog.Start = values.Float(); break;
-            case GL_FOG_END: fog.End = values.Float(); break;
-            case GL_FOG_DENSITY when values.Float() >= 0: fog.Density = values.Float(); break;
+            case GL_FOG_COLOR when !values.IsScalar: gl.Change(ref fog.Color, Clamp.ToUnit(values.Color()), Dirty.Fragments); break;
+            case GL_FOG_INDEX: gl.Change(ref fog.Index, values.Float(), Dirty.Fragments); break;
+            case GL_FOG_START: gl.Change(ref fog.Start, values.Float(), Dirty.Fragments); break;
+            case GL_FOG_END: gl.Change(ref fog.End, values.Float(), Dirty.Fragments); break;
+            case GL_FOG_DENSITY when values.Float() >= 0: gl.Change(ref fog.Density, values.Float(), Dirty.Fragments); break;
+            case GL_FOG_DENSITY: gl.Fail(GL_INVALID_VALUE, "the density is negative"); break;
             case GL_FOG_MODE when FragmentNames.FogModes.Find(values.Enum()) is >= 0 and var mode:
-                fog.Mode = FogMode.Linear + (byte)mode;
+                gl.Change(ref fog.Mode, FogMode.Linear + (byte)mode, Dirty.Fragments);
                 break;
             case GL_FOG_DISTANCE_MODE_NV when FragmentNames.FogDistances.Find(values.Enum()) is >= 0 and var distance:
-                fog.EyeDistance = (FogDistance)distance;
+                gl.Change(ref fog.EyeDistance, (FogDistance)distance, Dirty.Fragments);
                 break;
             case GL_FOG_COORD_SRC when values.Enum() is GL_FOG_COORD or GL_FRAGMENT_DEPTH:
-                fog.UsesCoordinate = values.Enum() == GL_FOG_COORD;
+                gl.Change(ref fog.UsesCoordinate, values.Enum() == GL_FOG_COORD, Dirty.Fragments);
                 break;
-            case GL_FOG_DENSITY:
-                gl.Fail(GL_INVALID_VALUE, "the density is negative");
-                return;
-            default:
-                gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of fog that takes this value");
-                return;
+            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of fog that takes this value"); break;
         }
-        gl.Change(ref gl.Fog, fog, Dirty.Fragments);
     }
 }

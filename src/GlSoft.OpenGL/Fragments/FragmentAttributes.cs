@@ -50,7 +50,7 @@ public struct StencilAttributes()
 }
 
 /// <summary>The values as they were given; only their low bits matter to a stencil buffer.</summary>
-public record struct StencilSide()
+public struct StencilSide()
 {
     public Comparison Test = Comparison.Always;
     public int Reference;

@@ -7,7 +7,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Fragments;
 
-/// <summary>Lowers and answers for fog, multisampling, the per-fragment operations and the masks (tables 6.10, 6.14, 6.19, 6.20).</summary>
+/// <summary>Lowers and answers for fog, multisampling, per-fragment operations and masks (tables 6.10, 6.14, 6.19 and 6.20).</summary>
 public sealed class FragmentTopic(Context gl) : IStateTopic
 {
     private FragmentState draft, applied;

@@ -13,6 +13,10 @@ internal sealed class SavedFragmentAttributes : SavedAttributes
     private DepthAttributes depth;
     private ColorBufferAttributes colorBuffer;
 
+    public override uint Groups =>
+        GL_FOG_BIT | GL_SCISSOR_BIT | GL_MULTISAMPLE_BIT | GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT
+        | GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT;
+
     public override void Save(Context gl, uint mask)
     {
         (fog, scissor, multisample) = (gl.Fog, gl.Scissor, gl.Multisample);

@@ -83,7 +83,9 @@ public static class StencilCommands
         for (; sides != 0; sides &= sides - 1)
         {
             ref StencilSide side = ref First(gl, sides);
-            gl.Change(ref side, side with { Test = test, Reference = reference, ValueMask = mask }, Dirty.Fragments);
+            gl.Change(ref side.Test, test, Dirty.Fragments);
+            gl.Change(ref side.Reference, reference, Dirty.Fragments);
+            gl.Change(ref side.ValueMask, mask, Dirty.Fragments);
         }
     }
 
@@ -105,8 +107,9 @@ public static class StencilCommands
         for (; sides != 0; sides &= sides - 1)
         {
             ref StencilSide side = ref First(gl, sides);
-            StencilSide changed = side with { Fail = (StencilOp)fail, DepthFail = (StencilOp)depthFail, Pass = (StencilOp)pass };
-            gl.Change(ref side, changed, Dirty.Fragments);
+            gl.Change(ref side.Fail, (StencilOp)fail, Dirty.Fragments);
+            gl.Change(ref side.DepthFail, (StencilOp)depthFail, Dirty.Fragments);
+            gl.Change(ref side.Pass, (StencilOp)pass, Dirty.Fragments);
         }
     }
 }

@@ -12,6 +12,8 @@ internal sealed class SavedFramebufferAttributes : SavedAttributes
     private GLenum readBuffer;
     private Vector4 accumulationClear;
 
+    public override uint Groups => GL_ACCUM_BUFFER_BIT | GL_COLOR_BUFFER_BIT | GL_PIXEL_MODE_BIT;
+
     public override void Save(Context gl, uint mask) =>
         (drawBuffers, readBuffer, accumulationClear) =
             (gl.Framebuffers.Draw.DrawBuffers, gl.Framebuffers.Read.ReadBuffer, gl.Framebuffers.AccumulationClear);

@@ -157,6 +157,13 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void BindVertexArray(Context gl, uint array)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Arrays.ArrayObjectCommands.BindVertexArray(gl, array);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenVertexArrays(Context gl, int n, uint* arrays)
     {
         if (Guards.Admit(gl))
@@ -167,13 +174,6 @@ public static unsafe partial class Guarded
     public static bool IsVertexArray(Context gl, uint array)
     {
         return Guards.Admit(gl) ? GlSoft.OpenGL.Arrays.ArrayObjectCommands.IsVertexArray(gl, array) : default;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void BindVertexArray(Context gl, uint array)
-    {
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Arrays.ArrayObjectCommands.BindVertexArray(gl, array);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -296,6 +296,20 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void BindBuffer(Context gl, GLenum target, uint buffer)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Buffers.BufferCommands.BindBuffer(gl, target, buffer);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void BufferSubData(Context gl, GLenum target, nint offset, nint size, void* data)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Buffers.BufferCommands.BufferSubData(gl, target, offset, size, data);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenBuffers(Context gl, int n, uint* buffers)
     {
         if (Guards.Admit(gl))
@@ -306,13 +320,6 @@ public static unsafe partial class Guarded
     public static bool IsBuffer(Context gl, uint buffer)
     {
         return Guards.Admit(gl) ? GlSoft.OpenGL.Buffers.BufferCommands.IsBuffer(gl, buffer) : default;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void BindBuffer(Context gl, GLenum target, uint buffer)
-    {
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Buffers.BufferCommands.BindBuffer(gl, target, buffer);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -327,13 +334,6 @@ public static unsafe partial class Guarded
     {
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferCommands.BufferData(gl, target, size, data, usage);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void BufferSubData(Context gl, GLenum target, nint offset, nint size, void* data)
-    {
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Buffers.BufferCommands.BufferSubData(gl, target, offset, size, data);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -10,32 +10,6 @@ namespace GlSoft.OpenGL.Dispatch;
 public static unsafe partial class Guarded
 {
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void PointSize(Context gl, float size)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.PointSize(gl, size);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Rasterization.PointAndLineCommands.PointSize(gl, size);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void LineWidth(Context gl, float width)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.LineWidth(gl, width);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Rasterization.PointAndLineCommands.LineWidth(gl, width);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void LineStipple(Context gl, int factor, ushort pattern)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -101,6 +75,32 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void PointSize(Context gl, float size)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.PointSize(gl, size);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Rasterization.PointAndLineCommands.PointSize(gl, size);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void LineWidth(Context gl, float width)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.LineWidth(gl, width);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Rasterization.PointAndLineCommands.LineWidth(gl, width);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PolygonOffsetEXT(Context gl, float factor, float bias)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -153,32 +153,6 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void SampleCoverage(Context gl, float value, bool invert)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.SampleCoverage(gl, value, invert);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.SampleCoverage(gl, value, invert);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void AlphaFunc(Context gl, GLenum func, float reference)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.AlphaFunc(gl, func, reference);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.AlphaFunc(gl, func, reference);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DepthFunc(Context gl, GLenum func)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -189,6 +163,58 @@ public static unsafe partial class Guarded
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Fragments.FragmentTestCommands.DepthFunc(gl, func);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ColorMask(Context gl, bool red, bool green, bool blue, bool alpha)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.ColorMask(gl, red, green, blue, alpha);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.WriteMaskCommands.ColorMask(gl, red, green, blue, alpha);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void IndexMask(Context gl, uint mask)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.IndexMask(gl, mask);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.WriteMaskCommands.IndexMask(gl, mask);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DepthMask(Context gl, bool flag)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.DepthMask(gl, flag);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.WriteMaskCommands.DepthMask(gl, flag);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ClearStencil(Context gl, int value)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.ClearStencil(gl, value);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.WriteMaskCommands.ClearStencil(gl, value);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -348,19 +374,6 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void BlendColor(Context gl, float red, float green, float blue, float alpha)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.BlendColor(gl, red, green, blue, alpha);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.BlendCommands.BlendColor(gl, red, green, blue, alpha);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void LogicOp(Context gl, GLenum opcode)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -374,42 +387,42 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void ColorMask(Context gl, bool red, bool green, bool blue, bool alpha)
+    public static void SampleCoverage(Context gl, float value, bool invert)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ColorMask(gl, red, green, blue, alpha);
+            Record.SampleCoverage(gl, value, invert);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.ColorMask(gl, red, green, blue, alpha);
+            GlSoft.OpenGL.Fragments.FragmentTestCommands.SampleCoverage(gl, value, invert);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void IndexMask(Context gl, uint mask)
+    public static void AlphaFunc(Context gl, GLenum func, float reference)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.IndexMask(gl, mask);
+            Record.AlphaFunc(gl, func, reference);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.IndexMask(gl, mask);
+            GlSoft.OpenGL.Fragments.FragmentTestCommands.AlphaFunc(gl, func, reference);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void DepthMask(Context gl, bool flag)
+    public static void BlendColor(Context gl, float red, float green, float blue, float alpha)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.DepthMask(gl, flag);
+            Record.BlendColor(gl, red, green, blue, alpha);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.DepthMask(gl, flag);
+            GlSoft.OpenGL.Fragments.BlendCommands.BlendColor(gl, red, green, blue, alpha);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -449,19 +462,6 @@ public static unsafe partial class Guarded
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Fragments.WriteMaskCommands.ClearDepth(gl, depth);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void ClearStencil(Context gl, int value)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.ClearStencil(gl, value);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.ClearStencil(gl, value);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -527,40 +527,6 @@ public static unsafe partial class Guarded
 
 internal static unsafe partial class Record
 {
-    private struct PointSizeCall { public float size; }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void PointSize(Context gl, float size)
-    {
-        var call = new PointSizeCall { size = size };
-        *(PointSizeCall*)gl.Lists.Compiler.Append(&ReplayPointSize, sizeof(PointSizeCall)) = call;
-    }
-
-    private static void ReplayPointSize(Context gl, void* step, byte* kept)
-    {
-        var call = (PointSizeCall*)step;
-        gl.Command = "glPointSize";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Rasterization.PointAndLineCommands.PointSize(gl, call->size);
-    }
-
-    private struct LineWidthCall { public float width; }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void LineWidth(Context gl, float width)
-    {
-        var call = new LineWidthCall { width = width };
-        *(LineWidthCall*)gl.Lists.Compiler.Append(&ReplayLineWidth, sizeof(LineWidthCall)) = call;
-    }
-
-    private static void ReplayLineWidth(Context gl, void* step, byte* kept)
-    {
-        var call = (LineWidthCall*)step;
-        gl.Command = "glLineWidth";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Rasterization.PointAndLineCommands.LineWidth(gl, call->width);
-    }
-
     private struct LineStippleCall { public int factor; public ushort pattern; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -646,6 +612,40 @@ internal static unsafe partial class Record
             GlSoft.OpenGL.Rasterization.PolygonCommands.PolygonOffset(gl, call->factor, call->units);
     }
 
+    private struct PointSizeCall { public float size; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void PointSize(Context gl, float size)
+    {
+        var call = new PointSizeCall { size = size };
+        *(PointSizeCall*)gl.Lists.Compiler.Append(&ReplayPointSize, sizeof(PointSizeCall)) = call;
+    }
+
+    private static void ReplayPointSize(Context gl, void* step, byte* kept)
+    {
+        var call = (PointSizeCall*)step;
+        gl.Command = "glPointSize";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Rasterization.PointAndLineCommands.PointSize(gl, call->size);
+    }
+
+    private struct LineWidthCall { public float width; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void LineWidth(Context gl, float width)
+    {
+        var call = new LineWidthCall { width = width };
+        *(LineWidthCall*)gl.Lists.Compiler.Append(&ReplayLineWidth, sizeof(LineWidthCall)) = call;
+    }
+
+    private static void ReplayLineWidth(Context gl, void* step, byte* kept)
+    {
+        var call = (LineWidthCall*)step;
+        gl.Command = "glLineWidth";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Rasterization.PointAndLineCommands.LineWidth(gl, call->width);
+    }
+
     private struct PolygonOffsetEXTCall { public float factor; public float bias; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -714,40 +714,6 @@ internal static unsafe partial class Record
             GlSoft.OpenGL.Fragments.FragmentTestCommands.Scissor(gl, call->x, call->y, call->width, call->height);
     }
 
-    private struct SampleCoverageCall { public float value; public bool invert; }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void SampleCoverage(Context gl, float value, bool invert)
-    {
-        var call = new SampleCoverageCall { value = value, invert = invert };
-        *(SampleCoverageCall*)gl.Lists.Compiler.Append(&ReplaySampleCoverage, sizeof(SampleCoverageCall)) = call;
-    }
-
-    private static void ReplaySampleCoverage(Context gl, void* step, byte* kept)
-    {
-        var call = (SampleCoverageCall*)step;
-        gl.Command = "glSampleCoverage";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.SampleCoverage(gl, call->value, call->invert);
-    }
-
-    private struct AlphaFuncCall { public GLenum func; public float reference; }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void AlphaFunc(Context gl, GLenum func, float reference)
-    {
-        var call = new AlphaFuncCall { func = func, reference = reference };
-        *(AlphaFuncCall*)gl.Lists.Compiler.Append(&ReplayAlphaFunc, sizeof(AlphaFuncCall)) = call;
-    }
-
-    private static void ReplayAlphaFunc(Context gl, void* step, byte* kept)
-    {
-        var call = (AlphaFuncCall*)step;
-        gl.Command = "glAlphaFunc";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.FragmentTestCommands.AlphaFunc(gl, call->func, call->reference);
-    }
-
     private struct DepthFuncCall { public GLenum func; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -763,6 +729,74 @@ internal static unsafe partial class Record
         gl.Command = "glDepthFunc";
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Fragments.FragmentTestCommands.DepthFunc(gl, call->func);
+    }
+
+    private struct ColorMaskCall { public bool red; public bool green; public bool blue; public bool alpha; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ColorMask(Context gl, bool red, bool green, bool blue, bool alpha)
+    {
+        var call = new ColorMaskCall { red = red, green = green, blue = blue, alpha = alpha };
+        *(ColorMaskCall*)gl.Lists.Compiler.Append(&ReplayColorMask, sizeof(ColorMaskCall)) = call;
+    }
+
+    private static void ReplayColorMask(Context gl, void* step, byte* kept)
+    {
+        var call = (ColorMaskCall*)step;
+        gl.Command = "glColorMask";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.WriteMaskCommands.ColorMask(gl, call->red, call->green, call->blue, call->alpha);
+    }
+
+    private struct IndexMaskCall { public uint mask; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void IndexMask(Context gl, uint mask)
+    {
+        var call = new IndexMaskCall { mask = mask };
+        *(IndexMaskCall*)gl.Lists.Compiler.Append(&ReplayIndexMask, sizeof(IndexMaskCall)) = call;
+    }
+
+    private static void ReplayIndexMask(Context gl, void* step, byte* kept)
+    {
+        var call = (IndexMaskCall*)step;
+        gl.Command = "glIndexMask";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.WriteMaskCommands.IndexMask(gl, call->mask);
+    }
+
+    private struct DepthMaskCall { public bool flag; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DepthMask(Context gl, bool flag)
+    {
+        var call = new DepthMaskCall { flag = flag };
+        *(DepthMaskCall*)gl.Lists.Compiler.Append(&ReplayDepthMask, sizeof(DepthMaskCall)) = call;
+    }
+
+    private static void ReplayDepthMask(Context gl, void* step, byte* kept)
+    {
+        var call = (DepthMaskCall*)step;
+        gl.Command = "glDepthMask";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.WriteMaskCommands.DepthMask(gl, call->flag);
+    }
+
+    private struct ClearStencilCall { public int value; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ClearStencil(Context gl, int value)
+    {
+        var call = new ClearStencilCall { value = value };
+        *(ClearStencilCall*)gl.Lists.Compiler.Append(&ReplayClearStencil, sizeof(ClearStencilCall)) = call;
+    }
+
+    private static void ReplayClearStencil(Context gl, void* step, byte* kept)
+    {
+        var call = (ClearStencilCall*)step;
+        gl.Command = "glClearStencil";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.WriteMaskCommands.ClearStencil(gl, call->value);
     }
 
     private struct StencilFuncCall { public GLenum func; public int reference; public uint mask; }
@@ -969,23 +1003,6 @@ internal static unsafe partial class Record
             GlSoft.OpenGL.Fragments.BlendCommands.BlendEquationSeparate(gl, call->modeRGB, call->modeAlpha);
     }
 
-    private struct BlendColorCall { public float red; public float green; public float blue; public float alpha; }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void BlendColor(Context gl, float red, float green, float blue, float alpha)
-    {
-        var call = new BlendColorCall { red = red, green = green, blue = blue, alpha = alpha };
-        *(BlendColorCall*)gl.Lists.Compiler.Append(&ReplayBlendColor, sizeof(BlendColorCall)) = call;
-    }
-
-    private static void ReplayBlendColor(Context gl, void* step, byte* kept)
-    {
-        var call = (BlendColorCall*)step;
-        gl.Command = "glBlendColor";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.BlendCommands.BlendColor(gl, call->red, call->green, call->blue, call->alpha);
-    }
-
     private struct LogicOpCall { public GLenum opcode; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -1003,55 +1020,55 @@ internal static unsafe partial class Record
             GlSoft.OpenGL.Fragments.BlendCommands.LogicOp(gl, call->opcode);
     }
 
-    private struct ColorMaskCall { public bool red; public bool green; public bool blue; public bool alpha; }
+    private struct SampleCoverageCall { public float value; public bool invert; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void ColorMask(Context gl, bool red, bool green, bool blue, bool alpha)
+    public static void SampleCoverage(Context gl, float value, bool invert)
     {
-        var call = new ColorMaskCall { red = red, green = green, blue = blue, alpha = alpha };
-        *(ColorMaskCall*)gl.Lists.Compiler.Append(&ReplayColorMask, sizeof(ColorMaskCall)) = call;
+        var call = new SampleCoverageCall { value = value, invert = invert };
+        *(SampleCoverageCall*)gl.Lists.Compiler.Append(&ReplaySampleCoverage, sizeof(SampleCoverageCall)) = call;
     }
 
-    private static void ReplayColorMask(Context gl, void* step, byte* kept)
+    private static void ReplaySampleCoverage(Context gl, void* step, byte* kept)
     {
-        var call = (ColorMaskCall*)step;
-        gl.Command = "glColorMask";
+        var call = (SampleCoverageCall*)step;
+        gl.Command = "glSampleCoverage";
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.ColorMask(gl, call->red, call->green, call->blue, call->alpha);
+            GlSoft.OpenGL.Fragments.FragmentTestCommands.SampleCoverage(gl, call->value, call->invert);
     }
 
-    private struct IndexMaskCall { public uint mask; }
+    private struct AlphaFuncCall { public GLenum func; public float reference; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void IndexMask(Context gl, uint mask)
+    public static void AlphaFunc(Context gl, GLenum func, float reference)
     {
-        var call = new IndexMaskCall { mask = mask };
-        *(IndexMaskCall*)gl.Lists.Compiler.Append(&ReplayIndexMask, sizeof(IndexMaskCall)) = call;
+        var call = new AlphaFuncCall { func = func, reference = reference };
+        *(AlphaFuncCall*)gl.Lists.Compiler.Append(&ReplayAlphaFunc, sizeof(AlphaFuncCall)) = call;
     }
 
-    private static void ReplayIndexMask(Context gl, void* step, byte* kept)
+    private static void ReplayAlphaFunc(Context gl, void* step, byte* kept)
     {
-        var call = (IndexMaskCall*)step;
-        gl.Command = "glIndexMask";
+        var call = (AlphaFuncCall*)step;
+        gl.Command = "glAlphaFunc";
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.IndexMask(gl, call->mask);
+            GlSoft.OpenGL.Fragments.FragmentTestCommands.AlphaFunc(gl, call->func, call->reference);
     }
 
-    private struct DepthMaskCall { public bool flag; }
+    private struct BlendColorCall { public float red; public float green; public float blue; public float alpha; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void DepthMask(Context gl, bool flag)
+    public static void BlendColor(Context gl, float red, float green, float blue, float alpha)
     {
-        var call = new DepthMaskCall { flag = flag };
-        *(DepthMaskCall*)gl.Lists.Compiler.Append(&ReplayDepthMask, sizeof(DepthMaskCall)) = call;
+        var call = new BlendColorCall { red = red, green = green, blue = blue, alpha = alpha };
+        *(BlendColorCall*)gl.Lists.Compiler.Append(&ReplayBlendColor, sizeof(BlendColorCall)) = call;
     }
 
-    private static void ReplayDepthMask(Context gl, void* step, byte* kept)
+    private static void ReplayBlendColor(Context gl, void* step, byte* kept)
     {
-        var call = (DepthMaskCall*)step;
-        gl.Command = "glDepthMask";
+        var call = (BlendColorCall*)step;
+        gl.Command = "glBlendColor";
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.DepthMask(gl, call->flag);
+            GlSoft.OpenGL.Fragments.BlendCommands.BlendColor(gl, call->red, call->green, call->blue, call->alpha);
     }
 
     private struct ClearColorCall { public float red; public float green; public float blue; public float alpha; }
@@ -1103,23 +1120,6 @@ internal static unsafe partial class Record
         gl.Command = "glClearDepth";
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Fragments.WriteMaskCommands.ClearDepth(gl, call->depth);
-    }
-
-    private struct ClearStencilCall { public int value; }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void ClearStencil(Context gl, int value)
-    {
-        var call = new ClearStencilCall { value = value };
-        *(ClearStencilCall*)gl.Lists.Compiler.Append(&ReplayClearStencil, sizeof(ClearStencilCall)) = call;
-    }
-
-    private static void ReplayClearStencil(Context gl, void* step, byte* kept)
-    {
-        var call = (ClearStencilCall*)step;
-        gl.Command = "glClearStencil";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Fragments.WriteMaskCommands.ClearStencil(gl, call->value);
     }
 
     private struct BeginQueryCall { public GLenum target; public uint id; }

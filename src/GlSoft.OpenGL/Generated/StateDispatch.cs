@@ -55,23 +55,10 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Get(Context gl, GLenum pname, Results data)
-    {
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Queries.QueryCommands.Get(gl, pname, data);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetPointerv(Context gl, GLenum pname, void** result)
     {
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Queries.QueryCommands.GetPointerv(gl, pname, result);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static byte* GetString(Context gl, GLenum name)
-    {
-        return Guards.Admit(gl) ? GlSoft.OpenGL.Queries.QueryCommands.GetString(gl, name) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -85,6 +72,19 @@ public static unsafe partial class Guarded
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Attributes.AttributeCommands.PushAttrib(gl, mask);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Get(Context gl, GLenum pname, Results data)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Queries.QueryCommands.Get(gl, pname, data);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static byte* GetString(Context gl, GLenum name)
+    {
+        return Guards.Admit(gl) ? GlSoft.OpenGL.Queries.QueryCommands.GetString(gl, name) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

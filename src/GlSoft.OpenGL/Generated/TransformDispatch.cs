@@ -62,6 +62,32 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void PushMatrix(Context gl)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.PushMatrix(gl);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Transform.MatrixCommands.PushMatrix(gl);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void PopMatrix(Context gl)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.PopMatrix(gl);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Transform.MatrixCommands.PopMatrix(gl);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultMatrix(Context gl, Matrix4x4 m)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -150,32 +176,6 @@ public static unsafe partial class Guarded
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.Ortho(gl, left, right, bottom, top, near, far);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void PushMatrix(Context gl)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.PushMatrix(gl);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Transform.MatrixCommands.PushMatrix(gl);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void PopMatrix(Context gl)
-    {
-        if ((gl.Gate & Gate.Compiling) != 0)
-        {
-            Record.PopMatrix(gl);
-            if (!gl.Lists.AlsoExecutes)
-                return;
-        }
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Transform.MatrixCommands.PopMatrix(gl);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -399,6 +399,40 @@ internal static unsafe partial class Record
             GlSoft.OpenGL.Transform.MatrixCommands.LoadTransposeMatrix(gl, call->m);
     }
 
+    private struct PushMatrixCall { }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void PushMatrix(Context gl)
+    {
+        var call = new PushMatrixCall {  };
+        *(PushMatrixCall*)gl.Lists.Compiler.Append(&ReplayPushMatrix, sizeof(PushMatrixCall)) = call;
+    }
+
+    private static void ReplayPushMatrix(Context gl, void* step, byte* kept)
+    {
+        var call = (PushMatrixCall*)step;
+        gl.Command = "glPushMatrix";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Transform.MatrixCommands.PushMatrix(gl);
+    }
+
+    private struct PopMatrixCall { }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void PopMatrix(Context gl)
+    {
+        var call = new PopMatrixCall {  };
+        *(PopMatrixCall*)gl.Lists.Compiler.Append(&ReplayPopMatrix, sizeof(PopMatrixCall)) = call;
+    }
+
+    private static void ReplayPopMatrix(Context gl, void* step, byte* kept)
+    {
+        var call = (PopMatrixCall*)step;
+        gl.Command = "glPopMatrix";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Transform.MatrixCommands.PopMatrix(gl);
+    }
+
     private struct MultMatrixCall { public Matrix4x4 m; }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -516,40 +550,6 @@ internal static unsafe partial class Record
         gl.Command = "glOrtho";
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.Ortho(gl, call->left, call->right, call->bottom, call->top, call->near, call->far);
-    }
-
-    private struct PushMatrixCall { }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void PushMatrix(Context gl)
-    {
-        var call = new PushMatrixCall {  };
-        *(PushMatrixCall*)gl.Lists.Compiler.Append(&ReplayPushMatrix, sizeof(PushMatrixCall)) = call;
-    }
-
-    private static void ReplayPushMatrix(Context gl, void* step, byte* kept)
-    {
-        var call = (PushMatrixCall*)step;
-        gl.Command = "glPushMatrix";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Transform.MatrixCommands.PushMatrix(gl);
-    }
-
-    private struct PopMatrixCall { }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void PopMatrix(Context gl)
-    {
-        var call = new PopMatrixCall {  };
-        *(PopMatrixCall*)gl.Lists.Compiler.Append(&ReplayPopMatrix, sizeof(PopMatrixCall)) = call;
-    }
-
-    private static void ReplayPopMatrix(Context gl, void* step, byte* kept)
-    {
-        var call = (PopMatrixCall*)step;
-        gl.Command = "glPopMatrix";
-        if (Guards.Admit(gl))
-            GlSoft.OpenGL.Transform.MatrixCommands.PopMatrix(gl);
     }
 
     private struct DepthRangeCall { public double near; public double far; }

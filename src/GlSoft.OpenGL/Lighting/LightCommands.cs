@@ -30,7 +30,7 @@ public static class LightCommands
         float value = values.Float();
         bool isInRange = pname switch
         {
-            GL_SPOT_EXPONENT => value is >= 0 and <= 128,
+            GL_SPOT_EXPONENT => value is >= 0 and <= LightState.HighestExponent,
             GL_SPOT_CUTOFF => value is (>= 0 and <= 90) or 180,
             GL_CONSTANT_ATTENUATION or GL_LINEAR_ATTENUATION or GL_QUADRATIC_ATTENUATION => value >= 0,
             _ => true,
@@ -42,21 +42,20 @@ public static class LightCommands
         }
 
         ref Light stored = ref gl.Lighting.Attributes.Lights[(int)(light - GL_LIGHT0)];
-        Light changed = stored;
+        ref readonly Matrix4x4 toEye = ref gl.Matrices.ModelView.Top;
         switch (pname)
         {
-            case GL_AMBIENT: changed.Ambient = values.Color(); break;
-            case GL_DIFFUSE: changed.Diffuse = values.Color(); break;
-            case GL_SPECULAR: changed.Specular = values.Color(); break;
-            case GL_POSITION: changed.Position = Vector4.Transform(values.Vector(), gl.Matrices.ModelView.Top); break;
-            case GL_SPOT_DIRECTION: changed.SpotDirection = Vector3.TransformNormal(values.Vector3(), gl.Matrices.ModelView.Top); break;
-            case GL_SPOT_EXPONENT: changed.SpotExponent = value; break;
-            case GL_SPOT_CUTOFF: changed.SpotCutoff = value; break;
-            case GL_CONSTANT_ATTENUATION: changed.ConstantAttenuation = value; break;
-            case GL_LINEAR_ATTENUATION: changed.LinearAttenuation = value; break;
-            default: changed.QuadraticAttenuation = value; break;
+            case GL_AMBIENT: gl.Change(ref stored.Ambient, values.Color(), Dirty.Lighting); break;
+            case GL_DIFFUSE: gl.Change(ref stored.Diffuse, values.Color(), Dirty.Lighting); break;
+            case GL_SPECULAR: gl.Change(ref stored.Specular, values.Color(), Dirty.Lighting); break;
+            case GL_POSITION: gl.Change(ref stored.Position, Vector4.Transform(values.Vector(), toEye), Dirty.Lighting); break;
+            case GL_SPOT_EXPONENT: gl.Change(ref stored.SpotExponent, value, Dirty.Lighting); break;
+            case GL_SPOT_CUTOFF: gl.Change(ref stored.SpotCutoff, value, Dirty.Lighting); break;
+            case GL_CONSTANT_ATTENUATION: gl.Change(ref stored.ConstantAttenuation, value, Dirty.Lighting); break;
+            case GL_LINEAR_ATTENUATION: gl.Change(ref stored.LinearAttenuation, value, Dirty.Lighting); break;
+            case GL_QUADRATIC_ATTENUATION: gl.Change(ref stored.QuadraticAttenuation, value, Dirty.Lighting); break;
+            default: gl.Change(ref stored.SpotDirection, Vector3.TransformNormal(values.Vector3(), toEye), Dirty.Lighting); break;
         }
-        gl.Change(ref stored, changed, Dirty.Lighting);
     }
 
     public static void GetLight(Context gl, GLenum light, GLenum pname, Results results)

@@ -21,6 +21,9 @@ public struct LightingAttributes()
 /// <summary>The lighting state (tables 6.10 to 6.12).</summary>
 public sealed class LightState : IStateTopic
 {
+    /// <summary>The highest shininess, and the highest exponent of a spotlight.</summary>
+    public const int HighestExponent = 128;
+
     public LightingAttributes Attributes = new();
 
     private readonly Context gl;
@@ -119,12 +122,16 @@ public sealed class LightState : IStateTopic
         private LightingAttributes saved;
         private PerAttribute<Vector4> materials;
 
+        public override uint Groups => GL_LIGHTING_BIT | GL_ENABLE_BIT;
+
         public override void Save(Context gl, uint mask)
         {
-            if (!Has(mask, GL_LIGHTING_BIT | GL_ENABLE_BIT))
+            ref LightingAttributes lighting = ref gl.Lighting.Attributes;
+            (saved.Enabled, saved.TracksColor, saved.EnabledLights) = (lighting.Enabled, lighting.TracksColor, lighting.EnabledLights);
+            if (!Has(mask, GL_LIGHTING_BIT))
                 return;
             gl.Lighting.SettleTrackedMaterials();
-            saved = gl.Lighting.Attributes;
+            saved = lighting;
             gl.Batch.Inputs.Constants[FirstMaterial..].CopyTo(materials[FirstMaterial..]);
         }
 
@@ -133,17 +140,16 @@ public sealed class LightState : IStateTopic
             ref LightingAttributes lighting = ref gl.Lighting.Attributes;
             if (Has(mask, GL_LIGHTING_BIT))
             {
-                gl.Change(ref lighting, saved, Dirty.Raster | Dirty.Fragments);
-                materials[FirstMaterial..].CopyTo(gl.Batch.Inputs.Constants[FirstMaterial..]);
-                gl.Dirty |= Dirty.Lighting;
+                gl.Change(ref lighting, saved, Dirty.Lighting | Dirty.Raster | Dirty.Fragments);
+                for (int attribute = FirstMaterial; attribute < (int)VertexAttribute.Count; attribute++)
+                    gl.Change(ref gl.Batch.Inputs.Constants[attribute], materials[attribute], Dirty.Lighting);
+                return;
             }
-            else if (Has(mask, GL_ENABLE_BIT))
-            {
+            if (!saved.TracksColor)
                 gl.Lighting.SettleTrackedMaterials();
-                gl.Change(ref lighting.Enabled, saved.Enabled, Dirty.Lighting | Dirty.Fragments);
-                gl.Change(ref lighting.TracksColor, saved.TracksColor, Dirty.Lighting);
-                gl.Change(ref lighting.EnabledLights, saved.EnabledLights, Dirty.Lighting);
-            }
+            gl.Change(ref lighting.Enabled, saved.Enabled, Dirty.Lighting | Dirty.Fragments);
+            gl.Change(ref lighting.TracksColor, saved.TracksColor, Dirty.Lighting);
+            gl.Change(ref lighting.EnabledLights, saved.EnabledLights, Dirty.Lighting);
         }
     }
 }

@@ -26,22 +26,14 @@ public static class MaterialCommands
             gl.Fail(GL_INVALID_ENUM, BadNames);
             return;
         }
-        if (pname == GL_SHININESS && values.Float() is not (>= 0 and <= 128))
+        if (pname is GL_SHININESS or GL_COLOR_INDEXES)
         {
-            gl.Fail(GL_INVALID_VALUE, "the shininess is outside 0 to 128");
+            SetNumbers(gl, attributes, pname, values);
             return;
         }
+        Vector4 color = values.Color();
         for (ulong rest = attributes & ~gl.Lighting.Tracked; rest != 0; rest &= rest - 1)
-        {
-            var attribute = (VertexAttribute)BitOperations.TrailingZeroCount(rest);
-            Vector4 old = gl.Batch[attribute];
-            gl.Immediate.SetMaterial(attribute, pname switch
-            {
-                GL_SHININESS => old with { X = values.Float() },
-                GL_COLOR_INDEXES => new Vector4(old.X, values.Float(0), values.Float(1), values.Float(2)),
-                _ => values.Color(),
-            });
-        }
+            gl.Immediate.SetMaterial((VertexAttribute)BitOperations.TrailingZeroCount(rest), color);
     }
 
     public static void GetMaterial(Context gl, GLenum face, GLenum pname, Results results)
@@ -74,6 +66,24 @@ public static class MaterialCommands
             gl.Lighting.SettleTrackedMaterials();
             (lighting.TrackedFace, lighting.TrackedProperty) = (face, mode);
             gl.Dirty |= Dirty.Lighting;
+        }
+    }
+
+    /// <summary>A side's shininess and its colour indices share an attribute.</summary>
+    private static void SetNumbers(Context gl, ulong attributes, GLenum pname, Parameters values)
+    {
+        if (pname == GL_SHININESS && values.Float() is not (>= 0 and <= LightState.HighestExponent))
+        {
+            gl.Fail(GL_INVALID_VALUE, "the shininess is outside 0 to 128");
+            return;
+        }
+        for (; attributes != 0; attributes &= attributes - 1)
+        {
+            var attribute = (VertexAttribute)BitOperations.TrailingZeroCount(attributes);
+            Vector4 old = gl.Batch[attribute];
+            gl.Immediate.SetMaterial(attribute, pname == GL_SHININESS
+                ? old with { X = values.Float() }
+                : new Vector4(old.X, values.Float(0), values.Float(1), values.Float(2)));
         }
     }
 }

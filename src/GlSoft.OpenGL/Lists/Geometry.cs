@@ -4,6 +4,7 @@ using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Vertices;
 using GlSoft.Pixels.Memory;
+using GlSoft.Renderer;
 using GlSoft.Renderer.Draws;
 
 namespace GlSoft.OpenGL.Lists;
@@ -95,7 +96,7 @@ internal unsafe struct Geometry
         if (step->begins)
         {
             gl.Command = "glBegin";
-            if (Guards.AdmitAndFlush(gl) && gl.PrepareShading() && step->runCount > 0 && !(step->bounds is { } box && gl.Device.IsOutOfView(box)))
+            if (Guards.AdmitAndFlush(gl) && gl.PrepareShading() && step->MayShow(gl.Device))
                 Draw(gl, step);
         }
         foreach (ref Attribute attribute in AttributesOf(step))
@@ -131,6 +132,8 @@ internal unsafe struct Geometry
         else
             gl.Device.Draw(inputs, RunsOf(step));
     }
+
+    private readonly bool MayShow(Device device) => runCount > 0 && !(bounds is { } box && device.IsOutOfView(box));
 
     /// <summary>The position, or an attribute that the list sets. The others have whatever value is current when it runs.</summary>
     private struct Attribute

@@ -46,12 +46,12 @@ internal sealed unsafe class ListCompiler : IDisposable
         return blocks[^1];
     }
 
-    public DisplayList Finish(uint name)
+    public DisplayList Finish(uint name, byte[]? label)
     {
         Geometry.Interrupt();
         steps.Trim();
         kept.Trim();
-        var list = new DisplayList(name, steps, kept, [.. blocks]);
+        var list = new DisplayList(name, steps, kept, [.. blocks]) { Label = label };
         (steps, kept) = (default, default);
         blocks.Clear();
         return list;

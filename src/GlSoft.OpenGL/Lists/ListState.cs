@@ -10,8 +10,14 @@ public sealed class ListState(Context gl) : IStateTopic
     /// <summary>MAX_LIST_NESTING.</summary>
     public const int DeepestNesting = 64;
 
+    /// <summary>A list that calls itself twice would otherwise run 2^64 times.</summary>
+    private const int MostCallsTooDeep = 1 << 16;
+
     private ListCompiler? compiler;
     private int depth;
+
+    /// <summary>How many calls have been beyond the nesting limit since the outermost began.</summary>
+    private int callsTooDeep;
 
     /// <summary>Whether a command that is compiled is then run too.</summary>
     public bool AlsoExecutes { get; private set; }
@@ -65,7 +71,7 @@ public sealed class ListState(Context gl) : IStateTopic
             if (IsIncomplete)
                 gl.Fail(GL_OUT_OF_MEMORY, "there was not enough memory for the list");
             else
-                Names.Add(Compiler.Finish(name));
+                Names.Add(Compiler.Finish(name, Names.Find(name)?.Label));
         }
         finally
         {
@@ -76,7 +82,13 @@ public sealed class ListState(Context gl) : IStateTopic
     /// <summary>A name without a list, and a call beyond the nesting limit, are ignored.</summary>
     internal void Call(uint name)
     {
-        if (depth == DeepestNesting || Hold(name) is not { } list)
+        if (depth == 0)
+            callsTooDeep = 0;
+        else if (!MayNest())
+            return;
+
+        // Another thread may delete the list while this one runs it.
+        if (Names.Hold(name) is not { } list)
             return;
         depth++;
         try
@@ -90,27 +102,34 @@ public sealed class ListState(Context gl) : IStateTopic
         }
     }
 
-    /// <summary>Takes a reference, as another thread may delete the list while this one runs it.</summary>
-    private DisplayList? Hold(uint name)
+    /// <summary>The object behind a name in use. One that GenLists has only reserved gets its empty list now.</summary>
+    internal DisplayList? FindOrFill(uint name)
     {
         lock (gl.Shared.Lock)
         {
-            DisplayList? list = Names.Find(name);
-            list?.Retain();
-            return list;
+            if (Names.Find(name) == null && Names.IsInUse(name))
+                Names.Add(new DisplayList(name, default, default, []));
+            return Names.Find(name);
         }
+    }
+
+    private bool MayNest()
+    {
+        if (callsTooDeep == MostCallsTooDeep)
+            return false;
+        if (depth == DeepestNesting && ++callsTooDeep == MostCallsTooDeep)
+            gl.Fail(GL_OUT_OF_MEMORY, "lists call each other without end");
+        return depth < DeepestNesting;
     }
 
     private sealed class Saved : SavedAttributes
     {
         private uint listBase;
 
+        public override uint Groups => GL_LIST_BIT;
+
         public override void Save(Context gl, uint mask) => listBase = gl.Lists.Base;
 
-        public override void Restore(Context gl, uint mask)
-        {
-            if (Has(mask, GL_LIST_BIT))
-                gl.Lists.Base = listBase;
-        }
+        public override void Restore(Context gl, uint mask) => gl.Lists.Base = listBase;
     }
 }

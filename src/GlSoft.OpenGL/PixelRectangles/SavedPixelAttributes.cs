@@ -12,11 +12,9 @@ internal sealed class SavedPixelModes : SavedAttributes
     private TransferModes modes;
     private (float X, float Y) zoom;
 
-    public override void Save(Context gl, uint mask)
-    {
-        if (Has(mask, GL_PIXEL_MODE_BIT | GL_ENABLE_BIT))
-            (modes, zoom) = (gl.Pixels.Modes, (gl.Pixels.ZoomX, gl.Pixels.ZoomY));
-    }
+    public override uint Groups => GL_PIXEL_MODE_BIT | GL_ENABLE_BIT;
+
+    public override void Save(Context gl, uint mask) => (modes, zoom) = (gl.Pixels.Modes, (gl.Pixels.ZoomX, gl.Pixels.ZoomY));
 
     public override void Restore(Context gl, uint mask)
     {
@@ -25,7 +23,7 @@ internal sealed class SavedPixelModes : SavedAttributes
         {
             (current, (gl.Pixels.ZoomX, gl.Pixels.ZoomY)) = (modes, zoom);
         }
-        else if (Has(mask, GL_ENABLE_BIT))
+        else
         {
             (current.CountsHistogram, current.FindsMinmax) = (modes.CountsHistogram, modes.FindsMinmax);
             for (int i = 0; i < 3; i++)
@@ -40,10 +38,10 @@ internal sealed class SavedPixelStore : SavedAttributes
     private PixelStore pack, unpack;
     private BufferObject? packBuffer, unpackBuffer;
 
+    public override uint Groups => GL_CLIENT_PIXEL_STORE_BIT;
+
     public override void Save(Context gl, uint mask)
     {
-        if (!Has(mask, GL_CLIENT_PIXEL_STORE_BIT))
-            return;
         (pack, unpack) = (gl.Pixels.Pack, gl.Pixels.Unpack);
         NamedObject.Assign(ref packBuffer, gl.Buffers.PixelPack);
         NamedObject.Assign(ref unpackBuffer, gl.Buffers.PixelUnpack);
@@ -51,8 +49,6 @@ internal sealed class SavedPixelStore : SavedAttributes
 
     public override void Restore(Context gl, uint mask)
     {
-        if (!Has(mask, GL_CLIENT_PIXEL_STORE_BIT))
-            return;
         (gl.Pixels.Pack, gl.Pixels.Unpack) = (pack, unpack);
         NamedObject.Assign(ref gl.Buffers.PixelPack, packBuffer is { IsDeleted: false } ? packBuffer : null);
         NamedObject.Assign(ref gl.Buffers.PixelUnpack, unpackBuffer is { IsDeleted: false } ? unpackBuffer : null);

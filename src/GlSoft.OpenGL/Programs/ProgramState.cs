@@ -129,12 +129,10 @@ public sealed class ProgramState(Context gl) : IStateTopic
     {
         private VertexProgramModes modes;
 
+        public override uint Groups => GL_ENABLE_BIT;
+
         public override void Save(Context gl, uint mask) => modes = gl.Programs.modes;
 
-        public override void Restore(Context gl, uint mask)
-        {
-            if (Has(mask, GL_ENABLE_BIT))
-                gl.Change(ref gl.Programs.modes, modes, Dirty.Programs);
-        }
+        public override void Restore(Context gl, uint mask) => gl.Change(ref gl.Programs.modes, modes, Dirty.Programs);
     }
 }

@@ -35,6 +35,7 @@ public readonly ref struct Capability
     public void Toggle() => bits ^= mask;
 
     /// <summary>Works as <see cref="Context.Change"/> does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(Context gl, bool enabled)
     {
         if (IsEnabled == enabled)

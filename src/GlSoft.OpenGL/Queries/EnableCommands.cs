@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 
 namespace GlSoft.OpenGL.Queries;
@@ -11,6 +12,7 @@ public static class EnableCommands
 
     public static bool IsEnabled(Context gl, GLenum cap) => Check(gl, cap) is { Exists: true, IsEnabled: true };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Capability Check(Context gl, GLenum name)
     {
         if (!gl.Textures.CheckHasState(name))

@@ -40,12 +40,10 @@ public sealed class HintState : IStateTopic
     {
         private Eight<byte> modes;
 
+        public override uint Groups => GL_HINT_BIT;
+
         public override void Save(Context gl, uint mask) => modes = gl.Hints.modes;
 
-        public override void Restore(Context gl, uint mask)
-        {
-            if (Has(mask, GL_HINT_BIT))
-                gl.Hints.modes = modes;
-        }
+        public override void Restore(Context gl, uint mask) => gl.Hints.modes = modes;
     }
 }

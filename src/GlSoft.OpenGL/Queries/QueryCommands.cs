@@ -18,7 +18,6 @@ public static unsafe class QueryCommands
             case GL_CLIENT_ATTRIB_STACK_DEPTH: data.Put(gl.ClientAttributes.Depth); break;
             case GL_MAX_ATTRIB_STACK_DEPTH or GL_MAX_CLIENT_ATTRIB_STACK_DEPTH: data.Put(AttributeStack.MaxDepth); break;
             case GL_MAX_SERVER_WAIT_TIMEOUT: data.Put(long.MaxValue); break;
-            case var _ when gl.Directory.FindCapability(pname) is { Exists: true } capability: data.Put(capability.IsEnabled); break;
             default: gl.Fail(GL_INVALID_ENUM, "pname is not a state variable"); break;
         }
     }

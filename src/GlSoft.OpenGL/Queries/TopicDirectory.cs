@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 
@@ -8,28 +9,44 @@ internal sealed class TopicDirectory(IStateTopic[] topics)
 {
     private readonly byte[] guesses = new byte[256];
 
-    public Capability FindCapability(GLenum name)
-    {
-        ref byte guess = ref GuessFor(name);
-        Capability capability = topics[guess].FindCapability(name);
-        for (int i = 0; i < topics.Length && !capability.Exists; i++)
-        {
-            capability = topics[i].FindCapability(name);
-            guess = (byte)i;
-        }
-        return capability;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Capability FindCapability(GLenum name) =>
+        topics[GuessFor(name)].FindCapability(name) is { Exists: true } capability ? capability : SearchCapability(name);
 
+    /// <summary>Answers for state variables and for capabilities.</summary>
     public bool TryGet(GLenum name, Results results)
     {
         ref byte guess = ref GuessFor(name);
-        bool isAnswered = topics[guess].TryGet(name, results);
+        bool isAnswered = TryGet(topics[guess], name, results);
         for (int i = 0; i < topics.Length && !isAnswered; i++)
         {
-            isAnswered = topics[i].TryGet(name, results);
+            isAnswered = TryGet(topics[i], name, results);
             guess = (byte)i;
         }
         return isAnswered;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryGet(IStateTopic topic, GLenum name, Results results)
+    {
+        if (topic.TryGet(name, results))
+            return true;
+        Capability capability = topic.FindCapability(name);
+        if (capability.Exists)
+            results.Put(capability.IsEnabled);
+        return capability.Exists;
+    }
+
+    private Capability SearchCapability(GLenum name)
+    {
+        for (int i = 0; i < topics.Length; i++)
+        {
+            if (topics[i].FindCapability(name) is not { Exists: true } capability)
+                continue;
+            GuessFor(name) = (byte)i;
+            return capability;
+        }
+        return default;
     }
 
     /// <summary>Fibonacci hashing: names come in dense runs.</summary>

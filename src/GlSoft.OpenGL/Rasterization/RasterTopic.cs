@@ -117,6 +117,8 @@ public sealed class RasterTopic(Context gl) : IStateTopic
         private PolygonAttributes polygons;
         private PolygonStipple stipple;
 
+        public override uint Groups => GL_POINT_BIT | GL_LINE_BIT | GL_POLYGON_BIT | GL_POLYGON_STIPPLE_BIT | GL_ENABLE_BIT;
+
         public override void Save(Context gl, uint mask)
         {
             (points, lines, polygons) = (gl.Points, gl.Lines, gl.Polygons);

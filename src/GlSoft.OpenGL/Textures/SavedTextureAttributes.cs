@@ -18,10 +18,10 @@ internal sealed class SavedTextureAttributes : SavedAttributes
     private bool usesSharedPalette;
     private int activeUnit, unitsInUse;
 
+    public override uint Groups => GL_TEXTURE_BIT | GL_ENABLE_BIT;
+
     public override void Save(Context gl, uint mask)
     {
-        if (!Has(mask, GL_TEXTURE_BIT | GL_ENABLE_BIT))
-            return;
         TextureState textures = gl.Textures;
         (usesSharedPalette, activeUnit, unitsInUse) = (textures.UsesSharedPalette, textures.ActiveUnit, textures.UnitsInUse);
         for (int i = 0; i < Math.Min(unitsInUse + 1, TextureLimits.ImageUnits); i++)
@@ -34,15 +34,13 @@ internal sealed class SavedTextureAttributes : SavedAttributes
 
     public override void Restore(Context gl, uint mask)
     {
-        if (!Has(mask, GL_TEXTURE_BIT | GL_ENABLE_BIT))
-            return;
         TextureState textures = gl.Textures;
         int finalUnit = Has(mask, GL_TEXTURE_BIT) ? activeUnit : textures.ActiveUnit;
-        textures.UsesSharedPalette = usesSharedPalette;
+        gl.Change(ref textures.UsesSharedPalette, usesSharedPalette, Dirty.Textures);
         for (int i = 0; i < Math.Max(textures.UnitsInUse, unitsInUse); i++)
         {
             textures.Activate(i);
-            textures.Active.Enables = enables[Math.Min(i, unitsInUse)];
+            gl.Change(ref textures.Active.Enables, enables[Math.Min(i, unitsInUse)], Dirty.Textures);
             if (Has(mask, GL_TEXTURE_BIT))
                 units![Math.Min(i, unitsInUse)]!.Restore(gl, textures.Active);
         }
@@ -51,7 +49,6 @@ internal sealed class SavedTextureAttributes : SavedAttributes
         if (Has(mask, GL_TEXTURE_BIT) && textures.UnitsInUse < TextureLimits.ImageUnits)
             units![unitsInUse]!.Restore(gl, textures.Units[^1]);
         textures.Activate(finalUnit);
-        gl.Dirty |= Dirty.Textures;
     }
 
     private sealed class SavedUnit
@@ -65,20 +62,27 @@ internal sealed class SavedTextureAttributes : SavedAttributes
         {
             (environment, generation) = (unit.Environment, unit.Generation);
             for (int shape = 0; shape < Shapes; shape++)
-                bindings[shape] = (unit.Bound[shape], unit.Bound[shape].Parameters);
+            {
+                ref var binding = ref bindings[shape];
+                if (binding.Texture != unit.Bound[shape])
+                    binding.Texture = unit.Bound[shape];
+                binding.Parameters = binding.Texture.Parameters;
+            }
         }
 
         public void Restore(Context gl, TextureUnit unit)
         {
-            unit.EnvironmentChanged |= !PlainData.AreSame(unit.Environment, environment);
-            unit.GenerationChanged |= !PlainData.AreSame(unit.Generation, generation);
-            (unit.Environment, unit.Generation) = (environment, generation);
+            if (!Bits.AreSame(unit.Environment, environment))
+                (unit.Environment, unit.EnvironmentChanged, gl.Dirty) = (environment, true, gl.Dirty | Dirty.Textures);
+            if (!Bits.AreSame(unit.Generation, generation))
+                (unit.Generation, unit.GenerationChanged, gl.Dirty) = (generation, true, gl.Dirty | Dirty.Textures);
             for (int shape = 0; shape < Shapes; shape++)
             {
                 // A binding whose texture has been deleted meanwhile reverts to zero, as it would have on the spot.
                 Texture texture = bindings[shape].Texture;
-                bool isGone = texture != unit.Bound[shape] && (texture.IsDeleted || texture.Group != gl.Shared);
-                gl.Textures.Bind(unit, texture.Name == 0 || isGone ? gl.Textures.Defaults[shape] : texture);
+                bool hasMoved = texture != unit.Bound[shape], isGone = hasMoved && (texture.IsDeleted || texture.Group != gl.Shared);
+                if (hasMoved)
+                    gl.Textures.Bind(unit, texture.Name == 0 || isGone ? gl.Textures.Defaults[shape] : texture);
                 if (texture.Name == 0 || !isGone)
                     unit.Bound[shape].SetParameters(bindings[shape].Parameters);
             }

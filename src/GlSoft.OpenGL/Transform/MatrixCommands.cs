@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 
 namespace GlSoft.OpenGL.Transform;
@@ -15,38 +16,31 @@ public static class MatrixCommands
             gl.Fail(GL_INVALID_ENUM, "mode is not a matrix stack");
     }
 
-    public static void LoadMatrix(Context gl, Matrix4x4 m)
-    {
-        if (gl.Matrices.FindCurrent() is { } stack)
-            gl.Change(ref stack.Top, m, stack.Dirties);
-    }
+    public static void LoadMatrix(Context gl, Matrix4x4 m) => gl.Matrices.FindCurrent()?.Load(gl, m);
 
-    public static void LoadIdentity(Context gl) => LoadMatrix(gl, Matrix4x4.Identity);
+    public static void LoadIdentity(Context gl) => gl.Matrices.FindCurrent()?.Load(gl, Matrix4x4.Identity);
 
     public static void LoadTransposeMatrix(Context gl, Matrix4x4 m) => LoadMatrix(gl, Matrix4x4.Transpose(m));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void MultMatrix(Context gl, Matrix4x4 m)
     {
         if (gl.Matrices.FindCurrent() is { } stack)
-            gl.Change(ref stack.Top, m * stack.Top, stack.Dirties);
+            stack.Load(gl, m * stack.Top);
     }
 
     public static void MultTransposeMatrix(Context gl, Matrix4x4 m) => MultMatrix(gl, Matrix4x4.Transpose(m));
 
     public static void Translate(Context gl, float x, float y, float z)
     {
-        if (gl.Matrices.FindCurrent() is not { } stack)
-            return;
-        ref Matrix4x4 top = ref stack.Top;
-        gl.Change(ref top, Matrix4x4.Create(top.X, top.Y, top.Z, Vector4.Transform(new Vector4(x, y, z, 1), top)), stack.Dirties);
+        if (gl.Matrices.FindCurrent() is { } stack)
+            stack.Load(gl, Matrix4x4.Create(stack.Top.X, stack.Top.Y, stack.Top.Z, Vector4.Transform(new Vector4(x, y, z, 1), stack.Top)));
     }
 
     public static void Scale(Context gl, float x, float y, float z)
     {
-        if (gl.Matrices.FindCurrent() is not { } stack)
-            return;
-        ref Matrix4x4 top = ref stack.Top;
-        gl.Change(ref top, Matrix4x4.Create(top.X * x, top.Y * y, top.Z * z, top.W), stack.Dirties);
+        if (gl.Matrices.FindCurrent() is { } stack)
+            stack.Load(gl, Matrix4x4.Create(stack.Top.X * x, stack.Top.Y * y, stack.Top.Z * z, stack.Top.W));
     }
 
     /// <summary>An axis of no length has no direction, and rotates nothing.</summary>
@@ -55,7 +49,8 @@ public static class MatrixCommands
         double length = Math.Sqrt((x * x) + (y * y) + (z * z));
         if (length == 0)
             return;
-        (x, y, z) = (x / length, y / length, z / length);
+        if (length != 1)
+            (x, y, z) = (x / length, y / length, z / length);
 
         // Half-turns, not radians, so that right angles come out exact.
         var (sin, cos) = double.SinCosPi(angle / 180);
@@ -114,6 +109,6 @@ public static class MatrixCommands
         if (stack.Depth == 1)
             gl.Fail(GL_STACK_UNDERFLOW, "no matrix has been pushed");
         else
-            gl.Change(ref stack.Top, stack.Pop(), stack.Dirties);
+            stack.Pop(gl);
     }
 }

@@ -1,21 +1,22 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 
 namespace GlSoft.OpenGL.Transform;
 
 /// <summary>Matrices multiply row vectors here, which lays them out in memory as OpenGL's column-major arrays are.</summary>
+/// <param name="maxDepth">How many matrices it can hold.</param>
+/// <param name="dirties">What a change to its top makes dirty.</param>
 public sealed class MatrixStack(int maxDepth, Dirty dirties)
 {
-    public Matrix4x4 Top = Matrix4x4.Identity;
-
+    private Matrix4x4 top = Matrix4x4.Identity;
     private Matrix4x4[]? below;
+
+    public ref readonly Matrix4x4 Top => ref top;
 
     public int Depth { get; private set; } = 1;
 
     public int MaxDepth => maxDepth;
-
-    /// <summary>What a change to the top makes dirty.</summary>
-    public Dirty Dirties => dirties;
 
     /// <summary>
     /// Takes a plane from object to eye space (section 2.12). The result of a singular matrix is undefined, so the plane stays.
@@ -29,6 +30,17 @@ public sealed class MatrixStack(int maxDepth, Dirty dirties)
         below[Depth++ - 1] = Top;
     }
 
-    /// <summary>Returns the matrix that the caller must make the top.</summary>
-    public ref readonly Matrix4x4 Pop() => ref below![--Depth - 1];
+    public void Pop(Context gl) => Load(gl, below![--Depth - 1]);
+
+    /// <summary><see cref="Context.Change"/> row by row, which keeps a new matrix in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Load(Context gl, in Matrix4x4 matrix)
+    {
+        var (x, y, z, w) = (matrix.X, matrix.Y, matrix.Z, matrix.W);
+        if (Bits.AreSame((x ^ top.X) | (y ^ top.Y) | (z ^ top.Z) | (w ^ top.W), Vector4.Zero))
+            return;
+        gl.FlushVertices();
+        (top.X, top.Y, top.Z, top.W) = (x, y, z, w);
+        gl.Dirty |= dirties;
+    }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
@@ -36,14 +37,8 @@ public sealed class MatrixState : IStateTopic
     public MatrixStack Texture => textures[gl.Textures.ActiveUnit];
 
     /// <summary>The one that the matrix mode chooses. Where the active texture unit has none, the error is recorded.</summary>
-    public MatrixStack? FindCurrent() => gl.Transform.MatrixMode switch
-    {
-        GL_MODELVIEW => ModelView,
-        GL_PROJECTION => Projection,
-        GL_TEXTURE => gl.Textures.CheckHasCoordinates() ? Texture : null,
-        GL_COLOR => Color,
-        var mode => ProgramMatrix((int)(mode - GL_MATRIX0_ARB)),
-    };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public MatrixStack? FindCurrent() => gl.Transform.MatrixMode == GL_MODELVIEW ? ModelView : FindOtherCurrent();
 
     public MatrixStack TextureOf(int unit) => textures[unit];
 
@@ -119,6 +114,14 @@ public sealed class MatrixState : IStateTopic
 
     private static void PutTransposed(MatrixStack stack, Results results) => results.Put(Matrix4x4.Transpose(stack.Top));
 
+    private MatrixStack? FindOtherCurrent() => gl.Transform.MatrixMode switch
+    {
+        GL_PROJECTION => Projection,
+        GL_TEXTURE => gl.Textures.CheckHasCoordinates() ? Texture : null,
+        GL_COLOR => Color,
+        var mode => ProgramMatrix((int)(mode - GL_MATRIX0_ARB)),
+    };
+
     private void PutCurrent(GLenum name, Results results)
     {
         if (FindCurrent() is not { } stack)
@@ -134,21 +137,25 @@ public sealed class MatrixState : IStateTopic
         private TransformAttributes transform;
         private ViewportAttributes viewport;
 
+        public override uint Groups => GL_VIEWPORT_BIT | GL_TRANSFORM_BIT | GL_ENABLE_BIT;
+
         public override void Save(Context gl, uint mask) => (transform, viewport) = (gl.Transform, gl.Viewport);
 
         public override void Restore(Context gl, uint mask)
         {
             if (Has(mask, GL_VIEWPORT_BIT))
                 gl.Change(ref gl.Viewport, viewport, Dirty.Raster);
+            if (Has(mask, GL_TRANSFORM_BIT))
+            {
+                gl.Transform.MatrixMode = transform.MatrixMode;
+                gl.Change(ref gl.Transform.ClipPlanes, transform.ClipPlanes, Dirty.Raster);
+            }
             if (Has(mask, GL_TRANSFORM_BIT | GL_ENABLE_BIT))
             {
-                gl.Change(ref gl.Transform, Has(mask, GL_TRANSFORM_BIT) ? transform : gl.Transform with
-                {
-                    Normalizes = transform.Normalizes,
-                    RescalesNormals = transform.RescalesNormals,
-                    ClampsDepth = transform.ClampsDepth,
-                    EnabledClipPlanes = transform.EnabledClipPlanes,
-                }, Dirty.Transform | Dirty.Raster);
+                gl.Change(ref gl.Transform.Normalizes, transform.Normalizes, Dirty.Transform);
+                gl.Change(ref gl.Transform.RescalesNormals, transform.RescalesNormals, Dirty.Transform);
+                gl.Change(ref gl.Transform.ClampsDepth, transform.ClampsDepth, Dirty.Raster);
+                gl.Change(ref gl.Transform.EnabledClipPlanes, transform.EnabledClipPlanes, Dirty.Raster);
             }
         }
     }

@@ -23,8 +23,11 @@ public static class ViewCommands
         gl.Framebuffers.FollowSize();
     }
 
-    public static void DepthRange(Context gl, double near, double far) =>
-        gl.Change(ref gl.Viewport, gl.Viewport with { Near = Clamp.ToUnit(near), Far = Clamp.ToUnit(far) }, Dirty.Raster);
+    public static void DepthRange(Context gl, double near, double far)
+    {
+        gl.Change(ref gl.Viewport.Near, Clamp.ToUnit(near), Dirty.Raster);
+        gl.Change(ref gl.Viewport.Far, Clamp.ToUnit(far), Dirty.Raster);
+    }
 
     public static void ClipPlane(Context gl, GLenum plane, Parameters equation)
     {

@@ -80,18 +80,16 @@ public sealed class CurrentValues : IStateTopic
         private Vector4 unusedColor;
         private float index;
 
+        public override uint Groups => GL_CURRENT_BIT;
+
         public override void Save(Context gl, uint mask)
         {
-            if (!Has(mask, GL_CURRENT_BIT))
-                return;
             gl.Batch.Inputs.Constants[..ValueCount].CopyTo(values);
             (raster, unusedColor, index) = (gl.Raster, gl.CurrentValues.UnusedColor, gl.CurrentValues.Index);
         }
 
         public override void Restore(Context gl, uint mask)
         {
-            if (!Has(mask, GL_CURRENT_BIT))
-                return;
             values[..ValueCount].CopyTo(gl.Batch.Inputs.Constants);
             (gl.Raster, gl.CurrentValues.UnusedColor, gl.CurrentValues.Index) = (raster, unusedColor, index);
         }

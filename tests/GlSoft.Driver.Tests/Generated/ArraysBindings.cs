@@ -78,6 +78,9 @@ internal static unsafe class ArraysBindings
     public static void PrimitiveRestartIndexNV(this GL gl, uint index) =>
         ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glPrimitiveRestartIndexNV"))(index);
 
+    public static void BindVertexArray(this GL gl, uint array) =>
+        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glBindVertexArray"))(array);
+
     public static void GenVertexArrays(this GL gl, int n, uint* arrays) =>
         ((delegate* unmanaged<int, uint*, void>)gl.Context.GetProcAddress("glGenVertexArrays"))(n, arrays);
 
@@ -89,9 +92,6 @@ internal static unsafe class ArraysBindings
 
     public static bool IsVertexArrayAPPLE(this GL gl, uint array) =>
         ((delegate* unmanaged<uint, byte>)gl.Context.GetProcAddress("glIsVertexArrayAPPLE"))(array) != 0;
-
-    public static void BindVertexArray(this GL gl, uint array) =>
-        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glBindVertexArray"))(array);
 
     public static void DeleteVertexArrays(this GL gl, int n, uint* arrays) =>
         ((delegate* unmanaged<int, uint*, void>)gl.Context.GetProcAddress("glDeleteVertexArrays"))(n, arrays);
@@ -186,6 +186,18 @@ internal static unsafe class ArraysBindings
     public static void MultiDrawElementsEXT(this GL gl, GLEnum mode, int* count, GLEnum type, void** indices, int primcount) =>
         ((delegate* unmanaged<GLEnum, int*, GLEnum, void**, int, void>)gl.Context.GetProcAddress("glMultiDrawElementsEXT"))(mode, count, type, indices, primcount);
 
+    public static void BindBuffer(this GL gl, GLEnum target, uint buffer) =>
+        ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glBindBuffer"))(target, buffer);
+
+    public static void BindBufferARB(this GL gl, GLEnum target, uint buffer) =>
+        ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glBindBufferARB"))(target, buffer);
+
+    public static void BufferSubData(this GL gl, GLEnum target, nint offset, nint size, void* data) =>
+        ((delegate* unmanaged<GLEnum, nint, nint, void*, void>)gl.Context.GetProcAddress("glBufferSubData"))(target, offset, size, data);
+
+    public static void BufferSubDataARB(this GL gl, GLEnum target, nint offset, nint size, void* data) =>
+        ((delegate* unmanaged<GLEnum, nint, nint, void*, void>)gl.Context.GetProcAddress("glBufferSubDataARB"))(target, offset, size, data);
+
     public static void GenBuffers(this GL gl, int n, uint* buffers) =>
         ((delegate* unmanaged<int, uint*, void>)gl.Context.GetProcAddress("glGenBuffers"))(n, buffers);
 
@@ -198,12 +210,6 @@ internal static unsafe class ArraysBindings
     public static bool IsBufferARB(this GL gl, uint buffer) =>
         ((delegate* unmanaged<uint, byte>)gl.Context.GetProcAddress("glIsBufferARB"))(buffer) != 0;
 
-    public static void BindBuffer(this GL gl, GLEnum target, uint buffer) =>
-        ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glBindBuffer"))(target, buffer);
-
-    public static void BindBufferARB(this GL gl, GLEnum target, uint buffer) =>
-        ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glBindBufferARB"))(target, buffer);
-
     public static void DeleteBuffers(this GL gl, int n, uint* buffers) =>
         ((delegate* unmanaged<int, uint*, void>)gl.Context.GetProcAddress("glDeleteBuffers"))(n, buffers);
 
@@ -215,12 +221,6 @@ internal static unsafe class ArraysBindings
 
     public static void BufferDataARB(this GL gl, GLEnum target, nint size, void* data, GLEnum usage) =>
         ((delegate* unmanaged<GLEnum, nint, void*, GLEnum, void>)gl.Context.GetProcAddress("glBufferDataARB"))(target, size, data, usage);
-
-    public static void BufferSubData(this GL gl, GLEnum target, nint offset, nint size, void* data) =>
-        ((delegate* unmanaged<GLEnum, nint, nint, void*, void>)gl.Context.GetProcAddress("glBufferSubData"))(target, offset, size, data);
-
-    public static void BufferSubDataARB(this GL gl, GLEnum target, nint offset, nint size, void* data) =>
-        ((delegate* unmanaged<GLEnum, nint, nint, void*, void>)gl.Context.GetProcAddress("glBufferSubDataARB"))(target, offset, size, data);
 
     public static void CopyBufferSubData(this GL gl, GLEnum readTarget, GLEnum writeTarget, nint readOffset, nint writeOffset, nint size) =>
         ((delegate* unmanaged<GLEnum, GLEnum, nint, nint, nint, void>)gl.Context.GetProcAddress("glCopyBufferSubData"))(readTarget, writeTarget, readOffset, writeOffset, size);

@@ -6,12 +6,6 @@ namespace GlSoft.Driver.Tests;
 
 internal static unsafe class FragmentsBindings
 {
-    public static void PointSize(this GL gl, float size) =>
-        ((delegate* unmanaged<float, void>)gl.Context.GetProcAddress("glPointSize"))(size);
-
-    public static void LineWidth(this GL gl, float width) =>
-        ((delegate* unmanaged<float, void>)gl.Context.GetProcAddress("glLineWidth"))(width);
-
     public static void LineStipple(this GL gl, int factor, ushort pattern) =>
         ((delegate* unmanaged<int, ushort, void>)gl.Context.GetProcAddress("glLineStipple"))(factor, pattern);
 
@@ -26,6 +20,12 @@ internal static unsafe class FragmentsBindings
 
     public static void PolygonOffset(this GL gl, float factor, float units) =>
         ((delegate* unmanaged<float, float, void>)gl.Context.GetProcAddress("glPolygonOffset"))(factor, units);
+
+    public static void PointSize(this GL gl, float size) =>
+        ((delegate* unmanaged<float, void>)gl.Context.GetProcAddress("glPointSize"))(size);
+
+    public static void LineWidth(this GL gl, float width) =>
+        ((delegate* unmanaged<float, void>)gl.Context.GetProcAddress("glLineWidth"))(width);
 
     public static void PolygonOffsetEXT(this GL gl, float factor, float bias) =>
         ((delegate* unmanaged<float, float, void>)gl.Context.GetProcAddress("glPolygonOffsetEXT"))(factor, bias);
@@ -90,17 +90,20 @@ internal static unsafe class FragmentsBindings
     public static void Scissor(this GL gl, int x, int y, int width, int height) =>
         ((delegate* unmanaged<int, int, int, int, void>)gl.Context.GetProcAddress("glScissor"))(x, y, width, height);
 
-    public static void SampleCoverage(this GL gl, float value, bool invert) =>
-        ((delegate* unmanaged<float, byte, void>)gl.Context.GetProcAddress("glSampleCoverage"))(value, (byte)(invert ? 1 : 0));
-
-    public static void SampleCoverageARB(this GL gl, float value, bool invert) =>
-        ((delegate* unmanaged<float, byte, void>)gl.Context.GetProcAddress("glSampleCoverageARB"))(value, (byte)(invert ? 1 : 0));
-
-    public static void AlphaFunc(this GL gl, GLEnum func, float @ref) =>
-        ((delegate* unmanaged<GLEnum, float, void>)gl.Context.GetProcAddress("glAlphaFunc"))(func, @ref);
-
     public static void DepthFunc(this GL gl, GLEnum func) =>
         ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glDepthFunc"))(func);
+
+    public static void ColorMask(this GL gl, bool red, bool green, bool blue, bool alpha) =>
+        ((delegate* unmanaged<byte, byte, byte, byte, void>)gl.Context.GetProcAddress("glColorMask"))((byte)(red ? 1 : 0), (byte)(green ? 1 : 0), (byte)(blue ? 1 : 0), (byte)(alpha ? 1 : 0));
+
+    public static void IndexMask(this GL gl, uint mask) =>
+        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glIndexMask"))(mask);
+
+    public static void DepthMask(this GL gl, bool flag) =>
+        ((delegate* unmanaged<byte, void>)gl.Context.GetProcAddress("glDepthMask"))((byte)(flag ? 1 : 0));
+
+    public static void ClearStencil(this GL gl, int s) =>
+        ((delegate* unmanaged<int, void>)gl.Context.GetProcAddress("glClearStencil"))(s);
 
     public static void StencilFunc(this GL gl, GLEnum func, int @ref, uint mask) =>
         ((delegate* unmanaged<GLEnum, int, uint, void>)gl.Context.GetProcAddress("glStencilFunc"))(func, @ref, mask);
@@ -153,23 +156,23 @@ internal static unsafe class FragmentsBindings
     public static void BlendEquationSeparateEXT(this GL gl, GLEnum modeRGB, GLEnum modeAlpha) =>
         ((delegate* unmanaged<GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glBlendEquationSeparateEXT"))(modeRGB, modeAlpha);
 
+    public static void LogicOp(this GL gl, GLEnum opcode) =>
+        ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glLogicOp"))(opcode);
+
+    public static void SampleCoverage(this GL gl, float value, bool invert) =>
+        ((delegate* unmanaged<float, byte, void>)gl.Context.GetProcAddress("glSampleCoverage"))(value, (byte)(invert ? 1 : 0));
+
+    public static void SampleCoverageARB(this GL gl, float value, bool invert) =>
+        ((delegate* unmanaged<float, byte, void>)gl.Context.GetProcAddress("glSampleCoverageARB"))(value, (byte)(invert ? 1 : 0));
+
+    public static void AlphaFunc(this GL gl, GLEnum func, float @ref) =>
+        ((delegate* unmanaged<GLEnum, float, void>)gl.Context.GetProcAddress("glAlphaFunc"))(func, @ref);
+
     public static void BlendColor(this GL gl, float red, float green, float blue, float alpha) =>
         ((delegate* unmanaged<float, float, float, float, void>)gl.Context.GetProcAddress("glBlendColor"))(red, green, blue, alpha);
 
     public static void BlendColorEXT(this GL gl, float red, float green, float blue, float alpha) =>
         ((delegate* unmanaged<float, float, float, float, void>)gl.Context.GetProcAddress("glBlendColorEXT"))(red, green, blue, alpha);
-
-    public static void LogicOp(this GL gl, GLEnum opcode) =>
-        ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glLogicOp"))(opcode);
-
-    public static void ColorMask(this GL gl, bool red, bool green, bool blue, bool alpha) =>
-        ((delegate* unmanaged<byte, byte, byte, byte, void>)gl.Context.GetProcAddress("glColorMask"))((byte)(red ? 1 : 0), (byte)(green ? 1 : 0), (byte)(blue ? 1 : 0), (byte)(alpha ? 1 : 0));
-
-    public static void IndexMask(this GL gl, uint mask) =>
-        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glIndexMask"))(mask);
-
-    public static void DepthMask(this GL gl, bool flag) =>
-        ((delegate* unmanaged<byte, void>)gl.Context.GetProcAddress("glDepthMask"))((byte)(flag ? 1 : 0));
 
     public static void ClearColor(this GL gl, float red, float green, float blue, float alpha) =>
         ((delegate* unmanaged<float, float, float, float, void>)gl.Context.GetProcAddress("glClearColor"))(red, green, blue, alpha);
@@ -185,9 +188,6 @@ internal static unsafe class FragmentsBindings
 
     public static void ClearDepthfOES(this GL gl, float depth) =>
         ((delegate* unmanaged<float, void>)gl.Context.GetProcAddress("glClearDepthfOES"))(depth);
-
-    public static void ClearStencil(this GL gl, int s) =>
-        ((delegate* unmanaged<int, void>)gl.Context.GetProcAddress("glClearStencil"))(s);
 
     public static void BeginQuery(this GL gl, GLEnum target, uint id) =>
         ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glBeginQuery"))(target, id);

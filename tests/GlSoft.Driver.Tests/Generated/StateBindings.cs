@@ -18,6 +18,15 @@ internal static unsafe class StateBindings
     public static void Hint(this GL gl, GLEnum target, GLEnum mode) =>
         ((delegate* unmanaged<GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glHint"))(target, mode);
 
+    public static void GetPointerv(this GL gl, GLEnum pname, void** @params) =>
+        ((delegate* unmanaged<GLEnum, void**, void>)gl.Context.GetProcAddress("glGetPointerv"))(pname, @params);
+
+    public static void GetPointervEXT(this GL gl, GLEnum pname, void** @params) =>
+        ((delegate* unmanaged<GLEnum, void**, void>)gl.Context.GetProcAddress("glGetPointervEXT"))(pname, @params);
+
+    public static void PushAttrib(this GL gl, uint mask) =>
+        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glPushAttrib"))(mask);
+
     public static void GetFloatv(this GL gl, GLEnum pname, float* data) =>
         ((delegate* unmanaged<GLEnum, float*, void>)gl.Context.GetProcAddress("glGetFloatv"))(pname, data);
 
@@ -33,17 +42,8 @@ internal static unsafe class StateBindings
     public static void GetInteger64v(this GL gl, GLEnum pname, long* data) =>
         ((delegate* unmanaged<GLEnum, long*, void>)gl.Context.GetProcAddress("glGetInteger64v"))(pname, data);
 
-    public static void GetPointerv(this GL gl, GLEnum pname, void** @params) =>
-        ((delegate* unmanaged<GLEnum, void**, void>)gl.Context.GetProcAddress("glGetPointerv"))(pname, @params);
-
-    public static void GetPointervEXT(this GL gl, GLEnum pname, void** @params) =>
-        ((delegate* unmanaged<GLEnum, void**, void>)gl.Context.GetProcAddress("glGetPointervEXT"))(pname, @params);
-
     public static byte* GetString(this GL gl, GLEnum name) =>
         ((delegate* unmanaged<GLEnum, byte*>)gl.Context.GetProcAddress("glGetString"))(name);
-
-    public static void PushAttrib(this GL gl, uint mask) =>
-        ((delegate* unmanaged<uint, void>)gl.Context.GetProcAddress("glPushAttrib"))(mask);
 
     public static void PopAttrib(this GL gl) =>
         ((delegate* unmanaged<void>)gl.Context.GetProcAddress("glPopAttrib"))();

@@ -30,6 +30,12 @@ internal static unsafe class TransformBindings
     public static void LoadTransposeMatrixfARB(this GL gl, float* m) =>
         ((delegate* unmanaged<float*, void>)gl.Context.GetProcAddress("glLoadTransposeMatrixfARB"))(m);
 
+    public static void PushMatrix(this GL gl) =>
+        ((delegate* unmanaged<void>)gl.Context.GetProcAddress("glPushMatrix"))();
+
+    public static void PopMatrix(this GL gl) =>
+        ((delegate* unmanaged<void>)gl.Context.GetProcAddress("glPopMatrix"))();
+
     public static void MultMatrixd(this GL gl, double* m) =>
         ((delegate* unmanaged<double*, void>)gl.Context.GetProcAddress("glMultMatrixd"))(m);
 
@@ -71,12 +77,6 @@ internal static unsafe class TransformBindings
 
     public static void Ortho(this GL gl, double left, double right, double bottom, double top, double zNear, double zFar) =>
         ((delegate* unmanaged<double, double, double, double, double, double, void>)gl.Context.GetProcAddress("glOrtho"))(left, right, bottom, top, zNear, zFar);
-
-    public static void PushMatrix(this GL gl) =>
-        ((delegate* unmanaged<void>)gl.Context.GetProcAddress("glPushMatrix"))();
-
-    public static void PopMatrix(this GL gl) =>
-        ((delegate* unmanaged<void>)gl.Context.GetProcAddress("glPopMatrix"))();
 
     public static void DepthRange(this GL gl, double n, double f) =>
         ((delegate* unmanaged<double, double, void>)gl.Context.GetProcAddress("glDepthRange"))(n, f);
