@@ -11,6 +11,9 @@ internal static unsafe class HostGuard
     /// <summary>No such library exists: the linker binds these functions to the C files beside this one.</summary>
     private const string Glue = "glue";
 
+    /// <summary>From then on every command gets the default mode: any may collect garbage, and the collector computes.</summary>
+    private static bool hasSeenOtherMode;
+
     /// <summary>Fails in a forked child, whose heap may be half collected: not even a thread's statics may be read there.</summary>
     /// <param name="saved">What <see cref="Leave"/> needs.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -26,10 +29,7 @@ internal static unsafe class HostGuard
     public static bool TryEnterIfVerticesWait(out uint saved)
     {
         saved = 0;
-        if (Host.State.Alerts == 0 && Context.Current is { Gate: Gate.None })
-            return true;
-        saved = EnterSlowly();
-        return (saved | Host.State.Alerts) == 0 || TakeNote(saved);
+        return !Host.IsForkedChild && ((!hasSeenOtherMode && Context.Current is { Gate: Gate.None }) || TryEnter(out saved));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,7 +60,11 @@ internal static unsafe class HostGuard
 #endif
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void LeaveSlowly(uint saved) => restore_float_mode(saved);
+    private static void LeaveSlowly(uint saved)
+    {
+        hasSeenOtherMode = true;
+        restore_float_mode(saved);
+    }
 
     [DllImport(Glue, CallingConvention = CallingConvention.Cdecl)]
     [SuppressGCTransition]

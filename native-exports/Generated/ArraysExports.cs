@@ -32,9 +32,9 @@ internal static unsafe class ArraysExports
         " glLockArraysEXT ;"u8 +
         " glUnlockArraysEXT ;"u8 +
         " glPrimitiveRestartIndexNV ;"u8 +
+        " glBindVertexArray ;"u8 +
         " glGenVertexArrays glGenVertexArraysAPPLE ;"u8 +
         " glIsVertexArray glIsVertexArrayAPPLE ;"u8 +
-        " glBindVertexArray ;"u8 +
         " glDeleteVertexArrays glDeleteVertexArraysAPPLE ;"u8 +
         " glVertexAttribPointer glVertexAttribPointerARB ;"u8 +
         " glEnableVertexAttribArray glEnableVertexAttribArrayARB ;"u8 +
@@ -49,12 +49,18 @@ internal static unsafe class ArraysExports
         " glDrawRangeElements glDrawRangeElementsEXT ;"u8 +
         " glMultiDrawArrays glMultiDrawArraysEXT ;"u8 +
         " glMultiDrawElements glMultiDrawElementsEXT ;"u8 +
+        " glDrawElementsBaseVertex ;"u8 +
+        " glDrawRangeElementsBaseVertex ;"u8 +
+        " glMultiDrawElementsBaseVertex ;"u8 +
+        " glDrawElementsInstancedBaseVertex ;"u8 +
+        " glMultiModeDrawArraysIBM ;"u8 +
+        " glMultiModeDrawElementsIBM ;"u8 +
+        " glBindBuffer glBindBufferARB ;"u8 +
+        " glBufferSubData glBufferSubDataARB ;"u8 +
         " glGenBuffers glGenBuffersARB ;"u8 +
         " glIsBuffer glIsBufferARB ;"u8 +
-        " glBindBuffer glBindBufferARB ;"u8 +
         " glDeleteBuffers glDeleteBuffersARB ;"u8 +
         " glBufferData glBufferDataARB ;"u8 +
-        " glBufferSubData glBufferSubDataARB ;"u8 +
         " glCopyBufferSubData ;"u8 +
         " glMapBuffer glMapBufferARB ;"u8 +
         " glMapBufferRange ;"u8 +
@@ -89,9 +95,9 @@ internal static unsafe class ArraysExports
         18 => (nint)(delegate* unmanaged<int, int, void>)&glLockArraysEXT,
         19 => (nint)(delegate* unmanaged<void>)&glUnlockArraysEXT,
         20 => (nint)(delegate* unmanaged<uint, void>)&glPrimitiveRestartIndexNV,
-        21 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenVertexArrays,
-        22 => (nint)(delegate* unmanaged<uint, byte>)&glIsVertexArray,
-        23 => (nint)(delegate* unmanaged<uint, void>)&glBindVertexArray,
+        21 => (nint)(delegate* unmanaged<uint, void>)&glBindVertexArray,
+        22 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenVertexArrays,
+        23 => (nint)(delegate* unmanaged<uint, byte>)&glIsVertexArray,
         24 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteVertexArrays,
         25 => (nint)(delegate* unmanaged<uint, int, GLenum, byte, int, void*, void>)&glVertexAttribPointer,
         26 => (nint)(delegate* unmanaged<uint, void>)&glEnableVertexAttribArray,
@@ -106,28 +112,34 @@ internal static unsafe class ArraysExports
         35 => (nint)(delegate* unmanaged<GLenum, uint, uint, int, GLenum, void*, void>)&glDrawRangeElements,
         36 => (nint)(delegate* unmanaged<GLenum, int*, int*, int, void>)&glMultiDrawArrays,
         37 => (nint)(delegate* unmanaged<GLenum, int*, GLenum, void**, int, void>)&glMultiDrawElements,
-        38 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenBuffers,
-        39 => (nint)(delegate* unmanaged<uint, byte>)&glIsBuffer,
-        40 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindBuffer,
-        41 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteBuffers,
-        42 => (nint)(delegate* unmanaged<GLenum, nint, void*, GLenum, void>)&glBufferData,
-        43 => (nint)(delegate* unmanaged<GLenum, nint, nint, void*, void>)&glBufferSubData,
-        44 => (nint)(delegate* unmanaged<GLenum, GLenum, nint, nint, nint, void>)&glCopyBufferSubData,
-        45 => (nint)(delegate* unmanaged<GLenum, GLenum, void*>)&glMapBuffer,
-        46 => (nint)(delegate* unmanaged<GLenum, nint, nint, uint, void*>)&glMapBufferRange,
-        47 => (nint)(delegate* unmanaged<GLenum, nint, nint, void>)&glFlushMappedBufferRange,
-        48 => (nint)(delegate* unmanaged<GLenum, byte>)&glUnmapBuffer,
-        49 => (nint)(delegate* unmanaged<GLenum, nint, nint, void*, void>)&glGetBufferSubData,
-        50 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetBufferParameteriv,
-        51 => (nint)(delegate* unmanaged<GLenum, GLenum, long*, void>)&glGetBufferParameteri64v,
-        52 => (nint)(delegate* unmanaged<GLenum, GLenum, void**, void>)&glGetBufferPointerv,
+        38 => (nint)(delegate* unmanaged<GLenum, int, GLenum, void*, int, void>)&glDrawElementsBaseVertex,
+        39 => (nint)(delegate* unmanaged<GLenum, uint, uint, int, GLenum, void*, int, void>)&glDrawRangeElementsBaseVertex,
+        40 => (nint)(delegate* unmanaged<GLenum, int*, GLenum, void**, int, int*, void>)&glMultiDrawElementsBaseVertex,
+        41 => (nint)(delegate* unmanaged<GLenum, int, GLenum, void*, int, int, void>)&glDrawElementsInstancedBaseVertex,
+        42 => (nint)(delegate* unmanaged<GLenum*, int*, int*, int, int, void>)&glMultiModeDrawArraysIBM,
+        43 => (nint)(delegate* unmanaged<GLenum*, int*, GLenum, void**, int, int, void>)&glMultiModeDrawElementsIBM,
+        44 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBindBuffer,
+        45 => (nint)(delegate* unmanaged<GLenum, nint, nint, void*, void>)&glBufferSubData,
+        46 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenBuffers,
+        47 => (nint)(delegate* unmanaged<uint, byte>)&glIsBuffer,
+        48 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteBuffers,
+        49 => (nint)(delegate* unmanaged<GLenum, nint, void*, GLenum, void>)&glBufferData,
+        50 => (nint)(delegate* unmanaged<GLenum, GLenum, nint, nint, nint, void>)&glCopyBufferSubData,
+        51 => (nint)(delegate* unmanaged<GLenum, GLenum, void*>)&glMapBuffer,
+        52 => (nint)(delegate* unmanaged<GLenum, nint, nint, uint, void*>)&glMapBufferRange,
+        53 => (nint)(delegate* unmanaged<GLenum, nint, nint, void>)&glFlushMappedBufferRange,
+        54 => (nint)(delegate* unmanaged<GLenum, byte>)&glUnmapBuffer,
+        55 => (nint)(delegate* unmanaged<GLenum, nint, nint, void*, void>)&glGetBufferSubData,
+        56 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetBufferParameteriv,
+        57 => (nint)(delegate* unmanaged<GLenum, GLenum, long*, void>)&glGetBufferParameteri64v,
+        58 => (nint)(delegate* unmanaged<GLenum, GLenum, void**, void>)&glGetBufferPointerv,
         _ => 0,
     };
 
     [UnmanagedCallersOnly(EntryPoint = "glVertexPointer")]
     private static void glVertexPointer(int size, GLenum type, int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -149,7 +161,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glNormalPointer")]
     private static void glNormalPointer(GLenum type, int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -171,7 +183,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glColorPointer")]
     private static void glColorPointer(int size, GLenum type, int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -193,7 +205,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glSecondaryColorPointer")]
     private static void glSecondaryColorPointer(int size, GLenum type, int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -215,7 +227,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexPointer")]
     private static void glIndexPointer(GLenum type, int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -237,7 +249,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glFogCoordPointer")]
     private static void glFogCoordPointer(GLenum type, int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -259,7 +271,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoordPointer")]
     private static void glTexCoordPointer(int size, GLenum type, int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -281,7 +293,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlagPointer")]
     private static void glEdgeFlagPointer(int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -303,7 +315,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glInterleavedArrays")]
     private static void glInterleavedArrays(GLenum format, int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -325,7 +337,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glEnableClientState")]
     private static void glEnableClientState(GLenum array)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -347,7 +359,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glDisableClientState")]
     private static void glDisableClientState(GLenum array)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -369,7 +381,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glClientActiveTexture")]
     private static void glClientActiveTexture(GLenum texture)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -391,7 +403,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexPointerEXT")]
     private static void glVertexPointerEXT(int size, GLenum type, int stride, int count, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -413,7 +425,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glNormalPointerEXT")]
     private static void glNormalPointerEXT(GLenum type, int stride, int count, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -435,7 +447,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glColorPointerEXT")]
     private static void glColorPointerEXT(int size, GLenum type, int stride, int count, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -457,7 +469,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glIndexPointerEXT")]
     private static void glIndexPointerEXT(GLenum type, int stride, int count, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -479,7 +491,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoordPointerEXT")]
     private static void glTexCoordPointerEXT(int size, GLenum type, int stride, int count, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -501,7 +513,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glEdgeFlagPointerEXT")]
     private static void glEdgeFlagPointerEXT(int stride, int count, byte* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -523,7 +535,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glLockArraysEXT")]
     private static void glLockArraysEXT(int first, int count)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -545,7 +557,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glUnlockArraysEXT")]
     private static void glUnlockArraysEXT()
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -567,7 +579,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glPrimitiveRestartIndexNV")]
     private static void glPrimitiveRestartIndexNV(uint index)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -575,6 +587,28 @@ internal static unsafe class ArraysExports
                 return;
             gl.Command = "glPrimitiveRestartIndexNV";
             Guarded.PrimitiveRestartIndexNV(gl, index);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBindVertexArray")]
+    private static void glBindVertexArray(uint array)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glBindVertexArray";
+            Guarded.BindVertexArray(gl, array);
         }
         catch (Exception error)
         {
@@ -631,28 +665,6 @@ internal static unsafe class ArraysExports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "glBindVertexArray")]
-    private static void glBindVertexArray(uint array)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glBindVertexArray";
-            Guarded.BindVertexArray(gl, array);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
     [UnmanagedCallersOnly(EntryPoint = "glDeleteVertexArrays")]
     private static void glDeleteVertexArrays(int n, uint* arrays)
     {
@@ -678,7 +690,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glVertexAttribPointer")]
     private static void glVertexAttribPointer(uint index, int size, GLenum type, byte normalized, int stride, void* pointer)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -700,7 +712,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glEnableVertexAttribArray")]
     private static void glEnableVertexAttribArray(uint index)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -722,7 +734,7 @@ internal static unsafe class ArraysExports
     [UnmanagedCallersOnly(EntryPoint = "glDisableVertexAttribArray")]
     private static void glDisableVertexAttribArray(uint index)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -964,6 +976,182 @@ internal static unsafe class ArraysExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glDrawElementsBaseVertex")]
+    private static void glDrawElementsBaseVertex(GLenum mode, int count, GLenum type, void* indices, int basevertex)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDrawElementsBaseVertex";
+            Guarded.DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDrawRangeElementsBaseVertex")]
+    private static void glDrawRangeElementsBaseVertex(GLenum mode, uint start, uint end, int count, GLenum type, void* indices, int basevertex)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDrawRangeElementsBaseVertex";
+            Guarded.DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, basevertex);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiDrawElementsBaseVertex")]
+    private static void glMultiDrawElementsBaseVertex(GLenum mode, int* count, GLenum type, void** indices, int drawcount, int* basevertex)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glMultiDrawElementsBaseVertex";
+            Guarded.MultiDrawElementsBaseVertex(gl, mode, count, type, indices, drawcount, basevertex);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDrawElementsInstancedBaseVertex")]
+    private static void glDrawElementsInstancedBaseVertex(GLenum mode, int count, GLenum type, void* indices, int instancecount, int basevertex)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDrawElementsInstancedBaseVertex";
+            Guarded.DrawElementsInstancedBaseVertex(gl, mode, count, type, indices, instancecount, basevertex);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiModeDrawArraysIBM")]
+    private static void glMultiModeDrawArraysIBM(GLenum* mode, int* first, int* count, int primcount, int modestride)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glMultiModeDrawArraysIBM";
+            Guarded.MultiModeDrawArraysIBM(gl, mode, first, count, primcount, modestride);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glMultiModeDrawElementsIBM")]
+    private static void glMultiModeDrawElementsIBM(GLenum* mode, int* count, GLenum type, void** indices, int primcount, int modestride)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glMultiModeDrawElementsIBM";
+            Guarded.MultiModeDrawElementsIBM(gl, mode, count, type, indices, primcount, modestride);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBindBuffer")]
+    private static void glBindBuffer(GLenum target, uint buffer)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glBindBuffer";
+            Guarded.BindBuffer(gl, target, buffer);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBufferSubData")]
+    private static void glBufferSubData(GLenum target, nint offset, nint size, void* data)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glBufferSubData";
+            Guarded.BufferSubData(gl, target, offset, size, data);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glGenBuffers")]
     private static void glGenBuffers(int n, uint* buffers)
     {
@@ -1009,28 +1197,6 @@ internal static unsafe class ArraysExports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "glBindBuffer")]
-    private static void glBindBuffer(GLenum target, uint buffer)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glBindBuffer";
-            Guarded.BindBuffer(gl, target, buffer);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
     [UnmanagedCallersOnly(EntryPoint = "glDeleteBuffers")]
     private static void glDeleteBuffers(int n, uint* buffers)
     {
@@ -1064,28 +1230,6 @@ internal static unsafe class ArraysExports
                 return;
             gl.Command = "glBufferData";
             Guarded.BufferData(gl, target, size, data, usage);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glBufferSubData")]
-    private static void glBufferSubData(GLenum target, nint offset, nint size, void* data)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glBufferSubData";
-            Guarded.BufferSubData(gl, target, offset, size, data);
         }
         catch (Exception error)
         {

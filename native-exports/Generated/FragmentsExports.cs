@@ -11,13 +11,13 @@ namespace GlSoft.Exports;
 internal static unsafe class FragmentsExports
 {
     private static ReadOnlySpan<byte> Names =>
-        " glPointSize ;"u8 +
-        " glLineWidth ;"u8 +
         " glLineStipple ;"u8 +
         " glCullFace ;"u8 +
         " glFrontFace ;"u8 +
         " glPolygonMode ;"u8 +
         " glPolygonOffset ;"u8 +
+        " glPointSize ;"u8 +
+        " glLineWidth ;"u8 +
         " glPolygonOffsetEXT ;"u8 +
         " glPointParameterf glPointParameterfARB glPointParameterfEXT glPointParameterfSGIS ;"u8 +
         " glPointParameteri glPointParameteriNV ;"u8 +
@@ -28,9 +28,11 @@ internal static unsafe class FragmentsExports
         " glFogfv ;"u8 +
         " glFogiv ;"u8 +
         " glScissor ;"u8 +
-        " glSampleCoverage glSampleCoverageARB ;"u8 +
-        " glAlphaFunc ;"u8 +
         " glDepthFunc ;"u8 +
+        " glColorMask ;"u8 +
+        " glIndexMask ;"u8 +
+        " glDepthMask ;"u8 +
+        " glClearStencil ;"u8 +
         " glStencilFunc ;"u8 +
         " glStencilFuncSeparate ;"u8 +
         " glStencilFuncSeparateATI ;"u8 +
@@ -43,18 +45,19 @@ internal static unsafe class FragmentsExports
         " glBlendFuncSeparate glBlendFuncSeparateEXT glBlendFuncSeparateINGR ;"u8 +
         " glBlendEquation glBlendEquationEXT ;"u8 +
         " glBlendEquationSeparate glBlendEquationSeparateEXT ;"u8 +
-        " glBlendColor glBlendColorEXT ;"u8 +
         " glLogicOp ;"u8 +
-        " glColorMask ;"u8 +
-        " glIndexMask ;"u8 +
-        " glDepthMask ;"u8 +
+        " glSampleCoverage glSampleCoverageARB ;"u8 +
+        " glAlphaFunc ;"u8 +
+        " glBlendColor glBlendColorEXT ;"u8 +
         " glClearColor ;"u8 +
         " glClearIndex ;"u8 +
         " glClearDepth ;"u8 +
         " glClearDepthf glClearDepthfOES ;"u8 +
-        " glClearStencil ;"u8 +
         " glBeginQuery glBeginQueryARB ;"u8 +
         " glEndQuery glEndQueryARB ;"u8 +
+        " glQueryCounter ;"u8 +
+        " glBeginConditionalRender glBeginConditionalRenderNV ;"u8 +
+        " glEndConditionalRender glEndConditionalRenderNV glEndConditionalRenderNVX ;"u8 +
         " glDeleteQueries glDeleteQueriesARB ;"u8 +
         " glGenQueries glGenQueriesARB ;"u8 +
         " glIsQuery glIsQueryARB ;"u8 +
@@ -67,13 +70,13 @@ internal static unsafe class FragmentsExports
 
     public static nint Find(ReadOnlySpan<byte> paddedName) => NameList.IndexOf(Names, paddedName) switch
     {
-        0 => (nint)(delegate* unmanaged<float, void>)&glPointSize,
-        1 => (nint)(delegate* unmanaged<float, void>)&glLineWidth,
-        2 => (nint)(delegate* unmanaged<int, ushort, void>)&glLineStipple,
-        3 => (nint)(delegate* unmanaged<GLenum, void>)&glCullFace,
-        4 => (nint)(delegate* unmanaged<GLenum, void>)&glFrontFace,
-        5 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glPolygonMode,
-        6 => (nint)(delegate* unmanaged<float, float, void>)&glPolygonOffset,
+        0 => (nint)(delegate* unmanaged<int, ushort, void>)&glLineStipple,
+        1 => (nint)(delegate* unmanaged<GLenum, void>)&glCullFace,
+        2 => (nint)(delegate* unmanaged<GLenum, void>)&glFrontFace,
+        3 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glPolygonMode,
+        4 => (nint)(delegate* unmanaged<float, float, void>)&glPolygonOffset,
+        5 => (nint)(delegate* unmanaged<float, void>)&glPointSize,
+        6 => (nint)(delegate* unmanaged<float, void>)&glLineWidth,
         7 => (nint)(delegate* unmanaged<float, float, void>)&glPolygonOffsetEXT,
         8 => (nint)(delegate* unmanaged<GLenum, float, void>)&glPointParameterf,
         9 => (nint)(delegate* unmanaged<GLenum, int, void>)&glPointParameteri,
@@ -84,43 +87,156 @@ internal static unsafe class FragmentsExports
         14 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glFogfv,
         15 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glFogiv,
         16 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glScissor,
-        17 => (nint)(delegate* unmanaged<float, byte, void>)&glSampleCoverage,
-        18 => (nint)(delegate* unmanaged<GLenum, float, void>)&glAlphaFunc,
-        19 => (nint)(delegate* unmanaged<GLenum, void>)&glDepthFunc,
-        20 => (nint)(delegate* unmanaged<GLenum, int, uint, void>)&glStencilFunc,
-        21 => (nint)(delegate* unmanaged<GLenum, GLenum, int, uint, void>)&glStencilFuncSeparate,
-        22 => (nint)(delegate* unmanaged<GLenum, GLenum, int, uint, void>)&glStencilFuncSeparateATI,
-        23 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, void>)&glStencilOp,
-        24 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glStencilOpSeparate,
-        25 => (nint)(delegate* unmanaged<uint, void>)&glStencilMask,
-        26 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glStencilMaskSeparate,
-        27 => (nint)(delegate* unmanaged<GLenum, void>)&glActiveStencilFaceEXT,
-        28 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendFunc,
-        29 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glBlendFuncSeparate,
-        30 => (nint)(delegate* unmanaged<GLenum, void>)&glBlendEquation,
-        31 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendEquationSeparate,
-        32 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glBlendColor,
-        33 => (nint)(delegate* unmanaged<GLenum, void>)&glLogicOp,
-        34 => (nint)(delegate* unmanaged<byte, byte, byte, byte, void>)&glColorMask,
-        35 => (nint)(delegate* unmanaged<uint, void>)&glIndexMask,
-        36 => (nint)(delegate* unmanaged<byte, void>)&glDepthMask,
-        37 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glClearColor,
-        38 => (nint)(delegate* unmanaged<float, void>)&glClearIndex,
-        39 => (nint)(delegate* unmanaged<double, void>)&glClearDepth,
-        40 => (nint)(delegate* unmanaged<float, void>)&glClearDepthf,
-        41 => (nint)(delegate* unmanaged<int, void>)&glClearStencil,
+        17 => (nint)(delegate* unmanaged<GLenum, void>)&glDepthFunc,
+        18 => (nint)(delegate* unmanaged<byte, byte, byte, byte, void>)&glColorMask,
+        19 => (nint)(delegate* unmanaged<uint, void>)&glIndexMask,
+        20 => (nint)(delegate* unmanaged<byte, void>)&glDepthMask,
+        21 => (nint)(delegate* unmanaged<int, void>)&glClearStencil,
+        22 => (nint)(delegate* unmanaged<GLenum, int, uint, void>)&glStencilFunc,
+        23 => (nint)(delegate* unmanaged<GLenum, GLenum, int, uint, void>)&glStencilFuncSeparate,
+        24 => (nint)(delegate* unmanaged<GLenum, GLenum, int, uint, void>)&glStencilFuncSeparateATI,
+        25 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, void>)&glStencilOp,
+        26 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glStencilOpSeparate,
+        27 => (nint)(delegate* unmanaged<uint, void>)&glStencilMask,
+        28 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glStencilMaskSeparate,
+        29 => (nint)(delegate* unmanaged<GLenum, void>)&glActiveStencilFaceEXT,
+        30 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendFunc,
+        31 => (nint)(delegate* unmanaged<GLenum, GLenum, GLenum, GLenum, void>)&glBlendFuncSeparate,
+        32 => (nint)(delegate* unmanaged<GLenum, void>)&glBlendEquation,
+        33 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glBlendEquationSeparate,
+        34 => (nint)(delegate* unmanaged<GLenum, void>)&glLogicOp,
+        35 => (nint)(delegate* unmanaged<float, byte, void>)&glSampleCoverage,
+        36 => (nint)(delegate* unmanaged<GLenum, float, void>)&glAlphaFunc,
+        37 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glBlendColor,
+        38 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glClearColor,
+        39 => (nint)(delegate* unmanaged<float, void>)&glClearIndex,
+        40 => (nint)(delegate* unmanaged<double, void>)&glClearDepth,
+        41 => (nint)(delegate* unmanaged<float, void>)&glClearDepthf,
         42 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQuery,
         43 => (nint)(delegate* unmanaged<GLenum, void>)&glEndQuery,
-        44 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueries,
-        45 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenQueries,
-        46 => (nint)(delegate* unmanaged<uint, byte>)&glIsQuery,
-        47 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetQueryiv,
-        48 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetQueryObjectiv,
-        49 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuiv,
-        50 => (nint)(delegate* unmanaged<uint, GLenum, long*, void>)&glGetQueryObjecti64v,
-        51 => (nint)(delegate* unmanaged<uint, GLenum, ulong*, void>)&glGetQueryObjectui64v,
+        44 => (nint)(delegate* unmanaged<uint, GLenum, void>)&glQueryCounter,
+        45 => (nint)(delegate* unmanaged<uint, GLenum, void>)&glBeginConditionalRender,
+        46 => (nint)(delegate* unmanaged<void>)&glEndConditionalRender,
+        47 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueries,
+        48 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenQueries,
+        49 => (nint)(delegate* unmanaged<uint, byte>)&glIsQuery,
+        50 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetQueryiv,
+        51 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetQueryObjectiv,
+        52 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuiv,
+        53 => (nint)(delegate* unmanaged<uint, GLenum, long*, void>)&glGetQueryObjecti64v,
+        54 => (nint)(delegate* unmanaged<uint, GLenum, ulong*, void>)&glGetQueryObjectui64v,
         _ => 0,
     };
+
+    [UnmanagedCallersOnly(EntryPoint = "glLineStipple")]
+    private static void glLineStipple(int factor, ushort pattern)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glLineStipple";
+            Guarded.LineStipple(gl, factor, pattern);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glCullFace")]
+    private static void glCullFace(GLenum mode)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glCullFace";
+            Guarded.CullFace(gl, mode);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glFrontFace")]
+    private static void glFrontFace(GLenum mode)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glFrontFace";
+            Guarded.FrontFace(gl, mode);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glPolygonMode")]
+    private static void glPolygonMode(GLenum face, GLenum mode)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glPolygonMode";
+            Guarded.PolygonMode(gl, face, mode);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glPolygonOffset")]
+    private static void glPolygonOffset(float factor, float units)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glPolygonOffset";
+            Guarded.PolygonOffset(gl, factor, units);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
 
     [UnmanagedCallersOnly(EntryPoint = "glPointSize")]
     private static void glPointSize(float size)
@@ -155,116 +271,6 @@ internal static unsafe class FragmentsExports
                 return;
             gl.Command = "glLineWidth";
             Guarded.LineWidth(gl, width);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glLineStipple")]
-    private static void glLineStipple(int factor, ushort pattern)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glLineStipple";
-            Guarded.LineStipple(gl, factor, pattern);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glCullFace")]
-    private static void glCullFace(GLenum mode)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glCullFace";
-            Guarded.CullFace(gl, mode);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glFrontFace")]
-    private static void glFrontFace(GLenum mode)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glFrontFace";
-            Guarded.FrontFace(gl, mode);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glPolygonMode")]
-    private static void glPolygonMode(GLenum face, GLenum mode)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glPolygonMode";
-            Guarded.PolygonMode(gl, face, mode);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glPolygonOffset")]
-    private static void glPolygonOffset(float factor, float units)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glPolygonOffset";
-            Guarded.PolygonOffset(gl, factor, units);
         }
         catch (Exception error)
         {
@@ -489,7 +495,7 @@ internal static unsafe class FragmentsExports
     [UnmanagedCallersOnly(EntryPoint = "glScissor")]
     private static void glScissor(int x, int y, int width, int height)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -497,6 +503,402 @@ internal static unsafe class FragmentsExports
                 return;
             gl.Command = "glScissor";
             Guarded.Scissor(gl, x, y, width, height);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDepthFunc")]
+    private static void glDepthFunc(GLenum func)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDepthFunc";
+            Guarded.DepthFunc(gl, func);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glColorMask")]
+    private static void glColorMask(byte red, byte green, byte blue, byte alpha)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glColorMask";
+            Guarded.ColorMask(gl, red != 0, green != 0, blue != 0, alpha != 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glIndexMask")]
+    private static void glIndexMask(uint mask)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glIndexMask";
+            Guarded.IndexMask(gl, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDepthMask")]
+    private static void glDepthMask(byte flag)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDepthMask";
+            Guarded.DepthMask(gl, flag != 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glClearStencil")]
+    private static void glClearStencil(int s)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glClearStencil";
+            Guarded.ClearStencil(gl, s);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilFunc")]
+    private static void glStencilFunc(GLenum func, int @ref, uint mask)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilFunc";
+            Guarded.StencilFunc(gl, func, @ref, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparate")]
+    private static void glStencilFuncSeparate(GLenum face, GLenum func, int @ref, uint mask)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilFuncSeparate";
+            Guarded.StencilFuncSeparate(gl, face, func, @ref, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparateATI")]
+    private static void glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, int @ref, uint mask)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilFuncSeparateATI";
+            Guarded.StencilFuncSeparateATI(gl, frontfunc, backfunc, @ref, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilOp")]
+    private static void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilOp";
+            Guarded.StencilOp(gl, fail, zfail, zpass);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilOpSeparate")]
+    private static void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilOpSeparate";
+            Guarded.StencilOpSeparate(gl, face, sfail, dpfail, dppass);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilMask")]
+    private static void glStencilMask(uint mask)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilMask";
+            Guarded.StencilMask(gl, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glStencilMaskSeparate")]
+    private static void glStencilMaskSeparate(GLenum face, uint mask)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glStencilMaskSeparate";
+            Guarded.StencilMaskSeparate(gl, face, mask);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glActiveStencilFaceEXT")]
+    private static void glActiveStencilFaceEXT(GLenum face)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glActiveStencilFaceEXT";
+            Guarded.ActiveStencilFaceEXT(gl, face);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBlendFunc")]
+    private static void glBlendFunc(GLenum sfactor, GLenum dfactor)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glBlendFunc";
+            Guarded.BlendFunc(gl, sfactor, dfactor);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBlendFuncSeparate")]
+    private static void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glBlendFuncSeparate";
+            Guarded.BlendFuncSeparate(gl, sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBlendEquation")]
+    private static void glBlendEquation(GLenum mode)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glBlendEquation";
+            Guarded.BlendEquation(gl, mode);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBlendEquationSeparate")]
+    private static void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glBlendEquationSeparate";
+            Guarded.BlendEquationSeparate(gl, modeRGB, modeAlpha);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glLogicOp")]
+    private static void glLogicOp(GLenum opcode)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glLogicOp";
+            Guarded.LogicOp(gl, opcode);
         }
         catch (Exception error)
         {
@@ -552,292 +954,6 @@ internal static unsafe class FragmentsExports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "glDepthFunc")]
-    private static void glDepthFunc(GLenum func)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glDepthFunc";
-            Guarded.DepthFunc(gl, func);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glStencilFunc")]
-    private static void glStencilFunc(GLenum func, int @ref, uint mask)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glStencilFunc";
-            Guarded.StencilFunc(gl, func, @ref, mask);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparate")]
-    private static void glStencilFuncSeparate(GLenum face, GLenum func, int @ref, uint mask)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glStencilFuncSeparate";
-            Guarded.StencilFuncSeparate(gl, face, func, @ref, mask);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glStencilFuncSeparateATI")]
-    private static void glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, int @ref, uint mask)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glStencilFuncSeparateATI";
-            Guarded.StencilFuncSeparateATI(gl, frontfunc, backfunc, @ref, mask);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glStencilOp")]
-    private static void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glStencilOp";
-            Guarded.StencilOp(gl, fail, zfail, zpass);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glStencilOpSeparate")]
-    private static void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glStencilOpSeparate";
-            Guarded.StencilOpSeparate(gl, face, sfail, dpfail, dppass);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glStencilMask")]
-    private static void glStencilMask(uint mask)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glStencilMask";
-            Guarded.StencilMask(gl, mask);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glStencilMaskSeparate")]
-    private static void glStencilMaskSeparate(GLenum face, uint mask)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glStencilMaskSeparate";
-            Guarded.StencilMaskSeparate(gl, face, mask);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glActiveStencilFaceEXT")]
-    private static void glActiveStencilFaceEXT(GLenum face)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glActiveStencilFaceEXT";
-            Guarded.ActiveStencilFaceEXT(gl, face);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glBlendFunc")]
-    private static void glBlendFunc(GLenum sfactor, GLenum dfactor)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glBlendFunc";
-            Guarded.BlendFunc(gl, sfactor, dfactor);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glBlendFuncSeparate")]
-    private static void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glBlendFuncSeparate";
-            Guarded.BlendFuncSeparate(gl, sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glBlendEquation")]
-    private static void glBlendEquation(GLenum mode)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glBlendEquation";
-            Guarded.BlendEquation(gl, mode);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glBlendEquationSeparate")]
-    private static void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glBlendEquationSeparate";
-            Guarded.BlendEquationSeparate(gl, modeRGB, modeAlpha);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
     [UnmanagedCallersOnly(EntryPoint = "glBlendColor")]
     private static void glBlendColor(float red, float green, float blue, float alpha)
     {
@@ -849,94 +965,6 @@ internal static unsafe class FragmentsExports
                 return;
             gl.Command = "glBlendColor";
             Guarded.BlendColor(gl, red, green, blue, alpha);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glLogicOp")]
-    private static void glLogicOp(GLenum opcode)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glLogicOp";
-            Guarded.LogicOp(gl, opcode);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glColorMask")]
-    private static void glColorMask(byte red, byte green, byte blue, byte alpha)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glColorMask";
-            Guarded.ColorMask(gl, red != 0, green != 0, blue != 0, alpha != 0);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glIndexMask")]
-    private static void glIndexMask(uint mask)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glIndexMask";
-            Guarded.IndexMask(gl, mask);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glDepthMask")]
-    private static void glDepthMask(byte flag)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glDepthMask";
-            Guarded.DepthMask(gl, flag != 0);
         }
         catch (Exception error)
         {
@@ -1036,28 +1064,6 @@ internal static unsafe class FragmentsExports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "glClearStencil")]
-    private static void glClearStencil(int s)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glClearStencil";
-            Guarded.ClearStencil(gl, s);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
     [UnmanagedCallersOnly(EntryPoint = "glBeginQuery")]
     private static void glBeginQuery(GLenum target, uint id)
     {
@@ -1091,6 +1097,72 @@ internal static unsafe class FragmentsExports
                 return;
             gl.Command = "glEndQuery";
             Guarded.EndQuery(gl, target);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glQueryCounter")]
+    private static void glQueryCounter(uint id, GLenum target)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glQueryCounter";
+            Guarded.QueryCounter(gl, id, target);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBeginConditionalRender")]
+    private static void glBeginConditionalRender(uint id, GLenum mode)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glBeginConditionalRender";
+            Guarded.BeginConditionalRender(gl, id, mode);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glEndConditionalRender")]
+    private static void glEndConditionalRender()
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glEndConditionalRender";
+            Guarded.EndConditionalRender(gl);
         }
         catch (Exception error)
         {

@@ -149,7 +149,7 @@ internal static unsafe class ListsExports
     [UnmanagedCallersOnly(EntryPoint = "glListBase")]
     private static void glListBase(uint @base)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {

@@ -15,14 +15,14 @@ internal static unsafe class StateExports
         " glDisable ;"u8 +
         " glIsEnabled ;"u8 +
         " glHint ;"u8 +
+        " glGetPointerv glGetPointervEXT ;"u8 +
+        " glPushAttrib ;"u8 +
         " glGetFloatv ;"u8 +
         " glGetDoublev ;"u8 +
         " glGetBooleanv ;"u8 +
         " glGetIntegerv ;"u8 +
         " glGetInteger64v ;"u8 +
-        " glGetPointerv glGetPointervEXT ;"u8 +
         " glGetString ;"u8 +
-        " glPushAttrib ;"u8 +
         " glPopAttrib ;"u8 +
         " glPushClientAttrib ;"u8 +
         " glPopClientAttrib ;"u8 +
@@ -61,14 +61,14 @@ internal static unsafe class StateExports
         1 => (nint)(delegate* unmanaged<GLenum, void>)&glDisable,
         2 => (nint)(delegate* unmanaged<GLenum, byte>)&glIsEnabled,
         3 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glHint,
-        4 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glGetFloatv,
-        5 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glGetDoublev,
-        6 => (nint)(delegate* unmanaged<GLenum, byte*, void>)&glGetBooleanv,
-        7 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glGetIntegerv,
-        8 => (nint)(delegate* unmanaged<GLenum, long*, void>)&glGetInteger64v,
-        9 => (nint)(delegate* unmanaged<GLenum, void**, void>)&glGetPointerv,
-        10 => (nint)(delegate* unmanaged<GLenum, byte*>)&glGetString,
-        11 => (nint)(delegate* unmanaged<uint, void>)&glPushAttrib,
+        4 => (nint)(delegate* unmanaged<GLenum, void**, void>)&glGetPointerv,
+        5 => (nint)(delegate* unmanaged<uint, void>)&glPushAttrib,
+        6 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glGetFloatv,
+        7 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glGetDoublev,
+        8 => (nint)(delegate* unmanaged<GLenum, byte*, void>)&glGetBooleanv,
+        9 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glGetIntegerv,
+        10 => (nint)(delegate* unmanaged<GLenum, long*, void>)&glGetInteger64v,
+        11 => (nint)(delegate* unmanaged<GLenum, byte*>)&glGetString,
         12 => (nint)(delegate* unmanaged<void>)&glPopAttrib,
         13 => (nint)(delegate* unmanaged<uint, void>)&glPushClientAttrib,
         14 => (nint)(delegate* unmanaged<void>)&glPopClientAttrib,
@@ -105,7 +105,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glEnable")]
     private static void glEnable(GLenum cap)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -127,7 +127,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glDisable")]
     private static void glDisable(GLenum cap)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -149,7 +149,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glIsEnabled")]
     private static byte glIsEnabled(GLenum cap)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return default;
         try
         {
@@ -172,7 +172,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glHint")]
     private static void glHint(GLenum target, GLenum mode)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -180,6 +180,50 @@ internal static unsafe class StateExports
                 return;
             gl.Command = "glHint";
             Guarded.Hint(gl, target, mode);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetPointerv")]
+    private static void glGetPointerv(GLenum pname, void** @params)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetPointerv";
+            Guarded.GetPointerv(gl, pname, @params);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glPushAttrib")]
+    private static void glPushAttrib(uint mask)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glPushAttrib";
+            Guarded.PushAttrib(gl, mask);
         }
         catch (Exception error)
         {
@@ -306,28 +350,6 @@ internal static unsafe class StateExports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "glGetPointerv")]
-    private static void glGetPointerv(GLenum pname, void** @params)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glGetPointerv";
-            Guarded.GetPointerv(gl, pname, @params);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
     [UnmanagedCallersOnly(EntryPoint = "glGetString")]
     private static byte* glGetString(GLenum name)
     {
@@ -351,32 +373,10 @@ internal static unsafe class StateExports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "glPushAttrib")]
-    private static void glPushAttrib(uint mask)
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glPushAttrib";
-            Guarded.PushAttrib(gl, mask);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
     [UnmanagedCallersOnly(EntryPoint = "glPopAttrib")]
     private static void glPopAttrib()
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -398,7 +398,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPushClientAttrib")]
     private static void glPushClientAttrib(uint mask)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -420,7 +420,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPopClientAttrib")]
     private static void glPopClientAttrib()
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -531,7 +531,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glInitNames")]
     private static void glInitNames()
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -553,7 +553,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPushName")]
     private static void glPushName(uint name)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -575,7 +575,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glPopName")]
     private static void glPopName()
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -597,7 +597,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadName")]
     private static void glLoadName(uint name)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -798,7 +798,7 @@ internal static unsafe class StateExports
     [UnmanagedCallersOnly(EntryPoint = "glGetError")]
     private static GLenum glGetError()
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return default;
         try
         {

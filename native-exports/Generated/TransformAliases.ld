@@ -36,3 +36,4 @@ glWindowPos3ivARB = glWindowPos3iv;
 glWindowPos3ivMESA = glWindowPos3iv;
 glWindowPos3svARB = glWindowPos3sv;
 glWindowPos3svMESA = glWindowPos3sv;
+glProvokingVertexEXT = glProvokingVertex;

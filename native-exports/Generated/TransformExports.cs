@@ -17,6 +17,8 @@ internal static unsafe class TransformExports
         " glLoadIdentity ;"u8 +
         " glLoadTransposeMatrixd glLoadTransposeMatrixdARB ;"u8 +
         " glLoadTransposeMatrixf glLoadTransposeMatrixfARB ;"u8 +
+        " glPushMatrix ;"u8 +
+        " glPopMatrix ;"u8 +
         " glMultMatrixd ;"u8 +
         " glMultMatrixf ;"u8 +
         " glMultTransposeMatrixd glMultTransposeMatrixdARB ;"u8 +
@@ -28,13 +30,15 @@ internal static unsafe class TransformExports
         " glRotated ;"u8 +
         " glRotatef ;"u8 +
         " glFrustum ;"u8 +
+        " glFrustumfOES ;"u8 +
         " glOrtho ;"u8 +
-        " glPushMatrix ;"u8 +
-        " glPopMatrix ;"u8 +
+        " glOrthofOES ;"u8 +
         " glDepthRange ;"u8 +
         " glDepthRangef glDepthRangefOES ;"u8 +
         " glGetClipPlane ;"u8 +
+        " glGetClipPlanefOES ;"u8 +
         " glClipPlane ;"u8 +
+        " glClipPlanefOES ;"u8 +
         " glViewport ;"u8 +
         " glRasterPos2d ;"u8 +
         " glRasterPos2f ;"u8 +
@@ -98,6 +102,7 @@ internal static unsafe class TransformExports
         " glMaterialiv ;"u8 +
         " glColorMaterial ;"u8 +
         " glShadeModel ;"u8 +
+        " glProvokingVertex glProvokingVertexEXT ;"u8 +
         " glGetLightfv ;"u8 +
         " glGetLightiv ;"u8 +
         " glGetMaterialfv ;"u8 +
@@ -112,98 +117,103 @@ internal static unsafe class TransformExports
         3 => (nint)(delegate* unmanaged<void>)&glLoadIdentity,
         4 => (nint)(delegate* unmanaged<double*, void>)&glLoadTransposeMatrixd,
         5 => (nint)(delegate* unmanaged<float*, void>)&glLoadTransposeMatrixf,
-        6 => (nint)(delegate* unmanaged<double*, void>)&glMultMatrixd,
-        7 => (nint)(delegate* unmanaged<float*, void>)&glMultMatrixf,
-        8 => (nint)(delegate* unmanaged<double*, void>)&glMultTransposeMatrixd,
-        9 => (nint)(delegate* unmanaged<float*, void>)&glMultTransposeMatrixf,
-        10 => (nint)(delegate* unmanaged<double, double, double, void>)&glTranslated,
-        11 => (nint)(delegate* unmanaged<float, float, float, void>)&glTranslatef,
-        12 => (nint)(delegate* unmanaged<double, double, double, void>)&glScaled,
-        13 => (nint)(delegate* unmanaged<float, float, float, void>)&glScalef,
-        14 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glRotated,
-        15 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glRotatef,
-        16 => (nint)(delegate* unmanaged<double, double, double, double, double, double, void>)&glFrustum,
-        17 => (nint)(delegate* unmanaged<double, double, double, double, double, double, void>)&glOrtho,
-        18 => (nint)(delegate* unmanaged<void>)&glPushMatrix,
-        19 => (nint)(delegate* unmanaged<void>)&glPopMatrix,
-        20 => (nint)(delegate* unmanaged<double, double, void>)&glDepthRange,
-        21 => (nint)(delegate* unmanaged<float, float, void>)&glDepthRangef,
-        22 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glGetClipPlane,
-        23 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glClipPlane,
-        24 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glViewport,
-        25 => (nint)(delegate* unmanaged<double, double, void>)&glRasterPos2d,
-        26 => (nint)(delegate* unmanaged<float, float, void>)&glRasterPos2f,
-        27 => (nint)(delegate* unmanaged<int, int, void>)&glRasterPos2i,
-        28 => (nint)(delegate* unmanaged<short, short, void>)&glRasterPos2s,
-        29 => (nint)(delegate* unmanaged<double, double, double, void>)&glRasterPos3d,
-        30 => (nint)(delegate* unmanaged<float, float, float, void>)&glRasterPos3f,
-        31 => (nint)(delegate* unmanaged<int, int, int, void>)&glRasterPos3i,
-        32 => (nint)(delegate* unmanaged<short, short, short, void>)&glRasterPos3s,
-        33 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glRasterPos4d,
-        34 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glRasterPos4f,
-        35 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glRasterPos4i,
-        36 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glRasterPos4s,
-        37 => (nint)(delegate* unmanaged<double*, void>)&glRasterPos2dv,
-        38 => (nint)(delegate* unmanaged<float*, void>)&glRasterPos2fv,
-        39 => (nint)(delegate* unmanaged<int*, void>)&glRasterPos2iv,
-        40 => (nint)(delegate* unmanaged<short*, void>)&glRasterPos2sv,
-        41 => (nint)(delegate* unmanaged<double*, void>)&glRasterPos3dv,
-        42 => (nint)(delegate* unmanaged<float*, void>)&glRasterPos3fv,
-        43 => (nint)(delegate* unmanaged<int*, void>)&glRasterPos3iv,
-        44 => (nint)(delegate* unmanaged<short*, void>)&glRasterPos3sv,
-        45 => (nint)(delegate* unmanaged<double*, void>)&glRasterPos4dv,
-        46 => (nint)(delegate* unmanaged<float*, void>)&glRasterPos4fv,
-        47 => (nint)(delegate* unmanaged<int*, void>)&glRasterPos4iv,
-        48 => (nint)(delegate* unmanaged<short*, void>)&glRasterPos4sv,
-        49 => (nint)(delegate* unmanaged<double, double, void>)&glWindowPos2d,
-        50 => (nint)(delegate* unmanaged<float, float, void>)&glWindowPos2f,
-        51 => (nint)(delegate* unmanaged<int, int, void>)&glWindowPos2i,
-        52 => (nint)(delegate* unmanaged<short, short, void>)&glWindowPos2s,
-        53 => (nint)(delegate* unmanaged<double, double, double, void>)&glWindowPos3d,
-        54 => (nint)(delegate* unmanaged<float, float, float, void>)&glWindowPos3f,
-        55 => (nint)(delegate* unmanaged<int, int, int, void>)&glWindowPos3i,
-        56 => (nint)(delegate* unmanaged<short, short, short, void>)&glWindowPos3s,
-        57 => (nint)(delegate* unmanaged<double*, void>)&glWindowPos2dv,
-        58 => (nint)(delegate* unmanaged<float*, void>)&glWindowPos2fv,
-        59 => (nint)(delegate* unmanaged<int*, void>)&glWindowPos2iv,
-        60 => (nint)(delegate* unmanaged<short*, void>)&glWindowPos2sv,
-        61 => (nint)(delegate* unmanaged<double*, void>)&glWindowPos3dv,
-        62 => (nint)(delegate* unmanaged<float*, void>)&glWindowPos3fv,
-        63 => (nint)(delegate* unmanaged<int*, void>)&glWindowPos3iv,
-        64 => (nint)(delegate* unmanaged<short*, void>)&glWindowPos3sv,
-        65 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glWindowPos4dMESA,
-        66 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glWindowPos4fMESA,
-        67 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glWindowPos4iMESA,
-        68 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glWindowPos4sMESA,
-        69 => (nint)(delegate* unmanaged<double*, void>)&glWindowPos4dvMESA,
-        70 => (nint)(delegate* unmanaged<float*, void>)&glWindowPos4fvMESA,
-        71 => (nint)(delegate* unmanaged<int*, void>)&glWindowPos4ivMESA,
-        72 => (nint)(delegate* unmanaged<short*, void>)&glWindowPos4svMESA,
-        73 => (nint)(delegate* unmanaged<GLenum, GLenum, float, void>)&glLightf,
-        74 => (nint)(delegate* unmanaged<GLenum, GLenum, int, void>)&glLighti,
-        75 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glLightfv,
-        76 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glLightiv,
-        77 => (nint)(delegate* unmanaged<GLenum, float, void>)&glLightModelf,
-        78 => (nint)(delegate* unmanaged<GLenum, int, void>)&glLightModeli,
-        79 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glLightModelfv,
-        80 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glLightModeliv,
-        81 => (nint)(delegate* unmanaged<GLenum, GLenum, float, void>)&glMaterialf,
-        82 => (nint)(delegate* unmanaged<GLenum, GLenum, int, void>)&glMateriali,
-        83 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glMaterialfv,
-        84 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glMaterialiv,
-        85 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glColorMaterial,
-        86 => (nint)(delegate* unmanaged<GLenum, void>)&glShadeModel,
-        87 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glGetLightfv,
-        88 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetLightiv,
-        89 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glGetMaterialfv,
-        90 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetMaterialiv,
+        6 => (nint)(delegate* unmanaged<void>)&glPushMatrix,
+        7 => (nint)(delegate* unmanaged<void>)&glPopMatrix,
+        8 => (nint)(delegate* unmanaged<double*, void>)&glMultMatrixd,
+        9 => (nint)(delegate* unmanaged<float*, void>)&glMultMatrixf,
+        10 => (nint)(delegate* unmanaged<double*, void>)&glMultTransposeMatrixd,
+        11 => (nint)(delegate* unmanaged<float*, void>)&glMultTransposeMatrixf,
+        12 => (nint)(delegate* unmanaged<double, double, double, void>)&glTranslated,
+        13 => (nint)(delegate* unmanaged<float, float, float, void>)&glTranslatef,
+        14 => (nint)(delegate* unmanaged<double, double, double, void>)&glScaled,
+        15 => (nint)(delegate* unmanaged<float, float, float, void>)&glScalef,
+        16 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glRotated,
+        17 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glRotatef,
+        18 => (nint)(delegate* unmanaged<double, double, double, double, double, double, void>)&glFrustum,
+        19 => (nint)(delegate* unmanaged<float, float, float, float, float, float, void>)&glFrustumfOES,
+        20 => (nint)(delegate* unmanaged<double, double, double, double, double, double, void>)&glOrtho,
+        21 => (nint)(delegate* unmanaged<float, float, float, float, float, float, void>)&glOrthofOES,
+        22 => (nint)(delegate* unmanaged<double, double, void>)&glDepthRange,
+        23 => (nint)(delegate* unmanaged<float, float, void>)&glDepthRangef,
+        24 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glGetClipPlane,
+        25 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glGetClipPlanefOES,
+        26 => (nint)(delegate* unmanaged<GLenum, double*, void>)&glClipPlane,
+        27 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glClipPlanefOES,
+        28 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glViewport,
+        29 => (nint)(delegate* unmanaged<double, double, void>)&glRasterPos2d,
+        30 => (nint)(delegate* unmanaged<float, float, void>)&glRasterPos2f,
+        31 => (nint)(delegate* unmanaged<int, int, void>)&glRasterPos2i,
+        32 => (nint)(delegate* unmanaged<short, short, void>)&glRasterPos2s,
+        33 => (nint)(delegate* unmanaged<double, double, double, void>)&glRasterPos3d,
+        34 => (nint)(delegate* unmanaged<float, float, float, void>)&glRasterPos3f,
+        35 => (nint)(delegate* unmanaged<int, int, int, void>)&glRasterPos3i,
+        36 => (nint)(delegate* unmanaged<short, short, short, void>)&glRasterPos3s,
+        37 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glRasterPos4d,
+        38 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glRasterPos4f,
+        39 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glRasterPos4i,
+        40 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glRasterPos4s,
+        41 => (nint)(delegate* unmanaged<double*, void>)&glRasterPos2dv,
+        42 => (nint)(delegate* unmanaged<float*, void>)&glRasterPos2fv,
+        43 => (nint)(delegate* unmanaged<int*, void>)&glRasterPos2iv,
+        44 => (nint)(delegate* unmanaged<short*, void>)&glRasterPos2sv,
+        45 => (nint)(delegate* unmanaged<double*, void>)&glRasterPos3dv,
+        46 => (nint)(delegate* unmanaged<float*, void>)&glRasterPos3fv,
+        47 => (nint)(delegate* unmanaged<int*, void>)&glRasterPos3iv,
+        48 => (nint)(delegate* unmanaged<short*, void>)&glRasterPos3sv,
+        49 => (nint)(delegate* unmanaged<double*, void>)&glRasterPos4dv,
+        50 => (nint)(delegate* unmanaged<float*, void>)&glRasterPos4fv,
+        51 => (nint)(delegate* unmanaged<int*, void>)&glRasterPos4iv,
+        52 => (nint)(delegate* unmanaged<short*, void>)&glRasterPos4sv,
+        53 => (nint)(delegate* unmanaged<double, double, void>)&glWindowPos2d,
+        54 => (nint)(delegate* unmanaged<float, float, void>)&glWindowPos2f,
+        55 => (nint)(delegate* unmanaged<int, int, void>)&glWindowPos2i,
+        56 => (nint)(delegate* unmanaged<short, short, void>)&glWindowPos2s,
+        57 => (nint)(delegate* unmanaged<double, double, double, void>)&glWindowPos3d,
+        58 => (nint)(delegate* unmanaged<float, float, float, void>)&glWindowPos3f,
+        59 => (nint)(delegate* unmanaged<int, int, int, void>)&glWindowPos3i,
+        60 => (nint)(delegate* unmanaged<short, short, short, void>)&glWindowPos3s,
+        61 => (nint)(delegate* unmanaged<double*, void>)&glWindowPos2dv,
+        62 => (nint)(delegate* unmanaged<float*, void>)&glWindowPos2fv,
+        63 => (nint)(delegate* unmanaged<int*, void>)&glWindowPos2iv,
+        64 => (nint)(delegate* unmanaged<short*, void>)&glWindowPos2sv,
+        65 => (nint)(delegate* unmanaged<double*, void>)&glWindowPos3dv,
+        66 => (nint)(delegate* unmanaged<float*, void>)&glWindowPos3fv,
+        67 => (nint)(delegate* unmanaged<int*, void>)&glWindowPos3iv,
+        68 => (nint)(delegate* unmanaged<short*, void>)&glWindowPos3sv,
+        69 => (nint)(delegate* unmanaged<double, double, double, double, void>)&glWindowPos4dMESA,
+        70 => (nint)(delegate* unmanaged<float, float, float, float, void>)&glWindowPos4fMESA,
+        71 => (nint)(delegate* unmanaged<int, int, int, int, void>)&glWindowPos4iMESA,
+        72 => (nint)(delegate* unmanaged<short, short, short, short, void>)&glWindowPos4sMESA,
+        73 => (nint)(delegate* unmanaged<double*, void>)&glWindowPos4dvMESA,
+        74 => (nint)(delegate* unmanaged<float*, void>)&glWindowPos4fvMESA,
+        75 => (nint)(delegate* unmanaged<int*, void>)&glWindowPos4ivMESA,
+        76 => (nint)(delegate* unmanaged<short*, void>)&glWindowPos4svMESA,
+        77 => (nint)(delegate* unmanaged<GLenum, GLenum, float, void>)&glLightf,
+        78 => (nint)(delegate* unmanaged<GLenum, GLenum, int, void>)&glLighti,
+        79 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glLightfv,
+        80 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glLightiv,
+        81 => (nint)(delegate* unmanaged<GLenum, float, void>)&glLightModelf,
+        82 => (nint)(delegate* unmanaged<GLenum, int, void>)&glLightModeli,
+        83 => (nint)(delegate* unmanaged<GLenum, float*, void>)&glLightModelfv,
+        84 => (nint)(delegate* unmanaged<GLenum, int*, void>)&glLightModeliv,
+        85 => (nint)(delegate* unmanaged<GLenum, GLenum, float, void>)&glMaterialf,
+        86 => (nint)(delegate* unmanaged<GLenum, GLenum, int, void>)&glMateriali,
+        87 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glMaterialfv,
+        88 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glMaterialiv,
+        89 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glColorMaterial,
+        90 => (nint)(delegate* unmanaged<GLenum, void>)&glShadeModel,
+        91 => (nint)(delegate* unmanaged<GLenum, void>)&glProvokingVertex,
+        92 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glGetLightfv,
+        93 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetLightiv,
+        94 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glGetMaterialfv,
+        95 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetMaterialiv,
         _ => 0,
     };
 
     [UnmanagedCallersOnly(EntryPoint = "glMatrixMode")]
     private static void glMatrixMode(GLenum mode)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -249,7 +259,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadMatrixf")]
     private static void glLoadMatrixf(float* m)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -273,7 +283,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadIdentity")]
     private static void glLoadIdentity()
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -319,7 +329,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glLoadTransposeMatrixf")]
     private static void glLoadTransposeMatrixf(float* m)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -329,6 +339,50 @@ internal static unsafe class TransformExports
             if (Guards.RefuseNull(gl, m))
                 return;
             Guarded.LoadTransposeMatrix(gl, new Parameters(m, NumberType.Float).Matrix());
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glPushMatrix")]
+    private static void glPushMatrix()
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glPushMatrix";
+            Guarded.PushMatrix(gl);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glPopMatrix")]
+    private static void glPopMatrix()
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glPopMatrix";
+            Guarded.PopMatrix(gl);
         }
         catch (Exception error)
         {
@@ -590,6 +644,28 @@ internal static unsafe class TransformExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glFrustumfOES")]
+    private static void glFrustumfOES(float l, float r, float b, float t, float n, float f)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glFrustumfOES";
+            Guarded.Frustum(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glOrtho")]
     private static void glOrtho(double left, double right, double bottom, double top, double zNear, double zFar)
     {
@@ -612,8 +688,8 @@ internal static unsafe class TransformExports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "glPushMatrix")]
-    private static void glPushMatrix()
+    [UnmanagedCallersOnly(EntryPoint = "glOrthofOES")]
+    private static void glOrthofOES(float l, float r, float b, float t, float n, float f)
     {
         if (!HostGuard.TryEnter(out uint floatMode))
             return;
@@ -621,30 +697,8 @@ internal static unsafe class TransformExports
         {
             if (Context.Current is not { } gl)
                 return;
-            gl.Command = "glPushMatrix";
-            Guarded.PushMatrix(gl);
-        }
-        catch (Exception error)
-        {
-            Guards.Recover(error);
-        }
-        finally
-        {
-            HostGuard.Leave(floatMode);
-        }
-    }
-
-    [UnmanagedCallersOnly(EntryPoint = "glPopMatrix")]
-    private static void glPopMatrix()
-    {
-        if (!HostGuard.TryEnter(out uint floatMode))
-            return;
-        try
-        {
-            if (Context.Current is not { } gl)
-                return;
-            gl.Command = "glPopMatrix";
-            Guarded.PopMatrix(gl);
+            gl.Command = "glOrthofOES";
+            Guarded.Ortho(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
         }
         catch (Exception error)
         {
@@ -723,6 +777,29 @@ internal static unsafe class TransformExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "glGetClipPlanefOES")]
+    private static void glGetClipPlanefOES(GLenum plane, float* equation)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetClipPlanefOES";
+            void* equationCursor = equation;
+            Guarded.GetClipPlane(gl, plane, new Results(&equationCursor, NumberType.Float));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "glClipPlane")]
     private static void glClipPlane(GLenum plane, double* equation)
     {
@@ -736,6 +813,30 @@ internal static unsafe class TransformExports
             if (Guards.RefuseNull(gl, equation))
                 return;
             Guarded.ClipPlane(gl, plane, new Parameters(equation, NumberType.Double));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glClipPlanefOES")]
+    private static void glClipPlanefOES(GLenum plane, float* equation)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glClipPlanefOES";
+            if (Guards.RefuseNull(gl, equation))
+                return;
+            Guarded.ClipPlane(gl, plane, new Parameters(equation, NumberType.Float));
         }
         catch (Exception error)
         {
@@ -2158,7 +2259,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glColorMaterial")]
     private static void glColorMaterial(GLenum face, GLenum mode)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -2180,7 +2281,7 @@ internal static unsafe class TransformExports
     [UnmanagedCallersOnly(EntryPoint = "glShadeModel")]
     private static void glShadeModel(GLenum mode)
     {
-        if (!HostGuard.TryEnter(out uint floatMode))
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
             return;
         try
         {
@@ -2188,6 +2289,28 @@ internal static unsafe class TransformExports
                 return;
             gl.Command = "glShadeModel";
             Guarded.ShadeModel(gl, mode);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glProvokingVertex")]
+    private static void glProvokingVertex(GLenum mode)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glProvokingVertex";
+            Guarded.ProvokingVertex(gl, mode);
         }
         catch (Exception error)
         {

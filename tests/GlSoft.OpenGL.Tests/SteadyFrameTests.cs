@@ -37,8 +37,10 @@ public sealed unsafe class SteadyFrameTests : IDisposable
         EndList(gl);
 
         program = CreateProgram(gl);
-        Attach(GL_VERTEX_SHADER, "attribute vec4 a; varying vec4 v; void main() { gl_Position = ftransform(); v = a + gl_FrontMaterial.diffuse; }"u8);
-        Attach(GL_FRAGMENT_SHADER, "uniform sampler2D s; uniform vec4 u[2]; varying vec4 v; void main() { gl_FragColor = u[1] * texture2D(s, v.xy); }"u8);
+        Attach(GL_VERTEX_SHADER,
+            "attribute vec4 a; varying vec4 v; void main() { gl_Position = ftransform(); v = a + gl_FrontMaterial.diffuse; }"u8);
+        Attach(GL_FRAGMENT_SHADER,
+            "uniform sampler2D s; uniform vec4 u[2]; varying vec4 v; void main() { gl_FragColor = u[1] * texture2D(s, v.xy); }"u8);
         LinkProgram(gl, program);
 
         ReadOnlySpan<byte> assembly = "!!ARBfp1.0 MAD result.color, program.local[9], state.fog.color, program.env[1]; END"u8;

@@ -8,12 +8,13 @@ namespace GlSoft.OpenGL.Arrays;
 /// <summary>Describing vertex arrays (section 2.8).</summary>
 public static unsafe class ArrayCommands
 {
-    // Table 2.4's types, as a bit for each component type.
-    private const int FloatTypes = (1 << (int)ComponentType.Float) | (1 << (int)ComponentType.Double);
+    // Table 2.4's types and ARB_half_float_vertex's, as a bit for each component type.
+    private const int HalfType = 1 << (int)ComponentType.Half;
+    private const int FloatTypes = HalfType | (1 << (int)ComponentType.Float) | (1 << (int)ComponentType.Double);
     private const int CoordinateTypes = FloatTypes | (1 << (int)ComponentType.Short) | (1 << (int)ComponentType.Int);
     private const int NormalTypes = CoordinateTypes | (1 << (int)ComponentType.Byte);
-    private const int IndexTypes = CoordinateTypes | (1 << (int)ComponentType.UnsignedByte);
-    private const int AllTypes = 0xFF;
+    private const int IndexTypes = (CoordinateTypes & ~HalfType) | (1 << (int)ComponentType.UnsignedByte);
+    private const int AllTypes = -1;
 
     /// <summary>Table 2.5, from V2F on: the floats in texture coordinates, colour, normal and vertex. Four bytes count as 1.</summary>
     private static ReadOnlySpan<byte> InterleavedSizes =>

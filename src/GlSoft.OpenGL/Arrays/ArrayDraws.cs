@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using GlSoft.OpenGL.Buffers;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Vertices;
@@ -12,33 +13,19 @@ public static unsafe class ArrayDraws
     private const uint IndexBit = 1u << (int)ArraySlot.Index;
     private const uint ColorBits = (1u << (int)ArraySlot.Color) | (1u << (int)ArraySlot.SecondaryColor);
 
-    /// <summary>
-    /// The position where no array gives one. The specification draws nothing then, but other drivers run a vertex shader all the
-    /// same, and programs that leave attribute zero unused rely on it.
-    /// </summary>
-    /// <summary>Whether no enabled array is in a mapped buffer (section 2.9.1).</summary>
-    public static bool CheckUnmapped(Context gl)
-    {
-        VertexArrayObject arrays = gl.Arrays.Bound;
-        for (uint rest = arrays.Enabled; rest != 0; rest &= rest - 1)
-        {
-            if (arrays[(ArraySlot)BitOperations.TrailingZeroCount(rest)].Buffer is { IsMapped: true })
-                return gl.Refuse(GL_INVALID_OPERATION, "an enabled array is in a mapped buffer object");
-        }
-        return true;
-    }
-
     /// <summary>Draws checked elements, once the device's state is prepared.</summary>
     public static void Draw(Context gl, Topology topology, IndexList elements)
     {
         if (!gl.Arrays.Bound.HasPositions && !gl.Programs.ShadesVertices)
             return;
-        while (gl.Arrays.Selectors.Restarts && elements.Find(gl.Arrays.Selectors.RestartIndex) is >= 0 and var restart)
+        while (elements.Count > 0)
         {
-            DrawUnbroken(gl, topology, elements.Slice(0, restart));
-            elements = elements.Slice(restart + 1, elements.Count - restart - 1);
+            IndexList primitive = IndexList.TakePrimitive(ref elements, gl.Arrays.Selectors);
+            if (primitive is { Type: not IndexType.None, Base: not 0 })
+                DrawWithBase(gl, topology, primitive);
+            else
+                DrawUnbroken(gl, topology, primitive);
         }
-        DrawUnbroken(gl, topology, elements);
     }
 
     /// <summary>Passes one element of each enabled array to the vertex commands, the position last.</summary>
@@ -66,6 +53,24 @@ public static unsafe class ArrayDraws
             return false;
         TSink.Vertex(gl, arrays[arrays.PositionSlot].Read(index));
         return true;
+    }
+
+    /// <summary>The device takes only finished indices. A sum below zero is undefined, and nothing is drawn.</summary>
+    private static void DrawWithBase(Context gl, Topology topology, IndexList elements)
+    {
+        var sums = (uint*)NativeMemory.Alloc((nuint)elements.Count, sizeof(uint));
+        try
+        {
+            uint bits = 0;
+            for (int place = 0; place < elements.Count; place++)
+                bits |= sums[place] = elements[place];
+            if ((int)bits >= 0)
+                DrawUnbroken(gl, topology, new IndexList(IndexType.Int, (byte*)sums, elements.Count));
+        }
+        finally
+        {
+            NativeMemory.Free(sums);
+        }
     }
 
     private static void DrawUnbroken(Context gl, Topology topology, IndexList elements)

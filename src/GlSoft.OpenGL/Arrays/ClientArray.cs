@@ -22,7 +22,7 @@ public unsafe struct ClientArray
 
     /// <summary>Each component type's name, in order.</summary>
     public static ReadOnlySpan<GLenum> TypeNames =>
-        [GL_FLOAT, GL_DOUBLE, GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT];
+        [GL_FLOAT, GL_DOUBLE, GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_HALF_FLOAT];
 
     public readonly GLenum Type => TypeNames[(int)Stream.Type];
 
@@ -30,7 +30,7 @@ public unsafe struct ClientArray
 
     public readonly int ElementBytes => Stream.Bgra ? 4 : Stream.Components * TypeBytes[(int)Stream.Type];
 
-    private static ReadOnlySpan<byte> TypeBytes => [4, 8, 1, 1, 2, 2, 4, 4];
+    private static ReadOnlySpan<byte> TypeBytes => [4, 8, 1, 1, 2, 2, 4, 4, 2];
 
     /// <summary>Whether the element can be read. Of client memory, all that can be known is that the pointer is not null.</summary>
     public readonly bool Has(uint index)
@@ -62,6 +62,7 @@ public unsafe struct ClientArray
     private readonly float Component(byte* data, int i) => (Stream.Type, Stream.Normalized) switch
     {
         (ComponentType.Double, _) => (float)((double*)data)[i],
+        (ComponentType.Half, _) => (float)((Half*)data)[i],
         (ComponentType.Byte, true) => Normalize.Component(((sbyte*)data)[i]),
         (ComponentType.Byte, false) => ((sbyte*)data)[i],
         (ComponentType.UnsignedByte, true) => Normalize.Component(data[i]),

@@ -6,15 +6,12 @@ namespace GlSoft.OpenGL.Arrays;
 /// <summary>The elements that one draw uses: a list of indices or, with no index type, a range.</summary>
 public readonly unsafe struct IndexList
 {
-    private readonly uint first;
+    public IndexList(uint first, int count) => (Base, Count) = (first, count);
 
-    public IndexList(uint first, int count) => (this.first, Count) = (first, count);
-
-    public IndexList(IndexType type, byte* data, int count)
+    public IndexList(IndexType type, byte* data, int count, int baseVertex = 0)
     {
-        Type = type;
         Data = data;
-        Count = count;
+        (Type, Count, Base) = (type, count, (uint)baseVertex);
     }
 
     public IndexType Type { get; }
@@ -23,14 +20,17 @@ public readonly unsafe struct IndexList
 
     public int Count { get; }
 
+    /// <summary>A range's first element, or what is added to each index of a list. The sum wraps.</summary>
+    public uint Base { get; }
+
     public uint this[int place]
     {
         get
         {
             Debug.Assert((uint)place < (uint)Count);
-            return Type switch
+            return Base + Type switch
             {
-                IndexType.None => first + (uint)place,
+                IndexType.None => (uint)place,
                 IndexType.Byte => Data[place],
                 IndexType.Short => ((ushort*)Data)[place],
                 _ => ((uint*)Data)[place],
@@ -38,19 +38,16 @@ public readonly unsafe struct IndexList
         }
     }
 
-    public IndexList Slice(int start, int count) =>
-        Type == IndexType.None ? new IndexList(first + (uint)start, count) : new IndexList(Type, Data + ((nint)start * (int)Type), count);
-
-    /// <summary>The first place that holds the index, or -1.</summary>
-    public int Find(uint index) => Type switch
+    /// <summary>Returns the elements before the first restart index, and leaves those after it. It is compared without the base.</summary>
+    public static IndexList TakePrimitive(ref IndexList elements, in ArraySelectors selectors)
     {
-        IndexType.None => index - first < (uint)Count ? (int)(index - first) : -1,
-        IndexType.Byte => index > byte.MaxValue ? -1 : new ReadOnlySpan<byte>(Data, Count).IndexOf((byte)index),
-        IndexType.Short => index > ushort.MaxValue ? -1 : new ReadOnlySpan<short>(Data, Count).IndexOf((short)index),
-        _ => new ReadOnlySpan<int>(Data, Count).IndexOf((int)index),
-    };
+        IndexList all = elements;
+        int restart = selectors.Restarts ? all.Find(selectors.RestartIndex) : -1;
+        elements = restart < 0 ? default : all.Slice(restart + 1, all.Count - restart - 1);
+        return restart < 0 ? all : all.Slice(0, restart);
+    }
 
-    /// <summary>The highest index of a list that is not empty.</summary>
+    /// <summary>The highest element of a list that is not empty.</summary>
     public uint Highest()
     {
         if (Type == IndexType.None)
@@ -60,4 +57,16 @@ public readonly unsafe struct IndexList
             highest = Math.Max(highest, this[place]);
         return highest;
     }
+
+    private IndexList Slice(int start, int count) => Type == IndexType.None
+        ? new IndexList(Base + (uint)start, count)
+        : new IndexList(Type, Data + ((nint)start * (int)Type), count, (int)Base);
+
+    private int Find(uint index) => Type switch
+    {
+        IndexType.None => index - Base < (uint)Count ? (int)(index - Base) : -1,
+        IndexType.Byte => index > byte.MaxValue ? -1 : new ReadOnlySpan<byte>(Data, Count).IndexOf((byte)index),
+        IndexType.Short => index > ushort.MaxValue ? -1 : new ReadOnlySpan<short>(Data, Count).IndexOf((short)index),
+        _ => new ReadOnlySpan<int>(Data, Count).IndexOf((int)index),
+    };
 }

@@ -11,10 +11,10 @@ using GlSoft.OpenGL.Fragments;
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.OpenGL.Lighting;
 using GlSoft.OpenGL.Lists;
-using GlSoft.OpenGL.Occlusion;
 using GlSoft.OpenGL.PixelRectangles;
 using GlSoft.OpenGL.Programs;
 using GlSoft.OpenGL.Queries;
+using GlSoft.OpenGL.QueryObjects;
 using GlSoft.OpenGL.Rasterization;
 using GlSoft.OpenGL.Textures;
 using GlSoft.OpenGL.Transform;
@@ -75,7 +75,7 @@ public sealed class Context : IDisposable
         Lighting = new LightState(this);
         Buffers = new BufferBindings(this);
         Feedback = new FeedbackState(this);
-        Occlusion = new OcclusionState(this);
+        QueryObjects = new QueryObjectState(this);
         Pixels = new PixelState(this);
         Textures = new TextureState(this);
         Framebuffers = new FramebufferState(this);
@@ -87,7 +87,7 @@ public sealed class Context : IDisposable
         Topics =
         [
             Fragments, Rasterization, Textures, Lighting, Matrices, CurrentValues, Arrays, Buffers, Pixels, Framebuffers, Lists,
-            Programs, AssemblyPrograms, Evaluators, Feedback, Occlusion, Hints, Errors,
+            Programs, AssemblyPrograms, Evaluators, Feedback, QueryObjects, Hints, Errors,
         ];
         Directory = new TopicDirectory(Topics);
         Shared.Join();
@@ -135,8 +135,6 @@ public sealed class Context : IDisposable
 
     public HintState Hints { get; } = new();
 
-    public OcclusionState Occlusion { get; }
-
     public RasterPositionSink RasterSink => field ??= new RasterPositionSink(this);
 
     public BufferBindings Buffers { get; }
@@ -158,6 +156,8 @@ public sealed class Context : IDisposable
     public AttributeStack Attributes { get; }
 
     public AttributeStack ClientAttributes { get; }
+
+    internal QueryObjectState QueryObjects { get; }
 
     /// <summary>In the order in which their attributes are saved and restored.</summary>
     internal IStateTopic[] Topics { get; }
@@ -201,13 +201,19 @@ public sealed class Context : IDisposable
             Immediate.Flush();
     }
 
-    /// <summary>Brings the device's state up to date. An incomplete framebuffer is an error, and gives false.</summary>
-    public bool PrepareDraw() => ApplyState() || Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the draw framebuffer is incomplete");
+    /// <summary>
+    /// Brings the device's state up to date, and says whether to draw. An incomplete framebuffer is an error; a condition of rendering
+    /// that has failed is none.
+    /// </summary>
+    public bool PrepareDraw() => CheckFramebuffer() && !QueryObjects.DiscardsDrawing;
 
     /// <summary>The same for a command that runs shaders, which may be unfit to run (OpenGL 2.1, section 2.15.4).</summary>
-    public bool PrepareShading() => PrepareDraw() && (Programs.Fault is not { } fault || Refuse(GL_INVALID_OPERATION, fault));
+    public bool PrepareShading() => PrepareVertices() && !QueryObjects.DiscardsDrawing;
 
-    /// <summary>The same without the error, for work that needs no framebuffer.</summary>
+    /// <summary>The same for a command that does more than draw, and so goes on whatever the condition.</summary>
+    public bool PrepareVertices() => CheckFramebuffer() && (Programs.Fault is not { } fault || Refuse(GL_INVALID_OPERATION, fault));
+
+    /// <summary>Only brings the device's state up to date, and says whether the framebuffer is complete.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ApplyState()
     {
@@ -264,6 +270,8 @@ public sealed class Context : IDisposable
             topic.Dispose();
         Shared.Leave();
     }
+
+    private bool CheckFramebuffer() => ApplyState() || Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the draw framebuffer is incomplete");
 
     private void ApplyDirtyState()
     {

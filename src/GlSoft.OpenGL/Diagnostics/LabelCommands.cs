@@ -59,7 +59,7 @@ public static unsafe class LabelCommands
             case GL_SHADER: return Check(gl, gl.Programs.Names.Find(name) as ShaderObject);
             case GL_PROGRAM: return Check(gl, gl.Programs.Names.Find(name) as ProgramObject);
             case GL_VERTEX_ARRAY: return Check(gl, gl.Arrays.Names.Find(name));
-            case GL_QUERY: return Check(gl, gl.Occlusion.Names.Find(name));
+            case GL_QUERY: return Check(gl, gl.QueryObjects.Names.Find(name));
             default:
                 gl.Fail(GL_INVALID_ENUM, "identifier is not a kind of object that the driver has");
                 return null;

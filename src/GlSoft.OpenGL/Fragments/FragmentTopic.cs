@@ -120,7 +120,7 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
             state.BackStencil = Lower(gl.Stencil.TwoSided ? gl.Stencil.TwoSidedBack : gl.Stencil.Back);
         }
         (state.TestsDepth, state.WritesDepth, state.DepthTest) = (gl.Depth.Tests, gl.Depth.Writes, gl.Depth.Test);
-        state.Counter = gl.Occlusion.Counter;
+        state.Counter = gl.QueryObjects.Counter;
 
         state.AppliesLogicOp = isRgba
             ? buffer.AppliesColorLogicOp || (buffer.Blends && buffer.BlendsByLogicOp)

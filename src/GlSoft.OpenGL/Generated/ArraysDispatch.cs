@@ -296,6 +296,66 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DrawElementsBaseVertex(Context gl, GLenum mode, int count, GLenum type, void* indices, int basevertex)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.ArrayRecorders.DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Arrays.BaseVertexCommands.DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DrawRangeElementsBaseVertex(Context gl, GLenum mode, uint start, uint end, int count, GLenum type, void* indices, int basevertex)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, basevertex);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Arrays.BaseVertexCommands.DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, basevertex);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void MultiDrawElementsBaseVertex(Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount, int* basevertex)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElementsBaseVertex(gl, mode, count, type, indices, drawcount, basevertex);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Arrays.BaseVertexCommands.MultiDrawElementsBaseVertex(gl, mode, count, type, indices, drawcount, basevertex);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DrawElementsInstancedBaseVertex(Context gl, GLenum mode, int count, GLenum type, void* indices, int instancecount, int basevertex)
+    {
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Arrays.BaseVertexCommands.DrawElementsInstancedBaseVertex(gl, mode, count, type, indices, instancecount, basevertex);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void MultiModeDrawArraysIBM(Context gl, GLenum* mode, int* first, int* count, int primcount, int modestride)
+    {
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Arrays.MultiModeCommands.MultiModeDrawArraysIBM(gl, mode, first, count, primcount, modestride);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void MultiModeDrawElementsIBM(Context gl, GLenum* mode, int* count, GLenum type, void** indices, int primcount, int modestride)
+    {
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.Arrays.MultiModeCommands.MultiModeDrawElementsIBM(gl, mode, count, type, indices, primcount, modestride);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindBuffer(Context gl, GLenum target, uint buffer)
     {
         if (Guards.Admit(gl))

@@ -474,7 +474,7 @@ public static unsafe partial class Guarded
                 return;
         }
         if (Guards.AdmitAndFlush(gl))
-            GlSoft.OpenGL.Occlusion.OcclusionCommands.BeginQuery(gl, target, id);
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.BeginQuery(gl, target, id);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -487,41 +487,80 @@ public static unsafe partial class Guarded
                 return;
         }
         if (Guards.AdmitAndFlush(gl))
-            GlSoft.OpenGL.Occlusion.OcclusionCommands.EndQuery(gl, target);
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.EndQuery(gl, target);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void QueryCounter(Context gl, uint id, GLenum target)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.QueryCounter(gl, id, target);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.QueryCounter(gl, id, target);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void BeginConditionalRender(Context gl, uint id, GLenum mode)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.BeginConditionalRender(gl, id, mode);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.QueryObjects.ConditionalRenderCommands.BeginConditionalRender(gl, id, mode);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void EndConditionalRender(Context gl)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.EndConditionalRender(gl);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.QueryObjects.ConditionalRenderCommands.EndConditionalRender(gl);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteQueries(Context gl, int n, uint* ids)
     {
         if (Guards.AdmitAndFlush(gl))
-            GlSoft.OpenGL.Occlusion.OcclusionCommands.DeleteQueries(gl, n, ids);
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.DeleteQueries(gl, n, ids);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenQueries(Context gl, int n, uint* ids)
     {
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Occlusion.OcclusionCommands.GenQueries(gl, n, ids);
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.GenQueries(gl, n, ids);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsQuery(Context gl, uint id)
     {
-        return Guards.Admit(gl) ? GlSoft.OpenGL.Occlusion.OcclusionCommands.IsQuery(gl, id) : default;
+        return Guards.Admit(gl) ? GlSoft.OpenGL.QueryObjects.QueryObjectCommands.IsQuery(gl, id) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetQuery(Context gl, GLenum target, GLenum pname, Results results)
     {
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Occlusion.OcclusionCommands.GetQuery(gl, target, pname, results);
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.GetQuery(gl, target, pname, results);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetQueryObject(Context gl, uint id, GLenum pname, Results results)
     {
         if (Guards.Admit(gl))
-            GlSoft.OpenGL.Occlusion.OcclusionCommands.GetQueryObject(gl, id, pname, results);
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.GetQueryObject(gl, id, pname, results);
     }
 }
 
@@ -1136,7 +1175,7 @@ internal static unsafe partial class Record
         var call = (BeginQueryCall*)step;
         gl.Command = "glBeginQuery";
         if (Guards.AdmitAndFlush(gl))
-            GlSoft.OpenGL.Occlusion.OcclusionCommands.BeginQuery(gl, call->target, call->id);
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.BeginQuery(gl, call->target, call->id);
     }
 
     private struct EndQueryCall { public GLenum target; }
@@ -1153,6 +1192,57 @@ internal static unsafe partial class Record
         var call = (EndQueryCall*)step;
         gl.Command = "glEndQuery";
         if (Guards.AdmitAndFlush(gl))
-            GlSoft.OpenGL.Occlusion.OcclusionCommands.EndQuery(gl, call->target);
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.EndQuery(gl, call->target);
+    }
+
+    private struct QueryCounterCall { public uint id; public GLenum target; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void QueryCounter(Context gl, uint id, GLenum target)
+    {
+        var call = new QueryCounterCall { id = id, target = target };
+        *(QueryCounterCall*)gl.Lists.Compiler.Append(&ReplayQueryCounter, sizeof(QueryCounterCall)) = call;
+    }
+
+    private static void ReplayQueryCounter(Context gl, void* step, byte* kept)
+    {
+        var call = (QueryCounterCall*)step;
+        gl.Command = "glQueryCounter";
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.QueryObjects.QueryObjectCommands.QueryCounter(gl, call->id, call->target);
+    }
+
+    private struct BeginConditionalRenderCall { public uint id; public GLenum mode; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void BeginConditionalRender(Context gl, uint id, GLenum mode)
+    {
+        var call = new BeginConditionalRenderCall { id = id, mode = mode };
+        *(BeginConditionalRenderCall*)gl.Lists.Compiler.Append(&ReplayBeginConditionalRender, sizeof(BeginConditionalRenderCall)) = call;
+    }
+
+    private static void ReplayBeginConditionalRender(Context gl, void* step, byte* kept)
+    {
+        var call = (BeginConditionalRenderCall*)step;
+        gl.Command = "glBeginConditionalRender";
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.QueryObjects.ConditionalRenderCommands.BeginConditionalRender(gl, call->id, call->mode);
+    }
+
+    private struct EndConditionalRenderCall { }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void EndConditionalRender(Context gl)
+    {
+        var call = new EndConditionalRenderCall {  };
+        *(EndConditionalRenderCall*)gl.Lists.Compiler.Append(&ReplayEndConditionalRender, sizeof(EndConditionalRenderCall)) = call;
+    }
+
+    private static void ReplayEndConditionalRender(Context gl, void* step, byte* kept)
+    {
+        var call = (EndConditionalRenderCall*)step;
+        gl.Command = "glEndConditionalRender";
+        if (Guards.AdmitAndFlush(gl))
+            GlSoft.OpenGL.QueryObjects.ConditionalRenderCommands.EndConditionalRender(gl);
     }
 }

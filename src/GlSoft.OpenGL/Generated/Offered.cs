@@ -34,6 +34,7 @@ public static class Offered
         "GL_EXT_paletted_texture " +
         "GL_EXT_rescale_normal " +
         "GL_EXT_shared_texture_palette " +
+        "GL_IBM_rasterpos_clip " +
         "GL_EXT_bgra " +
         "GL_EXT_draw_range_elements " +
         "GL_EXT_point_parameters " +
@@ -46,7 +47,9 @@ public static class Offered
         "GL_EXT_secondary_color " +
         "GL_EXT_stencil_wrap " +
         "GL_EXT_texture_edge_clamp " +
+        "GL_IBM_multimode_draw_arrays " +
         "GL_INGR_blend_func_separate " +
+        "GL_SUN_multi_draw_arrays " +
         "GL_ARB_multisample " +
         "GL_ARB_texture_cube_map " +
         "GL_ARB_transpose_matrix " +
@@ -58,6 +61,7 @@ public static class Offered
         "GL_MESA_window_pos " +
         "GL_NV_blend_square " +
         "GL_NV_fog_distance " +
+        "GL_NV_light_max_exponent " +
         "GL_NV_texgen_reflection " +
         "GL_NV_texture_env_combine4 " +
         "GL_ARB_point_parameters " +
@@ -87,6 +91,7 @@ public static class Offered
         "GL_EXT_texture_rectangle " +
         "GL_MESA_pack_invert " +
         "GL_NV_primitive_restart " +
+        "GL_OES_single_precision " +
         "GL_ARB_fragment_program_shadow " +
         "GL_ARB_fragment_shader " +
         "GL_ARB_occlusion_query " +
@@ -106,21 +111,29 @@ public static class Offered
         "GL_EXT_framebuffer_blit " +
         "GL_EXT_framebuffer_object " +
         "GL_EXT_packed_depth_stencil " +
+        "GL_EXT_timer_query " +
         "GL_EXT_gpu_program_parameters " +
         "GL_EXT_texture_sRGB " +
         "GL_EXT_vertex_array_bgra " +
+        "GL_NV_conditional_render " +
         "GL_ARB_framebuffer_object " +
+        "GL_ARB_half_float_vertex " +
         "GL_ARB_map_buffer_range " +
         "GL_ARB_vertex_array_object " +
         "GL_EXT_texture_swizzle " +
         "GL_ARB_copy_buffer " +
         "GL_ARB_depth_clamp " +
+        "GL_ARB_draw_elements_base_vertex " +
         "GL_ARB_fragment_coord_conventions " +
+        "GL_ARB_provoking_vertex " +
         "GL_ARB_shader_texture_lod " +
         "GL_ARB_sync " +
         "GL_ARB_vertex_array_bgra " +
+        "GL_EXT_provoking_vertex " +
         "GL_ARB_debug_output " +
+        "GL_ARB_occlusion_query2 " +
         "GL_ARB_texture_swizzle " +
+        "GL_ARB_timer_query " +
         "GL_EXT_texture_sRGB_decode " +
         "GL_ARB_map_buffer_alignment " +
         "GL_ARB_texture_storage " +
@@ -132,21 +145,21 @@ public static class Offered
     public static ReadOnlySpan<short> ExtensionYears =>
     [
         1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995, 1995,
-        1996, 1996, 1996, 1996, 1996,
+        1996, 1996, 1996, 1996, 1996, 1996,
         1997, 1997, 1997, 1997,
-        1998, 1998, 1998, 1998, 1998, 1998, 1998, 1998, 1998,
-        1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999,
+        1998, 1998, 1998, 1998, 1998, 1998, 1998, 1998, 1998, 1998, 1998,
+        1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999, 1999,
         2000, 2000, 2000, 2000, 2000, 2000, 2000, 2000, 2000,
         2001, 2001, 2001, 2001, 2001, 2001,
-        2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002,
+        2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002,
         2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003,
         2004, 2004, 2004, 2004,
-        2005, 2005, 2005,
+        2005, 2005, 2005, 2005,
         2006, 2006,
-        2007,
-        2008, 2008, 2008, 2008,
-        2009, 2009, 2009, 2009, 2009, 2009,
-        2010, 2010, 2010,
+        2007, 2007,
+        2008, 2008, 2008, 2008, 2008,
+        2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009,
+        2010, 2010, 2010, 2010, 2010,
         2011, 2011,
         2012,
         2013,

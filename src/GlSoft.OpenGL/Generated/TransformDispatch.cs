@@ -315,6 +315,19 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ProvokingVertex(Context gl, GLenum mode)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.ProvokingVertex(gl, mode);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Lighting.LightCommands.ProvokingVertex(gl, mode);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetLight(Context gl, GLenum light, GLenum pname, Results results)
     {
         if (Guards.Admit(gl))
@@ -719,5 +732,22 @@ internal static unsafe partial class Record
         gl.Command = "glShadeModel";
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lighting.LightCommands.ShadeModel(gl, call->mode);
+    }
+
+    private struct ProvokingVertexCall { public GLenum mode; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ProvokingVertex(Context gl, GLenum mode)
+    {
+        var call = new ProvokingVertexCall { mode = mode };
+        *(ProvokingVertexCall*)gl.Lists.Compiler.Append(&ReplayProvokingVertex, sizeof(ProvokingVertexCall)) = call;
+    }
+
+    private static void ReplayProvokingVertex(Context gl, void* step, byte* kept)
+    {
+        var call = (ProvokingVertexCall*)step;
+        gl.Command = "glProvokingVertex";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Lighting.LightCommands.ProvokingVertex(gl, call->mode);
     }
 }

@@ -5,7 +5,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Lighting;
 
-/// <summary>Lights and the lighting model (section 2.14.2), and flat shading (section 2.14.7).</summary>
+/// <summary>Lights and the lighting model (section 2.14.2), and flat shading (section 2.14.7, and ARB_provoking_vertex).</summary>
 public static class LightCommands
 {
     public static int LightValueCount(GLenum pname) => pname switch
@@ -99,6 +99,14 @@ public static class LightCommands
             gl.Change(ref gl.Lighting.Attributes.FlatShaded, mode == GL_FLAT, Dirty.Raster);
         else
             gl.Fail(GL_INVALID_ENUM, "mode is neither FLAT nor SMOOTH");
+    }
+
+    public static void ProvokingVertex(Context gl, GLenum mode)
+    {
+        if (mode is GL_FIRST_VERTEX_CONVENTION or GL_LAST_VERTEX_CONVENTION)
+            gl.Change(ref gl.Lighting.Attributes.FirstVertexProvokes, mode == GL_FIRST_VERTEX_CONVENTION, Dirty.Raster);
+        else
+            gl.Fail(GL_INVALID_ENUM, "mode is neither FIRST_VERTEX_CONVENTION nor LAST_VERTEX_CONVENTION");
     }
 
     private static bool CheckNames(Context gl, GLenum light, GLenum pname, bool isScalar)

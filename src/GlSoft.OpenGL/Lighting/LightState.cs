@@ -11,7 +11,7 @@ namespace GlSoft.OpenGL.Lighting;
 /// <summary>LIGHTING_BIT, but for the materials, which can change with each vertex and so are kept with the current values.</summary>
 public struct LightingAttributes()
 {
-    public bool Enabled, TwoSided, LocalViewer, SeparateSpecular, FlatShaded, TracksColor;
+    public bool Enabled, TwoSided, LocalViewer, SeparateSpecular, FlatShaded, FirstVertexProvokes, TracksColor;
     public byte EnabledLights;
     public GLenum TrackedFace = GL_FRONT_AND_BACK, TrackedProperty = GL_AMBIENT_AND_DIFFUSE;
     public Vector4 SceneAmbient = new(0.2f, 0.2f, 0.2f, 1);
@@ -107,7 +107,12 @@ public sealed class LightState : IStateTopic
             case GL_LIGHT_MODEL_COLOR_CONTROL:
                 results.Put(Attributes.SeparateSpecular ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR);
                 break;
+            case GL_PROVOKING_VERTEX:
+                results.Put(Attributes.FirstVertexProvokes ? GL_FIRST_VERTEX_CONVENTION : GL_LAST_VERTEX_CONVENTION);
+                break;
+            case GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION: results.Put(false); break;
             case GL_MAX_LIGHTS: results.Put(RendererLimits.Lights); break;
+            case GL_MAX_SHININESS_NV or GL_MAX_SPOT_EXPONENT_NV: results.Put(HighestExponent); break;
             default: return false;
         }
         return true;

@@ -12,11 +12,11 @@ internal static unsafe class ArrayRecorders
     public static void ArrayElement(Context gl, int i)
     {
         using var errors = new DeferredErrors(gl);
-        if (Restarts(gl, (uint)i))
+        if (gl.Arrays.Selectors.Restarts && (uint)i == gl.Arrays.Selectors.RestartIndex)
             Record.PrimitiveRestartNV(gl);
         else if (i < 0)
             Record.ArrayElement(gl, i);
-        else if (ArrayDraws.CheckUnmapped(gl))
+        else if (DrawChecks.CheckUnmapped(gl))
             ArrayDraws.Transfer<Recorders>(gl, (uint)i);
     }
 
@@ -25,52 +25,63 @@ internal static unsafe class ArrayRecorders
     public static void DrawElements(Context gl, GLenum mode, int count, GLenum type, void* indices) =>
         MultiDrawElements(gl, mode, &count, type, &indices, 1);
 
-    public static void DrawRangeElements(Context gl, GLenum mode, uint start, uint end, int count, GLenum type, void* indices)
+    public static void DrawElementsBaseVertex(Context gl, GLenum mode, int count, GLenum type, void* indices, int basevertex) =>
+        DrawLists(gl, mode, &count, type, &indices, 1, &basevertex);
+
+    public static void DrawRangeElements(Context gl, GLenum mode, uint start, uint end, int count, GLenum type, void* indices) =>
+        DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, 0);
+
+    public static void DrawRangeElementsBaseVertex(
+        Context gl, GLenum mode, uint start, uint end, int count, GLenum type, void* indices, int basevertex)
     {
         using var errors = new DeferredErrors(gl);
-        if (DrawCommands.CheckRange(gl, start, end))
-            DrawElements(gl, mode, count, type, indices);
+        if (DrawChecks.CheckRange(gl, start, end))
+            DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
     }
 
     public static void MultiDrawArrays(Context gl, GLenum mode, int* first, int* count, int drawcount)
     {
         using var errors = new DeferredErrors(gl);
-        if (!CheckOutsidePrimitive(gl) || !DrawCommands.CheckArrays(gl, mode, first, count, drawcount))
+        if (!CheckOutsidePrimitive(gl) || !DrawChecks.CheckArrays(gl, mode, first, count, drawcount))
             return;
         for (int i = 0; i < drawcount; i++)
             Draw(gl, mode, new IndexList((uint)first[i], count[i]));
     }
 
-    public static void MultiDrawElements(Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount)
+    public static void MultiDrawElements(Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount) =>
+        DrawLists(gl, mode, count, type, indices, drawcount, bases: null);
+
+    public static void MultiDrawElementsBaseVertex(
+        Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount, int* basevertex) =>
+        DrawLists(gl, mode, count, type, basevertex == null ? null : indices, drawcount, basevertex);
+
+    private static void DrawLists(Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount, int* bases)
     {
         using var errors = new DeferredErrors(gl);
-        if (!CheckOutsidePrimitive(gl) || !DrawCommands.CheckElements(gl, mode, count, type, indices, drawcount))
+        if (!CheckOutsidePrimitive(gl) || !DrawChecks.CheckElements(gl, mode, count, type, indices, drawcount))
             return;
         for (int i = 0; i < drawcount; i++)
-            Draw(gl, mode, DrawCommands.FindIndices(gl, count[i], type, indices[i]));
+            Draw(gl, mode, DrawChecks.FindIndices(gl, count[i], type, indices[i], bases == null ? 0 : bases[i]));
     }
 
     private static bool CheckOutsidePrimitive(Context gl) =>
         !gl.Lists.Compiler.Geometry.IsSurelyInside || gl.Refuse(GL_INVALID_OPERATION, Guards.InsideBeginEnd);
 
-    private static bool Restarts(Context gl, uint index) => gl.Arrays.Selectors.Restarts && index == gl.Arrays.Selectors.RestartIndex;
-
+    /// <summary>A primitive ends early at an element that has no position, or that its base has taken below zero.</summary>
     private static void Draw(Context gl, GLenum mode, IndexList elements)
     {
-        VertexRecorders.Begin(gl, mode);
-        for (int place = 0; place < elements.Count && gl.Arrays.Bound.HasPositions; place++)
+        do
         {
-            if (Restarts(gl, elements[place]))
+            IndexList primitive = IndexList.TakePrimitive(ref elements, gl.Arrays.Selectors);
+            VertexRecorders.Begin(gl, mode);
+            for (int place = 0; place < primitive.Count && gl.Arrays.Bound.HasPositions; place++)
             {
-                VertexRecorders.End(gl);
-                VertexRecorders.Begin(gl, mode);
+                if ((int)primitive[place] < 0 || !ArrayDraws.Transfer<Recorders>(gl, primitive[place]))
+                    break;
             }
-            else if (!ArrayDraws.Transfer<Recorders>(gl, elements[place]))
-            {
-                break;
-            }
+            VertexRecorders.End(gl);
         }
-        VertexRecorders.End(gl);
+        while (elements.Count > 0);
     }
 
     private readonly struct Recorders : IElementSink

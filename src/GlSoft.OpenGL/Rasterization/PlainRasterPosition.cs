@@ -57,7 +57,8 @@ internal static class PlainRasterPosition
     private static bool IsInside(in TransformAttributes transform, Vector4 clip, Vector4 eye)
     {
         Vector4 extent = Vector4.Abs(clip);
-        bool isInside = clip.W is >= LeastW and <= float.MaxValue && extent.X <= clip.W && extent.Y <= clip.W
+        float side = transform.KeepsRasterPosition ? float.MaxValue : clip.W;
+        bool isInside = clip.W is >= LeastW and <= float.MaxValue && extent.X <= side && extent.Y <= side
             && extent.Z <= (transform.ClampsDepth ? float.MaxValue : clip.W);
         for (uint rest = transform.EnabledClipPlanes; rest != 0; rest &= rest - 1)
             isInside &= Vector4.Dot(transform.ClipPlanes[BitOperations.TrailingZeroCount(rest)], eye) >= 0;

@@ -10,7 +10,7 @@ public static class RasterPositionCommands
 {
     public static void RasterPos(Context gl, Vector4 position)
     {
-        if (!gl.PrepareShading())
+        if (!gl.PrepareVertices())
             return;
         Vector4 eye = Vector4.Transform(position, gl.Matrices.ModelView.Top);
         if (PlainRasterPosition.Suffices(gl))
@@ -23,7 +23,7 @@ public static class RasterPositionCommands
             gl.Raster.Distance = gl.Raster.Vertex.FogDistance;
         else
             SetDistances(gl, eye.AsVector3());
-        Complete(gl);
+        Complete(gl, isInView: !gl.Transform.KeepsRasterPosition || IsInViewport(gl));
     }
 
     /// <summary>The position's W is the clip w, which only MESA_window_pos can set to anything but 1.</summary>
@@ -34,7 +34,7 @@ public static class RasterPositionCommands
         PlainRasterPosition.TakeCurrentValues(gl);
         gl.Raster.IsValid = true;
         SetDistances(gl, Vector3.Zero);
-        Complete(gl);
+        Complete(gl, isInView: true);
     }
 
     /// <summary>The distances are kept whether or not fog is on, for it may be by the time that an image is drawn.</summary>
@@ -50,12 +50,19 @@ public static class RasterPositionCommands
         };
     }
 
-    private static void Complete(Context gl)
+    private static bool IsInViewport(Context gl)
+    {
+        var (x, y, width, height) = gl.Viewport.Rectangle;
+        Vector4 position = gl.Raster.Vertex.Position;
+        return position.X >= x && position.X - x <= width && position.Y >= y && position.Y - y <= height;
+    }
+
+    private static void Complete(Context gl, bool isInView)
     {
         ref RasterPosition raster = ref gl.Raster;
         if (gl.IsColorIndexed)
             raster.Vertex.SecondaryColor = Vector4.UnitW;
-        if (gl.Feedback.Mode == GL_SELECT)
+        if (isInView && gl.Feedback.Mode == GL_SELECT)
             gl.Feedback.Selection.Point(raster.Vertex);
     }
 }

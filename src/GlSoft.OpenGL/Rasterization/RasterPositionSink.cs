@@ -21,6 +21,7 @@ public sealed unsafe class RasterPositionSink(Context gl) : IPrimitiveSink
 
         IPrimitiveSink? previous = gl.Device.Sink;
         gl.Device.Sink = this;
+        KeepPointsBeyondSides(true);
         try
         {
             gl.Device.Draw(inputs, [new PrimitiveRun(Topology.Points, 0, 1)]);
@@ -28,12 +29,20 @@ public sealed unsafe class RasterPositionSink(Context gl) : IPrimitiveSink
         finally
         {
             gl.Device.Sink = previous;
+            KeepPointsBeyondSides(false);
         }
     }
 
-    public void Point(in WindowVertex vertex) => (gl.Raster.Vertex, gl.Raster.IsValid) = (vertex, true);
+    public void Point(in WindowVertex vertex) =>
+        (gl.Raster.Vertex, gl.Raster.IsValid) = (vertex, !float.IsNaN(vertex.Position.X + vertex.Position.Y));
 
     public void Line(in WindowVertex from, in WindowVertex to, bool resetsStipple) => throw new UnreachableException();
 
     public void Polygon(ReadOnlySpan<WindowVertex> vertices) => throw new UnreachableException();
+
+    private void KeepPointsBeyondSides(bool keeps)
+    {
+        if (gl.Transform.KeepsRasterPosition)
+            gl.Device.ChangeRaster().KeepsPointsBeyondSides = keeps;
+    }
 }

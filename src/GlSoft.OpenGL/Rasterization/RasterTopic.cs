@@ -22,6 +22,7 @@ public sealed class RasterTopic(Context gl) : IStateTopic
         state.Viewport = new Viewport(x, y, width, height, (float)gl.Viewport.Near, (float)gl.Viewport.Far);
         state.ClampsDepth = gl.Transform.ClampsDepth;
         state.FlatShaded = gl.Lighting.Attributes.FlatShaded;
+        state.FirstVertexProvokes = state.FlatShaded && gl.Lighting.Attributes.FirstVertexProvokes;
         state.EnabledClipPlanes = gl.Transform.EnabledClipPlanes;
         if (state.EnabledClipPlanes != 0)
             state.ClipPlanes = gl.Transform.ClipPlanes;

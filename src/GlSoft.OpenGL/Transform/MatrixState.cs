@@ -66,6 +66,7 @@ public sealed class MatrixState : IStateTopic
         GL_NORMALIZE => new(ref gl.Transform.Normalizes, Dirty.Transform),
         GL_RESCALE_NORMAL => new(ref gl.Transform.RescalesNormals, Dirty.Transform),
         GL_DEPTH_CLAMP => new(ref gl.Transform.ClampsDepth, Dirty.Raster),
+        GL_RASTER_POSITION_UNCLIPPED_IBM => new(ref gl.Transform.KeepsRasterPosition),
         >= GL_CLIP_PLANE0 and < GL_CLIP_PLANE0 + RendererLimits.ClipPlanes =>
             new(ref gl.Transform.EnabledClipPlanes, (int)(name - GL_CLIP_PLANE0), Dirty.Raster),
         _ => default,
@@ -156,6 +157,7 @@ public sealed class MatrixState : IStateTopic
                 gl.Change(ref gl.Transform.RescalesNormals, transform.RescalesNormals, Dirty.Transform);
                 gl.Change(ref gl.Transform.ClampsDepth, transform.ClampsDepth, Dirty.Raster);
                 gl.Change(ref gl.Transform.EnabledClipPlanes, transform.EnabledClipPlanes, Dirty.Raster);
+                gl.Transform.KeepsRasterPosition = transform.KeepsRasterPosition;
             }
         }
     }

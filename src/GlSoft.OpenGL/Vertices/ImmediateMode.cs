@@ -39,7 +39,7 @@ public sealed class ImmediateMode(Context gl)
     /// <summary>Opens a primitive, unless drawing is an error now.</summary>
     public bool Begin(Topology kind)
     {
-        if (!gl.PrepareShading())
+        if (!gl.PrepareVertices())
             return false;
         if (batch.Capacity == 0)
             batch.Reserve(BatchVertices);
@@ -204,7 +204,7 @@ public sealed class ImmediateMode(Context gl)
     {
         try
         {
-            if (!batch.Runs.IsEmpty && gl.ApplyState())
+            if (!batch.Runs.IsEmpty && !gl.QueryObjects.DiscardsDrawing && gl.ApplyState())
             {
                 batch.DescribeStreams();
                 gl.Device.Draw(batch.Inputs, batch.Runs);

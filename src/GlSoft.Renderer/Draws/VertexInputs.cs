@@ -89,4 +89,5 @@ public enum ComponentType : byte
     UnsignedShort,
     Int,
     UnsignedInt,
+    Half,
 }

@@ -38,6 +38,10 @@ internal static unsafe class Assembly
             {
                 Lines(run.Topology, first, run.Count, segment->Continues, output);
             }
+            else if (segment->State->Raster->FirstVertexProvokes && run.Topology < Topology.Quads)
+            {
+                TurnedTriangles(run.Topology, first, run.Count, output);
+            }
             else
             {
                 Triangles(run.Topology, first, run.Count, segment, output);
@@ -52,6 +56,21 @@ internal static unsafe class Assembly
             output.Line(at[i - 1], at[i], resetsStipple: separate || (i == 1 && !continues));
         if (topology == Topology.LineLoop && count > 1)
             output.Line(at[count - 1], at[0], resetsStipple: false);
+    }
+
+    /// <summary>Turns each triangle so that the vertex which provokes under ARB_provoking_vertex's other convention comes last.</summary>
+    private static void TurnedTriangles(Topology topology, uint* at, int count, PrimitiveProcessor output)
+    {
+        const Edges Whole = Edges.All | Edges.StartsPolygon;
+        for (int i = 2; i < count; i += topology == Topology.Triangles ? 3 : 1)
+        {
+            if (topology == Topology.Triangles)
+                output.Triangle(at[i - 1], at[i], at[i - 2], Whole | Edges.Flagged);
+            else if (topology == Topology.TriangleStrip)
+                output.Triangle(at[i - 1 + (i & 1)], at[i - (i & 1)], at[i - 2], Whole);
+            else
+                output.Triangle(at[i], at[0], at[i - 1], Whole);
+        }
     }
 
     private static void Triangles(Topology topology, uint* at, int count, Segment* segment, PrimitiveProcessor output)

@@ -49,7 +49,7 @@ internal sealed unsafe class PrimitiveProcessor(VertexScratch scratch, Primitive
         ClipCode first = scratch.Codes[(nint)from], second = scratch.Codes[(nint)to];
         if ((first & second & ~ClipCode.GuardBand) != 0)
             return;
-        if ((first | second) == ClipCode.None && !sink.Exists)
+        if ((first | second) == ClipCode.None && !sink.Exists && !state->Raster->FirstVertexProvokes)
         {
             lines.Add(state, scratch.VertexAt((nint)from), scratch.VertexAt((nint)to), default);
             return;
@@ -59,7 +59,7 @@ internal sealed unsafe class PrimitiveProcessor(VertexScratch scratch, Primitive
         clipper.Add((nint)from);
         clipper.Add((nint)to);
         if (state->Raster->FlatShaded)
-            clipper.SpreadColorsOf(1);
+            clipper.SpreadColorsOf(state->Raster->FirstVertexProvokes ? 0 : 1);
         if (!clipper.Clip(first | second, toGuardBand: false))
             return;
         if (sink.Exists)

@@ -61,7 +61,9 @@ internal unsafe struct SinkOutput(IPrimitiveSink? sink, DrawState* state)
     {
         Unsafe.SkipInit(out result);
         Viewport viewport = state->Raster->Viewport;
-        Vector4 unit = Vector4.Clamp(((vertex->Clip / vertex->Clip.W) + Vector4.One) * 0.5f, Vector4.Zero, Vector4.One);
+        Vector4 exact = ((vertex->Clip / vertex->Clip.W) + Vector4.One) * 0.5f, unit = Vector4.Clamp(exact, Vector4.Zero, Vector4.One);
+        if (state->Raster->KeepsPointsBeyondSides)
+            unit = exact with { Z = unit.Z };
         result.Position = new Vector4(
             viewport.X + (unit.X * viewport.Width),
             viewport.Y + (unit.Y * viewport.Height),

@@ -12,6 +12,12 @@ public struct RasterState
     public bool ClampsDepth;
     public bool FlatShaded;
 
+    /// <summary>While flat shading: a line or a triangle has its first vertex's colour. Quadrilaterals keep their last.</summary>
+    public bool FirstVertexProvokes;
+
+    /// <summary>Only for points that go to a sink: the four sides of the view do not clip them.</summary>
+    public bool KeepsPointsBeyondSides;
+
     /// <summary>A bit for each of <see cref="ClipPlanes"/>, which are in eye space.</summary>
     public byte EnabledClipPlanes;
     public Eight<Vector4> ClipPlanes;

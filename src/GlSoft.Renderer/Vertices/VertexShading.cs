@@ -53,7 +53,9 @@ internal static unsafe class VertexShading
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Place(DrawState* state, VertexScratch scratch, nint group, Wide4 clip)
     {
-        Vector<int> kept = Lane.All((int)~(state->Raster->ClampsDepth ? ClipCode.Near | ClipCode.Far : 0));
+        ClipCode ignored = (state->Raster->ClampsDepth ? ClipCode.Near | ClipCode.Far : 0)
+            | (state->Raster->KeepsPointsBeyondSides ? ClipCode.Sides | ClipCode.GuardBand : 0);
+        Vector<int> kept = Lane.All((int)~ignored);
         scratch.ClipPositions[group] = clip;
         scratch.Codes.As<Vector<int>>()[group] = ClipCodes.Of(clip, state->Viewport) & kept;
         state->Viewport.Project(clip).Store(scratch.AttributeOf(group, -1), scratch.Stride);

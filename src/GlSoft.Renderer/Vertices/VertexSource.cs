@@ -24,7 +24,7 @@ internal unsafe struct VertexSource
     /// <summary>Whether every value is sure to lie between zero and one.</summary>
     public readonly bool IsUnit => Normalized && Type is ComponentType.UnsignedByte or ComponentType.UnsignedShort;
 
-    private static ReadOnlySpan<byte> ComponentSizes => [4, 8, 1, 1, 2, 2, 4, 4];
+    private static ReadOnlySpan<byte> ComponentSizes => [4, 8, 1, 1, 2, 2, 4, 4, 2];
 
     public static int SizeOf(ComponentType type) => ComponentSizes[(int)type];
 
@@ -105,6 +105,7 @@ internal unsafe struct VertexSource
             {
                 ComponentType.Float => Convert((float*)element, source->Components, 1, 0),
                 ComponentType.Double => Convert((double*)element, source->Components, 1, 0),
+                ComponentType.Half => Convert((Half*)element, source->Components, 1, 0),
                 ComponentType.Byte => Signed((sbyte*)element, source, byte.MaxValue),
                 ComponentType.Short => Signed((short*)element, source, ushort.MaxValue),
                 ComponentType.Int => Signed((int*)element, source, uint.MaxValue),

@@ -1,6 +1,6 @@
 namespace GlSoft.Driver.Tests.Fragments;
 
-/// <summary>Occlusion queries (section 4.1.7) and ARB_sync.</summary>
+/// <summary>Occlusion queries (section 4.1.7), timer queries, conditional rendering and ARB_sync.</summary>
 public sealed unsafe class QueryAndSyncTests : GeometryTest
 {
     public QueryAndSyncTests() => UsePixelCoordinates();
@@ -56,6 +56,99 @@ public sealed unsafe class QueryAndSyncTests : GeometryTest
     }
 
     [Fact]
+    public void A_query_may_ask_only_whether_any_sample_passed()
+    {
+        Count(1, () => gl.Recti(0, 0, 4, 4), GL_ANY_SAMPLES_PASSED);
+        Count(2, () => gl.Recti(40, 40, 44, 44), GL_ANY_SAMPLES_PASSED);
+        Assert.Equal([1, 0], [Result(1), Result(2)]);
+    }
+
+    [Fact]
+    public void A_query_keeps_its_target_and_only_a_timer_may_run_beside_it()
+    {
+        Count(1, () => Count(2, () => gl.Recti(0, 0, 2, 2), GL_TIME_ELAPSED));
+        Assert.Equal(4, Result(1));
+        Action[] refused =
+        [
+            () => gl.BeginQuery(GL_ANY_SAMPLES_PASSED, 1),
+            () => gl.QueryCounter(2, GL_TIMESTAMP),
+            () => gl.QueryCounter(0, GL_TIMESTAMP),
+            () => Count(1, () => gl.BeginQuery(GL_ANY_SAMPLES_PASSED, 3)),
+            () => Count(1, () => gl.EndQuery(GL_ANY_SAMPLES_PASSED)),
+            () => gl.BeginConditionalRender(2, GL_QUERY_WAIT),
+            () => Count(1, () => gl.BeginConditionalRender(1, GL_QUERY_WAIT)),
+            () => Under(1, () => gl.BeginQuery(GL_SAMPLES_PASSED, 1)),
+            () => Under(1, () => gl.BeginConditionalRender(1, GL_QUERY_WAIT)),
+            gl.EndConditionalRender,
+        ];
+        Assert.All(refused, call =>
+        {
+            call();
+            AssertError(GL_INVALID_OPERATION);
+        });
+        gl.BeginQuery(GL_TIMESTAMP, 3);
+        AssertError(GL_INVALID_ENUM);
+        gl.BeginConditionalRender(3, GL_QUERY_WAIT);
+        AssertError(GL_INVALID_VALUE);
+    }
+
+    [Fact]
+    public void Timers_and_timestamps_are_readings_of_one_clock()
+    {
+        long before, first, elapsed, last, after;
+        gl.GetInteger64v(GL_TIMESTAMP, &before);
+        gl.QueryCounter(1, GL_TIMESTAMP);
+        Count(2, () => gl.Recti(0, 0, 32, 32), GL_TIME_ELAPSED);
+        gl.QueryCounter(3, GL_TIMESTAMP);
+        gl.GetQueryObjecti64v(3, GL_QUERY_RESULT, &last);
+        gl.GetQueryObjecti64v(2, GL_QUERY_RESULT, &elapsed);
+        gl.GetQueryObjecti64v(1, GL_QUERY_RESULT, &first);
+        gl.GetInteger64v(GL_TIMESTAMP, &after);
+        long[] readings = [before, first, first + elapsed, last, after];
+        Assert.Equal(readings.Order(), readings);
+        Assert.True(elapsed > 0);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Drawing_is_discarded_under_a_query_that_counted_nothing(int samples)
+    {
+        Count(1, () => gl.Recti(0, 0, samples, 1));
+        Lists.ListTests.Compile(1, () => gl.Recti(0, 0, 8, 8));
+        gl.VertexPointer(2, GL_SHORT, 0, Native<short>(0, 0, 8, 0, 0, 8));
+        gl.EnableClientState(GL_VERTEX_ARRAY);
+        Action[] draws =
+        [
+            () => gl.Recti(0, 0, 8, 8),
+            () => gl.CallList(1),
+            () => gl.DrawArrays(GL_TRIANGLES, 0, 3),
+            () => gl.Clear(GL_COLOR_BUFFER_BIT),
+            () => gl.Bitmap(1, 1, 0, 0, 0, 0, Native<byte>(0x80)),
+            () => gl.DrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, Native(uint.MaxValue)),
+        ];
+        Assert.All(draws, draw =>
+        {
+            gl.ClearColor(0, 0, 0, 1);
+            gl.Clear(GL_COLOR_BUFFER_BIT);
+            gl.ClearColor(1, 1, 1, 1);
+            Under(1, () => gl.RasterPos2i(1, 1));
+            Under(1, draw);
+            AssertPixel(1, 1, samples == 0 ? Rgba.Black : Rgba.White);
+            Assert.Equal(1, Integers(GL_CURRENT_RASTER_POSITION, 4)[0]);
+        });
+    }
+
+    [Fact]
+    public void A_condition_that_need_not_be_waited_for_holds_once_its_result_has_been_read()
+    {
+        Count(1, () => { });
+        Assert.Equal(0, Result(1));
+        Under(1, () => Count(2, () => gl.Recti(0, 0, 4, 4)), GL_QUERY_NO_WAIT);
+        Assert.Equal(0, Result(2));
+    }
+
+    [Fact]
     public void A_fence_is_signalled_for_every_context_of_the_group()
     {
         gl.Recti(0, 0, 32, 32);
@@ -79,11 +172,18 @@ public sealed unsafe class QueryAndSyncTests : GeometryTest
         AssertError(GL_INVALID_VALUE);
     }
 
-    private static void Count(uint query, Action draw)
+    private static void Count(uint query, Action draw, GLEnum target = GL_SAMPLES_PASSED)
     {
-        gl.BeginQuery(GL_SAMPLES_PASSED, query);
+        gl.BeginQuery(target, query);
         draw();
-        gl.EndQuery(GL_SAMPLES_PASSED);
+        gl.EndQuery(target);
+    }
+
+    private static void Under(uint condition, Action draw, GLEnum mode = GL_QUERY_WAIT)
+    {
+        gl.BeginConditionalRender(condition, mode);
+        draw();
+        gl.EndConditionalRender();
     }
 
     private static int Result(uint query, GLEnum name = GL_QUERY_RESULT)

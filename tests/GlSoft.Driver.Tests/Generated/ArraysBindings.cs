@@ -186,6 +186,24 @@ internal static unsafe class ArraysBindings
     public static void MultiDrawElementsEXT(this GL gl, GLEnum mode, int* count, GLEnum type, void** indices, int primcount) =>
         ((delegate* unmanaged<GLEnum, int*, GLEnum, void**, int, void>)gl.Context.GetProcAddress("glMultiDrawElementsEXT"))(mode, count, type, indices, primcount);
 
+    public static void DrawElementsBaseVertex(this GL gl, GLEnum mode, int count, GLEnum type, void* indices, int basevertex) =>
+        ((delegate* unmanaged<GLEnum, int, GLEnum, void*, int, void>)gl.Context.GetProcAddress("glDrawElementsBaseVertex"))(mode, count, type, indices, basevertex);
+
+    public static void DrawRangeElementsBaseVertex(this GL gl, GLEnum mode, uint start, uint end, int count, GLEnum type, void* indices, int basevertex) =>
+        ((delegate* unmanaged<GLEnum, uint, uint, int, GLEnum, void*, int, void>)gl.Context.GetProcAddress("glDrawRangeElementsBaseVertex"))(mode, start, end, count, type, indices, basevertex);
+
+    public static void MultiDrawElementsBaseVertex(this GL gl, GLEnum mode, int* count, GLEnum type, void** indices, int drawcount, int* basevertex) =>
+        ((delegate* unmanaged<GLEnum, int*, GLEnum, void**, int, int*, void>)gl.Context.GetProcAddress("glMultiDrawElementsBaseVertex"))(mode, count, type, indices, drawcount, basevertex);
+
+    public static void DrawElementsInstancedBaseVertex(this GL gl, GLEnum mode, int count, GLEnum type, void* indices, int instancecount, int basevertex) =>
+        ((delegate* unmanaged<GLEnum, int, GLEnum, void*, int, int, void>)gl.Context.GetProcAddress("glDrawElementsInstancedBaseVertex"))(mode, count, type, indices, instancecount, basevertex);
+
+    public static void MultiModeDrawArraysIBM(this GL gl, GLEnum* mode, int* first, int* count, int primcount, int modestride) =>
+        ((delegate* unmanaged<GLEnum*, int*, int*, int, int, void>)gl.Context.GetProcAddress("glMultiModeDrawArraysIBM"))(mode, first, count, primcount, modestride);
+
+    public static void MultiModeDrawElementsIBM(this GL gl, GLEnum* mode, int* count, GLEnum type, void** indices, int primcount, int modestride) =>
+        ((delegate* unmanaged<GLEnum*, int*, GLEnum, void**, int, int, void>)gl.Context.GetProcAddress("glMultiModeDrawElementsIBM"))(mode, count, type, indices, primcount, modestride);
+
     public static void BindBuffer(this GL gl, GLEnum target, uint buffer) =>
         ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glBindBuffer"))(target, buffer);
 

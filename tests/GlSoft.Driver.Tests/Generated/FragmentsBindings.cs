@@ -201,6 +201,24 @@ internal static unsafe class FragmentsBindings
     public static void EndQueryARB(this GL gl, GLEnum target) =>
         ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glEndQueryARB"))(target);
 
+    public static void QueryCounter(this GL gl, uint id, GLEnum target) =>
+        ((delegate* unmanaged<uint, GLEnum, void>)gl.Context.GetProcAddress("glQueryCounter"))(id, target);
+
+    public static void BeginConditionalRender(this GL gl, uint id, GLEnum mode) =>
+        ((delegate* unmanaged<uint, GLEnum, void>)gl.Context.GetProcAddress("glBeginConditionalRender"))(id, mode);
+
+    public static void BeginConditionalRenderNV(this GL gl, uint id, GLEnum mode) =>
+        ((delegate* unmanaged<uint, GLEnum, void>)gl.Context.GetProcAddress("glBeginConditionalRenderNV"))(id, mode);
+
+    public static void EndConditionalRender(this GL gl) =>
+        ((delegate* unmanaged<void>)gl.Context.GetProcAddress("glEndConditionalRender"))();
+
+    public static void EndConditionalRenderNV(this GL gl) =>
+        ((delegate* unmanaged<void>)gl.Context.GetProcAddress("glEndConditionalRenderNV"))();
+
+    public static void EndConditionalRenderNVX(this GL gl) =>
+        ((delegate* unmanaged<void>)gl.Context.GetProcAddress("glEndConditionalRenderNVX"))();
+
     public static void DeleteQueries(this GL gl, int n, uint* ids) =>
         ((delegate* unmanaged<int, uint*, void>)gl.Context.GetProcAddress("glDeleteQueries"))(n, ids);
 

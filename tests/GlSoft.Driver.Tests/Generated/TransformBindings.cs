@@ -75,8 +75,14 @@ internal static unsafe class TransformBindings
     public static void Frustum(this GL gl, double left, double right, double bottom, double top, double zNear, double zFar) =>
         ((delegate* unmanaged<double, double, double, double, double, double, void>)gl.Context.GetProcAddress("glFrustum"))(left, right, bottom, top, zNear, zFar);
 
+    public static void FrustumfOES(this GL gl, float l, float r, float b, float t, float n, float f) =>
+        ((delegate* unmanaged<float, float, float, float, float, float, void>)gl.Context.GetProcAddress("glFrustumfOES"))(l, r, b, t, n, f);
+
     public static void Ortho(this GL gl, double left, double right, double bottom, double top, double zNear, double zFar) =>
         ((delegate* unmanaged<double, double, double, double, double, double, void>)gl.Context.GetProcAddress("glOrtho"))(left, right, bottom, top, zNear, zFar);
+
+    public static void OrthofOES(this GL gl, float l, float r, float b, float t, float n, float f) =>
+        ((delegate* unmanaged<float, float, float, float, float, float, void>)gl.Context.GetProcAddress("glOrthofOES"))(l, r, b, t, n, f);
 
     public static void DepthRange(this GL gl, double n, double f) =>
         ((delegate* unmanaged<double, double, void>)gl.Context.GetProcAddress("glDepthRange"))(n, f);
@@ -90,8 +96,14 @@ internal static unsafe class TransformBindings
     public static void GetClipPlane(this GL gl, GLEnum plane, double* equation) =>
         ((delegate* unmanaged<GLEnum, double*, void>)gl.Context.GetProcAddress("glGetClipPlane"))(plane, equation);
 
+    public static void GetClipPlanefOES(this GL gl, GLEnum plane, float* equation) =>
+        ((delegate* unmanaged<GLEnum, float*, void>)gl.Context.GetProcAddress("glGetClipPlanefOES"))(plane, equation);
+
     public static void ClipPlane(this GL gl, GLEnum plane, double* equation) =>
         ((delegate* unmanaged<GLEnum, double*, void>)gl.Context.GetProcAddress("glClipPlane"))(plane, equation);
+
+    public static void ClipPlanefOES(this GL gl, GLEnum plane, float* equation) =>
+        ((delegate* unmanaged<GLEnum, float*, void>)gl.Context.GetProcAddress("glClipPlanefOES"))(plane, equation);
 
     public static void Viewport(this GL gl, int x, int y, int width, int height) =>
         ((delegate* unmanaged<int, int, int, int, void>)gl.Context.GetProcAddress("glViewport"))(x, y, width, height);
@@ -386,6 +398,12 @@ internal static unsafe class TransformBindings
 
     public static void ShadeModel(this GL gl, GLEnum mode) =>
         ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glShadeModel"))(mode);
+
+    public static void ProvokingVertex(this GL gl, GLEnum mode) =>
+        ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glProvokingVertex"))(mode);
+
+    public static void ProvokingVertexEXT(this GL gl, GLEnum mode) =>
+        ((delegate* unmanaged<GLEnum, void>)gl.Context.GetProcAddress("glProvokingVertexEXT"))(mode);
 
     public static void GetLightfv(this GL gl, GLEnum light, GLEnum pname, float* @params) =>
         ((delegate* unmanaged<GLEnum, GLEnum, float*, void>)gl.Context.GetProcAddress("glGetLightfv"))(light, pname, @params);

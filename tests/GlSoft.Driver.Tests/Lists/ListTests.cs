@@ -72,6 +72,32 @@ public sealed unsafe class ListTests() : DriverTest(8, 8)
         Assert.Equal((64, 64), (Integer(GL_MAX_LIST_NESTING), Translation()));
     }
 
+    [Fact]
+    public void A_list_that_calls_itself_twice_is_given_up()
+    {
+        Compile(1, () =>
+        {
+            gl.CallList(1);
+            gl.CallList(1);
+        });
+        Compile(2, () => gl.Translatef(1, 0, 0));
+        Compile(3, () => gl.CallList(2));
+        gl.CallList(1);
+        AssertError(GL_OUT_OF_MEMORY);
+        gl.CallList(3);
+        Assert.Equal(1, Translation());
+    }
+
+    [Fact]
+    public void A_generated_list_takes_a_label_and_keeps_it_when_it_is_compiled()
+    {
+        uint list = gl.GenLists(1), length = 0;
+        gl.ObjectLabel(GL_DISPLAY_LIST, list, 4u, "gear");
+        Compile(list, () => gl.LineWidth(2));
+        gl.GetObjectLabel(GL_DISPLAY_LIST, list, 0u, &length, (byte*)null);
+        Assert.Equal(4u, length);
+    }
+
     [Theory]
     [InlineData(GL_BYTE, new byte[] { 0xFE }, -2)]
     [InlineData(GL_UNSIGNED_BYTE, new byte[] { 0xFE }, 254)]

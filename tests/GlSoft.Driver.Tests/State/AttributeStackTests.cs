@@ -77,6 +77,36 @@ public sealed unsafe class AttributeStackTests() : GeometryTest(StateTables.Size
         Assert.False(gl.IsBuffer(5));
     }
 
+    [Theory]
+    [MemberData(nameof(Masks))]
+    public void A_level_forgets_the_mask_that_it_had_before(ulong mask)
+    {
+        gl.PushAttrib(~(uint)mask);
+        gl.PushClientAttrib(~(uint)(mask >> StateTables.ClientShift));
+        gl.PopClientAttrib();
+        gl.PopAttrib();
+        Popping_restores_the_pushed_groups_and_nothing_else(mask);
+    }
+
+    [Theory]
+    [InlineData(GL_ENABLE_BIT, GL_TEXTURE_2D)]
+    [InlineData(GL_TEXTURE_BIT, GL_TEXTURE_2D)]
+    [InlineData(GL_ENABLE_BIT, GL_LIGHTING)]
+    [InlineData(GL_LIGHTING_BIT, GL_LIGHTING)]
+    [InlineData(GL_TRANSFORM_BIT, GL_CLIP_PLANE0)]
+    public void One_popped_switch_reaches_the_next_draw(uint mask, GLEnum capability)
+    {
+        gl.TexImage2D(GL_TEXTURE_2D, 0, (int)GL_RGB, 1u, 1u, 0, GL_RGBA, GL_UNSIGNED_BYTE, Native(0u));
+        gl.ClipPlane(GL_CLIP_PLANE0, Native<double>(0, 0, 0, -1));
+        gl.PushAttrib(mask);
+        gl.Enable(capability);
+        gl.Rectf(-1, -1, 1, 1);
+        Assert.NotEqual(Rgba.White, Pixel(0, 0));
+        gl.PopAttrib();
+        gl.Rectf(-1, -1, 1, 1);
+        AssertAll(Rgba.White);
+    }
+
     private static void AssertDepth(GLEnum limit, GLEnum depth, Action push, Action pop)
     {
         int bottom = Integer(depth), top = Integer(limit);

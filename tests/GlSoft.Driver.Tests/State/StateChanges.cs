@@ -83,6 +83,7 @@ internal static unsafe class StateChanges
         gl.Fogi(GL_FOG_COORD_SRC, GL_FOG_COORD);
         gl.Fogi(GL_FOG_DISTANCE_MODE_NV, GL_EYE_RADIAL_NV);
         gl.ShadeModel(GL_FLAT);
+        gl.ProvokingVertex(GL_FIRST_VERTEX_CONVENTION);
         gl.ColorMaterial(GL_BACK, GL_EMISSION);
         foreach (GLEnum name in Range(GL_LIGHT_MODEL_LOCAL_VIEWER, 3))
             gl.LightModelfv(name, four);

@@ -3,8 +3,7 @@ namespace GlSoft.Driver.Tests.State;
 /// <summary>One value of the state tables, and how to ask for it.</summary>
 /// <param name="Name">What is asked for.</param>
 /// <param name="Initial">Its first values, which also say how many there are.</param>
-/// <param name="Groups">The attribute groups that save it; those of the client stack are shifted by <see
-/// cref="StateTables.ClientShift"/>.</param>
+/// <param name="Groups">The attribute groups that save it; the client's are shifted by <see cref="StateTables.ClientShift"/>.</param>
 /// <param name="Of">The target or light that it belongs to, where it has one.</param>
 /// <param name="Query">Asks for it as floats; null for the simple Get commands.</param>
 internal sealed unsafe record StateValue(GLEnum Name, float[] Initial, ulong Groups, GLEnum Of = 0, StateValue.Asker? Query = null)
@@ -83,7 +82,10 @@ internal static unsafe class StateTables
         [.. Range(GL_UNPACK_SWAP_BYTES, 5), .. Range(GL_PACK_SWAP_BYTES, 5), .. Range(GL_PACK_SKIP_IMAGES, 4)];
 
     public static GLEnum[] Hints =>
-        [.. Range(GL_PERSPECTIVE_CORRECTION_HINT, 5), GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT, GL_FRAGMENT_SHADER_DERIVATIVE_HINT];
+    [
+        .. Range(GL_PERSPECTIVE_CORRECTION_HINT, 5), GL_GENERATE_MIPMAP_HINT, GL_TEXTURE_COMPRESSION_HINT,
+        GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
+    ];
 
     public static GLEnum[] Range(GLEnum first, int count) => [.. Enumerable.Range((int)first, count).Select(name => (GLEnum)name)];
 
@@ -129,6 +131,7 @@ internal static unsafe class StateTables
         Add(GL_VIEWPORT_BIT, [0, 1], GL_DEPTH_RANGE);
         Add(GL_TRANSFORM_BIT, GL_MODELVIEW, GL_MATRIX_MODE);
         AddCapabilities(GL_TRANSFORM_BIT, [GL_NORMALIZE, GL_RESCALE_NORMAL, GL_DEPTH_CLAMP, .. Range(GL_CLIP_PLANE0, 6)]);
+        AddCapabilities(GL_TRANSFORM_BIT, GL_RASTER_POSITION_UNCLIPPED_IBM);
         Add(GL_TRANSFORM_BIT, ClipPlane, [0], [0, 0, 0, 0], Range(GL_CLIP_PLANE0, 6));
 
         Add(GL_FOG_BIT, [0, 0, 0, 0], GL_FOG_COLOR);
@@ -142,6 +145,9 @@ internal static unsafe class StateTables
         GLEnum[] faces = [GL_FRONT, GL_BACK], lights = Range(GL_LIGHT0, 8);
         AddCapabilities(GL_LIGHTING_BIT, [GL_LIGHTING, GL_COLOR_MATERIAL, .. lights]);
         Add(GL_LIGHTING_BIT, GL_SMOOTH, GL_SHADE_MODEL);
+        Add(GL_LIGHTING_BIT, GL_LAST_VERTEX_CONVENTION, GL_PROVOKING_VERTEX);
+        Add(0, [0], GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION);
+        Add(0, [128], GL_MAX_SHININESS_NV, GL_MAX_SPOT_EXPONENT_NV);
         Add(GL_LIGHTING_BIT, GL_AMBIENT_AND_DIFFUSE, GL_COLOR_MATERIAL_PARAMETER);
         Add(GL_LIGHTING_BIT, GL_FRONT_AND_BACK, GL_COLOR_MATERIAL_FACE);
         Add(GL_LIGHTING_BIT, [0.2f, 0.2f, 0.2f, 1], GL_LIGHT_MODEL_AMBIENT);

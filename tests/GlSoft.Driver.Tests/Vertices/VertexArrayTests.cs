@@ -124,7 +124,69 @@ public sealed unsafe class VertexArrayTests : GeometryTest
         Assert.Equal(Vector4.One, Assert.Single(VerticesOf(() => gl.DrawArrays(GL_POINTS, 0, 1))).Color);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_base_vertex_is_added_to_each_index(bool inList)
+    {
+        Assert.Equal([6, 3], Columns(inList, () => gl.DrawElementsBaseVertex(GL_POINTS, 2, GL_UNSIGNED_BYTE, Native<byte>(3, 0), 2)));
+        Assert.Equal([2, 1], Columns(inList, () =>
+            gl.DrawRangeElementsBaseVertex(GL_POINTS, 900, 901, 2, GL_UNSIGNED_SHORT, Native<ushort>(901, 900), -900)));
+        var lists = (void**)Native((nint)Native<uint>(3), (nint)Native<uint>(1, 0));
+        Assert.Equal([3, 6, 5], Columns(inList, () =>
+            gl.MultiDrawElementsBaseVertex(GL_POINTS, Native<uint>(1, 2), GL_UNSIGNED_INT, lists, 2u, Native(-1, 4))));
+        Assert.Empty(Columns(inList, () => gl.DrawElementsBaseVertex(GL_POINTS, 1, GL_UNSIGNED_BYTE, Native<byte>(3), -4)));
+
+        gl.EnableClientState(GL_PRIMITIVE_RESTART_NV);
+        gl.PrimitiveRestartIndexNV(2);
+        Assert.Equal([2, 3, 5, 6], Columns(inList, () =>
+            gl.DrawElementsBaseVertex(GL_LINE_STRIP, 5, GL_UNSIGNED_BYTE, Native<byte>(0, 1, 2, 3, 4), 1)));
+    }
+
+    [Fact]
+    public void Instances_are_all_the_same_and_cannot_be_compiled()
+    {
+        void DrawTwice() => gl.DrawElementsInstancedBaseVertex(GL_POINTS, 2u, GL_UNSIGNED_BYTE, Native<byte>(3, 0), 2u, 1);
+        Assert.Equal([5, 2, 5, 2], Columns(DrawTwice));
+        Assert.Empty(Columns(inList: true, DrawTwice));
+        AssertError(GL_INVALID_OPERATION);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Each_draw_may_have_a_mode_of_its_own(bool inList)
+    {
+        GLEnum* modes = Native(GL_LINE_LOOP, GL_NONE, (GLEnum)99, GL_NONE, GL_POINTS);
+        Assert.Equal([1, 2, 2, 1, 5], Columns(inList, () => gl.MultiModeDrawArraysIBM(modes, Native(0, 0, 4), Native(2, -1, 1), 3, 8)));
+        var lists = (void**)Native((nint)Native<byte>(3, 2), (nint)Native<byte>(1, 0));
+        Assert.Equal([4, 3, 3, 4, 2, 1, 1, 2], Columns(inList, () =>
+            gl.MultiModeDrawElementsIBM(modes, Native(2, 2), GL_UNSIGNED_BYTE, lists, 2, 0)));
+        gl.MultiModeDrawArraysIBM(modes, null, null, -1, 0);
+        AssertError(GL_INVALID_VALUE);
+    }
+
+    [Fact]
+    public void Half_floats_are_neither_rounded_nor_normalized()
+    {
+        gl.VertexPointer(2, GL_HALF_FLOAT, 0, Native((Half)1, (Half)1, (Half)2.5, (Half)7.25));
+        gl.ColorPointer(3, GL_HALF_FLOAT, 0, Native(Half.Zero, Half.Zero, Half.Zero, (Half)0.25, (Half)0.5, (Half)0.75));
+        gl.EnableClientState(GL_COLOR_ARRAY);
+        var expected = new FedVertex(new Vector4(2.5f, 7.25f, 0.5f, 1), new Vector4(0.25f, 0.5f, 0.75f, 1), Vector4.UnitW);
+        Assert.Equal([expected, expected], [.. VerticesOf(() => gl.DrawArrays(GL_POINTS, 1, 1)), .. Transferred(1)]);
+        gl.IndexPointer(GL_HALF_FLOAT, 0, null);
+        AssertError(GL_INVALID_ENUM);
+    }
+
     private int[] Columns(Action draw) => [.. VerticesOf(draw).Select(vertex => (int)MathF.Round(vertex.Position.X))];
+
+    private int[] Columns(bool inList, Action draw)
+    {
+        if (!inList)
+            return Columns(draw);
+        Lists.ListTests.Compile(1, draw);
+        return Columns(() => gl.CallList(1));
+    }
 
     private FedVertex[] Transferred(params int[] elements) => VerticesOf(() =>
     {

@@ -7,14 +7,19 @@ internal static class Fairness
 {
     public const int MostBytes = 1 << 20;
 
-    private const int MostVertices = 5000, LongestSide = 16386;
+    private const int MostVertices = 5000, MostInstances = 20, LongestSide = 16386;
 
     public static bool Allows(Call call, GlContext context)
     {
         ClientState client = context.Client!;
+        if ((call.Name.Contains("BaseVertex") && client.HasClientArrays) || call.ValueOr("instancecount", 0) > MostInstances
+            || call.ValueOr("modestride", 0) is not (0 or sizeof(uint)))
+        {
+            return false;
+        }
         if (call.Name.Contains("Elements"))
             return AllowsIndices(client, call);
-        if (call.Name.Contains("MultiDrawArrays"))
+        if (call.Name.Contains("Multi") && call.Name.Contains("DrawArrays"))
             return !client.HasWildArrays;
         if (call.Has("first") || call.Name.StartsWith("glArrayElement", StringComparison.Ordinal))
             return AllowsRange(client, call.ValueOr("first", call.ValueOr("i", 0)), call.ValueOr("count", 1));
@@ -34,10 +39,9 @@ internal static class Fairness
         return sides.Aggregate((a, b) => a * b) <= MostBytes / 4 || sides.Max() > LongestSide;
     }
 
-    /// <summary>Only indices that the fuzzer writes for the call, with nothing added, are sure to stay within a client's array.</summary>
+    /// <summary>Only indices that the fuzzer writes for the call are sure to stay within a client's array.</summary>
     private static bool AllowsIndices(ClientState client, Call call) =>
-        !client.HasWildArrays && call.ValueOr("count", 0) <= MostVertices
-        && !(client.HasClientArrays && (client.HasElementBuffer || call.ValueOr("basevertex", 0) != 0));
+        !client.HasWildArrays && call.ValueOr("count", 0) <= MostVertices && !(client.HasClientArrays && client.HasElementBuffer);
 
     private static bool AllowsRange(ClientState client, long first, long count) =>
         !client.HasWildArrays && count <= MostVertices && (!client.HasClientArrays || (first >= 0 && first + count <= Extents.ArrayLength));
