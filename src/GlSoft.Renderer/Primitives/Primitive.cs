@@ -74,7 +74,7 @@ internal unsafe struct Primitive
     public static void Prefetch(Primitive* primitive)
     {
         Sse.Prefetch0(primitive);
-        Sse.Prefetch0(&primitive->Detail);
+        Sse.Prefetch0((byte*)primitive + sizeof(Primitive) - 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

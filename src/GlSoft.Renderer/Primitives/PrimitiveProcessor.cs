@@ -28,6 +28,9 @@ internal sealed unsafe class PrimitiveProcessor(VertexScratch scratch, Primitive
         triangles.Begin(state);
     }
 
+    /// <summary>Whether triangles with such codes are made of their positions alone, and note which vertices they use.</summary>
+    public bool NeedsOnlyPositions(ClipCode any) => isPlain && (any & ~ClipCode.Sides) == 0;
+
     public void Point(uint index)
     {
         if (scratch.Codes[(nint)index] != ClipCode.None)
@@ -75,10 +78,10 @@ internal sealed unsafe class PrimitiveProcessor(VertexScratch scratch, Primitive
         ClipCode first = codes[(nint)a], second = codes[(nint)b], third = codes[(nint)c];
         if ((first & second & third & ~ClipCode.GuardBand) != 0)
             return;
-        if (isPlain && ((first | second | third) & ~ClipCode.Sides) == 0)
-            triangles.AddPlain(scratch.VertexAt((nint)c), scratch.VertexAt((nint)a), scratch.VertexAt((nint)b));
-        else
+        if (!isPlain || ((first | second | third) & ~ClipCode.Sides) != 0)
             Polygon((nint)a, (nint)b, (nint)c, edges, first | second | third);
+        else if (triangles.AddPlain(scratch.VertexAt((nint)c), scratch.VertexAt((nint)a), scratch.VertexAt((nint)b)))
+            scratch.Use(a, b, c);
     }
 
     public void Dispose() => clipper.Dispose();

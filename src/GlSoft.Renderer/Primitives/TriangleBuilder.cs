@@ -51,12 +51,15 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
     }
 
     /// <summary>Adds a triangle that is neither smooth nor offset. The first vertex provokes.</summary>
-    public void AddPlain(Vertex* a, Vertex* b, Vertex* c)
+    /// <returns>Whether it faces the viewer, and so may have been kept.</returns>
+    public bool AddPlain(Vertex* a, Vertex* b, Vertex* c)
     {
         long area = DoubleArea(a, b, c);
         ref PolygonSide side = ref area < 0 ? ref clockwise : ref counterClockwise;
-        if (!side.IsCulled && area != 0)
-            Add(a, area < 0 ? c : b, area < 0 ? b : c, margin: 0, new PrimitiveStyle(side.Traits, 0));
+        if (side.IsCulled || area == 0)
+            return false;
+        Add(a, area < 0 ? c : b, area < 0 ? b : c, margin: 0, new PrimitiveStyle(side.Traits, 0));
+        return true;
     }
 
     /// <summary>Adds a convex polygon. Bit n of the boundaries is the edge that starts at vertex n.</summary>

@@ -34,7 +34,14 @@ internal sealed unsafe class Recorder(DeviceState state, SceneQueue queue) : IDi
             sinkScene.Reset();
         DrawState* draw = Sink == null ? snapshots.Capture(Scene, sources) : sinkSnapshots.CaptureFor(Sink, sinkScene);
         ref Arena arena = ref Arena;
-        return arena.Copy(new Segment { State = draw, Count = elements, RunCount = runs, Runs = arena.Allocate<PrimitiveRun>(runs) });
+        return arena.Copy(new Segment
+        {
+            State = draw,
+            Count = elements,
+            RunCount = runs,
+            Runs = arena.Allocate<PrimitiveRun>(runs),
+            HasOnlyPolygons = sources == 1u << (int)FragmentSource.Polygons,
+        });
     }
 
     /// <summary>A stipple runs on through segments that are one line or outline, so those stay in one chunk.</summary>

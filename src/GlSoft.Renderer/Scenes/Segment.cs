@@ -36,6 +36,7 @@ internal unsafe struct Segment
 
     /// <summary>Whether the one run began in the segment before, and whether it goes on in the next.</summary>
     public bool Continues, IsContinued;
+    public bool HasOnlyPolygons;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Read(VertexAttribute attribute, ReadOnlySpan<uint> chosen, Vector4* values, nint stride = 1)

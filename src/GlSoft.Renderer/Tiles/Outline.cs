@@ -15,6 +15,7 @@ namespace GlSoft.Renderer.Tiles;
 internal unsafe struct Outline
 {
     public Planes Planes;
+    public Primitive* Primitive;
     public Edge First, Second, Third;
     public PixelBox Box;
 

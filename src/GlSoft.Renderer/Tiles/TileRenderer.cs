@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments;
@@ -17,6 +18,8 @@ internal sealed unsafe class TileRenderer : IDisposable
     /// After this much drawing, it pays to fetch the whole tile at once. Each primitive counts a row's worth more than its box.
     /// </summary>
     private const int PixelsWorthPrefetching = Tile.Width * Tile.Height / 4;
+
+    private const int Group = 8;
 
     private readonly Visibility visibility = new();
     private readonly BatchFiller batches = new();
@@ -45,17 +48,24 @@ internal sealed unsafe class TileRenderer : IDisposable
         foreach (ref Chunk chunk in scene.Chunks)
             chunk.Bins.AppendTo(ref listed, column, row);
 
-        // Another core may have built all this, so a primitive is asked for well ahead, and then what it points to.
-        const int Ahead = 4;
+        // Each step is done for a group before the next, so that one primitive's cache misses and divisions overlap the others'.
+        Outline* outlines = stackalloc Outline[Group];
+        StripRanges* ranges = stackalloc StripRanges[Group];
         var primitives = listed.Items;
-        for (int i = -2 * Ahead, count = listed.Count; i < count; i++)
+        for (int first = -2 * Group, count = listed.Count; first < count; first += Group)
         {
-            if (i + (2 * Ahead) < count)
-                Primitive.Prefetch((Primitive*)primitives[i + (2 * Ahead)]);
-            if ((uint)(i + Ahead) < count)
-                ((Primitive*)primitives[i + Ahead])->PrefetchParts();
-            if (i >= 0)
-                Draw((Primitive*)primitives[i]);
+            int found = 0;
+            for (int i = first; i < Math.Min(first + Group, count); i++)
+            {
+                if (i + (2 * Group) < count)
+                    Primitive.Prefetch((Primitive*)primitives[i + (2 * Group)]);
+                if ((uint)(i + Group) < count)
+                    ((Primitive*)primitives[i + Group])->PrefetchParts();
+                if (i >= 0 && Prepare((Primitive*)primitives[i], outlines + found, ranges + found))
+                    found++;
+            }
+            for (int i = 0; i < found; i++)
+                Draw(outlines + i, ranges + i);
         }
         Shade();
     }
@@ -67,29 +77,35 @@ internal sealed unsafe class TileRenderer : IDisposable
         listed.Dispose();
     }
 
-    private void Draw(Primitive* primitive)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsTall(Outline* outline) => outline->Box.Height > MostRowsScannedWhole || outline->Box.Width > 2 * Strip.Width;
+
+    /// <summary>Returns false where the primitive misses the tile.</summary>
+    private bool Prepare(Primitive* primitive, Outline* outline, StripRanges* ranges)
     {
+        outline->Primitive = primitive;
+        return primitive->Kind == PrimitiveKind.Task
+            ? !primitive->Box.Intersect(tile).IsEmpty
+            : outline->Prepare(primitive, tile) && (!IsTall(outline) || StripRanges.Find(outline, ranges));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Draw(Outline* outline, StripRanges* ranges)
+    {
+        Primitive* primitive = outline->Primitive;
         if (primitive->Kind == PrimitiveKind.Task)
         {
             RunTask(primitive);
             return;
         }
-
-        Outline outline;
-        StripRanges ranges;
-        if (!(&outline)->Prepare(primitive, tile))
-            return;
-        bool isTall = outline.Box.Height > MostRowsScannedWhole || outline.Box.Width > 2 * Strip.Width;
-        if (isTall && !StripRanges.Find(&outline, &ranges))
-            return;
         if (primitive->Program != program)
             Switch(primitive->Program);
-        visited = Math.Min(visited + Tile.Width + (outline.Box.Width * outline.Box.Height), PixelsWorthPrefetching);
+        visited = Math.Min(visited + Tile.Width + (outline->Box.Width * outline->Box.Height), PixelsWorthPrefetching);
         if (!hasDepths && program->EarlyDepth != EarlyDepth.None)
             hasDepths = Prefetch(target.Depth);
         if (visibility.IsFull)
             Shade();
-        visibility.Add(primitive, &outline, isTall ? &ranges : null);
+        visibility.Add(primitive, outline, IsTall(outline) ? ranges : null);
     }
 
     /// <summary>The scanner must not run ahead of another program's tests, which may still change depth.</summary>
@@ -107,8 +123,6 @@ internal sealed unsafe class TileRenderer : IDisposable
 
     private void RunTask(Primitive* primitive)
     {
-        if (primitive->Box.Intersect(tile).IsEmpty)
-            return;
         Switch(null);
         if (!((TileTask*)primitive->Data)->IsColor)
         {

@@ -17,9 +17,12 @@ internal sealed unsafe class VertexScratch : IDisposable
     private const int MaterialArrays = 5;
     private const int ArrayBytes = Capacity * 16;
     private const int RecentSlots = 2048;
-    private const int Bytes = (Arrays * ArrayBytes) + (RecentSlots * sizeof(ushort));
+    private const int Bytes = (Arrays * ArrayBytes) + (RecentSlots * sizeof(ushort)) + Capacity;
 
     private readonly byte* memory = (byte*)NativeHeap.Allocate(Bytes, zeroed: true);
+
+    /// <summary>The groups that <see cref="NarrowToUsed"/> has passed, and the vertices that there were before it began.</summary>
+    private int groupsPassed, wholeCount;
 
     public VertexScratch()
     {
@@ -28,7 +31,7 @@ internal sealed unsafe class VertexScratch : IDisposable
     }
 
     /// <summary>The source's numbers of the vertices to shade.</summary>
-    public ReadOnlySpan<uint> Chosen => new(ChosenStart, Count);
+    public ReadOnlySpan<uint> Chosen => new(ChosenStart + (groupsPassed * Lane.Count), Count);
 
     /// <summary>For each element of the segment, which of the chosen vertices it is.</summary>
     public NativeSpan<uint> Elements { get; private set; }
@@ -46,7 +49,8 @@ internal sealed unsafe class VertexScratch : IDisposable
     public NativeSpan<ClipCode> Codes => Quarter<ClipCode>(0);
 
     /// <summary>Under a vertex shader, its clip vertices.</summary>
-    public NativeSpan<Vector4> ObjectPositions => Plain(1);
+    public NativeSpan<Vector4> ObjectPositions =>
+        new(Plain(1).At(groupsPassed * Lane.Count), Capacity - (groupsPassed * Lane.Count));
 
     /// <summary>Whichever attribute is being worked on.</summary>
     public NativeSpan<Vector4> Inputs => Plain(2);
@@ -65,6 +69,13 @@ internal sealed unsafe class VertexScratch : IDisposable
 
     private NativeSpan<uint> Ascending => Quarter<uint>(1);
 
+    /// <summary>For each group, whether a primitive has one of its vertices.</summary>
+    private NativeSpan<bool> Used
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(memory + Bytes - Capacity, Capacity);
+    }
+
     public NativeSpan<Vector4> Material(int property) => Plain(8 + property);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,6 +92,7 @@ internal sealed unsafe class VertexScratch : IDisposable
     public void Choose(Segment* segment)
     {
         ChosenStart = Ascending.Start;
+        groupsPassed = 0;
         if (segment->Indices == null)
         {
             (Elements, Count) = (Ascending, segment->Count);
@@ -113,6 +125,57 @@ internal sealed unsafe class VertexScratch : IDisposable
         }
         ChosenStart = chosen.Start;
         Count = (int)count;
+    }
+
+    /// <summary>The planes that all of the vertices are outside of, and those that any is.</summary>
+    public (ClipCode All, ClipCode Any) CombineCodes()
+    {
+        var codes = Codes;
+        var (all, any) = (~ClipCode.GuardBand, ClipCode.None);
+        nint i = 0, count = Count;
+        if (count >= 4 * Lane.Count)
+        {
+            Vector<int> inAll = Vector<int>.AllBitsSet, inAny = default;
+            for (; i <= count - Lane.Count; i += Lane.Count)
+                (inAll, inAny) = (inAll & *(Vector<int>*)codes.At(i, Lane.Count), inAny | *(Vector<int>*)codes.At(i, Lane.Count));
+            for (int lane = 0; lane < Lane.Count; lane++)
+                (all, any) = (all & (ClipCode)inAll[lane], any | (ClipCode)inAny[lane]);
+        }
+        for (; i < count; i++)
+            (all, any) = (all & codes[i], any | codes[i]);
+        return (all, any);
+    }
+
+    public void ForgetUses()
+    {
+        new Span<bool>(Used.Start, (int)Groups).Clear();
+        wholeCount = Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Use(uint a, uint b, uint c)
+    {
+        var used = Used;
+        used[(nint)(a / (uint)Lane.Count)] = used[(nint)(b / (uint)Lane.Count)] = used[(nint)(c / (uint)Lane.Count)] = true;
+    }
+
+    /// <summary>Makes the next run of used groups stand for all the vertices. Returns false where there is none.</summary>
+    public bool NarrowToUsed()
+    {
+        var used = new Span<bool>(Used.Start, (wholeCount + Lane.Count - 1) / Lane.Count);
+        int first = used.IndexOf(true);
+        if (first < 0)
+            return false;
+
+        // Starting on a run costs about as much as a group does.
+        int end = first + 1;
+        while (end < used.Length && (used[end] || (end + 1 < used.Length && used[end + 1])))
+            end++;
+        used[first..end].Clear();
+        nint skipped = (first - groupsPassed) * Lane.Count * Stride, left = (used.Length - first) * Lane.Count * Stride;
+        Shaded = new NativeSpan<Vector4>(Shaded.At(skipped, left), left);
+        (groupsPassed, Count) = (first, Math.Min(end * Lane.Count, wholeCount) - (first * Lane.Count));
+        return true;
     }
 
     public void Dispose() => NativeHeap.Free(memory, Bytes);

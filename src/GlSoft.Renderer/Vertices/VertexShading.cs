@@ -14,14 +14,18 @@ namespace GlSoft.Renderer.Vertices;
 /// <summary>Takes a segment's vertices from their sources to window space. Attributes that need no arithmetic are only converted.</summary>
 internal static unsafe class VertexShading
 {
-    /// <summary>Returns false, with only the positions done, where nothing of the segment can be seen.</summary>
-    public static bool Run(Segment* segment, VertexScratch scratch)
+    public static void Positions(Segment* segment, VertexScratch scratch)
     {
         DrawState* state = segment->State;
         segment->Read(VertexAttribute.Position, scratch.Chosen, scratch.ObjectPositions.Start);
-        Positions(state, scratch);
-        if (AreAllOutside(scratch))
-            return false;
+        for (nint i = 0, groups = scratch.Groups; i < groups; i++)
+            Place(state, scratch, i, VertexScratch.Load(scratch.ObjectPositions, i).Transform(state->Transform->ObjectToClip));
+    }
+
+    /// <summary>All but the positions, which must be done.</summary>
+    public static void Attributes(Segment* segment, VertexScratch scratch)
+    {
+        DrawState* state = segment->State;
         if (state->NeedsEyePositions)
         {
             for (nint i = 0; i < scratch.Groups; i++)
@@ -46,7 +50,6 @@ internal static unsafe class VertexShading
             for (nint i = 0; i < scratch.Count; i++)
                 scratch.VertexAt(i)->Attributes[attribute] = Vector4.UnitW;
         }
-        return true;
     }
 
     /// <summary>Gives a group of vertices its clip positions, and what follows from them.</summary>
@@ -72,21 +75,6 @@ internal static unsafe class VertexShading
             for (nint i = 0; i < scratch.Groups; i++)
                 codes[i] |= Vector.LessThan(VertexScratch.Load(scratch.ObjectPositions, i).Dot(plane), Vector<float>.Zero) & code;
         }
-    }
-
-    private static void Positions(DrawState* state, VertexScratch scratch)
-    {
-        for (nint i = 0, groups = scratch.Groups; i < groups; i++)
-            Place(state, scratch, i, VertexScratch.Load(scratch.ObjectPositions, i).Transform(state->Transform->ObjectToClip));
-    }
-
-    private static bool AreAllOutside(VertexScratch scratch)
-    {
-        ClipCode shared = ~ClipCode.GuardBand;
-        var codes = scratch.Codes;
-        for (nint i = 0, count = scratch.Count; i < count && shared != ClipCode.None; i++)
-            shared &= codes[i];
-        return shared != ClipCode.None;
     }
 
     private static void Normals(Segment* segment, VertexScratch scratch)

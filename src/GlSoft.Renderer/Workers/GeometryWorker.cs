@@ -1,6 +1,7 @@
 using System.Numerics;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Clipping;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.Scenes;
@@ -13,6 +14,8 @@ namespace GlSoft.Renderer.Workers;
 /// <summary>Turns a chunk's segments into binned primitives.</summary>
 internal sealed unsafe class GeometryWorker : IDisposable
 {
+    private const int FewestVerticesCulledFirst = 32;
+
     private readonly VertexScratch scratch = new();
     private readonly PrimitiveList primitives = new();
     private readonly PrimitiveProcessor processor;
@@ -51,14 +54,29 @@ internal sealed unsafe class GeometryWorker : IDisposable
         scratch.Stride = segment->State->VertexVectors;
         nint vectors = scratch.Groups * Lane.Count * scratch.Stride;
         scratch.Shaded = new NativeSpan<Vector4>(memory.Allocate<Vector4>(vectors), vectors);
-        if (segment->State->VertexShader != null)
+        DrawState* state = segment->State;
+        bool isFixed = state->VertexShader == null;
+        if (isFixed)
+            VertexShading.Positions(segment, scratch);
+        else
             (kernels ??= new VertexKernels(scratch)).Run(segment);
-        else if (!VertexShading.Run(segment, scratch))
+        VertexShading.TestUserPlanes(state, scratch);
+        var (all, any) = scratch.CombineCodes();
+        if (all != ClipCode.None)
             return;
-        VertexShading.TestUserPlanes(segment->State, scratch);
-        if (segment->State->Reads(VertexAttribute.EdgeFlag))
+        processor.Begin(state, sink);
+
+        // About half of a solid faces away. Where it can, culling comes first, and that half is never lit.
+        bool cullsFirst = isFixed && state->Lighting != null && scratch.Count >= FewestVerticesCulledFirst
+            && processor.NeedsOnlyPositions(any) && segment->HasOnlyPolygons;
+        if (cullsFirst)
+            scratch.ForgetUses();
+        else if (isFixed)
+            VertexShading.Attributes(segment, scratch);
+        if (state->Reads(VertexAttribute.EdgeFlag))
             segment->Read(VertexAttribute.EdgeFlag, scratch.Chosen, scratch.EdgeFlags.Start);
-        processor.Begin(segment->State, sink);
         Assembly.Run(segment, scratch.Elements, processor);
+        while (cullsFirst && scratch.NarrowToUsed())
+            VertexShading.Attributes(segment, scratch);
     }
 }
