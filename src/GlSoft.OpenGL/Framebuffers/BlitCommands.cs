@@ -30,10 +30,8 @@ public static class BlitCommands
                 foreach (BufferImage destination in target.Colors)
                     CopyColors(gl, stretch, source, destination, filter);
             }
-            if ((mask & GL_DEPTH_BUFFER_BIT) != 0 && target.Depth.Exists)
-                CopyWords(gl, stretch, read.ImageAt(BufferPoint.Depth), target.Depth, target.Depth.DepthMask);
-            if ((mask & GL_STENCIL_BUFFER_BIT) != 0)
-                CopyWords(gl, stretch, read.ImageAt(BufferPoint.Stencil), target.Stencil, byte.MaxValue);
+            if ((mask & DepthAndStencil) != 0)
+                CopyDepthAndStencil(gl, stretch, read, target, mask);
         }
     }
 
@@ -43,6 +41,19 @@ public static class BlitCommands
             return;
         stretch.CopyWords(source.Words, destination.Words, mask);
         destination.FinishWrite(stretch.Written);
+    }
+
+    private static void CopyDepthAndStencil(Context gl, in Stretch stretch, Framebuffer read, in DrawTarget target, uint mask)
+    {
+        (BufferImage depths, BufferImage indices) = (read.ImageAt(BufferPoint.Depth), read.ImageAt(BufferPoint.Stencil));
+        uint depthBits = (mask & GL_DEPTH_BUFFER_BIT) != 0 && target.Depth.Exists ? target.Depth.DepthMask : 0;
+        uint stencilBits = (mask & GL_STENCIL_BUFFER_BIT) != 0 ? byte.MaxValue : 0u;
+        if (depths.Image == indices.Image && target.Depth.Image == target.Stencil.Image)
+            (depthBits, stencilBits) = (depthBits | stencilBits, 0);
+        if (depthBits != 0)
+            CopyWords(gl, stretch, depths, target.Depth, depthBits);
+        if (stencilBits != 0)
+            CopyWords(gl, stretch, indices, target.Stencil, stencilBits);
     }
 
     private static void CopyColors(Context gl, in Stretch stretch, BufferImage source, BufferImage destination, GLenum filter)

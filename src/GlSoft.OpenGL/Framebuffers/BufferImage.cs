@@ -85,7 +85,7 @@ internal readonly record struct BufferImage(Image Image, BaseFormat Content, int
     /// <summary>Must follow a write that did not go through the device.</summary>
     public void FinishWrite(PixelBox written)
     {
-        if (IsTexture && (written.Left == 0 || written.Bottom == 0))
-            Image.RefreshApron();
+        if (IsTexture)
+            Image.RefreshApron(written, Slice, 1);
     }
 }

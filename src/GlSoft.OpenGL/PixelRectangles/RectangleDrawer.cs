@@ -80,21 +80,21 @@ internal readonly ref struct RectangleDrawer
         return TexelFormat.Bgra8;
     }
 
-    /// <summary>
-    /// A frame of video needs no fragments. Skipping them means waiting for earlier draws, which only a large image is worth.
-    /// </summary>
+    /// <summary>Colours that nothing acts on need no fragments. Skipping them means waiting for any earlier draws.</summary>
     private bool CanReplaceColors(in DrawTarget target)
     {
         if (target.Colors.Length != 1 || !gl.Device.WritesColorsUnchanged)
             return false;
         PixelBox written = Stretch.Written;
-        return !written.IsEmpty && (long)written.Width * written.Height * 2 >= (long)target.Bounds.Width * target.Bounds.Height;
+        bool isWorthWaiting = (long)written.Width * written.Height * 2 >= (long)target.Bounds.Width * target.Bounds.Height;
+        return !written.IsEmpty && (isWorthWaiting || gl.Device.IsIdle);
     }
 
     private void ReplaceColors(BufferImage buffer)
     {
         Stretch stretch = Stretch;
-        bool needsImage = columns.Zoom != 1 || rows.Zoom != 1 || transfer.NeedsWholeImage || source.LiesIn(buffer.Image);
+        bool needsImage = columns.Zoom != 1 || Math.Abs(rows.Zoom) != 1 || transfer.NeedsWholeImage
+            || source.Overlaps(buffer.Image, stretch.Written);
         Image image = needsImage ? Allocate(buffer.Image.Format, BaseFormat.Rgba) : default;
         try
         {
@@ -104,7 +104,7 @@ internal readonly ref struct RectangleDrawer
             if (needsImage)
                 stretch.CopyColors(PixelView.Of(image, BaseFormat.Rgba), buffer.View, interpolates: false);
             else
-                PixelPipeline.Transfer(source, buffer.View.Region(stretch.Written), transfer, dimensions);
+                PixelPipeline.Transfer(rows.Zoom < 0 ? source.Flipped : source, buffer.View.Region(stretch.Written), transfer, dimensions);
             buffer.FinishWrite(stretch.Written);
         }
         finally

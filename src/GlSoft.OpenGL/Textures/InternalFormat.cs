@@ -35,6 +35,9 @@ public sealed class InternalFormat(
 
     public bool IsDepth => baseFormat is GL_DEPTH_COMPONENT or GL_DEPTH_STENCIL;
 
+    /// <summary>Whether it has colours without an alpha, which its texels then hold as one.</summary>
+    public bool IsOpaque => baseFormat is GL_RGB or GL_LUMINANCE;
+
     public bool HasStencil => baseFormat == GL_DEPTH_STENCIL;
 
     /// <summary>The format of the image that holds its texels. Palette indices are 32-bit words.</summary>

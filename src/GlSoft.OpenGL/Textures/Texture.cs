@@ -55,7 +55,15 @@ public sealed class Texture(ShareGroup group, uint name, TextureShape shape) : N
     public ref readonly TextureLevel LevelToDrawTo(int face, int level)
     {
         HasBeenDrawnTo = true;
-        return ref Level(face, level);
+        return ref Level(face, level).LacksTexels ? ref LevelWithTexels(face, level) : ref Level(face, level);
+    }
+
+    /// <summary>A level to read the texels of.</summary>
+    internal ref TextureLevel LevelWithTexels(int face, int level)
+    {
+        ref TextureLevel found = ref LevelToCacheIn(face, level);
+        found.MakeTexels();
+        return ref found;
     }
 
     internal void SetParameters(in TextureParameters changed)

@@ -9,6 +9,9 @@ namespace GlSoft.OpenGL.Textures;
 /// <summary>One image array of a texture or a proxy, which owns its native memory. The default has never been specified.</summary>
 public unsafe struct TextureLevel(InternalFormat format, int width, int height, int depth, int border)
 {
+    /// <summary>A larger image gets its zeros from the system, page by page as they are used.</summary>
+    private const int LargestClearedBytes = 36 << 20;
+
     public InternalFormat? Format = format;
 
     /// <summary>Whether it is a proxy's that could not be supported, whose every value is then zero.</summary>
@@ -23,6 +26,12 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
 
     /// <summary>The texels, decoded where the format is compressed; or palette indices. An empty level or a proxy has none.</summary>
     public Image Image;
+
+    /// <summary>
+    /// Whether the image is still old memory, in place of zeros or of what the blocks hold. Many such levels are overwritten
+    /// whole, or never drawn, so the work waits for <see cref="MakeTexels"/>.
+    /// </summary>
+    public bool LacksTexels;
 
     /// <summary>The blocks that a compressed level was decoded from.</summary>
     public SharedBlock Blocks;
@@ -50,7 +59,8 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
     }
 
     /// <summary>The same description with no memory.</summary>
-    public readonly TextureLevel Description => this with { Image = default, Blocks = default, Colors = default, LookedUpIn = 0 };
+    public readonly TextureLevel Description =>
+        this with { Image = default, LacksTexels = false, Blocks = default, Colors = default, LookedUpIn = 0 };
 
     public readonly bool HasStorageFor(in TextureLevel other) =>
         Image.Exists && Format == other.Format && (Width, Height, Depth, Border) == (other.Width, other.Height, other.Depth, other.Border);
@@ -61,7 +71,8 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
     {
         if (IsEmpty)
             return;
-        Image = Image.Allocate(Format!.Storage, Width, Height, Depth, zeroed: blank);
+        bool isZeroed = blank && !Format!.IsOpaque && Image.BytesFor(Format.Storage, Width, Height, Depth) > LargestClearedBytes;
+        (Image, LacksTexels) = (Image.Allocate(Format!.Storage, Width, Height, Depth, isZeroed), blank && !isZeroed);
         try
         {
             if (Format.IsCompressed)
@@ -72,10 +83,21 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
             Release();
             throw;
         }
-        if (blank && Format.Base is GL_RGB or GL_LUMINANCE)
-            FillInAlpha();
         if (blank && Format.Blocks == BlockFormat.Dxt1Alpha)
             MemoryMarshal.Cast<byte, ulong>(BlockBytes).Fill(BlockFormats.TransparentDxt1Block);
+    }
+
+    /// <summary>Must come before the texels are read, drawn to or written in part.</summary>
+    public void MakeTexels()
+    {
+        if (!LacksTexels)
+            return;
+        if (Format!.IsCompressed)
+            S3tcDecoder.Decode(Format.Blocks, BlockBytes, Image, Image.Bounds);
+        else
+            Clear();
+        Image.RefreshApron();
+        LacksTexels = false;
     }
 
     /// <summary>Brings the rest into line with texels that have been written within a box of some slices.</summary>
@@ -84,11 +106,24 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
         LookedUpIn = 0;
         if (Format!.IsCompressed)
         {
-            box = BlockFormats.WholeBlocks(box).Intersect(Image.Bounds);
             S3tcEncoder.Encode(Format.Blocks, Image, box, BlockBytes);
-            S3tcDecoder.Decode(Format.Blocks, BlockBytes, Image, box);
+            FinishBlocks(box);
         }
-        Image.RefreshApron(box, firstSlice, slices);
+        else
+        {
+            Image.RefreshApron(box, firstSlice, slices);
+        }
+    }
+
+    /// <summary>Brings the texels into line with the blocks that touch a box.</summary>
+    public void FinishBlocks(PixelBox box)
+    {
+        box = BlockFormats.WholeBlocks(box).Intersect(Image.Bounds);
+        LacksTexels |= box == Image.Bounds;
+        if (LacksTexels)
+            return;
+        S3tcDecoder.Decode(Format!.Blocks, BlockBytes, Image, box);
+        Image.RefreshApron(box, 0, 1);
     }
 
     public void Release()
@@ -99,19 +134,18 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
         this = Description;
     }
 
-    private readonly void FillInAlpha()
+    private readonly void Clear()
     {
         for (int z = 0; z < Depth; z++)
         {
             for (int y = 0; y < Height; y++)
             {
                 if (Image.Format == TexelFormat.Rgba16)
-                    Image.Row<ulong>(y, z).Fill(0xFFFFul << 48);
+                    Image.Row<ulong>(y, z).Fill(Format!.IsOpaque ? 0xFFFFul << 48 : 0);
                 else
-                    Image.Row<uint>(y, z).Fill(0xFFu << 24);
+                    Image.Row<uint>(y, z).Fill(Format!.IsOpaque ? 0xFFu << 24 : 0);
             }
         }
-        Image.RefreshApron();
     }
 
     private readonly int Halve(int side) => Math.Max(1, (side - (2 * Border)) / 2) + (2 * Border);

@@ -1,169 +1,178 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Pixels.Compression;
 
 /// <summary>
-/// Finds the 64 bits of colour of an S3TC block. The end colours start at the extremes of the texels' principal axis, and
-/// move by least squares for as long as that lowers the error.
+/// Finds the 64 bits of colour of S3TC blocks, one in each lane. The end colours start at the extremes of the texels' principal
+/// axis, and move by least squares for as long as that lowers the error. Sums are fused only where they are exact, so that
+/// every processor finds the same blocks.
 /// </summary>
-internal static class ColorBlockEncoder
+[SkipLocalsInit]
+internal readonly ref struct ColorBlockEncoder
 {
     private const int Refinements = 2;
     private const int PowerIterations = 4;
-    private const int TransparentCode = 3;
 
-    private static Vector3 Levels => new(31, 63, 31);
+    /// <summary>Of each texel. A transparent one is black, and its mask is clear.</summary>
+    private readonly ReadOnlySpan<Wide3> colors;
+    private readonly ReadOnlySpan<Vector<int>> opaque;
+
+    /// <summary>The blocks without a transparent texel, which needs the fourth code.</summary>
+    private readonly Vector<int> hasFour = Vector<int>.AllBitsSet;
+    private readonly Wide3 mean;
+
+    private ColorBlockEncoder(ReadOnlySpan<Wide3> colors, ReadOnlySpan<Vector<int>> opaque)
+    {
+        this.colors = colors;
+        this.opaque = opaque;
+        (Wide3 sum, Vector<int> count) = (default, default);
+        for (int i = 0; i < colors.Length; i++)
+            (sum, count, hasFour) = (sum + colors[i], count - opaque[i], hasFour & opaque[i]);
+        mean = sum * (Vector<float>.One / Lane.Max(Lane.ToFloat(count), Vector<float>.One));
+    }
+
+    private static Wide3 Levels => new(Lane.All(31f), Lane.All(63f), Lane.All(31f));
 
     /// <param name="texels">Sixteen Bgra8 texels.</param>
     /// <param name="hasCutouts">Whether texels whose alpha is below one half become transparent.</param>
-    public static ulong Encode(ReadOnlySpan<uint> texels, bool hasCutouts)
+    public static BlockHalf Encode(ReadOnlySpan<Vector<int>> texels, bool hasCutouts)
     {
-        Span<Vector3> colors = stackalloc Vector3[BlockFormats.Texels];
-        int count = 0, transparent = 0;
+        Span<Wide3> colors = stackalloc Wide3[BlockFormats.Texels];
+        Span<Vector<int>> opaque = stackalloc Vector<int>[BlockFormats.Texels];
         for (int i = 0; i < texels.Length; i++)
         {
-            if (hasCutouts && texels[i] < 0x80000000)
-                transparent |= 1 << i;
-            else
-                colors[count++] = ToVector(texels[i]);
+            opaque[i] = hasCutouts ? texels[i] >> 31 : Vector<int>.AllBitsSet;
+            Vector<int> texel = texels[i] & opaque[i];
+            colors[i] = new Wide3(Field(texel, 16, 255), Field(texel, 8, 255), Field(texel, 0, 255));
         }
-        Fit fit = count == 0 ? default : BestFit(colors[..count], hasFour: transparent == 0);
-
-        ulong bits = fit.First | ((ulong)fit.Second << 16);
-        for (int i = 0, next = 0; i < texels.Length; i++)
-            bits |= (ulong)((transparent & (1 << i)) != 0 ? TransparentCode : fit.Code(next++)) << (32 + (2 * i));
-        return bits;
+        return new ColorBlockEncoder(colors, opaque).BestFit();
     }
 
-    private static Fit BestFit(ReadOnlySpan<Vector3> colors, bool hasFour)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Field(Vector<int> bits, int shift, int mask) => Lane.ToFloat((bits >> shift) & Lane.All(mask));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> UnfusedDot(Wide3 a, Wide3 b) => (a.X * b.X) + (a.Y * b.Y) + (a.Z * b.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Wide3 Select(Vector<int> mask, Wide3 set, Wide3 clear) =>
+        new(Lane.Select(mask, set.X, clear.X), Lane.Select(mask, set.Y, clear.Y), Lane.Select(mask, set.Z, clear.Z));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Wide3 Round(Wide3 value) =>
+        new(Lane.ToFloat(Lane.Round(value.X)), Lane.ToFloat(Lane.Round(value.Y)), Lane.ToFloat(Lane.Round(value.Z)));
+
+    private static Vector<int> Quantize(Wide3 color) => Pack(color * Levels * Lane.All(1f / 255));
+
+    private static Vector<int> Pack(Wide3 levels) => (Lane.Round(Lane.Clamp(levels.X, default, Levels.X)) << 11)
+        | (Lane.Round(Lane.Clamp(levels.Y, default, Levels.Y)) << 5) | Lane.Round(Lane.Clamp(levels.Z, default, Levels.Z));
+
+    private static Wide3 Expand(Vector<int> packed) =>
+        Round(new Wide3(Field(packed, 11, 31) * (255f / 31), Field(packed, 5, 63) * (255f / 63), Field(packed, 0, 31) * (255f / 31)));
+
+    /// <summary>Ends for a block of one colour, which the point a third of the way between them hits more finely than 5:6:5 can.</summary>
+    private static (Vector<int> First, Vector<int> Second) Straddle(Wide3 color)
     {
-        (Vector3 low, Vector3 high) = Extremes(colors);
-        Fit best = Match(colors, Quantize(high), Quantize(low), hasFour);
-        for (int i = 0; i < Refinements && best.Error > 0; i++)
+        Wide3 thirds = Round(color * Levels * Lane.All(3f / 255)), first = Round(thirds * Lane.All(1f / 3));
+        return (Pack(first), Pack(thirds - first - first));
+    }
+
+    private BlockHalf BestFit()
+    {
+        (Wide3 low, Wide3 high) = Extremes();
+        (BlockHalf best, Vector<int> leastError) = Match(Quantize(high), Quantize(low));
+        Vector<int> isImproving = Vector.GreaterThan(leastError, Vector<int>.Zero);
+        for (int i = 0; i < Refinements && Lane.Any(isImproving); i++)
         {
-            (ushort first, ushort second) = Refine(colors, best, hasFour);
-            Fit refined = Match(colors, first, second, hasFour);
-            if (refined.Error >= best.Error)
-                break;
-            best = refined;
+            (Vector<int> first, Vector<int> second) = Refine(best);
+            (BlockHalf refined, Vector<int> error) = Match(first, second);
+            isImproving = Vector.LessThan(error, leastError);
+            best = new BlockHalf(Lane.Select(isImproving, refined.Low, best.Low), Lane.Select(isImproving, refined.High, best.High));
+            leastError = Vector.Min(error, leastError);
         }
         return best;
     }
 
-    private static (Vector3 Low, Vector3 High) Extremes(ReadOnlySpan<Vector3> colors)
+    private (Wide3 Low, Wide3 High) Extremes()
     {
-        Vector3 axis = PrincipalAxis(colors), low = colors[0], high = low;
-        float least = float.MaxValue, most = float.MinValue;
-        foreach (Vector3 color in colors)
+        Wide3 axis = PrincipalAxis(), low = default, high = default;
+        Vector<float> least = Lane.All(float.MaxValue), most = -least;
+        for (int i = 0; i < colors.Length; i++)
         {
-            float along = Vector3.Dot(color, axis);
-            if (along < least)
-                (least, low) = (along, color);
-            if (along > most)
-                (most, high) = (along, color);
+            Vector<float> along = UnfusedDot(colors[i], axis);
+            Vector<int> isLower = opaque[i] & Vector.LessThan(along, least), isHigher = opaque[i] & Vector.GreaterThan(along, most);
+            (least, low) = (Lane.Select(isLower, along, least), Select(isLower, colors[i], low));
+            (most, high) = (Lane.Select(isHigher, along, most), Select(isHigher, colors[i], high));
         }
         return (low, high);
     }
 
-    private static Vector3 PrincipalAxis(ReadOnlySpan<Vector3> colors)
+    private Wide3 PrincipalAxis()
     {
-        Vector3 mean = Mean(colors), red = default, green = default, blue = default;
-        foreach (Vector3 color in colors)
+        Wide3 red = default, green = default, blue = default;
+        for (int i = 0; i < colors.Length; i++)
         {
-            Vector3 offset = color - mean;
-            red += offset * offset.X;
-            green += offset * offset.Y;
-            blue += offset * offset.Z;
+            Wide3 offset = (colors[i] - mean) * Lane.Where(opaque[i], Vector<float>.One);
+            (red, green, blue) = (red + (offset * offset.X), green + (offset * offset.Y), blue + (offset * offset.Z));
         }
 
         // The covariance's row of most variance cannot be zero unless all are, as a fixed first guess can become.
-        Vector3 axis = red.X >= green.Y && red.X >= blue.Z ? red : green.Y >= blue.Z ? green : blue;
-        for (int i = 0; i < PowerIterations && axis != Vector3.Zero; i++)
-        {
-            axis = Vector3.Normalize(axis);
-            axis = (red * axis.X) + (green * axis.Y) + (blue * axis.Z);
-        }
+        Wide3 axis = Select(
+            Vector.GreaterThanOrEqual(red.X, Lane.Max(green.Y, blue.Z)), red, Select(Vector.GreaterThanOrEqual(green.Y, blue.Z), green, blue));
+
+        // No eigenvalue exceeds the trace, and the largest is at least a third of it, so the axis stays within range.
+        Vector<float> scale = Vector<float>.One / Lane.Max(red.X + green.Y + blue.Z, Vector<float>.One);
+        for (int i = 0; i < PowerIterations; i++)
+            axis = ((red * axis.X) + (green * axis.Y) + (blue * axis.Z)) * scale;
         return axis;
     }
 
-    private static Vector3 Mean(ReadOnlySpan<Vector3> colors)
-    {
-        Vector3 sum = default;
-        foreach (Vector3 color in colors)
-            sum += color;
-        return sum / colors.Length;
-    }
-
     /// <summary>Gives each colour its nearest code. The order of the ends tells a decoder whether there are four colours.</summary>
-    private static Fit Match(ReadOnlySpan<Vector3> colors, ushort first, ushort second, bool hasFour)
+    private (BlockHalf Bits, Vector<int> Error) Match(Vector<int> one, Vector<int> other)
     {
-        if ((first > second) != hasFour)
-            (first, second) = (second, first);
-        Span<uint> palette = stackalloc uint[4];
-        BlockPalettes.Colors(first, second, hasFour, palette);
-        if (first <= second)
-            palette[3] = palette[2];
-        Vector4 reds = Channel(palette, 16), greens = Channel(palette, 8), blues = Channel(palette, 0);
+        Vector<int> first = Lane.Select(hasFour, Vector.Max(one, other), Vector.Min(one, other)), second = one + other - first;
+        Wide3 a = Expand(first), b = Expand(second), half = Round(((a + b) * Lane.All(0.5f)) + Wide3.All(new Vector4(0.25f)));
+        Wide3 c = Select(hasFour, Round((a + a + b) * Lane.All(1f / 3)), half), d = Select(hasFour, Round((a + b + b) * Lane.All(1f / 3)), half);
 
-        uint codes = 0;
-        int error = 0;
-        for (int i = 0; i < colors.Length; i++)
+        Vector<int> codes = default, error = default;
+        for (int i = colors.Length - 1; i >= 0; i--)
         {
-            Vector4 red = reds - new Vector4(colors[i].X), green = greens - new Vector4(colors[i].Y),
-                blue = blues - new Vector4(colors[i].Z);
-
-            // The code rides in the low bits of the squared distance, so that a minimum finds both. Floats hold these exactly.
-            Vector4 keys = (((red * red) + (green * green) + (blue * blue)) * 4) + new Vector4(0, 1, 2, 3);
-            int best = (int)float.MinNative(float.MinNative(keys.X, keys.Y), float.MinNative(keys.Z, keys.W));
-            codes |= (uint)(best & 3) << (2 * i);
-            error += best >> 2;
+            Wide3 color = colors[i];
+            Vector<float> nearest = Lane.Min(Lane.Min(Key(a - color, 0), Key(b - color, 1)), Lane.Min(Key(c - color, 2), Key(d - color, 3)));
+            Vector<int> key = Lane.Truncate(nearest * 4);
+            codes = (codes << 2) | ((key | ~opaque[i]) & Lane.All(3));
+            error += (key >> 2) & opaque[i];
         }
-        return new Fit(first, second, codes, error);
+        return (new BlockHalf(first | (second << 16), codes), error);
+
+        // The code is the fraction of the squared distance, so that a minimum finds both. Floats hold these exactly.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector<float> Key(Wide3 offset, int code) => Wide3.Dot(offset, offset) + Lane.All(code / 4f);
     }
 
     /// <summary>The ends that best reproduce the colours, given their codes.</summary>
-    private static (ushort First, ushort Second) Refine(ReadOnlySpan<Vector3> colors, Fit fit, bool hasFour)
+    private (Vector<int> First, Vector<int> Second) Refine(in BlockHalf fit)
     {
-        ReadOnlySpan<float> sharesOfFirst = hasFour ? [1, 0, 2 / 3f, 1 / 3f] : [1, 0, 0.5f, 0];
-        float aa = 0, ab = 0, bb = 0;
-        Vector3 towardFirst = default, towardSecond = default;
-        for (int i = 0; i < colors.Length; i++)
+        // The shares of the ends in each code are counted in sixths, so that the sums are exact.
+        Vector<float> six = Lane.All(6f), third = Lane.Select(hasFour, Lane.All(4f), Lane.All(3f)), aa = default, ab = default, bb = default;
+        Wide3 towardFirst = default, towardSecond = default;
+        Vector<int> codes = fit.High;
+        for (int i = 0; i < colors.Length; i++, codes >>= 2)
         {
-            float a = sharesOfFirst[fit.Code(i)], b = 1 - a;
-            (aa, ab, bb) = (aa + (a * a), ab + (a * b), bb + (b * b));
-            towardFirst += colors[i] * a;
-            towardSecond += colors[i] * b;
+            Vector<float> even = Lane.Select((codes << 30) >> 31, third, six);
+            Vector<float> share = Lane.Select((codes << 31) >> 31, six - even, even);
+            Vector<float> a = Lane.Where(opaque[i], share), b = Lane.Where(opaque[i], six - share);
+            (aa, ab, bb) = (Lane.MultiplyAdd(a, a, aa), Lane.MultiplyAdd(a, b, ab), Lane.MultiplyAdd(b, b, bb));
+            (towardFirst, towardSecond) = (Wide3.MultiplyAdd(colors[i], a, towardFirst), Wide3.MultiplyAdd(colors[i], b, towardSecond));
         }
-        float determinant = (aa * bb) - (ab * ab);
-        if (determinant < 0.01f)
-            return hasFour ? Straddle(Mean(colors)) : (fit.First, fit.Second);
-        return (Quantize(((towardFirst * bb) - (towardSecond * ab)) / determinant),
-            Quantize(((towardSecond * aa) - (towardFirst * ab)) / determinant));
-    }
 
-    /// <summary>Ends for a block of one colour, which the point a third of the way between them hits more finely than 5:6:5 can.</summary>
-    private static (ushort First, ushort Second) Straddle(Vector3 color)
-    {
-        Vector3 thirds = Vector3.Round(color * Levels * (3 / 255f));
-        Vector3 first = Vector3.Round(thirds / 3);
-        return (Pack(first), Pack(thirds - (2 * first)));
-    }
-
-    private static ushort Quantize(Vector3 color) => Pack(Vector3.Round(color * Levels / 255));
-
-    private static ushort Pack(Vector3 levels)
-    {
-        levels = Vector3.Clamp(levels, Vector3.Zero, Levels);
-        return (ushort)(((int)levels.X << 11) | ((int)levels.Y << 5) | (int)levels.Z);
-    }
-
-    private static Vector3 ToVector(uint texel) => new((byte)(texel >> 16), (byte)(texel >> 8), (byte)texel);
-
-    private static Vector4 Channel(ReadOnlySpan<uint> palette, int shift) =>
-        new((byte)(palette[0] >> shift), (byte)(palette[1] >> shift), (byte)(palette[2] >> shift), (byte)(palette[3] >> shift));
-
-    private readonly record struct Fit(ushort First, ushort Second, uint Codes, int Error)
-    {
-        public int Code(int index) => (int)(Codes >> (2 * index)) & 3;
+        // It is zero where all the texels have one code.
+        Vector<float> determinant = (aa * bb) - (ab * ab), scale = six / Lane.Max(determinant, Vector<float>.One);
+        Vector<int> isFlat = Vector.Equals(determinant, Vector<float>.Zero);
+        (Vector<int> first, Vector<int> second) = Straddle(mean);
+        return (Lane.Select(isFlat, first, Quantize(((towardFirst * bb) - (towardSecond * ab)) * scale)),
+            Lane.Select(isFlat, second, Quantize(((towardSecond * aa) - (towardFirst * ab)) * scale)));
     }
 }

@@ -1,56 +1,155 @@
-using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Threading;
 
 namespace GlSoft.Pixels.Compression;
 
-public static class S3tcDecoder
+/// <summary>Decodes blocks as the appendix of EXT_texture_compression_s3tc says, rounding to the nearest at each step.</summary>
+[SkipLocalsInit]
+public readonly unsafe struct S3tcDecoder : IRowWork
 {
     private const int Side = BlockFormats.Side;
+    private const int CostOfTexel = 2;
+    private const uint AlphaBits = 0xFF000000;
+
+    private readonly BlockRows rows;
+
+    private S3tcDecoder(in BlockRows rows) => this.rows = rows;
 
     /// <summary>Decodes the blocks that touch <paramref name="box"/> into a Bgra8 image, given all of that image's blocks.</summary>
     public static void Decode(BlockFormat format, ReadOnlySpan<byte> blocks, Image image, PixelBox box)
     {
-        Span<uint> texels = stackalloc uint[BlockFormats.Texels];
-        for (int y = box.Bottom & -Side; y < box.Top; y += Side)
+        fixed (byte* first = blocks)
         {
-            for (int x = box.Left & -Side; x < box.Right; x += Side)
+            var rows = new BlockRows(format, first, blocks.Length, image, box);
+            Bands.Run(new S3tcDecoder(rows), rows.Count, rows.TexelsInRow * CostOfTexel);
+        }
+    }
+
+    void IRowWork.Run(int firstRow, int count)
+    {
+        (BlockFormat format, Image image, PixelBox box) = (rows.Format, rows.Image, rows.Box);
+        (int size, nint pitch) = (format.BytesPerBlock(), image.Pitch);
+        uint* spare = stackalloc uint[BlockFormats.Texels];
+        for (int row = firstRow; row < firstRow + count; row++)
+        {
+            int x = box.Left, y = box.Bottom + (row * Side), wholeEnd = y + Side <= image.Height ? Math.Min(box.Right, image.Width & -Side) : 0;
+            byte* block = rows.FirstBlock(row), texels = image.Texels + (y * pitch) + (x * sizeof(uint));
+            for (; x < wholeEnd; x += Side, block += size, texels += Side * sizeof(uint))
+                DecodeBlock(format, block, texels, pitch);
+
+            for (; x < box.Right; x += Side, block += size)
             {
-                DecodeBlock(format, blocks.Slice(format.OffsetOf(image.Width, x, y), format.BytesPerBlock()), texels);
-                int columns = Math.Min(Side, image.Width - x), rows = Math.Min(Side, image.Height - y);
-                for (int row = 0; row < rows; row++)
-                    texels.Slice(row * Side, columns).CopyTo(image.Row<uint>(y + row)[x..]);
+                DecodeBlock(format, block, (byte*)spare, Side * sizeof(uint));
+                for (int i = 0; i < Math.Min(Side, image.Height - y); i++)
+                    new Span<uint>(spare + (i * Side), Math.Min(Side, image.Width - x)).CopyTo(image.Row<uint>(y + i)[x..]);
             }
         }
     }
 
-    private static void DecodeBlock(BlockFormat format, ReadOnlySpan<byte> block, Span<uint> texels)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void DecodeBlock(BlockFormat format, byte* block, byte* texels, nint pitch)
     {
-        DecodeColors(format, BinaryPrimitives.ReadUInt64LittleEndian(block[^8..]), texels);
-        ulong alphaBits = BinaryPrimitives.ReadUInt64LittleEndian(block);
+        ulong alphaBits = Unsafe.ReadUnaligned<ulong>(block);
+        ulong colorBits = format < BlockFormat.Dxt3 ? alphaBits : Unsafe.ReadUnaligned<ulong>(block + sizeof(ulong));
+        Vector128<uint> colors = Colors(format, (uint)colorBits);
+        if (Avx2.IsSupported)
+            PickByPermuting(format, colors, (uint)(colorBits >> 32), alphaBits, texels, pitch);
+        else
+            PickOneByOne(format, colors, (uint)(colorBits >> 32), alphaBits, texels, pitch);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void PickByPermuting(BlockFormat format, Vector128<uint> colors, uint codes, ulong alphaBits, byte* texels, nint pitch)
+    {
+        // A permutation reads three bits of each index, so the colours are there twice.
+        Vector256<uint> palette = Vector256.Create(colors);
+        Vector256<uint> lower = Avx2.PermuteVar8x32(palette, Fields(codes, 2));
+        Vector256<uint> upper = Avx2.PermuteVar8x32(palette, Fields(codes >> 16, 2));
         if (format == BlockFormat.Dxt3)
         {
-            for (int i = 0; i < texels.Length; i++)
-                texels[i] = WithAlpha(texels[i], (uint)((alphaBits >> (4 * i)) & 15) * 17);
+            (Vector256<uint> low, Vector256<uint> high) = (Fields((uint)alphaBits, 4) << 28, Fields((uint)(alphaBits >> 32), 4) << 28);
+            (lower, upper) = (lower | low | (low >> 4), upper | high | (high >> 4));
         }
         else if (format == BlockFormat.Dxt5)
         {
-            Span<byte> alphas = stackalloc byte[8];
-            BlockPalettes.Alphas(block[0], block[1], alphas);
-            for (int i = 0; i < texels.Length; i++)
-                texels[i] = WithAlpha(texels[i], alphas[(int)(alphaBits >> (16 + (3 * i))) & 7]);
+            Vector256<uint> alphas = Avx2.ConvertToVector256Int32(Alphas(alphaBits)).AsUInt32() << 24;
+            lower |= Avx2.PermuteVar8x32(alphas, Fields((uint)(alphaBits >> 16), 3));
+            upper |= Avx2.PermuteVar8x32(alphas, Fields((uint)(alphaBits >> 40), 3));
+        }
+        lower.GetLower().Store((uint*)texels);
+        lower.GetUpper().Store((uint*)(texels + pitch));
+        upper.GetLower().Store((uint*)(texels + (2 * pitch)));
+        upper.GetUpper().Store((uint*)(texels + (3 * pitch)));
+    }
+
+    /// <summary>Each of eight fields, in the low bits of its lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<uint> Fields(uint bits, uint width) =>
+        Avx2.ShiftRightLogicalVariable(
+            Vector256.Create(bits), Vector256.Create(0, width, 2 * width, 3 * width, 4 * width, 5 * width, 6 * width, 7 * width));
+
+    private static void PickOneByOne(BlockFormat format, Vector128<uint> colors, uint codes, ulong alphaBits, byte* texels, nint pitch)
+    {
+        var palette = (uint*)&colors;
+        for (int row = 0; row < Side; row++, codes >>= 8)
+        {
+            var to = (uint*)(texels + (row * pitch));
+            (to[0], to[1], to[2], to[3]) = (palette[codes & 3], palette[(codes >> 2) & 3], palette[(codes >> 4) & 3], palette[(codes >> 6) & 3]);
+        }
+        if (format < BlockFormat.Dxt3)
+            return;
+
+        // DXT3's four bits are the alpha itself, and DXT5's three choose one.
+        Vector128<ushort> alphas = Alphas(alphaBits);
+        (ulong fields, int width) = format == BlockFormat.Dxt3 ? (alphaBits, 4) : (alphaBits >> 16, 3);
+        for (int row = 0; row < Side; row++, texels += pitch)
+        {
+            for (int i = 0; i < Side; i++, fields >>= width)
+                texels[(i * sizeof(uint)) + 3] = (byte)(width == 4 ? (fields & 15) * 17 : ((ushort*)&alphas)[fields & 7]);
         }
     }
 
-    private static void DecodeColors(BlockFormat format, ulong bits, Span<uint> texels)
+    /// <summary>The four colours that a block's codes choose among. Their alphas are zero where the block has alphas of its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> Colors(BlockFormat format, uint ends)
     {
-        ushort first = (ushort)bits, second = (ushort)(bits >> 16);
-        Span<uint> colors = stackalloc uint[4];
-        BlockPalettes.Colors(first, second, hasFour: first > second || format >= BlockFormat.Dxt3, colors);
-        if (format == BlockFormat.Dxt1)
-            colors[3] = WithAlpha(colors[3], 255);
-        for (int i = 0; i < texels.Length; i++)
-            texels[i] = colors[(int)(bits >> (32 + (2 * i))) & 3];
+        // A word for each channel of each end, with the channel's field moved to the word's top and then to its bottom.
+        Vector128<ushort> words = Vector128.CreateScalarUnsafe(ends).AsUInt16();
+        Vector128<uint> pairs = Sse2.UnpackLow(words, words).AsUInt32();
+        Vector128<ushort> fields = Sse2.MultiplyHigh(Sse2.UnpackLow(pairs, pairs).AsUInt16() * Twice(2048, 32, 1, 0), Twice(32, 64, 32, 0));
+        Vector128<ushort> both = ((fields * Twice(527, 259, 527, 0)) + Twice(23, 33, 23, 0)) >> 6;
+
+        Vector128<ushort> sums = both + Sse2.Shuffle(both.AsUInt32(), 0b01_00_11_10).AsUInt16() + Vector128<ushort>.One;
+        Vector128<ushort> thirds = Sse2.MultiplyHigh(sums + both, Vector128.Create((ushort)21846));
+        if (format >= BlockFormat.Dxt3)
+            return Sse2.PackUnsignedSaturate(both.AsInt16(), thirds.AsInt16()).AsUInt32();
+
+        // Without a branch, which pictures would make unpredictable.
+        Vector128<uint> hasFour = Vector128.Create((uint)(((int)(ends >> 16) - (ushort)ends) >> 31));
+        Vector128<ushort> between = Vector128.ConditionalSelect(hasFour.AsUInt16(), thirds, Sse2.MoveScalar((sums >> 1).AsUInt64()).AsUInt16());
+        Vector128<uint> opaque = format == BlockFormat.Dxt1 ? Vector128<uint>.AllBitsSet : hasFour | Vector128.Create(~0u, ~0u, ~0u, 0);
+        return Sse2.PackUnsignedSaturate(both.AsInt16(), between.AsInt16()).AsUInt32() | (opaque & Vector128.Create(AlphaBits));
     }
 
-    private static uint WithAlpha(uint color, uint alpha) => (color & 0xFFFFFF) | (alpha << 24);
+    /// <summary>The eight alphas that a DXT5 block's codes choose among. A division is a product with 65536 over the divisor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Alphas(ulong bits)
+    {
+        (Vector128<ushort> first, Vector128<ushort> second) = (Vector128.Create((ushort)(byte)bits), Vector128.Create((ushort)(byte)(bits >> 8)));
+        Vector128<ushort> sevenths = (first * Vector128.Create((ushort)7, 0, 6, 5, 4, 3, 2, 1))
+            + (second * Vector128.Create((ushort)0, 7, 1, 2, 3, 4, 5, 6)) + Vector128.Create((ushort)3);
+        Vector128<ushort> fifths = (first * Vector128.Create((ushort)5, 0, 4, 3, 2, 1, 0, 0))
+            + (second * Vector128.Create((ushort)0, 5, 1, 2, 3, 4, 0, 0)) + Vector128.Create((ushort)2, 2, 2, 2, 2, 2, 0, 5 * 255);
+        return Vector128.ConditionalSelect(
+            Vector128.GreaterThan(first.AsInt16(), second.AsInt16()).AsUInt16(),
+            Sse2.MultiplyHigh(sevenths, Vector128.Create((ushort)9363)),
+            Sse2.MultiplyHigh(fifths, Vector128.Create((ushort)13108)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Twice(ushort blue, ushort green, ushort red, ushort alpha) =>
+        Vector128.Create(blue, green, red, alpha, blue, green, red, alpha);
 }

@@ -39,12 +39,21 @@ public readonly unsafe record struct PixelView
     public PixelView StencilPart =>
         Kind == PixelKind.Stencil ? this : Part(PixelLayout.StencilIndex, ElementType.UnsignedByte, SwapsBytes ? 3 : 0);
 
+    /// <summary>The same pixels, from the top row down.</summary>
+    public PixelView Flipped => this with { Address = Address + ((Height - 1) * RowStride), RowStride = -RowStride };
+
     public PixelBox Bounds => new(0, 0, Width, Height);
 
     /// <summary>The bytes of a bitmap whose rows start at a byte's highest bit and have no gaps between them; or else none.</summary>
     public ReadOnlySpan<byte> TightBits => FirstBit == 0 && !LowBitFirst && (Height == 1 || RowStride == Format.BytesFor(Width))
         ? new((void*)Address, checked((int)(Format.BytesFor(Width) * Height)))
         : default;
+
+    /// <summary>From a pixel's elements to the R, G, B and A that reading it gives.</summary>
+    internal Swizzle ToColor => Format.Layout.ToColor().Then(Content.Returned());
+
+    /// <summary>From R, G, B and A to the elements that are stored.</summary>
+    internal Swizzle FromColor => Content.Stored().Then(Format.Layout.FromColor());
 
     internal nint Address { get; init; }
 
@@ -65,6 +74,9 @@ public readonly unsafe record struct PixelView
 
     internal bool LowBitFirst { get; init; }
 
+    /// <summary>Whether the memory is an <see cref="Image"/>'s, whose rows never overlap and which any thread may write.</summary>
+    internal bool IsImage { get; private init; }
+
     /// <summary>All of an image. The view holds no reference to it.</summary>
     public static PixelView Of(Image image, BaseFormat content)
     {
@@ -81,6 +93,7 @@ public readonly unsafe record struct PixelView
             RowStride = image.Pitch,
             SliceStride = image.SlicePitch,
             Content = content,
+            IsImage = true,
         };
         return content switch
         {
@@ -113,6 +126,17 @@ public readonly unsafe record struct PixelView
         // A window system's image lies outside its block, and runs from the top down.
         nint first = (nint)image.Texels, last = first + ((image.Depth - 1) * image.SlicePitch) + ((nint)(image.Height - 1) * image.Pitch);
         return (nuint)(Address - (image.Pitch < 0 ? last : first)) < (nuint)(Math.Abs(last - first) + Math.Abs(image.Pitch));
+    }
+
+    /// <summary>Whether any of these pixels lies within a box of the image, in any of its slices.</summary>
+    public bool Overlaps(Image image, PixelBox box)
+    {
+        if (!LiesIn(image))
+            return false;
+        nint offset = image.Depth > 1 ? (Address - (nint)image.Texels) % image.SlicePitch : Address - (nint)image.Texels;
+        nint rowBytes = Math.Abs(image.Pitch), withinRow = ((offset % rowBytes) + rowBytes) % rowBytes;
+        (int x, int y) = ((int)(withinRow / PixelStride), (int)((offset - withinRow) / image.Pitch));
+        return !PixelBox.FromSize(x, y, Width, Height).Intersect(box).IsEmpty;
     }
 
     public PixelView OffsetBy(void* memory) => this with { Address = Address + (nint)memory };

@@ -17,6 +17,11 @@ public static class Words
         ? Avx2.MultiplyHigh(a.AsVector256(), b.AsVector256()).AsVector()
         : Sse2.MultiplyHigh(a.AsVector128(), b.AsVector128()).AsVector();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<ushort> MultiplyHigh(Vector<ushort> a, Vector<ushort> b) => Avx2.IsSupported
+        ? Avx2.MultiplyHigh(a.AsVector256(), b.AsVector256()).AsVector()
+        : Sse2.MultiplyHigh(a.AsVector128(), b.AsVector128()).AsVector();
+
     /// <summary>A value within ±8191, times a fraction of 32768, rounded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> Scale(Vector<short> value, Vector<short> fraction) => Avx2.IsSupported

@@ -1,8 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Threading;
 
 namespace GlSoft.Pixels.Mipmaps;
 
@@ -29,7 +28,11 @@ public enum TexelMeaning : byte
 /// <param name="meaning">How texels are averaged.</param>
 public readonly struct BoxFilter(Image source, Image destination, int border, int dimensions, TexelMeaning meaning)
 {
-    private const int TexelsAtOnce = 128;
+    /// <summary>Of a texel of the destination, in the terms of <see cref="Bands"/>.</summary>
+    private const int QuarteringCost = 4, GeneralCost = 8;
+
+    private bool IsQuartering => source.Format == TexelFormat.Bgra8 && meaning == TexelMeaning.Plain && border == 0 && source.Depth == 1
+        && source.Width == 2 * destination.Width && source.Height == 2 * destination.Height;
 
     /// <summary>The part of the destination that depends on a part of the source, where there is no border.</summary>
     public static PixelBox Affected(PixelBox changed, Image destination) =>
@@ -39,17 +42,24 @@ public readonly struct BoxFilter(Image source, Image destination, int border, in
     /// <summary>Writes a box of each of the destination's slices.</summary>
     public void Reduce(PixelBox box)
     {
-        bool isQuartering = source.Format == TexelFormat.Bgra8 && meaning == TexelMeaning.Plain && border == 0 && source.Depth == 1
-            && source.Width == 2 * destination.Width && source.Height == 2 * destination.Height;
-        for (int z = 0; z < destination.Depth; z++)
+        if (!box.IsEmpty)
+            Bands.Run(new Work(this, box), box.Height, (long)box.Width * destination.Depth * (IsQuartering ? QuarteringCost : GeneralCost));
+    }
+
+    private void ReduceBand(PixelBox box)
+    {
+        if (IsQuartering)
         {
             for (int y = box.Bottom; y < box.Top; y++)
-            {
-                if (isQuartering)
-                    QuarterRow(box.Left, box.Width, y);
-                else
-                    ReduceRow(box.Left, box.Right, y, z);
-            }
+                QuarterRow(box.Left, box.Width, y);
+            return;
+        }
+        for (int z = 0; z < destination.Depth; z++)
+        {
+            if (source.Format.IsDepth())
+                ReduceWords(box, z);
+            else
+                ReduceColors(box, z);
         }
     }
 
@@ -68,6 +78,7 @@ public readonly struct BoxFilter(Image source, Image destination, int border, in
     }
 
     /// <summary>Each lane holds two texels side by side; the low half of the result's is the mean of all four.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<ulong> Quarter(Vector<ulong> lower, Vector<ulong> upper)
     {
         Vector<ulong> everyOther = new(0x00FF00FF00FF00FF), halves = new(0x00020002);
@@ -75,76 +86,40 @@ public readonly struct BoxFilter(Image source, Image destination, int border, in
         return (((even + (even >> 32) + halves) >> 2) & everyOther) | ((((odd + (odd >> 32) + halves) >> 2) & everyOther) << 8);
     }
 
-    private void ReduceRow(int left, int right, int y, int z)
+    private void ReduceColors(PixelBox box, int z)
     {
-        var rows = new Taps(y, source.Height, dimensions > 1 ? border : 0);
-        var slices = new Taps(z, source.Depth, dimensions > 2 ? border : 0);
-        if (!source.Format.IsDepth())
+        Span<ColorStrip.Column> columns = stackalloc ColorStrip.Column[Math.Min(box.Width, ColorStrip.MostColumns)];
+        for (int x = box.Left; x < box.Right; x += columns.Length)
         {
-            for (int x = left; x < right; x += TexelsAtOnce)
-                ReduceColors(x, Math.Min(x + TexelsAtOnce, right), rows, slices, destination.Row<byte>(y, z));
-            return;
-        }
-        for (int x = left; x < right; x++)
-        {
-            var columns = new Taps(x, source.Width, border);
-            destination.Row<uint>(y, z)[x] = meaning == TexelMeaning.Indices
-                ? source.Row<uint>(rows.First, slices.First)[columns.First]
-                : MeanDepth(columns, rows, slices);
+            var strip = new ColorStrip(source, meaning == TexelMeaning.Srgb, border, x, columns[..Math.Min(columns.Length, box.Right - x)]);
+            for (int y = box.Bottom; y < box.Top; y++)
+            {
+                if (source.Format == TexelFormat.Rgba16)
+                    strip.Reduce(RowsOf(y), SlicesOf(z), destination.Row<ulong>(y, z)[x..]);
+                else
+                    strip.Reduce(RowsOf(y), SlicesOf(z), destination.Row<uint>(y, z)[x..]);
+            }
         }
     }
 
-    /// <summary>The filter is separable: the source's rows are summed into one, which is then reduced along its length.</summary>
-    private void ReduceColors(int left, int right, in Taps rows, in Taps slices, Span<byte> result)
+    private void ReduceWords(PixelBox box, int z)
     {
-        Taps first = new(left, source.Width, border), last = new(right - 1, source.Width, border);
-        Span<Vector4> sums = stackalloc Vector4[last.First + last.Count - first.First];
-        sums.Clear();
-        for (int k = 0; k < slices.Count; k++)
+        for (int y = box.Bottom; y < box.Top; y++)
         {
-            for (int j = 0; j < rows.Count; j++)
-                Accumulate(source.Row<byte>(rows.First + j, slices.First + k), first.First, (float)(rows[j] * slices[k]), sums);
-        }
-        (int width, bool isDeep) = (source.Width, source.Format == TexelFormat.Rgba16);
-        for (int x = left; x < right; x++)
-        {
-            var columns = new Taps(x, width, border);
-            Vector4 mean = default;
-            for (int i = 0; i < columns.Count; i++)
-                mean += sums[columns.First + i - first.First] * (float)columns[i];
-            Vector128<uint> whole = Vector128.ConvertToInt32Native((mean + new Vector4(0.5f)).AsVector128()).AsUInt32();
-            Vector128<ushort> words = Vector128.Narrow(whole, whole);
-            if (isDeep)
-                MemoryMarshal.Cast<byte, ulong>(result)[x] = words.AsUInt64().ToScalar();
-            else
-                MemoryMarshal.Cast<byte, uint>(result)[x] = Vector128.Narrow(words, words).AsUInt32().ToScalar();
-            for (int channel = 0; meaning == TexelMeaning.Srgb && channel < 3; channel++)
-                result[(4 * x) + channel] = Srgb.FromLinear(mean[channel]);
+            (Taps rows, Taps slices) = (RowsOf(y), SlicesOf(z));
+            for (int x = box.Left; x < box.Right; x++)
+            {
+                var columns = new Taps(x, source.Width, border);
+                destination.Row<uint>(y, z)[x] = meaning == TexelMeaning.Indices
+                    ? source.Row<uint>(rows.First, slices.First)[columns.First]
+                    : MeanDepth(columns, rows, slices);
+            }
         }
     }
 
-    /// <summary>Adds channels in memory order, in units of their lowest bit; sRGB colours as light from 0 to 1.</summary>
-    private void Accumulate(Span<byte> row, int start, float weight, Span<Vector4> sums)
-    {
-        if (source.Format == TexelFormat.Rgba16)
-        {
-            Span<ulong> deep = MemoryMarshal.Cast<byte, ulong>(row).Slice(start, sums.Length);
-            for (int i = 0; i < sums.Length; i++)
-                sums[i] += ToFloats(Vector128.CreateScalar(deep[i]).AsUInt16()) * weight;
-            return;
-        }
-        Span<uint> texels = MemoryMarshal.Cast<byte, uint>(row).Slice(start, sums.Length);
-        for (int i = 0; i < sums.Length; i++)
-        {
-            uint texel = texels[i];
-            sums[i] += weight * (meaning == TexelMeaning.Srgb
-                ? new Vector4(
-                    Srgb.ToLinear((byte)texel), Srgb.ToLinear((byte)(texel >> 8)), Srgb.ToLinear((byte)(texel >> 16)), texel >> 24)
-                : ToFloats(Vector128.WidenLower(Vector128.CreateScalar(texel).AsByte())));
-        }
+    private Taps RowsOf(int y) => new(y, source.Height, dimensions > 1 ? border : 0);
 
-        static Vector4 ToFloats(Vector128<ushort> words) => Vector128.ConvertToSingle(Vector128.WidenLower(words).AsInt32()).AsVector4();
-    }
+    private Taps SlicesOf(int z) => new(z, source.Depth, dimensions > 2 ? border : 0);
 
     /// <summary>Stencil indices have no average either.</summary>
     private uint MeanDepth(in Taps columns, in Taps rows, in Taps slices)
@@ -164,28 +139,8 @@ public readonly struct BoxFilter(Image source, Image destination, int border, in
         return ((uint)(sum + 0.5) << stencilBits) | stencil;
     }
 
-    /// <summary>The source texels along one axis that a destination texel covers, and their weights.</summary>
-    private readonly struct Taps
+    private readonly struct Work(BoxFilter filter, PixelBox box) : IRowWork
     {
-        private readonly double first, middle, last;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Taps(int index, int sourceSide, int border)
-        {
-            int inner = sourceSide - (2 * border), half = Math.Max(1, inner / 2), i = index - border;
-            double share = 1.0 / inner;
-            if (i < 0 || i >= half || inner == 1)
-                (First, Count, first) = (i < half ? index : sourceSide - 1, 1, 1);
-            else if (inner % 2 == 0)
-                (First, Count, first, middle) = (border + (2 * i), 2, 0.5, 0.5);
-            else
-                (First, Count, first, middle, last) = (border + (2 * i), 3, (half - i) * share, half * share, (i + 1) * share);
-        }
-
-        public int First { get; }
-
-        public int Count { get; }
-
-        public double this[int tap] => tap == 0 ? first : tap == 1 ? middle : last;
+        public void Run(int firstRow, int count) => filter.ReduceBand(PixelBox.FromSize(box.Left, box.Bottom + firstRow, box.Width, count));
     }
 }

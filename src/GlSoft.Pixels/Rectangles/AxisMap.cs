@@ -45,7 +45,7 @@ public readonly record struct AxisMap(double Origin, double Zoom, int First, int
     public int Nearest(int destination)
     {
         double at = SourceOfCentre(destination);
-        return (int)Math.Clamp(Zoom > 0 ? Math.Floor(at) : Math.Ceiling(at) - 1, First, End - 1);
+        return double.ConvertToIntegerNative<int>(Math.Clamp(Zoom > 0 ? Math.Floor(at) : Math.Ceiling(at) - 1, First, End - 1));
     }
 
     /// <summary>The two source pixels around a destination pixel's centre, and the weight of the second.</summary>

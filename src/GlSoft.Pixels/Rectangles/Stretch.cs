@@ -1,8 +1,10 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Rows;
+using GlSoft.Pixels.Threading;
 using GlSoft.Pixels.Transfer;
 
 namespace GlSoft.Pixels.Rectangles;
@@ -11,6 +13,7 @@ namespace GlSoft.Pixels.Rectangles;
 /// Copies between views of <see cref="Image"/>s, stretched and mirrored, past all fragment operations. The destination goes by
 /// in strips, so that the source column of each of its columns is worked out once.
 /// </summary>
+[SkipLocalsInit]
 public readonly unsafe struct Stretch
 {
     private const int StripWidth = 1024;
@@ -25,38 +28,14 @@ public readonly unsafe struct Stretch
         Written = new PixelBox(left, bottom, right, top);
     }
 
-    public PixelBox Written { get; }
+    public PixelBox Written { get; private init; }
 
     /// <summary>Converts colours to the destination's format on the way.</summary>
-    public void CopyColors(in PixelView source, in PixelView destination, bool interpolates)
-    {
-        if (Written.IsEmpty)
-            return;
-        interpolates &= Math.Abs(columns.Zoom) != 1 || Math.Abs(rows.Zoom) != 1;
-        if (columns.Zoom == 1 && !interpolates)
-            CopyRows(source, destination);
-        else if (source.PixelStride == sizeof(uint))
-            Resample<uint>(source, destination, interpolates);
-        else
-            Resample<ulong>(source, destination, interpolates);
-    }
+    public void CopyColors(in PixelView source, in PixelView destination, bool interpolates) =>
+        Run(source, destination, wordMask: null, interpolates && (Math.Abs(columns.Zoom) != 1 || Math.Abs(rows.Zoom) != 1));
 
     /// <summary>Copies the bits in the mask between words of depth and stencil.</summary>
-    public void CopyWords(in PixelView source, in PixelView destination, uint mask)
-    {
-        Span<int> picks = stackalloc int[StripWidth];
-        Span<uint> picked = stackalloc uint[StripWidth];
-        for (int x = Written.Left; x < Written.Right; x += StripWidth)
-        {
-            int count = Math.Min(StripWidth, Written.Right - x);
-            FindNearest(x, picks[..count]);
-            for (int y = Written.Bottom; y < Written.Top; y++)
-            {
-                Gather(Row<uint>(source, rows.Nearest(y)), picks[..count], picked);
-                DepthWords.Merge(picked[..count], Row<uint>(destination, y).Slice(x, count), mask);
-            }
-        }
-    }
+    public void CopyWords(in PixelView source, in PixelView destination, uint mask) => Run(source, destination, mask, interpolates: false);
 
     private static Span<T> Row<T>(in PixelView view, int y)
         where T : unmanaged => MemoryMarshal.Cast<byte, T>(view.Bytes(0, y, 0, view.Width));
@@ -82,6 +61,43 @@ public readonly unsafe struct Stretch
         static Vector128<float> Mix(Vector128<float> from, Vector128<float> to, float weight) => from + ((to - from) * weight);
     }
 
+    private void Run(in PixelView source, in PixelView destination, uint? wordMask, bool interpolates)
+    {
+        if (Written.IsEmpty)
+            return;
+
+        // Within one image, the order of the rows may decide the result.
+        var work = new Work(this, source, destination, wordMask, interpolates);
+        if (source.Address == destination.Address)
+            work.Run(0, Written.Height);
+        else
+            Bands.Run(work, Written.Height, columns.Zoom == 1 ? Written.Width : Written.Width * 3L / 2);
+    }
+
+    private void MergeWords(in PixelView source, in PixelView destination, uint mask)
+    {
+        if (columns.Zoom == 1)
+        {
+            int first = columns.Nearest(Written.Left);
+            for (int y = Written.Bottom; y < Written.Top; y++)
+                DepthWords.Merge(Row<uint>(source, rows.Nearest(y)).Slice(first, Written.Width), Row<uint>(destination, y)[Written.Left..], mask);
+            return;
+        }
+
+        Span<int> picks = stackalloc int[StripWidth];
+        Span<uint> picked = stackalloc uint[StripWidth];
+        for (int x = Written.Left; x < Written.Right; x += StripWidth)
+        {
+            int count = Math.Min(StripWidth, Written.Right - x);
+            FindNearest(x, picks[..count]);
+            for (int y = Written.Bottom; y < Written.Top; y++)
+            {
+                Gather(Row<uint>(source, rows.Nearest(y)), picks[..count], picked);
+                DepthWords.Merge(picked[..count], Row<uint>(destination, y).Slice(x, count), mask);
+            }
+        }
+    }
+
     private void CopyRows(in PixelView source, in PixelView destination)
     {
         int x = columns.Nearest(Written.Left), run = rows.Zoom == 1 ? Written.Height : 1;
@@ -102,7 +118,8 @@ public readonly unsafe struct Stretch
         {
             int count = Math.Min(StripWidth, Written.Right - x);
             PixelView resampled = PixelView.Tight(texels, source.Format, count, 1) with { Content = source.Content };
-            FindNearest(x, picks[..count]);
+            if (!interpolates)
+                FindNearest(x, picks[..count]);
             for (int i = 0; interpolates && i < count; i++)
                 neighbours[i] = columns.Neighbours(x + i);
             for (int y = Written.Bottom; y < Written.Top; y++)
@@ -125,5 +142,22 @@ public readonly unsafe struct Stretch
     {
         for (int i = 0; i < picks.Length; i++)
             picks[i] = columns.Nearest(x + i);
+    }
+
+    private readonly struct Work(Stretch whole, PixelView source, PixelView destination, uint? wordMask, bool interpolates) : IRowWork
+    {
+        public void Run(int firstRow, int count)
+        {
+            PixelBox all = whole.Written;
+            Stretch band = whole with { Written = PixelBox.FromSize(all.Left, all.Bottom + firstRow, all.Width, count) };
+            if (wordMask is { } mask)
+                band.MergeWords(source, destination, mask);
+            else if (band.columns.Zoom == 1 && !interpolates)
+                band.CopyRows(source, destination);
+            else if (source.PixelStride == sizeof(uint))
+                band.Resample<uint>(source, destination, interpolates);
+            else
+                band.Resample<ulong>(source, destination, interpolates);
+        }
     }
 }

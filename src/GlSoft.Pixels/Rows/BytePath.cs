@@ -17,8 +17,7 @@ internal static class BytePath
     /// <param name="sumsLuminance">Whether the destination's luminance is R + G + B, and not just R.</param>
     public static bool TryConvert(in PixelView source, in PixelView destination, bool sumsLuminance)
     {
-        Swizzle toColor = source.Format.Layout.ToColor().Then(source.Content.Returned());
-        Swizzle fromColor = destination.Content.Stored().Then(destination.Format.Layout.FromColor());
+        (Swizzle toColor, Swizzle fromColor) = (source.ToColor, destination.FromColor);
         bool readsBytes = TryByteOrder(source, out Swizzle sourceOrder);
         bool writesBytes = TryByteOrder(destination, out Swizzle destinationOrder);
         Swizzle whole = sourceOrder.Then(toColor).Then(fromColor).Then(destinationOrder);
@@ -59,11 +58,16 @@ internal static class BytePath
 
     private static void Expand(in PixelView source, in PixelView destination, Swizzle swizzle)
     {
-        var shorts = new ShortPixels(source.Format.Type);
-        var shuffle = new ByteShuffle(4, destination.PixelStride, swizzle);
+        var shorts = new ShortPixels(source.Format.Type, swizzle);
+        var shuffle = new ByteShuffle(4, destination.PixelStride, Swizzle.Identity);
         Span<byte> packed = stackalloc byte[2 * RowSpan.Short], bytes = stackalloc byte[4 * RowSpan.Short];
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
         {
+            if (shuffle.IsCopy && span.Count % Vector<ushort>.Count == 0)
+            {
+                shorts.Expand(span.In(source), span.In(destination), span.Count);
+                continue;
+            }
             span.In(source).CopyTo(packed);
             shorts.Expand(packed, bytes, span.Count);
             shuffle.Run(bytes[..(4 * span.Count)], span.In(destination), span.Count);
@@ -73,7 +77,7 @@ internal static class BytePath
     private static void Pack(in PixelView source, in PixelView destination, Swizzle swizzle)
     {
         var shuffle = new ByteShuffle(source.PixelStride, 4, swizzle);
-        var shorts = new ShortPixels(destination.Format.Type);
+        var shorts = new ShortPixels(destination.Format.Type, Swizzle.Identity);
         Span<byte> bytes = stackalloc byte[4 * RowSpan.Short], packed = stackalloc byte[2 * RowSpan.Short];
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
         {

@@ -26,7 +26,7 @@ internal static class ColorRows
         colors = colors[..span.Count];
         Span<uint> words = stackalloc uint[BufferWords];
         Elements.Load(view, span, words);
-        Swizzle swizzle = view.Format.Layout.ToColor().Then(view.Content.Returned());
+        Swizzle swizzle = view.ToColor;
         if (view.Format.Type.IsPacked())
         {
             Unpack(view.Format.Type, words, colors);
@@ -44,7 +44,7 @@ internal static class ColorRows
     {
         colors = colors[..span.Count];
         Span<uint> words = stackalloc uint[BufferWords];
-        Swizzle swizzle = view.Content.Stored().Then(view.Format.Layout.FromColor());
+        Swizzle swizzle = view.FromColor;
         if (view.Format.Type.IsPacked())
         {
             swizzle.Apply(colors);

@@ -39,11 +39,11 @@ internal static class DepthWords
     /// <summary>Copies the bits in the mask.</summary>
     public static void Merge(ReadOnlySpan<uint> source, Span<uint> destination, uint mask)
     {
-        int i = 0;
-        for (; i <= source.Length - Vector<uint>.Count; i += Vector<uint>.Count)
-            Vector.ConditionalSelect(new Vector<uint>(mask), new Vector<uint>(source[i..]), new Vector<uint>(destination[i..]))
-                .CopyTo(destination[i..]);
-        for (; i < source.Length; i++)
+        ReadOnlySpan<Vector<uint>> from = MemoryMarshal.Cast<uint, Vector<uint>>(source);
+        Span<Vector<uint>> to = MemoryMarshal.Cast<uint, Vector<uint>>(destination[..source.Length]);
+        for (int i = 0; i < to.Length; i++)
+            to[i] = Vector.ConditionalSelect(new Vector<uint>(mask), from[i], to[i]);
+        for (int i = to.Length * Vector<uint>.Count; i < source.Length; i++)
             destination[i] = (source[i] & mask) | (destination[i] & ~mask);
     }
 

@@ -2,16 +2,19 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Pixels.Rows;
 
 /// <summary>
 /// Converts pixels that are packed in 16 bits to and from a byte for each of their four elements, rounding exactly as the
-/// general path does. Both work in whole vectors, on buffers of <see cref="RowSpan.Short"/> pixels.
+/// general path does. Both work in whole vectors.
 /// </summary>
-internal readonly struct ShortPixels(ElementType type)
+/// <param name="type">How they are packed.</param>
+/// <param name="order">Which element each byte holds.</param>
+internal readonly struct ShortPixels(ElementType type, Swizzle order)
 {
-    private readonly Field first = new(type.Field(0)), second = new(type.Field(1)), third = new(type.Field(2)), fourth = new(type.Field(3));
+    private readonly Field first = new(type, order[0]), second = new(type, order[1]), third = new(type, order[2]), fourth = new(type, order[3]);
 
     public static bool Handles(in PixelView view) => view.Format.Type.IsPacked() && view.PixelStride == 2 && !view.SwapsBytes;
 
@@ -42,23 +45,34 @@ internal readonly struct ShortPixels(ElementType type)
         }
     }
 
-    private readonly struct Field(BitField field)
+    /// <summary>One element of a packed pixel, or a constant.</summary>
+    private readonly struct Field
     {
-        private readonly int shift = field.Shift % 16;
-        private readonly Vector<ushort> largest = new((ushort)field.Largest);
+        /// <summary>Products with these shift a value into its field, and the field to the top of its word.</summary>
+        private readonly Vector<ushort> place, toTop;
+        private readonly Vector<ushort> largest, topBits, factor, bias;
 
-        // For each value of 1, 4, 5 or 6 bits, (value * factor + bias) / 64 is value * 255 / largest, rounded to the nearest.
-        private readonly Vector<ushort> factor = new((ushort)(field.Width switch { 5 => 527, 6 => 259, 4 => 17 * 64, _ => 255 * 64 }));
-        private readonly Vector<ushort> bias = new((ushort)(field.Width == 5 ? 23 : 33));
+        public Field(ElementType type, int element)
+        {
+            BitField field = element < Swizzle.Zero ? type.Field(element) : default;
+            (place, toTop) = (All(1 << field.Shift), All(1 << (16 - field.Shift - field.Width)));
+            (largest, topBits) = (All((int)field.Largest), All((int)field.Largest << (16 - field.Width)));
+
+            // For each value of 1, 4, 5 or 6 bits, (value * times + bias) / 64 is value * 255 / largest, rounded to the nearest.
+            int times = field.Width switch { 5 => 527, 6 => 259, 4 => 17 * 64, _ => 255 * 64 };
+            (factor, bias) = (All(times << field.Width), All(element == Swizzle.One ? 255 * 64 : field.Width == 5 ? 23 : 33));
+
+            static Vector<ushort> All(int value) => new((ushort)value);
+        }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<ushort> Expand(Vector<ushort> pixels) => ((((pixels >> shift) & largest) * factor) + bias) >> 6;
+        public Vector<ushort> Expand(Vector<ushort> pixels) => (Words.MultiplyHigh((pixels * toTop) & topBits, factor) + bias) >> 6;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<ushort> Pack(Vector<ushort> values)
         {
             Vector<ushort> scaled = (values * largest) + new Vector<ushort>(128);
-            return ((scaled + (scaled >> 8)) >> 8) << shift;
+            return ((scaled + (scaled >> 8)) >> 8) * place;
         }
     }
 }

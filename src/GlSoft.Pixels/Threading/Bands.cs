@@ -5,7 +5,7 @@ namespace GlSoft.Pixels.Threading;
 /// <summary>Work on rows that do not depend on each other, so that any thread may do any of them.</summary>
 public interface IRowWork
 {
-    void Run(int firstRow, int rows);
+    void Run(int firstRow, int count);
 }
 
 /// <summary>
@@ -60,8 +60,8 @@ public static unsafe class Bands
         return true;
     }
 
-    private static void RunBand<T>(void* work, int firstRow, int rows)
-        where T : IRowWork, allows ref struct => Unsafe.AsRef<T>(work).Run(firstRow, rows);
+    private static void RunBand<T>(void* work, int firstRow, int count)
+        where T : IRowWork, allows ref struct => Unsafe.AsRef<T>(work).Run(firstRow, count);
 
     private static bool TryShare(delegate*<void*, int, int, void> run, void* work, int rows, long costOfRow)
     {

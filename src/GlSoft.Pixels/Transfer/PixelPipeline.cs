@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Imaging;
 using GlSoft.Pixels.Rows;
+using GlSoft.Pixels.Threading;
 
 namespace GlSoft.Pixels.Transfer;
 
@@ -49,9 +50,29 @@ public static class PixelPipeline
     {
         if (!source.Exists || !destination.Exists)
             return;
+        if (destination.Kind == PixelKind.Color && transfer?.FilterFor(dimensions) is { } shape)
+            Convolution.Run(source, destination, transfer, shape);
+        else if (IsWorthSharing(source, destination, transfer, out long costOfRow))
+            Bands.Run(new Work(source, destination, transfer), source.Height, costOfRow);
+        else
+            MoveRows(source, destination, transfer);
+    }
+
+    /// <summary>
+    /// Only the program's own thread writes to the program's memory: a collector or an emulator may watch those pages for faults.
+    /// </summary>
+    private static bool IsWorthSharing(in PixelView source, in PixelView destination, PixelTransfer? transfer, out long costOfRow)
+    {
+        bool isCopy = source.Kind == PixelKind.Color && source.Format.Type == ElementType.UnsignedByte && destination.PixelStride == 4;
+        costOfRow = (long)source.Width * source.Depth * (isCopy ? 1 : 2);
+        return costOfRow * source.Height >= Bands.LeastSharedCost && destination.IsImage && transfer is not { GathersStatistics: true };
+    }
+
+    private static void MoveRows(in PixelView source, in PixelView destination, PixelTransfer? transfer)
+    {
         if (destination.Kind == PixelKind.Color)
         {
-            MoveColors(source, destination, transfer, dimensions);
+            MoveColors(source, destination, transfer);
         }
         else if (!Changes(transfer, source.Kind) && IsPlainCopy(source, destination))
         {
@@ -88,18 +109,14 @@ public static class PixelPipeline
                 || format.Type is ElementType.UnsignedByte or ElementType.UnsignedShort or ElementType.UnsignedInt);
     }
 
-    private static void MoveColors(in PixelView source, in PixelView destination, PixelTransfer? transfer, int dimensions)
+    private static void MoveColors(in PixelView source, in PixelView destination, PixelTransfer? transfer)
     {
         Debug.Assert(source.Kind == PixelKind.Color || (source.Kind == PixelKind.Index && transfer != null));
-        if (transfer?.FilterFor(dimensions) is { } shape)
-        {
-            Convolution.Run(source, destination, transfer, shape);
-            return;
-        }
         bool onlyConverts = source.Kind == PixelKind.Color && transfer?.ActsOnColors() != true;
-        if (onlyConverts && BytePath.TryConvert(source, destination, transfer != null && destination.Format.Layout.HasLuminance()))
-            return;
-        if (!TablePath.TryConvert(source, destination, transfer))
+        bool sumsLuminance = transfer != null && destination.Format.Layout.HasLuminance();
+        bool isDone = onlyConverts
+            && (BytePath.TryConvert(source, destination, sumsLuminance) || (!sumsLuminance && ShortPath.TryConvert(source, destination)));
+        if (!isDone && !TablePath.TryConvert(source, destination, transfer))
             MoveColorsAsFloats(source, destination, transfer);
     }
 
@@ -145,5 +162,13 @@ public static class PixelPipeline
             transfer?.ApplyToIndices(indices[..span.Count], source.Format);
             ScalarRows.WriteIndices(destination, span, indices);
         }
+    }
+
+    private readonly struct Work(PixelView source, PixelView destination, PixelTransfer? transfer) : IRowWork
+    {
+        public void Run(int firstRow, int count) => MoveRows(
+            source.Region(0, firstRow, 0, source.Width, count, source.Depth),
+            destination.Region(0, firstRow, 0, source.Width, count, source.Depth),
+            transfer);
     }
 }

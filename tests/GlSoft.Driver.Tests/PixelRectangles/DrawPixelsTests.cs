@@ -254,4 +254,22 @@ public sealed unsafe class DrawPixelsTests : PixelTest
         AssertFails(GL_INVALID_ENUM, () => gl.CopyPixels(0, 0, 1, 1, GL_RGBA));
         AssertFails(GL_INVALID_VALUE, () => gl.CopyPixels(0, 0, 1, -1, GL_COLOR));
     }
+
+    [Fact]
+    public void A_copy_gives_the_same_pixels_wherever_it_lands_on_its_source()
+    {
+        Rgba[] picture = [.. Enumerable.Range(0, 64).Select(i => new Rgba((byte)i, 0, 0, 255))];
+        for (int place = 0; place < 72; place++)
+        {
+            (int x, int y, bool flips) = (place % 6, place / 6 % 6, place >= 36);
+            gl.PixelZoom(1, 1);
+            gl.WindowPos2i(0, 0);
+            Draw(8, picture);
+            gl.PixelZoom(1, flips ? -1 : 1);
+            gl.WindowPos2i(x, flips ? y + 3 : y);
+            gl.CopyPixels(3, 2, 3, 3, GL_COLOR);
+            Assert.Equal(
+                Enumerable.Range(0, 9).Select(i => picture[(8 * (flips ? 4 - (i / 3) : 2 + (i / 3))) + 3 + (i % 3)]), Colors(x, y, 3, 3));
+        }
+    }
 }

@@ -265,4 +265,29 @@ public sealed unsafe class ImageTests : TextureTest
         Fill(target, Red, side: 0);
         Assert.Equal(Untextured, Sample());
     }
+
+    [Theory]
+    [InlineData(GL_RGBA8, 0u)]
+    [InlineData(GL_RGB8, Black)]
+    [InlineData(GL_LUMINANCE16, Black)]
+    public void A_null_image_in_used_memory_is_blank_however_it_is_first_used(GLEnum format, uint blank)
+    {
+        const int Large = 128;
+        const GLEnum Target = GL_TEXTURE_2D;
+        Use(Target);
+        Func<uint>[] uses =
+        [
+            () => Sample(),
+            () => Texels(Target)[1],
+            () => { Update(Target, 0, 0, 1, 1, [Red]); return Texels(Target)[1]; },
+            () => { gl.GenerateMipmap(Target); return Texels(Target, level: 1)[1]; },
+        ];
+        Assert.All(uses, use =>
+        {
+            Specify(Target, Large, Large, Repeat(Untextured, Large * Large), format: format);
+            Specify(Target, 1, 1, format: format);
+            Specify(Target, Large, Large, format: format);
+            Assert.Equal(blank, use());
+        });
+    }
 }

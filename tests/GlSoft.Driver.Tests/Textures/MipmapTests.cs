@@ -124,4 +124,15 @@ public sealed unsafe class MipmapTests : TextureTest
         gl.GenerateMipmap(Plane);
         Assert.Equal([Green], Texels(Plane, 2));
     }
+
+    [Fact]
+    public void Compressed_levels_are_made_from_uncompressed_ones()
+    {
+        // The base level's blocks have one colour each, but no block can hold the four that the later levels bring together.
+        uint[] quadrants = [Red, Green, Blue, Black];
+        Specify(GL_TEXTURE_2D, 8, 8, [.. Enumerable.Range(0, 64).Select(i => quadrants[(i / 32 * 2) + (i % 8 / 4)])],
+            format: GL_COMPRESSED_RGB_S3TC_DXT1_EXT);
+        gl.GenerateMipmap(GL_TEXTURE_2D);
+        AssertNear(0xFF404040, Texels(GL_TEXTURE_2D, level: 3)[0], tolerance: 2);
+    }
 }

@@ -80,6 +80,29 @@ public sealed class S3tcTests
         Assert.Equal(texels, RoundTrip(BlockFormat.Dxt5, texels, 4, 4));
     }
 
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void A_block_of_a_large_image_is_the_same_as_that_block_alone(BlockFormat format)
+    {
+        const int Width = 404, Height = 400;
+        var random = new Random(4);
+        uint[] texels = [.. Enumerable.Range(0, Width * Height).Select(i => (uint)random.NextInt64() & (i % 28 < 8 ? 0x8303FF0F : ~0u))];
+        uint[] decoded = RoundTrip(format, texels, Width, Height);
+        for (int trial = 0; trial < 500; trial++)
+        {
+            int corner = (4 * random.Next(Height / 4) * Width) + (4 * random.Next(Width / 4));
+            int[] places = [.. Enumerable.Range(0, 16).Select(i => corner + (i / 4 * Width) + (i % 4))];
+            Assert.Equal(RoundTrip(format, [.. places.Select(at => texels[at])], 4, 4), places.Select(at => decoded[at]));
+        }
+    }
+
+    [Fact]
+    public void Dxt3_keeps_the_nearest_of_sixteen_alphas()
+    {
+        uint[] decoded = RoundTrip(BlockFormat.Dxt3, [.. Enumerable.Range(0, 256).Select(alpha => (uint)alpha << 24)], 16, 16);
+        Assert.Equal(Enumerable.Range(0, 256).Select(alpha => (uint)Math.Round(alpha / 17.0) * 17 << 24), decoded);
+    }
+
     private static uint[] RoundTrip(BlockFormat format, uint[] texels, int width, int height)
     {
         var image = Image.Allocate(TexelFormat.Bgra8, width, height);

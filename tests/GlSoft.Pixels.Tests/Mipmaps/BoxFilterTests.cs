@@ -89,6 +89,28 @@ public sealed class BoxFilterTests : IDisposable
         Assert.Equal([9], Words(Reduce(Of(TexelFormat.Depth32, 2, [9, 201]), TexelMeaning.Indices)));
     }
 
+    [Fact]
+    public void Light_becomes_the_nearest_srgb_code()
+    {
+        for (int step = 0; step <= 100_000; step++)
+        {
+            float light = step / 100_000f;
+            double code = 255 * (light <= 0.0031308 ? light * 12.92 : (1.055 * Math.Pow(light, 1 / 2.4)) - 0.055);
+            Assert.Equal(code, Srgb.FromLinear(light), tolerance: 0.501);
+        }
+    }
+
+    [Theory]
+    [InlineData(1024, 512)]
+    [InlineData(1101, 301)]
+    public void A_large_level_is_the_same_as_one_that_is_made_in_small_parts(int width, int height)
+    {
+        Image source = Noise(width, height, 1), whole = Reduce(source), pieced = Allocate(source.Format, whole.Width, whole.Height);
+        foreach ((int x, int y, _) in Texels(pieced).Where(at => at.X % 50 == 0 && at.Y % 50 == 0))
+            new BoxFilter(source, pieced, 0, 2, TexelMeaning.Plain).Reduce(PixelBox.FromSize(x, y, 50, 50).Intersect(pieced.Bounds));
+        Assert.Equal(Words(pieced), Words(whole));
+    }
+
     private static IEnumerable<(int X, int Y, int Z)> Texels(Image image) =>
         from z in Enumerable.Range(0, image.Depth)
         from y in Enumerable.Range(0, image.Height)

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Rows;
 using GlSoft.Pixels.Tests.Formats;
 using GlSoft.Pixels.Transfer;
@@ -12,7 +13,7 @@ public sealed unsafe class FastPathTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_byte_path_equals_the_float_path(bool transfers)
+    public void The_byte_and_short_paths_equal_the_float_path(bool transfers)
     {
         var random = new Random(1);
         PixelFormat[] formats = [.. ClientImage.ColorFormats];
@@ -26,7 +27,8 @@ public sealed unsafe class FastPathTests
             BaseFormat read = from.Layout == PixelLayout.Bgra ? (BaseFormat)random.Next(6) : BaseFormat.Rgba;
             BaseFormat stored = to.Layout == PixelLayout.Bgra ? (BaseFormat)random.Next(6) : BaseFormat.Rgba;
             PixelView view = source.View with { Content = read };
-            if (!BytePath.TryConvert(view, fast.View with { Content = stored }, transfers && to.Layout.HasLuminance()))
+            (PixelView result, bool sums) = (fast.View with { Content = stored }, transfers && to.Layout.HasLuminance());
+            if (!BytePath.TryConvert(view, result, sums) && (sums || !ShortPath.TryConvert(view, result)))
                 continue;
             PixelPipeline.MoveColorsAsFloats(view, general.View with { Content = stored }, transfers ? new PixelTransfer() : null);
             Assert.True(fast.Bytes.SequenceEqual(general.Bytes), $"{from} of {read} to {to} of {stored}");
@@ -173,5 +175,26 @@ public sealed unsafe class FastPathTests
             PixelPipeline.MoveDepthsAsDoubles(view, PixelView.Tight(second, new(PixelLayout.Depth, type), words.Length, 1), null);
         }
         Assert.Equal(general, fast);
+    }
+
+    [Theory]
+    [InlineData(TexelFormat.Bgra8, 700, 1)]
+    [InlineData(TexelFormat.Rgba16, 100, 7)]
+    public void A_large_image_that_is_done_in_bands_equals_one_that_is_not(TexelFormat format, int height, int depth)
+    {
+        const int Width = 501;
+        byte[] pixels = new byte[3 * Width * height * depth];
+        new Random(5).NextBytes(pixels);
+        Image banded = Image.Allocate(format, Width, height, depth), whole = Image.Allocate(format, Width, height, depth);
+        fixed (byte* first = pixels)
+        {
+            var source = PixelView.Tight(first, new(PixelLayout.Rgb, ElementType.UnsignedByte), Width, height, depth);
+            PixelPipeline.Copy(source, PixelView.Of(banded, BaseFormat.Rgb));
+            PixelPipeline.MoveColorsAsFloats(source, PixelView.Of(whole, BaseFormat.Rgb), null);
+        }
+        for (int row = 0; row < height * depth; row++)
+            Assert.True(whole.Row<byte>(row % height, row / height).SequenceEqual(banded.Row<byte>(row % height, row / height)));
+        banded.Release();
+        whole.Release();
     }
 }

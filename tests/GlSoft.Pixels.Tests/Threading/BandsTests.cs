@@ -28,9 +28,9 @@ public sealed class BandsTests
 
     private readonly struct Each(Action<int> visit) : IRowWork
     {
-        public void Run(int firstRow, int rows)
+        public void Run(int firstRow, int count)
         {
-            for (int row = firstRow; row < firstRow + rows; row++)
+            for (int row = firstRow; row < firstRow + count; row++)
                 visit(row);
         }
     }

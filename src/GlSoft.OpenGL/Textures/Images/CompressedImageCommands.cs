@@ -108,7 +108,6 @@ public static unsafe class CompressedImageCommands
         int rowBytes = format.BytesPerRow(region.Width);
         for (int y = region.Y; !blocks.IsEmpty; y += BlockFormats.Side, blocks = blocks[rowBytes..])
             blocks[..rowBytes].CopyTo(level.BlockBytes[format.OffsetOf(level.Width, region.X, y)..]);
-        S3tcDecoder.Decode(format, level.BlockBytes, level.Image, region.Box);
-        level.Image.RefreshApron(region.Box, 0, 1);
+        level.FinishBlocks(region.Box);
     }
 }

@@ -77,7 +77,7 @@ public static unsafe class ImageQueryCommands
 
     private static PixelView Read(Context gl, in ImageAddress address, PixelKind wanted)
     {
-        ref TextureLevel image = ref address.Texture.LevelToCacheIn(address.Face, address.Level);
+        ref TextureLevel image = ref address.Texture.LevelWithTexels(address.Face, address.Level);
         if (image.Format!.IsPaletted && wanted == PixelKind.Color)
         {
             Palette palette = gl.Textures.OverridingPalette ?? address.Texture.Palette;

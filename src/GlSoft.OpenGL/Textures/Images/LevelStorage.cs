@@ -35,7 +35,9 @@ internal static class LevelStorage
     {
         gl.Textures.Withdraw(address.Texture);
         ref TextureLevel level = ref address.Texture.ChangeLevel(address.Face, address.Level);
-        level.Image = gl.Device.PrepareWrite(level.Image, keepsTexels);
+        if (keepsTexels)
+            level.MakeTexels();
+        (level.Image, level.LacksTexels) = (gl.Device.PrepareWrite(level.Image, keepsTexels), false);
         return ref level;
     }
 
@@ -70,6 +72,7 @@ internal static class LevelStorage
     {
         if (!source.View.Exists || region.IsEmpty)
             return;
+        level.MakeTexels();
         PixelView destination = level.View.Region(region.X, region.Y, region.Z, region.Width, region.Height, region.Depth);
         PixelPipeline.Transfer(source.View, destination, source.Transfer, source.Dimensions);
         if (level.Format!.IsPaletted)

@@ -29,15 +29,16 @@ internal static class MipmapGeneration
         if (!wereCurrent || top.Border != 0 || top.Format!.IsCompressed)
             changed = null;
 
-        gl.Device.PrepareRead(top.Image);
-        for (int level = first + 1; level <= last; level++)
-            changed = Reduce(gl, new ImageAddress(texture, face, level), changed);
+        gl.Device.PrepareRead(texture.LevelWithTexels(face, first).Image);
+        Reduce(gl, new ImageAddress(texture, face, first + 1), last, changed);
         texture.Generated = (face, first, last, texture.ImageVersion);
     }
 
-    /// <summary>Returns the box that it has written, or null where that is the whole level.</summary>
-    private static PixelBox? Reduce(Context gl, in ImageAddress address, PixelBox? changedAbove)
+    /// <summary>Makes a level and those below it, up to the last. Without a box, all of the level above has changed.</summary>
+    private static void Reduce(Context gl, in ImageAddress address, int last, PixelBox? changedAbove)
     {
+        if (address.Level > last)
+            return;
         int dimensions = address.Texture.Dimensions;
         TextureLevel above = address.Texture.Level(address.Face, address.Level - 1);
         ref TextureLevel level = ref changedAbove == null
@@ -47,7 +48,15 @@ internal static class MipmapGeneration
         TexelMeaning meaning =
             level.Format!.IsPaletted ? TexelMeaning.Indices : level.Format.IsSrgb ? TexelMeaning.Srgb : TexelMeaning.Plain;
         new BoxFilter(above.Image, level.Image, level.Border, dimensions, meaning).Reduce(box);
-        level.FinishWrite(box, 0, level.Depth);
-        return changedAbove == null ? null : box;
+
+        // A level is compressed only once the next has been made from it, so that the losses do not add up.
+        try
+        {
+            Reduce(gl, new ImageAddress(address.Texture, address.Face, address.Level + 1), last, changedAbove == null ? null : box);
+        }
+        finally
+        {
+            level.FinishWrite(box, 0, level.Depth);
+        }
     }
 }

@@ -67,7 +67,7 @@ internal sealed class SampledTexture
         Span<Image> images = stackalloc Image[texture.FaceCount * count];
         for (int i = 0; i < images.Length; i++)
         {
-            ref TextureLevel level = ref texture.LevelToCacheIn(i / count, baseLevel + (i % count));
+            ref TextureLevel level = ref texture.LevelWithTexels(i / count, baseLevel + (i % count));
             images[i] = palette?.LookUp(ref level) ?? level.Image;
         }
         Chain = MipChain.Create(texture.Shape, images, first.Border);

@@ -89,6 +89,7 @@ internal static unsafe class PaletteTargets
         {
             var entries = new TextureLevel(format, width, 1, 1, 0);
             entries.Allocate(blank: true);
+            entries.MakeTexels();
             PixelPipeline.Transfer(source, entries.View, gl.Pixels.Transfer, dimensions: 0);
             lock (gl.Shared.Lock)
                 Find(gl, target).Specify(requested, format, width, entries.Image);
