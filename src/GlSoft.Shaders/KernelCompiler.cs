@@ -18,7 +18,7 @@ public static class KernelCompiler
 
         // This is made in any case, so that the same shaders are refused with and without machine code.
         var interpreted = new ArrayAllocator(plan, hasRegisters: false);
-        if (MachineCode.IsSupported && convention != null)
+        if (convention != null)
         {
             var arrays = new ArrayAllocator(plan, hasRegisters: true);
             if (MachineCode.Compile(plan, arrays, convention) is { } code)

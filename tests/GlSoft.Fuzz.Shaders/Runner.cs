@@ -6,14 +6,15 @@ namespace GlSoft.Fuzz.Shaders;
 /// <summary>Runs a kernel over a small batch, and checks that it keeps to the memory that it asks for.</summary>
 internal static unsafe class Runner
 {
-    private const int Vectors = 3, FenceFloats = 1024;
+    private const int Vectors = 3, FenceFloats = 1024, CacheLine = 64;
     private const float Fence = 12345;
 
     public static void Run(Kernel kernel, float[] uniforms)
     {
         if (!kernel.Exists)
             return;
-        float[] arrays = Fenced(kernel.ArrayCount * Invocation.ArrayVectors * Vector<float>.Count), constants = Fenced(kernel.ConstantCount);
+        float[] arrays = Fenced((kernel.ArrayCount * Invocation.ArrayVectors * Vector<float>.Count) + (CacheLine / sizeof(float)));
+        float[] constants = Fenced(kernel.ConstantCount);
 
         // With no live lane, each loop ends after one round, so that an endless one is not taken for a hang.
         Vector<int>* live = stackalloc Vector<int>[Vectors];
@@ -23,7 +24,7 @@ internal static unsafe class Runner
             int arrayCount = kernel.ArrayCount;
             var invocation = new Invocation
             {
-                Arrays = (Vector<float>*)firstArray,
+                Arrays = (Vector<float>*)(((nint)firstArray + CacheLine - 1) & -CacheLine),
                 Constants = firstConstant,
                 Live = live,
                 Vectors = Vectors,

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using GlSoft.Shaders.Execution;
 
 namespace GlSoft.Shaders.Ir;
@@ -41,6 +42,7 @@ public class ExpressionBuilder
     public Value Uniform(int first, int stride, int count, Value index)
     {
         int last = stride * (count - 1);
+        Debug.Assert(last <= ushort.MaxValue, "SSE2 code gathers by offsets of 16 bits.");
         var (low, end) = Graph.Gathered;
         Graph.Gathered = (end == 0 ? first : Math.Min(low, first), Math.Max(end, first + last + 1));
         Value offset = Graph.Emit(Op.RoundToInteger, Multiply(Clamp(index, Constant(0), Constant(count - 1)), Constant(stride)));

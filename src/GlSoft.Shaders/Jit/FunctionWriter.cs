@@ -24,7 +24,7 @@ internal sealed class FunctionWriter : CodeWriter
     /// <summary>The most that any one function needs.</summary>
     public int SpillVectors { get; private set; }
 
-    private bool IsWide => convention.Bits == 64;
+    private bool Is64Bit => convention.Bits == 64;
 
     public override void WriteByte(byte value) => bytes.Add(value);
 
@@ -36,29 +36,36 @@ internal sealed class FunctionWriter : CodeWriter
         int entry = bytes.Count, preserved = Math.Max(0, body.Registers - convention.FirstPreserved);
         SpillVectors = Math.Max(SpillVectors, body.SpillVectors + preserved);
 
-        if (!IsWide)
+        if (!Is64Bit)
             LoadArguments();
         for (int i = 0; i < preserved; i++)
-            Encode(Instruction.Create(Code.VEX_Vmovups_xmmm128_xmm, SavedAt(i), Register.XMM0 + convention.FirstPreserved + i));
+            Encode(Instruction.Create(VectorMoves.AreWide ? Code.VEX_Vmovups_xmmm128_xmm : Code.Movups_xmmm128_xmm, SavedAt(i), Saved(i)));
         WriteLoop(body);
-        Encode(Instruction.Create(Code.VEX_Vzeroupper));
+        if (VectorMoves.AreWide)
+            Encode(Instruction.Create(Code.VEX_Vzeroupper));
         for (int i = 0; i < preserved; i++)
-            Encode(Instruction.Create(Code.VEX_Vmovups_xmm_xmmm128, Register.XMM0 + convention.FirstPreserved + i, SavedAt(i)));
-        if (!IsWide)
+            Encode(Instruction.Create(VectorMoves.AreWide ? Code.VEX_Vmovups_xmm_xmmm128 : Code.Movups_xmm_xmmm128, Saved(i), SavedAt(i)));
+        if (!Is64Bit)
+        {
+            Encode(Instruction.Create(Code.Pop_r32, convention.Scratch));
             Encode(Instruction.Create(Code.Pop_r32, convention.Spills));
-        Encode(Instruction.Create(IsWide ? Code.Retnq : Code.Retnd));
+        }
+        Encode(Instruction.Create(Is64Bit ? Code.Retnq : Code.Retnd));
         return entry;
 
-        MemoryOperand SavedAt(int i) => new(convention.Spills, (body.SpillVectors + i) * MachineCode.VectorBytes);
+        Register Saved(int i) => Register.XMM0 + convention.FirstPreserved + i;
+
+        MemoryOperand SavedAt(int i) => new(convention.Spills, (body.SpillVectors + i) * VectorMoves.Bytes);
     }
 
-    // Only three registers are free to use, so the caller's fourth is saved. It and the return address lie below the arguments.
+    // Only three registers are free to use, so two of the caller's are saved. They and the return address lie below the arguments.
     private void LoadArguments()
     {
         Encode(Instruction.Create(Code.Push_r32, convention.Spills));
+        Encode(Instruction.Create(Code.Push_r32, convention.Scratch));
         ReadOnlySpan<Register> arguments = [convention.Cursor, convention.End, convention.Constants, convention.Spills];
         for (int i = 0; i < arguments.Length; i++)
-            Encode(Instruction.Create(Code.Mov_r32_rm32, arguments[i], new MemoryOperand(Register.ESP, (2 + i) * sizeof(int))));
+            Encode(Instruction.Create(Code.Mov_r32_rm32, arguments[i], new MemoryOperand(Register.ESP, (3 + i) * sizeof(int))));
     }
 
     private void WriteLoop(FunctionBody body)
@@ -71,9 +78,9 @@ internal sealed class FunctionWriter : CodeWriter
             Encode(body.Code[i]);
         }
         Encode(Instruction.Create(
-            IsWide ? Code.Add_rm64_imm32 : Code.Add_rm32_imm32, convention.Cursor, body.Ways * MachineCode.VectorBytes));
-        Encode(Instruction.Create(IsWide ? Code.Cmp_r64_rm64 : Code.Cmp_r32_rm32, convention.Cursor, convention.End));
-        Encode(Instruction.CreateBranch(IsWide ? Code.Jb_rel32_64 : Code.Jb_rel32_32, (ulong)top));
+            Is64Bit ? Code.Add_rm64_imm32 : Code.Add_rm32_imm32, convention.Cursor, body.Ways * VectorMoves.Bytes));
+        Encode(Instruction.Create(Is64Bit ? Code.Cmp_r64_rm64 : Code.Cmp_r32_rm32, convention.Cursor, convention.End));
+        Encode(Instruction.CreateBranch(Is64Bit ? Code.Jb_rel32_64 : Code.Jb_rel32_32, (ulong)top));
     }
 
     private void Encode(in Instruction instruction) => encoder.Encode(instruction, (ulong)bytes.Count);

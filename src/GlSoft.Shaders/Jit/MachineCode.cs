@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Shaders.Execution;
 using GlSoft.Shaders.Passes;
 
@@ -8,11 +7,6 @@ namespace GlSoft.Shaders.Jit;
 /// <summary>A function for each of a kernel's stretches of arithmetic.</summary>
 internal sealed class MachineCode(ExecutableMemory memory, int[] entries, int spillArrays)
 {
-    public const int VectorBytes = 32;
-
-    /// <summary>This is settled when the library is built, so the baseline build holds no code generator.</summary>
-    public static bool IsSupported => Avx2.IsSupported && Fma.IsSupported;
-
     public ExecutableMemory Memory { get; } = memory;
 
     /// <summary>By step, where its function starts.</summary>
@@ -34,7 +28,7 @@ internal sealed class MachineCode(ExecutableMemory memory, int[] entries, int sp
                 continue;
             var stretch = Stretch.From(
                 CollectionsMarshal.AsSpan(plan.Operations).Slice(step.First, step.Count), arrays, convention.Vectors);
-            entries[i] = writer.Write(new InstructionSelector(stretch, convention).Select());
+            entries[i] = writer.Write(InstructionSelector.Compile(stretch, convention));
         }
         var memory = ExecutableMemory.From(writer.Bytes);
         int spillArrays = (writer.SpillVectors + Invocation.ArrayVectors - 1) / Invocation.ArrayVectors;

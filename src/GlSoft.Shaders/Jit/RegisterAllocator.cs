@@ -16,8 +16,6 @@ internal sealed class RegisterAllocator(CallingConvention convention, List<Instr
     /// <summary>One more than the highest register so far.</summary>
     public int Used { get; private set; }
 
-    public static Register Vector(int number) => Register.YMM0 + number;
-
     public MemoryOperand AddressOf(Local local) => new(
         local.Home switch
         {
@@ -62,13 +60,18 @@ internal sealed class RegisterAllocator(CallingConvention convention, List<Instr
             LoadInto(register, operand);
             Assign(operand, register);
         }
-        return Vector(operand.Register);
+        return VectorMoves.Numbered(operand.Register);
     }
 
-    public void LoadInto(Register target, Local operand) => code.Add(operand.Register != Local.NoRegister
-        ? Instruction.Create(Code.VEX_Vmovaps_ymm_ymmm256, target, Vector(operand.Register))
-        : Instruction.Create(
-            operand.Home == Home.Constant ? Code.VEX_Vbroadcastss_ymm_m32 : Code.VEX_Vmovups_ymm_ymmm256, target, AddressOf(operand)));
+    public void LoadInto(Register target, Local operand)
+    {
+        if (operand.Register != Local.NoRegister)
+            code.Add(VectorMoves.Copy(target, VectorMoves.Numbered(operand.Register)));
+        else if (operand.Home == Home.Constant)
+            VectorMoves.Broadcast(code, target, AddressOf(operand));
+        else
+            code.Add(VectorMoves.Load(target, AddressOf(operand)));
+    }
 
     /// <summary>A register that the current line does not use yet.</summary>
     public Register Take()
@@ -84,7 +87,7 @@ internal sealed class RegisterAllocator(CallingConvention convention, List<Instr
             Evict(owner);
         locked |= 1 << best;
         Used = Math.Max(Used, best + 1);
-        return Vector(best);
+        return VectorMoves.Numbered(best);
     }
 
     /// <summary>A register for the result of one instruction, which may be that of an operand. The operands must be loaded.</summary>
@@ -93,7 +96,7 @@ internal sealed class RegisterAllocator(CallingConvention convention, List<Instr
         foreach (Local operand in (ReadOnlySpan<Local>)[line.A, line.B, line.C])
         {
             if (operand.Register != Local.NoRegister && IsSpent(operand))
-                return Vector(operand.Register);
+                return VectorMoves.Numbered(operand.Register);
         }
         return Take();
     }
@@ -114,14 +117,14 @@ internal sealed class RegisterAllocator(CallingConvention convention, List<Instr
                 Release(operand);
         }
         if (line.Result.Home == Home.Array)
-            code.Add(Instruction.Create(Code.VEX_Vmovups_ymmm256_ymm, AddressOf(line.Result), result));
+            code.Add(VectorMoves.Store(AddressOf(line.Result), result));
         if (line.Result.Uses.Count > 0)
             Assign(line.Result, result);
     }
 
     private void Assign(Local local, Register register)
     {
-        local.Register = register - Register.YMM0;
+        local.Register = VectorMoves.NumberOf(register);
         owners[local.Register] = local;
     }
 
@@ -130,8 +133,8 @@ internal sealed class RegisterAllocator(CallingConvention convention, List<Instr
         if (local.Home == Home.None)
         {
             local.Home = Home.Spill;
-            local.Offset = freeSpills.TryPop(out int offset) ? offset : SpillVectors++ * MachineCode.VectorBytes;
-            code.Add(Instruction.Create(Code.VEX_Vmovups_ymmm256_ymm, AddressOf(local), Vector(local.Register)));
+            local.Offset = freeSpills.TryPop(out int offset) ? offset : SpillVectors++ * VectorMoves.Bytes;
+            code.Add(VectorMoves.Store(AddressOf(local), VectorMoves.Numbered(local.Register)));
         }
         Release(local);
     }

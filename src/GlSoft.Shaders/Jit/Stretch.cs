@@ -61,7 +61,7 @@ internal sealed class Stretch
         Local Make(Operand operand, int way) =>
             operand.IsConstant ? new Local(Home.Constant, operand.Index * sizeof(float))
             : arrays.HasArray(operand)
-                ? new Local(Home.Array, ((arrays.Place(operand).Index * Invocation.ArrayVectors) + way) * MachineCode.VectorBytes)
+                ? new Local(Home.Array, ((arrays.Place(operand).Index * Invocation.ArrayVectors) + way) * VectorMoves.Bytes)
             : new Local(Home.None, 0);
 
         Local Read(Operand operand, int way)

@@ -12,10 +12,11 @@ public sealed unsafe class ConventionTests
     {
         foreach (List<Instruction> function in Functions(CallingConvention.Windows64))
         {
-            var written = function.Select(each => each.Op0Register).Where(each => each is >= Register.YMM6 and <= Register.YMM15);
-            var saved = function.TakeWhile(each => each.Code == Code.VEX_Vmovups_xmmm128_xmm)
+            var written = function.Select(each => each.Op0Register).Where(each => each.IsVectorRegister() && each.GetNumber() >= 6);
+            var saved = function.TakeWhile(each => each.Code is Code.VEX_Vmovups_xmmm128_xmm or Code.Movups_xmmm128_xmm)
                 .Select(each => (Register: each.Op1Register, each.MemoryDisplacement64));
-            var restored = function.Where(each => each.Code == Code.VEX_Vmovups_xmm_xmmm128)
+            var restored = function.SkipWhile(each => each.Mnemonic != Mnemonic.Jb)
+                .Where(each => each.Code is Code.VEX_Vmovups_xmm_xmmm128 or Code.Movups_xmm_xmmm128)
                 .Select(each => (Register: each.Op0Register, each.MemoryDisplacement64));
             Assert.Equal(saved, restored);
             var savedNumbers = saved.Select(each => each.Register.GetNumber()).ToHashSet();
@@ -24,17 +25,17 @@ public sealed unsafe class ConventionTests
     }
 
     [Fact]
-    public void Code_for_32_bit_Windows_is_valid_and_keeps_the_callers_ebx()
+    public void Code_for_32_bit_Windows_is_valid_and_keeps_the_callers_registers()
     {
         foreach (List<Instruction> function in Functions(CallingConvention.Cdecl32))
         {
-            Assert.Equal((Code.Push_r32, Register.EBX), (function[0].Code, function[0].Op0Register));
-            Assert.Equal((Code.Pop_r32, Register.EBX), (function[^2].Code, function[^2].Op0Register));
+            Assert.Equal(
+                [(Code.Push_r32, Register.EBX), (Code.Push_r32, Register.ESI), (Code.Pop_r32, Register.ESI), (Code.Pop_r32, Register.EBX)],
+                function[..2].Concat(function[^3..^1]).Select(each => (each.Code, each.Op0Register)));
             Assert.Contains(function, each => each.IP == function.Single(jump => jump.Mnemonic == Mnemonic.Jb).NearBranchTarget);
         }
     }
 
-    // None in the SSE2 build, which has no JIT.
     private static List<List<Instruction>> Functions(CallingConvention convention)
     {
         List<List<Instruction>> functions = [];
@@ -50,7 +51,7 @@ public sealed unsafe class ConventionTests
             }
             kernel.Block.Release();
         }
-        Assert.Equal(MachineCode.IsSupported, functions.Count > 0);
+        Assert.NotEmpty(functions);
         return functions;
     }
 

@@ -1,5 +1,3 @@
-using GlSoft.Shaders.Jit;
-
 namespace GlSoft.Shaders.Tests.BackEnd;
 
 public sealed class PropertyTests
@@ -52,10 +50,10 @@ public sealed class PropertyTests
 
     [Theory]
     [MemberData(nameof(Host.Engines), MemberType = typeof(Host))]
-    public void Machine_code_is_made_where_it_is_allowed_and_supported(Engine engine)
+    public void Machine_code_is_made_where_it_is_allowed(Engine engine)
     {
         using var host = Host.Of(engine, b => [b.Negate(Host.Input(b, 0))]);
-        Assert.Equal(engine != Engine.Interpreter && MachineCode.IsSupported, host.Kernel.IsMachineCode);
+        Assert.Equal(engine != Engine.Interpreter, host.Kernel.IsMachineCode);
     }
 
     private static float[] WholeNumbers(Random random, int count) => [.. Enumerable.Range(0, count).Select(_ => (float)random.Next(-3, 7))];
