@@ -4,9 +4,11 @@ using System.Runtime.Intrinsics.X86;
 
 namespace GlSoft.OpenGL.Contexts;
 
-/// <summary>Arguments of the types clampf and clampd. NaN becomes 0, so that it never gets into the state.</summary>
+/// <summary>Brings arguments into range. NaN becomes 0, so that it never gets into the state.</summary>
 public static class Clamp
 {
+    public static float ToNumber(float value) => float.IsNaN(value) ? 0 : value;
+
     public static double ToUnit(double value) => value > 0 ? Math.Min(value, 1) : 0;
 
     public static float ToUnit(float value) => value > 0 ? MathF.Min(value, 1) : 0;

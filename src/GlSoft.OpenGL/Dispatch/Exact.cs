@@ -26,7 +26,8 @@ public static class Exact
         Vector128<float> first = Vector128.Create(x, y).AsSingle(), second = Vector128.Create(z, w).AsSingle();
         Vector128<int> low = Sse.Shuffle(first, second, 0b10_00_10_00).AsInt32();
         Vector128<int> high = Sse.Shuffle(first, second, 0b11_01_11_01).AsInt32() & Vector128.Create(int.MaxValue);
-        Vector128<int> isNormal = Vector128.GreaterThan(high, Vector128.Create(Least - 1)) & Vector128.LessThan(high, Vector128.Create(Limit));
+        Vector128<int> isNormal = Vector128.GreaterThan(high, Vector128.Create(Least - 1))
+            & Vector128.LessThan(high, Vector128.Create(Limit));
         if ((isNormal | Vector128.Equals(high | low, Vector128<int>.Zero)).ExtractMostSignificantBits() != 0b1111)
         {
             narrowed = default;

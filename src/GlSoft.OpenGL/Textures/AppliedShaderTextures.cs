@@ -56,7 +56,7 @@ internal sealed class AppliedShaderTextures(Device device, ShaderStage stage, Te
         Texture texture = unit.Bound[(int)use.Shape];
         SampledTexture source = texture.Sampled;
         source.Update(texture, sharedPalette);
-        float bias = PlainData.Ordered(source.Sampler.LodBias + unit.Environment.LodBias);
+        float bias = unit.TotalBias(source.Sampler);
         ref Applied last = ref applied[index];
         if (last.Source == source && last.Version == source.Version && last.Bias == bias && last.IsShadow == use.IsShadow)
             return;
@@ -70,7 +70,7 @@ internal sealed class AppliedShaderTextures(Device device, ShaderStage stage, Te
 
         // A sampler that disagrees with its texture's compare mode is undefined. One that is no shadow sampler reads the depth.
         state.Sampler.ComparesDepth &= use.IsShadow;
-        state.Sampler.LodBias = Math.Clamp(bias, -TextureLimits.LodBias, TextureLimits.LodBias);
+        state.Sampler.LodBias = bias;
     }
 
     private struct Applied

@@ -80,8 +80,7 @@ internal sealed class AppliedUnits(Device device, TextureUnit[] units)
         (unit.Source, unit.Version, unit.Chain, unit.BaseFormat) = (source, source.Version, source.Chain, source.BaseFormat);
         state.Texture = source.Chain;
         state.Sampler = source.Sampler;
-        float bias = PlainData.Ordered(source.Sampler.LodBias + units[index].Environment.LodBias);
-        state.Sampler.LodBias = Math.Clamp(bias, -TextureLimits.LodBias, TextureLimits.LodBias);
+        state.Sampler.LodBias = units[index].TotalBias(source.Sampler);
         return unit.Chain.Exists;
     }
 

@@ -2,7 +2,6 @@ using System.Numerics;
 using GlSoft.Pixels.Compression;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
-using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Textures;
 
@@ -63,17 +62,6 @@ public sealed class InternalFormat(
 
     /// <summary>Which buffer its texels are copied from.</summary>
     public PixelKind Kind => HasStencil ? PixelKind.DepthStencil : IsDepth ? PixelKind.Depth : PixelKind.Color;
-
-    /// <summary>The base format in the renderer's terms, for drawing to.</summary>
-    public ColorContent Content => baseFormat switch
-    {
-        GL_ALPHA => ColorContent.Alpha,
-        GL_LUMINANCE => ColorContent.Luminance,
-        GL_LUMINANCE_ALPHA => ColorContent.LuminanceAlpha,
-        GL_INTENSITY => ColorContent.Intensity,
-        GL_RGB => ColorContent.Rgb,
-        _ => ColorContent.Rgba,
-    };
 
     /// <summary>A colour as a texel of this format samples (tables 3.15 and 3.20).</summary>
     public Vector4 FillIn(Vector4 color) => baseFormat switch

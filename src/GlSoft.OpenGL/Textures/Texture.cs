@@ -1,6 +1,7 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Textures.Objects;
 using GlSoft.OpenGL.Textures.Palettes;
+using GlSoft.Pixels.Mipmaps;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Textures;
@@ -43,7 +44,7 @@ public sealed class Texture(ShareGroup group, uint name, TextureShape shape) : N
     internal bool HasBeenDrawnTo { get; private set; }
 
     /// <summary>The last levels to be generated. While no image has changed since, a small write needs only a small update.</summary>
-    internal (int Face, int BaseLevel, int LastLevel, uint ImageVersion) Generated { get; set; }
+    internal (int Face, int BaseLevel, int LastLevel, TexelMeaning Meaning, uint ImageVersion) Generated { get; set; }
 
     internal SampledTexture Sampled { get; } = new();
 
@@ -68,7 +69,7 @@ public sealed class Texture(ShareGroup group, uint name, TextureShape shape) : N
 
     internal void SetParameters(in TextureParameters changed)
     {
-        if (PlainData.AreSame(parameters, changed))
+        if (Bits.AreSame(parameters, changed))
             return;
         lock (Group.Lock)
         {

@@ -50,6 +50,9 @@ public struct TextureParameters
         _ => null,
     };
 
+    /// <summary>Whether texels of a format are made linear for filtering and for generating mipmaps (EXT_texture_sRGB_decode).</summary>
+    public readonly bool DecodesSrgb(InternalFormat format) => format.IsSrgb && SrgbDecode == GL_DECODE_EXT;
+
     /// <summary>How texels of a format are sampled. The unit's bias is still to be added.</summary>
     public readonly SamplerState ToSampler(InternalFormat format) => new()
     {
@@ -69,10 +72,12 @@ public struct TextureParameters
         MaxLod = MaxLod,
         Anisotropy = Math.Min(Anisotropy, RendererLimits.Anisotropy),
         BorderColor = format.FillIn(BorderColor),
-        IsSrgb = format.IsSrgb && SrgbDecode == GL_DECODE_EXT,
+        IsSrgb = DecodesSrgb(format),
         ComparesDepth = format.IsDepth && CompareMode != GL_NONE,
         DepthComparison = (Comparison)(CompareFunction - GL_NEVER),
-        DepthAs = DepthMode == GL_ALPHA ? DepthChannels.Alpha : DepthMode == GL_INTENSITY ? DepthChannels.Intensity : DepthChannels.Luminance,
+        DepthAs = DepthMode == GL_ALPHA ? DepthChannels.Alpha
+            : DepthMode == GL_INTENSITY ? DepthChannels.Intensity
+            : DepthChannels.Luminance,
         Swizzle = ToSwizzle(),
     };
 

@@ -1,3 +1,4 @@
+using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Textures.Environments;
 using GlSoft.Renderer.State;
 
@@ -18,6 +19,10 @@ internal sealed class TextureUnit(Texture[] defaults)
 
     /// <summary>The texture of the enabled target of most precedence, which is the order of the shapes (section 3.8.15).</summary>
     public Texture? EnabledTexture => Enables.Targets == 0 ? null : Bound[byte.Log2(Enables.Targets)];
+
+    /// <summary>The texture's bias and the unit's own, within MAX_TEXTURE_LOD_BIAS (section 3.8.8).</summary>
+    public float TotalBias(in SamplerState sampler) =>
+        Math.Clamp(Clamp.ToNumber(sampler.LodBias + Environment.LodBias), -TextureLimits.LodBias, TextureLimits.LodBias);
 
     private static Texture[] RetainAll(Texture[] textures)
     {

@@ -114,6 +114,18 @@ public sealed unsafe class MipmapTests : TextureTest
     }
 
     [Fact]
+    public void Srgb_levels_are_averaged_in_linear_light_unless_decoding_is_skipped()
+    {
+        Set(Plane, GL_GENERATE_MIPMAP, 1);
+        Specify(Plane, 4, 1, [Black, Green, Black, Green], format: GL_SRGB8);
+        Assert.Equal([0xFF00BC00, 0xFF00BC00], Texels(Plane, 1));
+        Set(Plane, GL_TEXTURE_SRGB_DECODE_EXT, GL_SKIP_DECODE_EXT);
+        Assert.Equal([0xFF00BC00, 0xFF00BC00], Texels(Plane, 1));
+        Update(Plane, 0, 0, 1, 1, [Black]);
+        Assert.Equal([0xFF008000, 0xFF008000], Texels(Plane, 1));
+    }
+
+    [Fact]
     public void Generation_sees_what_has_been_drawn_to_the_base_level()
     {
         uint name = BindNew(Plane);

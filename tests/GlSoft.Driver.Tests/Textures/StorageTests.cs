@@ -67,7 +67,7 @@ public sealed unsafe class StorageTests : TextureTest
     [InlineData(Plane, 1, GL_RGBA8, 0, GL_INVALID_VALUE)]
     [InlineData(Plane, 1, GL_RGBA8, 16385, GL_INVALID_VALUE)]
     [InlineData(Plane, 4, GL_RGBA8, 7, GL_INVALID_OPERATION)]
-    [InlineData(GL_TEXTURE_RECTANGLE, 2, GL_RGBA8, 4, GL_INVALID_VALUE)]
+    [InlineData(GL_TEXTURE_RECTANGLE, 2, GL_RGBA8, 4, GL_INVALID_OPERATION)]
     [InlineData(GL_TEXTURE_3D, 1, GL_RGBA8, 2048, GL_OUT_OF_MEMORY)]
     public void A_refused_command_has_no_effect(GLEnum target, int levels, GLEnum format, int side, GLEnum error)
     {

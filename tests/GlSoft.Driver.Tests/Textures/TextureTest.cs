@@ -60,7 +60,8 @@ public abstract unsafe class TextureTest() : DriverTest(Side, Side)
         gl.End();
     });
 
-    protected static void AssertOffers(params string[] names) => Assert.Subset(gl.GetStringS(GL_EXTENSIONS).Split(' ').ToHashSet(), names.ToHashSet());
+    protected static void AssertOffers(params string[] names) =>
+        Assert.Subset(gl.GetStringS(GL_EXTENSIONS).Split(' ').ToHashSet(), names.ToHashSet());
 
     protected static uint Compile(Action commands)
     {

@@ -1,3 +1,4 @@
+using GlSoft.OpenGL.Contexts;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Textures.Environments;
@@ -128,7 +129,9 @@ internal struct EnvironmentLowering(int unit, GLenum baseFormat, int texturing)
 
     /// <summary>An alpha combiner reads only alphas, so its operands need not say so.</summary>
     private static Combiner ForAlpha(Combiner c) =>
-        c with { A = c.A with { Alpha = false }, B = c.B with { Alpha = false }, C = c.C with { Alpha = false }, D = c.D with { Alpha = false } };
+        c with { A = ForAlpha(c.A), B = ForAlpha(c.B), C = ForAlpha(c.C), D = ForAlpha(c.D) };
 
-    private static bool IsSame(Combiner left, Combiner right) => PlainData.AreSame(left, right);
+    private static Operand ForAlpha(Operand operand) => operand with { Alpha = false };
+
+    private static bool IsSame(Combiner left, Combiner right) => Bits.AreSame(left, right);
 }

@@ -37,7 +37,7 @@ public static class TexEnvCommands
         }
         TextureUnit unit = gl.Textures.Active;
         TextureEnvironment changed = unit.Environment;
-        if (!TrySet(gl, ref changed, name, values) || PlainData.AreSame(changed, unit.Environment))
+        if (!TrySet(gl, ref changed, name, values) || Bits.AreSame(changed, unit.Environment))
             return;
         gl.FlushVertices();
         unit.Environment = changed;
@@ -87,7 +87,7 @@ public static class TexEnvCommands
         switch (name.Setting)
         {
             case Setting.Color when !values.IsScalar:
-                environment.Color = PlainData.Saturate(values.Color());
+                environment.Color = Clamp.ToUnit(values.Color());
                 return true;
             case Setting.LodBias:
                 environment.LodBias = values.Float();
@@ -116,10 +116,8 @@ public static class TexEnvCommands
             gl.Fail(GL_INVALID_VALUE, "the value is not TRUE or FALSE");
             return;
         }
-        gl.FlushVertices();
         int unit = gl.Textures.ActiveUnit;
-        gl.Points.SpriteUnits = (byte)((gl.Points.SpriteUnits & ~(1 << unit)) | (value << unit));
-        gl.Dirty |= Dirty.Raster;
+        gl.Change(ref gl.Points.SpriteUnits, (byte)((gl.Points.SpriteUnits & ~(1 << unit)) | (value << unit)), Dirty.Raster);
     }
 
     private static bool IsMode(GLenum mode) =>

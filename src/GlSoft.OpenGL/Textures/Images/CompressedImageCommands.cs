@@ -26,8 +26,11 @@ public static unsafe class CompressedImageCommands
     public static void CompressedTexImage2D(
         Context gl, GLenum target, int level, GLenum internalformat, int width, int height, int border, int imageSize, void* data)
     {
-        if (FindFormat(gl, target, internalformat) is not { } format || !ImageAddress.TryFind(gl, target, level, 2, allowsProxy: true, out var address))
+        if (FindFormat(gl, target, internalformat) is not { } format
+            || !ImageAddress.TryFind(gl, target, level, 2, allowsProxy: true, out var address))
+        {
             return;
+        }
         if (border != 0)
         {
             gl.Fail(GL_INVALID_OPERATION, "a compressed image has no border");
@@ -51,8 +54,11 @@ public static unsafe class CompressedImageCommands
     public static void CompressedTexSubImage2D(
         Context gl, GLenum target, int level, int xoffset, int yoffset, int width, int height, GLenum format, int imageSize, void* data)
     {
-        if (FindFormat(gl, target, format) is not { } given || !ImageAddress.TryFind(gl, target, level, 2, allowsProxy: false, out var address))
+        if (FindFormat(gl, target, format) is not { } given
+            || !ImageAddress.TryFind(gl, target, level, 2, allowsProxy: false, out var address))
+        {
             return;
+        }
         lock (gl.Shared.Lock)
         {
             if (address.Array.Format != given)
@@ -80,8 +86,8 @@ public static unsafe class CompressedImageCommands
             Span<byte> blocks = address.Array.BlockBytes;
             if (address.Array.Format is not { IsCompressed: true })
                 gl.Fail(GL_INVALID_OPERATION, "the image is not compressed");
-            else if (gl.Buffers.TryResolve(gl.Buffers.PixelPack, img, (nuint)blocks.Length, writes: true, out byte* memory) && memory != null)
-                blocks.CopyTo(new Span<byte>(memory, blocks.Length));
+            else if (gl.Buffers.TryResolve(gl.Buffers.PixelPack, img, (nuint)blocks.Length, writes: true, out byte* to) && to != null)
+                blocks.CopyTo(new Span<byte>(to, blocks.Length));
         }
     }
 

@@ -62,7 +62,7 @@ public static class CopyTexImageCommands
             int imageDimensions = Math.Min(dimensions, 2);
             TexelRegion filtered =
                 asked.Resized(PixelSource.SizeAfter(gl.Pixels.Transfer, format, imageDimensions, asked.Width, asked.Height));
-            if (!ImageRules.TryPlace(gl, address, filtered, out TexelRegion region) || !gl.Framebuffers.TryRead(format.Kind, out var buffer))
+            if (!ImageRules.TryPlace(gl, address, filtered, out var region) || !gl.Framebuffers.TryRead(format.Kind, out var buffer))
                 return;
             using var copied =
                 new CopiedPixels(gl, buffer, PixelBox.FromSize(x, y, asked.Width, asked.Height), address.Array.Image, imageDimensions);

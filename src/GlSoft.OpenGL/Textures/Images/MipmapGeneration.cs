@@ -23,19 +23,23 @@ internal static class MipmapGeneration
         if (!Completeness.HasInterior(top, texture.Dimensions))
             return;
         int last = Completeness.LastLevel(texture, face);
+        TexelMeaning meaning = MeaningOf(top.Format!, texture.Parameters);
 
         // Where the levels were right until this very change, only what lies beneath it is stale.
-        bool wereCurrent = texture.Generated == (face, first, last, texture.ImageVersion - 1) && !texture.HasBeenDrawnTo;
+        bool wereCurrent = texture.Generated == (face, first, last, meaning, texture.ImageVersion - 1) && !texture.HasBeenDrawnTo;
         if (!wereCurrent || top.Border != 0 || top.Format!.IsCompressed)
             changed = null;
 
         gl.Device.PrepareRead(texture.LevelWithTexels(face, first).Image);
-        Reduce(gl, new ImageAddress(texture, face, first + 1), last, changed);
-        texture.Generated = (face, first, last, texture.ImageVersion);
+        Reduce(gl, new ImageAddress(texture, face, first + 1), last, meaning, changed);
+        texture.Generated = (face, first, last, meaning, texture.ImageVersion);
     }
 
+    private static TexelMeaning MeaningOf(InternalFormat format, in TextureParameters parameters) =>
+        format.IsPaletted ? TexelMeaning.Indices : parameters.DecodesSrgb(format) ? TexelMeaning.Srgb : TexelMeaning.Plain;
+
     /// <summary>Makes a level and those below it, up to the last. Without a box, all of the level above has changed.</summary>
-    private static void Reduce(Context gl, in ImageAddress address, int last, PixelBox? changedAbove)
+    private static void Reduce(Context gl, in ImageAddress address, int last, TexelMeaning meaning, PixelBox? changedAbove)
     {
         if (address.Level > last)
             return;
@@ -45,14 +49,12 @@ internal static class MipmapGeneration
             ? ref LevelStorage.Specify(gl, address, above.Below(dimensions), willBeFilled: true)
             : ref LevelStorage.Open(gl, address, keepsTexels: true);
         PixelBox box = changedAbove is { } part ? BoxFilter.Affected(part, level.Image) : level.Image.Bounds;
-        TexelMeaning meaning =
-            level.Format!.IsPaletted ? TexelMeaning.Indices : level.Format.IsSrgb ? TexelMeaning.Srgb : TexelMeaning.Plain;
         new BoxFilter(above.Image, level.Image, level.Border, dimensions, meaning).Reduce(box);
 
         // A level is compressed only once the next has been made from it, so that the losses do not add up.
         try
         {
-            Reduce(gl, new ImageAddress(address.Texture, address.Face, address.Level + 1), last, changedAbove == null ? null : box);
+            Reduce(gl, new ImageAddress(address.Texture, address.Face, address.Level + 1), last, meaning, changedAbove == null ? null : box);
         }
         finally
         {

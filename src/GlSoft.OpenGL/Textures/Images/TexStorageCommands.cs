@@ -25,7 +25,8 @@ public static class TexStorageCommands
             gl.Fail(GL_INVALID_ENUM, "target is not one that this command accepts");
             return;
         }
-        if (InternalFormats.Find(internalformat) is not { IsSized: true } format || (format.IsCompressed && !ImageRules.CanCompress(target.Shape)))
+        if (InternalFormats.Find(internalformat) is not { IsSized: true } format
+            || (format.IsCompressed && !ImageRules.CanCompress(target.Shape)))
         {
             gl.Fail(GL_INVALID_ENUM, "internalformat is not a sized format that the target can have");
             return;
@@ -50,8 +51,9 @@ public static class TexStorageCommands
         if (levels > BitOperations.Log2((uint)(first.Width | first.Height | first.Depth)) + 1)
             return gl.Refuse(GL_INVALID_OPERATION, "there are more levels than the sizes allow");
         if (levels > 1 && address.Texture.Shape == TextureShape.Rectangle)
-            return gl.Refuse(GL_INVALID_VALUE, "a rectangle texture has only level 0");
-        return address.IsProxy || address.Texture.Name != 0 || gl.Refuse(GL_INVALID_OPERATION, "a default texture cannot be made immutable");
+            return gl.Refuse(GL_INVALID_OPERATION, "a rectangle texture has only level 0");
+        return address.IsProxy || address.Texture.Name != 0
+            || gl.Refuse(GL_INVALID_OPERATION, "a default texture cannot be made immutable");
     }
 
     /// <summary>The levels below the first, which is already described or refused.</summary>

@@ -14,11 +14,7 @@ public static unsafe class TextureObjectCommands
             gl.Fail(GL_INVALID_ENUM, "there is no such texture unit");
     }
 
-    public static void GenTextures(Context gl, int n, uint* textures)
-    {
-        if (CheckCount(gl, n) && textures != null)
-            gl.Textures.Names.Generate(new Span<uint>(textures, n));
-    }
+    public static void GenTextures(Context gl, int n, uint* textures) => gl.Textures.Names.Generate(NameArguments.Check(gl, n, textures));
 
     public static bool IsTexture(Context gl, uint texture) => gl.Textures.Names.Find(texture) != null;
 
@@ -44,9 +40,7 @@ public static unsafe class TextureObjectCommands
 
     public static void DeleteTextures(Context gl, int n, uint* textures)
     {
-        if (!CheckCount(gl, n) || textures == null)
-            return;
-        foreach (uint name in new ReadOnlySpan<uint>(textures, n))
+        foreach (uint name in NameArguments.Check(gl, n, textures))
         {
             lock (gl.Shared.Lock)
             {
@@ -64,7 +58,7 @@ public static unsafe class TextureObjectCommands
         for (int i = 0; i < n; i++)
         {
             if (gl.Textures.Names.Find(textures[i]) is { } texture)
-                texture.SetParameters(texture.Parameters with { Priority = PlainData.Saturate(priorities[i]) });
+                texture.SetParameters(texture.Parameters with { Priority = Clamp.ToUnit(priorities[i]) });
         }
     }
 

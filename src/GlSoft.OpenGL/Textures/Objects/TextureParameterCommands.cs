@@ -23,7 +23,7 @@ public static class TextureParameterCommands
         if (FindBound(gl, target) is not { } texture)
             return;
         TextureParameters changed = texture.Parameters;
-        if (!TrySet(gl, ref changed, texture.Shape == TextureShape.Rectangle, pname, values) || PlainData.AreSame(changed, texture.Parameters))
+        if (!TrySet(gl, ref changed, texture.Shape == TextureShape.Rectangle, pname, values) || Bits.AreSame(changed, texture.Parameters))
             return;
         gl.FlushVertices();
         texture.SetParameters(changed);
@@ -59,8 +59,7 @@ public static class TextureParameterCommands
             case GL_GENERATE_MIPMAP: results.Put(parameters.GeneratesMipmaps); break;
             case GL_TEXTURE_SRGB_DECODE_EXT: results.Put(parameters.SrgbDecode); break;
             case >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A:
-                results.Put(
-                parameters.Swizzles[(int)(pname - GL_TEXTURE_SWIZZLE_R)]); break;
+                results.Put(parameters.Swizzles[(int)(pname - GL_TEXTURE_SWIZZLE_R)]); break;
             case GL_TEXTURE_SWIZZLE_RGBA:
                 foreach (GLenum source in parameters.Swizzles)
                     results.Put(source);
@@ -89,10 +88,10 @@ public static class TextureParameterCommands
             case GL_TEXTURE_MAG_FILTER: return CheckFilter(gl, parameters.MagFilter = values.Enum(), allowsMipmaps: false);
             case GL_TEXTURE_BASE_LEVEL: return CheckLevel(gl, parameters.BaseLevel = values.Int(), mustBeZero: isRectangle);
             case GL_TEXTURE_MAX_LEVEL: return CheckLevel(gl, parameters.MaxLevel = values.Int(), mustBeZero: false);
-            case GL_TEXTURE_BORDER_COLOR when !values.IsScalar: parameters.BorderColor = PlainData.Saturate(values.Color()); return true;
-            case GL_TEXTURE_PRIORITY: parameters.Priority = PlainData.Saturate(values.Float()); return true;
-            case GL_TEXTURE_MIN_LOD: parameters.MinLod = PlainData.Ordered(values.Float()); return true;
-            case GL_TEXTURE_MAX_LOD: parameters.MaxLod = PlainData.Ordered(values.Float()); return true;
+            case GL_TEXTURE_BORDER_COLOR when !values.IsScalar: parameters.BorderColor = Clamp.ToUnit(values.Color()); return true;
+            case GL_TEXTURE_PRIORITY: parameters.Priority = Clamp.ToUnit(values.Float()); return true;
+            case GL_TEXTURE_MIN_LOD: parameters.MinLod = Clamp.ToNumber(values.Float()); return true;
+            case GL_TEXTURE_MAX_LOD: parameters.MaxLod = Clamp.ToNumber(values.Float()); return true;
             case GL_TEXTURE_LOD_BIAS: parameters.LodBias = values.Float(); return true;
             case GL_GENERATE_MIPMAP: parameters.GeneratesMipmaps = values.Bool(); return true;
             case GL_TEXTURE_MAX_ANISOTROPY:

@@ -105,5 +105,6 @@ internal static unsafe class PaletteTargets
 
     private static bool TryParse(Context gl, GLenum format, GLenum type, out PixelFormat parsed) =>
         PixelFormats.TryParse(gl, format, type, out parsed)
-        && ((parsed.Kind <= PixelKind.Index && parsed.Type != ElementType.Bit) || gl.Refuse(GL_INVALID_ENUM, "these pixels cannot fill a palette"));
+        && ((parsed.Kind <= PixelKind.Index && parsed.Type != ElementType.Bit)
+            || gl.Refuse(GL_INVALID_ENUM, "these pixels cannot fill a palette"));
 }

@@ -26,7 +26,7 @@ public sealed unsafe class CubeMapTests : TextureTest
             coord => { float value = (int)mode; gl.TexGenfv(coord, GL_TEXTURE_GEN_MODE, &value); },
             coord => { int value = (int)mode; gl.TexGeniv(coord, GL_TEXTURE_GEN_MODE, &value); },
         ];
-        foreach ((Action<GLEnum> command, GLEnum coord) in commands.SelectMany(command => new[] { GL_S, GL_T, GL_R }.Select(c => (command, c))))
+        foreach (var (command, coord) in commands.SelectMany(command => new[] { GL_S, GL_T, GL_R }.Select(c => (command, c))))
         {
             gl.TexGeni(coord, GL_TEXTURE_GEN_MODE, (int)GL_OBJECT_LINEAR);
             command(coord);
@@ -342,7 +342,8 @@ public sealed unsafe class CubeMapTests : TextureTest
     public void Section3_8_10_A_tie_is_settled_by_the_vector_alone()
     {
         ColorFaces();
-        foreach ((int x, int y, int z, int[] tied) in new (int, int, int, int[])[] { (1, 1, 0, [0, 2]), (0, -1, 1, [3, 4]), (-1, 1, -1, [1, 2, 5]) })
+        (int, int, int, int[])[] ties = [(1, 1, 0, [0, 2]), (0, -1, 1, [3, 4]), (-1, 1, -1, [1, 2, 5])];
+        foreach ((int x, int y, int z, int[] tied) in ties)
         {
             Assert.Contains(Sample(x, y, z), tied.Select(face => FaceColors[face]));
             Assert.Single(Screen().Distinct());

@@ -15,7 +15,8 @@ public sealed unsafe class SubtextureTests : TextureTest
     };
 
     [Fact]
-    public void NameStrings_are_offered_with_the_dependencies() => AssertOffers("GL_EXT_subtexture", "GL_EXT_texture", "GL_EXT_texture3D", "GL_EXT_abgr");
+    public void NameStrings_are_offered_with_the_dependencies() =>
+        AssertOffers("GL_EXT_subtexture", "GL_EXT_texture", "GL_EXT_texture3D", "GL_EXT_abgr");
 
     [Theory]
     [MemberData(nameof(Axes))]
@@ -184,7 +185,8 @@ public sealed unsafe class SubtextureTests : TextureTest
     {
         foreach (GLEnum format in new[] { GL_STENCIL_INDEX, GL_INTENSITY, GL_RGBA8 })
             Refuses(target, GL_INVALID_ENUM, [0, 0, 0], [1, 1, 1], format: format);
-        foreach (GLEnum format in new[] { GL_COLOR_INDEX, GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE_ALPHA })
+        GLEnum[] accepted = [GL_COLOR_INDEX, GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_LUMINANCE, GL_LUMINANCE_ALPHA];
+        foreach (GLEnum format in accepted)
             Succeeds(() => Sub(target, [0, 0, 0], [1, 1, 1], [Green], format));
     }
 

@@ -10,10 +10,13 @@ public sealed unsafe class TexImage2DTests : TextureTest
     {
         { (GLEnum)1, "L", 8 }, { (GLEnum)2, "LA", 8 }, { (GLEnum)3, "RGB", 8 }, { (GLEnum)4, "RGBA", 8 },
         { GL_ALPHA, "A", 8 }, { GL_ALPHA4, "A", 4 }, { GL_ALPHA8, "A", 8 }, { GL_ALPHA12, "A", 12 }, { GL_ALPHA16, "A", 16 },
-        { GL_LUMINANCE, "L", 8 }, { GL_LUMINANCE4, "L", 4 }, { GL_LUMINANCE8, "L", 8 }, { GL_LUMINANCE12, "L", 12 }, { GL_LUMINANCE16, "L", 16 },
-        { GL_LUMINANCE_ALPHA, "LA", 8 }, { GL_LUMINANCE4_ALPHA4, "LA", 4 }, { GL_LUMINANCE6_ALPHA2, "LA", 6 }, { GL_LUMINANCE8_ALPHA8, "LA", 8 },
+        { GL_LUMINANCE, "L", 8 }, { GL_LUMINANCE4, "L", 4 }, { GL_LUMINANCE8, "L", 8 },
+        { GL_LUMINANCE12, "L", 12 }, { GL_LUMINANCE16, "L", 16 },
+        { GL_LUMINANCE_ALPHA, "LA", 8 }, { GL_LUMINANCE4_ALPHA4, "LA", 4 },
+        { GL_LUMINANCE6_ALPHA2, "LA", 6 }, { GL_LUMINANCE8_ALPHA8, "LA", 8 },
         { GL_LUMINANCE12_ALPHA4, "LA", 12 }, { GL_LUMINANCE12_ALPHA12, "LA", 12 }, { GL_LUMINANCE16_ALPHA16, "LA", 16 },
-        { GL_INTENSITY, "I", 8 }, { GL_INTENSITY4, "I", 4 }, { GL_INTENSITY8, "I", 8 }, { GL_INTENSITY12, "I", 12 }, { GL_INTENSITY16, "I", 16 },
+        { GL_INTENSITY, "I", 8 }, { GL_INTENSITY4, "I", 4 }, { GL_INTENSITY8, "I", 8 },
+        { GL_INTENSITY12, "I", 12 }, { GL_INTENSITY16, "I", 16 },
         { GL_R3_G3_B2, "RGB", 3 }, { GL_RGB, "RGB", 8 }, { GL_RGB4, "RGB", 4 }, { GL_RGB5, "RGB", 5 }, { GL_RGB8, "RGB", 8 },
         { GL_RGB10, "RGB", 10 }, { GL_RGB12, "RGB", 12 }, { GL_RGB16, "RGB", 16 },
         { GL_RGBA, "RGBA", 8 }, { GL_RGBA2, "RGBA", 2 }, { GL_RGBA4, "RGBA", 4 }, { GL_RGB5_A1, "RGBA", 5 }, { GL_RGBA8, "RGBA", 8 },
@@ -62,7 +65,11 @@ public sealed unsafe class TexImage2DTests : TextureTest
                 Assert.InRange(
                     LevelValue(target, query), components.Contains(component) ? bits : 0, components.Contains(component) ? 16 : 0);
         }
-        float[] expected = [components == "A" ? 0 : color[0], components.Contains('G') ? color[1] : 0, components.Contains('B') ? color[2] : 0, components.Contains('A') ? color[3] : 1];
+        float[] expected =
+        [
+            components == "A" ? 0 : color[0], components.Contains('G') ? color[1] : 0,
+            components.Contains('B') ? color[2] : 0, components.Contains('A') ? color[3] : 1,
+        ];
         AssertNear(expected, Components(Plane), 0.501f / (bits > 8 ? ushort.MaxValue : byte.MaxValue));
     }
 

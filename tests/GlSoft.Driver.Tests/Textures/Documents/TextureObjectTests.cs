@@ -386,7 +386,9 @@ public sealed unsafe class TextureObjectTests : TextureTest
     public void NewState_Initial_values(GLEnum target)
     {
         Assert.Equal((false, 0u), (gl.IsEnabled(target), Bound(target)));
-        Assert.Equal($"1 0,0,0,0 {(int)GL_NEAREST_MIPMAP_LINEAR} {(int)GL_LINEAR} {(int)GL_REPEAT} {(int)GL_REPEAT} {(int)GL_REPEAT}", DescribeParameters(target));
+        Assert.Equal(
+            $"1 0,0,0,0 {(int)GL_NEAREST_MIPMAP_LINEAR} {(int)GL_LINEAR} {(int)GL_REPEAT} {(int)GL_REPEAT} {(int)GL_REPEAT}",
+            DescribeParameters(target));
         Assert.All(LevelNames, name => Assert.Equal(0, LevelValue(target, name)));
 
         // OpenGL 1.2 changed the three-dimensional texture's from LUMINANCE.
@@ -423,11 +425,15 @@ public sealed unsafe class TextureObjectTests : TextureTest
 
     private static string DescribeParameters(GLEnum target) => string.Join(
         ' ',
-        new[] { GL_TEXTURE_PRIORITY_EXT, GL_TEXTURE_BORDER_COLOR, GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER, GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R_EXT }
-            .Select(name => string.Join(',', Parameters(target, name, name == GL_TEXTURE_BORDER_COLOR ? 4 : 1))));
+        new[]
+        {
+            GL_TEXTURE_PRIORITY_EXT, GL_TEXTURE_BORDER_COLOR, GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER,
+            GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R_EXT,
+        }.Select(name => string.Join(',', Parameters(target, name, name == GL_TEXTURE_BORDER_COLOR ? 4 : 1))));
 
     private static string Describe(GLEnum target) =>
-        $"{DescribeParameters(target)} {string.Join(' ', LevelNames.Append(GL_TEXTURE_COMPONENTS).Select(name => LevelValue(target, name)))} "
+        DescribeParameters(target)
+        + $" {string.Join(' ', LevelNames.Append(GL_TEXTURE_COMPONENTS).Select(name => LevelValue(target, name)))} "
         + string.Join(',', Texels(target));
 
     /// <summary>Moves the object's state off its initial values, and describes it.</summary>

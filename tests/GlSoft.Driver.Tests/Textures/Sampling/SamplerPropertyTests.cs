@@ -79,7 +79,7 @@ public sealed unsafe class SamplerPropertyTests : TextureTest
                 float[] actual = drawn[(4 * i)..((4 * i) + 4)];
                 double[] exact = texture.Reference.Sample(mapping(x, y), toLambda(texture.Reference.LogScaleFactor(mapping, x, y)));
                 if (!Lies(actual, [exact], tolerance) && !Lies(actual, Nearby(texture.Reference, mapping, toLambda, x, y), tolerance))
-                    Assert.Fail($"Seed {seed} at {x}, {y}: {string.Join(' ', actual)} for {string.Join(' ', exact.Select(v => (float)v))}; {texture}");
+                    Assert.Fail($"Seed {seed} at {x}, {y}: {string.Join(' ', actual)} for {string.Join(' ', exact)}; {texture}");
             }
             gl.DeleteTexture(name);
         }
