@@ -6,6 +6,7 @@ public enum ObjectKind
 {
     DisplayList,
     Texture,
+    Sampler,
     Buffer,
     Renderbuffer,
     Framebuffer,

@@ -1,6 +1,7 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Programs.Objects;
 using GlSoft.OpenGL.Synchronization;
+using GlSoft.OpenGL.Textures.Samplers;
 
 namespace GlSoft.OpenGL.Diagnostics;
 
@@ -53,6 +54,7 @@ public static unsafe class LabelCommands
         {
             case GL_BUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Buffer, name));
             case GL_TEXTURE: return Check(gl, gl.Shared.Find(ObjectKind.Texture, name));
+            case GL_SAMPLER: return Check(gl, SamplerCommands.FindOrCreate(gl, name));
             case GL_RENDERBUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Renderbuffer, name));
             case GL_FRAMEBUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Framebuffer, name));
             case GL_DISPLAY_LIST: return Check(gl, gl.Lists.FindOrFill(name));

@@ -55,7 +55,7 @@ internal sealed class AppliedShaderTextures(Device device, ShaderStage stage, Te
         TextureUnit unit = units[use.Unit];
         Texture texture = unit.Bound[(int)use.Shape];
         SampledTexture source = texture.Sampled;
-        source.Update(texture, sharedPalette);
+        source.Update(texture, unit.Sampler, sharedPalette);
         float bias = unit.TotalBias(source.Sampler);
         ref Applied last = ref applied[index];
         if (last.Source == source && last.Version == source.Version && last.Bias == bias && last.IsShadow == use.IsShadow)

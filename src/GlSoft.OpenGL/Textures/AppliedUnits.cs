@@ -67,7 +67,7 @@ internal sealed class AppliedUnits(Device device, TextureUnit[] units)
     {
         ref Applied unit = ref applied[index];
         SampledTexture source = texture.Sampled;
-        source.Update(texture, sharedPalette);
+        source.Update(texture, units[index].Sampler, sharedPalette);
         if (unit.Source == source && unit.Version == source.Version && !units[index].EnvironmentChanged)
             return unit.Chain.Exists;
 

@@ -69,6 +69,7 @@ public sealed class TextureState : IStateTopic
             case GL_TEXTURE_BINDING_3D: results.Put(Bound(TextureShape.Volume).Name); break;
             case GL_TEXTURE_BINDING_RECTANGLE: results.Put(Bound(TextureShape.Rectangle).Name); break;
             case GL_TEXTURE_BINDING_CUBE_MAP: results.Put(Bound(TextureShape.Cube).Name); break;
+            case GL_SAMPLER_BINDING: results.Put(Active.Sampler?.Name ?? 0); break;
             case GL_MAX_TEXTURE_UNITS or GL_MAX_TEXTURE_COORDS: results.Put(TextureLimits.Units); break;
             case GL_MAX_TEXTURE_IMAGE_UNITS: results.Put(TextureLimits.ImageUnits); break;
             case GL_MAX_TEXTURE_SIZE: results.Put(TextureLimits.SizeOf(TextureShape.Plane)); break;

@@ -1,5 +1,6 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Textures.Environments;
+using GlSoft.OpenGL.Textures.Samplers;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Textures;
@@ -16,6 +17,9 @@ internal sealed class TextureUnit(Texture[] defaults)
 
     /// <summary>The texture of each <see cref="TextureShape"/>. Each holds a reference.</summary>
     public Texture[] Bound { get; } = RetainAll(defaults);
+
+    /// <summary>It has nothing to free, so this holds no reference.</summary>
+    public SamplerObject? Sampler { get; set; }
 
     /// <summary>The texture of the enabled target of most precedence, which is the order of the shapes (section 3.8.15).</summary>
     public Texture? EnabledTexture => Enables.Targets == 0 ? null : Bound[byte.Log2(Enables.Targets)];

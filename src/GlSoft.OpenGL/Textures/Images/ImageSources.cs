@@ -24,7 +24,7 @@ public static class ImageSources
             };
             if (gl.Shared.Find(ObjectKind.Texture, name) is not Texture texture || texture.Shape != shape)
                 return null;
-            if (Completeness.CountLevels(texture) == 0 && (level != 0 || !HasOnlyFirstLevel(texture)))
+            if (Completeness.CountLevels(texture, texture.Parameters.Sampling) == 0 && (level != 0 || !HasOnlyFirstLevel(texture)))
                 return null;
             lacksLevel = texture.Level(0, level).Width == 0;
             return lacksLevel || (uint)slice >= texture.Level(0, level).Depth ? null : texture;

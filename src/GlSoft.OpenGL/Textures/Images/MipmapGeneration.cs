@@ -36,7 +36,7 @@ internal static class MipmapGeneration
     }
 
     private static TexelMeaning MeaningOf(InternalFormat format, in TextureParameters parameters) =>
-        format.IsPaletted ? TexelMeaning.Indices : parameters.DecodesSrgb(format) ? TexelMeaning.Srgb : TexelMeaning.Plain;
+        format.IsPaletted ? TexelMeaning.Indices : parameters.Sampling.DecodesSrgb(format) ? TexelMeaning.Srgb : TexelMeaning.Plain;
 
     /// <summary>Makes a level and those below it, up to the last. Without a box, all of the level above has changed.</summary>
     private static void Reduce(Context gl, in ImageAddress address, int last, TexelMeaning meaning, PixelBox? changedAbove)

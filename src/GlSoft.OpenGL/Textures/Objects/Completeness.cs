@@ -1,4 +1,5 @@
 using System.Numerics;
+using GlSoft.OpenGL.Textures.Samplers;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Textures.Objects;
@@ -7,11 +8,11 @@ namespace GlSoft.OpenGL.Textures.Objects;
 internal static class Completeness
 {
     /// <summary>How many levels from the base level on the minification filter needs, or 0 where the texture is incomplete.</summary>
-    public static int CountLevels(Texture texture)
+    public static int CountLevels(Texture texture, in SamplingParameters sampling)
     {
-        if (!HasBaseLevel(texture))
+        if (!HasBaseLevel(texture) || !Accepts(texture, sampling))
             return 0;
-        if (!texture.Parameters.IsMipmapped)
+        if (!sampling.IsMipmapped)
             return 1;
 
         int last = LastLevel(texture, face: 0);
@@ -25,6 +26,10 @@ internal static class Completeness
         }
         return Math.Max(0, last - texture.BaseLevel + 1);
     }
+
+    /// <summary>A sampler object may hold what TexParameter would have refused (ARB_sampler_objects, section 3.9.2).</summary>
+    public static bool Accepts(Texture texture, in SamplingParameters sampling) =>
+        texture.Shape != TextureShape.Rectangle || sampling.SuitsRectangle;
 
     /// <summary>Whether the base level has texels; for a cube map, whether it is cube complete.</summary>
     public static bool HasBaseLevel(Texture texture)

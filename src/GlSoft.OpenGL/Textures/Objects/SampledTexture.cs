@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Textures.Palettes;
+using GlSoft.OpenGL.Textures.Samplers;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.State;
 
@@ -10,11 +11,14 @@ internal sealed class SampledTexture
     public SamplerState Sampler;
 
     private bool hasChain, hasSampler;
-    private (int BaseLevel, int MaxLevel) chainedLevels;
+    private (int BaseLevel, int MaxLevel, bool AcceptsSampling) chainedLevels;
     private InternalFormat format = InternalFormats.Rgba;
 
     /// <summary>The stamp of the palette that the chain's colours came from; 0 where the texture is not paletted.</summary>
     private long paletteStamp;
+
+    /// <summary>That of the sampler object that <see cref="Sampler"/> came from; 0 for the texture's own parameters.</summary>
+    private long samplerStamp;
 
     /// <summary>Does not exist where the texture is incomplete.</summary>
     public MipChain Chain { get; private set; }
@@ -26,25 +30,27 @@ internal sealed class SampledTexture
     public uint Version { get; private set; }
 
     /// <param name="texture">Its owner.</param>
+    /// <param name="sampler">The sampler object that overrides the texture's own parameters, if any.</param>
     /// <param name="sharedPalette">The palette that overrides the texture's own, if any.</param>
-    public void Update(Texture texture, Palette? sharedPalette)
+    public void Update(Texture texture, SamplerObject? sampler, Palette? sharedPalette)
     {
         if (paletteStamp != 0 && paletteStamp != (sharedPalette ?? texture.Palette).Stamp)
             Release();
-        if (hasSampler)
+        if (hasSampler && samplerStamp == (sampler?.Stamp ?? 0))
             return;
 
         ref readonly TextureParameters parameters = ref texture.Parameters;
-        var levels = (texture.BaseLevel, parameters.IsMipmapped ? texture.MaxLevel : -1);
+        ref readonly SamplingParameters sampling = ref sampler == null ? ref parameters.Sampling : ref sampler.Parameters;
+        var levels = (texture.BaseLevel, sampling.IsMipmapped ? texture.MaxLevel : -1, Completeness.Accepts(texture, sampling));
         if (!hasChain || levels != chainedLevels)
         {
             Release();
-            BuildChain(texture, sharedPalette);
+            BuildChain(texture, sampling, sharedPalette);
             (hasChain, chainedLevels) = (true, levels);
         }
-        Sampler = parameters.ToSampler(format);
+        Sampler = parameters.ToSampler(sampling, format);
         BaseFormat = format.IsDepth ? parameters.DepthMode : format.Base;
-        hasSampler = true;
+        (hasSampler, samplerStamp) = (true, sampler?.Stamp ?? 0);
         Version++;
     }
 
@@ -56,9 +62,9 @@ internal sealed class SampledTexture
         (Chain, paletteStamp, hasChain, hasSampler) = (default, 0, false, false);
     }
 
-    private void BuildChain(Texture texture, Palette? sharedPalette)
+    private void BuildChain(Texture texture, in SamplingParameters sampling, Palette? sharedPalette)
     {
-        int count = Completeness.CountLevels(texture), baseLevel = texture.BaseLevel;
+        int count = Completeness.CountLevels(texture, sampling), baseLevel = texture.BaseLevel;
         if (count == 0)
             return;
         ref readonly TextureLevel first = ref texture.Level(0, baseLevel);

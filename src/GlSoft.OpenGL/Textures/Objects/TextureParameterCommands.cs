@@ -1,5 +1,6 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Textures.Samplers;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Textures.Objects;
@@ -9,13 +10,10 @@ public static class TextureParameterCommands
 {
     public static int TexParameterValueCount(GLenum pname) => pname switch
     {
-        GL_TEXTURE_BORDER_COLOR or GL_TEXTURE_SWIZZLE_RGBA => 4,
+        GL_TEXTURE_SWIZZLE_RGBA => 4,
         >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A => 1,
-        GL_TEXTURE_MIN_FILTER or GL_TEXTURE_MAG_FILTER or GL_TEXTURE_WRAP_S or GL_TEXTURE_WRAP_T or GL_TEXTURE_WRAP_R
-            or GL_TEXTURE_PRIORITY or GL_TEXTURE_MIN_LOD or GL_TEXTURE_MAX_LOD or GL_TEXTURE_LOD_BIAS or GL_TEXTURE_BASE_LEVEL
-            or GL_TEXTURE_MAX_LEVEL or GL_TEXTURE_MAX_ANISOTROPY or GL_DEPTH_TEXTURE_MODE or GL_TEXTURE_COMPARE_MODE
-            or GL_TEXTURE_COMPARE_FUNC or GL_GENERATE_MIPMAP or GL_TEXTURE_SRGB_DECODE_EXT => 1,
-        _ => 0,
+        GL_TEXTURE_PRIORITY or GL_TEXTURE_BASE_LEVEL or GL_TEXTURE_MAX_LEVEL or GL_DEPTH_TEXTURE_MODE or GL_GENERATE_MIPMAP => 1,
+        _ => SamplingValues.Count(pname),
     };
 
     public static void TexParameter(Context gl, GLenum target, GLenum pname, Parameters values)
@@ -38,33 +36,21 @@ public static class TextureParameterCommands
         ref readonly TextureParameters parameters = ref texture.Parameters;
         switch (pname)
         {
-            case GL_TEXTURE_MIN_FILTER: results.Put(parameters.MinFilter); break;
-            case GL_TEXTURE_MAG_FILTER: results.Put(parameters.MagFilter); break;
-            case GL_TEXTURE_WRAP_S: results.Put(parameters.WrapS); break;
-            case GL_TEXTURE_WRAP_T: results.Put(parameters.WrapT); break;
-            case GL_TEXTURE_WRAP_R: results.Put(parameters.WrapR); break;
-            case GL_TEXTURE_BORDER_COLOR: results.PutColor(parameters.BorderColor); break;
             case GL_TEXTURE_PRIORITY: results.Put(parameters.Priority); break;
             case GL_TEXTURE_RESIDENT: results.Put(true); break;
             case GL_TEXTURE_IMMUTABLE_FORMAT: results.Put(texture.IsImmutable); break;
-            case GL_TEXTURE_MIN_LOD: results.Put(parameters.MinLod); break;
-            case GL_TEXTURE_MAX_LOD: results.Put(parameters.MaxLod); break;
-            case GL_TEXTURE_LOD_BIAS: results.Put(parameters.LodBias); break;
             case GL_TEXTURE_BASE_LEVEL: results.Put(parameters.BaseLevel); break;
             case GL_TEXTURE_MAX_LEVEL: results.Put(parameters.MaxLevel); break;
-            case GL_TEXTURE_MAX_ANISOTROPY: results.Put(parameters.Anisotropy); break;
             case GL_DEPTH_TEXTURE_MODE: results.Put(parameters.DepthMode); break;
-            case GL_TEXTURE_COMPARE_MODE: results.Put(parameters.CompareMode); break;
-            case GL_TEXTURE_COMPARE_FUNC: results.Put(parameters.CompareFunction); break;
             case GL_GENERATE_MIPMAP: results.Put(parameters.GeneratesMipmaps); break;
-            case GL_TEXTURE_SRGB_DECODE_EXT: results.Put(parameters.SrgbDecode); break;
             case >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A:
-                results.Put(parameters.Swizzles[(int)(pname - GL_TEXTURE_SWIZZLE_R)]); break;
+                results.Put(parameters.Swizzles[(int)(pname - GL_TEXTURE_SWIZZLE_R)]);
+                break;
             case GL_TEXTURE_SWIZZLE_RGBA:
                 foreach (GLenum source in parameters.Swizzles)
                     results.Put(source);
                 break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a texture parameter"); break;
+            default: SamplingValues.Get(gl, parameters.Sampling, pname, results); break;
         }
     }
 
@@ -81,37 +67,20 @@ public static class TextureParameterCommands
     {
         switch (pname)
         {
-            case GL_TEXTURE_WRAP_S: return CheckWrap(gl, parameters.WrapS = values.Enum(), isRectangle);
-            case GL_TEXTURE_WRAP_T: return CheckWrap(gl, parameters.WrapT = values.Enum(), isRectangle);
-            case GL_TEXTURE_WRAP_R: return CheckWrap(gl, parameters.WrapR = values.Enum(), isRectangle);
-            case GL_TEXTURE_MIN_FILTER: return CheckFilter(gl, parameters.MinFilter = values.Enum(), allowsMipmaps: !isRectangle);
-            case GL_TEXTURE_MAG_FILTER: return CheckFilter(gl, parameters.MagFilter = values.Enum(), allowsMipmaps: false);
             case GL_TEXTURE_BASE_LEVEL: return CheckLevel(gl, parameters.BaseLevel = values.Int(), mustBeZero: isRectangle);
             case GL_TEXTURE_MAX_LEVEL: return CheckLevel(gl, parameters.MaxLevel = values.Int(), mustBeZero: false);
-            case GL_TEXTURE_BORDER_COLOR when !values.IsScalar: parameters.BorderColor = Clamp.ToUnit(values.Color()); return true;
+            case GL_TEXTURE_BORDER_COLOR when !values.IsScalar:
+                parameters.Sampling.BorderColor = Clamp.ToUnit(values.Color());
+                return true;
             case GL_TEXTURE_PRIORITY: parameters.Priority = Clamp.ToUnit(values.Float()); return true;
-            case GL_TEXTURE_MIN_LOD: parameters.MinLod = Clamp.ToNumber(values.Float()); return true;
-            case GL_TEXTURE_MAX_LOD: parameters.MaxLod = Clamp.ToNumber(values.Float()); return true;
-            case GL_TEXTURE_LOD_BIAS: parameters.LodBias = values.Float(); return true;
             case GL_GENERATE_MIPMAP: parameters.GeneratesMipmaps = values.Bool(); return true;
-            case GL_TEXTURE_MAX_ANISOTROPY:
-                return (parameters.Anisotropy = values.Float()) >= 1 || gl.Refuse(GL_INVALID_VALUE, "the anisotropy is less than 1");
             case GL_DEPTH_TEXTURE_MODE:
                 return (parameters.DepthMode = values.Enum()) is GL_LUMINANCE or GL_INTENSITY or GL_ALPHA
                     || gl.Refuse(GL_INVALID_ENUM, "the value is not a depth texture mode");
-            case GL_TEXTURE_COMPARE_MODE:
-                return (parameters.CompareMode = values.Enum()) is GL_NONE or GL_COMPARE_R_TO_TEXTURE
-                    || gl.Refuse(GL_INVALID_ENUM, "the value is not a comparison mode");
-            case GL_TEXTURE_COMPARE_FUNC:
-                return (parameters.CompareFunction = values.Enum()) is >= GL_NEVER and <= GL_ALWAYS
-                    || gl.Refuse(GL_INVALID_ENUM, "the value is not a comparison");
-            case GL_TEXTURE_SRGB_DECODE_EXT:
-                return (parameters.SrgbDecode = values.Enum()) is GL_DECODE_EXT or GL_SKIP_DECODE_EXT
-                    || gl.Refuse(GL_INVALID_ENUM, "the value is not DECODE or SKIP_DECODE");
             case >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A:
                 return TrySetSwizzles(gl, ((Span<GLenum>)parameters.Swizzles).Slice((int)(pname - GL_TEXTURE_SWIZZLE_R), 1), values);
             case GL_TEXTURE_SWIZZLE_RGBA when !values.IsScalar: return TrySetSwizzles(gl, parameters.Swizzles, values);
-            default: return gl.Refuse(GL_INVALID_ENUM, "pname is not a texture parameter that this command can set");
+            default: return SamplingValues.TrySet(gl, ref parameters.Sampling, isRectangle, pname, values);
         }
     }
 
@@ -125,18 +94,6 @@ public static class TextureParameterCommands
         }
         return true;
     }
-
-    private static bool CheckWrap(Context gl, GLenum mode, bool isRectangle) => TextureParameters.ToWrap(mode) switch
-    {
-        null => gl.Refuse(GL_INVALID_ENUM, "the value is not a wrap mode"),
-        Wrap.Clamp or Wrap.ClampToEdge or Wrap.ClampToBorder => true,
-        _ => !isRectangle || gl.Refuse(GL_INVALID_ENUM, "a rectangle texture neither repeats nor mirrors"),
-    };
-
-    private static bool CheckFilter(Context gl, GLenum filter, bool allowsMipmaps) =>
-        filter is GL_NEAREST or GL_LINEAR
-        || (allowsMipmaps && filter is >= GL_NEAREST_MIPMAP_NEAREST and <= GL_LINEAR_MIPMAP_LINEAR)
-        || gl.Refuse(GL_INVALID_ENUM, "the value is not a filter that this parameter and target allow");
 
     /// <summary>ARB_texture_rectangle gives two different errors for a rectangle's base level; this is OpenGL 4.5's ruling.</summary>
     private static bool CheckLevel(Context gl, int level, bool mustBeZero) =>
