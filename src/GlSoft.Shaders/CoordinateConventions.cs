@@ -13,12 +13,12 @@ internal enum CoordinateConventions : byte
 
 internal static class FragmentPosition
 {
-    /// <param name="height">Reads <see cref="StateItem.FramebufferHeight"/>, and is called only where that is needed.</param>
-    public static Value Read(ExpressionBuilder b, CoordinateConventions conventions, int component, Func<Value> height)
+    /// <param name="readState">Reads a component of OpenGL's state.</param>
+    public static Value Read(ExpressionBuilder b, CoordinateConventions conventions, int component, Func<StateVector, int, Value> readState)
     {
         Value value = b.Input(Slot.Position, component);
         if (component == 1 && (conventions & CoordinateConventions.OriginUpperLeft) != 0)
-            value = b.Subtract(height(), value);
+            value = b.Subtract(readState(new StateVector(StateItem.FramebufferHeight), 0), value);
         return component < 2 && (conventions & CoordinateConventions.PixelCenterInteger) != 0 ? b.Subtract(value, b.Constant(0.5f)) : value;
     }
 }

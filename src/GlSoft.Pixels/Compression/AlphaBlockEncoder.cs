@@ -61,7 +61,10 @@ internal static class AlphaBlockEncoder
             // The code is the fraction of the squared distance, so that a minimum finds both. Floats hold these exactly.
             Vector<float> alpha = AlphaOf(texels[i]), nearest = Lane.All(float.MaxValue), eighths = default;
             foreach (Vector<float> entry in palette)
-                (nearest, eighths) = (Lane.Min(nearest, Lane.MultiplyAdd(entry - alpha, entry - alpha, eighths)), eighths + Lane.All(0.125f));
+            {
+                nearest = Lane.Min(nearest, Lane.MultiplyAdd(entry - alpha, entry - alpha, eighths));
+                eighths += Lane.All(0.125f);
+            }
             Vector<int> key = Lane.Truncate(nearest * 8), code = (key & Lane.All(7)) << (3 * (i % 8));
             (lowCodes, highCodes) = i < 8 ? (lowCodes | code, highCodes) : (lowCodes, highCodes | code);
             error += key >> 3;

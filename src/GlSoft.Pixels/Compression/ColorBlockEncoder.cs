@@ -119,8 +119,8 @@ internal readonly ref struct ColorBlockEncoder
         }
 
         // The covariance's row of most variance cannot be zero unless all are, as a fixed first guess can become.
-        Wide3 axis = Select(
-            Vector.GreaterThanOrEqual(red.X, Lane.Max(green.Y, blue.Z)), red, Select(Vector.GreaterThanOrEqual(green.Y, blue.Z), green, blue));
+        Wide3 greenOrBlue = Select(Vector.GreaterThanOrEqual(green.Y, blue.Z), green, blue);
+        Wide3 axis = Select(Vector.GreaterThanOrEqual(red.X, Lane.Max(green.Y, blue.Z)), red, greenOrBlue);
 
         // No eigenvalue exceeds the trace, and the largest is at least a third of it, so the axis stays within range.
         Vector<float> scale = Vector<float>.One / Lane.Max(red.X + green.Y + blue.Z, Vector<float>.One);
@@ -134,13 +134,15 @@ internal readonly ref struct ColorBlockEncoder
     {
         Vector<int> first = Lane.Select(hasFour, Vector.Max(one, other), Vector.Min(one, other)), second = one + other - first;
         Wide3 a = Expand(first), b = Expand(second), half = Round(((a + b) * Lane.All(0.5f)) + Wide3.All(new Vector4(0.25f)));
-        Wide3 c = Select(hasFour, Round((a + a + b) * Lane.All(1f / 3)), half), d = Select(hasFour, Round((a + b + b) * Lane.All(1f / 3)), half);
+        Wide3 c = Select(hasFour, Round((a + a + b) * Lane.All(1f / 3)), half);
+        Wide3 d = Select(hasFour, Round((a + b + b) * Lane.All(1f / 3)), half);
 
         Vector<int> codes = default, error = default;
         for (int i = colors.Length - 1; i >= 0; i--)
         {
             Wide3 color = colors[i];
-            Vector<float> nearest = Lane.Min(Lane.Min(Key(a - color, 0), Key(b - color, 1)), Lane.Min(Key(c - color, 2), Key(d - color, 3)));
+            Vector<float> nearerEnd = Lane.Min(Key(a - color, 0), Key(b - color, 1));
+            Vector<float> nearest = Lane.Min(nearerEnd, Lane.Min(Key(c - color, 2), Key(d - color, 3)));
             Vector<int> key = Lane.Truncate(nearest * 4);
             codes = (codes << 2) | ((key | ~opaque[i]) & Lane.All(3));
             error += (key >> 2) & opaque[i];
@@ -156,7 +158,8 @@ internal readonly ref struct ColorBlockEncoder
     private (Vector<int> First, Vector<int> Second) Refine(in BlockHalf fit)
     {
         // The shares of the ends in each code are counted in sixths, so that the sums are exact.
-        Vector<float> six = Lane.All(6f), third = Lane.Select(hasFour, Lane.All(4f), Lane.All(3f)), aa = default, ab = default, bb = default;
+        Vector<float> six = Lane.All(6f), third = Lane.Select(hasFour, Lane.All(4f), Lane.All(3f));
+        Vector<float> aa = default, ab = default, bb = default;
         Wide3 towardFirst = default, towardSecond = default;
         Vector<int> codes = fit.High;
         for (int i = 0; i < colors.Length; i++, codes >>= 2)

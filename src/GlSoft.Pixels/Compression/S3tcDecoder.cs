@@ -35,7 +35,8 @@ public readonly unsafe struct S3tcDecoder : IRowWork
         uint* spare = stackalloc uint[BlockFormats.Texels];
         for (int row = firstRow; row < firstRow + count; row++)
         {
-            int x = box.Left, y = box.Bottom + (row * Side), wholeEnd = y + Side <= image.Height ? Math.Min(box.Right, image.Width & -Side) : 0;
+            int x = box.Left, y = box.Bottom + (row * Side);
+            int wholeEnd = y + Side <= image.Height ? Math.Min(box.Right, image.Width & -Side) : 0;
             byte* block = rows.FirstBlock(row), texels = image.Texels + (y * pitch) + (x * sizeof(uint));
             for (; x < wholeEnd; x += Side, block += size, texels += Side * sizeof(uint))
                 DecodeBlock(format, block, texels, pitch);
@@ -97,7 +98,8 @@ public readonly unsafe struct S3tcDecoder : IRowWork
         for (int row = 0; row < Side; row++, codes >>= 8)
         {
             var to = (uint*)(texels + (row * pitch));
-            (to[0], to[1], to[2], to[3]) = (palette[codes & 3], palette[(codes >> 2) & 3], palette[(codes >> 4) & 3], palette[(codes >> 6) & 3]);
+            (to[0], to[1]) = (palette[codes & 3], palette[(codes >> 2) & 3]);
+            (to[2], to[3]) = (palette[(codes >> 4) & 3], palette[(codes >> 6) & 3]);
         }
         if (format < BlockFormat.Dxt3)
             return;
@@ -129,7 +131,8 @@ public readonly unsafe struct S3tcDecoder : IRowWork
 
         // Without a branch, which pictures would make unpredictable.
         Vector128<uint> hasFour = Vector128.Create((uint)(((int)(ends >> 16) - (ushort)ends) >> 31));
-        Vector128<ushort> between = Vector128.ConditionalSelect(hasFour.AsUInt16(), thirds, Sse2.MoveScalar((sums >> 1).AsUInt64()).AsUInt16());
+        Vector128<ushort> halfAndBlack = Sse2.MoveScalar((sums >> 1).AsUInt64()).AsUInt16();
+        Vector128<ushort> between = Vector128.ConditionalSelect(hasFour.AsUInt16(), thirds, halfAndBlack);
         Vector128<uint> opaque = format == BlockFormat.Dxt1 ? Vector128<uint>.AllBitsSet : hasFour | Vector128.Create(~0u, ~0u, ~0u, 0);
         return Sse2.PackUnsignedSaturate(both.AsInt16(), between.AsInt16()).AsUInt32() | (opaque & Vector128.Create(AlphaBits));
     }
@@ -138,7 +141,7 @@ public readonly unsafe struct S3tcDecoder : IRowWork
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Alphas(ulong bits)
     {
-        (Vector128<ushort> first, Vector128<ushort> second) = (Vector128.Create((ushort)(byte)bits), Vector128.Create((ushort)(byte)(bits >> 8)));
+        Vector128<ushort> first = Vector128.Create((ushort)(byte)bits), second = Vector128.Create((ushort)(byte)(bits >> 8));
         Vector128<ushort> sevenths = (first * Vector128.Create((ushort)7, 0, 6, 5, 4, 3, 2, 1))
             + (second * Vector128.Create((ushort)0, 7, 1, 2, 3, 4, 5, 6)) + Vector128.Create((ushort)3);
         Vector128<ushort> fifths = (first * Vector128.Create((ushort)5, 0, 4, 3, 2, 1, 0, 0))

@@ -51,7 +51,7 @@ public readonly unsafe struct S3tcEncoder : IRowWork
         }
     }
 
-    /// <summary>A vector for each texel of a block. A block that hangs over the image's edge repeats it, which adds no colour to fit.</summary>
+    /// <summary>A vector for each texel of a block. One past the image repeats its edge, which adds no colour to fit.</summary>
     private void Gather(int x, int y, Span<Vector<int>> texels)
     {
         int* columns = stackalloc int[Side * Lane.Count];

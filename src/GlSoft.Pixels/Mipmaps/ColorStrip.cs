@@ -61,7 +61,9 @@ internal readonly ref struct ColorStrip
         {
             (int at, float first, float middle, float last) = columns[i];
             Vector4 mean = (sums[at] * first) + (sums[at + 1] * middle) + (sums[at + 2] * last);
-            result[i] = typeof(T) == typeof(uint) && isSrgb ? Unsafe.BitCast<uint, T>(ToSrgb(mean)) : Texels.FromFloats<T>(mean.AsVector128());
+            result[i] = typeof(T) == typeof(uint) && isSrgb
+                ? Unsafe.BitCast<uint, T>(ToSrgb(mean))
+                : Texels.FromFloats<T>(mean.AsVector128());
         }
     }
 
@@ -99,7 +101,8 @@ internal readonly ref struct ColorStrip
         for (int i = 0; i < texels.Length; i++)
         {
             uint texel = texels[i];
-            sums[i] += new Vector4(lights[(byte)texel], lights[(byte)(texel >> 8)], lights[(byte)(texel >> 16)], (int)(texel >> 24)) * weight;
+            var light = new Vector4(lights[(byte)texel], lights[(byte)(texel >> 8)], lights[(byte)(texel >> 16)], (int)(texel >> 24));
+            sums[i] += light * weight;
         }
     }
 

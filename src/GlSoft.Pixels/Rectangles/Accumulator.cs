@@ -60,7 +60,8 @@ public readonly struct Accumulator(Image buffer, PixelBox box)
     private readonly struct Scaling(float factor, float term) : IOperation
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Apply(ref Vector<short> low, ref Vector<short> high, ref Vector<byte> colors) => (low, high) = (Scale(low), Scale(high));
+        public void Apply(ref Vector<short> low, ref Vector<short> high, ref Vector<byte> colors) =>
+            (low, high) = (Scale(low), Scale(high));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private Vector<short> Scale(Vector<short> sums) =>

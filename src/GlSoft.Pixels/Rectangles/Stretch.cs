@@ -80,7 +80,10 @@ public readonly unsafe struct Stretch
         {
             int first = columns.Nearest(Written.Left);
             for (int y = Written.Bottom; y < Written.Top; y++)
-                DepthWords.Merge(Row<uint>(source, rows.Nearest(y)).Slice(first, Written.Width), Row<uint>(destination, y)[Written.Left..], mask);
+            {
+                Span<uint> words = Row<uint>(source, rows.Nearest(y)).Slice(first, Written.Width);
+                DepthWords.Merge(words, Row<uint>(destination, y)[Written.Left..], mask);
+            }
             return;
         }
 

@@ -27,7 +27,8 @@ internal static unsafe class ShortPath
             int done = 0, lastStart = span.Count - ((VectorElements + Math.Min(from, to) - 1) / Math.Min(from, to));
             fixed (ushort* first = elements, firstResult = results)
             {
-                for (ushort* at = first, result = firstResult; Avx2.IsSupported && done <= lastStart; done += 2, at += 2 * from, result += 2 * to)
+                ushort* at = first, result = firstResult;
+                for (; Avx2.IsSupported && done <= lastStart; done += 2, at += 2 * from, result += 2 * to)
                     (Ssse3.Shuffle(Vector128.Load((byte*)at), control) | ones).Store((byte*)result);
             }
             for (int output = 0; output < to; output++)
@@ -41,8 +42,9 @@ internal static unsafe class ShortPath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CopyElement(ReadOnlySpan<ushort> elements, int from, int input, Span<ushort> results, int to, Range pixels)
     {
+        ushort constant = input == Swizzle.One ? ushort.MaxValue : ushort.MinValue;
         for (int i = pixels.Start.Value; i < pixels.End.Value; i++)
-            results[i * to] = input < Swizzle.Zero ? elements[(i * from) + input] : input == Swizzle.One ? ushort.MaxValue : ushort.MinValue;
+            results[i * to] = input < Swizzle.Zero ? elements[(i * from) + input] : constant;
     }
 
     private static (Vector128<byte> Control, Vector128<byte> Ones) ShuffleOfTwoPixels(Swizzle swizzle, int from, int to)

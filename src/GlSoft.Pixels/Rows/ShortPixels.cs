@@ -14,7 +14,8 @@ namespace GlSoft.Pixels.Rows;
 /// <param name="order">Which element each byte holds.</param>
 internal readonly struct ShortPixels(ElementType type, Swizzle order)
 {
-    private readonly Field first = new(type, order[0]), second = new(type, order[1]), third = new(type, order[2]), fourth = new(type, order[3]);
+    private readonly Field first = new(type, order[0]), second = new(type, order[1]);
+    private readonly Field third = new(type, order[2]), fourth = new(type, order[3]);
 
     public static bool Handles(in PixelView view) => view.Format.Type.IsPacked() && view.PixelStride == 2 && !view.SwapsBytes;
 

@@ -41,6 +41,7 @@ public readonly unsafe record struct Kernel(SharedBlock Block)
     public void Run(Invocation* invocation)
     {
         Debug.Assert(invocation->Vectors is > 0 and <= Invocation.MostVectors);
+        Debug.Assert((nint)invocation->Arrays % sizeof(Vector<float>) == 0, "SSE2 arithmetic faults on memory that is not aligned.");
         ReadOnlySpan<Step> steps = Image->Steps.Items;
         int roundsLeft = ShaderLimits.LoopRounds;
         for (int next = 0; next < steps.Length;)

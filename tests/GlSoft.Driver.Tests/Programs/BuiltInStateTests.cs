@@ -19,7 +19,9 @@ public sealed unsafe class BuiltInStateTests : ProgramTest
     [InlineData("vec4(gl_DepthRange.near, gl_DepthRange.far, gl_DepthRange.diff, 0)", 0.25, 0.75, 0.5, 0)]
     [InlineData("gl_ClipPlane[7]", 1, 2, 3, 4)]
     [InlineData("vec4(gl_Point.size, gl_Point.sizeMin, gl_Point.sizeMax, gl_Point.fadeThresholdSize)", 5, 2, 9, 3)]
-    [InlineData("vec4(gl_Point.distanceConstantAttenuation, gl_Point.distanceLinearAttenuation, gl_Point.distanceQuadraticAttenuation, 0)", 1, 2, 3, 0)]
+    [InlineData(
+        "vec4(gl_Point.distanceConstantAttenuation, gl_Point.distanceLinearAttenuation, gl_Point.distanceQuadraticAttenuation, 0)",
+        1, 2, 3, 0)]
     [InlineData("gl_FrontMaterial.ambient", 0.5, 0.25, 1, 0.5)]
     [InlineData("gl_BackMaterial.specular", 1, 2, 3, 4)]
     [InlineData("vec4(gl_FrontMaterial.shininess, gl_BackMaterial.shininess, 0, 0)", 0, 7, 0, 0)]
@@ -27,7 +29,8 @@ public sealed unsafe class BuiltInStateTests : ProgramTest
     [InlineData("gl_LightSource[7].position", 2, 0, 0, 0)]
     [InlineData("vec4(gl_LightSource[7].halfVector.xyz, 0)", 0.70711, 0, 0.70711, 0)]
     [InlineData("vec4(gl_LightSource[7].spotDirection, gl_LightSource[7].spotExponent)", 1, 2, 3, 5)]
-    [InlineData("vec4(gl_LightSource[7].spotCutoff, gl_LightSource[7].spotCosCutoff, gl_LightSource[7].linearAttenuation, 0)", 60, 0.5, 6, 0)]
+    [InlineData(
+        "vec4(gl_LightSource[7].spotCutoff, gl_LightSource[7].spotCosCutoff, gl_LightSource[7].linearAttenuation, 0)", 60, 0.5, 6, 0)]
     [InlineData("gl_LightModel.ambient", 1, 2, 3, 4)]
     [InlineData("gl_FrontLightModelProduct.sceneColor", 0.5, 0.5, 3, 1)]
     [InlineData("gl_FrontLightProduct[7].ambient", 0.5, 0.5, 3, 0.5)]

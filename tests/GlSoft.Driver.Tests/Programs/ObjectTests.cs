@@ -9,7 +9,9 @@ public sealed unsafe class ObjectTests : ProgramTest
         uint shader = gl.CreateShader(GL_FRAGMENT_SHADER), program = gl.CreateProgram();
         Assert.Equal((true, false, false, true), (gl.IsShader(shader), gl.IsProgram(shader), gl.IsShader(program), gl.IsProgram(program)));
         Assert.Equal((int)GL_FRAGMENT_SHADER, OfShader(shader, GL_SHADER_TYPE));
-        Assert.All([GL_DELETE_STATUS, GL_COMPILE_STATUS, GL_INFO_LOG_LENGTH, GL_SHADER_SOURCE_LENGTH], name => Assert.Equal(0, OfShader(shader, name)));
+        Assert.All(
+            [GL_DELETE_STATUS, GL_COMPILE_STATUS, GL_INFO_LOG_LENGTH, GL_SHADER_SOURCE_LENGTH],
+            name => Assert.Equal(0, OfShader(shader, name)));
         GLEnum[] names =
         [
             GL_DELETE_STATUS, GL_LINK_STATUS, GL_VALIDATE_STATUS, GL_INFO_LOG_LENGTH, GL_ATTACHED_SHADERS, GL_ACTIVE_UNIFORMS,

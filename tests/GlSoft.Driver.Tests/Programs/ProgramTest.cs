@@ -78,7 +78,9 @@ public abstract unsafe class ProgramTest() : GeometryTest(16, 16)
 
     /// <summary>Uses a vertex shader that shows feedback the value of a vec4 expression.</summary>
     protected uint Show(string expression, string declarations = "", params string?[] attributes) => Use(
-        $"#version 120\n{declarations}\nvoid main() {{ gl_Position = vec4(0, 0, 0, 1); gl_TexCoord[0] = {expression}; }}", null, attributes);
+        $"#version 120\n{declarations}\nvoid main() {{ gl_Position = vec4(0, 0, 0, 1); gl_TexCoord[0] = {expression}; }}",
+        null,
+        attributes);
 
     /// <summary>The expression's value at each vertex that the drawing makes.</summary>
     protected Vector4[] Shown(Action draw) => [.. VerticesOf(draw, room: 1024).Select(vertex => vertex.TexCoord)];

@@ -66,7 +66,8 @@ public sealed unsafe class UniformTests : ProgramTest
     [Fact]
     public void Names_reach_into_structures_and_arrays_and_no_further()
     {
-        uint program = Show("s[1].b[2] + s[0].a + gl_DepthRange.far", "struct S { float a; vec4 b[3]; }; uniform S s[2]; uniform float unused;");
+        uint program = Show(
+            "s[1].b[2] + s[0].a + gl_DepthRange.far", "struct S { float a; vec4 b[3]; }; uniform S s[2]; uniform float unused;");
         Assert.Equal(Location("s[1].b"), Location("s[1].b[0]"));
         Assert.Equal(Location("s[1].b") + 2, Location("s[1].b[2]"));
         gl.Uniform1f(Location("s[0].a"), 10);
@@ -211,7 +212,8 @@ public sealed unsafe class UniformTests : ProgramTest
         if (type[0] == 'm')
             ((delegate* unmanaged<int, int, byte, void*, void>)Library.Find($"glUniformMatrix{type[3..]}fv"))(location, count, 0, values);
         else
-            ((delegate* unmanaged<int, int, void*, void>)Library.Find($"glUniform{size}{(type[0] == 'i' ? 'i' : 'f')}v"))(location, count, values);
+            ((delegate* unmanaged<int, int, void*, void>)Library.Find($"glUniform{size}{(type[0] == 'i' ? 'i' : 'f')}v"))(
+                location, count, values);
         new Span<int>(values, numbers.Length).Clear();
     }
 }

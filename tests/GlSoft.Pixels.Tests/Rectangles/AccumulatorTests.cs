@@ -13,7 +13,8 @@ public sealed class AccumulatorTests
     public void Each_operation_follows_its_formula_within_the_box_and_changes_nothing_outside(int width, int height)
     {
         var box = PixelBox.FromSize(1, 1, width, height);
-        Image sums = Image.Allocate(TexelFormat.Rgba16, width + 2, height + 2), colors = Image.Allocate(TexelFormat.Bgra8, width + 2, height + 2);
+        Image sums = Image.Allocate(TexelFormat.Rgba16, width + 2, height + 2);
+        Image colors = Image.Allocate(TexelFormat.Bgra8, width + 2, height + 2);
         var random = new Random(width);
         for (int y = 0; y < colors.Height; y++)
             random.NextBytes(colors.Row<byte>(y));

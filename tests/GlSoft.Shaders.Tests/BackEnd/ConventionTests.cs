@@ -1,12 +1,42 @@
+using System.Runtime.Intrinsics.X86;
 using GlSoft.Shaders.Jit;
 using Iced.Intel;
 using Instruction = Iced.Intel.Instruction;
 
 namespace GlSoft.Shaders.Tests.BackEnd;
 
-/// <summary>Code for Windows cannot run here, so it is decoded again.</summary>
+/// <summary>What running the code on this processor and system cannot show, so that it is decoded again.</summary>
 public sealed unsafe class ConventionTests
 {
+    [Fact]
+    public void Code_needs_no_more_of_the_processor_than_its_library_does()
+    {
+        HashSet<CpuidFeature> allowed = [CpuidFeature.INTEL8086, CpuidFeature.INTEL386, CpuidFeature.X64];
+        allowed.UnionWith(
+            Avx2.IsSupported ? [CpuidFeature.AVX, CpuidFeature.AVX2, CpuidFeature.FMA] : [CpuidFeature.SSE, CpuidFeature.SSE2]);
+        CallingConvention[] conventions = [CallingConvention.SystemV, CallingConvention.Windows64, CallingConvention.Cdecl32];
+        IEnumerable<Instruction> all = conventions.SelectMany(Functions).SelectMany(function => function);
+        Assert.Subset(allowed, all.SelectMany(each => each.CpuidFeatures).ToHashSet());
+    }
+
+    [Fact]
+    public void Code_writes_only_the_general_registers_that_it_may_or_that_it_saves()
+    {
+        Assert.Subset(new HashSet<Register> { Register.RAX, Register.RDI, Register.RSP }, Written(CallingConvention.SystemV));
+        Assert.Subset(new HashSet<Register> { Register.RAX, Register.RCX, Register.RSP }, Written(CallingConvention.Windows64));
+        Assert.Subset(
+            new HashSet<Register> { Register.RAX, Register.RCX, Register.RDX, Register.RBX, Register.RSI, Register.RSP },
+            Written(CallingConvention.Cdecl32));
+
+        static HashSet<Register> Written(CallingConvention convention) =>
+        [
+            .. Functions(convention).SelectMany(function => function)
+                .SelectMany(each => new InstructionInfoFactory().GetInfo(each).GetUsedRegisters())
+                .Where(used => used.Register.IsGPR() && used.Access is not (OpAccess.Read or OpAccess.CondRead))
+                .Select(used => used.Register.GetFullRegister()),
+        ];
+    }
+
     [Fact]
     public void Code_for_64_bit_Windows_restores_each_preserved_register_that_it_writes()
     {
@@ -32,6 +62,9 @@ public sealed unsafe class ConventionTests
             Assert.Equal(
                 [(Code.Push_r32, Register.EBX), (Code.Push_r32, Register.ESI), (Code.Pop_r32, Register.ESI), (Code.Pop_r32, Register.EBX)],
                 function[..2].Concat(function[^3..^1]).Select(each => (each.Code, each.Op0Register)));
+            Assert.Equal(
+                [(Register.EAX, 12u), (Register.ECX, 16u), (Register.EDX, 20u), (Register.EBX, 24u)],
+                function[2..6].Select(each => (each.Op0Register, each.MemoryDisplacement32)));
             Assert.Contains(function, each => each.IP == function.Single(jump => jump.Mnemonic == Mnemonic.Jb).NearBranchTarget);
         }
     }
@@ -51,7 +84,7 @@ public sealed unsafe class ConventionTests
             }
             kernel.Block.Release();
         }
-        Assert.NotEmpty(functions);
+        Assert.Contains(functions.SelectMany(function => function), each => each.MemoryIndex != Register.None);
         return functions;
     }
 

@@ -9,11 +9,16 @@ public enum Engine
 
     /// <summary>As few registers as 32-bit code has, some of which must be preserved, as on 64-bit Windows.</summary>
     CrampedJit,
+
+    /// <summary>The very code of 64-bit Windows, behind a <see cref="WindowsAdapter"/>.</summary>
+    WindowsJit,
 }
 
 /// <summary>Runs a kernel as a renderer would, in memory that is full of rubbish and ends at a guard page.</summary>
 internal sealed unsafe class Host : IDisposable
 {
+    private readonly ExecutableMemory windowsCode;
+
     public Host(Engine engine, Action<ShaderBuilder> build)
     {
         var builder = new ShaderBuilder();
@@ -23,11 +28,16 @@ internal sealed unsafe class Host : IDisposable
         {
             Engine.Interpreter => null,
             Engine.Jit => convention,
-            _ => convention! with { Vectors = 8, FirstPreserved = 6 },
+            Engine.CrampedJit => convention! with { Vectors = 8, FirstPreserved = 6 },
+            _ => CallingConvention.Windows64,
         });
+        if (engine == Engine.WindowsJit && Kernel.IsMachineCode)
+            windowsCode = WindowsAdapter.Insert(Kernel);
     }
 
     public static TheoryData<Engine> Engines => [.. Enum.GetValues<Engine>()];
+
+    public static TheoryData<Engine> Jits => [.. Enum.GetValues<Engine>().Except([Engine.Interpreter])];
 
     public Kernel Kernel { get; }
 
@@ -96,7 +106,11 @@ internal sealed unsafe class Host : IDisposable
         return [.. outputs];
     }
 
-    public void Dispose() => Kernel.Block.Release();
+    public void Dispose()
+    {
+        Kernel.Block.Release();
+        windowsCode.Free();
+    }
 
     private static void Sample(Invocation* invocation, SampleRequest* request)
     {

@@ -40,7 +40,8 @@ public sealed class MathsTests
             {
                 double expected = exact(Argument(lane));
                 Assert.True(
-                    Math.Abs(actual - expected) <= error * Math.Max(1, Math.Abs(expected)), $"at {Argument(lane)}: {actual}, not {expected}");
+                    Math.Abs(actual - expected) <= error * Math.Max(1, Math.Abs(expected)),
+                    $"at {Argument(lane)}: {actual}, not {expected}");
             }
 
             float Argument(int lane) => (float)double.Lerp(from, to, ((batch * host.Lanes) + lane) / ((Batches * host.Lanes) - 1.0));

@@ -28,8 +28,7 @@ public sealed class PropertyTests
     }
 
     [Theory]
-    [InlineData(Engine.Jit)]
-    [InlineData(Engine.CrampedJit)]
+    [MemberData(nameof(Host.Jits), MemberType = typeof(Host))]
     public void Machine_code_gives_the_interpreters_bits(Engine engine)
     {
         for (int seed = 0; seed < Programs; seed++)
@@ -46,6 +45,52 @@ public sealed class PropertyTests
                 host.Run((port, lane) => inputs[(lane * RandomProgram.Inputs) + port])
                     .SelectMany(lanes => lanes).Select(BitConverter.SingleToInt32Bits);
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Host.Jits), MemberType = typeof(Host))]
+    public void Each_operation_gives_the_interpreters_bits_for_odd_values_and_repeated_operands(Engine engine)
+    {
+        float[] odd =
+        [
+            0, -0f, 0.5f, -0.5f, -1, -2.5f, 1e-40f, -8388607.5f, 2147483648f, -2147483648f, float.MaxValue, float.MinValue,
+            float.PositiveInfinity, float.NegativeInfinity, float.NaN,
+        ];
+        foreach (Op op in Enum.GetValues<Op>().Where(op => op.IsComputed() && op != Op.Gather))
+        {
+            for (int shape = 0; shape < 4 * 3 * 3; shape++)
+            {
+                using Host interpreted = Host.Of(Engine.Interpreter, Build), compiled = Host.Of(engine, Build);
+                compiled.Vectors = interpreted.Vectors = Invocation.MostVectors;
+                float[] inputs = new Random(shape).GetItems(odd, 3 * compiled.Lanes);
+                Assert.True(Bits(interpreted).SequenceEqual(Bits(compiled)), $"{op}, shape {shape}");
+
+                // The shape says which inputs the later operands are, and which input, if any, is needed afterwards.
+                Value[] Build(ShaderBuilder b)
+                {
+                    Value[] all = [.. Enumerable.Range(0, 3).Select(port => b.Negate(Host.Input(b, port)))];
+                    if (op == Op.Select)
+                        all[0] = b.Less(all[0], all[1]);
+                    Value result = b.Graph.Emit(
+                        op, all[0], op.OperandCount() > 1 ? all[shape % 3] : default, op.OperandCount() > 2 ? all[shape / 3 % 3] : default);
+                    return shape / 9 < all.Length ? [result, b.Abs(all[shape / 9])] : [result];
+                }
+
+                IEnumerable<int> Bits(Host host) => host.Run((port, lane) => inputs[(3 * lane) + port])
+                    .SelectMany(lanes => lanes).Select(value => float.IsNaN(value) ? -1 : BitConverter.SingleToInt32Bits(value));
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Host.Engines), MemberType = typeof(Host))]
+    public void Each_lane_reads_its_own_element_of_the_longest_array(Engine engine)
+    {
+        const int Count = 4096;
+        using var host = Host.Of(engine, b => [b.Uniform(3, 4, Count, Host.Input(b, 0))]);
+        host.Uniforms = [.. Enumerable.Range(0, 4 * Count).Select(i => (float)i)];
+        int[] indices = [Count - 1, .. new Random(1).GetItems([.. Enumerable.Range(0, Count)], host.Lanes - 1)];
+        Assert.Equal(indices.Select(index => 3f + (4 * index)), host.Run((_, lane) => indices[lane])[0]);
     }
 
     [Theory]

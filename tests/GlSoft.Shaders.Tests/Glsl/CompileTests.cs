@@ -68,6 +68,7 @@ public class CompileTests
     [InlineData("// C:\\\nfloat a;\nfloat b = a;")]
     [InlineData("#define SUM(a, b) \\\r\n (a + b)\nint a[SUM(1, SUM(1, 1))]; int b = a[2];")]
     [InlineData("#define JOIN(a, b) a ## b\nJOIN(vec, 4) JOIN(, v); vec4 w = v;")]
+    [InlineData("#define F(a) float a;\nF(\n#undef F\nb) float F = b;")]
     [InlineData("#define a a\n#define f(x) x\nfloat a, f;")]
     [InlineData("#if 0\n'$ 09\n#nonsense\n#elif defined(GL_ARB_texture_rectangle) && (1 || 1 / 0)\n#else\n#error\n#endif")]
     [InlineData("float centroid, mat2x3, lowp; float lowp() { return lowp; }")]

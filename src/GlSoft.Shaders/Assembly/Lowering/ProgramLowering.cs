@@ -87,8 +87,7 @@ internal sealed class ProgramLowering
     {
         (Slot.Normal or Slot.Fog, 3) => b.Constant(1),
         (Slot.Fog, > 0) => b.Constant(0),
-        (Slot.Position, _) when !program.IsVertex =>
-            FragmentPosition.Read(b, program.Conventions, component, () => uniforms.Read(new StateVector(StateItem.FramebufferHeight), 0)),
+        (Slot.Position, _) when !program.IsVertex => FragmentPosition.Read(b, program.Conventions, component, uniforms.Read),
         _ => b.Input(slot == Slot.Generic0 ? Slot.Position : slot, component),
     };
 

@@ -113,7 +113,8 @@ internal static class Declarations
     /// <summary>ARB_fragment_coord_conventions, section 4.3.x.1.</summary>
     public static void RedeclareFragmentCoordinate(this Checker checker, Position position, CoordinateConventions conventions)
     {
-        Variable coordinate = checker.Scopes.FindVariable("gl_FragCoord") ?? throw position.Error("only a fragment shader has gl_FragCoord");
+        Variable coordinate = checker.Scopes.FindVariable("gl_FragCoord")
+            ?? throw position.Error("only a fragment shader has gl_FragCoord");
         if (coordinate.Conventions == null && coordinate.IsUsed)
             throw position.Error("gl_FragCoord must be declared before it is used");
         if ((coordinate.Conventions ??= conventions) != conventions)

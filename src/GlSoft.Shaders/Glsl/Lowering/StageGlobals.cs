@@ -57,10 +57,8 @@ internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
 
     private Scalar Input((Slot Slot, int Component) port) => new(builder, builder.Input(port.Slot, port.Component), isTruth: false);
 
-    private Scalar FragmentCoordinate(CoordinateConventions conventions, int component) => new(
-        builder,
-        FragmentPosition.Read(builder, conventions, component, () => lowerer.Uniforms.Read(new StateVector(StateItem.FramebufferHeight), 0)),
-        isTruth: false);
+    private Scalar FragmentCoordinate(CoordinateConventions conventions, int component) =>
+        new(builder, FragmentPosition.Read(builder, conventions, component, lowerer.Uniforms.Read), isTruth: false);
 
     private Memory Connect(Variable global)
     {

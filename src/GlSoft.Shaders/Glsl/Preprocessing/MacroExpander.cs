@@ -7,6 +7,9 @@ namespace GlSoft.Shaders.Glsl.Preprocessing;
 internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token> source, Nesting nesting)
 {
     private readonly Stack<Token> pending = new();
+
+    /// <summary>A macro for each pending end. Its name will not do: a directive among its arguments may have undefined it.</summary>
+    private readonly Stack<Macro> expanding = new();
     private long handled;
 
     /// <summary>The next token that is no macro.</summary>
@@ -27,6 +30,7 @@ internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token
             List<Token> replacement =
                 Substitute(token, macro, macro.Parameters == null ? [] : ReadArguments(token, macro.Parameters.Count));
             macro.IsExpanding = true;
+            expanding.Push(macro);
             Push(replacement, token with { Kind = TokenKind.MacroEnd });
         }
     }
@@ -39,7 +43,7 @@ internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token
             Count([token], token);
             if (token.Kind != TokenKind.MacroEnd)
                 return token;
-            macros[token.Text].IsExpanding = false;
+            expanding.Pop().IsExpanding = false;
         }
     }
 

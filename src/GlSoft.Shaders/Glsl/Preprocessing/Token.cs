@@ -19,7 +19,7 @@ internal enum TokenKind : byte
     /// <summary>Marks the place of a pragma that may stand only outside functions.</summary>
     GlobalPragma,
 
-    /// <summary>Marks where the expansion of the macro with this name ends.</summary>
+    /// <summary>Marks where the expansion of a macro ends.</summary>
     MacroEnd,
 }
 
