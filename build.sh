@@ -33,7 +33,7 @@ test_part() {
             step Format
             ;;
         linux)
-            need linker display registry
+            need linker display registry headers
             step Linux
             dotnet test GlSoft.sln --filter 'FullyQualifiedName!~.Wgl.&FullyQualifiedName!~.Package.'
 
@@ -42,7 +42,7 @@ test_part() {
                 DOTNET_EnableAVX2=0 dotnet test --no-build "$project"
             done
             ;;
-        windows) need linker cross-linker display wine; step Linux,WindowsTests; tests/wine/test.sh ;;
+        windows) need linker cross-linker headers display wine; step Linux,WindowsTests; tests/wine/test.sh ;;
         packages) need linker cross-linker display wine mesa unzip; step AllPackages; dotnet test tests/GlSoft.Package.Tests ;;
         *) cat packaging/verbs.txt >&2; return 2 ;;
     esac

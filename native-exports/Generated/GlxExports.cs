@@ -805,7 +805,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
-            GlSoft.Windowing.Glx.GlxFontCommands.UseXFont(new EntryPoints(&Lookup.Find), font, first, count, listBase);
+            GlSoft.Windowing.Glx.GlxFontCommands.UseXFont(font, first, count, listBase);
         }
         catch (Exception error)
         {

@@ -28,6 +28,8 @@ internal static class DriverReport
     /// <summary>Returns the exit code, which is 0 only if the test picture is right.</summary>
     public static int Print(bool asJson, string? picturePath)
     {
+        if (picturePath == "")
+            throw new UserException("--picture needs a file's name");
         var driver = new LoadedDriver();
         Image picture = driver.DrawTestPicture(out bool isRight);
         if (picturePath != null)

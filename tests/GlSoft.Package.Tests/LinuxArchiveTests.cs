@@ -77,6 +77,7 @@ public sealed class LinuxArchiveTests : Sandbox
     [InlineData("install /bin/true", 1, "not a Windows program")]
     [InlineData("install --icd", 1, "only on Windows")]
     [InlineData("info --picture no/such/folder.png", 1, "no/such")]
+    [InlineData("info --picture ''", 1, "needs a file's name")]
     public void A_mistake_gets_one_line(string arguments, int exitCode, string words)
     {
         Child child = Shell($"{Glsoft} {arguments}");

@@ -3,7 +3,10 @@
 # ./build.sh test windows builds them first.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
+
+# build.ps1 reads the list too. It leaves out the hosts, which MinGW compiles.
 mapfile -t namespaces <tests/wine/namespaces.txt
+namespaces+=(Hosts)
 tests=artifacts/bin/GlSoft.Driver.Tests
 pictures=$PWD/artifacts/wine/pictures
 rm -rf "$pictures"
@@ -17,6 +20,7 @@ dotnet build tests/GlSoft.Driver.Tests --verbosity quiet
 GLSOFT_TEST_PICTURES=$pictures/linux dotnet $tests/debug/GlSoft.Driver.Tests.dll run Textures
 for arch in x64 x86; do
     echo "The tests of win-$arch"
+    tests/GlSoft.Driver.Tests/Hosts/compile.sh win-$arch
     GLSOFT_TEST_PICTURES=$pictures/$arch tests/wine/run.sh $arch $tests/debug_win-$arch/GlSoft.Driver.Tests.exe run "${namespaces[@]}"
     diff <(texture_pictures linux) <(texture_pictures $arch)
 done

@@ -10,7 +10,8 @@ case $arch in
     x86) cpu=i686 machine=i386 ;;
 esac
 
-for library in advapi32 bcrypt crypt32 gdi32 iphlpapi kernel32 mswsock ncrypt normaliz ntdll ole32 oleaut32 secur32 user32 version ws2_32; do
+from_mingw=(advapi32 bcrypt crypt32 gdi32 iphlpapi kernel32 mswsock ncrypt normaliz ntdll ole32 oleaut32 secur32 user32 version ws2_32)
+for library in "${from_mingw[@]}"; do
     ln -sf "/usr/$cpu-w64-mingw32/lib/lib$library.a" "$library.lib"
 done
 for library in ucrt nt; do

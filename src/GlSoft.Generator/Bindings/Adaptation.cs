@@ -120,8 +120,9 @@ internal sealed class Adaptation
         var components = given.Select(value => isNormalized ? $"Normalize.Component({value})" : Cast(value, first.Type.Element, "float"));
         var filling = Enumerable.Range(count, size - count).Select(i => i == 3 ? "1" : "0");
         HasFloatComponents = first.Type.Element == "float";
+        var exact = given.Select(value => isNormalized ? $"Exact.Component({value})" : value);
         if (!isNormalized || first.Type.Element == "byte")
-            ExactComponents = given.Select(value => isNormalized ? $"Exact.Component({value})" : value).Concat(filling).Commas(value => value);
+            ExactComponents = string.Join(", ", exact.Concat(filling));
         return $"new {type}({string.Join(", ", components.Concat(filling))})";
     }
 

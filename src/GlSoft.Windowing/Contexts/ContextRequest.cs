@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Contexts;
+using static GlSoft.Windowing.Glx.GlxTokens;
 
 namespace GlSoft.Windowing.Contexts;
 
@@ -23,4 +24,27 @@ internal struct ContextRequest()
 
     public readonly bool IsOffered =>
         !ForwardCompatible && (Major < Identity.Version.Major || (Major == Identity.Version.Major && Minor <= Identity.Version.Minor));
+
+    /// <summary>Takes an attribute that GLX's and WGL's ARB_create_context share, with the same numbers. Fails for any other.</summary>
+    public bool TrySet(int attribute, int value)
+    {
+        switch (attribute)
+        {
+            case GLX_CONTEXT_MAJOR_VERSION_ARB:
+                Major = value;
+                return true;
+            case GLX_CONTEXT_MINOR_VERSION_ARB:
+                Minor = value;
+                return true;
+            case GLX_CONTEXT_PROFILE_MASK_ARB:
+                Profiles = value;
+                return true;
+            case GLX_CONTEXT_FLAGS_ARB when (value & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)) == 0:
+                Debug = (value & GLX_CONTEXT_DEBUG_BIT_ARB) != 0;
+                ForwardCompatible = (value & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB) != 0;
+                return true;
+            default:
+                return false;
+        }
+    }
 }

@@ -28,28 +28,10 @@ public static unsafe class GlxContextCommands
         int renderType = GLX_RGBA_TYPE;
         for (; attributes != null && *attributes != 0; attributes += 2)
         {
-            int value = attributes[1];
-            switch (*attributes)
-            {
-                case GLX_CONTEXT_MAJOR_VERSION_ARB:
-                    request.Major = value;
-                    break;
-                case GLX_CONTEXT_MINOR_VERSION_ARB:
-                    request.Minor = value;
-                    break;
-                case GLX_CONTEXT_PROFILE_MASK_ARB:
-                    request.Profiles = value;
-                    break;
-                case GLX_RENDER_TYPE:
-                    renderType = value;
-                    break;
-                case GLX_CONTEXT_FLAGS_ARB when (value & ~(GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB)) == 0:
-                    request.Debug = (value & GLX_CONTEXT_DEBUG_BIT_ARB) != 0;
-                    request.ForwardCompatible = (value & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB) != 0;
-                    break;
-                default:
-                    return call.Fail<nint>(BadValue, "an attribute or a flag is not known", (uint)*attributes);
-            }
+            if (attributes[0] == GLX_RENDER_TYPE)
+                renderType = attributes[1];
+            else if (!request.TrySet(attributes[0], attributes[1]))
+                return call.Fail<nint>(BadValue, "an attribute or a flag is not known", (uint)attributes[0]);
         }
         return Create(call, found, renderType, shareWith, request);
     }

@@ -93,30 +93,11 @@ internal static unsafe class WglContextCommands
 
     private static bool TryRead(int* attributes, ref ContextRequest request)
     {
-        const int Flags = WGL_CONTEXT_DEBUG_BIT_ARB | WGL_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
         for (; attributes != null && *attributes != 0; attributes += 2)
         {
-            int value = attributes[1];
-            switch (*attributes)
-            {
-                case WGL_CONTEXT_MAJOR_VERSION_ARB:
-                    request.Major = value;
-                    break;
-                case WGL_CONTEXT_MINOR_VERSION_ARB:
-                    request.Minor = value;
-                    break;
-                case WGL_CONTEXT_PROFILE_MASK_ARB:
-                    request.Profiles = value;
-                    break;
-                case WGL_CONTEXT_FLAGS_ARB when (value & ~Flags) == 0:
-                    request.Debug = (value & WGL_CONTEXT_DEBUG_BIT_ARB) != 0;
-                    request.ForwardCompatible = (value & WGL_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB) != 0;
-                    break;
-                case WGL_CONTEXT_LAYER_PLANE_ARB when value == 0:
-                    break;
-                default:
-                    return false;
-            }
+            bool isMainPlane = (attributes[0], attributes[1]) == (WGL_CONTEXT_LAYER_PLANE_ARB, 0);
+            if (!isMainPlane && !request.TrySet(attributes[0], attributes[1]))
+                return false;
         }
         return true;
     }

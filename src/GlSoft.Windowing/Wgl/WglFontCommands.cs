@@ -8,8 +8,6 @@ namespace GlSoft.Windowing.Wgl;
 /// <summary>Display lists from the font that is selected into a DC. The A forms take codes of the font's character set.</summary>
 internal static unsafe class WglFontCommands
 {
-    private const uint Characters = 1 << 16;
-
     public static bool UseFontBitmapsA(nint dc, uint first, uint count, uint list) => UseBitmaps(dc, first, count, list, isWide: false);
 
     public static bool UseFontBitmapsW(nint dc, uint first, uint count, uint list) => UseBitmaps(dc, first, count, list, isWide: true);
@@ -28,7 +26,7 @@ internal static unsafe class WglFontCommands
             return false;
         using var font = new BitmapFont(dc, isWide);
         for (uint i = 0; i < count; i++)
-            MakeList(gl, list + i, () => font.Record(gl, (char)(first + i)));
+            GlyphLists.Make(gl, list + i, () => font.Record(gl, (char)(first + i)));
         return true;
     }
 
@@ -43,7 +41,7 @@ internal static unsafe class WglFontCommands
         {
             if (font.Read(first + i, style.Deviation) is not { } glyph)
                 return LastError.Refuse(ERROR_NOT_SUPPORTED);
-            MakeList(gl, list + i, () => style.Record(gl, glyph));
+            GlyphLists.Make(gl, list + i, () => style.Record(gl, glyph));
             if (metrics != null)
                 metrics[i] = glyph.Metrics;
         }
@@ -55,24 +53,8 @@ internal static unsafe class WglFontCommands
         Context? gl = Context.Current;
         int error = !WglDrawable.IsDC(dc) ? ERROR_INVALID_HANDLE
             : gl == null || (gl.Gate & (Gate.InsideBeginEnd | Gate.Compiling)) != 0 ? ERROR_INVALID_OPERATION
-            : first > Characters || count > Characters - first ? ERROR_INVALID_PARAMETER
+            : first > GlyphLists.Most || count > GlyphLists.Most - first ? ERROR_INVALID_PARAMETER
             : 0;
         return error == 0 ? gl : LastError.Refuse<Context>(error);
-    }
-
-    /// <summary>Programs pass 0 as the first list, although no list can have that name.</summary>
-    private static void MakeList(Context gl, uint list, Action record)
-    {
-        if (list == 0)
-            return;
-        Guarded.NewList(gl, list, GL_COMPILE);
-        try
-        {
-            record();
-        }
-        finally
-        {
-            Guarded.EndList(gl);
-        }
     }
 }

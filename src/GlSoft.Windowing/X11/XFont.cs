@@ -3,14 +3,14 @@ using static GlSoft.Windowing.X11.Xcb;
 
 namespace GlSoft.Windowing.X11;
 
-/// <summary>A character's picture. Rows run from the bottom, padded to four bytes, with the leftmost pixel in the highest bit.</summary>
+/// <summary>A character's picture. Rows run from the bottom, padded to bytes, with the leftmost pixel in the highest bit.</summary>
 internal readonly record struct Glyph(xcb_charinfo_t Metrics, byte[] Bits)
 {
     public int Width => Metrics.right_side_bearing - Metrics.left_side_bearing;
 
     public int Height => Metrics.ascent + Metrics.descent;
 
-    public int RowBytes => (Width + 31) / 32 * 4;
+    public int RowBytes => (Width + 7) / 8;
 }
 
 /// <summary>A font of the server. The protocol has no request for glyphs, so they are drawn to a pixmap and read back.</summary>

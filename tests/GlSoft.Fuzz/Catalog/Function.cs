@@ -22,7 +22,7 @@ internal sealed record Parameter(string Name, string Type, int Indirections, boo
     {
         "void" or "GLboolean" or "GLbyte" or "GLubyte" or "GLchar" or "GLcharARB" => 1,
         "GLshort" or "GLushort" => 2,
-        "GLdouble" or "GLclampd" or "GLint64" or "GLuint64" => 8,
+        "GLdouble" or "GLclampd" or "GLint64" or "GLuint64" or "GLint64EXT" or "GLuint64EXT" => 8,
         _ => 4,
     };
 }

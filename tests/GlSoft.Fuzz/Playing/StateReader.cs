@@ -38,7 +38,7 @@ internal sealed unsafe class StateReader
         Discover("glGetColorTableParameterfv", "GL_COLOR_TABLE", "GL_TEXTURE_2D");
         Discover("glGetConvolutionParameterfv", "GL_CONVOLUTION_2D", "GL_SEPARABLE_2D");
         Discover("glGetHistogramParameteriv", "GL_HISTOGRAM");
-        Discover("glGetQueryiv", "GL_SAMPLES_PASSED");
+        Discover("glGetQueryiv", "GL_SAMPLES_PASSED", "GL_ANY_SAMPLES_PASSED", "GL_TIME_ELAPSED");
         Discover("glGetVertexAttribfv", "GL_ONE");
     }
 
@@ -72,8 +72,9 @@ internal sealed unsafe class StateReader
         return hash.ToHashCode();
     }
 
-    /// <summary>The debug log, and the place of an assembly program's fault, are what an error is meant to change.</summary>
-    private static bool ReportsErrors(string name) => name.Contains("LOGGED_MESSAGE") || name.Contains("ERROR_POSITION");
+    /// <summary>The debug log, and the place of an assembly program's fault, are what an error is meant to change; time passes.</summary>
+    private static bool MayChange(string name) =>
+        name.Contains("LOGGED_MESSAGE") || name.Contains("ERROR_POSITION") || name == "GL_TIMESTAMP";
 
     /// <summary>Only of a small image, and while the storage modes cannot send it anywhere else.</summary>
     private int HashTexels()
@@ -107,7 +108,7 @@ internal sealed unsafe class StateReader
         foreach (string subject in driver.Find(function) != 0 ? subjects : [])
         {
             long[] leading = [.. subject.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => driver.Registry[name])];
-            foreach (long pname in driver.Registry.Constants.Where(pname => !ReportsErrors(driver.Registry.NameOf(pname)!)))
+            foreach (long pname in driver.Registry.Constants.Where(pname => !MayChange(driver.Registry.NameOf(pname)!)))
             {
                 long[] arguments = [.. leading, pname, (long)answer];
                 driver.Call(function, arguments);

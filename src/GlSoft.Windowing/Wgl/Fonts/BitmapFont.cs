@@ -1,7 +1,5 @@
 using System.Buffers.Binary;
 using GlSoft.OpenGL.Contexts;
-using GlSoft.OpenGL.Dispatch;
-using GlSoft.OpenGL.PixelRectangles;
 using GlSoft.Pixels.Images;
 using GlSoft.Windowing.Wgl.Gdi;
 using static GlSoft.Windowing.Wgl.Win32;
@@ -58,9 +56,7 @@ internal sealed unsafe class BitmapFont : IDisposable
                 bits[(y * rowBytes) + (x / 8)] |= (byte)(row[x] != 0 ? 0x80 >> (x % 8) : 0);
         }
 
-        using var tight = CapturedPixels.BeginReplay(gl);
-        fixed (byte* rows = bits)
-            Guarded.Bitmap(gl, ink.Width, ink.Height, margin - ink.Left, margin - ink.Bottom, Measure(plain, code).cx, 0, rows);
+        GlyphLists.RecordBitmap(gl, (ink.Width, ink.Height), (margin - ink.Left, margin - ink.Bottom), Measure(plain, code).cx, bits);
     }
 
     public void Dispose()

@@ -218,6 +218,13 @@ public sealed unsafe class ContextTests(TestServer server) : GlxTest(server)
             gl.PixelStorei(GL_UNPACK_ROW_LENGTH, 99);
             glXUseXFont(font, 0, 1000, 5000);
             Assert.Equal((99, true, false), (Integer(GL_UNPACK_ROW_LENGTH), gl.IsList(5999), gl.IsList(6000)));
+
+            // No list can be named 0, and the character that falls to it must not be drawn instead.
+            gl.WindowPos2i(7, 0);
+            glXUseXFont(font, 'A', 2, 0);
+            int[] position = new int[4];
+            gl.GetInteger(GL_CURRENT_RASTER_POSITION, position);
+            Assert.Equal((7, true, GL_NO_ERROR), (position[0], gl.IsList(1), gl.GetError()));
             Clear(Rgba.Black);
             gl.ListBase(5000);
             gl.WindowPos2i(2, Baseline);
