@@ -4,7 +4,6 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL;
-using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 using GlSoft.Windowing.Contexts;
 using GlSoft.Windowing.Glx;

@@ -31,6 +31,20 @@ internal static unsafe class TexturesExports
         " glTexParameteri ;"u8 +
         " glTexParameterfv ;"u8 +
         " glTexParameteriv ;"u8 +
+        " glGenSamplers ;"u8 +
+        " glDeleteSamplers ;"u8 +
+        " glIsSampler ;"u8 +
+        " glBindSampler ;"u8 +
+        " glGetSamplerParameterfv ;"u8 +
+        " glGetSamplerParameteriv ;"u8 +
+        " glGetSamplerParameterIiv ;"u8 +
+        " glGetSamplerParameterIuiv ;"u8 +
+        " glSamplerParameterf ;"u8 +
+        " glSamplerParameteri ;"u8 +
+        " glSamplerParameterfv ;"u8 +
+        " glSamplerParameteriv ;"u8 +
+        " glSamplerParameterIiv ;"u8 +
+        " glSamplerParameterIuiv ;"u8 +
         " glTexEnvf ;"u8 +
         " glTexEnvi ;"u8 +
         " glTexEnvfv ;"u8 +
@@ -88,39 +102,53 @@ internal static unsafe class TexturesExports
         17 => (nint)(delegate* unmanaged<GLenum, GLenum, int, void>)&glTexParameteri,
         18 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glTexParameterfv,
         19 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glTexParameteriv,
-        20 => (nint)(delegate* unmanaged<GLenum, GLenum, float, void>)&glTexEnvf,
-        21 => (nint)(delegate* unmanaged<GLenum, GLenum, int, void>)&glTexEnvi,
-        22 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glTexEnvfv,
-        23 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glTexEnviv,
-        24 => (nint)(delegate* unmanaged<GLenum, GLenum, double, void>)&glTexGend,
-        25 => (nint)(delegate* unmanaged<GLenum, GLenum, float, void>)&glTexGenf,
-        26 => (nint)(delegate* unmanaged<GLenum, GLenum, int, void>)&glTexGeni,
-        27 => (nint)(delegate* unmanaged<GLenum, GLenum, double*, void>)&glTexGendv,
-        28 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glTexGenfv,
-        29 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glTexGeniv,
-        30 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, GLenum, GLenum, void*, void>)&glTexImage1D,
-        31 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, GLenum, GLenum, void*, void>)&glTexImage2D,
-        32 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, GLenum, GLenum, void*, void>)&glTexImage3D,
-        33 => (nint)(delegate* unmanaged<GLenum, int, int, int, GLenum, GLenum, void*, void>)&glTexSubImage1D,
-        34 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, GLenum, GLenum, void*, void>)&glTexSubImage2D,
-        35 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, int, GLenum, GLenum, void*, void>)&glTexSubImage3D,
-        36 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, int, void>)&glCopyTexImage1D,
-        37 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, int, int, void>)&glCopyTexImage2D,
-        38 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, void>)&glCopyTexSubImage1D,
-        39 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, int, void>)&glCopyTexSubImage2D,
-        40 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, int, int, void>)&glCopyTexSubImage3D,
-        41 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, void*, void>)&glCompressedTexImage1D,
-        42 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, int, void*, void>)&glCompressedTexImage2D,
-        43 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, int, int, void*, void>)&glCompressedTexImage3D,
-        44 => (nint)(delegate* unmanaged<GLenum, int, int, int, GLenum, int, void*, void>)&glCompressedTexSubImage1D,
-        45 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, GLenum, int, void*, void>)&glCompressedTexSubImage2D,
-        46 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, int, GLenum, int, void*, void>)&glCompressedTexSubImage3D,
-        47 => (nint)(delegate* unmanaged<GLenum, int, GLenum, GLenum, void*, void>)&glGetTexImage,
-        48 => (nint)(delegate* unmanaged<GLenum, int, void*, void>)&glGetCompressedTexImage,
-        49 => (nint)(delegate* unmanaged<GLenum, void>)&glGenerateMipmap,
-        50 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, void>)&glTexStorage1D,
-        51 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, void>)&glTexStorage2D,
-        52 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, void>)&glTexStorage3D,
+        20 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenSamplers,
+        21 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteSamplers,
+        22 => (nint)(delegate* unmanaged<uint, byte>)&glIsSampler,
+        23 => (nint)(delegate* unmanaged<uint, uint, void>)&glBindSampler,
+        24 => (nint)(delegate* unmanaged<uint, GLenum, float*, void>)&glGetSamplerParameterfv,
+        25 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetSamplerParameteriv,
+        26 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetSamplerParameterIiv,
+        27 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetSamplerParameterIuiv,
+        28 => (nint)(delegate* unmanaged<uint, GLenum, float, void>)&glSamplerParameterf,
+        29 => (nint)(delegate* unmanaged<uint, GLenum, int, void>)&glSamplerParameteri,
+        30 => (nint)(delegate* unmanaged<uint, GLenum, float*, void>)&glSamplerParameterfv,
+        31 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glSamplerParameteriv,
+        32 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glSamplerParameterIiv,
+        33 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glSamplerParameterIuiv,
+        34 => (nint)(delegate* unmanaged<GLenum, GLenum, float, void>)&glTexEnvf,
+        35 => (nint)(delegate* unmanaged<GLenum, GLenum, int, void>)&glTexEnvi,
+        36 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glTexEnvfv,
+        37 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glTexEnviv,
+        38 => (nint)(delegate* unmanaged<GLenum, GLenum, double, void>)&glTexGend,
+        39 => (nint)(delegate* unmanaged<GLenum, GLenum, float, void>)&glTexGenf,
+        40 => (nint)(delegate* unmanaged<GLenum, GLenum, int, void>)&glTexGeni,
+        41 => (nint)(delegate* unmanaged<GLenum, GLenum, double*, void>)&glTexGendv,
+        42 => (nint)(delegate* unmanaged<GLenum, GLenum, float*, void>)&glTexGenfv,
+        43 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glTexGeniv,
+        44 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, GLenum, GLenum, void*, void>)&glTexImage1D,
+        45 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, GLenum, GLenum, void*, void>)&glTexImage2D,
+        46 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, GLenum, GLenum, void*, void>)&glTexImage3D,
+        47 => (nint)(delegate* unmanaged<GLenum, int, int, int, GLenum, GLenum, void*, void>)&glTexSubImage1D,
+        48 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, GLenum, GLenum, void*, void>)&glTexSubImage2D,
+        49 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, int, GLenum, GLenum, void*, void>)&glTexSubImage3D,
+        50 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, int, void>)&glCopyTexImage1D,
+        51 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, int, int, void>)&glCopyTexImage2D,
+        52 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, void>)&glCopyTexSubImage1D,
+        53 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, int, void>)&glCopyTexSubImage2D,
+        54 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, int, int, void>)&glCopyTexSubImage3D,
+        55 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, void*, void>)&glCompressedTexImage1D,
+        56 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, int, void*, void>)&glCompressedTexImage2D,
+        57 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, int, int, void*, void>)&glCompressedTexImage3D,
+        58 => (nint)(delegate* unmanaged<GLenum, int, int, int, GLenum, int, void*, void>)&glCompressedTexSubImage1D,
+        59 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, GLenum, int, void*, void>)&glCompressedTexSubImage2D,
+        60 => (nint)(delegate* unmanaged<GLenum, int, int, int, int, int, int, int, GLenum, int, void*, void>)&glCompressedTexSubImage3D,
+        61 => (nint)(delegate* unmanaged<GLenum, int, GLenum, GLenum, void*, void>)&glGetTexImage,
+        62 => (nint)(delegate* unmanaged<GLenum, int, void*, void>)&glGetCompressedTexImage,
+        63 => (nint)(delegate* unmanaged<GLenum, void>)&glGenerateMipmap,
+        64 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, void>)&glTexStorage1D,
+        65 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, void>)&glTexStorage2D,
+        66 => (nint)(delegate* unmanaged<GLenum, int, GLenum, int, int, int, void>)&glTexStorage3D,
         _ => 0,
     };
 
@@ -570,6 +598,323 @@ internal static unsafe class TexturesExports
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.TexParameter(gl, target, pname, new Parameters(@params, NumberType.Int));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGenSamplers")]
+    private static void glGenSamplers(int count, uint* samplers)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGenSamplers";
+            Guarded.GenSamplers(gl, count, samplers);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDeleteSamplers")]
+    private static void glDeleteSamplers(int count, uint* samplers)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDeleteSamplers";
+            Guarded.DeleteSamplers(gl, count, samplers);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glIsSampler")]
+    private static byte glIsSampler(uint sampler)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return default;
+            gl.Command = "glIsSampler";
+            return (byte)(Guarded.IsSampler(gl, sampler) ? 1 : 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glBindSampler")]
+    private static void glBindSampler(uint unit, uint sampler)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glBindSampler";
+            Guarded.BindSampler(gl, unit, sampler);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetSamplerParameterfv")]
+    private static void glGetSamplerParameterfv(uint sampler, GLenum pname, float* @params)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetSamplerParameterfv";
+            void* paramsCursor = @params;
+            Guarded.GetSamplerParameter(gl, sampler, pname, new Results(&paramsCursor, NumberType.Float));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetSamplerParameteriv")]
+    private static void glGetSamplerParameteriv(uint sampler, GLenum pname, int* @params)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetSamplerParameteriv";
+            void* paramsCursor = @params;
+            Guarded.GetSamplerParameter(gl, sampler, pname, new Results(&paramsCursor, NumberType.Int));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetSamplerParameterIiv")]
+    private static void glGetSamplerParameterIiv(uint sampler, GLenum pname, int* @params)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetSamplerParameterIiv";
+            Guarded.GetSamplerParameterIiv(gl, sampler, pname, @params);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetSamplerParameterIuiv")]
+    private static void glGetSamplerParameterIuiv(uint sampler, GLenum pname, uint* @params)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetSamplerParameterIuiv";
+            Guarded.GetSamplerParameterIuiv(gl, sampler, pname, @params);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glSamplerParameterf")]
+    private static void glSamplerParameterf(uint sampler, GLenum pname, float param)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glSamplerParameterf";
+            float paramCopy = param;
+            Guarded.SamplerParameter(gl, sampler, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glSamplerParameteri")]
+    private static void glSamplerParameteri(uint sampler, GLenum pname, int param)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glSamplerParameteri";
+            int paramCopy = param;
+            Guarded.SamplerParameter(gl, sampler, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glSamplerParameterfv")]
+    private static void glSamplerParameterfv(uint sampler, GLenum pname, float* param)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glSamplerParameterfv";
+            if (Guards.RefuseNull(gl, param))
+                return;
+            Guarded.SamplerParameter(gl, sampler, pname, new Parameters(param, NumberType.Float));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glSamplerParameteriv")]
+    private static void glSamplerParameteriv(uint sampler, GLenum pname, int* param)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glSamplerParameteriv";
+            if (Guards.RefuseNull(gl, param))
+                return;
+            Guarded.SamplerParameter(gl, sampler, pname, new Parameters(param, NumberType.Int));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glSamplerParameterIiv")]
+    private static void glSamplerParameterIiv(uint sampler, GLenum pname, int* param)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glSamplerParameterIiv";
+            Guarded.SamplerParameterIiv(gl, sampler, pname, param);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glSamplerParameterIuiv")]
+    private static void glSamplerParameterIuiv(uint sampler, GLenum pname, uint* param)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glSamplerParameterIuiv";
+            Guarded.SamplerParameterIuiv(gl, sampler, pname, param);
         }
         catch (Exception error)
         {

@@ -132,6 +132,7 @@ public static class Offered
         "GL_EXT_provoking_vertex " +
         "GL_ARB_debug_output " +
         "GL_ARB_occlusion_query2 " +
+        "GL_ARB_sampler_objects " +
         "GL_ARB_texture_swizzle " +
         "GL_ARB_timer_query " +
         "GL_EXT_texture_sRGB_decode " +
@@ -159,7 +160,7 @@ public static class Offered
         2007, 2007,
         2008, 2008, 2008, 2008, 2008,
         2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009,
-        2010, 2010, 2010, 2010, 2010,
+        2010, 2010, 2010, 2010, 2010, 2010,
         2011, 2011,
         2012,
         2013,

@@ -116,6 +116,99 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void GenSamplers(Context gl, int count, uint* samplers)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.GenSamplers(gl, count, samplers);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DeleteSamplers(Context gl, int count, uint* samplers)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.DeleteSamplers(gl, count, samplers);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool IsSampler(Context gl, uint sampler)
+    {
+        return Guards.Admit(gl) ? GlSoft.OpenGL.Textures.Samplers.SamplerCommands.IsSampler(gl, sampler) : default;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void BindSampler(Context gl, uint unit, uint sampler)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.BindSampler(gl, unit, sampler);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.BindSampler(gl, unit, sampler);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void GetSamplerParameter(Context gl, uint sampler, GLenum pname, Results results)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.GetSamplerParameter(gl, sampler, pname, results);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void GetSamplerParameterIiv(Context gl, uint sampler, GLenum pname, int* results)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.GetSamplerParameterIiv(gl, sampler, pname, results);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void GetSamplerParameterIuiv(Context gl, uint sampler, GLenum pname, uint* results)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.GetSamplerParameterIuiv(gl, sampler, pname, results);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SamplerParameter(Context gl, uint sampler, GLenum pname, Parameters values)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.SamplerParameter(gl, sampler, pname, values);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerParameter(gl, sampler, pname, values);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SamplerParameterIiv(Context gl, uint sampler, GLenum pname, int* values)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.SamplerParameterIiv(gl, sampler, pname, values);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerParameterIiv(gl, sampler, pname, values);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SamplerParameterIuiv(Context gl, uint sampler, GLenum pname, uint* values)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            Record.SamplerParameterIuiv(gl, sampler, pname, values);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerParameterIuiv(gl, sampler, pname, values);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexEnv(Context gl, GLenum target, GLenum pname, Parameters values)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -473,6 +566,74 @@ internal static unsafe partial class Record
         gl.Command = "glTexParameter";
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Objects.TextureParameterCommands.TexParameter(gl, call->target, call->pname, call->values.In(kept));
+    }
+
+    private struct BindSamplerCall { public uint unit; public uint sampler; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void BindSampler(Context gl, uint unit, uint sampler)
+    {
+        var call = new BindSamplerCall { unit = unit, sampler = sampler };
+        *(BindSamplerCall*)gl.Lists.Compiler.Append(&ReplayBindSampler, sizeof(BindSamplerCall)) = call;
+    }
+
+    private static void ReplayBindSampler(Context gl, void* step, byte* kept)
+    {
+        var call = (BindSamplerCall*)step;
+        gl.Command = "glBindSampler";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.BindSampler(gl, call->unit, call->sampler);
+    }
+
+    private struct SamplerParameterCall { public uint sampler; public GLenum pname; public KeptParameters values; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SamplerParameter(Context gl, uint sampler, GLenum pname, Parameters values)
+    {
+        var call = new SamplerParameterCall { sampler = sampler, pname = pname, values = Keep.Elements(gl, values, GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerValueCount(pname)) };
+        *(SamplerParameterCall*)gl.Lists.Compiler.Append(&ReplaySamplerParameter, sizeof(SamplerParameterCall)) = call;
+    }
+
+    private static void ReplaySamplerParameter(Context gl, void* step, byte* kept)
+    {
+        var call = (SamplerParameterCall*)step;
+        gl.Command = "glSamplerParameter";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerParameter(gl, call->sampler, call->pname, call->values.In(kept));
+    }
+
+    private struct SamplerParameterIivCall { public uint sampler; public GLenum pname; public Kept values; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SamplerParameterIiv(Context gl, uint sampler, GLenum pname, int* values)
+    {
+        var call = new SamplerParameterIivCall { sampler = sampler, pname = pname, values = Keep.Elements(gl, values, GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerValueCount(pname)) };
+        *(SamplerParameterIivCall*)gl.Lists.Compiler.Append(&ReplaySamplerParameterIiv, sizeof(SamplerParameterIivCall)) = call;
+    }
+
+    private static void ReplaySamplerParameterIiv(Context gl, void* step, byte* kept)
+    {
+        var call = (SamplerParameterIivCall*)step;
+        gl.Command = "glSamplerParameterIiv";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerParameterIiv(gl, call->sampler, call->pname, (int*)call->values.In(kept));
+    }
+
+    private struct SamplerParameterIuivCall { public uint sampler; public GLenum pname; public Kept values; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SamplerParameterIuiv(Context gl, uint sampler, GLenum pname, uint* values)
+    {
+        var call = new SamplerParameterIuivCall { sampler = sampler, pname = pname, values = Keep.Elements(gl, values, GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerValueCount(pname)) };
+        *(SamplerParameterIuivCall*)gl.Lists.Compiler.Append(&ReplaySamplerParameterIuiv, sizeof(SamplerParameterIuivCall)) = call;
+    }
+
+    private static void ReplaySamplerParameterIuiv(Context gl, void* step, byte* kept)
+    {
+        var call = (SamplerParameterIuivCall*)step;
+        gl.Command = "glSamplerParameterIuiv";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerParameterIuiv(gl, call->sampler, call->pname, (uint*)call->values.In(kept));
     }
 
     private struct TexEnvCall { public GLenum target; public GLenum pname; public KeptParameters values; }

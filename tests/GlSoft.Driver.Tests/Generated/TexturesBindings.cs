@@ -90,6 +90,51 @@ internal static unsafe class TexturesBindings
     public static void TexParameteriv(this GL gl, GLEnum target, GLEnum pname, int* @params) =>
         ((delegate* unmanaged<GLEnum, GLEnum, int*, void>)gl.Context.GetProcAddress("glTexParameteriv"))(target, pname, @params);
 
+    public static void GenSamplers(this GL gl, int count, uint* samplers) =>
+        ((delegate* unmanaged<int, uint*, void>)gl.Context.GetProcAddress("glGenSamplers"))(count, samplers);
+
+    public static void DeleteSamplers(this GL gl, int count, uint* samplers) =>
+        ((delegate* unmanaged<int, uint*, void>)gl.Context.GetProcAddress("glDeleteSamplers"))(count, samplers);
+
+    public static bool IsSampler(this GL gl, uint sampler) =>
+        ((delegate* unmanaged<uint, byte>)gl.Context.GetProcAddress("glIsSampler"))(sampler) != 0;
+
+    public static void BindSampler(this GL gl, uint unit, uint sampler) =>
+        ((delegate* unmanaged<uint, uint, void>)gl.Context.GetProcAddress("glBindSampler"))(unit, sampler);
+
+    public static void GetSamplerParameterfv(this GL gl, uint sampler, GLEnum pname, float* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, float*, void>)gl.Context.GetProcAddress("glGetSamplerParameterfv"))(sampler, pname, @params);
+
+    public static void GetSamplerParameteriv(this GL gl, uint sampler, GLEnum pname, int* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, int*, void>)gl.Context.GetProcAddress("glGetSamplerParameteriv"))(sampler, pname, @params);
+
+    public static void GetSamplerParameterIiv(this GL gl, uint sampler, GLEnum pname, int* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, int*, void>)gl.Context.GetProcAddress("glGetSamplerParameterIiv"))(sampler, pname, @params);
+
+    public static void GetSamplerParameterIuiv(this GL gl, uint sampler, GLEnum pname, uint* @params) =>
+        ((delegate* unmanaged<uint, GLEnum, uint*, void>)gl.Context.GetProcAddress("glGetSamplerParameterIuiv"))(sampler, pname, @params);
+
+    public static void SamplerParameterf(this GL gl, uint sampler, GLEnum pname, float param) =>
+        ((delegate* unmanaged<uint, GLEnum, float, void>)gl.Context.GetProcAddress("glSamplerParameterf"))(sampler, pname, param);
+
+    public static void SamplerParameteri(this GL gl, uint sampler, GLEnum pname, int param) =>
+        ((delegate* unmanaged<uint, GLEnum, int, void>)gl.Context.GetProcAddress("glSamplerParameteri"))(sampler, pname, param);
+
+    public static void SamplerParameteri(this GL gl, uint sampler, GLEnum pname, GLEnum param) =>
+        ((delegate* unmanaged<uint, GLEnum, int, void>)gl.Context.GetProcAddress("glSamplerParameteri"))(sampler, pname, (int)param);
+
+    public static void SamplerParameterfv(this GL gl, uint sampler, GLEnum pname, float* param) =>
+        ((delegate* unmanaged<uint, GLEnum, float*, void>)gl.Context.GetProcAddress("glSamplerParameterfv"))(sampler, pname, param);
+
+    public static void SamplerParameteriv(this GL gl, uint sampler, GLEnum pname, int* param) =>
+        ((delegate* unmanaged<uint, GLEnum, int*, void>)gl.Context.GetProcAddress("glSamplerParameteriv"))(sampler, pname, param);
+
+    public static void SamplerParameterIiv(this GL gl, uint sampler, GLEnum pname, int* param) =>
+        ((delegate* unmanaged<uint, GLEnum, int*, void>)gl.Context.GetProcAddress("glSamplerParameterIiv"))(sampler, pname, param);
+
+    public static void SamplerParameterIuiv(this GL gl, uint sampler, GLEnum pname, uint* param) =>
+        ((delegate* unmanaged<uint, GLEnum, uint*, void>)gl.Context.GetProcAddress("glSamplerParameterIuiv"))(sampler, pname, param);
+
     public static void TexEnvf(this GL gl, GLEnum target, GLEnum pname, float param) =>
         ((delegate* unmanaged<GLEnum, GLEnum, float, void>)gl.Context.GetProcAddress("glTexEnvf"))(target, pname, param);
 
