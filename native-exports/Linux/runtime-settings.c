@@ -47,7 +47,7 @@ char *__wrap_getenv(const char *name)
     if (strcmp(name, "DOTNET_GCRegionRange") == 0)
         return in_hexadecimal(heap_range());
 
-    /* At this limit the collector reports that memory has run out. At the end of its range it crashes. */
+    /* Regions are only partly used, so the range must outlast the limit at which the collector reports that memory has run out. */
     if (strcmp(name, "DOTNET_GCHeapHardLimit") == 0)
         return in_hexadecimal(heap_range() / 2);
     return strncmp(name, "DOTNET_", strlen("DOTNET_")) == 0 ? NULL : __real_getenv(name);
