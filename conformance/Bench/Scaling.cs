@@ -44,8 +44,8 @@ internal sealed class Scaling(Driver driver, SceneOptions options, int runs)
 
         SceneRun small = Best(options), large = Best(grown);
         double time = small.Rate / large.Rate, memory = large.Megabytes / small.Megabytes;
-        Console.WriteLine(
-            $"{scene,-14} {factor:F1}x the {what}: {time:F1}x the time; {memory:F1}x the memory ({small.Megabytes:F0} to {large.Megabytes:F0} MB)");
+        string sizes = $"{small.Megabytes:F0} to {large.Megabytes:F0} MB";
+        Console.WriteLine($"{scene,-14} {factor:F1}x the {what}: {time:F1}x the time; {memory:F1}x the memory ({sizes})");
 
         // Runs differ by this much.
         return time <= 1.15 * factor && memory <= factor;

@@ -2,6 +2,9 @@ namespace GlSoft.Renderer.Tests;
 
 public sealed class DeterminismTests
 {
+    /// <summary>Brings random vertices inside the view, so that none is clipped.</summary>
+    private static readonly Vector4 InView = new(0.75f, 0.75f, 0.5f, 1);
+
     public static TheoryData<int> Seeds => [1, 2, 3, 4, 5, 6];
 
     [Theory]
@@ -19,6 +22,33 @@ public sealed class DeterminismTests
     [MemberData(nameof(Seeds))]
     public void Putting_off_shading_changes_no_pixel(int seed) =>
         Assert.Equal(Draw(seed + 100, threads: 2, finishesEach: true), Draw(seed + 100, threads: 2));
+
+    /// <summary>A long draw is culled before it is lit, and only the vertices that remain are; a lone triangle is lit first.</summary>
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Culling_before_lighting_changes_no_pixel(int seed)
+    {
+        uint[] apart = DrawLit(trianglesInADraw: 1);
+        Assert.True(apart.Distinct().Count() > 50);
+        Assert.Equal(apart, DrawLit(trianglesInADraw: 400));
+
+        uint[] DrawLit(int trianglesInADraw)
+        {
+            using var canvas = new Canvas(150, 140);
+            var draws = new RandomDraws(canvas, seed);
+            var random = new Random(seed);
+            TestVertex[] vertices = [.. draws.Vertices(300, 0.29f).Select(vertex => vertex with { Position = vertex.Position * InView })];
+            int[] indices = [.. Enumerable.Range(0, 1200).Select(i => ((i / 4) + random.Next(6)) % vertices.Length)];
+            canvas.Device.ChangeRaster().Polygons.CullsBack = true;
+            canvas.Device.ChangeRaster().FlatShaded = seed % 3 == 0;
+            ref LightingState lighting = ref canvas.Device.ChangeLighting();
+            (lighting.Enabled, lighting.EnabledLights, lighting.TracksColor) = (true, 1, MaterialProperties.FrontDiffuse);
+            lighting.Lights[0] = new Light { Diffuse = Vector4.One, Position = Vector4.UnitZ, SpotCutoff = 180, ConstantAttenuation = 1 };
+            foreach (int[] part in indices.Chunk(3 * trianglesInADraw))
+                canvas.Draw(Topology.Triangles, vertices, part);
+            return canvas.Read();
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Seeds))]

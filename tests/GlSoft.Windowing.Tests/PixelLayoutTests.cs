@@ -28,4 +28,18 @@ public sealed class PixelLayoutTests
         layout.Encode(merged, again);
         Assert.Equal(row, again);
     }
+
+    [Fact]
+    public void A_long_row_of_16_bits_has_the_nearest_value_of_each_channel()
+    {
+        var layout = new PixelLayout(new XVisual(1, 16, Xlib.TrueColor, 0xF800, 0x7E0, 0x1F), 16, scanlinePad: 32, isLittleEndian: true);
+        (int Red, int Green, int Blue)[] colors = [.. Enumerable.Range(0, 259).Select(i => (i % 256, i * 3 % 256, i * 7 % 256))];
+        byte[] row = new byte[layout.RowBytes(colors.Length)];
+        layout.Encode([.. colors.Select(color => 0xFF000000 | (uint)((color.Red << 16) | (color.Green << 8) | color.Blue))], row);
+        Assert.Equal(
+            colors.Select(color => (Nearest(color.Red, 31) << 11) | (Nearest(color.Green, 63) << 5) | Nearest(color.Blue, 31)),
+            colors.Select((_, x) => (int)BitConverter.ToUInt16(row, 2 * x)));
+
+        static int Nearest(int value, int most) => (int)Math.Round(value * most / 255.0);
+    }
 }

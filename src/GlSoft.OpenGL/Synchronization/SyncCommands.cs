@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Contexts;
+using GlSoft.Renderer;
 
 namespace GlSoft.OpenGL.Synchronization;
 
@@ -19,10 +20,8 @@ public static unsafe class SyncCommands
         }
         uint name = 0;
         Names(gl).Generate(new Span<uint>(ref name));
-        var sync = new SyncObject(name, gl.Device);
         gl.Framebuffers.ShowFront(wait: false);
-        sync.Insert();
-        Names(gl).Add(sync);
+        Names(gl).Add(new SyncObject(name, new Fence(gl.Device)));
         return (nint)name;
     }
 
@@ -45,8 +44,8 @@ public static unsafe class SyncCommands
         return Check(gl, sync) switch
         {
             null => GL_WAIT_FAILED,
-            { IsSignaled: true } => GL_ALREADY_SIGNALED,
-            var found => timeout > 0 && found.Wait(gl.Device, timeout) ? GL_CONDITION_SATISFIED : GL_TIMEOUT_EXPIRED,
+            { Fence.IsPassed: true } => GL_ALREADY_SIGNALED,
+            var found => found.Fence.Wait(gl.Device, timeout) ? GL_CONDITION_SATISFIED : GL_TIMEOUT_EXPIRED,
         };
     }
 
@@ -55,8 +54,8 @@ public static unsafe class SyncCommands
     {
         if (flags != 0 || timeout != GL_TIMEOUT_IGNORED)
             gl.Fail(GL_INVALID_VALUE, "flags is not zero, or timeout is not TIMEOUT_IGNORED");
-        else if (Check(gl, sync) is { IsSignaled: false } found && !found.IsOf(gl.Device))
-            found.Wait(gl.Device, timeout);
+        else if (Check(gl, sync) is { Fence: var fence } && fence.Device != gl.Device)
+            fence.Wait(gl.Device, timeout);
     }
 
     public static void GetSynciv(Context gl, nint sync, GLenum pname, int count, int* length, int* values)
@@ -67,7 +66,7 @@ public static unsafe class SyncCommands
         {
             GL_OBJECT_TYPE => GL_SYNC_FENCE,
             GL_SYNC_CONDITION => GL_SYNC_GPU_COMMANDS_COMPLETE,
-            GL_SYNC_STATUS => found.IsSignaled ? GL_SIGNALED : GL_UNSIGNALED,
+            GL_SYNC_STATUS => found.Fence.IsPassed ? GL_SIGNALED : GL_UNSIGNALED,
             GL_SYNC_FLAGS => GL_NONE,
             _ => null,
         };

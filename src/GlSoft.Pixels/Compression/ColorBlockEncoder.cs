@@ -57,10 +57,6 @@ internal readonly ref struct ColorBlockEncoder
     private static Vector<float> UnfusedDot(Wide3 a, Wide3 b) => (a.X * b.X) + (a.Y * b.Y) + (a.Z * b.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Wide3 Select(Vector<int> mask, Wide3 set, Wide3 clear) =>
-        new(Lane.Select(mask, set.X, clear.X), Lane.Select(mask, set.Y, clear.Y), Lane.Select(mask, set.Z, clear.Z));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Wide3 Round(Wide3 value) =>
         new(Lane.ToFloat(Lane.Round(value.X)), Lane.ToFloat(Lane.Round(value.Y)), Lane.ToFloat(Lane.Round(value.Z)));
 
@@ -103,8 +99,8 @@ internal readonly ref struct ColorBlockEncoder
         {
             Vector<float> along = UnfusedDot(colors[i], axis);
             Vector<int> isLower = opaque[i] & Vector.LessThan(along, least), isHigher = opaque[i] & Vector.GreaterThan(along, most);
-            (least, low) = (Lane.Select(isLower, along, least), Select(isLower, colors[i], low));
-            (most, high) = (Lane.Select(isHigher, along, most), Select(isHigher, colors[i], high));
+            (least, low) = (Lane.Select(isLower, along, least), Wide3.Select(isLower, colors[i], low));
+            (most, high) = (Lane.Select(isHigher, along, most), Wide3.Select(isHigher, colors[i], high));
         }
         return (low, high);
     }
@@ -119,8 +115,8 @@ internal readonly ref struct ColorBlockEncoder
         }
 
         // The covariance's row of most variance cannot be zero unless all are, as a fixed first guess can become.
-        Wide3 greenOrBlue = Select(Vector.GreaterThanOrEqual(green.Y, blue.Z), green, blue);
-        Wide3 axis = Select(Vector.GreaterThanOrEqual(red.X, Lane.Max(green.Y, blue.Z)), red, greenOrBlue);
+        Wide3 greenOrBlue = Wide3.Select(Vector.GreaterThanOrEqual(green.Y, blue.Z), green, blue);
+        Wide3 axis = Wide3.Select(Vector.GreaterThanOrEqual(red.X, Lane.Max(green.Y, blue.Z)), red, greenOrBlue);
 
         // No eigenvalue exceeds the trace, and the largest is at least a third of it, so the axis stays within range.
         Vector<float> scale = Vector<float>.One / Lane.Max(red.X + green.Y + blue.Z, Vector<float>.One);
@@ -134,8 +130,8 @@ internal readonly ref struct ColorBlockEncoder
     {
         Vector<int> first = Lane.Select(hasFour, Vector.Max(one, other), Vector.Min(one, other)), second = one + other - first;
         Wide3 a = Expand(first), b = Expand(second), half = Round(((a + b) * Lane.All(0.5f)) + Wide3.All(new Vector4(0.25f)));
-        Wide3 c = Select(hasFour, Round((a + a + b) * Lane.All(1f / 3)), half);
-        Wide3 d = Select(hasFour, Round((a + b + b) * Lane.All(1f / 3)), half);
+        Wide3 c = Wide3.Select(hasFour, Round((a + a + b) * Lane.All(1f / 3)), half);
+        Wide3 d = Wide3.Select(hasFour, Round((a + b + b) * Lane.All(1f / 3)), half);
 
         Vector<int> codes = default, error = default;
         for (int i = colors.Length - 1; i >= 0; i--)

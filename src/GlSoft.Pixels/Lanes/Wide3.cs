@@ -48,4 +48,8 @@ public struct Wide3
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide3 operator *(Wide3 a, Wide3 b) => new(a.X * b.X, a.Y * b.Y, a.Z * b.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3 Select(Vector<int> mask, Wide3 set, Wide3 clear) =>
+        new(Lane.Select(mask, set.X, clear.X), Lane.Select(mask, set.Y, clear.Y), Lane.Select(mask, set.Z, clear.Z));
 }

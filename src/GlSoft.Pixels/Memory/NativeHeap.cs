@@ -15,8 +15,12 @@ public static unsafe class NativeHeap
     /// <exception cref="OutOfMemoryException">There is no such memory.</exception>
     public static void* Allocate(nuint length, bool zeroed = false)
     {
-        if (!zeroed && KeptBlocks.IsWorthKeeping(length) && (nint)KeptBlocks.Take(length) is var kept and not 0)
+        if (KeptBlocks.IsWorthKeeping(length) && (nint)KeptBlocks.Take(length) is var kept and not 0)
+        {
+            if (zeroed)
+                NativeMemory.Clear((void*)kept, length);
             return (void*)kept;
+        }
 
         // Aligned by hand because only calloc gives zeros without touching the pages.
         nuint padded = checked(length + Alignment + Slack);

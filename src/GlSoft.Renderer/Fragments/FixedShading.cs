@@ -98,6 +98,8 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
         unit.Color == unit.Alpha && unit.Color.Modulates(new(ColorSource.Texture0 + (byte)number), new(ColorSource.Previous));
 
     private void AddInterpolatedColor(ColorSlot target, byte attribute) => stages.Add(
-        program->HasByteColors ? &Interpolation.ByteColors : state.IsIndexed ? &Interpolation.FloatColors<No> : &Interpolation.FloatColors<Yes>,
+        program->HasByteColors ? &Interpolation.ByteColors
+            : state.IsIndexed ? &Interpolation.FloatColors<No>
+            : &Interpolation.FloatColors<Yes>,
         target)->Argument = attribute;
 }

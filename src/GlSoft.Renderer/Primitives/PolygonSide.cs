@@ -14,7 +14,12 @@ internal readonly unsafe struct PolygonSide
         bool isBack = isClockwise != polygons->FrontIsClockwise;
         IsCulled = isBack ? polygons->CullsBack : polygons->CullsFront;
         Mode = isBack ? polygons->BackMode : polygons->FrontMode;
-        IsOffset = Mode == PolygonMode.Fill ? polygons->OffsetsFill : Mode == PolygonMode.Line ? polygons->OffsetsLines : polygons->OffsetsPoints;
+        IsOffset = Mode switch
+        {
+            PolygonMode.Fill => polygons->OffsetsFill,
+            PolygonMode.Line => polygons->OffsetsLines,
+            _ => polygons->OffsetsPoints,
+        };
         Traits = isBack ? PrimitiveTraits.BackFacing | (state->HasBackColors ? PrimitiveTraits.BackColors : 0) : 0;
     }
 

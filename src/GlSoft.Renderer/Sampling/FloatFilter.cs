@@ -144,7 +144,12 @@ internal unsafe struct FloatFilter : ITexelFilter<FloatColor>
             MipLevel* level = ImageOf(batch, lookup, block, lane);
             for (int axis = 0; axis < Math.Max(2, (int)lookup->Texture->Axes); axis++)
             {
-                int end = axis == 0 ? level->Image.Width : axis == 1 ? level->Image.Height * level->TexelsPerRow : level->Image.Depth * level->TexelsPerSlice;
+                int end = axis switch
+                {
+                    0 => level->Image.Width,
+                    1 => level->Image.Height * level->TexelsPerRow,
+                    _ => level->Image.Depth * level->TexelsPerSlice,
+                };
                 Debug.Assert((uint)footprints[block][axis].First[lane] < end && (uint)footprints[block][axis].Second[lane] < end);
             }
         }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.State;
@@ -77,12 +76,7 @@ internal static unsafe class LevelOfDetail
                 above = new(s.Above, t.Above, r.Above);
             Wide3 across = right - origin, up = above - origin, texelsAcross = across * size, texelsUp = up * size;
             if (texture->Shape == TextureShape.Cube)
-            {
-                // All three on the face of the quad's centre, so that a quad on an edge of the cube is measured like its neighbours.
-                var face = new CubeFaces(right + above);
-                Wide3 onFace = OnFace(face, origin);
-                (texelsAcross, texelsUp) = ((OnFace(face, right) - onFace) * size, (OnFace(face, above) - onFace) * size);
-            }
+                (texelsAcross, texelsUp) = CubeSteps.Measure(origin, right, above, level->Width);
 
             Vector<float> squareAcross = Wide3.Dot(texelsAcross, texelsAcross), squareUp = Wide3.Dot(texelsUp, texelsUp);
             Vector<float> square = Lane.Max(squareAcross, squareUp);
@@ -108,13 +102,6 @@ internal static unsafe class LevelOfDetail
         for (int lane = 0; lane < Lane.Count; lane++)
             most = MathF.Max(most, mostProbes[lane]);
         return (int)most;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Wide3 OnFace(CubeFaces face, Wide3 direction)
-    {
-        var (s, t) = face.Project(direction);
-        return new Wide3(s, t, Vector<float>.Zero);
     }
 
     private static LevelSummary SelectLevels(Batch* batch, BoundTexture* texture, Vector<float>* biases, int mostProbes)

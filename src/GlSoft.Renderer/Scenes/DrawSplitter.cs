@@ -79,8 +79,12 @@ internal static unsafe class DrawSplitter
         }
     }
 
-    private static uint SourceOf(Topology topology) => 1u << (int)(
-        topology == Topology.Points ? FragmentSource.Points : topology < Topology.Triangles ? FragmentSource.Lines : FragmentSource.Polygons);
+    private static uint SourceOf(Topology topology) => 1u << (int)(topology switch
+    {
+        Topology.Points => FragmentSource.Points,
+        < Topology.Triangles => FragmentSource.Lines,
+        _ => FragmentSource.Polygons,
+    });
 
     private static (uint Lowest, uint Spread) RangeOf(ReadOnlySpan<uint> indices)
     {

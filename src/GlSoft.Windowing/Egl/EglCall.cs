@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GlSoft.Renderer;
 using static GlSoft.Windowing.Egl.EglTokens;
 
 namespace GlSoft.Windowing.Egl;
@@ -75,5 +76,5 @@ internal readonly unsafe struct EglCall
 
     public EglSurface? Surface(nint handle) => Display.Surfaces[handle] ?? Fail<EglSurface>(EGL_BAD_SURFACE, "no such surface");
 
-    public EglSync? Sync(nint handle) => Display.Syncs[handle] ?? Fail<EglSync>(EGL_BAD_PARAMETER, "no such sync object");
+    public Fence? Sync(nint handle) => Display.Syncs[handle] ?? Fail<Fence>(EGL_BAD_PARAMETER, "no such sync object");
 }

@@ -1,3 +1,4 @@
+using GlSoft.Renderer;
 using GlSoft.Windowing.X11;
 
 namespace GlSoft.Windowing.Egl;
@@ -46,7 +47,7 @@ internal sealed unsafe class EglDisplay
 
     public HandleTable<EglSurface> Surfaces { get; } = new();
 
-    public HandleTable<EglSync> Syncs { get; } = new();
+    public HandleTable<Fence> Syncs { get; } = new();
 
     public HandleTable<EglImage> Images { get; } = new();
 

@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.Renderer;
 using static GlSoft.Windowing.Egl.EglTokens;
 
 namespace GlSoft.Windowing.Egl;
@@ -25,7 +26,7 @@ public static unsafe class EglSyncCommands
     [Alias("eglClientWaitSyncKHR")]
     public static int ClientWaitSync(nint display, nint sync, int flags, ulong nanoseconds) =>
         EglCall.Begin(display, out EglCall call) && call.Sync(sync) is { } found
-            ? EglCall.Succeed(found.Wait(nanoseconds) ? EGL_CONDITION_SATISFIED : EGL_TIMEOUT_EXPIRED)
+            ? EglCall.Succeed(found.Wait(EglContext.Current?.Gl.Device, nanoseconds) ? EGL_CONDITION_SATISFIED : EGL_TIMEOUT_EXPIRED)
             : EGL_FALSE;
 
     /// <summary>The server that waits is the calling thread.</summary>
@@ -38,7 +39,7 @@ public static unsafe class EglSyncCommands
             return call.Refuse(EGL_BAD_MATCH, "no context is current");
         if (flags != 0)
             return call.Refuse(EGL_BAD_PARAMETER, "flags is not 0");
-        found.Wait(ulong.MaxValue);
+        found.Wait(EglContext.Current.Gl.Device, ulong.MaxValue);
         return EglCall.Succeed();
     }
 
@@ -58,7 +59,7 @@ public static unsafe class EglSyncCommands
         int? answer = attribute switch
         {
             EGL_SYNC_TYPE => EGL_SYNC_FENCE,
-            EGL_SYNC_STATUS => found.IsSignaled ? EGL_SIGNALED : EGL_UNSIGNALED,
+            EGL_SYNC_STATUS => found.IsPassed ? EGL_SIGNALED : EGL_UNSIGNALED,
             EGL_SYNC_CONDITION => EGL_SYNC_PRIOR_COMMANDS_COMPLETE,
             _ => null,
         };
@@ -73,6 +74,7 @@ public static unsafe class EglSyncCommands
             return call.Fail<nint>(EGL_BAD_ATTRIBUTE, "a fence has no attributes to set");
         if (EglContext.Current is not { } context || context.Display != call.Display)
             return call.Fail<nint>(EGL_BAD_MATCH, "no context of the display is current");
-        return EglCall.Succeed(call.Display.Syncs.Add(new EglSync(context)));
+        context.Gl.FlushVertices();
+        return EglCall.Succeed(call.Display.Syncs.Add(new Fence(context.Gl.Device)));
     }
 }

@@ -1,3 +1,4 @@
+using GlSoft.OpenGL.Configuration;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.Windowing.X11;
@@ -79,7 +80,7 @@ public static unsafe class GlxInfoCommands
         uint[] answer = attribute switch
         {
             GLX_RENDERER_VENDOR_ID_MESA or GLX_RENDERER_DEVICE_ID_MESA => [NoPciId],
-            GLX_RENDERER_VERSION_MESA => Array.ConvertAll(Identity.Release.Split('.'), Number),
+            GLX_RENDERER_VERSION_MESA => Array.ConvertAll(Identity.Release.Split('.'), part => (uint)AsciiText.Number(part)!),
             GLX_RENDERER_ACCELERATED_MESA => [0],
             GLX_RENDERER_VIDEO_MEMORY_MESA => [(uint)((Libc.sysconf(Libc._SC_PHYS_PAGES) * Environment.SystemPageSize) >> 20)],
             GLX_RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA => [1],
@@ -92,13 +93,5 @@ public static unsafe class GlxInfoCommands
         if (values != null)
             answer.CopyTo(new Span<uint>(values, answer.Length));
         return answer.Length > 0;
-    }
-
-    private static uint Number(string digits)
-    {
-        uint value = 0;
-        foreach (char digit in digits)
-            value = (value * 10) + digit - '0';
-        return value;
     }
 }

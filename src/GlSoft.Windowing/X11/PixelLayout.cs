@@ -9,7 +9,7 @@ internal sealed class PixelLayout
     private const uint AlphaOfTexel = 0xFF000000;
 
     private readonly int pixelBytes, padBytes;
-    private readonly bool isLittleEndian;
+    private readonly bool isLittleEndian, is565;
 
     /// <summary>In the order of a texel's bytes: blue, green, red, alpha.</summary>
     private readonly uint[] masks;
@@ -25,6 +25,7 @@ internal sealed class PixelLayout
         // A colour index lies in a texel's red channel.
         masks = visual.ShowsRgba ? [visual.BlueMask, visual.GreenMask, visual.RedMask, alpha] : [0, 0, 0xFF, 0];
         IsNative = pixelBytes == 4 && isLittleEndian && masks is [0xFF, 0xFF00, 0xFF0000, _];
+        is565 = pixelBytes == 2 && isLittleEndian && masks is [0x1F, 0x7E0, 0xF800, _];
         if (IsNative)
             return;
         bitsOfValue = new uint[4 * 256];
@@ -50,7 +51,7 @@ internal sealed class PixelLayout
             MemoryMarshal.AsBytes(texels).CopyTo(row);
             return;
         }
-        for (int x = 0; x < texels.Length; x++)
+        for (int x = is565 ? Encode565(texels, MemoryMarshal.Cast<byte, ushort>(row)) : 0; x < texels.Length; x++)
         {
             uint pixel = Encode(texels[x]);
             for (int at = 0; at < pixelBytes; at++)
@@ -73,6 +74,24 @@ internal sealed class PixelLayout
     }
 
     private static uint Scale(uint value, uint from, uint to) => from == 0 ? 0 : (uint)((((ulong)value * to) + (from / 2)) / from);
+
+    /// <summary>The usual layout of 16-bit desktops, in whole vectors. Returns how many pixels that makes.</summary>
+    private static int Encode565(ReadOnlySpan<uint> texels, Span<ushort> pixels)
+    {
+        Vector<ushort> lowByte = new(byte.MaxValue);
+        int x = 0;
+        for (; x + Vector<ushort>.Count <= texels.Length; x += Vector<ushort>.Count)
+        {
+            Vector<uint> first = new(texels[x..]), second = new(texels[(x + Vector<uint>.Count)..]);
+            Vector<ushort> greenAndBlue = Vector.Narrow(first, second), red = Vector.Narrow(first >> 16, second >> 16) & lowByte;
+            ((ToFiveBits(red) << 11) | (ToSixBits(greenAndBlue >> 8) << 5) | ToFiveBits(greenAndBlue & lowByte)).CopyTo(pixels[x..]);
+        }
+        return x;
+
+        // These give what Scale does, for every byte.
+        static Vector<ushort> ToFiveBits(Vector<ushort> value) => ((value * 249) + new Vector<ushort>(1014)) >> 11;
+        static Vector<ushort> ToSixBits(Vector<ushort> value) => ((value * 253) + new Vector<ushort>(505)) >> 10;
+    }
 
     private int ShiftOfByte(int at) => 8 * (isLittleEndian ? at : pixelBytes - 1 - at);
 

@@ -5,7 +5,9 @@ public sealed unsafe class SamplerObjectTests : TextureTest
 {
     private const GLEnum Plane = GL_TEXTURE_2D;
 
-    private readonly uint sampler = gl.GenSampler();
+    private readonly uint sampler;
+
+    public SamplerObjectTests() => sampler = gl.GenSampler();
 
     [Theory]
     [InlineData(GL_TEXTURE_MIN_FILTER, (int)GL_NEAREST_MIPMAP_LINEAR, (int)GL_LINEAR)]
@@ -49,7 +51,7 @@ public sealed unsafe class SamplerObjectTests : TextureTest
         Use(Plane);
         gl.ActiveTexture(GL_TEXTURE1);
         gl.Enable(Plane);
-        gl.TexEnv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, (int)GL_ADD);
+        gl.TexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, (int)GL_ADD);
         gl.MultiTexCoord2f(GL_TEXTURE1, 1.25f, 0);
         Put(GL_TEXTURE_MIN_FILTER, (int)GL_NEAREST);
         Put(GL_TEXTURE_WRAP_S, (int)GL_CLAMP_TO_EDGE);
@@ -66,7 +68,7 @@ public sealed unsafe class SamplerObjectTests : TextureTest
         gl.Enable(GL_TEXTURE_RECTANGLE);
         gl.BindSampler(0, sampler);
         Put(GL_TEXTURE_MIN_FILTER, (int)GL_NEAREST);
-        foreach (GLEnum wrap in new[] { GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R })
+        foreach (GLEnum wrap in new[] { GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T })
         {
             Assert.Equal(Untextured, Sample());
             Put(wrap, (int)GL_CLAMP_TO_EDGE);

@@ -54,7 +54,8 @@ internal static class MipmapGeneration
         // A level is compressed only once the next has been made from it, so that the losses do not add up.
         try
         {
-            Reduce(gl, new ImageAddress(address.Texture, address.Face, address.Level + 1), last, meaning, changedAbove == null ? null : box);
+            var below = new ImageAddress(address.Texture, address.Face, address.Level + 1);
+            Reduce(gl, below, last, meaning, changedAbove == null ? null : box);
         }
         finally
         {

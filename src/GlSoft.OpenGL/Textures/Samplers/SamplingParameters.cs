@@ -24,8 +24,8 @@ public struct SamplingParameters
 
     public readonly bool IsMipmapped => MinFilter is not (GL_NEAREST or GL_LINEAR);
 
-    /// <summary>Whether TexParameter would accept them all for a rectangle texture.</summary>
-    public readonly bool SuitsRectangle => !IsMipmapped && IsClamp(WrapS) && IsClamp(WrapT) && IsClamp(WrapR);
+    /// <summary>Whether a rectangle can be sampled so. OpenGL 4.6, section 8.2, dropped the extension's demand on WrapR.</summary>
+    public readonly bool SuitsRectangle => !IsMipmapped && IsClamp(WrapS) && IsClamp(WrapT);
 
     public static bool IsClamp(GLenum mode) => mode is GL_CLAMP or GL_CLAMP_TO_EDGE or GL_CLAMP_TO_BORDER;
 

@@ -60,8 +60,12 @@ internal readonly unsafe struct StencilTest(in FragmentState state, in Attachmen
         private readonly int kept = operation is StencilOp.Zero or StencilOp.Replace ? 0 : 255;
         private readonly int flipped = operation == StencilOp.Replace ? reference : operation == StencilOp.Invert ? 255 : 0;
         private readonly int limit = operation == StencilOp.Increment ? 255 : operation == StencilOp.Decrement ? 0 : -1;
-        private readonly int step =
-            operation is StencilOp.Increment or StencilOp.IncrementWrap ? 1 : operation is StencilOp.Decrement or StencilOp.DecrementWrap ? -1 : 0;
+        private readonly int step = operation switch
+        {
+            StencilOp.Increment or StencilOp.IncrementWrap => 1,
+            StencilOp.Decrement or StencilOp.DecrementWrap => -1,
+            _ => 0,
+        };
 
         /// <summary>The bits that change in the lanes of the mask.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

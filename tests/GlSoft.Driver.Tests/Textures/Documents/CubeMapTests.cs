@@ -247,6 +247,26 @@ public sealed unsafe class CubeMapTests : TextureTest
         Assert.Equal(9, Screen().Count(color => color == FaceColors[1]));
     }
 
+    [Theory]
+    [MemberData(nameof(FaceTargets))]
+    public void Issues_The_level_of_detail_holds_at_the_corners_of_every_face(GLEnum face)
+    {
+        for (int i = 0; i < 3; i++)
+            Fill(Cube, FaceColors[i], side: 4 >> i, level: i);
+        Set(Cube, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
+        gl.Enable(Cube);
+
+        // Each of the four pixels shares its quad with three that lie beyond the face.
+        gl.Viewport(1, 1, 2, 2);
+        (int axis, int isNegative) = Math.DivRem(face - GL_TEXTURE_CUBE_MAP_POSITIVE_X, 2);
+        Cover((x, y) =>
+        {
+            float[] direction = [1 - (2 * isNegative), (2 * x) - 1, (2 * y) - 1];
+            gl.TexCoord3f(direction[(3 - axis) % 3], direction[(4 - axis) % 3], direction[(5 - axis) % 3]);
+        });
+        Assert.Equal(4, Screen().Count(color => color == FaceColors[1]));
+    }
+
     [Fact]
     public void Section3_8_7_One_proxy_stands_for_all_six_faces_and_changes_no_texture()
     {
