@@ -6,6 +6,7 @@ using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Textures.Images;
 using GlSoft.OpenGL;
 using GlSoft.Pixels.Images;
+using GlSoft.Renderer;
 using GlSoft.Windowing.Configs;
 using GlSoft.Windowing.Contexts;
 using GlSoft.Windowing.Egl;

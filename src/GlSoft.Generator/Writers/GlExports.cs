@@ -36,12 +36,13 @@ internal static class GlExports
     {
         if (call.ExactComponents == null)
             return null;
-        List<string> conditions = ["!Host.IsForkedChild", "Context.Current is { } gl"];
+        const string Shortcuts = "GlSoft.OpenGL.Vertices.VertexShortcuts";
+        List<string> conditions = ["!Host.IsForkedChild", $"{Shortcuts}.Batch is {{ }} batch"];
         conditions.AddRange(call.Dereferenced.Select(pointer => $"{pointer} != null"));
         if (!call.HasFloatComponents)
             conditions.Add($"Exact.TryNarrow({call.ExactComponents}, out Vector4 exact)");
         IEnumerable<string> arguments = call.HasFloatComponents ? call.Arguments : call.Arguments.SkipLast(1).Append("exact");
-        conditions.Add($"GlSoft.OpenGL.Vertices.VertexShortcuts.{command.Name}(gl, {arguments.Commas(argument => argument)})");
+        conditions.Add($"{Shortcuts}.{command.Name}(batch, {arguments.Commas(argument => argument)})");
         return string.Join(" && ", conditions);
     }
 }

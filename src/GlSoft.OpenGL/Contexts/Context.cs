@@ -98,7 +98,11 @@ public sealed class Context : IDisposable
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => current;
-        set => current = value;
+        set
+        {
+            current = value;
+            VertexShortcuts.FollowContext();
+        }
     }
 
     public DrawableFormat Format { get; }

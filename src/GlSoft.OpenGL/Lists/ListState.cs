@@ -1,6 +1,7 @@
 using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Vertices;
 
 namespace GlSoft.OpenGL.Lists;
 
@@ -58,6 +59,7 @@ public sealed class ListState(Context gl) : IStateTopic
     {
         (Open, AlsoExecutes, IsIncomplete) = (name, alsoExecutes, false);
         gl.Gate |= Gate.Compiling;
+        VertexShortcuts.FollowContext();
     }
 
     /// <summary>Only now does the new list replace one of its name.</summary>
@@ -66,6 +68,7 @@ public sealed class ListState(Context gl) : IStateTopic
         uint name = Open;
         Open = 0;
         gl.Gate &= ~Gate.Compiling;
+        VertexShortcuts.FollowContext();
         try
         {
             if (IsIncomplete)

@@ -19,6 +19,10 @@ public sealed unsafe class VertexBatch : IDisposable
     public VertexInputs Inputs;
 
     private PerAttribute<nint> columns;
+
+    /// <summary>The varying attributes in a row, so that a vertex finds where to store them with one load each.</summary>
+    private PerAttribute<(nint Column, nint Attribute)> varyingColumns;
+    private int varyingCount;
     private PrimitiveRun[] runs = [];
     private int runCount;
 
@@ -30,7 +34,19 @@ public sealed unsafe class VertexBatch : IDisposable
     public int Capacity { get; private set; }
 
     /// <summary>A bit for each attribute, other than the position, that has a column.</summary>
-    public ulong Varying { get; private set; }
+    public ulong Varying
+    {
+        get;
+        private set
+        {
+            (field, varyingCount) = (value, 0);
+            for (; value != 0; value &= value - 1)
+            {
+                int attribute = BitOperations.TrailingZeroCount(value);
+                varyingColumns[varyingCount++] = (columns[attribute], attribute);
+            }
+        }
+    }
 
     public ReadOnlySpan<PrimitiveRun> Runs => runs.AsSpan(0, runCount);
 
@@ -75,11 +91,11 @@ public sealed unsafe class VertexBatch : IDisposable
             return false;
         Count = (int)index + 1;
         ((Vector4*)columns[0])[index] = position;
-        for (ulong rest = Varying; rest != 0; rest &= rest - 1)
+        for (nint i = 0, count = varyingCount; i < count; i++)
         {
-            nint attribute = BitOperations.TrailingZeroCount(rest);
-            Debug.Assert(attribute < (int)VertexAttribute.Count);
-            ((Vector4*)Unsafe.Add(ref columns[0], attribute))[index] = Unsafe.Add(ref Inputs.Constants[0], attribute);
+            (nint column, nint attribute) = Unsafe.Add(ref varyingColumns[0], i);
+            Debug.Assert(attribute < (int)VertexAttribute.Count && column == columns[(int)attribute]);
+            ((Vector4*)column)[index] = Unsafe.Add(ref Inputs.Constants[0], attribute);
         }
         return true;
     }
@@ -117,8 +133,10 @@ public sealed unsafe class VertexBatch : IDisposable
             throw;
         }
         Free(ref columns, Capacity);
-        columns = grown;
-        Capacity = capacity;
+        (columns, Capacity) = (grown, capacity);
+
+        // The columns have moved.
+        Varying = Varying;
         limit = IsOpen ? capacity : 0;
     }
 

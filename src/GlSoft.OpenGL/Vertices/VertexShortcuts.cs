@@ -14,23 +14,31 @@ namespace GlSoft.OpenGL.Vertices;
 /// </summary>
 public static class VertexShortcuts
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Vertex(Context gl, Vector4 position) => (gl.Gate & Gate.Compiling) == 0 && gl.Batch.TryAdd(position);
+    /// <summary>
+    /// The batch of the calling thread's context, or null where commands need more: in a display list, or in colour-index mode.
+    /// These calls take as long as their chain of loads, which is shorter from here than through the context.
+    /// </summary>
+    [field: ThreadStatic]
+    public static VertexBatch? Batch { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Color(Context gl, Vector4 color) => !gl.IsColorIndexed && Set(gl, VertexAttribute.Color, color);
+    public static bool Vertex(VertexBatch batch, Vector4 position) => batch.TryAdd(position);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Normal(Context gl, Vector4 normal) => Set(gl, VertexAttribute.Normal, normal);
+    public static bool Color(VertexBatch batch, Vector4 color) => batch.TrySet(VertexAttribute.Color, color);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TexCoord(Context gl, Vector4 coordinates) => Set(gl, VertexAttribute.TexCoord0, coordinates);
+    public static bool Normal(VertexBatch batch, Vector4 normal) => batch.TrySet(VertexAttribute.Normal, normal);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool MultiTexCoord(Context gl, GLenum target, Vector4 coordinates) =>
-        target - GL_TEXTURE0 < RendererLimits.TextureUnits && Set(gl, VertexAttribute.TexCoord0 + (int)(target - GL_TEXTURE0), coordinates);
+    public static bool TexCoord(VertexBatch batch, Vector4 coordinates) => batch.TrySet(VertexAttribute.TexCoord0, coordinates);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Set(Context gl, VertexAttribute attribute, Vector4 value) =>
-        (gl.Gate & Gate.Compiling) == 0 && gl.Batch.TrySet(attribute, value);
+    public static bool MultiTexCoord(VertexBatch batch, GLenum target, Vector4 coordinates) =>
+        target - GL_TEXTURE0 < RendererLimits.TextureUnits
+        && batch.TrySet(VertexAttribute.TexCoord0 + (int)(target - GL_TEXTURE0), coordinates);
+
+    /// <summary>Must follow each change of the thread's context, and of whether that compiles a list.</summary>
+    internal static void FollowContext() =>
+        Batch = Context.Current is { IsColorIndexed: false } gl && (gl.Gate & Gate.Compiling) == 0 ? gl.Batch : null;
 }

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Colors;
@@ -20,6 +21,9 @@ internal static unsafe class Blitter
 {
     private const int LeastSide = 32;
     private const float Unit = 256;
+
+    /// <summary>Each row asks for the texels of a later strip. Asking for a whole tile's at once makes processors drop most.</summary>
+    private const int TexelsAhead = 32;
 
     /// <summary>Where a visit samples, in 256ths of a texel: at the tile's first pixel, and the step from one pixel to the next.</summary>
     public readonly record struct Mapping(float X, float PerColumn, float Y, float PerRow);
@@ -67,27 +71,20 @@ internal static unsafe class Blitter
         for (int row = 0; row < Tile.Height; row += Lane.Count)
             Positions(mapping.Y, mapping.PerRow, row, level->Height, isLinear).Store(rows + row);
 
-        PixelBox box = visit->Primitive->Box.Intersect(tile);
-        int left = Positions(mapping.X, mapping.PerColumn, box.Left - tile.Left, level->Width, isLinear)[0] >> 8;
-        int right = Positions(mapping.X, mapping.PerColumn, box.Right - 1 - tile.Left, level->Width, isLinear)[0] >> 8;
-        int bottom = rows[box.Bottom - tile.Bottom] >> 8, top = rows[box.Top - 1 - tile.Bottom] >> 8;
-        var texels = new PixelBox(Math.Min(left, right), Math.Min(bottom, top), Math.Max(left, right) + 2, Math.Max(bottom, top) + 2);
-        if (texels.Width <= 3 * Tile.Width && texels.Height <= 3 * Tile.Height)
-            new Surface(new Attachment(level->Image)).Prefetch(texels);
-
+        nint ahead = mapping.PerColumn < 0 ? -TexelsAhead : TexelsAhead;
         for (int strip = visit->FirstStrip; strip < visit->EndStrip; strip++)
         {
             int x = visibility.ColumnOf(strip);
             Vector<int> columns = Positions(mapping.X, mapping.PerColumn, x - tile.Left, level->Width, isLinear);
             byte* pixels = blit->Output->Surface.At(x, tile.Bottom);
             if (isLinear)
-                ShadeStrip<Yes>(blit, visibility.StripAt(strip), pixels, columns, rows);
+                ShadeStrip<Yes>(blit, visibility.StripAt(strip), pixels, columns, rows, ahead);
             else
-                ShadeStrip<No>(blit, visibility.StripAt(strip), pixels, columns, rows);
+                ShadeStrip<No>(blit, visibility.StripAt(strip), pixels, columns, rows, ahead);
         }
     }
 
-    private static void ShadeStrip<TLinear>(Blit* blit, Strip* strip, byte* pixels, Vector<int> columns, int* rows)
+    private static void ShadeStrip<TLinear>(Blit* blit, Strip* strip, byte* pixels, Vector<int> columns, int* rows, nint ahead)
         where TLinear : struct, IFlag
     {
         int* texels = blit->Texture->Levels->Texels;
@@ -103,17 +100,18 @@ internal static unsafe class Blitter
             int* line = texels + (source * texelPitch);
             if (!TLinear.IsSet && source != loaded)
             {
+                Sse.Prefetch0(line + at[0] + ahead);
                 nearest = Lane.Gather(line, at);
             }
             else if (source == loaded - 1)
             {
                 upper = lower;
-                lower = FilterRow(line, at, across);
+                lower = FilterRow(line, at, across, ahead);
             }
             else if (source != loaded)
             {
-                lower = source == loaded + 1 ? upper : FilterRow(line, at, across);
-                upper = FilterRow(line + texelPitch, at, across);
+                lower = source == loaded + 1 ? upper : FilterRow(line, at, across, ahead);
+                upper = FilterRow(line + texelPitch, at, across, ahead);
             }
             loaded = source;
 
@@ -126,8 +124,9 @@ internal static unsafe class Blitter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ByteColor FilterRow(int* line, int* at, Vector<short> fraction)
+    private static ByteColor FilterRow(int* line, int* at, Vector<short> fraction, nint ahead)
     {
+        Sse.Prefetch0(line + at[0] + ahead);
         bool isWide = Lane.Count > 4;
         Vector<int> first = PixelBlock.LoadPairs(line, at[0], at[1], isWide ? at[4] : 0, isWide ? at[5] : 0);
         Vector<int> last = PixelBlock.LoadPairs(line, at[2], at[3], isWide ? at[6] : 0, isWide ? at[7] : 0);
