@@ -22,6 +22,9 @@ internal unsafe struct FragmentProgram
     public Blit* Blit;
     public SolidFill* SolidFill;
     public Surface Depth;
+
+    /// <summary>Only for prefetching. The last stage has its own description of what it writes.</summary>
+    public Surface Color;
     public RangeTest DepthTest;
     public float NearestDepth, FarthestDepth;
     public EarlyDepth EarlyDepth;

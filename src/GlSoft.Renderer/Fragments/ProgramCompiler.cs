@@ -52,6 +52,7 @@ internal readonly unsafe ref struct ProgramCompiler
         {
             Raster = raster,
             Depth = new Surface(state.Target.Depth),
+            Color = new Surface(state.Target.Color),
             DepthTest = new RangeTest(state.Fragments.DepthTest),
             NearestDepth = (near < far ? near : far) * FragmentProgram.DepthOne,
             FarthestDepth = (near < far ? far : near) * FragmentProgram.DepthOne,

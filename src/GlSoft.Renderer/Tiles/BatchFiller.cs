@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
@@ -77,13 +78,18 @@ internal sealed unsafe class BatchFiller : IDisposable
         Vector<int> columns = PixelBlock.Columns - Lane.All(source->ReferenceX), rows = PixelBlock.Rows - Lane.All(source->ReferenceY);
         Planes* planes = &source->Planes;
         BlockOrigin* block = batch->Blocks.At(batch->Count), end = batch->Blocks.At(Batch.MostBlocks);
-        nint count = batch->Count;
+        nint count = batch->Count, pitch = batch->Program->Color.Pitch;
+        byte* pixels = batch->Program->Color.Texels + (bottom * pitch) + (left * sizeof(uint));
         do
         {
             int index = BitOperations.TrailingZeroCount(blocks);
             block->Source = source;
             block->X = left + ((index & 1) * PixelBlock.Width);
             block->Y = bottom + (index & ~1);
+
+            // The last stage will want these, and most of what the tile asked for at once was dropped.
+            Sse.Prefetch0(pixels + ((index & ~1) * pitch));
+            Sse.Prefetch0(pixels + ((index | 1) * pitch));
             batch->Masks[count] = Lane.FromSigns(*(int*)(masks + (uint)index));
             Vector<float> b = default, c = default;
             if (TWeights.IsSet)
