@@ -34,19 +34,7 @@ public sealed unsafe class VertexBatch : IDisposable
     public int Capacity { get; private set; }
 
     /// <summary>A bit for each attribute, other than the position, that has a column.</summary>
-    public ulong Varying
-    {
-        get;
-        private set
-        {
-            (field, varyingCount) = (value, 0);
-            for (; value != 0; value &= value - 1)
-            {
-                int attribute = BitOperations.TrailingZeroCount(value);
-                varyingColumns[varyingCount++] = (columns[attribute], attribute);
-            }
-        }
-    }
+    public ulong Varying { get; private set; }
 
     public ReadOnlySpan<PrimitiveRun> Runs => runs.AsSpan(0, runCount);
 
@@ -109,7 +97,7 @@ public sealed unsafe class VertexBatch : IDisposable
         if (columns[(int)attribute] == 0)
             columns[(int)attribute] = (nint)NativeHeap.Allocate(Bytes(Capacity));
         Column(attribute).Fill(this[attribute]);
-        Varying |= 1ul << (int)attribute;
+        SetVarying(Varying | (1ul << (int)attribute));
     }
 
     /// <summary>Makes room for that many vertices in all.</summary>
@@ -134,9 +122,7 @@ public sealed unsafe class VertexBatch : IDisposable
         }
         Free(ref columns, Capacity);
         (columns, Capacity) = (grown, capacity);
-
-        // The columns have moved.
-        Varying = Varying;
+        SetVarying(Varying);
         limit = IsOpen ? capacity : 0;
     }
 
@@ -205,11 +191,15 @@ public sealed unsafe class VertexBatch : IDisposable
         Count = kept + Count - tail;
         runCount = 0;
         if (Count == 0)
-            Varying = 0;
+            SetVarying(0);
     }
 
     /// <summary>Forgets the runs and the vertices.</summary>
-    public void Clear() => (Count, runCount, Varying) = (0, 0, 0);
+    public void Clear()
+    {
+        (Count, runCount) = (0, 0);
+        SetVarying(0);
+    }
 
     public void Dispose()
     {
@@ -234,6 +224,16 @@ public sealed unsafe class VertexBatch : IDisposable
         foreach (Vector4 coordinate in coordinates)
             differences |= coordinate - Vector4.UnitW;
         return differences.Z == 0 && differences.W == 0;
+    }
+
+    private void SetVarying(ulong attributes)
+    {
+        (Varying, varyingCount) = (attributes, 0);
+        for (ulong rest = attributes; rest != 0; rest &= rest - 1)
+        {
+            int attribute = BitOperations.TrailingZeroCount(rest);
+            varyingColumns[varyingCount++] = (columns[attribute], attribute);
+        }
     }
 
     private void Move(int from, int to, int count)

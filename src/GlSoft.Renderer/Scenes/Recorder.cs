@@ -30,6 +30,7 @@ internal sealed unsafe class Recorder(DeviceState state, SceneQueue queue) : IDi
     /// <summary>A bit of <paramref name="sources"/> is a <see cref="FragmentSource"/> that the segment has primitives of.</summary>
     public Segment* BeginSegment(uint sources, int elements, int runs)
     {
+        // The last segment may have run out of memory before it ended.
         if (Sink != null)
             sinkScene.Reset();
         DrawState* draw = Sink == null ? snapshots.Capture(Scene, sources) : sinkSnapshots.CaptureFor(Sink, sinkScene);
