@@ -17,18 +17,22 @@ unsigned long long _xgetbv(unsigned which);
 extern char __ImageBase;
 unsigned use_default_float_mode(void);
 void restore_float_mode(unsigned saved);
+void wrap_runtime_imports(void *dll);
 
 static void choose_once(void);
+static __declspec(thread) char is_shut_out;
 
 #define NOTHING
-#define DEFINE(result, give, name, parameters, arguments, first)               \
-    result __stdcall name parameters;                                          \
-    static result __stdcall idle_##name parameters { give (result)0; }         \
-    static result(__stdcall *volatile target_##name) parameters = idle_##name; \
-    result __stdcall jump_##name parameters                                    \
-    {                                                                          \
-        first;                                                                 \
-        give target_##name arguments;                                          \
+#define DEFINE(result, give, name, parameters, arguments, first)                                                  \
+    result __stdcall name parameters;                                                                             \
+    static result __stdcall idle_##name parameters { give (result)0; }                                            \
+    static result(__stdcall *volatile target_##name) parameters = idle_##name;                                    \
+    static result(__stdcall *chosen_##name) parameters;                                                           \
+    static result __stdcall guarded_##name parameters { give is_shut_out ? (result)0 : chosen_##name arguments; } \
+    result __stdcall jump_##name parameters                                                                       \
+    {                                                                                                             \
+        first;                                                                                                    \
+        give target_##name arguments;                                                                             \
     }
 
 #define JUMP(result, give, name, parameters, arguments) DEFINE(result, give, name, parameters, arguments, NOTHING)
@@ -37,11 +41,12 @@ static void choose_once(void);
 #undef JUMP
 #undef CHOOSE_AND_JUMP
 
-#define JUMP(result, give, name, parameters, arguments) { #name, (void *)name, (void *volatile *)&target_##name },
+#define JUMP(result, give, name, parameters, arguments) \
+    { #name, (void *)name, (void *)guarded_##name, (void **)&chosen_##name, (void *volatile *)&target_##name },
 #define CHOOSE_AND_JUMP JUMP
 static const struct {
     const char *name;
-    void *own;
+    void *own, *guarded, **chosen;
     void *volatile *target;
 } exports[] = {
 #include "../Generated/jumps.h"
@@ -93,7 +98,8 @@ static int __stdcall choose(void **once, void *argument, void **result)
             twin = 0;
     }
     for (int i = 0; i < EXPORT_COUNT; i++)
-        *exports[i].target = twin ? GetProcAddress(twin, exports[i].name) : exports[i].own;
+        *exports[i].target = *exports[i].chosen = twin ? GetProcAddress(twin, exports[i].name) : exports[i].own;
+    wrap_runtime_imports(twin ? twin : &__ImageBase);
 
     /* A runtime keeps only its own dll loaded. After a FreeLibrary, a new copy of this one would be idle beside a current context. */
     enum { PIN = 1, FROM_ADDRESS = 4 };
@@ -106,6 +112,14 @@ static int __stdcall choose(void **once, void *argument, void **result)
     if (mode)
         restore_float_mode(mode);
     return 1;
+}
+
+/* The runtime has let go of this thread. A program's own thread-local destructors run later still, and their calls do nothing. */
+void shut_out_this_thread(void)
+{
+    is_shut_out = 1;
+    for (int i = 0; i < EXPORT_COUNT; i++)
+        *exports[i].target = exports[i].guarded;
 }
 
 /* Whether the call comes from some dll's DllMain. The lock has had its place in the process's block since the first NT. */

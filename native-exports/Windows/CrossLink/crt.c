@@ -63,15 +63,16 @@ IN_SECTION(".tls") char _tls_start = 0;
 IN_SECTION(".tls$ZZZ") char _tls_end = 0;
 IN_SECTION(".CRT$XDA") static const action tls_constructors_begin = 0;
 IN_SECTION(".CRT$XDZ") static const action tls_constructors_end = 0;
+IN_SECTION(".CRT$XLA") static const action tls_callbacks_begin = 0;
+IN_SECTION(".CRT$XLZ") static const action tls_callbacks_end = 0;
 
-static const action no_callbacks[1];
 unsigned _tls_index;
 __thread char __tls_guard;
 
 const struct {
     const void *start, *end, *index, *callbacks;
     unsigned zero_fill, flags;
-} _tls_used = { &_tls_start, &_tls_end, &_tls_index, no_callbacks, 0, 0 };
+} _tls_used = { &_tls_start, &_tls_end, &_tls_index, &tls_callbacks_begin + 1, 0, 0 };
 
 /* Each use of a C++ thread_local tests the guard, so constructing them on demand is enough. */
 void __dyn_tls_on_demand_init(void)

@@ -48,25 +48,33 @@ static void a_vectored_handler_sees_only_its_own_faults(void)
     require_drawing();
 }
 
-static OSMesaContext left_over;
 static DWORD its_thread;
-static volatile int has_cleaned_up;
+static volatile int has_cleaned_up, has_called_late;
 
-/* Called as a dll's DllMain is, and so after the system has run the thread's other destructors. */
+static void WINAPI clean_up(void *context)
+{
+    require_drawing();
+    OSMesaDestroyContext(context);
+    has_cleaned_up = 1;
+}
+
+/* As C++'s thread_local destructors are, this is called after every dll has seen the thread end. */
 static void NTAPI on_thread_event(void *module, DWORD reason, void *reserved)
 {
     if (reason != DLL_THREAD_DETACH || GetCurrentThreadId() != its_thread)
         return;
-    require_drawing();
-    OSMesaDestroyContext(left_over);
-    has_cleaned_up = 1;
+    glClear(GL_COLOR_BUFFER_BIT);
+    REQUIRE(glGetString(GL_VENDOR) == NULL && wglGetCurrentContext() == NULL);
+    has_called_late = 1;
 }
 
 __attribute__((section(".CRT$XLB"), used)) static const PIMAGE_TLS_CALLBACK thread_events = on_thread_event;
 
+/* The slot is younger than the runtime's, so its destructor runs later. */
 static DWORD WINAPI leave_a_context(void *unused)
 {
-    left_over = open_context(NULL);
+    OSMesaContext context = open_context(NULL);
+    REQUIRE(FlsSetValue(FlsAlloc(clean_up), context));
     require_drawing();
     return 0;
 }
@@ -74,7 +82,7 @@ static DWORD WINAPI leave_a_context(void *unused)
 static void calls_as_a_thread_detaches(void)
 {
     WaitForSingleObject(CreateThread(NULL, 0, leave_a_context, NULL, 0, &its_thread), INFINITE);
-    REQUIRE(has_cleaned_up);
+    REQUIRE(has_cleaned_up && has_called_late);
     open_context(NULL);
     cause_collections();
     require_drawing();
