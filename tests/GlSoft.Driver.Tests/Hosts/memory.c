@@ -39,14 +39,14 @@ static void a_list_that_calls_itself_stops(void)
     REQUIRE(matrix[12] == limit);
 }
 
-/* Half of what each context makes it deletes, and half it leaves to its end. */
+/* Half of what each context makes it deletes, and half it leaves to its end. Sizes repeat soon, as freed blocks of each are kept. */
 static void churn(int rounds)
 {
     for (int round = 0; round < rounds; round++) {
         struct window window = open_window();
         for (GLuint name = 1; name <= 4; name++) {
-            resize_window(window, SIDE + name, SIDE + round % 50);
-            glViewport(0, 0, SIDE + name, SIDE + round % 50);
+            resize_window(window, SIDE + name, SIDE + round % 16);
+            glViewport(0, 0, SIDE + name, SIDE + round % 16);
             glBindTexture(GL_TEXTURE_2D, name);
             glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 64, 64, 0);
             glBindBuffer(GL_ARRAY_BUFFER, name);
