@@ -128,8 +128,10 @@ internal static unsafe class DrawSplitter
                 high.CopyTo(destination[(i + Lane.Count)..]);
             }
             for (; i < destination.Length; i++)
-                destination[i] = type == IndexType.Short ? ((ushort*)indices)[start
-                    + i] : type == IndexType.Byte ? ((byte*)indices)[start + i] : first + (uint)(start + i);
+            {
+                destination[i] = type == IndexType.Short ? ((ushort*)indices)[start + i]
+                    : type == IndexType.Byte ? ((byte*)indices)[start + i] : first + (uint)(start + i);
+            }
         }
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ImageExtents(Driver driver)
     public int TypeBytes(int type) => Registry.NameOf(type) switch
     {
         "GL_BYTE" or "GL_UNSIGNED_BYTE" => 1,
-        "GL_SHORT" or "GL_UNSIGNED_SHORT" or "GL_2_BYTES" => 2,
+        "GL_SHORT" or "GL_UNSIGNED_SHORT" or "GL_HALF_FLOAT" or "GL_2_BYTES" => 2,
         "GL_3_BYTES" => 3,
         "GL_INT" or "GL_UNSIGNED_INT" or "GL_FLOAT" or "GL_4_BYTES" => 4,
         "GL_DOUBLE" => 8,
