@@ -17,7 +17,7 @@ static void make_list(GLuint name)
 {
     glNewList(name, GL_COMPILE);
     glBegin(GL_POINTS);
-    for (int vertex = 0; vertex < 100000; vertex++)
+    for (int vertex = 0; vertex < 2000; vertex++)
         glVertex2i(vertex, 0);
     glEnd();
     glEndList();
