@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Transfer;
 
 namespace GlSoft.Windowing.X11;
 
@@ -51,7 +53,12 @@ internal sealed class PixelLayout
             MemoryMarshal.AsBytes(texels).CopyTo(row);
             return;
         }
-        for (int x = is565 ? Encode565(texels, MemoryMarshal.Cast<byte, ushort>(row)) : 0; x < texels.Length; x++)
+        if (is565)
+        {
+            Encode565(texels, row[..(pixelBytes * texels.Length)]);
+            return;
+        }
+        for (int x = 0; x < texels.Length; x++)
         {
             uint pixel = Encode(texels[x]);
             for (int at = 0; at < pixelBytes; at++)
@@ -75,22 +82,15 @@ internal sealed class PixelLayout
 
     private static uint Scale(uint value, uint from, uint to) => from == 0 ? 0 : (uint)((((ulong)value * to) + (from / 2)) / from);
 
-    /// <summary>The usual layout of 16-bit desktops, in whole vectors. Returns how many pixels that makes.</summary>
-    private static int Encode565(ReadOnlySpan<uint> texels, Span<ushort> pixels)
+    /// <summary>The usual layout of 16-bit desktops is one of OpenGL's own, which the pixel pipeline packs in vectors.</summary>
+    private static unsafe void Encode565(ReadOnlySpan<uint> texels, Span<byte> row)
     {
-        Vector<ushort> lowByte = new(byte.MaxValue);
-        int x = 0;
-        for (; x + Vector<ushort>.Count <= texels.Length; x += Vector<ushort>.Count)
+        fixed (void* from = texels, to = row)
         {
-            Vector<uint> first = new(texels[x..]), second = new(texels[(x + Vector<uint>.Count)..]);
-            Vector<ushort> greenAndBlue = Vector.Narrow(first, second), red = Vector.Narrow(first >> 16, second >> 16) & lowByte;
-            ((ToFiveBits(red) << 11) | (ToSixBits(greenAndBlue >> 8) << 5) | ToFiveBits(greenAndBlue & lowByte)).CopyTo(pixels[x..]);
+            PixelPipeline.Copy(
+                PixelView.Tight(from, new PixelFormat(Pixels.Formats.PixelLayout.Bgra, ElementType.UnsignedByte), texels.Length, 1),
+                PixelView.Tight(to, new PixelFormat(Pixels.Formats.PixelLayout.Rgb, ElementType.Packed565), texels.Length, 1));
         }
-        return x;
-
-        // These give what Scale does, for every byte.
-        static Vector<ushort> ToFiveBits(Vector<ushort> value) => ((value * 249) + new Vector<ushort>(1014)) >> 11;
-        static Vector<ushort> ToSixBits(Vector<ushort> value) => ((value * 253) + new Vector<ushort>(505)) >> 10;
     }
 
     private int ShiftOfByte(int at) => 8 * (isLittleEndian ? at : pixelBytes - 1 - at);
