@@ -1,4 +1,5 @@
 using System.Text.Json;
+using GlSoft.Configuration;
 using GlSoft.OpenGL;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Pixels.Images;

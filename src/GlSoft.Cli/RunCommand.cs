@@ -1,5 +1,5 @@
 using System.CommandLine;
-using GlSoft.OpenGL.Configuration;
+using GlSoft.Configuration;
 
 namespace GlSoft.Cli;
 

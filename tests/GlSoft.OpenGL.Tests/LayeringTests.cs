@@ -5,7 +5,8 @@ namespace GlSoft.OpenGL.Tests;
 public sealed class LayeringTests
 {
     /// <summary>From the bottom.</summary>
-    private static readonly string[] Layers = ["GlSoft.Pixels", "GlSoft.Shaders", "GlSoft.Renderer", "GlSoft.OpenGL", "GlSoft.Windowing"];
+    private static readonly string[] Layers =
+        ["GlSoft.Configuration", "GlSoft.Pixels", "GlSoft.Shaders", "GlSoft.Renderer", "GlSoft.OpenGL", "GlSoft.Windowing"];
 
     [Fact]
     public void Each_layer_refers_only_to_those_below_it()

@@ -1,5 +1,5 @@
+using GlSoft.Configuration;
 using GlSoft.Generator.Bindings;
-using GlSoft.OpenGL.Configuration;
 
 namespace GlSoft.Generator.Writers;
 

@@ -1,5 +1,5 @@
 using GlSoft.Renderer;
-using static GlSoft.OpenGL.Configuration.AsciiText;
+using static GlSoft.Configuration.AsciiText;
 
 namespace GlSoft.OpenGL.Contexts;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using GlSoft.OpenGL.Configuration;
 using GlSoft.OpenGL.Contexts;
 
 namespace GlSoft.OpenGL.Diagnostics;

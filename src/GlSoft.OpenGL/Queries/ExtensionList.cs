@@ -1,4 +1,3 @@
-using GlSoft.OpenGL.Configuration;
 using GlSoft.OpenGL.Contexts;
 
 namespace GlSoft.OpenGL.Queries;

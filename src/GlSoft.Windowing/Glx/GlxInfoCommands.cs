@@ -1,4 +1,3 @@
-using GlSoft.OpenGL.Configuration;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.Windowing.X11;

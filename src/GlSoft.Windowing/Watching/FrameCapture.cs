@@ -1,4 +1,3 @@
-using GlSoft.OpenGL.Configuration;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Diagnostics;
 using GlSoft.Pixels.Images;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using GlSoft.OpenGL.Configuration;
 using GlSoft.Pixels.Images;
 
 namespace GlSoft.Windowing.Watching;

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace GlSoft.OpenGL.Configuration;
+namespace GlSoft.Configuration;
 
 /// <summary>
 /// A file by the C library, which costs none of the size of the class library's. One that could not be opened takes and gives nothing.

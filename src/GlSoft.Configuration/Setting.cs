@@ -1,4 +1,4 @@
-namespace GlSoft.OpenGL.Configuration;
+namespace GlSoft.Configuration;
 
 public enum SettingKind
 {

@@ -1,4 +1,4 @@
-namespace GlSoft.OpenGL.Configuration;
+namespace GlSoft.Configuration;
 
 /// <summary>Numbers and letter case without the class library's cultures, which would add to the library's size and its start-up.</summary>
 public static class AsciiText

@@ -1,4 +1,4 @@
-namespace GlSoft.OpenGL.Configuration;
+namespace GlSoft.Configuration;
 
 /// <summary>What a user has set. A variable wins over glsoft.ini; a value that makes no sense is named, and counts as not given.</summary>
 public sealed class SettingValues

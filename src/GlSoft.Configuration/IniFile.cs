@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace GlSoft.OpenGL.Configuration;
+namespace GlSoft.Configuration;
 
 /// <summary>
 /// Lines of key = value, as any editor saves them. Sections are passed over, and a line that starts with ; or # is a comment.

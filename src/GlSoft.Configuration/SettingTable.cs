@@ -1,7 +1,7 @@
-namespace GlSoft.OpenGL.Configuration;
+namespace GlSoft.Configuration;
 
 /// <summary>
-/// Every setting. The launcher's flags and the manual's table come from here; <see cref="Contexts.Settings"/> has the values.
+/// Every setting. The launcher's flags and the manual's table come from here; <see cref="Settings"/> has the values.
 /// </summary>
 public static class SettingTable
 {

@@ -1,6 +1,4 @@
-using GlSoft.OpenGL.Configuration;
-
-namespace GlSoft.OpenGL.Contexts;
+namespace GlSoft.Configuration;
 
 /// <summary>This process's value of each setting in <see cref="SettingTable"/>. They are read once.</summary>
 public static class Settings
@@ -36,5 +34,5 @@ public static class Settings
 
     public static bool ClampToEdge { get; } = Values.Switch(SettingTable.ClampToEdge);
 
-    internal static List<string> Complaints => Values.Complaints;
+    public static List<string> Complaints => Values.Complaints;
 }

@@ -1,7 +1,6 @@
 using System.Text;
-using GlSoft.OpenGL.Configuration;
 
-namespace GlSoft.OpenGL.Tests.Configuration;
+namespace GlSoft.Configuration.Tests;
 
 public sealed class SettingValuesTests
 {

@@ -1,4 +1,4 @@
-namespace GlSoft.OpenGL.Configuration;
+namespace GlSoft.Configuration;
 
 /// <summary>Frame numbers and ranges of them, such as 1,60,100-120.</summary>
 public sealed class FrameSet
