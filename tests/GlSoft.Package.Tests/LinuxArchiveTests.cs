@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics.X86;
+using System.Runtime.Intrinsics;
 using System.Text.Json;
 
 namespace GlSoft.Package.Tests;
@@ -62,7 +62,7 @@ public sealed class LinuxArchiveTests : Sandbox
         JsonElement info = JsonDocument.Parse(Shell($"GLSOFT_THREADS=3 {Glsoft} info --json --picture test.png").Succeeded().Output)
             .RootElement;
         Assert.Equal((3, "right"), (info.GetProperty("threads").GetInt32(), info.GetProperty("test_picture").GetString()));
-        Assert.Equal(Avx2.IsSupported ? "AVX2" : "SSE2", info.GetProperty("cpu").GetString());
+        Assert.Equal(Vector256.IsHardwareAccelerated ? "AVX2" : "SSE2", info.GetProperty("cpu").GetString());
         Assert.Contains("GL_ARB_multitexture", info.GetProperty("extensions").EnumerateArray().Select(name => name.GetString()));
         Assert.InRange(ReadPng("test.png")[0, 0].Distance(Rgba.Red), 0, 6);
         Assert.Matches("cpu: +SSE2", Shell("qemu-x86_64 -cpu qemu64 ./glsoft-*/glsoft info").Succeeded().Output);

@@ -1,6 +1,5 @@
 using System.Numerics;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.OpenGL.Contexts;
 
@@ -13,7 +12,5 @@ public static class Clamp
 
     public static float ToUnit(float value) => value > 0 ? MathF.Min(value, 1) : 0;
 
-    /// <summary>This maximum is its second operand where the first is NaN.</summary>
-    public static Vector4 ToUnit(Vector4 color) =>
-        Sse.Min(Sse.Max(color.AsVector128(), Vector128<float>.Zero), Vector128<float>.One).AsVector4();
+    public static Vector4 ToUnit(Vector4 color) => Simd128.Saturate(color);
 }

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.OpenGL.Dispatch;
 
@@ -23,9 +23,9 @@ public static class Exact
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryNarrow(double x, double y, double z, double w, out Vector4 narrowed)
     {
-        Vector128<float> first = Vector128.Create(x, y).AsSingle(), second = Vector128.Create(z, w).AsSingle();
-        Vector128<int> low = Sse.Shuffle(first, second, 0b10_00_10_00).AsInt32();
-        Vector128<int> high = Sse.Shuffle(first, second, 0b11_01_11_01).AsInt32() & Vector128.Create(int.MaxValue);
+        Vector128<int> first = Vector128.Create(x, y).AsInt32(), second = Vector128.Create(z, w).AsInt32();
+        Vector128<int> low = Simd128.Evens(first, second);
+        Vector128<int> high = Simd128.Odds(first, second) & Vector128.Create(int.MaxValue);
         Vector128<int> isNormal = Vector128.GreaterThan(high, Vector128.Create(Least - 1))
             & Vector128.LessThan(high, Vector128.Create(Limit));
         if ((isNormal | Vector128.Equals(high | low, Vector128<int>.Zero)).ExtractMostSignificantBits() != 0b1111)
@@ -33,7 +33,7 @@ public static class Exact
             narrowed = default;
             return false;
         }
-        narrowed = Sse.MoveLowToHigh(Narrow(first.AsUInt64()), Narrow(second.AsUInt64())).AsVector4();
+        narrowed = Simd128.JoinLowHalves(Narrow(first.AsUInt64()).AsInt32(), Narrow(second.AsUInt64()).AsInt32()).AsSingle().AsVector4();
         return true;
     }
 
@@ -42,6 +42,6 @@ public static class Exact
     private static Vector128<float> Narrow(Vector128<ulong> bits)
     {
         bits += Vector128.Create((1ul << (ExtraBits - 1)) - 1) + ((bits >> ExtraBits) & Vector128<ulong>.One);
-        return Sse2.ConvertToVector128Single((bits & Vector128.Create(ulong.MaxValue << ExtraBits)).AsDouble());
+        return Simd128.ToFloats((bits & Vector128.Create(ulong.MaxValue << ExtraBits)).AsDouble());
     }
 }

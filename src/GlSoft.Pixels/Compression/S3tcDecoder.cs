@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Threading;
 
 namespace GlSoft.Pixels.Compression;
@@ -56,7 +56,7 @@ public readonly unsafe struct S3tcDecoder : IRowWork
         ulong alphaBits = Unsafe.ReadUnaligned<ulong>(block);
         ulong colorBits = format < BlockFormat.Dxt3 ? alphaBits : Unsafe.ReadUnaligned<ulong>(block + sizeof(ulong));
         Vector128<uint> colors = Colors(format, (uint)colorBits);
-        if (Avx2.IsSupported)
+        if (Lane.IsWide)
             PickByPermuting(format, colors, (uint)(colorBits >> 32), alphaBits, texels, pitch);
         else
             PickOneByOne(format, colors, (uint)(colorBits >> 32), alphaBits, texels, pitch);
@@ -67,8 +67,8 @@ public readonly unsafe struct S3tcDecoder : IRowWork
     {
         // A permutation reads three bits of each index, so the colours are there twice.
         Vector256<uint> palette = Vector256.Create(colors);
-        Vector256<uint> lower = Avx2.PermuteVar8x32(palette, Fields(codes, 2));
-        Vector256<uint> upper = Avx2.PermuteVar8x32(palette, Fields(codes >> 16, 2));
+        Vector256<uint> lower = Simd256.Permute(palette, Fields(codes, 2));
+        Vector256<uint> upper = Simd256.Permute(palette, Fields(codes >> 16, 2));
         if (format == BlockFormat.Dxt3)
         {
             (Vector256<uint> low, Vector256<uint> high) = (Fields((uint)alphaBits, 4) << 28, Fields((uint)(alphaBits >> 32), 4) << 28);
@@ -76,9 +76,9 @@ public readonly unsafe struct S3tcDecoder : IRowWork
         }
         else if (format == BlockFormat.Dxt5)
         {
-            Vector256<uint> alphas = Avx2.ConvertToVector256Int32(Alphas(alphaBits)).AsUInt32() << 24;
-            lower |= Avx2.PermuteVar8x32(alphas, Fields((uint)(alphaBits >> 16), 3));
-            upper |= Avx2.PermuteVar8x32(alphas, Fields((uint)(alphaBits >> 40), 3));
+            Vector256<uint> alphas = Simd256.Widen(Alphas(alphaBits)) << 24;
+            lower |= Simd256.Permute(alphas, Fields((uint)(alphaBits >> 16), 3));
+            upper |= Simd256.Permute(alphas, Fields((uint)(alphaBits >> 40), 3));
         }
         lower.GetLower().Store((uint*)texels);
         lower.GetUpper().Store((uint*)(texels + pitch));
@@ -89,7 +89,7 @@ public readonly unsafe struct S3tcDecoder : IRowWork
     /// <summary>Each of eight fields, in the low bits of its lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<uint> Fields(uint bits, uint width) =>
-        Avx2.ShiftRightLogicalVariable(
+        Simd256.ShiftRightEach(
             Vector256.Create(bits), Vector256.Create(0, width, 2 * width, 3 * width, 4 * width, 5 * width, 6 * width, 7 * width));
 
     private static void PickOneByOne(BlockFormat format, Vector128<uint> colors, uint codes, ulong alphaBits, byte* texels, nint pitch)
@@ -119,22 +119,23 @@ public readonly unsafe struct S3tcDecoder : IRowWork
     private static Vector128<uint> Colors(BlockFormat format, uint ends)
     {
         // A word for each channel of each end, with the channel's field moved to the word's top and then to its bottom.
-        Vector128<ushort> words = Vector128.CreateScalarUnsafe(ends).AsUInt16();
-        Vector128<uint> pairs = Sse2.UnpackLow(words, words).AsUInt32();
-        Vector128<ushort> fields = Sse2.MultiplyHigh(Sse2.UnpackLow(pairs, pairs).AsUInt16() * Twice(2048, 32, 1, 0), Twice(32, 64, 32, 0));
+        Vector128<short> words = Vector128.CreateScalarUnsafe(ends).AsInt16();
+        Vector128<int> pairs = Simd128.ZipLow(words, words).AsInt32();
+        Vector128<ushort> atTop = Simd128.ZipLow(pairs, pairs).AsUInt16() * Twice(2048, 32, 1, 0);
+        Vector128<ushort> fields = Simd128.MultiplyHigh(atTop, Twice(32, 64, 32, 0));
         Vector128<ushort> both = ((fields * Twice(527, 259, 527, 0)) + Twice(23, 33, 23, 0)) >> 6;
 
-        Vector128<ushort> sums = both + Sse2.Shuffle(both.AsUInt32(), 0b01_00_11_10).AsUInt16() + Vector128<ushort>.One;
-        Vector128<ushort> thirds = Sse2.MultiplyHigh(sums + both, Vector128.Create((ushort)21846));
+        Vector128<ushort> sums = both + Vector128.Shuffle(both.AsInt32(), Vector128.Create(2, 3, 0, 1)).AsUInt16() + Vector128<ushort>.One;
+        Vector128<ushort> thirds = Simd128.MultiplyHigh(sums + both, Vector128.Create((ushort)21846));
         if (format >= BlockFormat.Dxt3)
-            return Sse2.PackUnsignedSaturate(both.AsInt16(), thirds.AsInt16()).AsUInt32();
+            return Simd128.PackToBytes(both.AsInt16(), thirds.AsInt16()).AsUInt32();
 
         // Without a branch, which pictures would make unpredictable.
         Vector128<uint> hasFour = Vector128.Create((uint)(((int)(ends >> 16) - (ushort)ends) >> 31));
-        Vector128<ushort> halfAndBlack = Sse2.MoveScalar((sums >> 1).AsUInt64()).AsUInt16();
+        Vector128<ushort> halfAndBlack = (sums >> 1) & Vector128.Create(ulong.MaxValue, 0).AsUInt16();
         Vector128<ushort> between = Vector128.ConditionalSelect(hasFour.AsUInt16(), thirds, halfAndBlack);
         Vector128<uint> opaque = format == BlockFormat.Dxt1 ? Vector128<uint>.AllBitsSet : hasFour | Vector128.Create(~0u, ~0u, ~0u, 0);
-        return Sse2.PackUnsignedSaturate(both.AsInt16(), between.AsInt16()).AsUInt32() | (opaque & Vector128.Create(AlphaBits));
+        return Simd128.PackToBytes(both.AsInt16(), between.AsInt16()).AsUInt32() | (opaque & Vector128.Create(AlphaBits));
     }
 
     /// <summary>The eight alphas that a DXT5 block's codes choose among. A division is a product with 65536 over the divisor.</summary>
@@ -148,8 +149,8 @@ public readonly unsafe struct S3tcDecoder : IRowWork
             + (second * Vector128.Create((ushort)0, 5, 1, 2, 3, 4, 0, 0)) + Vector128.Create((ushort)2, 2, 2, 2, 2, 2, 0, 5 * 255);
         return Vector128.ConditionalSelect(
             Vector128.GreaterThan(first.AsInt16(), second.AsInt16()).AsUInt16(),
-            Sse2.MultiplyHigh(sevenths, Vector128.Create((ushort)9363)),
-            Sse2.MultiplyHigh(fifths, Vector128.Create((ushort)13108)));
+            Simd128.MultiplyHigh(sevenths, Vector128.Create((ushort)9363)),
+            Simd128.MultiplyHigh(fifths, Vector128.Create((ushort)13108)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Pixels.Formats;
 
@@ -41,17 +41,12 @@ public readonly unsafe record struct Swizzle
     {
         Debug.Assert(((count - 1) * sourceSize) + 4 <= source.Length && ((count - 1) * destinationSize) + 4 <= destination.Length);
         var inputs = Vector128.Create(this[0], this[1], this[2], this[3]);
-        Vector128<float> x = Takes(0), y = Takes(1), z = Takes(2), w = Takes(3);
-        Vector128<float> any = x | y | z | w, ones = Takes(One) & Vector128<float>.One;
+        Vector128<float> any = Takes(0) | Takes(1) | Takes(2) | Takes(3), ones = Takes(One) & Vector128<float>.One;
         fixed (float* first = source, results = destination)
         {
             for (float* from = first, to = results; count > 0; count--, from += sourceSize, to += destinationSize)
             {
-                var pixel = Vector128.Load(from);
-                Vector128<float> picked = Avx.IsSupported
-                    ? Avx.PermuteVar(pixel, inputs) & any
-                    : (Sse.Shuffle(pixel, pixel, 0x00) & x) | (Sse.Shuffle(pixel, pixel, 0x55) & y)
-                        | (Sse.Shuffle(pixel, pixel, 0xAA) & z) | (Sse.Shuffle(pixel, pixel, 0xFF) & w);
+                Vector128<float> picked = Simd128.Permute(Vector128.Load(from), inputs) & any;
                 (picked | ones).Store(to);
             }
         }

@@ -17,6 +17,9 @@ public static unsafe class Lane
         get => Vector<float>.Count;
     }
 
+    /// <summary>Tells whether a vector has eight lanes, and not four.</summary>
+    public static bool IsWide => Avx2.IsSupported;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> All(float value) => new(value);
 
@@ -31,12 +34,12 @@ public static unsafe class Lane
     /// <summary>The second value where either is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Min(Vector<float> a, Vector<float> b) =>
-        Avx2.IsSupported ? Avx.Min(a.AsVector256(), b.AsVector256()).AsVector() : Sse.Min(a.AsVector128(), b.AsVector128()).AsVector();
+        Avx2.IsSupported ? Avx.Min(a.AsVector256(), b.AsVector256()).AsVector() : Simd128.Min(a.AsVector128(), b.AsVector128()).AsVector();
 
     /// <summary>The second value where either is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Max(Vector<float> a, Vector<float> b) =>
-        Avx2.IsSupported ? Avx.Max(a.AsVector256(), b.AsVector256()).AsVector() : Sse.Max(a.AsVector128(), b.AsVector128()).AsVector();
+        Avx2.IsSupported ? Avx.Max(a.AsVector256(), b.AsVector256()).AsVector() : Simd128.Max(a.AsVector128(), b.AsVector128()).AsVector();
 
     /// <summary>NaN becomes the lower limit, so the result is always safe to make an address from.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,11 +52,13 @@ public static unsafe class Lane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Round(Vector<float> value) => Avx2.IsSupported
         ? Avx.ConvertToVector256Int32(value.AsVector256()).AsVector()
-        : Sse2.ConvertToVector128Int32(value.AsVector128()).AsVector();
+        : Simd128.Round(value.AsVector128()).AsVector();
 
     /// <summary>Towards zero; <see cref="int.MinValue"/> where that does not fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> Truncate(Vector<float> value) => Vector.ConvertToInt32Native(value);
+    public static Vector<int> Truncate(Vector<float> value) => Avx2.IsSupported
+        ? Avx.ConvertToVector256Int32WithTruncation(value.AsVector256()).AsVector()
+        : Simd128.Truncate(value.AsVector128()).AsVector();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> ToFloat(Vector<int> value) => Vector.ConvertToSingle(value);
@@ -66,6 +71,18 @@ public static unsafe class Lane
             return Vector.Floor(value);
         Vector<float> whole = ToFloat(Truncate(value));
         return whole - (Vector.AsVectorSingle(Vector.GreaterThan(whole, value)) & Vector<float>.One);
+    }
+
+    /// <summary>Rounds down any float, however large.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> FloorOfAny(Vector<float> value)
+    {
+        if (Avx2.IsSupported)
+            return Vector.Floor(value);
+
+        // A float of 2^23 or more has no fraction, and may not fit the integer that Floor goes through.
+        const float LeastWithoutFraction = 1 << 23;
+        return Select(Vector.LessThan(Vector.Abs(value), All(LeastWithoutFraction)), Floor(value), value);
     }
 
     /// <summary>Each lane of the mask is all ones or all zeros.</summary>
@@ -85,7 +102,12 @@ public static unsafe class Lane
     /// <summary>Bit n is the sign of lane n.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Signs(Vector<int> mask) =>
-        Avx2.IsSupported ? Avx.MoveMask(mask.AsVector256().AsSingle()) : Sse.MoveMask(mask.AsVector128().AsSingle());
+        Avx2.IsSupported ? Avx.MoveMask(mask.AsVector256().AsSingle()) : (int)mask.AsVector128().ExtractMostSignificantBits();
+
+    /// <summary>Bit n of the result is the sign of byte n.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Signs(Vector<byte> mask) =>
+        Avx2.IsSupported ? mask.AsVector256().ExtractMostSignificantBits() : mask.AsVector128().ExtractMostSignificantBits();
 
     /// <summary>The mask whose lane n is bit n. Higher bits are ignored.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -132,25 +154,25 @@ public static unsafe class Lane
     /// <summary>In each 128 bits, lanes 0 and 2 of the first vector and then of the second.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Evens(Vector<int> a, Vector<int> b) => Avx2.IsSupported
-        ? Avx.Shuffle(a.AsVector256().AsSingle(), b.AsVector256().AsSingle(), 0b10_00_10_00).AsInt32().AsVector()
-        : Sse.Shuffle(a.AsVector128().AsSingle(), b.AsVector128().AsSingle(), 0b10_00_10_00).AsInt32().AsVector();
+        ? Avx.Shuffle(a.AsVector256().AsSingle(), b.AsVector256().AsSingle(), ShuffleOrder.Evens).AsInt32().AsVector()
+        : Simd128.Evens(a.AsVector128(), b.AsVector128()).AsVector();
 
     /// <summary>In each 128 bits, lanes 1 and 3 of the first vector and then of the second.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Odds(Vector<int> a, Vector<int> b) => Avx2.IsSupported
-        ? Avx.Shuffle(a.AsVector256().AsSingle(), b.AsVector256().AsSingle(), 0b11_01_11_01).AsInt32().AsVector()
-        : Sse.Shuffle(a.AsVector128().AsSingle(), b.AsVector128().AsSingle(), 0b11_01_11_01).AsInt32().AsVector();
+        ? Avx.Shuffle(a.AsVector256().AsSingle(), b.AsVector256().AsSingle(), ShuffleOrder.Odds).AsInt32().AsVector()
+        : Simd128.Odds(a.AsVector128(), b.AsVector128()).AsVector();
 
     /// <summary>In each 128 bits, the lower halves interleaved: what undoes <see cref="Evens"/> and <see cref="Odds"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> ZipLow(Vector<int> a, Vector<int> b) => Avx2.IsSupported
         ? Avx2.UnpackLow(a.AsVector256(), b.AsVector256()).AsVector()
-        : Sse2.UnpackLow(a.AsVector128(), b.AsVector128()).AsVector();
+        : Simd128.ZipLow(a.AsVector128(), b.AsVector128()).AsVector();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> ZipHigh(Vector<int> a, Vector<int> b) => Avx2.IsSupported
         ? Avx2.UnpackHigh(a.AsVector256(), b.AsVector256()).AsVector()
-        : Sse2.UnpackHigh(a.AsVector128(), b.AsVector128()).AsVector();
+        : Simd128.ZipHigh(a.AsVector128(), b.AsVector128()).AsVector();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> Each(int* table, nint index) => Avx.BroadcastScalarToVector256((float*)(table + index)).AsInt32();

@@ -49,7 +49,7 @@ public static unsafe class PixelBlock
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Load(byte* pixels, nint pitch) => Avx2.IsSupported
         ? Avx2.InsertVector128(Vector128.Load((int*)pixels).ToVector256Unsafe(), Vector128.Load((int*)(pixels + pitch)), 1).AsVector()
-        : Sse2.LoadHigh(Sse2.LoadScalarVector128((double*)pixels), (double*)(pixels + pitch)).AsInt32().AsVector();
+        : Simd128.LoadHalves(pixels, pixels + pitch).AsVector();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(byte* pixels, nint pitch, Vector<int> block)
@@ -61,8 +61,8 @@ public static unsafe class PixelBlock
         }
         else
         {
-            Sse2.StoreScalar((double*)pixels, block.AsVector128().AsDouble());
-            Sse2.StoreHigh((double*)(pixels + pitch), block.AsVector128().AsDouble());
+            Simd128.StoreLowHalf(pixels, block.AsVector128());
+            Simd128.StoreHighHalf(pixels + pitch, block.AsVector128());
         }
     }
 
@@ -90,10 +90,35 @@ public static unsafe class PixelBlock
         }
     }
 
+    /// <summary>Gives each pixel the difference between the right and the left pixel of its row of its quad.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> DerivativeX(Vector<float> values)
+    {
+        if (Avx2.IsSupported)
+        {
+            Vector256<float> wide = values.AsVector256();
+            return (Avx.Permute(wide, ShuffleOrder.OddsTwice) - Avx.Permute(wide, ShuffleOrder.EvensTwice)).AsVector();
+        }
+        Vector128<float> right = Vector128.Shuffle(values.AsVector128(), Vector128.Create(1, 1, 3, 3));
+        Vector128<float> left = Vector128.Shuffle(values.AsVector128(), Vector128.Create(0, 0, 2, 2));
+        return (right - left).AsVector();
+    }
+
+    /// <summary>Gives each pixel the difference between the upper and the lower pixel of its column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> DerivativeY(Vector<float> values)
+    {
+        if (Avx2.IsSupported)
+            return Vector256.Create(values.AsVector256().GetUpper() - values.AsVector256().GetLower()).AsVector();
+        Vector128<float> upper = Vector128.Shuffle(values.AsVector128(), Vector128.Create(2, 3, 2, 3));
+        Vector128<float> lower = Vector128.Shuffle(values.AsVector128(), Vector128.Create(0, 1, 0, 1));
+        return (upper - lower).AsVector();
+    }
+
     /// <summary>Gives each pixel the value of its quad.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> SpreadQuads(float* values) => Avx2.IsSupported
-        ? Avx.Permute(Avx.BroadcastScalarToVector256((double*)values).AsSingle(), 0b01_01_00_00).AsVector()
+        ? Avx.Permute(Avx.BroadcastScalarToVector256((double*)values).AsSingle(), ShuffleOrder.LowerTwice).AsVector()
         : Lane.All(*values);
 
     /// <summary>Gives each pixel a value of the first quad or of the last.</summary>
@@ -120,7 +145,7 @@ public static unsafe class PixelBlock
     public static Vector<int> LoadPairs(int* start, nint lane0, nint lane1, nint lane4, nint lane5)
     {
         if (!Avx2.IsSupported)
-            return Sse2.LoadHigh(Sse2.LoadScalarVector128((double*)(start + lane0)), (double*)(start + lane1)).AsInt32().AsVector();
+            return Simd128.LoadHalves(start + lane0, start + lane1).AsVector();
 
         // A broadcast from memory is only a load, and a blend runs on any port.
         Vector256<double> low = Avx.Blend(

@@ -15,12 +15,12 @@ public static class Words
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> MultiplyHigh(Vector<short> a, Vector<short> b) => Avx2.IsSupported
         ? Avx2.MultiplyHigh(a.AsVector256(), b.AsVector256()).AsVector()
-        : Sse2.MultiplyHigh(a.AsVector128(), b.AsVector128()).AsVector();
+        : Simd128.MultiplyHigh(a.AsVector128(), b.AsVector128()).AsVector();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<ushort> MultiplyHigh(Vector<ushort> a, Vector<ushort> b) => Avx2.IsSupported
         ? Avx2.MultiplyHigh(a.AsVector256(), b.AsVector256()).AsVector()
-        : Sse2.MultiplyHigh(a.AsVector128(), b.AsVector128()).AsVector();
+        : Simd128.MultiplyHigh(a.AsVector128(), b.AsVector128()).AsVector();
 
     /// <summary>A value within ±8191, times a fraction of 32768, rounded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,25 +38,25 @@ public static class Words
         Vector<ushort> biased = Vector.AsVectorUInt16(value + All(128));
         return Avx2.IsSupported
             ? Avx2.MultiplyHigh(biased.AsVector256(), Vector256.Create((ushort)257)).AsInt16().AsVector()
-            : Sse2.MultiplyHigh(biased.AsVector128(), Vector128.Create((ushort)257)).AsInt16().AsVector();
+            : Simd128.MultiplyHigh(biased.AsVector128(), Vector128.Create((ushort)257)).AsInt16().AsVector();
     }
 
     /// <summary>For each pixel, the sum of its two signed products.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Dot(Vector<int> a, Vector<int> b) => Avx2.IsSupported
         ? Avx2.MultiplyAddAdjacent(a.AsVector256().AsInt16(), b.AsVector256().AsInt16()).AsVector()
-        : Sse2.MultiplyAddAdjacent(a.AsVector128().AsInt16(), b.AsVector128().AsInt16()).AsVector();
+        : Simd128.MultiplyAddPairs(a.AsVector128().AsInt16(), b.AsVector128().AsInt16()).AsVector();
 
     /// <summary>Each pixel's low word in both of its words.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> SpreadLow(Vector<int> pixels) => Avx2.IsSupported
         ? Shuffle(pixels, Vector128.Create((byte)0, 1, 0, 1, 4, 5, 4, 5, 8, 9, 8, 9, 12, 13, 12, 13))
-        : Sse2.ShuffleHigh(Sse2.ShuffleLow(pixels.AsVector128().AsInt16(), 0b10_10_00_00), 0b10_10_00_00).AsVector();
+        : Simd128.DuplicateEvenWords(pixels.AsVector128().AsInt16()).AsVector();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> SpreadHigh(Vector<short> words) => Avx2.IsSupported
         ? Shuffle(Vector.AsVectorInt32(words), Vector128.Create((byte)2, 3, 2, 3, 6, 7, 6, 7, 10, 11, 10, 11, 14, 15, 14, 15))
-        : Sse2.ShuffleHigh(Sse2.ShuffleLow(words.AsVector128(), 0b11_11_01_01), 0b11_11_01_01).AsVector();
+        : Simd128.DuplicateOddWords(words.AsVector128()).AsVector();
 
     /// <summary>Two vectors of integers, saturated to words, each in both words of its pixel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,8 +67,8 @@ public static class Words
             Vector256<short> wide = Avx2.PackSignedSaturate(first.AsVector256(), second.AsVector256());
             return (Avx2.UnpackLow(wide, wide).AsVector(), Avx2.UnpackHigh(wide, wide).AsVector());
         }
-        Vector128<short> both = Sse2.PackSignedSaturate(first.AsVector128(), second.AsVector128());
-        return (Sse2.UnpackLow(both, both).AsVector(), Sse2.UnpackHigh(both, both).AsVector());
+        Vector128<short> both = Simd128.PackToShorts(first.AsVector128(), second.AsVector128());
+        return (Simd128.ZipLow(both, both).AsVector(), Simd128.ZipHigh(both, both).AsVector());
     }
 
     /// <summary>
@@ -83,9 +83,9 @@ public static class Words
             Vector256<short> wideHigh = Avx2.PackSignedSaturate(c.AsVector256(), d.AsVector256());
             return (Avx2.UnpackLow(wideLow, wideHigh).AsVector(), Avx2.UnpackHigh(wideLow, wideHigh).AsVector());
         }
-        Vector128<short> low = Sse2.PackSignedSaturate(a.AsVector128(), b.AsVector128());
-        Vector128<short> high = Sse2.PackSignedSaturate(c.AsVector128(), d.AsVector128());
-        return (Sse2.UnpackLow(low, high).AsVector(), Sse2.UnpackHigh(low, high).AsVector());
+        Vector128<short> low = Simd128.PackToShorts(a.AsVector128(), b.AsVector128());
+        Vector128<short> high = Simd128.PackToShorts(c.AsVector128(), d.AsVector128());
+        return (Simd128.ZipLow(low, high).AsVector(), Simd128.ZipHigh(low, high).AsVector());
     }
 
     /// <summary>Each pixel's low word from the first vector, and its high word from the second.</summary>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Pixels.Rectangles;
 
@@ -22,10 +22,10 @@ internal static class Texels
     public static T FromFloats<T>(Vector128<float> channels)
         where T : unmanaged
     {
-        Vector128<int> rounded = Vector128.ConvertToInt32Native(channels + Vector128.Create(0.5f));
+        Vector128<int> rounded = Simd128.Truncate(channels + Vector128.Create(0.5f));
         if (typeof(T) != typeof(uint))
             return Unsafe.BitCast<ulong, T>(Vector128.Narrow(rounded, rounded).AsUInt64().ToScalar());
-        Vector128<short> words = Sse2.PackSignedSaturate(rounded, rounded);
-        return Unsafe.BitCast<uint, T>(Sse2.PackUnsignedSaturate(words, words).AsUInt32().ToScalar());
+        Vector128<short> words = Simd128.PackToShorts(rounded, rounded);
+        return Unsafe.BitCast<uint, T>(Simd128.PackToBytes(words, words).AsUInt32().ToScalar());
     }
 }

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Pixels.Rows;
 
@@ -26,10 +26,11 @@ internal readonly unsafe struct ByteShuffle
         (this.sourceSize, this.destinationSize, this.swizzle) = (sourceSize, destinationSize, swizzle);
         IsCopy = sourceSize == destinationSize && (swizzle.Bytes ^ Swizzle.Identity.Bytes) << (32 - (8 * destinationSize)) == 0;
         pixelsInVector = Math.Min(sourceSize, destinationSize) switch { 1 => 16, 2 => 8, 3 => 6, _ => 4 };
-        if (Avx2.IsSupported)
+        if (Cpu.HasByteShuffle)
         {
             var places = Vector128.Create(Places[(16 * (destinationSize - 1))..]);
-            Vector128<byte> inputs = Ssse3.Shuffle(Vector128.CreateScalar(swizzle.Bytes).AsByte(), places & Vector128.Create((byte)3));
+            Vector128<byte> swizzleBytes = Vector128.CreateScalar(swizzle.Bytes).AsByte();
+            Vector128<byte> inputs = Simd128.ShuffleBytes(swizzleBytes, places & Vector128.Create((byte)3));
             Vector128<byte> pixelStarts = ((places >> 4).AsUInt16() * (ushort)sourceSize).AsByte();
             control = (inputs + pixelStarts) | Vector128.GreaterThan(inputs.AsSByte(), Vector128.Create((sbyte)3)).AsByte();
             ones = Vector128.Equals(inputs, Vector128.Create((byte)Swizzle.One));
@@ -64,7 +65,7 @@ internal readonly unsafe struct ByteShuffle
         int lastStart = count - pixelsInVector, done;
         fixed (byte* from = source, to = destination)
         {
-            done = Avx2.IsSupported && usesAvx2 ? ByShuffles(from, to, lastStart)
+            done = Cpu.HasByteShuffle && usesAvx2 ? ByShuffles(from, to, lastStart)
                 : SwapsRedAndBlue ? BySwaps(from, to, lastStart)
                 : ByShifts(from, to, lastStart);
         }
@@ -85,7 +86,7 @@ internal readonly unsafe struct ByteShuffle
     /// </summary>
     public bool TryRunOverWords(in PixelView source, in PixelView destination)
     {
-        if (!Avx2.IsSupported || sourceSize != 4 || destinationSize != 4 || source.Width is < 8 or > RowSpan.Short || source.Depth > 1)
+        if (!Cpu.HasByteShuffle || sourceSize != 4 || destinationSize != 4 || source.Width is < 8 or > RowSpan.Short || source.Depth > 1)
             return false;
         Debug.Assert(destination.Width >= source.Width && destination.Height >= source.Height);
         (Vector256<byte> picks, Vector256<byte> constants, nint last) =
@@ -95,8 +96,8 @@ internal readonly unsafe struct ByteShuffle
         {
             // A row's last vector overlaps the one before it.
             for (nint x = 0; x < last; x += 32)
-                (Avx2.Shuffle(Vector256.Load(from + x), picks) | constants).Store(to + x);
-            (Avx2.Shuffle(Vector256.Load(from + last), picks) | constants).Store(to + last);
+                (Simd256.ShuffleBytesInHalves(Vector256.Load(from + x), picks) | constants).Store(to + x);
+            (Simd256.ShuffleBytesInHalves(Vector256.Load(from + last), picks) | constants).Store(to + last);
         }
         return true;
     }
@@ -144,36 +145,39 @@ internal readonly unsafe struct ByteShuffle
         if (destinationSize == 4 && sourceSize == 4)
         {
             for (; i + 4 <= lastStart; i += 8, from += 32, to += 32)
-                (Avx2.Shuffle(Vector256.Load(from), picks) | constants).Store(to);
+                (Simd256.ShuffleBytesInHalves(Vector256.Load(from), picks) | constants).Store(to);
         }
         else if (destinationSize == 4)
         {
             for (; i + 4 <= lastStart; i += 8, from += 2 * sourceStep, to += 32)
-                (Avx2.Shuffle(Vector256.Create(Vector128.Load(from), Vector128.Load(from + sourceStep)), picks) | constants).Store(to);
+            {
+                var halves = Vector256.Create(Vector128.Load(from), Vector128.Load(from + sourceStep));
+                (Simd256.ShuffleBytesInHalves(halves, picks) | constants).Store(to);
+            }
         }
         for (; i + 4 <= lastStart; i += 8, from += 2 * sourceStep, to += 2 * destinationStep)
         {
-            var pixels = Avx2.Shuffle(Vector256.Create(Vector128.Load(from), Vector128.Load(from + sourceStep)), picks) | constants;
+            var halves = Vector256.Create(Vector128.Load(from), Vector128.Load(from + sourceStep));
+            Vector256<byte> pixels = Simd256.ShuffleBytesInHalves(halves, picks) | constants;
             pixels.GetLower().Store(to);
             pixels.GetUpper().Store(to + destinationStep);
         }
         if (i > lastStart)
             return i;
-        (Ssse3.Shuffle(Vector128.Load(from), control) | ones).Store(to);
+        (Simd128.ShuffleBytes(Vector128.Load(from), control) | ones).Store(to);
         return i + 4;
     }
 
     /// <summary>Between RGBA and BGRA, which most uploads and reads are, SSE2's shuffle of 16-bit halves will do.</summary>
     private int BySwaps(byte* from, byte* to, int lastStart)
     {
-        const byte OtherHalves = 0b10_11_00_01;
         (Vector128<ushort> redAndBlue, Vector128<ushort> constants) =
             (Vector128.Create((ushort)0xFF), Vector128.Create(OneAt(3)).AsUInt16());
         int i = 0;
         for (; i <= lastStart; i += 4, from += 16, to += 16)
         {
             Vector128<ushort> halves = Vector128.Load((ushort*)from);
-            Vector128<ushort> swapped = Sse2.ShuffleHigh(Sse2.ShuffleLow(halves & redAndBlue, OtherHalves), OtherHalves);
+            Vector128<ushort> swapped = Simd128.SwapWordPairs(halves & redAndBlue);
             (swapped | Vector128.AndNot(halves, redAndBlue) | constants).Store((ushort*)to);
         }
         return i;

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Pixels.Rows;
 
@@ -28,8 +28,8 @@ internal static unsafe class ShortPath
             fixed (ushort* first = elements, firstResult = results)
             {
                 ushort* at = first, result = firstResult;
-                for (; Avx2.IsSupported && done <= lastStart; done += 2, at += 2 * from, result += 2 * to)
-                    (Ssse3.Shuffle(Vector128.Load((byte*)at), control) | ones).Store((byte*)result);
+                for (; Cpu.HasByteShuffle && done <= lastStart; done += 2, at += 2 * from, result += 2 * to)
+                    (Simd128.ShuffleBytes(Vector128.Load((byte*)at), control) | ones).Store((byte*)result);
             }
             for (int output = 0; output < to; output++)
                 CopyElement(elements, from, swizzle[output], results[output..], to, done..span.Count);

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Scenes;
@@ -177,13 +176,13 @@ internal sealed unsafe class Clipper(VertexScratch scratch) : IDisposable
         for (nint i = 0; i < (PositionVectors + scratch.Stride) * 4; i += 2)
         {
             Vector128<double> start = Widen(from + i), mixed = start + ((Widen(to + i) - start) * weight);
-            Sse.StoreLow(result + i, Sse2.ConvertToVector128Single(mixed));
+            Simd128.StoreLowHalf(result + i, Simd128.ToFloats(mixed));
         }
         Wide4 window = state->Viewport.Project(Wide4.All(crossing->Clip));
         *(Vector4*)&crossing->Window = new Vector4(window.X[0], window.Y[0], window.Z[0], window.W[0]);
         return crossing;
 
-        static Vector128<double> Widen(float* pair) => Sse2.ConvertToVector128Double(Sse2.LoadScalarVector128((double*)pair).AsSingle());
+        static Vector128<double> Widen(float* pair) => Vector128.WidenLower(Simd128.LoadLowHalf(pair));
     }
 
     private readonly record struct Plane(Vector4 Normal, float Offset, bool IsUsers)

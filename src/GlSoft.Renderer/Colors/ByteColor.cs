@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Renderer.Colors;
@@ -32,9 +31,9 @@ internal struct ByteColor : IColor<ByteColor>
     public static int Pack(Vector4 color)
     {
         Vector128<float> ordered = Vector128.Shuffle(color.AsVector128(), Vector128.Create(2, 1, 0, 3));
-        Vector128<int> whole = Sse2.ConvertToVector128Int32(Sse.Min(Vector128<float>.One, ordered) * 255f);
-        Vector128<short> words = Sse2.PackSignedSaturate(whole, whole);
-        return Sse2.PackUnsignedSaturate(words, words).AsInt32().ToScalar();
+        Vector128<int> whole = Simd128.Round(Simd128.Min(Vector128<float>.One, ordered) * 255f);
+        Vector128<short> words = Simd128.PackToShorts(whole, whole);
+        return Simd128.PackToBytes(words, words).AsInt32().ToScalar();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

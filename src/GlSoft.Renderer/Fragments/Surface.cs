@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.State;
 
@@ -37,7 +37,7 @@ internal readonly unsafe struct Surface
         for (int left = box.Height; left > 0; left--, row += Pitch)
         {
             for (nint at = 0; at < bytes; at += NativeHeap.Alignment)
-                Sse.Prefetch0(row + at);
+                Cpu.Prefetch(row + at);
         }
     }
 

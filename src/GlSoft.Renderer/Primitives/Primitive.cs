@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Tiles;
 using GlSoft.Renderer.Vertices;
@@ -73,19 +73,19 @@ internal unsafe struct Primitive
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Prefetch(Primitive* primitive)
     {
-        Sse.Prefetch0(primitive);
-        Sse.Prefetch0((byte*)primitive + sizeof(Primitive) - 1);
+        Cpu.Prefetch(primitive);
+        Cpu.Prefetch((byte*)primitive + sizeof(Primitive) - 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void PrefetchParts()
     {
-        Sse.Prefetch0(A);
-        Sse.Prefetch0(B);
-        Sse.Prefetch0(C);
+        Cpu.Prefetch(A);
+        Cpu.Prefetch(B);
+        Cpu.Prefetch(C);
 
         // A task has no program, and taking a field's address would check for that.
-        Sse.Prefetch0((byte*)Program + sizeof(FragmentProgram) - 1);
+        Cpu.Prefetch((byte*)Program + sizeof(FragmentProgram) - 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

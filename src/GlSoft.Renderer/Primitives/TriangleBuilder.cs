@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Scenes;
 using GlSoft.Renderer.Vertices;
@@ -83,10 +83,10 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
     {
         Vector128<int> first = Vector128.Load((int*)a), second = Vector128.Load((int*)b), third = Vector128.Load((int*)c);
         Vector128<int> low = Vector128.Min(Vector128.Min(first, second), third), high = Vector128.Max(Vector128.Max(first, second), third);
-        Vector128<int> box = Sse2.UnpackLow(low.AsInt64(), high.AsInt64()).AsInt32() + Vector128.Create(-margin, -margin, margin, margin);
+        Vector128<int> box = Simd128.JoinLowHalves(low, high) + Vector128.Create(-margin, -margin, margin, margin);
         box = (box + Vector128.Create(Subpixels.Half - 1)) >> Subpixels.Bits;
         box = Vector128.Min(Vector128.Max(box, boundsLow), boundsHigh);
-        if ((Vector128.LessThan(box, Sse2.Shuffle(box, 0b11_10_11_10)).ExtractMostSignificantBits() & 3) != 3)
+        if ((Vector128.LessThan(box, Vector128.Shuffle(box, Vector128.Create(2, 3, 2, 3))).ExtractMostSignificantBits() & 3) != 3)
             return;
 
         Primitive* primitive = list.Items.Append();
@@ -94,7 +94,7 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
         primitive->B = b;
         primitive->C = c;
         primitive->Program = program;
-        Sse2.StoreScalar((long*)&primitive->Left, Sse2.PackSignedSaturate(box, box).AsInt64());
+        Simd128.StoreLowHalf(&primitive->Left, Simd128.PackToShorts(box, box));
         primitive->DepthOffset = style.DepthOffset;
         primitive->Kind = PrimitiveKind.Triangle;
         primitive->Traits = style.Traits;

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments;
@@ -84,19 +83,19 @@ internal static unsafe class AttributeSetup
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void StoreBytes(ByteGradient* gradient, Vector128<float> atA, Vector128<float> toB, Vector128<float> toC)
     {
-        Sse2.PackSignedSaturate(InWordOrder(toB * (2 * One)), InWordOrder(toC * (2 * One))).Store((short*)&gradient->BlueRedToB);
-        Sse2.StoreScalar((long*)&gradient->BlueRedAtA, StartOf(atA).AsInt64());
+        Simd128.PackToShorts(InWordOrder(toB * (2 * One)), InWordOrder(toC * (2 * One))).Store((short*)&gradient->BlueRedToB);
+        Simd128.StoreLowHalf(&gradient->BlueRedAtA, StartOf(atA));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<short> StartOf(Vector128<float> color)
     {
         Vector128<int> start = InWordOrder(color * One) + Vector128.Create(1 << (ByteGradient.FractionBits - 1));
-        return Sse2.PackSignedSaturate(start, start);
+        return Simd128.PackToShorts(start, start);
     }
 
     /// <summary>Blue, red, green, alpha.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<int> InWordOrder(Vector128<float> color) =>
-        Sse2.Shuffle(Sse2.ConvertToVector128Int32WithTruncation(color), 0b11_01_00_10);
+        Vector128.Shuffle(Simd128.Truncate(color), Vector128.Create(2, 0, 1, 3));
 }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
@@ -88,8 +87,8 @@ internal sealed unsafe class BatchFiller : IDisposable
             block->Y = bottom + (index & ~1);
 
             // The last stage will want these, and most of what the tile asked for at once was dropped.
-            Sse.Prefetch0(pixels + ((index & ~1) * pitch));
-            Sse.Prefetch0(pixels + ((index | 1) * pitch));
+            Cpu.Prefetch(pixels + ((index & ~1) * pitch));
+            Cpu.Prefetch(pixels + ((index | 1) * pitch));
             batch->Masks[count] = Lane.FromSigns(*(int*)(masks + (uint)index));
             Vector<float> b = default, c = default;
             if (TWeights.IsSet)

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Colors;
@@ -100,7 +99,7 @@ internal static unsafe class Blitter
             int* line = texels + (source * texelPitch);
             if (!TLinear.IsSet && source != loaded)
             {
-                Sse.Prefetch0(line + at[0] + ahead);
+                Cpu.Prefetch(line + at[0] + ahead);
                 nearest = Lane.Gather(line, at);
             }
             else if (source == loaded - 1)
@@ -126,7 +125,7 @@ internal static unsafe class Blitter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ByteColor FilterRow(int* line, int* at, Vector<short> fraction, nint ahead)
     {
-        Sse.Prefetch0(line + at[0] + ahead);
+        Cpu.Prefetch(line + at[0] + ahead);
         bool isWide = Lane.Count > 4;
         Vector<int> first = PixelBlock.LoadPairs(line, at[0], at[1], isWide ? at[4] : 0, isWide ? at[5] : 0);
         Vector<int> last = PixelBlock.LoadPairs(line, at[2], at[3], isWide ? at[6] : 0, isWide ? at[7] : 0);

@@ -1,8 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Primitives;
@@ -130,5 +130,5 @@ internal unsafe struct Outline
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<float> Values(Vertex* vertex, Vector128<int> kept) =>
-        (Sse2.Shuffle(Vector128.Load((int*)vertex), 0b11_11_11_10) & kept).AsSingle();
+        (Vector128.Shuffle(Vector128.Load((int*)vertex), Vector128.Create(2, 3, 3, 3)) & kept).AsSingle();
 }

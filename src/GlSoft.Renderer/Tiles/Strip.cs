@@ -1,8 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Renderer.Tiles;
@@ -83,9 +81,7 @@ internal unsafe struct Strip
         for (int i = 0; i < Vectors; i++)
         {
             Vector<byte> isEmpty = Vector.Equals(((Vector<byte>*)strip)[i], Vector<byte>.Zero);
-            uint bits = Avx2.IsSupported
-                ? isEmpty.AsVector256().ExtractMostSignificantBits()
-                : isEmpty.AsVector128().ExtractMostSignificantBits();
+            uint bits = Lane.Signs(isEmpty);
             empty |= (ulong)bits << (i * Vector<byte>.Count);
         }
         return ~empty;

@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Clipping;
 using GlSoft.Renderer.Draws;
@@ -98,7 +96,7 @@ internal static unsafe class VertexShading
         if (segment->Sources[(int)attribute].IsUnit || segment->State->IsIndexed)
             return;
         for (nint left = scratch.Count, stride = scratch.Stride; left > 0; left--, color += stride)
-            *color = Sse.Min(Sse.Max(color->AsVector128(), Vector128<float>.Zero), Vector128<float>.One).AsVector4();
+            *color = Simd128.Saturate(*color);
     }
 
     /// <summary>A distance from the eye's plane keeps its sign until it is interpolated, since a primitive may cross that plane.</summary>

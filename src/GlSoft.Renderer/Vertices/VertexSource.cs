@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Draws;
 
@@ -81,7 +81,7 @@ internal unsafe struct VertexSource
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Vector128<float> Read(VertexSource* source, byte* element) =>
-            Sse.LoadLow(Vector128.Create(0, 0, 0, 1f), (float*)element);
+            Simd128.LoadLowHalf((float*)element, Vector128.Create(0, 0, 0, 1f));
     }
 
     private struct ByteColors : IFormat

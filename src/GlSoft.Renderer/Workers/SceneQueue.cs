@@ -1,5 +1,5 @@
-using System.Runtime.Intrinsics.X86;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Scenes;
 
 namespace GlSoft.Renderer.Workers;
@@ -228,7 +228,7 @@ internal sealed class SceneQueue : IDisposable
             if (taken)
                 return;
             if (tries < 100)
-                X86Base.Pause();
+                Cpu.Pause();
             else
                 Thread.Yield();
         }

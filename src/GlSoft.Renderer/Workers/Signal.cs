@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Renderer.Workers;
 
@@ -32,7 +32,7 @@ internal sealed class Signal
 
     public void WaitPast(int seen)
     {
-        for (long end = Stopwatch.GetTimestamp() + SpinTicks; Stopwatch.GetTimestamp() < end; X86Base.Pause())
+        for (long end = Stopwatch.GetTimestamp() + SpinTicks; Stopwatch.GetTimestamp() < end; Cpu.Pause())
         {
             if (Count != seen)
                 return;

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace GlSoft.Driver.Tests.Fixture;
@@ -22,7 +22,7 @@ public static unsafe class Library
     public static string LinuxAvx2 => $"{Folder}/glibc-hwcaps/x86-64-v3/libGL.so.1";
 
     public static string Path => Environment.GetEnvironmentVariable(Variable)
-        ?? (OperatingSystem.IsWindows() ? $"{Folder}\\opengl32.dll" : Avx2.IsSupported ? LinuxAvx2 : LinuxBaseline);
+        ?? (OperatingSystem.IsWindows() ? $"{Folder}\\opengl32.dll" : Vector256.IsHardwareAccelerated ? LinuxAvx2 : LinuxBaseline);
 
     public static nint Handle => Loaded.Value;
 

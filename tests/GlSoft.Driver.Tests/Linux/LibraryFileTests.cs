@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
+using System.Runtime.Intrinsics;
 using System.Text.RegularExpressions;
 
 namespace GlSoft.Driver.Tests.Linux;
@@ -39,7 +39,7 @@ public sealed partial class LibraryFileTests
     public void Each_build_draws_the_scene_through_its_exports()
     {
         Assert.Contains("128-bit", OwnProcess.Run(DrawTriangle, (Library.Variable, Library.LinuxBaseline)).Output);
-        if (Avx2.IsSupported)
+        if (Vector256.IsHardwareAccelerated)
             Assert.Contains("256-bit", OwnProcess.Run(DrawTriangle, (Library.Variable, Library.LinuxAvx2)).Output);
     }
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
+using System.Runtime.Intrinsics;
 using static GlSoft.Driver.Tests.Win32;
 
 namespace GlSoft.Driver.Tests.Wgl;
@@ -81,7 +81,7 @@ public sealed unsafe class DllTests : WglTest
     public void The_twin_draws_where_the_CPU_has_AVX2()
     {
         Use(NewWindowDC());
-        Assert.Contains(Avx2.IsSupported ? "256-bit" : "128-bit", gl.GetStringS(GL_RENDERER));
+        Assert.Contains(Vector256.IsHardwareAccelerated ? "256-bit" : "128-bit", gl.GetStringS(GL_RENDERER));
     }
 
     /// <summary>Qt calls these directly, because GDI's would reach the system's opengl32.dll.</summary>

@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics.X86;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Shaders.Jit;
 using Iced.Intel;
 using Instruction = Iced.Intel.Instruction;
@@ -13,7 +13,7 @@ public sealed unsafe class ConventionTests
     {
         HashSet<CpuidFeature> allowed = [CpuidFeature.INTEL8086, CpuidFeature.INTEL386, CpuidFeature.X64];
         allowed.UnionWith(
-            Avx2.IsSupported ? [CpuidFeature.AVX, CpuidFeature.AVX2, CpuidFeature.FMA] : [CpuidFeature.SSE, CpuidFeature.SSE2]);
+            Cpu.HasAvx2 ? [CpuidFeature.AVX, CpuidFeature.AVX2, CpuidFeature.FMA] : [CpuidFeature.SSE, CpuidFeature.SSE2]);
         CallingConvention[] conventions = [CallingConvention.SystemV, CallingConvention.Windows64, CallingConvention.Cdecl32];
         IEnumerable<Instruction> all = conventions.SelectMany(Functions).SelectMany(function => function);
         Assert.Subset(allowed, all.SelectMany(each => each.CpuidFeatures).ToHashSet());
