@@ -18,6 +18,7 @@ List<Command> commands = new Binder(registry, offer, output.Problems)
     .Bind(tables, CommandMethod.FindAll("src/GlSoft.OpenGL", "Commands"), CommandMethod.FindAll("src/GlSoft.OpenGL/Lists", "Recorders"));
 
 ConstantsWriter.Write(registry, output);
+ConstantNamesWriter.Write(registry, output);
 OfferWriter.Write(offer, output);
 ManualWriter.Write(offer, output);
 LinkableNamesWriter.Write(registry, output);

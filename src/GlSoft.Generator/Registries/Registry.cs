@@ -42,9 +42,13 @@ internal sealed class Registry
                 .Where(e => !Text(e, "value").StartsWith('-'))
                 .Select(e => new Constant(Text(e, "name"), ReadNumber(Text(e, "value")), Text(e.Parent!, "type") == "bitmask")),
         ];
+        VersionConstants = [.. versions.SelectMany(e => Required(e, "enum"))];
     }
 
     public IReadOnlyList<Constant> Constants { get; }
+
+    /// <summary>The names of the constants that the versions add, the oldest version's first.</summary>
+    public IReadOnlyList<string> VersionConstants { get; }
 
     public IReadOnlyDictionary<string, Prototype> Commands { get; }
 

@@ -56,14 +56,14 @@ public static unsafe class ArrayCommands
         if (texture - GL_TEXTURE0 < RendererLimits.TextureUnits)
             gl.Arrays.Selectors.ClientActiveUnit = (int)(texture - GL_TEXTURE0);
         else
-            gl.Fail(GL_INVALID_ENUM, "texture is not a texture unit");
+            gl.Fail(GL_INVALID_ENUM, $"{texture} is not a texture unit with coordinates");
     }
 
     public static void InterleavedArrays(Context gl, GLenum format, int stride, void* pointer)
     {
         if (format is < GL_V2F or > GL_T4F_C4F_N3F_V4F)
         {
-            gl.Fail(GL_INVALID_ENUM, "format is not an interleaved format");
+            gl.Fail(GL_INVALID_ENUM, $"format {format} is not an interleaved format");
             return;
         }
         if (!CheckLocation(gl, stride, pointer))
@@ -93,7 +93,7 @@ public static unsafe class ArrayCommands
     {
         ref ArraySelectors selectors = ref gl.Arrays.Selectors;
         if (first < 0 || count <= 0)
-            gl.Fail(GL_INVALID_VALUE, "first is negative, or count is not positive");
+            gl.Fail(GL_INVALID_VALUE, $"first {first} is negative, or count {count} is not positive");
         else if (selectors.LockCount != 0)
             gl.Fail(GL_INVALID_OPERATION, "the arrays are already locked");
         else
@@ -126,12 +126,14 @@ public static unsafe class ArrayCommands
             _ => (size is >= 1 and <= 4, CoordinateTypes),
         };
         int componentType = ClientArray.TypeNames.Find(type);
-        if (!sizeIsLegal || staticCount < 0)
-            gl.Fail(GL_INVALID_VALUE, sizeIsLegal ? "count is negative" : "size is not one that this array can have");
+        if (!sizeIsLegal)
+            gl.Fail(GL_INVALID_VALUE, $"size {size} is not one that this array can have");
+        else if (staticCount < 0)
+            gl.Fail(GL_INVALID_VALUE, $"count {staticCount} is negative");
         else if (componentType < 0 || (legalTypes & (1 << componentType)) == 0)
-            gl.Fail(GL_INVALID_ENUM, "type is not one that this array can have");
+            gl.Fail(GL_INVALID_ENUM, $"type {type} is not one that this array can have");
         else if (size == (int)GL_BGRA && (type != GL_UNSIGNED_BYTE || (slot >= ArraySlot.Generic0 && !normalized)))
-            gl.Fail(GL_INVALID_OPERATION, "BGRA values must be normalized unsigned bytes");
+            gl.Fail(GL_INVALID_OPERATION, $"BGRA values must be unsigned bytes and normalized, and these are of type {type}");
         else if (CheckLocation(gl, stride, pointer))
             Store(gl, slot, size, (ComponentType)componentType, stride, pointer, staticCount, normalized);
     }
@@ -140,7 +142,7 @@ public static unsafe class ArrayCommands
     {
         Capability capability = gl.Arrays.FindCapability(array);
         if (!capability.Exists)
-            gl.Fail(GL_INVALID_ENUM, "array is not client state");
+            gl.Fail(GL_INVALID_ENUM, $"array {array} is not client state");
         else if (capability.IsEnabled != enabled)
             capability.Toggle();
     }
@@ -148,9 +150,9 @@ public static unsafe class ArrayCommands
     private static bool CheckLocation(Context gl, int stride, void* pointer)
     {
         if (stride < 0)
-            return gl.Refuse(GL_INVALID_VALUE, "stride is negative");
+            return gl.Refuse(GL_INVALID_VALUE, $"stride {stride} is negative");
         if (gl.Arrays.Bound.Name != 0 && gl.Buffers.Array == null && pointer != null)
-            return gl.Refuse(GL_INVALID_OPERATION, "a vertex array object cannot point to client memory");
+            return gl.Refuse(GL_INVALID_OPERATION, $"vertex array object {gl.Arrays.Bound.Name} cannot point to client memory");
         return true;
     }
 

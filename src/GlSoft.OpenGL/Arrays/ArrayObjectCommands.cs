@@ -16,7 +16,7 @@ public static unsafe class ArrayObjectCommands
         {
             if (!gl.Arrays.Names.IsInUse(array))
             {
-                gl.Fail(GL_INVALID_OPERATION, "array is not a name from GenVertexArrays");
+                gl.Fail(GL_INVALID_OPERATION, $"array {array} is not a name from GenVertexArrays");
                 return;
             }
             gl.Arrays.Names.Add(bound = new VertexArrayObject(array));

@@ -34,11 +34,11 @@ public static unsafe class BaseVertexCommands
     {
         if (gl.Lists.Open != 0)
         {
-            gl.Fail(GL_INVALID_OPERATION, "an instanced draw cannot go into a display list");
+            gl.Fail(GL_INVALID_OPERATION, $"an instanced draw cannot go into a display list, and list {gl.Lists.Open} is open");
         }
         else if (instancecount < 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "the number of instances is negative");
+            gl.Fail(GL_INVALID_VALUE, $"the number of instances, {instancecount}, is negative");
         }
         else if (DrawChecks.CheckElements(gl, mode, &count, type, &indices, 1) && gl.PrepareShading())
         {

@@ -9,7 +9,7 @@ namespace GlSoft.OpenGL.Arrays;
 internal static unsafe class DrawChecks
 {
     public static bool CheckDrawCount(Context gl, int drawcount) =>
-        drawcount >= 0 || gl.Refuse(GL_INVALID_VALUE, "the number of draws is negative");
+        drawcount >= 0 || gl.Refuse(GL_INVALID_VALUE, $"the number of draws, {drawcount}, is negative");
 
     /// <summary>Whether no enabled array is in a mapped buffer (section 2.9.1).</summary>
     public static bool CheckUnmapped(Context gl)
@@ -17,14 +17,14 @@ internal static unsafe class DrawChecks
         VertexArrayObject arrays = gl.Arrays.Bound;
         for (uint rest = arrays.Enabled; rest != 0; rest &= rest - 1)
         {
-            if (arrays[(ArraySlot)BitOperations.TrailingZeroCount(rest)].Buffer is { IsMapped: true })
-                return gl.Refuse(GL_INVALID_OPERATION, "an enabled array is in a mapped buffer object");
+            if (arrays[(ArraySlot)BitOperations.TrailingZeroCount(rest)].Buffer is { IsMapped: true } mapped)
+                return gl.Refuse(GL_INVALID_OPERATION, $"an enabled array is in buffer {mapped.Name}, which is mapped");
         }
         return true;
     }
 
     public static bool CheckRange(Context gl, uint start, uint end) =>
-        start <= end || gl.Refuse(GL_INVALID_VALUE, "end is less than start");
+        start <= end || gl.Refuse(GL_INVALID_VALUE, $"end {end} is less than start {start}");
 
     /// <summary>Records any error of MultiDrawArrays, and says whether there is anything to draw.</summary>
     public static bool CheckArrays(Context gl, GLenum mode, int* first, int* count, int drawcount)
@@ -34,7 +34,7 @@ internal static unsafe class DrawChecks
         for (int i = 0; i < drawcount; i++)
         {
             if (first[i] < 0)
-                return gl.Refuse(GL_INVALID_VALUE, "first is negative");
+                return gl.Refuse(GL_INVALID_VALUE, $"first {first[i]} is negative");
         }
         return CheckUnmapped(gl);
     }
@@ -43,11 +43,11 @@ internal static unsafe class DrawChecks
     public static bool CheckElements(Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount)
     {
         if (IndexTypeOf(type) == IndexType.None)
-            return gl.Refuse(GL_INVALID_ENUM, "type is not an unsigned byte, short or int");
+            return gl.Refuse(GL_INVALID_ENUM, $"type {type} is not an unsigned byte, short or int");
         if (!CheckCounts(gl, mode, count, drawcount) || indices == null)
             return false;
-        if (gl.Arrays.Bound.Elements is { IsMapped: true })
-            return gl.Refuse(GL_INVALID_OPERATION, "the element array buffer is mapped");
+        if (gl.Arrays.Bound.Elements is { IsMapped: true } mapped)
+            return gl.Refuse(GL_INVALID_OPERATION, $"the element array buffer, {mapped.Name}, is mapped");
         return CheckUnmapped(gl);
     }
 
@@ -64,13 +64,13 @@ internal static unsafe class DrawChecks
     private static bool CheckCounts(Context gl, GLenum mode, int* count, int drawcount)
     {
         if (!Topologies.IsMode(mode))
-            return gl.Refuse(GL_INVALID_ENUM, Topologies.BadMode);
+            return Topologies.RefuseMode(gl, mode);
         if (!CheckDrawCount(gl, drawcount))
             return false;
         for (int i = 0; i < drawcount && count != null; i++)
         {
             if (count[i] < 0)
-                return gl.Refuse(GL_INVALID_VALUE, "count is negative");
+                return gl.Refuse(GL_INVALID_VALUE, $"count {count[i]} is negative");
         }
         return count != null;
     }

@@ -11,7 +11,7 @@ public static unsafe class DrawCommands
         if (gl.Arrays.Selectors.Restarts && (uint)i == gl.Arrays.Selectors.RestartIndex && gl.IsInsideBeginEnd)
             gl.Immediate.Restart();
         else if (i < 0)
-            gl.Fail(GL_INVALID_VALUE, "i is negative");
+            gl.Fail(GL_INVALID_VALUE, $"i {i} is negative");
         else if (DrawChecks.CheckUnmapped(gl))
             ArrayDraws.Transfer(gl, (uint)i);
     }

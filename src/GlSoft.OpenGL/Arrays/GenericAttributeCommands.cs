@@ -39,9 +39,9 @@ public static unsafe class GenericAttributeCommands
             case GL_VERTEX_ATTRIB_ARRAY_TYPE: results.Put(array.Type); break;
             case GL_VERTEX_ATTRIB_ARRAY_NORMALIZED: results.Put(array.Stream.Normalized); break;
             case GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING: results.Put(array.Buffer?.Name ?? 0); break;
-            case GL_CURRENT_VERTEX_ATTRIB when index == 0: gl.Fail(GL_INVALID_OPERATION, "attribute zero has no current value"); break;
+            case GL_CURRENT_VERTEX_ATTRIB when index == 0: gl.Fail(GL_INVALID_OPERATION, "attribute 0 has no current value"); break;
             case GL_CURRENT_VERTEX_ATTRIB: results.Put(gl.Batch[VertexAttribute.Generic0 + (int)index]); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a property of a vertex attribute"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a property of a vertex attribute"); break;
         }
     }
 
@@ -50,13 +50,13 @@ public static unsafe class GenericAttributeCommands
         if (!CheckIndex(gl, index))
             return;
         if (pname != GL_VERTEX_ATTRIB_ARRAY_POINTER)
-            gl.Fail(GL_INVALID_ENUM, "pname is not VERTEX_ATTRIB_ARRAY_POINTER");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not VERTEX_ATTRIB_ARRAY_POINTER");
         else if (result != null)
             *result = gl.Arrays.Bound[SlotOf(index)].Stream.Data;
     }
 
     internal static bool CheckIndex(Context gl, uint index) =>
-        index < RendererLimits.GenericAttributes || gl.Refuse(GL_INVALID_VALUE, "index is not less than MAX_VERTEX_ATTRIBS");
+        index < RendererLimits.GenericAttributes || gl.Refuse(GL_INVALID_VALUE, $"index {index} is not less than MAX_VERTEX_ATTRIBS");
 
     private static ArraySlot SlotOf(uint index) => ArraySlot.Generic0 + (int)index;
 }

@@ -35,7 +35,7 @@ public static unsafe class AssemblyObjectCommands
                 return;
             }
         }
-        gl.Fail(GL_INVALID_OPERATION, "the program was first bound to another target");
+        gl.Fail(GL_INVALID_OPERATION, $"program {name} was first bound to another target than {target}");
     }
 
     public static void DeleteProgramsARB(Context gl, int n, uint* programs)
@@ -54,9 +54,9 @@ public static unsafe class AssemblyObjectCommands
         if (gl.AssemblyPrograms.Find(target) is not { } state)
             return;
         if (format != GL_PROGRAM_FORMAT_ASCII_ARB)
-            gl.Fail(GL_INVALID_ENUM, "format is not PROGRAM_FORMAT_ASCII_ARB");
+            gl.Fail(GL_INVALID_ENUM, $"format {format} is not PROGRAM_FORMAT_ASCII_ARB");
         else if (length < 0)
-            gl.Fail(GL_INVALID_VALUE, "len is negative");
+            gl.Fail(GL_INVALID_VALUE, $"len {length} is negative");
         else if (length > AssemblyLimits.SourceBytes)
             Refuse(gl, AssemblyError.TooLong(length));
         else

@@ -61,7 +61,8 @@ public static unsafe class AssemblyParameterCommands
     }
 
     private static bool CheckRange(Context gl, ParameterBank bank, uint index, int count) =>
-        Fits(bank.Count, index, count) || gl.Refuse(GL_INVALID_VALUE, "there is no such program parameter");
+        Fits(bank.Count, index, count)
+        || gl.Refuse(GL_INVALID_VALUE, $"{count} program parameters from index {index} on do not lie among the {bank.Count} that exist");
 
     private static bool Fits(int limit, uint index, int count) => count >= 0 && (long)index + count <= limit;
 }

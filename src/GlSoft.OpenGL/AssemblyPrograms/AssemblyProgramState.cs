@@ -54,7 +54,7 @@ public sealed unsafe class AssemblyProgramState(Context gl) : IStateTopic
     {
         if (target is GL_VERTEX_PROGRAM_ARB or GL_FRAGMENT_PROGRAM_ARB)
             return target == GL_VERTEX_PROGRAM_ARB ? Vertex : Fragment;
-        gl.Fail(GL_INVALID_ENUM, "target is not a program target");
+        gl.Fail(GL_INVALID_ENUM, $"target {target} is not a program target");
         return null;
     }
 

@@ -20,7 +20,7 @@ public static unsafe class AssemblyQueryCommands
             case GL_MAX_PROGRAM_LOCAL_PARAMETERS_ARB: results.Put(AssemblyLimits.LocalParameters); break;
             case GL_MAX_PROGRAM_ENV_PARAMETERS_ARB: results.Put(AssemblyLimits.EnvironmentParameters); break;
             case var _ when Resource(program, pname) is { } count: results.Put(count); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a property of the target's programs"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a property of the programs of {target}"); break;
         }
     }
 
@@ -30,7 +30,7 @@ public static unsafe class AssemblyQueryCommands
         if (gl.AssemblyPrograms.Find(target)?.Bound.Text is not { } stored)
             return;
         if (pname != GL_PROGRAM_STRING_ARB)
-            gl.Fail(GL_INVALID_ENUM, "pname is not PROGRAM_STRING_ARB");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not PROGRAM_STRING_ARB");
         else if (text != null)
             stored.CopyTo(new Span<byte>(text, stored.Length));
     }

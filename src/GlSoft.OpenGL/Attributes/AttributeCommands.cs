@@ -16,7 +16,7 @@ public static class AttributeCommands
     private static void Push(Context gl, AttributeStack stack, uint mask)
     {
         if (stack.Depth == AttributeStack.MaxDepth)
-            gl.Fail(GL_STACK_OVERFLOW, "the attribute stack is full");
+            gl.Fail(GL_STACK_OVERFLOW, $"the attribute stack is full at {AttributeStack.MaxDepth}");
         else
             stack.Push(mask);
     }

@@ -8,8 +8,6 @@ namespace GlSoft.OpenGL.Buffers;
 /// <summary>The buffer bindings that are a context's own. The element array's belongs to the vertex array object.</summary>
 public sealed unsafe class BufferBindings(Context gl) : IStateTopic
 {
-    public const string BadTarget = "target is not a binding point for buffer objects";
-
     public BufferObject? Array, PixelPack, PixelUnpack, CopyRead, CopyWrite;
 
     public NameTable<BufferObject> Names => gl.Shared.Names<BufferObject>(ObjectKind.Buffer);
@@ -38,11 +36,11 @@ public sealed unsafe class BufferBindings(Context gl) : IStateTopic
         ref BufferObject? binding = ref Binding(target);
         if (Unsafe.IsNullRef(ref binding))
         {
-            gl.Fail(GL_INVALID_ENUM, BadTarget);
+            FailTarget(target);
             return null;
         }
         if (binding == null)
-            gl.Fail(GL_INVALID_OPERATION, "no buffer object is bound to the target");
+            gl.Fail(GL_INVALID_OPERATION, $"no buffer object is bound to {target}");
         return binding;
     }
 
@@ -67,9 +65,11 @@ public sealed unsafe class BufferBindings(Context gl) : IStateTopic
         if (buffer == null)
             return true;
         if (buffer.IsMapped)
-            return gl.Refuse(GL_INVALID_OPERATION, "the buffer object is mapped");
+            return gl.Refuse(GL_INVALID_OPERATION, $"buffer {buffer.Name} is mapped");
         if (length > 0 && !buffer.Holds((nuint)pointer, length))
-            return gl.Refuse(GL_INVALID_OPERATION, "the data would lie beyond the end of the buffer object");
+            return gl.Refuse(
+                GL_INVALID_OPERATION,
+                $"{(long)length} bytes at offset {(long)pointer} lie beyond the {buffer.Size} bytes of buffer {buffer.Name}");
         address = (writes && length > 0 ? buffer.PrepareWrite() : buffer.Data) + (nuint)pointer;
         return true;
     }
@@ -94,4 +94,6 @@ public sealed unsafe class BufferBindings(Context gl) : IStateTopic
         foreach (GLenum target in OwnTargets)
             NamedObject.Assign(ref Binding(target), null);
     }
+
+    internal void FailTarget(GLenum target) => gl.Fail(GL_INVALID_ENUM, $"target {target} is not a binding point for buffer objects");
 }

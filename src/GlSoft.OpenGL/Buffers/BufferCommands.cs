@@ -16,7 +16,7 @@ public static unsafe class BufferCommands
         ref BufferObject? binding = ref gl.Buffers.Binding(target);
         if (Unsafe.IsNullRef(ref binding))
         {
-            gl.Fail(GL_INVALID_ENUM, BufferBindings.BadTarget);
+            gl.Buffers.FailTarget(target);
         }
         else if (buffer == 0)
         {
@@ -49,15 +49,15 @@ public static unsafe class BufferCommands
             return;
         if (size < 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "size is negative");
+            gl.Fail(GL_INVALID_VALUE, $"size {size} is negative");
         }
         else if (!IsUsage(usage))
         {
-            gl.Fail(GL_INVALID_ENUM, "usage is not a usage of buffer objects");
+            gl.Fail(GL_INVALID_ENUM, $"usage {usage} is not a usage of buffer objects");
         }
         else if (size > BufferObject.LargestSize)
         {
-            gl.Fail(GL_OUT_OF_MEMORY, "a buffer object must be smaller than 2 GiB");
+            gl.Fail(GL_OUT_OF_MEMORY, $"size is {size}, and a buffer object must be smaller than 2 GiB");
         }
         else
         {
@@ -88,7 +88,7 @@ public static unsafe class BufferCommands
             return;
         if (source == target && Math.Abs(readOffset - writeOffset) < size)
         {
-            gl.Fail(GL_INVALID_VALUE, "the two ranges overlap");
+            gl.Fail(GL_INVALID_VALUE, $"the {size} bytes at {readOffset} and at {writeOffset} overlap");
         }
         else if (size > 0)
         {
@@ -111,7 +111,7 @@ public static unsafe class BufferCommands
             case GL_BUFFER_ACCESS_FLAGS: results.Put(buffer.MapAccess); break;
             case GL_BUFFER_MAP_OFFSET: results.Put((long)buffer.MapOffset); break;
             case GL_BUFFER_MAP_LENGTH: results.Put((long)buffer.MapLength); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of buffer objects"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of buffer objects"); break;
         }
     }
 
@@ -121,9 +121,9 @@ public static unsafe class BufferCommands
         if (gl.Buffers.FindBound(target) is not { } buffer)
             return null;
         if (!buffer.Holds((nuint)offset, (nuint)size))
-            gl.Fail(GL_INVALID_VALUE, "the range does not lie in the buffer object");
+            gl.Fail(GL_INVALID_VALUE, $"{size} bytes at offset {offset} do not lie in the {buffer.Size} bytes of buffer {buffer.Name}");
         else if (buffer.IsMapped)
-            gl.Fail(GL_INVALID_OPERATION, "the buffer object is mapped");
+            gl.Fail(GL_INVALID_OPERATION, $"buffer {buffer.Name} is mapped");
         else
             return buffer;
         return null;

@@ -19,13 +19,13 @@ public static unsafe class BufferMapCommands
         };
         if (bits == 0)
         {
-            gl.Fail(GL_INVALID_ENUM, "access is not READ_ONLY, WRITE_ONLY or READ_WRITE");
+            gl.Fail(GL_INVALID_ENUM, $"access {access} is not READ_ONLY, WRITE_ONLY or READ_WRITE");
         }
         else if (BufferCommands.FindRange(gl, target, 0, 0) is { } buffer)
         {
             if (buffer.Size > 0)
                 return Map(buffer, 0, buffer.Size, bits);
-            gl.Fail(GL_OUT_OF_MEMORY, "the buffer object is empty, so there is nothing to map");
+            gl.Fail(GL_OUT_OF_MEMORY, $"buffer {buffer.Name} is empty, so there is nothing to map");
         }
         return null;
     }
@@ -35,13 +35,13 @@ public static unsafe class BufferMapCommands
         if (BufferCommands.FindRange(gl, target, offset, length) is not { } buffer)
             return null;
         if ((access & ~(ReadWrite | NotForReading | GL_MAP_FLUSH_EXPLICIT_BIT)) != 0)
-            gl.Fail(GL_INVALID_VALUE, "access has an unknown bit");
+            gl.Fail(GL_INVALID_VALUE, $"access {access:X} has an unknown bit");
         else if (length == 0 || (access & ReadWrite) == 0)
-            gl.Fail(GL_INVALID_OPERATION, "the range is empty, or is neither read nor written");
+            gl.Fail(GL_INVALID_OPERATION, $"length {length} is zero, or access {access:X} neither reads nor writes");
         else if ((access & GL_MAP_READ_BIT) != 0 && (access & NotForReading) != 0)
-            gl.Fail(GL_INVALID_OPERATION, "a range that is read can be neither invalidated nor unsynchronized");
+            gl.Fail(GL_INVALID_OPERATION, $"access {access:X} reads a range that it invalidates or leaves unsynchronized");
         else if ((access & (GL_MAP_FLUSH_EXPLICIT_BIT | GL_MAP_WRITE_BIT)) == GL_MAP_FLUSH_EXPLICIT_BIT)
-            gl.Fail(GL_INVALID_OPERATION, "only a range that is written can be flushed");
+            gl.Fail(GL_INVALID_OPERATION, $"access {access:X} flushes a range that it does not write");
         else
             return Map(buffer, offset, length, access);
         return null;
@@ -53,11 +53,11 @@ public static unsafe class BufferMapCommands
         if (gl.Buffers.FindBound(target) is not { } buffer)
             return;
         if (offset < 0 || length < 0)
-            gl.Fail(GL_INVALID_VALUE, "offset or length is negative");
+            gl.Fail(GL_INVALID_VALUE, $"offset {offset} or length {length} is negative");
         else if ((buffer.MapAccess & GL_MAP_FLUSH_EXPLICIT_BIT) == 0)
-            gl.Fail(GL_INVALID_OPERATION, "the buffer object is not mapped for explicit flushing");
+            gl.Fail(GL_INVALID_OPERATION, $"buffer {buffer.Name} is not mapped for explicit flushing");
         else if (length > buffer.MapLength - offset)
-            gl.Fail(GL_INVALID_VALUE, "the range does not lie in the mapping");
+            gl.Fail(GL_INVALID_VALUE, $"{length} bytes at offset {offset} do not lie in the {buffer.MapLength} that are mapped");
     }
 
     public static bool UnmapBuffer(Context gl, GLenum target)
@@ -65,7 +65,7 @@ public static unsafe class BufferMapCommands
         if (gl.Buffers.FindBound(target) is not { } buffer)
             return false;
         if (!buffer.IsMapped)
-            return gl.Refuse(GL_INVALID_OPERATION, "the buffer object is not mapped");
+            return gl.Refuse(GL_INVALID_OPERATION, $"buffer {buffer.Name} is not mapped");
         buffer.Unmap();
         return true;
     }
@@ -73,7 +73,7 @@ public static unsafe class BufferMapCommands
     public static void GetBufferPointerv(Context gl, GLenum target, GLenum pname, void** result)
     {
         if (pname != GL_BUFFER_MAP_POINTER)
-            gl.Fail(GL_INVALID_ENUM, "pname is not BUFFER_MAP_POINTER");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not BUFFER_MAP_POINTER");
         else if (gl.Buffers.FindBound(target) is { } buffer && result != null)
             *result = buffer.IsMapped ? buffer.Data + buffer.MapOffset : null;
     }

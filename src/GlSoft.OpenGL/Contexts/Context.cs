@@ -168,20 +168,27 @@ public sealed class Context : IDisposable
 
     internal TopicDirectory Directory { get; }
 
-    /// <summary>Records an error of the running command, which must then return having changed nothing.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Fail(GLenum error, string reason)
+    /// <summary>
+    /// Records an error of the running command, which must then return having changed nothing. The reason names what was refused.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fail(GLenum error, [InterpolatedStringHandlerArgument("")] Reason reason) => Errors.Raise(error, reason.PieceCount);
+
+    /// <summary>Records an error that no argument's value explains.</summary>
+    public void Fail(GLenum error, string reason) => Errors.Raise(error, reason);
+
+    /// <summary>Fails in a check that returns whether it passed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Refuse(GLenum error, [InterpolatedStringHandlerArgument("")] Reason reason)
     {
-        if (Lists.DefersErrors)
-            DeferredErrors.Append(this, error, reason);
-        else
-            Errors.Record(error, reason);
+        Errors.Raise(error, reason.PieceCount);
+        return false;
     }
 
-    /// <summary><see cref="Fail"/> for a check that returns whether it passed.</summary>
+    /// <summary>Fails in such a check, where no argument's value explains the error.</summary>
     public bool Refuse(GLenum error, string reason)
     {
-        Fail(error, reason);
+        Errors.Raise(error, reason);
         return false;
     }
 
@@ -275,7 +282,16 @@ public sealed class Context : IDisposable
         Shared.Leave();
     }
 
-    private bool CheckFramebuffer() => ApplyState() || Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the draw framebuffer is incomplete");
+    private bool CheckFramebuffer() => ApplyState() || RefuseIncompleteFramebuffer();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RefuseIncompleteFramebuffer()
+    {
+        GLenum status;
+        lock (Shared.Lock)
+            status = Framebuffers.Draw.Status;
+        return Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, $"the draw framebuffer's status is {status}");
+    }
 
     private void ApplyDirtyState()
     {

@@ -6,7 +6,7 @@ public static unsafe class NameArguments
     public static Span<uint> Check(Context gl, int n, uint* names)
     {
         if (n < 0)
-            gl.Fail(GL_INVALID_VALUE, "n is negative");
+            gl.Fail(GL_INVALID_VALUE, $"n {n} is negative");
         return n < 0 || names == null ? [] : new Span<uint>(names, n);
     }
 }

@@ -21,13 +21,14 @@ public static unsafe class DebugCommands
 
     public static void DebugMessageControl(Context gl, GLenum source, GLenum type, GLenum severity, int count, uint* ids, bool enabled)
     {
-        if (!IsChoice(DebugFilter.Sources, source) || !IsChoice(DebugFilter.Types, type) || !IsChoice(DebugFilter.Severities, severity))
+        if (!CheckChoice(gl, DebugFilter.Sources, source, "source") || !CheckChoice(gl, DebugFilter.Types, type, "type")
+            || !CheckChoice(gl, DebugFilter.Severities, severity, "severity"))
         {
-            gl.Fail(GL_INVALID_ENUM, "source, type or severity is not one of debug messages");
+            return;
         }
-        else if (count > 0 && (source == GL_DONT_CARE || type == GL_DONT_CARE || severity != GL_DONT_CARE))
+        if (count > 0 && (source == GL_DONT_CARE || type == GL_DONT_CARE || severity != GL_DONT_CARE))
         {
-            gl.Fail(GL_INVALID_OPERATION, "IDs need a source and a type, and no severity");
+            gl.Fail(GL_INVALID_OPERATION, $"IDs need a source, a type and no severity, not {source}, {type} and {severity}");
         }
         else if (count == 0)
         {
@@ -44,32 +45,37 @@ public static unsafe class DebugCommands
     {
         if (!gl.Errors.IsOutputEnabled)
             return;
-        if (DebugFilter.Types.Find(type) < 0 || DebugFilter.Severities.Find(severity) < 0)
-            gl.Fail(GL_INVALID_ENUM, "type or severity is not one of debug messages");
+        if (DebugFilter.Types.Find(type) < 0)
+            gl.Fail(GL_INVALID_ENUM, $"{type} is not a type of debug messages");
+        else if (DebugFilter.Severities.Find(severity) < 0)
+            gl.Fail(GL_INVALID_ENUM, $"{severity} is not a severity of debug messages");
         else if (ReadMessage(gl, source, length, buf) is { } text)
-            gl.Errors.Send(new DebugMessage(source, type, id, severity, text));
+            gl.Errors.Send(new DebugMessage(source, type, id, severity), text);
     }
 
     public static void PushDebugGroup(Context gl, GLenum source, uint id, int length, byte* message)
     {
         if (gl.Errors.Output.GroupDepth == DebugOutput.MaxGroupDepth)
         {
-            gl.Fail(GL_STACK_OVERFLOW, "the stack of debug groups is full");
+            gl.Fail(GL_STACK_OVERFLOW, $"the stack of debug groups is full at {DebugOutput.MaxGroupDepth}");
         }
         else if (ReadMessage(gl, source, length, message) is { } text)
         {
-            var description = new DebugMessage(source, GL_DEBUG_TYPE_PUSH_GROUP, id, GL_DEBUG_SEVERITY_NOTIFICATION, text);
-            gl.Errors.Output.PushGroup(description);
-            gl.Errors.Send(description);
+            var description = new DebugMessage(source, GL_DEBUG_TYPE_PUSH_GROUP, id, GL_DEBUG_SEVERITY_NOTIFICATION);
+            gl.Errors.Output.PushGroup(description, text);
+            gl.Errors.Send(description, text);
         }
     }
 
     public static void PopDebugGroup(Context gl)
     {
         if (gl.Errors.Output.GroupDepth == 1)
+        {
             gl.Fail(GL_STACK_UNDERFLOW, "no debug group has been pushed");
-        else
-            gl.Errors.Send(gl.Errors.Output.PopGroup() with { Type = GL_DEBUG_TYPE_POP_GROUP });
+            return;
+        }
+        (DebugMessage description, byte[] text) = gl.Errors.Output.PopGroup();
+        gl.Errors.Send(description with { Type = GL_DEBUG_TYPE_POP_GROUP }, text);
     }
 
     public static uint GetDebugMessageLog(
@@ -77,38 +83,40 @@ public static unsafe class DebugCommands
     {
         if (bufSize < 0 && messageLog != null)
         {
-            gl.Fail(GL_INVALID_VALUE, "bufSize is negative");
+            gl.Fail(GL_INVALID_VALUE, $"bufSize {bufSize} is negative");
             return 0;
         }
-        List<DebugMessage> log = gl.Errors.Output.Log;
+        MessageLog log = gl.Errors.Output.Log;
         Span<byte> room = messageLog == null ? [] : new Span<byte>(messageLog, bufSize);
         int fetched = 0;
-        for (; fetched < count && fetched < log.Count; fetched++)
+        for (; fetched < count && log.Count > 0; fetched++)
         {
-            DebugMessage message = log[fetched];
+            DebugMessage message = log.Oldest;
+            ReadOnlySpan<byte> text = log.OldestText;
             if (messageLog != null)
             {
-                if (!message.Text.AsSpan().TryCopyTo(room))
+                if (!text.TryCopyTo(room))
                     break;
-                room = room[message.Text.Length..];
+                room = room[text.Length..];
             }
             Store(sources, fetched, message.Source);
             Store(types, fetched, message.Type);
             Store(ids, fetched, message.Id);
             Store(severities, fetched, message.Severity);
-            Store(lengths, fetched, message.Text.Length);
+            Store(lengths, fetched, text.Length);
+            log.RemoveOldest();
         }
-        log.RemoveRange(0, fetched);
         return (uint)fetched;
     }
 
-    private static bool IsChoice(ReadOnlySpan<GLenum> names, GLenum name) => name == GL_DONT_CARE || names.Find(name) >= 0;
+    private static bool CheckChoice(Context gl, ReadOnlySpan<GLenum> names, GLenum name, string kind) =>
+        name == GL_DONT_CARE || names.Find(name) >= 0 || gl.Refuse(GL_INVALID_ENUM, $"{name} is not a {kind} of debug messages");
 
     private static byte[]? ReadMessage(Context gl, GLenum source, int length, byte* text)
     {
         if (source is GL_DEBUG_SOURCE_APPLICATION or GL_DEBUG_SOURCE_THIRD_PARTY)
             return TextArguments.Read(gl, length, text, DebugOutput.MaxMessageLength);
-        gl.Fail(GL_INVALID_ENUM, "source is neither the application nor a third party");
+        gl.Fail(GL_INVALID_ENUM, $"source {source} is neither the application nor a third party");
         return null;
     }
 

@@ -1,22 +1,21 @@
 namespace GlSoft.OpenGL.Diagnostics;
 
-/// <summary>The text ends in a null character.</summary>
-public readonly record struct DebugMessage(GLenum Source, GLenum Type, uint Id, GLenum Severity, byte[] Text);
+/// <summary>All of a message but its text, which is passed beside it and ends in a null character.</summary>
+public readonly record struct DebugMessage(GLenum Source, GLenum Type, uint Id, GLenum Severity);
 
 /// <summary>Where debug messages go (KHR_debug): through the active group's filter, then to the callback or else the log.</summary>
 public sealed unsafe class DebugOutput
 {
-    public const int MaxMessageLength = 4096, MaxLoggedMessages = 64, MaxGroupDepth = 64;
+    public const int MaxMessageLength = 4096, MaxGroupDepth = 64;
 
-    private readonly List<Group> groups = [new Group(default, new DebugFilter())];
+    private readonly List<Group> groups = [new Group(default, [], new DebugFilter())];
 
     /// <summary>A GLDEBUGPROC, or null.</summary>
     public void* Callback { get; set; }
 
     public void* CallbackArgument { get; set; }
 
-    /// <summary>Oldest first.</summary>
-    public List<DebugMessage> Log { get; } = [];
+    public MessageLog Log { get; } = new();
 
     public int GroupDepth => groups.Count;
 
@@ -29,35 +28,38 @@ public sealed unsafe class DebugOutput
         return active.Filter;
     }
 
-    public void PushGroup(in DebugMessage description) => groups.Add(new Group(description, groups[^1].Filter));
+    public void PushGroup(in DebugMessage message, byte[] text) => groups.Add(new Group(message, text, groups[^1].Filter));
 
     /// <summary>Returns the message that the group was pushed with.</summary>
-    public DebugMessage PopGroup()
+    public (DebugMessage Message, byte[] Text) PopGroup()
     {
-        DebugMessage description = groups[^1].Description;
+        Group popped = groups[^1];
         groups.RemoveAt(groups.Count - 1);
-        return description;
+        return (popped.Message, popped.Text);
     }
 
-    public void Deliver(in DebugMessage message)
+    /// <summary>It allocates nothing for the message of an error, which may be OUT_OF_MEMORY.</summary>
+    public void Deliver(in DebugMessage message, ReadOnlySpan<byte> text)
     {
         if (!groups[^1].Filter.Allows(message))
             return;
         if (Callback != null)
         {
             var callback = (delegate* unmanaged<GLenum, GLenum, uint, GLenum, int, byte*, void*, void>)Callback;
-            fixed (byte* text = message.Text)
-                callback(message.Source, message.Type, message.Id, message.Severity, message.Text.Length - 1, text, CallbackArgument);
+            fixed (byte* characters = text)
+                callback(message.Source, message.Type, message.Id, message.Severity, text.Length - 1, characters, CallbackArgument);
         }
-        else if (Log.Count < MaxLoggedMessages)
+        else
         {
-            Log.Add(message);
+            Log.Add(message, text);
         }
     }
 
-    private sealed class Group(DebugMessage description, DebugFilter filter)
+    private sealed class Group(DebugMessage message, byte[] text, DebugFilter filter)
     {
-        public DebugMessage Description => description;
+        public DebugMessage Message => message;
+
+        public byte[] Text => text;
 
         public DebugFilter Filter { get; set; } = filter;
     }

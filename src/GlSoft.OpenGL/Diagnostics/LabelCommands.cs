@@ -14,13 +14,13 @@ public static unsafe class LabelCommands
         Set(gl, Find(gl, identifier, name), length, label);
 
     public static void ObjectPtrLabel(Context gl, void* ptr, int length, byte* label) =>
-        Set(gl, Check(gl, SyncCommands.Find(gl, (nint)ptr)), length, label);
+        Set(gl, SyncCommands.Check(gl, (nint)ptr), length, label);
 
     public static void GetObjectLabel(Context gl, GLenum identifier, uint name, int bufSize, int* length, byte* label) =>
         Get(gl, Find(gl, identifier, name), bufSize, length, label);
 
     public static void GetObjectPtrLabel(Context gl, void* ptr, int bufSize, int* length, byte* label) =>
-        Get(gl, Check(gl, SyncCommands.Find(gl, (nint)ptr)), bufSize, length, label);
+        Get(gl, SyncCommands.Check(gl, (nint)ptr), bufSize, length, label);
 
     private static void Set(Context gl, NamedObject? labelled, int length, byte* label)
     {
@@ -34,7 +34,7 @@ public static unsafe class LabelCommands
             return;
         if (bufSize < 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "bufSize is negative");
+            gl.Fail(GL_INVALID_VALUE, $"bufSize {bufSize} is negative");
             return;
         }
         ReadOnlySpan<byte> text = labelled.Label is { } terminated ? terminated.AsSpan(..^1) : [];
@@ -50,28 +50,25 @@ public static unsafe class LabelCommands
 
     private static NamedObject? Find(Context gl, GLenum identifier, uint name)
     {
+        NamedObject? found;
         switch (identifier)
         {
-            case GL_BUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Buffer, name));
-            case GL_TEXTURE: return Check(gl, gl.Shared.Find(ObjectKind.Texture, name));
-            case GL_SAMPLER: return Check(gl, SamplerCommands.FindOrCreate(gl, name));
-            case GL_RENDERBUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Renderbuffer, name));
-            case GL_FRAMEBUFFER: return Check(gl, gl.Shared.Find(ObjectKind.Framebuffer, name));
-            case GL_DISPLAY_LIST: return Check(gl, gl.Lists.FindOrFill(name));
-            case GL_SHADER: return Check(gl, gl.Programs.Names.Find(name) as ShaderObject);
-            case GL_PROGRAM: return Check(gl, gl.Programs.Names.Find(name) as ProgramObject);
-            case GL_VERTEX_ARRAY: return Check(gl, gl.Arrays.Names.Find(name));
-            case GL_QUERY: return Check(gl, gl.QueryObjects.Names.Find(name));
+            case GL_BUFFER: found = gl.Shared.Find(ObjectKind.Buffer, name); break;
+            case GL_TEXTURE: found = gl.Shared.Find(ObjectKind.Texture, name); break;
+            case GL_SAMPLER: found = SamplerCommands.FindOrCreate(gl, name); break;
+            case GL_RENDERBUFFER: found = gl.Shared.Find(ObjectKind.Renderbuffer, name); break;
+            case GL_FRAMEBUFFER: found = gl.Shared.Find(ObjectKind.Framebuffer, name); break;
+            case GL_DISPLAY_LIST: found = gl.Lists.FindOrFill(name); break;
+            case GL_SHADER: found = gl.Programs.Names.Find(name) as ShaderObject; break;
+            case GL_PROGRAM: found = gl.Programs.Names.Find(name) as ProgramObject; break;
+            case GL_VERTEX_ARRAY: found = gl.Arrays.Names.Find(name); break;
+            case GL_QUERY: found = gl.QueryObjects.Names.Find(name); break;
             default:
-                gl.Fail(GL_INVALID_ENUM, "identifier is not a kind of object that the driver has");
+                gl.Fail(GL_INVALID_ENUM, $"identifier {identifier} is not a kind of object that the driver has");
                 return null;
         }
-    }
-
-    private static NamedObject? Check(Context gl, NamedObject? found)
-    {
         if (found == null)
-            gl.Fail(GL_INVALID_VALUE, "there is no such object");
+            gl.Fail(GL_INVALID_VALUE, $"there is no object {name} of the kind {identifier}");
         return found;
     }
 }

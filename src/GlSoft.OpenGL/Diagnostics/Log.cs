@@ -9,6 +9,8 @@ public static class Log
     /// <summary>A program that makes an error in every frame must not fill the disk.</summary>
     private const int MostLinesInFile = 10_000;
 
+    private const string Prefix = "GlSoft: ";
+
     private static CFile file;
     private static int lines;
     private static int hasStarted;
@@ -23,25 +25,36 @@ public static class Log
         if (Settings.LogFile is { } path)
         {
             file = CFile.Open(path, "ab");
-            if (!file.Write(Line(Identity.Release + " started in " + Environment.ProcessPath + " as " + Identity.Renderer)))
+            string greeting = Identity.Release + " started in " + Environment.ProcessPath + " as " + Identity.Renderer;
+            if (!file.Write(Line(greeting)))
                 Complain("the log file " + path + " cannot be written");
         }
         Settings.Complaints.ForEach(Complain);
     }
 
-    public static void Write(string text) => Write(text, Settings.Debug);
+    public static void Write(string text) => WriteLine(Line(text), Settings.Debug);
+
+    /// <summary>Writes the message of an error without allocating, as the error may be a lack of memory.</summary>
+    public static void Write(ReadOnlySpan<byte> message)
+    {
+        var line = new MessageWriter(stackalloc byte[Prefix.Length + message.Length + 1]);
+        line.Write(Prefix);
+        line.Write(message);
+        line.Write("\n"u8);
+        WriteLine(line.Written, Settings.Debug);
+    }
 
     /// <summary>Tells of something that the user asked for and does not get, even where debugging is off.</summary>
-    public static void Complain(string text) => Write(text, toErrorStream: true);
+    public static void Complain(string text) => WriteLine(Line(text), toErrorStream: true);
 
-    private static byte[] Line(string text) => Encoding.UTF8.GetBytes("GlSoft: " + text + "\n");
+    private static byte[] Line(string text) => Encoding.UTF8.GetBytes(Prefix + text + "\n");
 
-    private static void Write(string text, bool toErrorStream)
+    private static void WriteLine(ReadOnlySpan<byte> line, bool toErrorStream)
     {
         Start();
         if (toErrorStream)
-            StandardError.Write(Line(text));
+            StandardError.Write(line);
         if (file.Exists && lines < MostLinesInFile)
-            file.Write(Line(Interlocked.Increment(ref lines) < MostLinesInFile ? text : "no more is logged"));
+            file.Write(Interlocked.Increment(ref lines) < MostLinesInFile ? line : "GlSoft: no more is logged\n"u8);
     }
 }

@@ -20,7 +20,7 @@ internal static unsafe class TextArguments
         }
         if (length < limit)
             return [.. new ReadOnlySpan<byte>(text, length), 0];
-        gl.Fail(GL_INVALID_VALUE, "the text is too long");
+        gl.Fail(GL_INVALID_VALUE, $"the text's length of {length} is not below the limit of {limit}");
         return null;
     }
 }

@@ -22,7 +22,7 @@ public static class EvalCommands
     {
         if (mode is not (GL_POINT or GL_LINE))
         {
-            gl.Fail(GL_INVALID_ENUM, "mode is neither POINT nor LINE");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is neither POINT nor LINE");
             return;
         }
         var evaluation = new Evaluation(gl, 1);
@@ -43,7 +43,7 @@ public static class EvalCommands
     {
         if (mode is not (GL_POINT or GL_LINE or GL_FILL))
         {
-            gl.Fail(GL_INVALID_ENUM, "mode is not POINT, LINE or FILL");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is not POINT, LINE or FILL");
             return;
         }
         var evaluation = new Evaluation(gl, 2);
@@ -80,7 +80,7 @@ public static class EvalCommands
         if (!evaluation.MakesVertices || columns <= 0 || rows <= 0)
             return false;
         if (columns > MostMeshPoints / rows)
-            return gl.Refuse(GL_OUT_OF_MEMORY, "the mesh has more than 16,777,216 points");
+            return gl.Refuse(GL_OUT_OF_MEMORY, $"the mesh's {columns}x{rows} points are more than {MostMeshPoints}");
         return gl.Immediate.Begin(topology);
     }
 

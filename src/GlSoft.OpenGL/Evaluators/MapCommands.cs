@@ -6,8 +6,6 @@ namespace GlSoft.OpenGL.Evaluators;
 /// <summary>Defining and querying maps and grids (sections 5.1 and 6.1.3).</summary>
 public static unsafe class MapCommands
 {
-    private const string BadTarget = "target is not a map that this command takes";
-
     public static void Map1(Context gl, GLenum target, float u1, float u2, int stride, int order, Parameters points) =>
         Define(gl, 1, target, new MapAxis(u1, u2, order), stride, new MapAxis(0, 1, 1), int.MaxValue, points);
 
@@ -34,7 +32,7 @@ public static unsafe class MapCommands
         int dimensions = target >= GL_MAP2_COLOR_4 ? 2 : 1;
         if (EvaluatorState.ComponentsOf(target, dimensions) == 0)
         {
-            gl.Fail(GL_INVALID_ENUM, BadTarget);
+            gl.Fail(GL_INVALID_ENUM, $"target {target} is not a map");
             return;
         }
         Map map = Find(gl, dimensions, target);
@@ -43,7 +41,7 @@ public static unsafe class MapCommands
             case GL_COEFF: map.PutPoints(results); break;
             case GL_ORDER: results.Put(((ReadOnlySpan<int>)[map.U.Order, map.V.Order])[..dimensions]); break;
             case GL_DOMAIN: results.Put(((ReadOnlySpan<float>)[map.U.From, map.U.To, map.V.From, map.V.To])[..(2 * dimensions)]); break;
-            default: gl.Fail(GL_INVALID_ENUM, "query is not COEFF, ORDER or DOMAIN"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"query {query} is not COEFF, ORDER or DOMAIN"); break;
         }
     }
 
@@ -60,15 +58,17 @@ public static unsafe class MapCommands
     {
         int components = EvaluatorState.ComponentsOf(target, dimensions);
         if (components == 0)
-            gl.Fail(GL_INVALID_ENUM, BadTarget);
+            gl.Fail(GL_INVALID_ENUM, $"target {target} is not a map that this command takes");
         else if (u.Order is < 1 or > Map.MaxOrder || v.Order is < 1 or > Map.MaxOrder)
-            gl.Fail(GL_INVALID_VALUE, "an order is below 1 or above MAX_EVAL_ORDER");
+            gl.Fail(GL_INVALID_VALUE, $"the order {(u.Order is < 1 or > Map.MaxOrder ? u : v).Order} is below 1 or above MAX_EVAL_ORDER");
         else if (u.From == u.To || v.From == v.To)
-            gl.Fail(GL_INVALID_VALUE, "the domain is empty");
-        else if (uStride < components || vStride < components || points.Data == null)
-            gl.Fail(GL_INVALID_VALUE, "a stride is shorter than a control point, or the points are null");
+            gl.Fail(GL_INVALID_VALUE, $"the domain begins and ends at {(u.From == u.To ? u : v).From}");
+        else if (uStride < components || vStride < components)
+            gl.Fail(GL_INVALID_VALUE, $"the stride {Math.Min(uStride, vStride)} is shorter than a control point of {target}");
+        else if (points.Data == null)
+            gl.Fail(GL_INVALID_VALUE, "the pointer to the points is null");
         else if (gl.Textures.ActiveUnit != 0)
-            gl.Fail(GL_INVALID_OPERATION, "the active texture is not TEXTURE0");
+            gl.Fail(GL_INVALID_OPERATION, $"the active texture is {GL_TEXTURE0 + (uint)gl.Textures.ActiveUnit}, not TEXTURE0");
         else
             Find(gl, dimensions, target).Define(u, uStride, v, vStride, points);
     }
@@ -76,5 +76,6 @@ public static unsafe class MapCommands
     private static Map Find(Context gl, int dimensions, GLenum target) =>
         gl.Evaluators.Find(dimensions, (MapKind)(target - EvaluatorState.FirstTarget(dimensions)));
 
-    private static bool CheckSegments(Context gl, int segments) => segments > 0 || gl.Refuse(GL_INVALID_VALUE, "the grid has no segments");
+    private static bool CheckSegments(Context gl, int segments) =>
+        segments > 0 || gl.Refuse(GL_INVALID_VALUE, $"a grid cannot have {segments} segments");
 }

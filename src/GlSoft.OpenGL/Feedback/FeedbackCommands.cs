@@ -9,9 +9,9 @@ public static unsafe class FeedbackCommands
     {
         FeedbackState state = gl.Feedback;
         if (mode is not (GL_RENDER or GL_SELECT or GL_FEEDBACK))
-            gl.Fail(GL_INVALID_ENUM, "mode is not RENDER, SELECT or FEEDBACK");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is not RENDER, SELECT or FEEDBACK");
         else if ((mode == GL_SELECT && !state.Selection.Buffer.IsSpecified) || (mode == GL_FEEDBACK && !state.Writer.Buffer.IsSpecified))
-            gl.Fail(GL_INVALID_OPERATION, "the mode has no buffer yet");
+            gl.Fail(GL_INVALID_OPERATION, $"the mode {mode} has no buffer yet");
         else
             return state.Switch(mode);
         return 0;
@@ -26,7 +26,7 @@ public static unsafe class FeedbackCommands
     public static void FeedbackBuffer(Context gl, int size, GLenum type, float* buffer)
     {
         if (type is < GL_2D or > GL_4D_COLOR_TEXTURE)
-            gl.Fail(GL_INVALID_ENUM, "type is not a type of feedback");
+            gl.Fail(GL_INVALID_ENUM, $"type {type} is not a type of feedback");
         else if (CheckBuffer(gl, GL_FEEDBACK, size, buffer))
             (gl.Feedback.Writer.Buffer, gl.Feedback.Writer.Type) = (new ResultArray<float>(buffer, size), type);
     }
@@ -50,7 +50,7 @@ public static unsafe class FeedbackCommands
         if (!IsSelecting(gl))
             return;
         if (gl.Feedback.Selection.Names.Count == Selection.MaxNameDepth)
-            gl.Fail(GL_STACK_OVERFLOW, "the name stack is full");
+            gl.Fail(GL_STACK_OVERFLOW, $"the name stack is full at {Selection.MaxNameDepth}");
         else
             ChangeNames(gl).Add(name);
     }
@@ -83,7 +83,7 @@ public static unsafe class FeedbackCommands
     private static bool CheckBuffer(Context gl, GLenum mode, int size, void* buffer)
     {
         if (size < 0 || (size > 0 && buffer == null))
-            return gl.Refuse(GL_INVALID_VALUE, "size is negative, or the buffer is null");
-        return gl.Feedback.Mode != mode || gl.Refuse(GL_INVALID_OPERATION, "the buffer is in use");
+            return gl.Refuse(GL_INVALID_VALUE, $"size {size} is negative, or is positive with a null buffer");
+        return gl.Feedback.Mode != mode || gl.Refuse(GL_INVALID_OPERATION, $"the buffer is in use, as the render mode is {mode}");
     }
 }

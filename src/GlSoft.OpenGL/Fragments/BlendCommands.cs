@@ -41,7 +41,7 @@ public static class BlendCommands
         var (color, alpha) = (FragmentNames.BlendEquations.Find(modeRGB), FragmentNames.BlendEquations.Find(modeAlpha));
         if ((color | alpha) < 0)
         {
-            gl.Fail(GL_INVALID_ENUM, "the mode is not a blend equation");
+            gl.Fail(GL_INVALID_ENUM, $"mode {(color < 0 ? modeRGB : modeAlpha)} is not a blend equation");
             return;
         }
         ref ColorBufferAttributes buffer = ref gl.ColorBuffer;
@@ -58,7 +58,7 @@ public static class BlendCommands
         if (opcode is >= GL_CLEAR and <= GL_SET)
             gl.Change(ref gl.ColorBuffer.LogicOp, (LogicOp)(opcode - GL_CLEAR), Dirty.Fragments);
         else
-            gl.Fail(GL_INVALID_ENUM, "opcode is not a logical operation");
+            gl.Fail(GL_INVALID_ENUM, $"opcode {opcode} is not a logical operation");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,7 +67,7 @@ public static class BlendCommands
         int sourcePlace = FragmentNames.BlendFactors.Find(sfactor), destinationPlace = FragmentNames.BlendFactors.Find(dfactor);
         (source, destination) = ((BlendFactor)sourcePlace, (BlendFactor)destinationPlace);
         return ((sourcePlace | destinationPlace) >= 0 && dfactor != GL_SRC_ALPHA_SATURATE)
-            || gl.Refuse(GL_INVALID_ENUM, "an argument is not a blend factor of its side");
+            || gl.Refuse(GL_INVALID_ENUM, $"{(sourcePlace < 0 ? sfactor : dfactor)} is not a blend factor of its side");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -25,7 +25,7 @@ public static class FogCommands
             case GL_FOG_START: gl.Change(ref fog.Start, values.Float(), Dirty.Fragments); break;
             case GL_FOG_END: gl.Change(ref fog.End, values.Float(), Dirty.Fragments); break;
             case GL_FOG_DENSITY when values.Float() >= 0: gl.Change(ref fog.Density, values.Float(), Dirty.Fragments); break;
-            case GL_FOG_DENSITY: gl.Fail(GL_INVALID_VALUE, "the density is negative"); break;
+            case GL_FOG_DENSITY: gl.Fail(GL_INVALID_VALUE, $"the density {values.Float()} is negative"); break;
             case GL_FOG_MODE when FragmentNames.FogModes.Find(values.Enum()) is >= 0 and var mode:
                 gl.Change(ref fog.Mode, FogMode.Linear + (byte)mode, Dirty.Fragments);
                 break;
@@ -35,7 +35,10 @@ public static class FogCommands
             case GL_FOG_COORD_SRC when values.Enum() is GL_FOG_COORD or GL_FRAGMENT_DEPTH:
                 gl.Change(ref fog.UsesCoordinate, values.Enum() == GL_FOG_COORD, Dirty.Fragments);
                 break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of fog that takes this value"); break;
+            case GL_FOG_MODE or GL_FOG_DISTANCE_MODE_NV or GL_FOG_COORD_SRC:
+                gl.Fail(GL_INVALID_ENUM, $"{values.Enum()} is not a value of {pname}");
+                break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of fog that this command can set"); break;
         }
     }
 }

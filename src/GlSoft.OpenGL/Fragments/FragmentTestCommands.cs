@@ -9,7 +9,7 @@ public static class FragmentTestCommands
     public static void Scissor(Context gl, int x, int y, int width, int height)
     {
         if (width < 0 || height < 0)
-            gl.Fail(GL_INVALID_VALUE, "width or height is negative");
+            gl.Fail(GL_INVALID_VALUE, $"width {width} or height {height} is negative");
         else
             gl.Change(ref gl.Scissor.Rectangle, (x, y, width, height), Dirty.Fragments);
     }
@@ -34,6 +34,6 @@ public static class FragmentTestCommands
     internal static bool CheckComparison(Context gl, GLenum func, out Comparison comparison)
     {
         comparison = (Comparison)(func - GL_NEVER);
-        return func is >= GL_NEVER and <= GL_ALWAYS || gl.Refuse(GL_INVALID_ENUM, "func is not a comparison");
+        return func is >= GL_NEVER and <= GL_ALWAYS || gl.Refuse(GL_INVALID_ENUM, $"func {func} is not a comparison");
     }
 }

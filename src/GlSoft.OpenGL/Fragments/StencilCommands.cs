@@ -62,7 +62,7 @@ public static class StencilCommands
         if (face is GL_FRONT or GL_BACK)
             gl.Stencil.BackIsActive = face == GL_BACK;
         else
-            gl.Fail(GL_INVALID_ENUM, "face is neither FRONT nor BACK");
+            gl.Fail(GL_INVALID_ENUM, $"face {face} is neither FRONT nor BACK");
     }
 
     private static Sides Active(Context gl) => gl.Stencil.BackIsActive ? Sides.TwoSidedBack : Sides.Front | Sides.Back;
@@ -70,7 +70,8 @@ public static class StencilCommands
     private static bool CheckFace(Context gl, GLenum face, out Sides sides)
     {
         sides = (face != GL_BACK ? Sides.Front : 0) | (face != GL_FRONT ? Sides.Back : 0);
-        return face is GL_FRONT or GL_BACK or GL_FRONT_AND_BACK || gl.Refuse(GL_INVALID_ENUM, "face is not FRONT, BACK or FRONT_AND_BACK");
+        return face is GL_FRONT or GL_BACK or GL_FRONT_AND_BACK
+            || gl.Refuse(GL_INVALID_ENUM, $"face {face} is not FRONT, BACK or FRONT_AND_BACK");
     }
 
     private static ref StencilSide First(Context gl, Sides sides) =>
@@ -101,7 +102,7 @@ public static class StencilCommands
         var (fail, depthFail, pass) = (names.Find(failName), names.Find(depthFailName), names.Find(passName));
         if ((fail | depthFail | pass) < 0)
         {
-            gl.Fail(GL_INVALID_ENUM, "an argument is not a stencil operation");
+            gl.Fail(GL_INVALID_ENUM, $"{(fail < 0 ? failName : depthFail < 0 ? depthFailName : passName)} is not a stencil operation");
             return;
         }
         for (; sides != 0; sides &= sides - 1)

@@ -16,7 +16,7 @@ public static class AccumulationCommands
     {
         FramebufferState state = gl.Framebuffers;
         if (op is < GL_ACCUM or > GL_ADD)
-            gl.Fail(GL_INVALID_ENUM, "op is not an accumulation operation");
+            gl.Fail(GL_INVALID_ENUM, $"op {op} is not an accumulation operation");
         else if (!state.HasAccumulation || gl.Format.ColorIndexed)
             gl.Fail(GL_INVALID_OPERATION, "the draw framebuffer has no accumulation buffer");
         else if (state.Read != state.ReadWindow || state.ReadWindow.Drawable != state.DrawWindow.Drawable)

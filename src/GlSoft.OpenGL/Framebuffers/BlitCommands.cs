@@ -82,16 +82,16 @@ public static class BlitCommands
     private static bool Check(Context gl, uint mask, GLenum filter)
     {
         if ((mask & ~(GL_COLOR_BUFFER_BIT | DepthAndStencil)) != 0)
-            return gl.Refuse(GL_INVALID_VALUE, "mask has a bit that names no buffer");
+            return gl.Refuse(GL_INVALID_VALUE, $"mask {mask:X} has a bit that names no buffer");
         if (filter is not (GL_NEAREST or GL_LINEAR))
-            return gl.Refuse(GL_INVALID_ENUM, "filter is neither NEAREST nor LINEAR");
+            return gl.Refuse(GL_INVALID_ENUM, $"filter {filter} is neither NEAREST nor LINEAR");
         if ((mask & DepthAndStencil) != 0 && filter != GL_NEAREST)
-            return gl.Refuse(GL_INVALID_OPERATION, "depth and stencil need the filter NEAREST");
+            return gl.Refuse(GL_INVALID_OPERATION, $"depth and stencil need the filter NEAREST, not {filter}");
         if (!FramebufferReader.CheckComplete(gl, gl.Framebuffers.Read) || !gl.PrepareDraw())
             return false;
         int from = gl.Framebuffers.Read.FormatAt(BufferPoint.Depth).DepthBits;
         int to = gl.Framebuffers.Draw.FormatAt(BufferPoint.Depth).DepthBits;
         return (mask & GL_DEPTH_BUFFER_BIT) == 0 || from == 0 || to == 0 || from == to
-            || gl.Refuse(GL_INVALID_OPERATION, "the two depth buffers' formats differ");
+            || gl.Refuse(GL_INVALID_OPERATION, $"the two depth buffers' formats differ: they have {from} and {to} bits");
     }
 }

@@ -12,7 +12,8 @@ internal sealed class FramebufferReader : IDisposable
     private Image joined;
 
     public static bool CheckComplete(Context gl, Framebuffer framebuffer) =>
-        framebuffer.Status == GL_FRAMEBUFFER_COMPLETE || gl.Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, "the read framebuffer is incomplete");
+        framebuffer.Status == GL_FRAMEBUFFER_COMPLETE
+        || gl.Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, $"the read framebuffer's status is {framebuffer.Status}");
 
     public bool TryRead(Context gl, Framebuffer framebuffer, PixelKind kind, out PixelView view)
     {
@@ -28,7 +29,7 @@ internal sealed class FramebufferReader : IDisposable
         });
         BufferImage stencil = kind == PixelKind.DepthStencil ? framebuffer.ImageAt(BufferPoint.Stencil) : buffer;
         if (!buffer.Exists || !stencil.Exists)
-            return gl.Refuse(GL_INVALID_OPERATION, "the read framebuffer has no such buffer");
+            return gl.Refuse(GL_INVALID_OPERATION, $"the read framebuffer has no {BufferName(kind)} buffer");
         if (kind == PixelKind.Index && buffer.Content != BaseFormat.Index)
             return gl.Refuse(GL_INVALID_OPERATION, "an RGBA framebuffer has no colour indices");
 
@@ -58,4 +59,12 @@ internal sealed class FramebufferReader : IDisposable
         PixelPipeline.Copy(stencil.ViewOf(BaseFormat.Stencil).Region(bounds), both);
         return both;
     }
+
+    private static string BufferName(PixelKind kind) => kind switch
+    {
+        PixelKind.Depth => "depth",
+        PixelKind.Stencil => "stencil",
+        PixelKind.DepthStencil => "depth or no stencil",
+        _ => "colour",
+    };
 }

@@ -16,7 +16,7 @@ public static unsafe class WholeBufferCommands
     {
         if (n is < 0 or > FramebufferState.DrawBuffers)
         {
-            gl.Fail(GL_INVALID_VALUE, "n is negative or more than MAX_DRAW_BUFFERS");
+            gl.Fail(GL_INVALID_VALUE, $"n {n} is negative or more than MAX_DRAW_BUFFERS");
             return;
         }
         if (n > 0 && buffers == null)
@@ -41,7 +41,7 @@ public static unsafe class WholeBufferCommands
     {
         if ((mask & ~(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT)) != 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "mask has a bit that names no buffer");
+            gl.Fail(GL_INVALID_VALUE, $"mask {mask:X} has a bit that names no buffer");
             return;
         }
         if (!gl.PrepareDraw() || gl.Feedback.IsActive)
@@ -71,11 +71,11 @@ public static unsafe class WholeBufferCommands
     private static bool CheckListedBuffer(Context gl, GLenum buffer, ReadOnlySpan<GLenum> earlier)
     {
         if (buffer is >= GL_FRONT and <= GL_FRONT_AND_BACK)
-            return gl.Refuse(GL_INVALID_OPERATION, "FRONT, BACK, LEFT, RIGHT and FRONT_AND_BACK may each mean several buffers");
+            return gl.Refuse(GL_INVALID_OPERATION, $"{buffer} may mean several buffers");
         foreach (GLenum other in earlier)
         {
             if (buffer == other && buffer != GL_NONE)
-                return gl.Refuse(GL_INVALID_OPERATION, "a buffer is listed twice");
+                return gl.Refuse(GL_INVALID_OPERATION, $"{buffer} is listed twice");
         }
         return CheckBuffer(gl, gl.Framebuffers.Draw, buffer);
     }
@@ -85,7 +85,7 @@ public static unsafe class WholeBufferCommands
         if (buffer == GL_NONE || framebuffer.Offers(buffer))
             return true;
         return buffer is (>= GL_FRONT_LEFT and <= GL_AUX3) or (>= GL_COLOR_ATTACHMENT0 and <= GL_COLOR_ATTACHMENT15)
-            ? gl.Refuse(GL_INVALID_OPERATION, "the bound framebuffer has no such colour buffer")
-            : gl.Refuse(GL_INVALID_ENUM, "the argument names no colour buffer");
+            ? gl.Refuse(GL_INVALID_OPERATION, $"the bound framebuffer has no colour buffer {buffer}")
+            : gl.Refuse(GL_INVALID_ENUM, $"{buffer} names no colour buffer");
     }
 }

@@ -48,7 +48,7 @@ public static unsafe class ColorTableCommands
         else if (pname == GL_COLOR_TABLE_BIAS)
             OnLoad(gl, table).Bias = values.Vector();
         else
-            gl.Fail(GL_INVALID_ENUM, "pname is neither COLOR_TABLE_SCALE nor COLOR_TABLE_BIAS");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is neither COLOR_TABLE_SCALE nor COLOR_TABLE_BIAS");
     }
 
     public static void GetColorTable(Context gl, GLenum target, GLenum format, GLenum type, void* data)
@@ -84,7 +84,7 @@ public static unsafe class ColorTableCommands
             case >= GL_COLOR_TABLE_RED_SIZE and <= GL_COLOR_TABLE_INTENSITY_SIZE:
                 results.Put(format.SizeOf(pname - GL_COLOR_TABLE_RED_SIZE));
                 break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of that colour table"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of {target}"); break;
         }
     }
 
@@ -92,7 +92,7 @@ public static unsafe class ColorTableCommands
 
     /// <summary>The rule for the widths of colour tables and histograms.</summary>
     internal static bool CheckWidth(Context gl, int width) =>
-        width == 0 || BitOperations.IsPow2(width) || gl.Refuse(GL_INVALID_VALUE, "width is neither zero nor a power of two");
+        width == 0 || BitOperations.IsPow2(width) || gl.Refuse(GL_INVALID_VALUE, $"width {width} is neither zero nor a power of two");
 
     private static void Define(Context gl, int table, GLenum internalFormat, int width, ColorSource source)
     {
@@ -105,7 +105,7 @@ public static unsafe class ColorTableCommands
         }
         else if (!fits)
         {
-            gl.Fail(GL_TABLE_TOO_LARGE, "a colour table has at most 65536 entries");
+            gl.Fail(GL_TABLE_TOO_LARGE, $"width is {width}, and a colour table has at most 65536 entries");
         }
         else if (source.TryRead(gl, width, 1, out Vector4[]? colors))
         {
@@ -119,7 +119,7 @@ public static unsafe class ColorTableCommands
         if (!TryParse(gl, target, allowsProxy: false, out int table) || !source.Check(gl))
             return;
         if ((start | count) < 0 || (long)start + count > Entries(gl, table).Width)
-            gl.Fail(GL_INVALID_VALUE, "the entries do not lie within the table");
+            gl.Fail(GL_INVALID_VALUE, $"{count} entries from {start} on do not lie within the table's {Entries(gl, table).Width}");
         else if (source.TryRead(gl, count, 1, out Vector4[]? colors))
             Entries(gl, table).Replace(start, colors, OnLoad(gl, table));
     }
@@ -128,7 +128,7 @@ public static unsafe class ColorTableCommands
     {
         table = (int)(target - GL_COLOR_TABLE);
         return (uint)table < (allowsProxy ? 2 * Stages : Stages)
-            || gl.Refuse(GL_INVALID_ENUM, "target is not a colour table that this command takes");
+            || gl.Refuse(GL_INVALID_ENUM, $"target {target} is not a colour table that this command takes");
     }
 
     private static ColorTable Entries(Context gl, int table) => gl.Pixels.Transfer.Table((TableStage)table);

@@ -44,11 +44,11 @@ public static unsafe class ConvolutionCommands
         switch (pname)
         {
             case GL_CONVOLUTION_BORDER_MODE when BorderOf(values.Enum()) is { } border: modes.Border = border; break;
-            case GL_CONVOLUTION_BORDER_MODE: gl.Fail(GL_INVALID_ENUM, "the value is not a border mode"); break;
+            case GL_CONVOLUTION_BORDER_MODE: gl.Fail(GL_INVALID_ENUM, $"{values.Enum()} is not a border mode"); break;
             case GL_CONVOLUTION_BORDER_COLOR when !values.IsScalar: modes.BorderColor = values.Color(); break;
             case GL_CONVOLUTION_FILTER_SCALE when !values.IsScalar: modes.OnLoad.Scale = values.Vector(); break;
             case GL_CONVOLUTION_FILTER_BIAS when !values.IsScalar: modes.OnLoad.Bias = values.Vector(); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a convolution parameter that this command sets"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a convolution parameter that this command sets"); break;
         }
     }
 
@@ -67,7 +67,7 @@ public static unsafe class ConvolutionCommands
             case GL_CONVOLUTION_WIDTH: results.Put(gl.Pixels.Transfer.Filter(shape).Width); break;
             case GL_CONVOLUTION_HEIGHT: results.Put(gl.Pixels.Transfer.Filter(shape).Height); break;
             case GL_MAX_CONVOLUTION_WIDTH or GL_MAX_CONVOLUTION_HEIGHT: results.Put(ConvolutionFilter.LargestSize); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a convolution parameter"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a convolution parameter"); break;
         }
     }
 
@@ -126,15 +126,16 @@ public static unsafe class ConvolutionCommands
         format = default;
         return CheckTarget(gl, target, shape) && TableFormat.TryParse(gl, internalFormat, width, out format)
             && (Math.Max((uint)width, (uint)height) <= ConvolutionFilter.LargestSize
-                || gl.Refuse(GL_INVALID_VALUE, "width or height is negative or above MAX_CONVOLUTION_WIDTH"));
+                || gl.Refuse(GL_INVALID_VALUE, $"width {width} or height {height} is negative or above MAX_CONVOLUTION_WIDTH"));
     }
 
     private static bool CheckTarget(Context gl, GLenum target, FilterShape shape) =>
-        target == GL_CONVOLUTION_1D + (uint)shape || gl.Refuse(GL_INVALID_ENUM, "target is not this command's filter");
+        target == GL_CONVOLUTION_1D + (uint)shape || gl.Refuse(GL_INVALID_ENUM, $"target {target} is not this command's filter");
 
     private static bool TryParse(Context gl, GLenum target, out FilterShape shape)
     {
         shape = (FilterShape)(target - GL_CONVOLUTION_1D);
-        return target is >= GL_CONVOLUTION_1D and <= GL_SEPARABLE_2D || gl.Refuse(GL_INVALID_ENUM, "target is not a convolution filter");
+        return target is >= GL_CONVOLUTION_1D and <= GL_SEPARABLE_2D
+            || gl.Refuse(GL_INVALID_ENUM, $"target {target} is not a convolution filter");
     }
 }

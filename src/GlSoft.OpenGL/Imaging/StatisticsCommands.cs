@@ -29,7 +29,7 @@ public static unsafe class StatisticsCommands
         }
         else
         {
-            gl.Fail(GL_TABLE_TOO_LARGE, "a histogram has at most 65536 entries");
+            gl.Fail(GL_TABLE_TOO_LARGE, $"width is {width}, and a histogram has at most 65536 entries");
         }
     }
 
@@ -92,7 +92,7 @@ public static unsafe class StatisticsCommands
                 results.Put(format.SizeOf(pname - GL_HISTOGRAM_RED_SIZE));
                 break;
             case GL_HISTOGRAM_SINK when target == GL_HISTOGRAM: results.Put(gl.Pixels.Transfer.Histogram.IsSink); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of that histogram"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of {target}"); break;
         }
     }
 
@@ -104,15 +104,15 @@ public static unsafe class StatisticsCommands
         {
             case GL_MINMAX_FORMAT: results.Put(gl.Pixels.Formats.Minmax.Name); break;
             case GL_MINMAX_SINK: results.Put(gl.Pixels.Transfer.Minmax.IsSink); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a minmax parameter"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a minmax parameter"); break;
         }
     }
 
     private static bool CheckTarget(Context gl, GLenum target, GLenum expected) =>
-        target == expected || gl.Refuse(GL_INVALID_ENUM, "target is not this command's table");
+        target == expected || gl.Refuse(GL_INVALID_ENUM, $"target {target} is not {expected}");
 
     private static bool TryParseFormat(Context gl, GLenum name, int width, out TableFormat format) =>
         TableFormat.TryParse(gl, name, width, out format)
         && ((format.Content != BaseFormat.Intensity && !InternalFormats.IsComponentCount(name))
-            || gl.Refuse(GL_INVALID_ENUM, "internalformat is an intensity format or a count of components"));
+            || gl.Refuse(GL_INVALID_ENUM, $"internalformat {name} is an intensity format or a count of components"));
 }

@@ -37,7 +37,7 @@ public static class LightCommands
         };
         if (!isInRange)
         {
-            gl.Fail(GL_INVALID_VALUE, "the value is outside the parameter's range");
+            gl.Fail(GL_INVALID_VALUE, $"the value {value} is outside the range of {pname}");
             return;
         }
 
@@ -89,7 +89,8 @@ public static class LightCommands
             case GL_LIGHT_MODEL_COLOR_CONTROL when values.Enum() is GL_SINGLE_COLOR or GL_SEPARATE_SPECULAR_COLOR:
                 gl.Change(ref lighting.SeparateSpecular, values.Enum() == GL_SEPARATE_SPECULAR_COLOR, Dirty.Lighting | Dirty.Fragments);
                 break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of the lighting model that takes this value"); break;
+            case GL_LIGHT_MODEL_COLOR_CONTROL: gl.Fail(GL_INVALID_ENUM, $"{values.Enum()} is not a value of {pname}"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of the lighting model that this command can set"); break;
         }
     }
 
@@ -98,7 +99,7 @@ public static class LightCommands
         if (mode is GL_FLAT or GL_SMOOTH)
             gl.Change(ref gl.Lighting.Attributes.FlatShaded, mode == GL_FLAT, Dirty.Raster);
         else
-            gl.Fail(GL_INVALID_ENUM, "mode is neither FLAT nor SMOOTH");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is neither FLAT nor SMOOTH");
     }
 
     public static void ProvokingVertex(Context gl, GLenum mode)
@@ -106,15 +107,15 @@ public static class LightCommands
         if (mode is GL_FIRST_VERTEX_CONVENTION or GL_LAST_VERTEX_CONVENTION)
             gl.Change(ref gl.Lighting.Attributes.FirstVertexProvokes, mode == GL_FIRST_VERTEX_CONVENTION, Dirty.Raster);
         else
-            gl.Fail(GL_INVALID_ENUM, "mode is neither FIRST_VERTEX_CONVENTION nor LAST_VERTEX_CONVENTION");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is neither FIRST_VERTEX_CONVENTION nor LAST_VERTEX_CONVENTION");
     }
 
     private static bool CheckNames(Context gl, GLenum light, GLenum pname, bool isScalar)
     {
         if (light - GL_LIGHT0 >= RendererLimits.Lights)
-            return gl.Refuse(GL_INVALID_ENUM, "light is not a light");
+            return gl.Refuse(GL_INVALID_ENUM, $"light {light} is not a light");
         int count = LightValueCount(pname);
         return count == 1 || (count > 1 && !isScalar)
-            || gl.Refuse(GL_INVALID_ENUM, "pname is not a parameter of a light that takes this value");
+            || gl.Refuse(GL_INVALID_ENUM, $"pname {pname} is not a parameter of a light that this command takes");
     }
 }

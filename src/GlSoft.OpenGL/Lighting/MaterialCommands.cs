@@ -8,8 +8,6 @@ namespace GlSoft.OpenGL.Lighting;
 /// <summary>Materials (sections 2.14.2 and 2.14.3).</summary>
 public static class MaterialCommands
 {
-    private const string BadNames = "face is not a side of a polygon, or pname is not one of its material's properties";
-
     public static int MaterialValueCount(GLenum pname) => pname switch
     {
         GL_AMBIENT or GL_DIFFUSE or GL_AMBIENT_AND_DIFFUSE or GL_SPECULAR or GL_EMISSION => 4,
@@ -23,7 +21,7 @@ public static class MaterialCommands
         ulong attributes = Materials.AttributesOf(face, pname);
         if (attributes == 0 || (values.IsScalar && pname != GL_SHININESS))
         {
-            gl.Fail(GL_INVALID_ENUM, BadNames);
+            gl.Fail(GL_INVALID_ENUM, $"face {face} and pname {pname} are not a material parameter that this command can set");
             return;
         }
         if (pname is GL_SHININESS or GL_COLOR_INDEXES)
@@ -41,7 +39,7 @@ public static class MaterialCommands
         ulong attributes = Materials.AttributesOf(face, pname);
         if (!BitOperations.IsPow2(attributes))
         {
-            gl.Fail(GL_INVALID_ENUM, BadNames);
+            gl.Fail(GL_INVALID_ENUM, $"face {face} and pname {pname} are not one material parameter");
             return;
         }
         gl.Lighting.SettleTrackedMaterials();
@@ -59,7 +57,7 @@ public static class MaterialCommands
         ref LightingAttributes lighting = ref gl.Lighting.Attributes;
         if (Materials.AttributesOf(face, mode) == 0 || MaterialValueCount(mode) != 4)
         {
-            gl.Fail(GL_INVALID_ENUM, "face is not a side of a polygon, or mode is not one of its material's colours");
+            gl.Fail(GL_INVALID_ENUM, $"face {face} is not a side of a polygon, or mode {mode} is not one of its material's colours");
         }
         else if (lighting.TrackedFace != face || lighting.TrackedProperty != mode)
         {
@@ -74,7 +72,7 @@ public static class MaterialCommands
     {
         if (pname == GL_SHININESS && values.Float() is not (>= 0 and <= LightState.HighestExponent))
         {
-            gl.Fail(GL_INVALID_VALUE, "the shininess is outside 0 to 128");
+            gl.Fail(GL_INVALID_VALUE, $"the shininess {values.Float()} is outside 0 to 128");
             return;
         }
         for (; attributes != 0; attributes &= attributes - 1)

@@ -17,26 +17,21 @@ internal readonly unsafe ref struct DeferredErrors
         lists.DefersErrors = true;
     }
 
-    public static void Append(Context gl, GLenum error, string reason)
+    public static void Append(Context gl, GLenum error, ReadOnlySpan<byte> message)
     {
-        var failure = new Failure(error, KeepText(gl, gl.Command), KeepText(gl, reason));
+        Failure failure;
+        fixed (byte* text = message)
+            failure = new Failure(error, Keep.Elements(gl, text, message.Length), message.Length);
         *(Failure*)gl.Lists.Compiler.Append(&Replay, sizeof(Failure)) = failure;
     }
 
     public void Dispose() => lists.DefersErrors = before;
 
-    private static Kept KeepText(Context gl, string text)
-    {
-        fixed (char* terminated = text)
-            return Keep.Elements(gl, terminated, text.Length + 1);
-    }
-
     private static void Replay(Context gl, void* arguments, byte* kept)
     {
         var failure = (Failure*)arguments;
-        gl.Command = new string((char*)failure->Command.In(kept));
-        gl.Fail(failure->Error, new string((char*)failure->Reason.In(kept)));
+        gl.Errors.Record(failure->Error, new ReadOnlySpan<byte>(failure->Message.In(kept), failure->Length));
     }
 
-    private readonly record struct Failure(GLenum Error, Kept Command, Kept Reason);
+    private readonly record struct Failure(GLenum Error, Kept Message, int Length);
 }

@@ -10,9 +10,9 @@ public static unsafe class ListCommands
         if (list == 0)
             gl.Fail(GL_INVALID_VALUE, "a list cannot be named 0");
         else if (mode is not (GL_COMPILE or GL_COMPILE_AND_EXECUTE))
-            gl.Fail(GL_INVALID_ENUM, "mode is not COMPILE or COMPILE_AND_EXECUTE");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is not COMPILE or COMPILE_AND_EXECUTE");
         else if (gl.Lists.Open != 0)
-            gl.Fail(GL_INVALID_OPERATION, "a list is being compiled already");
+            gl.Fail(GL_INVALID_OPERATION, $"list {gl.Lists.Open} is being compiled already");
         else
             gl.Lists.BeginList(list, mode == GL_COMPILE_AND_EXECUTE);
     }
@@ -50,11 +50,11 @@ public static unsafe class ListCommands
     {
         if (NameBytes(1, type) == 0)
         {
-            gl.Fail(GL_INVALID_ENUM, "type is not one that list offsets can have");
+            gl.Fail(GL_INVALID_ENUM, $"type {type} is not one that list offsets can have");
         }
         else if (n < 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "n is negative");
+            gl.Fail(GL_INVALID_VALUE, $"n {n} is negative");
         }
         else if (lists != null)
         {
@@ -74,7 +74,7 @@ public static unsafe class ListCommands
         _ => 0,
     };
 
-    private static bool CheckRange(Context gl, int range) => range >= 0 || gl.Refuse(GL_INVALID_VALUE, "range is negative");
+    private static bool CheckRange(Context gl, int range) => range >= 0 || gl.Refuse(GL_INVALID_VALUE, $"range {range} is negative");
 
     private static uint ReadOffset(byte* offsets, GLenum type, nint i) => type switch
     {

@@ -24,14 +24,14 @@ public readonly unsafe struct CapturedPixels
     public static CapturedPixels Find(
         Context gl, GLenum format, GLenum type, int width, int height, int depth, bool isVolume, void* pointer)
     {
-        bool isValid = PixelFormats.Parse(format, type, out PixelFormat parsed).Error == GL_NO_ERROR && (width | height | depth) >= 0;
+        bool isValid = PixelFormats.IsValid(format, type, out PixelFormat parsed) && (width | height | depth) >= 0;
         if (!isValid || !ClientPixels.TryUnpack(gl, parsed, width, height, depth, isVolume, pointer, out PixelView view))
             return default;
 
         // Rows may overlap in the program's memory, so the copy can be far larger than what it is made from.
         if ((double)parsed.BytesFor(width) * height * depth <= int.MaxValue)
             return new CapturedPixels(view);
-        gl.Fail(GL_OUT_OF_MEMORY, "an image in a display list is limited to 2 GB");
+        gl.Fail(GL_OUT_OF_MEMORY, $"{width}x{height}x{depth} pixels are more than the 2 GB of an image in a display list");
         return default;
     }
 

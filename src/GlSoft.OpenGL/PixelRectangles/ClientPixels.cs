@@ -30,7 +30,9 @@ public static unsafe class ClientPixels
         address = null;
         BufferObject? buffer = packs ? gl.Buffers.PixelPack : gl.Buffers.PixelUnpack;
         if (buffer != null && (nuint)pointer % (nuint)elementSize != 0)
-            return gl.Refuse(GL_INVALID_OPERATION, "the offset into the pixel buffer is not a multiple of the type's size");
+            return gl.Refuse(
+                GL_INVALID_OPERATION,
+                $"the offset {(long)pointer} into buffer {buffer.Name} is not a multiple of the type's size, {elementSize}");
         return gl.Buffers.TryResolve(buffer, pointer, (nuint)bytes, packs, out address);
     }
 
@@ -42,7 +44,8 @@ public static unsafe class ClientPixels
         bool hasMemory = pointer != null || (packs ? gl.Buffers.PixelPack : gl.Buffers.PixelUnpack) != null;
         ref PixelStore store = ref packs ? ref gl.Pixels.Pack : ref gl.Pixels.Unpack;
         if (hasMemory && size is ( > 0, > 0, > 0) && !store.TryLocate(format, size.X, size.Y, size.Z, isVolume, out view, out extent))
-            return gl.Refuse(GL_INVALID_OPERATION, "the image, as the storage modes lay it out, is larger than any memory");
+            return gl.Refuse(
+                GL_INVALID_OPERATION, $"{size.X}x{size.Y}x{size.Z} pixels, as the storage modes lay them out, are larger than any memory");
         if (!TryResolve(gl, packs, format.Type.Size(), extent, pointer, out byte* address))
             return false;
         view = view.OffsetBy(address);

@@ -6,12 +6,26 @@ namespace GlSoft.OpenGL.PixelRectangles;
 /// <summary>The format and type arguments of every command that takes or returns pixels (tables 3.5, 3.6 and 3.8).</summary>
 public static class PixelFormats
 {
-    /// <summary>Records the error of a pair that describes no pixel. Whether its kind suits the command is the caller's to check.</summary>
-    public static bool TryParse(Context gl, GLenum format, GLenum type, out PixelFormat parsed)
+    private enum Fault
     {
-        (GLenum error, string reason) = Parse(format, type, out parsed);
-        return error == GL_NO_ERROR || gl.Refuse(error, reason);
+        None,
+        Format,
+        Type,
+        BitmapOfComponents,
+        UnpackedDepthStencil,
+        FieldCount,
     }
+
+    /// <summary>Records the error of a pair that describes no pixel. Whether its kind suits the command is the caller's to check.</summary>
+    public static bool TryParse(Context gl, GLenum format, GLenum type, out PixelFormat parsed) => Parse(format, type, out parsed) switch
+    {
+        Fault.None => true,
+        Fault.Format => gl.Refuse(GL_INVALID_ENUM, $"format {format} is not a pixel format"),
+        Fault.Type => gl.Refuse(GL_INVALID_ENUM, $"type {type} is not a pixel type"),
+        Fault.BitmapOfComponents => gl.Refuse(GL_INVALID_ENUM, $"type {type} needs a format of indices, not {format}"),
+        Fault.UnpackedDepthStencil => gl.Refuse(GL_INVALID_ENUM, $"format {format} needs a type of depth and stencil, not {type}"),
+        _ => gl.Refuse(GL_INVALID_OPERATION, $"the packed type {type} does not match the format {format}"),
+    };
 
     /// <summary>The same for commands that take colour components only.</summary>
     public static bool TryParseColors(Context gl, GLenum format, GLenum type, out PixelFormat parsed)
@@ -19,24 +33,27 @@ public static class PixelFormats
         parsed = default;
         return LayoutOf(format)?.Kind() == PixelKind.Color
             ? TryParse(gl, format, type, out parsed)
-            : gl.Refuse(GL_INVALID_ENUM, "format is not one of colour components");
+            : gl.Refuse(GL_INVALID_ENUM, $"format {format} is not one of colour components");
     }
 
-    internal static (GLenum Error, string Reason) Parse(GLenum format, GLenum type, out PixelFormat parsed)
+    /// <summary>Parses a pair without recording an error.</summary>
+    internal static bool IsValid(GLenum format, GLenum type, out PixelFormat parsed) => Parse(format, type, out parsed) == Fault.None;
+
+    private static Fault Parse(GLenum format, GLenum type, out PixelFormat parsed)
     {
         parsed = default;
         if (LayoutOf(format) is not { } layout)
-            return (GL_INVALID_ENUM, "format is not a pixel format");
+            return Fault.Format;
         if (TypeOf(type) is not { } element)
-            return (GL_INVALID_ENUM, "type is not a pixel type");
+            return Fault.Type;
         if (element == ElementType.Bit && layout.Kind() is not (PixelKind.Index or PixelKind.Stencil))
-            return (GL_INVALID_ENUM, "BITMAP needs a format of indices");
+            return Fault.BitmapOfComponents;
         if (layout == PixelLayout.DepthStencil && element != ElementType.Packed248)
-            return (GL_INVALID_ENUM, "DEPTH_STENCIL needs the type UNSIGNED_INT_24_8");
+            return Fault.UnpackedDepthStencil;
         if (element.IsPacked() && element.FieldCount() != FieldsTakenBy(layout))
-            return (GL_INVALID_OPERATION, "the packed type does not match the format");
+            return Fault.FieldCount;
         parsed = new PixelFormat(layout, element);
-        return (GL_NO_ERROR, "");
+        return Fault.None;
     }
 
     private static int FieldsTakenBy(PixelLayout layout) =>

@@ -22,7 +22,7 @@ public static unsafe class PixelMapCommands
             return;
         if (size is < 1 or > PixelMaps.LargestSize || (PixelMaps.TakesIndices(map) && !BitOperations.IsPow2(size)))
         {
-            gl.Fail(GL_INVALID_VALUE, "the size is below 1, above MAX_PIXEL_MAP_TABLE, or no power of two for a map of indices");
+            gl.Fail(GL_INVALID_VALUE, $"the size {size} is below 1, above MAX_PIXEL_MAP_TABLE, or no power of two for a map of indices");
             return;
         }
         if (!ClientPixels.TryResolve(gl, packs: false, values.ElementBytes, size * values.ElementBytes, values.Data, out byte* data)
@@ -61,6 +61,6 @@ public static unsafe class PixelMapCommands
     private static bool TryParse(Context gl, GLenum name, out Map map)
     {
         map = (Map)(name - GL_PIXEL_MAP_I_TO_I);
-        return name is >= GL_PIXEL_MAP_I_TO_I and <= GL_PIXEL_MAP_A_TO_A || gl.Refuse(GL_INVALID_ENUM, "map is not a pixel map");
+        return name is >= GL_PIXEL_MAP_I_TO_I and <= GL_PIXEL_MAP_A_TO_A || gl.Refuse(GL_INVALID_ENUM, $"map {name} is not a pixel map");
     }
 }

@@ -11,11 +11,11 @@ public static class PixelModeCommands
     {
         Mode mode = PixelModes.Storage(gl.Pixels, pname);
         if (!mode.Exists)
-            gl.Fail(GL_INVALID_ENUM, "pname is not a pixel storage mode");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a pixel storage mode");
         else if (mode.IsInteger && value.Int() < 0)
-            gl.Fail(GL_INVALID_VALUE, "the value is negative");
+            gl.Fail(GL_INVALID_VALUE, $"the value {value.Int()} for {pname} is negative");
         else if (pname is GL_PACK_ALIGNMENT or GL_UNPACK_ALIGNMENT && (value.Int() > 8 || !BitOperations.IsPow2(value.Int())))
-            gl.Fail(GL_INVALID_VALUE, "the alignment is not 1, 2, 4 or 8");
+            gl.Fail(GL_INVALID_VALUE, $"the alignment {value.Int()} is not 1, 2, 4 or 8");
         else
             mode.Set(value);
     }
@@ -25,7 +25,7 @@ public static class PixelModeCommands
         if (PixelModes.Transfer(ref gl.Pixels.Modes, pname) is { Exists: true } mode)
             mode.Set(value);
         else
-            gl.Fail(GL_INVALID_ENUM, "pname is not a pixel transfer mode");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a pixel transfer mode");
     }
 
     public static void PixelZoom(Context gl, float x, float y) => (gl.Pixels.ZoomX, gl.Pixels.ZoomY) = (x, y);

@@ -50,7 +50,7 @@ public static unsafe class PixelRectangleCommands
             return;
         if (type is not (GL_COLOR or GL_DEPTH or GL_STENCIL or GL_DEPTH_STENCIL))
         {
-            gl.Fail(GL_INVALID_ENUM, "type is not COLOR, DEPTH, STENCIL or DEPTH_STENCIL");
+            gl.Fail(GL_INVALID_ENUM, $"type {type} is not COLOR, DEPTH, STENCIL or DEPTH_STENCIL");
             return;
         }
 
@@ -73,7 +73,7 @@ public static unsafe class PixelRectangleCommands
     }
 
     internal static bool CheckSize(Context gl, int width, int height) =>
-        (width | height) >= 0 || gl.Refuse(GL_INVALID_VALUE, "width or height is negative");
+        (width | height) >= 0 || gl.Refuse(GL_INVALID_VALUE, $"width {width} or height {height} is negative");
 
     private static bool CheckDrawable(Context gl, PixelKind kind)
     {

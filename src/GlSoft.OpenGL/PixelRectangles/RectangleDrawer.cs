@@ -148,7 +148,7 @@ internal readonly ref struct RectangleDrawer
     {
         if (Math.Max(columns.End, rows.End) <= LargestSide && Image.BytesFor(format, columns.End, rows.End) <= TextureLimits.BytesPerImage)
             return Image.Allocate(format, columns.End, rows.End, zeroed: content == BaseFormat.Index);
-        gl.Fail(GL_OUT_OF_MEMORY, "the visible part of the rectangle is larger than an image may be");
+        gl.Fail(GL_OUT_OF_MEMORY, $"the {columns.End}x{rows.End} visible pixels of the rectangle are more than an image may have");
         return default;
     }
 

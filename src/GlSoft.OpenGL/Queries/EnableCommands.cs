@@ -19,7 +19,7 @@ public static class EnableCommands
             return default;
         Capability capability = gl.Directory.FindCapability(name);
         if (!capability.Exists)
-            gl.Fail(GL_INVALID_ENUM, "cap is not a capability");
+            gl.Fail(GL_INVALID_ENUM, $"cap {name} is not a capability");
         return capability;
     }
 

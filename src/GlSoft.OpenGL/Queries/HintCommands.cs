@@ -8,6 +8,6 @@ public static class HintCommands
     public static void Hint(Context gl, GLenum target, GLenum mode)
     {
         if (!gl.Hints.TrySet(target, mode))
-            gl.Fail(GL_INVALID_ENUM, "target is not a hint, or mode is not FASTEST, NICEST or DONT_CARE");
+            gl.Fail(GL_INVALID_ENUM, $"target {target} is not a hint, or mode {mode} is not FASTEST, NICEST or DONT_CARE");
     }
 }

@@ -18,7 +18,7 @@ public static unsafe class QueryCommands
             case GL_CLIENT_ATTRIB_STACK_DEPTH: data.Put(gl.ClientAttributes.Depth); break;
             case GL_MAX_ATTRIB_STACK_DEPTH or GL_MAX_CLIENT_ATTRIB_STACK_DEPTH: data.Put(AttributeStack.MaxDepth); break;
             case GL_MAX_SERVER_WAIT_TIMEOUT: data.Put(long.MaxValue); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a state variable"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a state variable"); break;
         }
     }
 
@@ -33,7 +33,7 @@ public static unsafe class QueryCommands
             case GL_DEBUG_CALLBACK_USER_PARAM: pointer = gl.Errors.Output.CallbackArgument; break;
             case var _ when gl.Arrays.TryGetPointer(pname, out pointer): break;
             default:
-                gl.Fail(GL_INVALID_ENUM, "pname is not a pointer");
+                gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a pointer");
                 return;
         }
         if (result != null)
@@ -44,7 +44,7 @@ public static unsafe class QueryCommands
     {
         byte* text = name == GL_PROGRAM_ERROR_STRING_ARB ? gl.AssemblyPrograms.ErrorString : Strings.Find(name);
         if (text == null)
-            gl.Fail(GL_INVALID_ENUM, "name is not a string");
+            gl.Fail(GL_INVALID_ENUM, $"name {name} is not a string");
         return text;
     }
 }

@@ -10,19 +10,19 @@ public static class ConditionalRenderCommands
         QueryObjectState state = gl.QueryObjects;
         if (state.Condition != null)
         {
-            gl.Fail(GL_INVALID_OPERATION, "rendering is conditional already");
+            gl.Fail(GL_INVALID_OPERATION, $"rendering is conditional already, on query {state.Condition.Name}");
         }
         else if (state.Names.Find(id) is not { } query)
         {
-            gl.Fail(GL_INVALID_VALUE, "id is not a query");
+            gl.Fail(GL_INVALID_VALUE, $"id {id} is not a query");
         }
         else if (mode is < GL_QUERY_WAIT or > GL_QUERY_BY_REGION_NO_WAIT)
         {
-            gl.Fail(GL_INVALID_ENUM, "mode is not a mode of conditional rendering");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is not a mode of conditional rendering");
         }
         else if (!query.CountsSamples || state.IsActive(query))
         {
-            gl.Fail(GL_INVALID_OPERATION, "id is not an occlusion query that has ended");
+            gl.Fail(GL_INVALID_OPERATION, $"id {id} is not an occlusion query that has ended");
         }
         else
         {

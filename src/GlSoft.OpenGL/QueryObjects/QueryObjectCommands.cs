@@ -30,8 +30,8 @@ public static unsafe class QueryObjectCommands
     {
         if (!CheckTarget(gl, target))
             return;
-        if (gl.QueryObjects.Active(target) != null)
-            gl.Fail(GL_INVALID_OPERATION, "a query of this kind is already active");
+        if (gl.QueryObjects.Active(target) is { } active)
+            gl.Fail(GL_INVALID_OPERATION, $"query {active.Name} of {active.Target} is active already");
         else if (FindOrCreate(gl, id, target) is { } query)
             gl.QueryObjects.Begin(query);
     }
@@ -43,13 +43,13 @@ public static unsafe class QueryObjectCommands
         if (Current(gl, target) is { } query)
             gl.QueryObjects.End(query);
         else
-            gl.Fail(GL_INVALID_OPERATION, "no query of this target is active");
+            gl.Fail(GL_INVALID_OPERATION, $"no query of {target} is active");
     }
 
     public static void QueryCounter(Context gl, uint id, GLenum target)
     {
         if (target != GL_TIMESTAMP)
-            gl.Fail(GL_INVALID_ENUM, "target is not TIMESTAMP");
+            gl.Fail(GL_INVALID_ENUM, $"target {target} is not TIMESTAMP");
         else if (FindOrCreate(gl, id, target) is { } query)
             gl.QueryObjects.End(query);
     }
@@ -62,7 +62,7 @@ public static unsafe class QueryObjectCommands
         {
             case GL_CURRENT_QUERY: results.Put(Current(gl, target)?.Name ?? 0); break;
             case GL_QUERY_COUNTER_BITS: results.Put(target == GL_ANY_SAMPLES_PASSED ? 1 : CounterBits); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a property of a query target"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a property of a query target"); break;
         }
     }
 
@@ -71,19 +71,19 @@ public static unsafe class QueryObjectCommands
         QueryObjectState state = gl.QueryObjects;
         if (state.Names.Find(id) is not { } query || state.IsActive(query))
         {
-            gl.Fail(GL_INVALID_OPERATION, "id is not a query that has ended");
+            gl.Fail(GL_INVALID_OPERATION, $"id {id} is not a query that has ended");
             return;
         }
         switch (pname)
         {
             case GL_QUERY_RESULT: results.Put(state.WaitForResult(query)); break;
             case GL_QUERY_RESULT_AVAILABLE: results.Put(state.IsAvailable(query)); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a property of a query"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a property of a query"); break;
         }
     }
 
     private static bool CheckTarget(Context gl, GLenum target) => target is GL_SAMPLES_PASSED or GL_ANY_SAMPLES_PASSED or GL_TIME_ELAPSED
-        || gl.Refuse(GL_INVALID_ENUM, "target is not a kind of query that begins and ends");
+        || gl.Refuse(GL_INVALID_ENUM, $"target {target} is not a kind of query that begins and ends");
 
     private static QueryObject? Current(Context gl, GLenum target) =>
         gl.QueryObjects.Active(target) is { } query && query.Target == target ? query : null;
@@ -94,7 +94,7 @@ public static unsafe class QueryObjectCommands
         QueryObject? query = gl.QueryObjects.Names.Find(id);
         if (id == 0 || (query != null && (query.Target != target || query == gl.QueryObjects.Condition)))
         {
-            gl.Fail(GL_INVALID_OPERATION, "id is zero, a query of another target, or the condition of rendering");
+            gl.Fail(GL_INVALID_OPERATION, $"id {id} is zero, a query of another target than {target}, or the condition of rendering");
             return null;
         }
         if (query == null)

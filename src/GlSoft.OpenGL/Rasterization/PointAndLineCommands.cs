@@ -18,7 +18,7 @@ public static class PointAndLineCommands
         if (size > 0)
             gl.Change(ref gl.Points.Size, size, Dirty.Raster);
         else
-            gl.Fail(GL_INVALID_VALUE, "size is not positive");
+            gl.Fail(GL_INVALID_VALUE, $"size {size} is not positive");
     }
 
     public static void PointParameter(Context gl, GLenum pname, Parameters values)
@@ -35,7 +35,8 @@ public static class PointAndLineCommands
             case GL_POINT_SPRITE_COORD_ORIGIN when values.Enum() is GL_LOWER_LEFT or GL_UPPER_LEFT:
                 gl.Change(ref points.SpriteOriginIsBottom, values.Enum() == GL_LOWER_LEFT, Dirty.Raster);
                 break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of points that takes this value"); break;
+            case GL_POINT_SPRITE_COORD_ORIGIN: gl.Fail(GL_INVALID_ENUM, $"{values.Enum()} is not a value of {pname}"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of points that this command can set"); break;
         }
     }
 
@@ -44,7 +45,7 @@ public static class PointAndLineCommands
         if (width > 0)
             gl.Change(ref gl.Lines.Width, width, Dirty.Raster);
         else
-            gl.Fail(GL_INVALID_VALUE, "width is not positive");
+            gl.Fail(GL_INVALID_VALUE, $"width {width} is not positive");
     }
 
     public static void LineStipple(Context gl, int factor, ushort pattern)
@@ -58,6 +59,6 @@ public static class PointAndLineCommands
         if (size >= 0)
             gl.Change(ref stored, size, Dirty.Raster);
         else
-            gl.Fail(GL_INVALID_VALUE, "the size is negative");
+            gl.Fail(GL_INVALID_VALUE, $"the size {size} is negative");
     }
 }

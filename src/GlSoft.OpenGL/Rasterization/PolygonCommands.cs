@@ -15,7 +15,7 @@ public static class PolygonCommands
         if (IsFace(mode))
             gl.Change(ref gl.Polygons.CulledFace, mode, Dirty.Raster);
         else
-            gl.Fail(GL_INVALID_ENUM, "mode is not FRONT, BACK or FRONT_AND_BACK");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is not FRONT, BACK or FRONT_AND_BACK");
     }
 
     public static void FrontFace(Context gl, GLenum mode)
@@ -23,7 +23,7 @@ public static class PolygonCommands
         if (mode is GL_CW or GL_CCW)
             gl.Change(ref gl.Polygons.FrontIsClockwise, mode == GL_CW, Dirty.Raster);
         else
-            gl.Fail(GL_INVALID_ENUM, "mode is neither CW nor CCW");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is neither CW nor CCW");
     }
 
     public static void PolygonMode(Context gl, GLenum face, GLenum mode)
@@ -31,7 +31,7 @@ public static class PolygonCommands
         int place = RasterTopic.PolygonModeNames.Find(mode);
         if (place < 0 || !IsFace(face))
         {
-            gl.Fail(GL_INVALID_ENUM, "face is not a side of a polygon, or mode is not POINT, LINE or FILL");
+            gl.Fail(GL_INVALID_ENUM, $"face {face} is not a side of a polygon, or mode {mode} is not POINT, LINE or FILL");
             return;
         }
         if (face != GL_BACK)

@@ -10,12 +10,12 @@ public static unsafe class SyncCommands
     {
         if (condition != GL_SYNC_GPU_COMMANDS_COMPLETE)
         {
-            gl.Fail(GL_INVALID_ENUM, "condition is not SYNC_GPU_COMMANDS_COMPLETE");
+            gl.Fail(GL_INVALID_ENUM, $"condition {condition} is not SYNC_GPU_COMMANDS_COMPLETE");
             return 0;
         }
         if (flags != 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "flags is not zero");
+            gl.Fail(GL_INVALID_VALUE, $"flags {flags:X} is not zero");
             return 0;
         }
         uint name = 0;
@@ -38,7 +38,7 @@ public static unsafe class SyncCommands
     {
         if ((flags & ~GL_SYNC_FLUSH_COMMANDS_BIT) != 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "flags has an unknown bit");
+            gl.Fail(GL_INVALID_VALUE, $"flags {flags:X} has an unknown bit");
             return GL_WAIT_FAILED;
         }
         return Check(gl, sync) switch
@@ -53,7 +53,7 @@ public static unsafe class SyncCommands
     public static void WaitSync(Context gl, nint sync, uint flags, ulong timeout)
     {
         if (flags != 0 || timeout != GL_TIMEOUT_IGNORED)
-            gl.Fail(GL_INVALID_VALUE, "flags is not zero, or timeout is not TIMEOUT_IGNORED");
+            gl.Fail(GL_INVALID_VALUE, $"flags {flags:X} is not zero, or timeout {(long)timeout:X} is not TIMEOUT_IGNORED");
         else if (Check(gl, sync) is { Fence: var fence } && fence.Device != gl.Device)
             fence.Wait(gl.Device, timeout);
     }
@@ -72,11 +72,11 @@ public static unsafe class SyncCommands
         };
         if (value == null)
         {
-            gl.Fail(GL_INVALID_ENUM, "pname is not a property of sync objects");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a property of sync objects");
         }
         else if (count < 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "the size of the buffer is negative");
+            gl.Fail(GL_INVALID_VALUE, $"the size of the buffer, {count}, is negative");
         }
         else
         {
@@ -92,11 +92,11 @@ public static unsafe class SyncCommands
 
     private static NameTable<SyncObject> Names(Context gl) => gl.Shared.Names<SyncObject>(ObjectKind.Sync);
 
-    private static SyncObject? Check(Context gl, nint sync)
+    internal static SyncObject? Check(Context gl, nint sync)
     {
         SyncObject? found = Find(gl, sync);
         if (found == null)
-            gl.Fail(GL_INVALID_VALUE, "sync is not a sync object");
+            gl.Fail(GL_INVALID_VALUE, $"sync {sync:X} is not a sync object");
         return found;
     }
 }

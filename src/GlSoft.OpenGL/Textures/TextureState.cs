@@ -121,7 +121,8 @@ public sealed class TextureState : IStateTopic
 
     /// <summary>The higher units have no coordinates, and so no matrix or generation (OpenGL 2.1, sections 2.11.2 and 6.1.2).</summary>
     internal bool CheckHasCoordinates() =>
-        ActiveUnit < TextureLimits.Units || gl.Refuse(GL_INVALID_OPERATION, "the active texture unit has no texture coordinates");
+        ActiveUnit < TextureLimits.Units
+        || gl.Refuse(GL_INVALID_OPERATION, $"the active texture unit, {ActiveUnit}, has no texture coordinates");
 
     /// <summary>The same for a state variable or a capability, where it is one that belongs to a set of coordinates.</summary>
     internal bool CheckHasState(GLenum name) =>

@@ -13,7 +13,7 @@ public static class MatrixCommands
             or (>= GL_MATRIX0_ARB and < GL_MATRIX0_ARB + MatrixState.ProgramMatrices))
             gl.Transform.MatrixMode = mode;
         else
-            gl.Fail(GL_INVALID_ENUM, "mode is not a matrix stack");
+            gl.Fail(GL_INVALID_ENUM, $"mode {mode} is not a matrix stack");
     }
 
     public static void LoadMatrix(Context gl, Matrix4x4 m) => gl.Matrices.FindCurrent()?.Load(gl, m);
@@ -67,7 +67,9 @@ public static class MatrixCommands
         var (width, height, depth) = (right - left, top - bottom, far - near);
         if (near <= 0 || far <= 0 || left == right || bottom == top || near == far)
         {
-            gl.Fail(GL_INVALID_VALUE, "the frustum is empty, or not in front of the eye");
+            gl.Fail(
+                GL_INVALID_VALUE,
+                $"the frustum from ({left}, {bottom}, {near}) to ({right}, {top}, {far}) is empty, or not in front of the eye");
             return;
         }
         MultMatrix(gl, new Matrix4x4(
@@ -82,7 +84,7 @@ public static class MatrixCommands
         var (width, height, depth) = (right - left, top - bottom, far - near);
         if (left == right || bottom == top || near == far)
         {
-            gl.Fail(GL_INVALID_VALUE, "the box is empty");
+            gl.Fail(GL_INVALID_VALUE, $"the box from ({left}, {bottom}, {near}) to ({right}, {top}, {far}) is empty");
             return;
         }
         MultMatrix(gl, new Matrix4x4(
@@ -97,7 +99,7 @@ public static class MatrixCommands
         if (gl.Matrices.FindCurrent() is not { } stack)
             return;
         if (stack.Depth == stack.MaxDepth)
-            gl.Fail(GL_STACK_OVERFLOW, "the matrix stack is full");
+            gl.Fail(GL_STACK_OVERFLOW, $"the stack of {gl.Transform.MatrixMode} is full at {stack.MaxDepth}");
         else
             stack.Push();
     }
@@ -107,7 +109,7 @@ public static class MatrixCommands
         if (gl.Matrices.FindCurrent() is not { } stack)
             return;
         if (stack.Depth == 1)
-            gl.Fail(GL_STACK_UNDERFLOW, "no matrix has been pushed");
+            gl.Fail(GL_STACK_UNDERFLOW, $"no matrix has been pushed on the stack of {gl.Transform.MatrixMode}");
         else
             stack.Pop(gl);
     }

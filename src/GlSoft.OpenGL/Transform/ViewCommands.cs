@@ -7,13 +7,11 @@ namespace GlSoft.OpenGL.Transform;
 /// <summary>The viewport (section 2.11.1) and clip planes (section 2.12).</summary>
 public static class ViewCommands
 {
-    private const string BadPlane = "plane is not a clip plane";
-
     public static void Viewport(Context gl, int x, int y, int width, int height)
     {
         if (width < 0 || height < 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "width or height is negative");
+            gl.Fail(GL_INVALID_VALUE, $"width {width} or height {height} is negative");
             return;
         }
         var rectangle = (x, y, Math.Min(width, RendererLimits.TargetSize), Math.Min(height, RendererLimits.TargetSize));
@@ -35,7 +33,7 @@ public static class ViewCommands
         if (index < RendererLimits.ClipPlanes)
             gl.Change(ref gl.Transform.ClipPlanes[(int)index], gl.Matrices.ModelView.TransformPlane(equation.Vector()), Dirty.Raster);
         else
-            gl.Fail(GL_INVALID_ENUM, BadPlane);
+            gl.Fail(GL_INVALID_ENUM, $"plane {plane} is not a clip plane");
     }
 
     public static void GetClipPlane(Context gl, GLenum plane, Results equation)
@@ -44,6 +42,6 @@ public static class ViewCommands
         if (index < RendererLimits.ClipPlanes)
             equation.Put(gl.Transform.ClipPlanes[(int)index]);
         else
-            gl.Fail(GL_INVALID_ENUM, BadPlane);
+            gl.Fail(GL_INVALID_ENUM, $"plane {plane} is not a clip plane");
     }
 }

@@ -1,3 +1,4 @@
+using GlSoft.OpenGL.Contexts;
 using GlSoft.Renderer.Draws;
 
 namespace GlSoft.OpenGL.Vertices;
@@ -5,8 +6,6 @@ namespace GlSoft.OpenGL.Vertices;
 /// <summary>How each kind of primitive uses its vertices (section 2.6.1).</summary>
 public static class Topologies
 {
-    public const string BadMode = "mode is not a kind of primitive";
-
     /// <summary>The fewest vertices that make a primitive, by topology.</summary>
     private static ReadOnlySpan<byte> Fewest => [1, 2, 2, 2, 3, 3, 3, 4, 4, 3];
 
@@ -26,4 +25,6 @@ public static class Topologies
         Topology.Lines or Topology.QuadStrip => count & ~1,
         _ => count,
     };
+
+    public static bool RefuseMode(Context gl, GLenum mode) => gl.Refuse(GL_INVALID_ENUM, $"mode {mode} is not a kind of primitive");
 }

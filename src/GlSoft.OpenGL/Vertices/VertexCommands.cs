@@ -14,7 +14,7 @@ public static class VertexCommands
         if (Topologies.IsMode(mode))
             gl.Immediate.Begin((Topology)mode);
         else
-            gl.Fail(GL_INVALID_ENUM, Topologies.BadMode);
+            Topologies.RefuseMode(gl, mode);
     }
 
     public static void End(Context gl)
@@ -65,7 +65,7 @@ public static class VertexCommands
         if (unit < RendererLimits.TextureUnits)
             gl.Batch.Set(VertexAttribute.TexCoord0 + (int)unit, coordinates);
         else
-            gl.Fail(GL_INVALID_ENUM, "target is not a texture unit");
+            gl.Fail(GL_INVALID_ENUM, $"target {target} is not a texture unit");
     }
 
     public static void VertexAttrib(Context gl, uint index, Vector4 value)

@@ -18,7 +18,7 @@ public sealed unsafe class DebugOutputTests : GeometryTest
         gl.DebugMessageCallback((nint)callback, (void*)GCHandle<List<Message>>.ToIntPtr(handle));
         gl.PopMatrix();
         AssertError(GL_STACK_UNDERFLOW);
-        const string Text = "GL_STACK_UNDERFLOW in glPopMatrix: no matrix has been pushed";
+        const string Text = "GL_STACK_UNDERFLOW in glPopMatrix: no matrix has been pushed on the stack of GL_MODELVIEW";
         Assert.Equal([new Message(GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, (uint)GL_STACK_UNDERFLOW, High, Text)], received);
         Assert.Equal(0, Integer(GL_DEBUG_LOGGED_MESSAGES));
     }

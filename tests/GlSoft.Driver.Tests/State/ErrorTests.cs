@@ -182,7 +182,7 @@ public sealed unsafe class ErrorTests() : GeometryTest(StateTables.Size, StateTa
 
     [Theory]
     [InlineData(null, "")]
-    [InlineData("1", "GlSoft: GL_INVALID_VALUE in glLineWidth: width is not positive\n")]
+    [InlineData("1", "GlSoft: GL_INVALID_VALUE in glLineWidth: width 0 is not positive\n")]
     public void An_error_is_printed_only_on_request(string? setting, string expected)
     {
         Child child = OwnProcess.Run(MakeAnError, ("GLSOFT_DEBUG", setting));

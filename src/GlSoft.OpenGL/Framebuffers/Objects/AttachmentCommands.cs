@@ -16,7 +16,7 @@ public static class AttachmentCommands
         {
             Renderbuffer? renderbuffer = gl.Framebuffers.RenderbufferNames.Find(name);
             if (name != 0 && renderbuffer == null)
-                gl.Fail(GL_INVALID_OPERATION, "there is no renderbuffer of that name");
+                gl.Fail(GL_INVALID_OPERATION, $"there is no renderbuffer {name}");
             else
                 Attach(gl, framebuffer, attachment, new AttachedImage(renderbuffer));
         }
@@ -46,13 +46,13 @@ public static class AttachmentCommands
             if (name == 0)
                 Attach(gl, framebuffer, attachment, default);
             else if (gl.Textures.Names.Find(name) is not { } texture)
-                gl.Fail(GL_INVALID_OPERATION, "there is no texture of that name");
+                gl.Fail(GL_INVALID_OPERATION, $"there is no texture {name}");
             else if (!images.HasImages || images.Dimensions != dimensions || images.Shape != texture.Shape)
-                gl.Fail(GL_INVALID_OPERATION, "textarget does not match the command or the texture");
+                gl.Fail(GL_INVALID_OPERATION, $"textarget {textureTarget} does not match the command or texture {name}");
             else if ((uint)level >= TextureLimits.LevelsOf(texture.Shape))
-                gl.Fail(GL_INVALID_VALUE, "level is not one that such a texture can have");
+                gl.Fail(GL_INVALID_VALUE, $"level {level} is not one that {textureTarget} can have");
             else if ((uint)layer >= TextureLimits.SizeOf(TextureShape.Volume))
-                gl.Fail(GL_INVALID_VALUE, "layer is not one that a texture can have");
+                gl.Fail(GL_INVALID_VALUE, $"layer {layer} is not one that a texture can have");
             else
                 Attach(gl, framebuffer, attachment, new AttachedImage(texture, level, images.Face, layer));
         }
@@ -62,9 +62,9 @@ public static class AttachmentCommands
     {
         Framebuffer? bound = FramebufferObjectCommands.FindBound(gl, target);
         if (bound is WindowFramebuffer)
-            gl.Fail(GL_INVALID_OPERATION, "the window system's framebuffer is bound");
+            gl.Fail(GL_INVALID_OPERATION, $"the window system's framebuffer is bound to {target}");
         else if (bound != null && FramebufferObject.PointOf(attachment) == BufferPoint.None)
-            gl.Fail(GL_INVALID_ENUM, "attachment is not an attachment point");
+            gl.Fail(GL_INVALID_ENUM, $"attachment {attachment} is not an attachment point");
         else
             return (FramebufferObject?)bound;
         return null;

@@ -26,10 +26,10 @@ public static class AttachmentQueryCommands
                     Answer(gl, type, image.Format, image, pname, results);
                 break;
             case WindowFramebuffer when FramebufferObject.PointOf(attachment) != BufferPoint.None:
-                gl.Fail(GL_INVALID_OPERATION, "the window system's framebuffer is bound");
+                gl.Fail(GL_INVALID_OPERATION, $"the window system's framebuffer is bound, which has no {attachment}");
                 break;
             case not null:
-                gl.Fail(GL_INVALID_ENUM, "attachment names no buffer of the bound framebuffer");
+                gl.Fail(GL_INVALID_ENUM, $"attachment {attachment} names no buffer of the bound framebuffer");
                 break;
         }
     }
@@ -50,7 +50,7 @@ public static class AttachmentQueryCommands
         {
             case GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: results.Put(type); break;
             case GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME when type != GL_FRAMEBUFFER_DEFAULT: results.Put(image.Owner?.Name ?? 0); break;
-            case var _ when type == GL_NONE: gl.Fail(GL_INVALID_OPERATION, "nothing is attached there"); break;
+            case var _ when type == GL_NONE: gl.Fail(GL_INVALID_OPERATION, $"nothing is attached there, so there is no {pname}"); break;
             case >= GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE and <= GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE:
                 results.Put(format.SizeOf(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE));
                 break;
@@ -65,7 +65,7 @@ public static class AttachmentQueryCommands
             case GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE when image.Owner is Texture texture:
                 results.Put(texture.Shape == TextureShape.Cube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + (uint)image.Face : GL_NONE);
                 break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of what is attached"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of an attachment of type {type}"); break;
         }
     }
 }

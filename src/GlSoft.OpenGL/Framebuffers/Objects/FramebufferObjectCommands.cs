@@ -14,7 +14,7 @@ public static unsafe class FramebufferObjectCommands
         if (FindBound(gl, target) == null)
             return;
         if (name != 0 && !gl.Framebuffers.Names.IsInUse(name))
-            gl.Fail(GL_INVALID_OPERATION, "the name does not come from GenFramebuffers");
+            gl.Fail(GL_INVALID_OPERATION, $"the name {name} does not come from GenFramebuffers");
         else
             BindFramebufferEXT(gl, target, name);
     }
@@ -65,7 +65,7 @@ public static unsafe class FramebufferObjectCommands
     {
         if (target is GL_FRAMEBUFFER or GL_DRAW_FRAMEBUFFER or GL_READ_FRAMEBUFFER)
             return target == GL_READ_FRAMEBUFFER ? gl.Framebuffers.Read : gl.Framebuffers.Draw;
-        gl.Fail(GL_INVALID_ENUM, "target is not a framebuffer target");
+        gl.Fail(GL_INVALID_ENUM, $"target {target} is not a framebuffer target");
         return null;
     }
 }

@@ -18,7 +18,7 @@ public static unsafe class RenderbufferCommands
     public static void BindRenderbuffer(Context gl, GLenum target, uint name)
     {
         if (target == GL_RENDERBUFFER && name != 0 && !gl.Framebuffers.RenderbufferNames.IsInUse(name))
-            gl.Fail(GL_INVALID_OPERATION, "the name does not come from GenRenderbuffers");
+            gl.Fail(GL_INVALID_OPERATION, $"the name {name} does not come from GenRenderbuffers");
         else
             BindRenderbufferEXT(gl, target, name);
     }
@@ -67,19 +67,19 @@ public static unsafe class RenderbufferCommands
             : BufferFormat.Of(InternalFormats.Find(internalFormat));
         if (!format.Exists)
         {
-            gl.Fail(GL_INVALID_ENUM, "internalformat cannot be drawn to");
+            gl.Fail(GL_INVALID_ENUM, $"internalformat {internalFormat} cannot be drawn to");
         }
         else if ((uint)width > RendererLimits.TargetSize || (uint)height > RendererLimits.TargetSize)
         {
-            gl.Fail(GL_INVALID_VALUE, "width or height is negative or above MAX_RENDERBUFFER_SIZE");
+            gl.Fail(GL_INVALID_VALUE, $"width {width} or height {height} is negative or above MAX_RENDERBUFFER_SIZE");
         }
         else if (samples != 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "samples is negative or above MAX_SAMPLES, which is 0");
+            gl.Fail(GL_INVALID_VALUE, $"samples {samples} is negative or above MAX_SAMPLES, which is 0");
         }
         else if (Image.BytesFor(format.Storage, width, height) > TextureLimits.BytesPerImage)
         {
-            gl.Fail(GL_OUT_OF_MEMORY, "the renderbuffer is larger than an image may be");
+            gl.Fail(GL_OUT_OF_MEMORY, $"{width}x{height} pixels of {internalFormat} are larger than an image may be");
         }
         else
         {
@@ -102,12 +102,12 @@ public static unsafe class RenderbufferCommands
             case >= GL_RENDERBUFFER_RED_SIZE and <= GL_RENDERBUFFER_STENCIL_SIZE:
                 results.Put(renderbuffer.Format.SizeOf(pname - GL_RENDERBUFFER_RED_SIZE));
                 break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a renderbuffer parameter"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a renderbuffer parameter"); break;
         }
     }
 
     internal static bool CheckTarget(Context gl, GLenum target) =>
-        target == GL_RENDERBUFFER || gl.Refuse(GL_INVALID_ENUM, "the renderbuffer target is not RENDERBUFFER");
+        target == GL_RENDERBUFFER || gl.Refuse(GL_INVALID_ENUM, $"the renderbuffer target {target} is not RENDERBUFFER");
 
     private static Renderbuffer? FindBound(Context gl, GLenum target)
     {

@@ -20,9 +20,9 @@ internal abstract class GlslObject(uint name) : NamedObject(name)
     {
         GlslObject? found = gl.Programs.Names.Find(name);
         if (found == null)
-            gl.Fail(GL_INVALID_VALUE, "there is no shader or program of that name");
+            gl.Fail(GL_INVALID_VALUE, $"there is no shader or program {name}");
         else if (found is not T)
-            gl.Fail(GL_INVALID_OPERATION, found is ShaderObject ? "the name is a shader's" : "the name is a program's");
+            gl.Fail(GL_INVALID_OPERATION, $"the name {name} is a {(found is ShaderObject ? "shader" : "program")}'s");
         return found as T;
     }
 

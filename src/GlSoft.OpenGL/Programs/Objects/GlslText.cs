@@ -13,7 +13,8 @@ internal static unsafe class GlslText
     /// <summary>What the length queries answer: the room for a text and its null character, or zero for no text.</summary>
     public static int RoomFor(int length) => length == 0 ? 0 : length + 1;
 
-    public static bool CheckRoom(Context gl, int room) => room >= 0 || gl.Refuse(GL_INVALID_VALUE, "the size of the buffer is negative");
+    public static bool CheckRoom(Context gl, int room) =>
+        room >= 0 || gl.Refuse(GL_INVALID_VALUE, $"the size of the buffer, {room}, is negative");
 
     public static void Write(string text, int room, int* length, byte* buffer) =>
         Write(Encoding.Latin1.GetBytes(text), room, length, buffer);

@@ -12,7 +12,7 @@ public static unsafe class HandleCommands
     {
         if (pname == GL_PROGRAM_OBJECT_ARB)
             return gl.Programs.Current?.Name ?? 0;
-        gl.Fail(GL_INVALID_ENUM, "pname is not PROGRAM_OBJECT_ARB");
+        gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not PROGRAM_OBJECT_ARB");
         return 0;
     }
 
@@ -23,9 +23,9 @@ public static unsafe class HandleCommands
         if (pname == GL_OBJECT_TYPE_ARB)
             results.Put(found is ShaderObject ? GL_SHADER_OBJECT_ARB : GL_PROGRAM_OBJECT_ARB);
         else if (pname is GL_OBJECT_SUBTYPE_ARB or (>= GL_OBJECT_COMPILE_STATUS_ARB and <= GL_OBJECT_ACTIVE_ATTRIBUTE_MAX_LENGTH_ARB))
-            gl.Fail(GL_INVALID_OPERATION, "pname is a property of the other kind of object");
+            gl.Fail(GL_INVALID_OPERATION, $"pname {pname} is a property of another kind of object than {obj}");
         else
-            gl.Fail(GL_INVALID_ENUM, "pname is not a property of a shader or a program");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a property of a shader or a program");
     }
 
     public static void GetObjectParameterfvARB(Context gl, uint obj, GLenum pname, Results results) =>

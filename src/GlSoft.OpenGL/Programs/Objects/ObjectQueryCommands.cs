@@ -10,13 +10,13 @@ public static unsafe class ObjectQueryCommands
     public static void GetShaderiv(Context gl, uint shader, GLenum pname, Results results)
     {
         if (GlslObject.Find<ShaderObject>(gl, shader) is { } found && !TryGet(found, pname, results))
-            gl.Fail(GL_INVALID_ENUM, "pname is not a property of a shader");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a property of a shader");
     }
 
     public static void GetProgramiv(Context gl, uint program, GLenum pname, Results results)
     {
         if (GlslObject.Find<ProgramObject>(gl, program) is { } found && !TryGet(found, pname, results))
-            gl.Fail(GL_INVALID_ENUM, "pname is not a property of a program");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a property of a program");
     }
 
     public static void GetAttachedShaders(Context gl, uint program, int maxCount, int* count, uint* shaders)

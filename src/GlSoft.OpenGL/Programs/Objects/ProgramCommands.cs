@@ -10,7 +10,7 @@ namespace GlSoft.OpenGL.Programs.Objects;
 /// <summary>Program objects (OpenGL 2.1, sections 2.15.2 to 2.15.4).</summary>
 public static unsafe class ProgramCommands
 {
-    internal const string NotLinked = "the program has not been linked successfully";
+    private const string NotLinked = "the program has not been linked successfully";
 
     public static uint CreateProgram(Context gl)
     {
@@ -31,11 +31,11 @@ public static unsafe class ProgramCommands
                 return;
             if (owner.Shaders.Contains(part))
             {
-                gl.Fail(GL_INVALID_OPERATION, "the shader is attached already");
+                gl.Fail(GL_INVALID_OPERATION, $"shader {shader} is attached to program {program} already");
             }
             else if (owner.Shaders.Count == ProgramObject.MostShaders)
             {
-                gl.Fail(GL_OUT_OF_MEMORY, "the program has too many shaders");
+                gl.Fail(GL_OUT_OF_MEMORY, $"program {program} has {ProgramObject.MostShaders} shaders, which is the limit");
             }
             else
             {
@@ -54,7 +54,7 @@ public static unsafe class ProgramCommands
             if (owner.Shaders.Remove(part))
                 part.RemoveUser(gl.Programs.Names);
             else
-                gl.Fail(GL_INVALID_OPERATION, "the shader is not attached to the program");
+                gl.Fail(GL_INVALID_OPERATION, $"shader {shader} is not attached to program {program}");
         }
     }
 
@@ -65,7 +65,7 @@ public static unsafe class ProgramCommands
         ReadOnlySpan<byte> text = GlslText.Read(name);
         if (text.StartsWith("gl_"u8))
         {
-            gl.Fail(GL_INVALID_OPERATION, "names that begin with gl_ are reserved");
+            gl.Fail(GL_INVALID_OPERATION, $"the name {name} begins with gl_, which is reserved");
         }
         else if (GenericAttributeCommands.CheckIndex(gl, index))
         {
@@ -110,7 +110,7 @@ public static unsafe class ProgramCommands
                 if (found.Executable != null)
                     gl.Programs.Use(found);
                 else
-                    gl.Fail(GL_INVALID_OPERATION, NotLinked);
+                    gl.Fail(GL_INVALID_OPERATION, $"program {program} has not been linked successfully");
             }
         }
     }
@@ -133,7 +133,7 @@ public static unsafe class ProgramCommands
             return null;
         Executable? executable = found.Executable;
         if (executable == null)
-            gl.Fail(GL_INVALID_OPERATION, NotLinked);
+            gl.Fail(GL_INVALID_OPERATION, $"program {program} has not been linked successfully");
         return executable;
     }
 

@@ -12,7 +12,7 @@ public static unsafe class ShaderCommands
     {
         if (type is not (GL_VERTEX_SHADER or GL_FRAGMENT_SHADER))
         {
-            gl.Fail(GL_INVALID_ENUM, "type is neither VERTEX_SHADER nor FRAGMENT_SHADER");
+            gl.Fail(GL_INVALID_ENUM, $"type {type} is neither VERTEX_SHADER nor FRAGMENT_SHADER");
             return 0;
         }
         var shader = new ShaderObject(GlslObject.NewName(gl), type == GL_VERTEX_SHADER ? ShaderStage.Vertex : ShaderStage.Fragment);
@@ -29,13 +29,13 @@ public static unsafe class ShaderCommands
         if (GlslObject.Find<ShaderObject>(gl, shader) is not { } found)
             return;
         if (count < 0)
-            gl.Fail(GL_INVALID_VALUE, "count is negative");
+            gl.Fail(GL_INVALID_VALUE, $"count {count} is negative");
         else if (count > 0 && Guards.RefuseNull(gl, strings))
             return;
         else if (Join(strings, lengths, count) is { } source)
             found.Source = source;
         else
-            gl.Fail(GL_INVALID_OPERATION, "one of the strings is null");
+            gl.Fail(GL_INVALID_OPERATION, $"one of the {count} strings for shader {shader} is null");
     }
 
     /// <summary>Compiles outside the share group's lock, so that other contexts go on drawing.</summary>

@@ -58,7 +58,7 @@ public static unsafe class VariableQueryCommands
         if (executable.Locations.TryGet(location, out UniformElement element))
             results.Put(executable.Values.AsSpan(element.Offset, element.Type.Floats));
         else
-            gl.Fail(GL_INVALID_OPERATION, UniformCommands.NoSuchLocation);
+            gl.Fail(GL_INVALID_OPERATION, $"program {program} has no uniform at location {location}");
     }
 
     internal static int RoomForAttributeNames(Executable? executable)
@@ -85,7 +85,7 @@ public static unsafe class VariableQueryCommands
     {
         if (variables != null && index < variables.Length)
             return variables[index];
-        gl.Fail(GL_INVALID_VALUE, "index is not less than the number of active variables");
+        gl.Fail(GL_INVALID_VALUE, $"index {index} is not less than the number of active variables, {variables?.Length ?? 0}");
         return null;
     }
 
@@ -97,7 +97,7 @@ public static unsafe class VariableQueryCommands
             *type = NameOf(basic);
     }
 
-    private static GLenum NameOf(BasicType type) => type.Base switch
+    internal static GLenum NameOf(BasicType type) => type.Base switch
     {
         BaseType.Float => FloatTypes[((type.Columns - 1) * 4) + type.Rows - 1],
         BaseType.Int => type.Rows == 1 ? GL_INT : GL_INT_VEC2 + (uint)(type.Rows - 2),

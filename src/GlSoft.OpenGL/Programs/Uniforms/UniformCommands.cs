@@ -6,8 +6,6 @@ namespace GlSoft.OpenGL.Programs.Uniforms;
 /// <summary>Loading the current program's uniforms (OpenGL 2.1, section 2.15.3).</summary>
 public static unsafe class UniformCommands
 {
-    internal const string NoSuchLocation = "the program has no uniform at that location";
-
     public static void Uniform1f(Context gl, int location, float x) => SetFloat(gl, location, [x]);
 
     public static void Uniform2f(Context gl, int location, float x, float y) => SetFloat(gl, location, [x, y]);

@@ -30,15 +30,15 @@ internal unsafe ref struct UniformWriter
     {
         writer = default;
         if (count < 0)
-            return gl.Refuse(GL_INVALID_VALUE, "count is negative");
+            return gl.Refuse(GL_INVALID_VALUE, $"count {count} is negative");
         if (gl.Programs.Executable is not { } executable)
             return gl.Refuse(GL_INVALID_OPERATION, "no program is in use");
         if (!executable.Locations.TryGet(location, out UniformElement element))
-            return location != -1 && gl.Refuse(GL_INVALID_OPERATION, UniformCommands.NoSuchLocation);
+            return location != -1 && gl.Refuse(GL_INVALID_OPERATION, $"the program in use has no uniform at location {location}");
         if (!Accepts(element.Type, given))
-            return gl.Refuse(GL_INVALID_OPERATION, "the uniform is not of the command's type and size");
+            return RefuseType(gl, location, element.Type, given);
         if (count > 1 && !element.IsArray)
-            return gl.Refuse(GL_INVALID_OPERATION, "count is more than one, and the uniform is not an array");
+            return gl.Refuse(GL_INVALID_OPERATION, $"count is {count}, and the uniform at location {location} is not an array");
         writer = new UniformWriter(gl, executable, element, count);
         return count > 0 && !Guards.RefuseNull(gl, values);
     }
@@ -61,7 +61,8 @@ internal unsafe ref struct UniformWriter
     {
         if (element.Type.IsSampler && values.ContainsAnyExceptInRange(0, GlslLimits.CombinedTextureImageUnits - 1))
         {
-            gl.Fail(GL_INVALID_VALUE, "a sampler's value is not the number of a texture image unit");
+            int unit = values[values.IndexOfAnyExceptInRange(0, GlslLimits.CombinedTextureImageUnits - 1)];
+            gl.Fail(GL_INVALID_VALUE, $"the sampler's value {unit} is not the number of a texture image unit");
             return;
         }
         for (int i = 0; i < values.Length; i++)
@@ -110,4 +111,8 @@ internal unsafe ref struct UniformWriter
             executable.Fragment?.Version += 1;
         gl.Dirty |= Dirty.Uniforms;
     }
+
+    private static bool RefuseType(Context gl, int location, BasicType declared, BasicType given) => gl.Refuse(
+        GL_INVALID_OPERATION,
+        $"the uniform at location {location} is a {VariableQueryCommands.NameOf(declared)}, not a {VariableQueryCommands.NameOf(given)}");
 }

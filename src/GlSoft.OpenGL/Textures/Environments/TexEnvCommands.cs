@@ -37,7 +37,7 @@ public static class TexEnvCommands
         }
         TextureUnit unit = gl.Textures.Active;
         TextureEnvironment changed = unit.Environment;
-        if (!TrySet(gl, ref changed, name, values) || Bits.AreSame(changed, unit.Environment))
+        if (!TrySet(gl, ref changed, name, target, pname, values) || Bits.AreSame(changed, unit.Environment))
             return;
         gl.FlushVertices();
         unit.Environment = changed;
@@ -61,7 +61,7 @@ public static class TexEnvCommands
             case Setting.Scale: results.Put(1 << half.ScaleShift); break;
             case Setting.Source: results.Put(half.Sources[name.Argument]); break;
             case Setting.Operand: results.Put(half.Operands[name.Argument]); break;
-            default: gl.Fail(GL_INVALID_ENUM, "target and pname are not an environment parameter"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of target {target}"); break;
         }
     }
 
@@ -81,7 +81,7 @@ public static class TexEnvCommands
     };
 
     /// <summary>Changes a copy, which the caller drops where this fails.</summary>
-    private static bool TrySet(Context gl, ref TextureEnvironment environment, Name name, Parameters values)
+    private static bool TrySet(Context gl, ref TextureEnvironment environment, Name name, GLenum target, GLenum pname, Parameters values)
     {
         ref CombineSettings half = ref name.IsAlpha ? ref environment.Alpha : ref environment.Rgb;
         switch (name.Setting)
@@ -93,19 +93,22 @@ public static class TexEnvCommands
                 environment.LodBias = values.Float();
                 return true;
             case Setting.Mode:
-                return IsMode(environment.Mode = values.Enum()) || gl.Refuse(GL_INVALID_ENUM, "the value is not a texture function");
+                return IsMode(environment.Mode = values.Enum())
+                    || gl.Refuse(GL_INVALID_ENUM, $"{environment.Mode} is not a texture function");
             case Setting.Function:
-                return IsFunction(half.Function = values.Enum(), name.IsAlpha) || gl.Refuse(GL_INVALID_ENUM, "the value is not a combiner");
+                return IsFunction(half.Function = values.Enum(), name.IsAlpha)
+                    || gl.Refuse(GL_INVALID_ENUM, $"{half.Function} is not a combiner for {pname}");
             case Setting.Source:
-                return IsSource(half.Sources[name.Argument] = values.Enum()) || gl.Refuse(GL_INVALID_ENUM, "the value is not a source");
+                return IsSource(half.Sources[name.Argument] = values.Enum())
+                    || gl.Refuse(GL_INVALID_ENUM, $"{values.Enum()} is not a source");
             case Setting.Operand:
                 return IsOperand(half.Operands[name.Argument] = values.Enum(), name.IsAlpha)
-                    || gl.Refuse(GL_INVALID_ENUM, "the value is not an operand");
+                    || gl.Refuse(GL_INVALID_ENUM, $"{values.Enum()} is not an operand for {pname}");
             case Setting.Scale:
                 half.ScaleShift = values.Int() / 2;
-                return values.Float() is 1 or 2 or 4 || gl.Refuse(GL_INVALID_VALUE, "the scale is not 1, 2 or 4");
+                return values.Float() is 1 or 2 or 4 || gl.Refuse(GL_INVALID_VALUE, $"the scale {values.Float()} is not 1, 2 or 4");
             default:
-                return gl.Refuse(GL_INVALID_ENUM, "target and pname are not an environment parameter that this command can set");
+                return gl.Refuse(GL_INVALID_ENUM, $"pname {pname} is not a parameter of target {target} that this command can set");
         }
     }
 
@@ -113,7 +116,7 @@ public static class TexEnvCommands
     {
         if (value is not (0 or 1))
         {
-            gl.Fail(GL_INVALID_VALUE, "the value is not TRUE or FALSE");
+            gl.Fail(GL_INVALID_VALUE, $"the value {value} is not TRUE or FALSE");
             return;
         }
         int unit = gl.Textures.ActiveUnit;

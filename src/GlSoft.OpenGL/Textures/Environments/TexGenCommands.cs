@@ -17,10 +17,10 @@ public static class TexGenCommands
         switch (pname)
         {
             case GL_TEXTURE_GEN_MODE when Generates(values.Enum(), coord): generation.Mode = values.Enum(); break;
-            case GL_TEXTURE_GEN_MODE: gl.Fail(GL_INVALID_ENUM, "the value is not a mode that generates this coordinate"); return;
+            case GL_TEXTURE_GEN_MODE: gl.Fail(GL_INVALID_ENUM, $"{values.Enum()} is not a mode that generates {coord}"); return;
             case GL_OBJECT_PLANE when !values.IsScalar: generation.ObjectPlane = values.Vector(); break;
             case GL_EYE_PLANE when !values.IsScalar: generation.EyePlane = gl.Matrices.ModelView.TransformPlane(values.Vector()); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a generation parameter that this command can set"); return;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a generation parameter that this command can set"); return;
         }
         unit.GenerationChanged = true;
         gl.Dirty |= Dirty.Textures;
@@ -36,12 +36,13 @@ public static class TexGenCommands
             case GL_TEXTURE_GEN_MODE: results.Put(generation.Mode); break;
             case GL_OBJECT_PLANE: results.Put(generation.ObjectPlane); break;
             case GL_EYE_PLANE: results.Put(generation.EyePlane); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a generation parameter"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a generation parameter"); break;
         }
     }
 
     private static bool CheckCoordinate(Context gl, GLenum coord) =>
-        gl.Textures.CheckHasCoordinates() && (coord is >= GL_S and <= GL_Q || gl.Refuse(GL_INVALID_ENUM, "coord is not S, T, R or Q"));
+        gl.Textures.CheckHasCoordinates() && (coord is >= GL_S and <= GL_Q
+        || gl.Refuse(GL_INVALID_ENUM, $"coord {coord} is not S, T, R or Q"));
 
     private static bool Generates(GLenum mode, GLenum coord) => mode switch
     {

@@ -9,19 +9,20 @@ public static unsafe class CompressedImageCommands
 {
     public static void CompressedTexImage1D(
         Context gl, GLenum target, int level, GLenum internalformat, int width, int border, int imageSize, void* data) =>
-            RefuseDimensions(gl);
+            RefuseDimensions(gl, target, internalformat);
 
     public static void CompressedTexImage3D(
         Context gl, GLenum target, int level, GLenum internalformat, int width, int height,
             int depth, int border, int imageSize, void* data) =>
-        RefuseDimensions(gl);
+        RefuseDimensions(gl, target, internalformat);
 
     public static void CompressedTexSubImage1D(
-        Context gl, GLenum target, int level, int xoffset, int width, GLenum format, int imageSize, void* data) => RefuseDimensions(gl);
+        Context gl, GLenum target, int level, int xoffset, int width, GLenum format, int imageSize, void* data) =>
+        RefuseDimensions(gl, target, format);
 
     public static void CompressedTexSubImage3D(
         Context gl, GLenum target, int level, int xoffset, int yoffset, int zoffset, int width, int height, int depth, GLenum format,
-        int imageSize, void* data) => RefuseDimensions(gl);
+        int imageSize, void* data) => RefuseDimensions(gl, target, format);
 
     public static void CompressedTexImage2D(
         Context gl, GLenum target, int level, GLenum internalformat, int width, int height, int border, int imageSize, void* data)
@@ -33,7 +34,7 @@ public static unsafe class CompressedImageCommands
         }
         if (border != 0)
         {
-            gl.Fail(GL_INVALID_OPERATION, "a compressed image has no border");
+            gl.Fail(GL_INVALID_OPERATION, $"border is {border}, and a compressed image has none");
             return;
         }
         var description = new TextureLevel(format, width, height, 1, 0);
@@ -63,7 +64,7 @@ public static unsafe class CompressedImageCommands
         {
             if (address.Array.Format != given)
             {
-                gl.Fail(GL_INVALID_OPERATION, "the image has not been specified with this format");
+                gl.Fail(GL_INVALID_OPERATION, $"level {level} of {target} has not been specified with the format {format}");
             }
             else if (CheckSize(gl, given, width, height, imageSize)
                 && ImageRules.TryPlace(gl, address, new TexelRegion(xoffset, yoffset, 0, width, height, 1), out TexelRegion region)
@@ -85,28 +86,29 @@ public static unsafe class CompressedImageCommands
         {
             Span<byte> blocks = address.Array.BlockBytes;
             if (address.Array.Format is not { IsCompressed: true })
-                gl.Fail(GL_INVALID_OPERATION, "the image is not compressed");
+                gl.Fail(GL_INVALID_OPERATION, $"level {level} of {target} is not compressed");
             else if (gl.Buffers.TryResolve(gl.Buffers.PixelPack, img, (nuint)blocks.Length, writes: true, out byte* to) && to != null)
                 blocks.CopyTo(new Span<byte>(to, blocks.Length));
         }
     }
 
-    private static void RefuseDimensions(Context gl) => gl.Fail(GL_INVALID_ENUM, "every compressed format is for two dimensions");
+    private static void RefuseDimensions(Context gl, GLenum target, GLenum format) =>
+        gl.Fail(GL_INVALID_ENUM, $"{format} is not a compressed format for {target}: all are for two dimensions");
 
     private static InternalFormat? FindFormat(Context gl, GLenum target, GLenum name)
     {
         if (TextureTarget.Of(target).Shape == TextureShape.Rectangle)
-            gl.Fail(GL_INVALID_ENUM, "a rectangle texture cannot be compressed");
+            gl.Fail(GL_INVALID_ENUM, $"target {target} is a rectangle texture, which cannot be compressed");
         else if (InternalFormats.Find(name) is { IsCompressed: true } format)
             return format;
         else
-            gl.Fail(GL_INVALID_ENUM, "the format is not a specific compressed format");
+            gl.Fail(GL_INVALID_ENUM, $"{name} is not a specific compressed format");
         return null;
     }
 
     private static bool CheckSize(Context gl, InternalFormat format, int width, int height, int imageSize) =>
         ((width | height) >= 0 && imageSize == format.Blocks.BytesFor(width, height))
-        || gl.Refuse(GL_INVALID_VALUE, "imageSize is not that of the format and the sizes");
+        || gl.Refuse(GL_INVALID_VALUE, $"imageSize {imageSize} is not that of {width}x{height} texels of {format.Name}");
 
     private static void Store(ref TextureLevel level, ReadOnlySpan<byte> blocks, TexelRegion region)
     {

@@ -31,7 +31,7 @@ public static class CopyTexImageCommands
             return;
         if (InternalFormats.IsComponentCount(requested) || InternalFormats.Choose(requested) is not { IsPaletted: false } chosen)
         {
-            gl.Fail(GL_INVALID_ENUM, "internalformat is not one that can be copied to");
+            gl.Fail(GL_INVALID_ENUM, $"internalformat {requested} is not one that can be copied to");
             return;
         }
         var filtered = PixelSource.SizeAfter(gl.Pixels.Transfer, chosen, dimensions, width, height);
@@ -54,7 +54,7 @@ public static class CopyTexImageCommands
         {
             if (address.Array.Format is not { IsPaletted: false } format)
             {
-                gl.Fail(GL_INVALID_OPERATION, "the image has not been specified, or is paletted");
+                gl.Fail(GL_INVALID_OPERATION, $"level {level} of {target} has not been specified, or is paletted");
                 return;
             }
 

@@ -24,9 +24,9 @@ internal readonly struct ImageAddress(Texture texture, int face, int level, bool
         address = default;
         var found = TextureTarget.Of(target);
         if (!(found.HasImages || (found.IsProxy && allowsProxy)) || (dimensions != AnyDimensions && found.Dimensions != dimensions))
-            return gl.Refuse(GL_INVALID_ENUM, "target is not one that this command accepts");
+            return gl.Refuse(GL_INVALID_ENUM, $"target {target} is not one that this command accepts");
         if ((uint)level >= TextureLimits.LevelsOf(found.Shape))
-            return gl.Refuse(GL_INVALID_VALUE, "level is negative, or beyond the last that the target can have");
+            return gl.Refuse(GL_INVALID_VALUE, $"level {level} is negative, or beyond the last that {target} can have");
         address = new ImageAddress(gl.Textures.Find(found), found.Face, level, found.IsProxy);
         return true;
     }

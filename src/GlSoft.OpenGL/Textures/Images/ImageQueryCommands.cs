@@ -28,12 +28,14 @@ public static unsafe class ImageQueryCommands
             case GL_TEXTURE_COMPRESSED_IMAGE_SIZE when image.Format is { IsCompressed: true } && !address.IsProxy:
                 results.Put(image.Format.Blocks.BytesFor(image.Width, image.Height));
                 break;
-            case GL_TEXTURE_COMPRESSED_IMAGE_SIZE: gl.Fail(GL_INVALID_OPERATION, "the image is a proxy's, or is not compressed"); break;
+            case GL_TEXTURE_COMPRESSED_IMAGE_SIZE:
+                gl.Fail(GL_INVALID_OPERATION, $"level {level} of {target} is a proxy's, or is not compressed");
+                break;
             case >= GL_TEXTURE_RED_SIZE and <= GL_TEXTURE_INTENSITY_SIZE:
             case GL_TEXTURE_DEPTH_SIZE or GL_TEXTURE_STENCIL_SIZE or GL_TEXTURE_INDEX_SIZE_EXT:
                 results.Put(image.Format?.SizeOf(pname) ?? 0);
                 break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of an image"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of an image"); break;
         }
     }
 
@@ -48,7 +50,7 @@ public static unsafe class ImageQueryCommands
         {
             ref readonly TextureLevel image = ref address.Array;
             bool isVolume = address.Texture.Shape == TextureShape.Volume;
-            if (CheckKind(gl, image.Format, wanted.Kind)
+            if (CheckKind(gl, image.Format, wanted.Kind, format)
                 && ClientPixels.TryPack(gl, wanted, image.Width, image.Height, image.Depth, isVolume, pixels, out PixelView destination)
                 && destination.Exists)
             {
@@ -67,12 +69,12 @@ public static unsafe class ImageQueryCommands
         _ => image.ReportedFormat,
     };
 
-    private static bool CheckKind(Context gl, InternalFormat? format, PixelKind wanted)
+    private static bool CheckKind(Context gl, InternalFormat? format, PixelKind wanted, GLenum asked)
     {
         if (wanted == PixelKind.Stencil || (wanted == PixelKind.Index && format is not { IsPaletted: true }))
-            return gl.Refuse(GL_INVALID_ENUM, "format asks for indices that the texture does not have");
+            return gl.Refuse(GL_INVALID_ENUM, $"format {asked} asks for indices that the texture does not have");
         return format == null || (wanted == PixelKind.DepthStencil ? format.HasStencil : (wanted == PixelKind.Depth) == format.IsDepth)
-            || gl.Refuse(GL_INVALID_OPERATION, "format asks for components of another kind than the texture's");
+            || gl.Refuse(GL_INVALID_OPERATION, $"format {asked} asks for components of another kind than those of {format.Name}");
     }
 
     private static PixelView Read(Context gl, in ImageAddress address, PixelKind wanted)

@@ -11,7 +11,7 @@ public static class MipmapCommands
     {
         if (TextureTarget.Of(target) is not { IsBinding: true, Shape: var shape and not TextureShape.Rectangle })
         {
-            gl.Fail(GL_INVALID_ENUM, "target is not a texture binding that has mipmaps");
+            gl.Fail(GL_INVALID_ENUM, $"target {target} is not a texture binding that has mipmaps");
             return;
         }
         Texture texture = gl.Textures.Bound(shape);
@@ -19,7 +19,7 @@ public static class MipmapCommands
         {
             if (shape == TextureShape.Cube && !Completeness.HasBaseLevel(texture))
             {
-                gl.Fail(GL_INVALID_OPERATION, "the texture is not cube complete");
+                gl.Fail(GL_INVALID_OPERATION, $"texture {texture.Name} is not cube complete");
                 return;
             }
             for (int face = 0; face < texture.FaceCount; face++)

@@ -43,7 +43,7 @@ public static unsafe class TexImageCommands
         if (!ImageAddress.TryFind(gl, target, level, dimensions, allowsProxy: true, out var address)
             || !PixelFormats.TryParse(gl, format, type, out PixelFormat given)
             || ChooseFormat(gl, address, requested, given) is not { } chosen
-            || !ImageRules.CheckSource(gl, address.Texture.Shape, chosen, given))
+            || !ImageRules.CheckSource(gl, address.Texture.Shape, chosen, given, (format, type)))
         {
             return;
         }
@@ -67,8 +67,11 @@ public static unsafe class TexImageCommands
         }
         lock (gl.Shared.Lock)
         {
-            if (!ImageRules.CheckSpecified(gl, address) || !ImageRules.CheckSource(gl, address.Texture.Shape, address.Array.Format!, given))
+            if (!ImageRules.CheckSpecified(gl, address)
+                || !ImageRules.CheckSource(gl, address.Texture.Shape, address.Array.Format!, given, (format, type)))
+            {
                 return;
+            }
             PixelTransfer transfer = gl.Pixels.Transfer;
             TexelRegion filtered =
                 asked.Resized(PixelSource.SizeAfter(transfer, address.Array.Format!, dimensions, asked.Width, asked.Height));
@@ -87,7 +90,7 @@ public static unsafe class TexImageCommands
             requested = given.Type.Size() == 1 ? GL_COLOR_INDEX8_EXT : GL_COLOR_INDEX16_EXT;
         InternalFormat? chosen = InternalFormats.Choose(requested);
         if (chosen == null)
-            gl.Fail(GL_INVALID_VALUE, "internalformat is not an internal format");
+            gl.Fail(GL_INVALID_VALUE, $"internalformat {requested} is not an internal format");
         return chosen;
     }
 }

@@ -22,13 +22,13 @@ public static class TexStorageCommands
         var target = TextureTarget.Of(name);
         if (!(target.IsBinding || target.IsProxy) || target.Dimensions != dimensions)
         {
-            gl.Fail(GL_INVALID_ENUM, "target is not one that this command accepts");
+            gl.Fail(GL_INVALID_ENUM, $"target {name} is not one that this command accepts");
             return;
         }
         if (InternalFormats.Find(internalformat) is not { IsSized: true } format
             || (format.IsCompressed && !ImageRules.CanCompress(target.Shape)))
         {
-            gl.Fail(GL_INVALID_ENUM, "internalformat is not a sized format that the target can have");
+            gl.Fail(GL_INVALID_ENUM, $"internalformat {internalformat} is not a sized format that {name} can have");
             return;
         }
         var first = new TextureLevel(format, width, height, depth, 0);
@@ -47,13 +47,14 @@ public static class TexStorageCommands
     private static bool CheckLevels(Context gl, in ImageAddress address, int levels, in TextureLevel first)
     {
         if (levels < 1 || first.Width < 1 || first.Height < 1 || first.Depth < 1)
-            return gl.Refuse(GL_INVALID_VALUE, "levels or a size is less than 1");
+            return gl.Refuse(GL_INVALID_VALUE, $"levels {levels} or a size of {first.Width}x{first.Height}x{first.Depth} is less than 1");
         if (levels > BitOperations.Log2((uint)(first.Width | first.Height | first.Depth)) + 1)
-            return gl.Refuse(GL_INVALID_OPERATION, "there are more levels than the sizes allow");
+            return gl.Refuse(
+                GL_INVALID_OPERATION, $"{levels} levels are more than {first.Width}x{first.Height}x{first.Depth} texels allow");
         if (levels > 1 && address.Texture.Shape == TextureShape.Rectangle)
-            return gl.Refuse(GL_INVALID_OPERATION, "a rectangle texture has only level 0");
+            return gl.Refuse(GL_INVALID_OPERATION, $"a rectangle texture has one level, not {levels}");
         return address.IsProxy || address.Texture.Name != 0
-            || gl.Refuse(GL_INVALID_OPERATION, "a default texture cannot be made immutable");
+            || gl.Refuse(GL_INVALID_OPERATION, "texture 0 is a default texture, which cannot be made immutable");
     }
 
     /// <summary>The levels below the first, which is already described or refused.</summary>

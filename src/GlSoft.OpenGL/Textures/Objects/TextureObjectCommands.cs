@@ -11,7 +11,7 @@ public static unsafe class TextureObjectCommands
         if (texture - GL_TEXTURE0 < TextureLimits.ImageUnits)
             gl.Textures.Activate((int)(texture - GL_TEXTURE0));
         else
-            gl.Fail(GL_INVALID_ENUM, "there is no such texture unit");
+            gl.Fail(GL_INVALID_ENUM, $"{texture} is not a texture unit below MAX_COMBINED_TEXTURE_IMAGE_UNITS");
     }
 
     public static void GenTextures(Context gl, int n, uint* textures) => gl.Textures.Names.Generate(NameArguments.Check(gl, n, textures));
@@ -23,13 +23,13 @@ public static unsafe class TextureObjectCommands
         TextureState textures = gl.Textures;
         if (TextureTarget.Of(target) is not { IsBinding: true, Shape: var shape })
         {
-            gl.Fail(GL_INVALID_ENUM, "target is not a texture binding");
+            gl.Fail(GL_INVALID_ENUM, $"target {target} is not a texture binding");
             return;
         }
         Texture texture = name == 0 ? textures.Defaults[(int)shape] : textures.Names.Find(name) ?? Create(gl, name, shape);
         if (texture.Shape != shape)
         {
-            gl.Fail(GL_INVALID_OPERATION, "the texture was first bound to another target");
+            gl.Fail(GL_INVALID_OPERATION, $"texture {name} was first bound to another target than {target}");
         }
         else if (texture != textures.Bound(shape))
         {
@@ -71,12 +71,12 @@ public static unsafe class TextureObjectCommands
         for (int i = 0; i < n; i++)
         {
             if (textures == null || !IsTexture(gl, textures[i]))
-                return gl.Refuse(GL_INVALID_VALUE, "a name is zero or is not a texture's");
+                return gl.Refuse(GL_INVALID_VALUE, $"{(textures == null ? 0 : textures[i])} is not a texture's name");
         }
         return true;
     }
 
-    private static bool CheckCount(Context gl, int n) => n >= 0 || gl.Refuse(GL_INVALID_VALUE, "n is negative");
+    private static bool CheckCount(Context gl, int n) => n >= 0 || gl.Refuse(GL_INVALID_VALUE, $"n {n} is negative");
 
     private static Texture Create(Context gl, uint name, TextureShape shape)
     {

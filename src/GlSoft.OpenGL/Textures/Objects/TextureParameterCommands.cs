@@ -58,7 +58,7 @@ public static class TextureParameterCommands
     {
         if (TextureTarget.Of(target) is { IsBinding: true } binding)
             return gl.Textures.Bound(binding.Shape);
-        gl.Fail(GL_INVALID_ENUM, "target is not a texture binding");
+        gl.Fail(GL_INVALID_ENUM, $"target {target} is not a texture binding");
         return null;
     }
 
@@ -76,7 +76,7 @@ public static class TextureParameterCommands
             case GL_GENERATE_MIPMAP: parameters.GeneratesMipmaps = values.Bool(); return true;
             case GL_DEPTH_TEXTURE_MODE:
                 return (parameters.DepthMode = values.Enum()) is GL_LUMINANCE or GL_INTENSITY or GL_ALPHA
-                    || gl.Refuse(GL_INVALID_ENUM, "the value is not a depth texture mode");
+                    || gl.Refuse(GL_INVALID_ENUM, $"{parameters.DepthMode} is not a depth texture mode");
             case >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A:
                 return TrySetSwizzles(gl, ((Span<GLenum>)parameters.Swizzles).Slice((int)(pname - GL_TEXTURE_SWIZZLE_R), 1), values);
             case GL_TEXTURE_SWIZZLE_RGBA when !values.IsScalar: return TrySetSwizzles(gl, parameters.Swizzles, values);
@@ -90,13 +90,13 @@ public static class TextureParameterCommands
         for (int i = 0; i < swizzles.Length; i++)
         {
             if ((swizzles[i] = values.Enum(i)) is not (GL_ZERO or GL_ONE or (>= GL_RED and <= GL_ALPHA)))
-                return gl.Refuse(GL_INVALID_ENUM, "a value is not a channel, ZERO or ONE");
+                return gl.Refuse(GL_INVALID_ENUM, $"{swizzles[i]} is not a channel, ZERO or ONE");
         }
         return true;
     }
 
     /// <summary>ARB_texture_rectangle gives two different errors for a rectangle's base level; this is OpenGL 4.5's ruling.</summary>
     private static bool CheckLevel(Context gl, int level, bool mustBeZero) =>
-        level < 0 ? gl.Refuse(GL_INVALID_VALUE, "the level is negative")
-        : level == 0 || !mustBeZero || gl.Refuse(GL_INVALID_OPERATION, "a rectangle texture has only level 0");
+        level < 0 ? gl.Refuse(GL_INVALID_VALUE, $"the level {level} is negative")
+        : level == 0 || !mustBeZero || gl.Refuse(GL_INVALID_OPERATION, $"a rectangle texture has no level {level}");
 }

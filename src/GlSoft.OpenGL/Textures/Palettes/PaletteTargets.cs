@@ -19,9 +19,9 @@ internal static unsafe class PaletteTargets
     public static void ColorTable(Context gl, GLenum target, GLenum internalformat, int width, GLenum format, GLenum type, void* table)
     {
         if (InternalFormats.Choose(internalformat) is not { IsPaletted: false, IsDepth: false } chosen)
-            gl.Fail(GL_INVALID_ENUM, "internalformat is not an internal format of colours");
+            gl.Fail(GL_INVALID_ENUM, $"internalformat {internalformat} is not an internal format of colours");
         else if (!BitOperations.IsPow2(width))
-            gl.Fail(GL_INVALID_VALUE, "width is not a power of two");
+            gl.Fail(GL_INVALID_VALUE, $"width {width} is not a power of two");
         else if (TryParse(gl, format, type, out PixelFormat given))
             Specify(gl, target, internalformat, InternalFormats.Uncompressed(chosen), width, given, table);
     }
@@ -32,7 +32,7 @@ internal static unsafe class PaletteTargets
             return;
         if ((start | count) < 0)
         {
-            gl.Fail(GL_INVALID_VALUE, "start or count is negative");
+            gl.Fail(GL_INVALID_VALUE, $"start {start} or count {count} is negative");
             return;
         }
         lock (gl.Shared.Lock)
@@ -69,7 +69,7 @@ internal static unsafe class PaletteTargets
             case >= GL_COLOR_TABLE_RED_SIZE and <= GL_COLOR_TABLE_INTENSITY_SIZE:
                 results.Put(palette.Width == 0 ? 0 : palette.Format.SizeOf(GL_TEXTURE_RED_SIZE + (pname - GL_COLOR_TABLE_RED_SIZE)));
                 break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of a palette"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of a palette"); break;
         }
     }
 
@@ -83,7 +83,7 @@ internal static unsafe class PaletteTargets
         }
         else if (!fits)
         {
-            gl.Fail(GL_TABLE_TOO_LARGE, "the palette has more entries than 16 bits can index");
+            gl.Fail(GL_TABLE_TOO_LARGE, $"{width} entries are more than 16 bits can index");
         }
         else if (ClientPixels.TryUnpack(gl, given, width, 1, table, out PixelView source))
         {
@@ -101,10 +101,10 @@ internal static unsafe class PaletteTargets
         target == GL_SHARED_TEXTURE_PALETTE_EXT ? gl.Textures.SharedPalette : gl.Textures.Find(TextureTarget.Of(target)).Palette;
 
     private static bool CheckHasEntries(Context gl, GLenum target) =>
-        !TextureTarget.Of(target).IsProxy || gl.Refuse(GL_INVALID_ENUM, "a proxy's palette has no entries");
+        !TextureTarget.Of(target).IsProxy || gl.Refuse(GL_INVALID_ENUM, $"target {target} is a proxy, whose palette has no entries");
 
     private static bool TryParse(Context gl, GLenum format, GLenum type, out PixelFormat parsed) =>
         PixelFormats.TryParse(gl, format, type, out parsed)
         && ((parsed.Kind <= PixelKind.Index && parsed.Type != ElementType.Bit)
-            || gl.Refuse(GL_INVALID_ENUM, "these pixels cannot fill a palette"));
+            || gl.Refuse(GL_INVALID_ENUM, $"pixels of {format} and {type} cannot fill a palette"));
 }

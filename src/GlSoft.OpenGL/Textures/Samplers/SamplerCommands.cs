@@ -28,7 +28,7 @@ public static unsafe class SamplerCommands
     public static void BindSampler(Context gl, uint unit, uint sampler)
     {
         if (unit >= TextureLimits.ImageUnits)
-            gl.Fail(GL_INVALID_VALUE, "there is no such texture unit");
+            gl.Fail(GL_INVALID_VALUE, $"there is no texture unit {unit}");
         else if (sampler == 0)
             Bind(gl, gl.Textures.Units[unit], null);
         else if (Find(gl, sampler) is { } found)
@@ -85,7 +85,7 @@ public static unsafe class SamplerCommands
     {
         SamplerObject? found = FindOrCreate(gl, name);
         if (found == null)
-            gl.Fail(GL_INVALID_OPERATION, "sampler is not a name from GenSamplers");
+            gl.Fail(GL_INVALID_OPERATION, $"sampler {name} is not a name from GenSamplers");
         return found;
     }
 
@@ -102,7 +102,7 @@ public static unsafe class SamplerCommands
     {
         // A list keeps nothing for a bad name, whose error comes first.
         if (SamplingValues.Count(pname) == 0)
-            gl.Fail(GL_INVALID_ENUM, "pname is not a parameter of sampler objects");
+            gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of sampler objects");
         else if (!Guards.RefuseNull(gl, values))
             SamplerParameter(gl, sampler, pname, new Parameters(values, TypeOfIntegers(pname, type)));
     }

@@ -30,17 +30,18 @@ internal static class SamplingValues
             case GL_TEXTURE_MAX_LOD: sampling.MaxLod = Clamp.ToNumber(values.Float()); return true;
             case GL_TEXTURE_LOD_BIAS: sampling.LodBias = values.Float(); return true;
             case GL_TEXTURE_MAX_ANISOTROPY:
-                return (sampling.Anisotropy = values.Float()) >= 1 || gl.Refuse(GL_INVALID_VALUE, "the anisotropy is less than 1");
+                return (sampling.Anisotropy = values.Float()) >= 1
+                    || gl.Refuse(GL_INVALID_VALUE, $"the anisotropy {sampling.Anisotropy} is less than 1");
             case GL_TEXTURE_COMPARE_MODE:
                 return (sampling.CompareMode = values.Enum()) is GL_NONE or GL_COMPARE_R_TO_TEXTURE
-                    || gl.Refuse(GL_INVALID_ENUM, "the value is not a comparison mode");
+                    || gl.Refuse(GL_INVALID_ENUM, $"{sampling.CompareMode} is not a comparison mode");
             case GL_TEXTURE_COMPARE_FUNC:
                 return (sampling.CompareFunction = values.Enum()) is >= GL_NEVER and <= GL_ALWAYS
-                    || gl.Refuse(GL_INVALID_ENUM, "the value is not a comparison");
+                    || gl.Refuse(GL_INVALID_ENUM, $"{sampling.CompareFunction} is not a comparison");
             case GL_TEXTURE_SRGB_DECODE_EXT:
                 return (sampling.SrgbDecode = values.Enum()) is GL_DECODE_EXT or GL_SKIP_DECODE_EXT
-                    || gl.Refuse(GL_INVALID_ENUM, "the value is not DECODE or SKIP_DECODE");
-            default: return gl.Refuse(GL_INVALID_ENUM, "pname is not a parameter that this command can set");
+                    || gl.Refuse(GL_INVALID_ENUM, $"{sampling.SrgbDecode} is not DECODE or SKIP_DECODE");
+            default: return gl.Refuse(GL_INVALID_ENUM, $"pname {pname} is not a parameter that this command can set");
         }
     }
 
@@ -61,16 +62,17 @@ internal static class SamplingValues
             case GL_TEXTURE_COMPARE_MODE: results.Put(sampling.CompareMode); break;
             case GL_TEXTURE_COMPARE_FUNC: results.Put(sampling.CompareFunction); break;
             case GL_TEXTURE_SRGB_DECODE_EXT: results.Put(sampling.SrgbDecode); break;
-            default: gl.Fail(GL_INVALID_ENUM, "pname is not a parameter that this command can query"); break;
+            default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter that this command can query"); break;
         }
     }
 
     private static bool CheckWrap(Context gl, GLenum mode, bool isRectangle) =>
-        SamplingParameters.ToWrap(mode) == null ? gl.Refuse(GL_INVALID_ENUM, "the value is not a wrap mode")
-        : !isRectangle || SamplingParameters.IsClamp(mode) || gl.Refuse(GL_INVALID_ENUM, "a rectangle texture neither repeats nor mirrors");
+        SamplingParameters.ToWrap(mode) == null ? gl.Refuse(GL_INVALID_ENUM, $"{mode} is not a wrap mode")
+        : !isRectangle || SamplingParameters.IsClamp(mode)
+        || gl.Refuse(GL_INVALID_ENUM, $"a rectangle texture neither repeats nor mirrors, as {mode} does");
 
     private static bool CheckFilter(Context gl, GLenum filter, bool allowsMipmaps) =>
         filter is GL_NEAREST or GL_LINEAR
         || (allowsMipmaps && filter is >= GL_NEAREST_MIPMAP_NEAREST and <= GL_LINEAR_MIPMAP_LINEAR)
-        || gl.Refuse(GL_INVALID_ENUM, "the value is not a filter that this parameter and target allow");
+        || gl.Refuse(GL_INVALID_ENUM, $"{filter} is not a filter that this parameter and target allow");
 }
