@@ -41,6 +41,11 @@ test_part() {
             for project in tests/GlSoft.{Pixels,Shaders,Renderer,Driver}.Tests; do
                 DOTNET_EnableAVX2=0 dotnet test --no-build "$project"
             done
+
+            # The unit tests once more with no intrinsics at all, which runs the portable form of every operation on lanes.
+            for project in tests/GlSoft.{Pixels,Shaders,Renderer}.Tests; do
+                dotnet test --no-build --environment DOTNET_EnableHWIntrinsic=0 "$project"
+            done
             ;;
         windows) need linker cross-linker headers display wine; step Linux,WindowsTests; tests/wine/test.sh ;;
         packages) need linker cross-linker display wine mesa unzip; step AllPackages; dotnet test tests/GlSoft.Package.Tests ;;
