@@ -194,20 +194,17 @@ public sealed unsafe class Device : IDisposable
             return image;
         }
 
+        ReclaimOrphans();
         Image fresh = keepsTexels ? image.Duplicate() : Image.Allocate(image.Format, image.Width, image.Height, image.Depth, zeroed: false);
         image.Release();
-        NoteAllocation(fresh);
         return fresh;
     }
 
-    /// <summary>Counts a new image against the queued work, which may be keeping alive one that it takes the place of.</summary>
-    public void NoteAllocation(Image image)
-    {
-        if (!image.Exists || recorder.Scene.IsEmpty)
-            return;
-        recorder.Scene.Charge((long)image.Block.Length);
-        recorder.MakeRoom();
-    }
+    /// <summary>
+    /// Starts or finishes the queued work, if it keeps too much deleted or replaced storage alive. Every draw does this. Call it also
+    /// before allocating storage, so that a program which deletes its objects and makes new ones does not need room for both.
+    /// </summary>
+    public void ReclaimOrphans() => recorder.MakeRoom();
 
     /// <summary>Waits until no queued work of this device uses the image, so that texels can be written to this very image.</summary>
     public void PrepareWriteInPlace(Image image)

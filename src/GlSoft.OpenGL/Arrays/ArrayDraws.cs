@@ -134,7 +134,7 @@ public static unsafe class ArrayDraws
             if (array.Buffer is BufferObject buffer)
             {
                 stream.Data = buffer.Data + (nuint)stream.Data;
-                if (buffer.TryLend())
+                if (buffer.TryLend((long)elements.Count * stream.ElementSize))
                     stream.Owner = buffer.Block;
                 else if (!array.Has(highest ??= elements.Highest()))
                     continue;

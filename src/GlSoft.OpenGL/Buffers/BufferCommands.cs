@@ -61,6 +61,7 @@ public static unsafe class BufferCommands
         }
         else
         {
+            gl.Device.ReclaimOrphans();
             buffer.Specify(size, data);
             buffer.Unmap();
             (buffer.Usage, buffer.Access) = (usage, GL_READ_WRITE);

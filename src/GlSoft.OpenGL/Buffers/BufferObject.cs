@@ -4,20 +4,29 @@ using GlSoft.Pixels.Memory;
 namespace GlSoft.OpenGL.Buffers;
 
 /// <summary>
-/// A buffer object (section 2.9). Queued draws keep references to its block, so a write while they do goes to a new block.
+/// A buffer object (OpenGL 2.1, section 2.9). It lends its block to queued draws, so a write while they hold it goes to a new block.
+/// <para>
+/// That is wasteful for a program which alternates writes with draws that read little of the buffer. So for a while after a costly
+/// write the block is not lent, and draws copy the vertices that they use. Lending resumes once those copies have cost about as much
+/// as the new block would, which is at most twice the cost of always making the better choice.
+/// </para>
 /// </summary>
 public sealed unsafe class BufferObject(uint name) : NamedObject(name)
 {
     /// <summary>Sizes are queried as ints.</summary>
     public const int LargestSize = int.MaxValue;
 
-    /// <summary>About how many bytes can be copied in the time that a small draw takes.</summary>
-    private const int BytesPerDraw = 2048;
+    /// <summary>The overhead of a draw that copies its vertices, as the number of bytes that can be copied in that time.</summary>
+    private const int CostOfSmallDraw = 2048;
 
-    /// <summary>How many draws must pass without a write before the block is lent again.</summary>
-    private int drawsUntilLending;
+    /// <summary>The overhead of allocating a block and freeing the old one, in the same measure.</summary>
+    private const int CostOfAllocation = 16 * CostOfSmallDraw;
 
-    private int DrawsToPayForCopy => 16 + (int)(Size / BytesPerDraw);
+    /// <summary>Below this size, a new block whose contents need not be copied is too cheap to avoid.</summary>
+    private const int SmallestCostlyBlock = 1 << 20;
+
+    /// <summary>How many bytes draws must still copy, with no write between them, before the block is lent again.</summary>
+    private long bytesUntilLending;
 
     /// <summary>Missing while the size is zero.</summary>
     public SharedBlock Block { get; private set; }
@@ -44,16 +53,12 @@ public sealed unsafe class BufferObject(uint name) : NamedObject(name)
     /// <summary>Whether all of a range lies in the buffer.</summary>
     public bool Holds(nuint offset, nuint length) => offset <= (nuint)Size && length <= (nuint)Size - offset;
 
-    /// <summary>
-    /// Whether a draw may keep the block. If not, it copies the vertices that it uses: a program that alternates small writes and
-    /// draws would otherwise pay for a copy of the whole buffer with each write.
-    /// </summary>
-    public bool TryLend()
+    /// <summary>Tells whether a draw that reads so many bytes may keep the block. If it may not, it must copy them.</summary>
+    public bool TryLend(long bytesRead)
     {
-        if (drawsUntilLending == 0)
-            return true;
-        drawsUntilLending--;
-        return false;
+        if (bytesUntilLending > 0)
+            bytesUntilLending -= Math.Max(bytesRead, CostOfSmallDraw);
+        return bytesUntilLending <= 0;
     }
 
     public void Unmap() => (MapAccess, MapOffset, MapLength) = (0, 0, 0);
@@ -65,6 +70,7 @@ public sealed unsafe class BufferObject(uint name) : NamedObject(name)
         if (size != Size || (Block.Exists && Block.IsShared))
             Replace(size == 0 ? default : SharedBlock.Allocate((nuint)size, zeroed: data == null && size != Size));
         Size = size;
+        WithholdAfterDiscard();
         if (data != null && size > 0)
             Buffer.MemoryCopy(data, Block.Data, size, size);
     }
@@ -73,8 +79,10 @@ public sealed unsafe class BufferObject(uint name) : NamedObject(name)
     public byte* PrepareWrite(bool keepsContents = true)
     {
         bool isShared = Block.Exists && Block.IsShared;
-        if (keepsContents && (isShared || drawsUntilLending > 0))
-            drawsUntilLending = DrawsToPayForCopy;
+        if (!keepsContents)
+            WithholdAfterDiscard();
+        else if (isShared || bytesUntilLending > 0)
+            bytesUntilLending = CostOfAllocation + (long)Size;
         if (isShared)
         {
             var fresh = SharedBlock.Allocate((nuint)Size);
@@ -86,6 +94,13 @@ public sealed unsafe class BufferObject(uint name) : NamedObject(name)
     }
 
     protected override void Free() => Replace(default);
+
+    /// <summary>A new large block needs no copy, but its memory is not cached. That counts as a quarter of a copy.</summary>
+    private void WithholdAfterDiscard()
+    {
+        if (Size >= SmallestCostlyBlock)
+            bytesUntilLending = Size / 4;
+    }
 
     private void Replace(SharedBlock block)
     {

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.State;
+using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Draws;
 
@@ -77,6 +78,9 @@ public unsafe struct VertexStream
 
     /// <summary>Whether the first and third components are exchanged.</summary>
     public bool Bgra;
+
+    /// <summary>The size in bytes of one vertex's value.</summary>
+    public readonly int ElementSize => Components * VertexSource.SizeOf(Type);
 }
 
 public enum ComponentType : byte

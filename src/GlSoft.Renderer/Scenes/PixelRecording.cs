@@ -76,7 +76,6 @@ internal static unsafe class PixelRecording
         if (!image.IsWrapped && image.SlicePitch <= LargestImageCopied)
             return scene.Recorded.Copy(new ReadOnlySpan<byte>(image.Texels, (int)image.SlicePitch));
         scene.Hold(image.Block);
-        scene.Charge((long)image.Block.Length);
         return image.Texels;
     }
 

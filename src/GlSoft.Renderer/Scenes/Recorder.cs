@@ -10,6 +10,12 @@ namespace GlSoft.Renderer.Scenes;
 /// <summary>Adds segments to the scene that is being recorded, and submits it when it is full. With a sink, it runs them at once.</summary>
 internal sealed unsafe class Recorder(DeviceState state, SceneQueue queue) : IDisposable
 {
+    /// <summary>A scene that keeps more orphaned storage alive is submitted, so that the memory is reused while it is cached.</summary>
+    private const long OrphanedBytesToSubmit = 6 << 20;
+
+    /// <summary>A scene that keeps this much alive is also waited for, since the program could orphan as much again meanwhile.</summary>
+    private const long OrphanedBytesToWait = 12 << 20;
+
     private readonly Snapshots snapshots = new(state), sinkSnapshots = new(state);
     private readonly Scene sinkScene = new(mostChunks: 0);
 
@@ -81,7 +87,10 @@ internal sealed unsafe class Recorder(DeviceState state, SceneQueue queue) : IDi
     {
         if (Scene.HasFullChunk)
             queue.PublishChunk();
-        if (Scene.IsFull)
+        long orphanedBytes = Scene.CountOrphanedBytes();
+        if (orphanedBytes > OrphanedBytesToWait)
+            queue.Wait(Submit());
+        else if (orphanedBytes > OrphanedBytesToSubmit || Scene.IsFull)
             Submit();
     }
 

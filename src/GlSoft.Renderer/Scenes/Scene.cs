@@ -19,9 +19,6 @@ internal sealed unsafe class Scene : IDisposable
     /// <summary>A scene is full when its own memory comes to this.</summary>
     private const long MostBytes = 24 << 20;
 
-    /// <summary>Or when the images that only it keeps alive do, so that their memory comes round again while it is in the cache.</summary>
-    private const long MostHeldBytes = 6 << 20;
-
     public Arena Recorded;
 
     /// <summary>For copies of vertices and indices, which are read only until their chunk is built.</summary>
@@ -30,11 +27,9 @@ internal sealed unsafe class Scene : IDisposable
     private readonly SceneMemory captures = new();
     private readonly Chunk[] chunks;
     private SceneMemory.Mark openCaptures;
-    private NativeList<SharedBlock> held;
-    private SharedBlock lastHeld;
+    private PinnedBlocks pinned;
     private Segment* lastSegment;
     private int openWork;
-    private long heldBytes;
 
     public Scene(int mostChunks)
     {
@@ -58,7 +53,7 @@ internal sealed unsafe class Scene : IDisposable
 
     public bool IsEmpty => ChunkCount == 0 && lastSegment == null;
 
-    public bool IsFull => ChunkCount == chunks.Length || Memory.BytesTaken + captures.BytesTaken > MostBytes || heldBytes > MostHeldBytes;
+    public bool IsFull => ChunkCount == chunks.Length || Memory.BytesTaken + captures.BytesTaken > MostBytes;
 
     public bool HasFullChunk => openWork >= ChunkWork;
 
@@ -93,33 +88,26 @@ internal sealed unsafe class Scene : IDisposable
     }
 
     /// <summary>Keeps a block alive until the scene is drawn.</summary>
-    public void Hold(SharedBlock block)
-    {
-        if (block == lastHeld || !block.Exists)
-            return;
-        *held.Append() = lastHeld = block;
-        block.Retain();
-    }
+    public void Hold(SharedBlock block) => pinned.Add(block);
 
-    /// <summary>Counts memory that lives on only because of the scene.</summary>
-    public void Charge(long bytes) => heldBytes += bytes;
+    /// <summary>Returns how much storage the program has deleted or replaced that the scene still keeps alive.</summary>
+    public long CountOrphanedBytes() => pinned.CountOrphanedBytes();
 
     /// <summary>Lets go of everything, ready to be recorded again.</summary>
     public void Reset()
     {
-        foreach (SharedBlock block in held.AsSpan())
-            block.Release();
+        pinned.Clear();
         Memory.Reset();
         captures.Reset();
         (Recorded, Captured, openCaptures) = (new Arena(Memory), new Arena(captures), default);
-        (held.Count, lastHeld, heldBytes, openWork, ChunkCount, Target, Completion) = (0, default, 0, 0, 0, default, null);
+        (openWork, ChunkCount, Target, Completion) = (0, 0, default, null);
         lastSegment = null;
     }
 
     public void Dispose()
     {
         Reset();
-        held.Dispose();
+        pinned.Dispose();
         Memory.Dispose();
         captures.Dispose();
     }

@@ -46,23 +46,16 @@ public readonly unsafe record struct MipChain(SharedBlock Block)
     {
         int levelCount = shape == TextureShape.Cube ? images.Length / 6 : images.Length;
         Debug.Assert(levelCount is > 0 and <= RendererLimits.TextureLevels);
-        var chain = new MipChain(
-            SharedBlock.Allocate((nuint)(sizeof(Header) + (images.Length * sizeof(MipLevel))), onFree: &ReleaseImages));
-        *chain.Head = new Header(shape, images[0].Format, (byte)border, levelCount, images.Length);
+        var bytes = (nuint)(sizeof(Header) + (images.Length * sizeof(MipLevel)));
+        var chain = new MipChain(SharedBlock.Allocate(bytes, parts: MemoryMarshal.Cast<Image, SharedBlock>(images)));
+        *chain.Head = new Header(shape, images[0].Format, (byte)border, levelCount);
         for (int i = 0; i < images.Length; i++)
-            chain.Levels[i] = new MipLevel(images[i].Retain(), shape, border);
+            chain.Levels[i] = new MipLevel(images[i], shape, border);
         return chain;
     }
 
     public void Release() => Block.Release();
 
-    private static void ReleaseImages(byte* data)
-    {
-        var head = (Header*)data;
-        foreach (ref MipLevel level in new Span<MipLevel>(head + 1, head->ImageCount))
-            level.Image.Release();
-    }
-
     [StructLayout(LayoutKind.Sequential, Size = 16)]
-    private readonly record struct Header(TextureShape Shape, TexelFormat Format, byte Border, int LevelCount, int ImageCount);
+    private readonly record struct Header(TextureShape Shape, TexelFormat Format, byte Border, int LevelCount);
 }

@@ -83,6 +83,7 @@ public static unsafe class RenderbufferCommands
         }
         else
         {
+            gl.Device.ReclaimOrphans();
             lock (gl.Shared.Lock)
                 renderbuffer.Specify(internalFormat, format, width, height);
             gl.Shared.NoteChange();

@@ -23,10 +23,10 @@ internal static class LevelStorage
         }
         gl.Textures.Withdraw(address.Texture);
         ref TextureLevel level = ref address.Texture.ChangeLevel(address.Face, address.Level);
+        gl.Device.ReclaimOrphans();
         description.Allocate(blank: !willBeFilled);
         level.Release();
         level = description;
-        gl.Device.NoteAllocation(level.Image);
         return ref level;
     }
 

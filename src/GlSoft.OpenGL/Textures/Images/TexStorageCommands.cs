@@ -71,6 +71,7 @@ public static class TexStorageCommands
     private static void Allocate(Context gl, Texture texture, int levels, in TextureLevel first)
     {
         var images = new TextureLevel[texture.FaceCount * TextureLimits.Levels];
+        gl.Device.ReclaimOrphans();
         try
         {
             for (int i = 0; i < images.Length; i++)
@@ -84,7 +85,6 @@ public static class TexStorageCommands
             {
                 ref TextureLevel stored = ref texture.ChangeLevel(i / TextureLimits.Levels, i % TextureLimits.Levels);
                 (stored, images[i]) = (images[i], stored);
-                gl.Device.NoteAllocation(stored.Image);
             }
             texture.ImmutableLevels = levels;
         }
