@@ -17,11 +17,13 @@ public enum BaseFormat : byte
     Depth,
     Stencil,
     DepthStencil,
+    Red,
+    Rg,
 }
 
 public static class BaseFormats
 {
-    public static bool IsColor(this BaseFormat format) => format <= BaseFormat.Intensity;
+    public static bool IsColor(this BaseFormat format) => format is <= BaseFormat.Intensity or BaseFormat.Red or BaseFormat.Rg;
 
     public static bool HasDepth(this BaseFormat format) => format is BaseFormat.Depth or BaseFormat.DepthStencil;
 
@@ -30,6 +32,8 @@ public static class BaseFormats
     /// <summary>How a colour is stored: components are selected as table 3.15 says, and the other channels filled in.</summary>
     public static Swizzle Stored(this BaseFormat format) => format switch
     {
+        BaseFormat.Red => new(0, Swizzle.Zero, Swizzle.Zero, Swizzle.One),
+        BaseFormat.Rg => new(0, 1, Swizzle.Zero, Swizzle.One),
         BaseFormat.Rgb => new(0, 1, 2, Swizzle.One),
         BaseFormat.Alpha => new(Swizzle.Zero, Swizzle.Zero, Swizzle.Zero, 3),
         BaseFormat.Luminance => new(0, 0, 0, Swizzle.One),

@@ -1,6 +1,6 @@
 namespace GlSoft.Pixels.Formats;
 
-/// <summary>The elements of a pixel in memory, in their order (table 3.6).</summary>
+/// <summary>The elements of a pixel in memory, in their order (OpenGL 3.0, table 3.6).</summary>
 public enum PixelLayout : byte
 {
     Red,
@@ -9,6 +9,7 @@ public enum PixelLayout : byte
     Alpha,
     Luminance,
     LuminanceAlpha,
+    Rg,
     Rgb,
     Bgr,
     Rgba,
@@ -20,7 +21,7 @@ public enum PixelLayout : byte
     DepthStencil,
 }
 
-/// <summary>The kinds of pixel group of section 3.6.5. Each has transfer operations of its own.</summary>
+/// <summary>The kinds of pixel group of OpenGL 2.1, section 3.6.5. Each has transfer operations of its own.</summary>
 public enum PixelKind : byte
 {
     Color,
@@ -34,12 +35,18 @@ public static class PixelLayouts
 {
     private const int Zero = Swizzle.Zero, One = Swizzle.One;
 
-    public static PixelKind Kind(this PixelLayout layout) =>
-        layout < PixelLayout.ColorIndex ? PixelKind.Color : PixelKind.Index + (byte)(layout - PixelLayout.ColorIndex);
+    public static PixelKind Kind(this PixelLayout layout) => layout switch
+    {
+        < PixelLayout.ColorIndex => PixelKind.Color,
+        PixelLayout.ColorIndex => PixelKind.Index,
+        PixelLayout.Depth => PixelKind.Depth,
+        PixelLayout.StencilIndex => PixelKind.Stencil,
+        _ => PixelKind.DepthStencil,
+    };
 
     public static int ElementCount(this PixelLayout layout) => layout switch
     {
-        PixelLayout.LuminanceAlpha or PixelLayout.DepthStencil => 2,
+        PixelLayout.LuminanceAlpha or PixelLayout.Rg or PixelLayout.DepthStencil => 2,
         PixelLayout.Rgb or PixelLayout.Bgr => 3,
         PixelLayout.Rgba or PixelLayout.Bgra or PixelLayout.Abgr => 4,
         _ => 1,
@@ -56,6 +63,7 @@ public static class PixelLayouts
         PixelLayout.Alpha => new(Zero, Zero, Zero, 0),
         PixelLayout.Luminance => new(0, 0, 0, One),
         PixelLayout.LuminanceAlpha => new(0, 0, 0, 1),
+        PixelLayout.Rg => new(0, 1, Zero, One),
         PixelLayout.Rgb => new(0, 1, 2, One),
         PixelLayout.Bgr => new(2, 1, 0, One),
         _ => layout.FromColor(),
@@ -69,6 +77,7 @@ public static class PixelLayouts
         PixelLayout.Blue => new(2),
         PixelLayout.Alpha => new(3),
         PixelLayout.LuminanceAlpha => new(0, 3),
+        PixelLayout.Rg => new(0, 1),
         PixelLayout.Rgb => new(0, 1, 2),
         PixelLayout.Bgr => new(2, 1, 0),
         PixelLayout.Bgra => new(2, 1, 0, 3),

@@ -1,49 +1,51 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 
 namespace GlSoft.Pixels.Images;
 
-/// <summary>The transfer function of EXT_texture_sRGB, between 8-bit codes and light from 0 to 1.</summary>
+/// <summary>Converts between 8-bit sRGB codes and linear intensities from 0 to 1 (OpenGL 3.0, equations 3.26 and 4.1).</summary>
 public static unsafe class Srgb
 {
-    /// <summary>So many equal steps of light are each narrower than any code.</summary>
-    private const int Steps = 4096;
+    /// <summary>Below this intensity the curve is a straight line of <see cref="ToeSlope"/>.</summary>
+    private const float ToeEnd = 0.0031308f;
+    private const float ToeSlope = 12.92f;
 
-    /// <summary>The light at which each code gives way to the next.</summary>
-    private static readonly float* Thresholds = Tabulate(0.5);
-    private static readonly byte* CodesAtSteps = TabulateCodes();
+    /// <summary>The linear intensity of each of the 256 codes.</summary>
+    public static float* ToLinearTable { get; } = Tabulate();
 
-    /// <summary>The light of each of the 256 codes.</summary>
-    public static float* Lights { get; } = Tabulate(0);
+    public static float ToLinear(byte code) => ToLinearTable[code];
 
-    public static float ToLinear(byte code) => Lights[code];
-
-    /// <summary>For light that is within its range, but for rounding.</summary>
+    /// <summary>Each lane holds a code from 0 to 255.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte FromLinear(float light)
+    public static Vector<float> ToLinear(Vector<int> codes) => Vector.AsVectorSingle(Lane.Gather((int*)ToLinearTable, (int*)&codes));
+
+    /// <summary>Clamps each intensity and returns its code, which it computes to within 0.01 before rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<int> FromLinear(Vector<float> linear)
     {
-        int code = CodesAtSteps[Math.Clamp(float.ConvertToIntegerNative<int>(light * Steps), 0, Steps)];
-        return (byte)(code + (light >= Thresholds[code] ? 1 : 0));
+        linear = Lane.Saturate(linear);
+
+        // The power of 1/2.4 is nearly a parabola in the fourth root, so a short polynomial, fitted at Chebyshev nodes, follows it.
+        Vector<float> root = Vector.SquareRoot(Vector.SquareRoot(linear));
+        Vector<float> curve = Lane.MultiplyAdd(root, Lane.All(-0.06275899f), Lane.All(0.27275224f));
+        curve = Lane.MultiplyAdd(root, curve, Lane.All(-0.55755565f));
+        curve = Lane.MultiplyAdd(root, curve, Lane.All(1.24421400f));
+        curve = Lane.MultiplyAdd(root, curve, Lane.All(0.16497400f));
+        curve = Lane.MultiplyAdd(root, curve, Lane.All(-0.06162971f));
+
+        Vector<float> encoded = Lane.Select(Vector.LessThan(linear, Lane.All(ToeEnd)), linear * ToeSlope, curve);
+        return Lane.Round(encoded * byte.MaxValue);
     }
 
-    private static byte* TabulateCodes()
-    {
-        var table = (byte*)NativeHeap.Allocate(Steps + 1);
-        for (int step = 0, code = 0; step <= Steps; step++)
-        {
-            code += (float)step / Steps >= Thresholds[code] ? 1 : 0;
-            table[step] = (byte)code;
-        }
-        return table;
-    }
-
-    private static float* Tabulate(double offset)
+    private static float* Tabulate()
     {
         var table = (float*)NativeHeap.Allocate(256 * sizeof(float));
         for (int code = 0; code < 256; code++)
         {
-            double value = (code + offset) / 255;
-            table[code] = (float)(value <= 0.04045 ? value / 12.92 : Math.Pow((value + 0.055) / 1.055, 2.4));
+            double encoded = code / 255.0;
+            table[code] = (float)(encoded <= 0.04045 ? encoded / 12.92 : Math.Pow((encoded + 0.055) / 1.055, 2.4));
         }
         return table;
     }

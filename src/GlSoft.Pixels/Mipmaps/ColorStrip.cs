@@ -97,7 +97,7 @@ internal readonly ref struct ColorStrip
 
     private static unsafe void AddLight(ReadOnlySpan<uint> texels, float weight, Span<Vector4> sums)
     {
-        float* lights = Srgb.Lights;
+        float* lights = Srgb.ToLinearTable;
         for (int i = 0; i < texels.Length; i++)
         {
             uint texel = texels[i];
@@ -107,8 +107,10 @@ internal readonly ref struct ColorStrip
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint ToSrgb(Vector4 mean) => (uint)(Srgb.FromLinear(mean.X) | (Srgb.FromLinear(mean.Y) << 8)
-        | (Srgb.FromLinear(mean.Z) << 16) | (float.ConvertToIntegerNative<int>(mean.W + 0.5f) << 24));
+    private static uint ToSrgb(Vector4 mean) => (uint)TexelCodec(mean);
+
+    private static unsafe UInt128 TexelCodec(Vector4 mean) =>
+        Images.TexelCodec.For(TexelFormat.Bgra8Srgb)->Encode(new Vector4(mean.Z, mean.Y, mean.X, mean.W / 255));
 
     /// <summary>Where its first sum is, and the weights of that and the next two.</summary>
     internal readonly record struct Column(int At, float First, float Middle, float Last);

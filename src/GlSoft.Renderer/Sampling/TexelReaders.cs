@@ -25,7 +25,7 @@ internal unsafe interface ITexelReader
 internal readonly unsafe struct ByteTexels<TSrgb>(SamplerState* sampler) : ITexelReader
     where TSrgb : struct, IFlag
 {
-    private readonly int* lights = TSrgb.IsSet ? (int*)Srgb.Lights : null;
+    private readonly int* lights = TSrgb.IsSet ? (int*)Srgb.ToLinearTable : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FloatColor Read<TOneImage>(int** images, Vector<int> offsets, Vector<int> isOutside, Vector<float> r)
