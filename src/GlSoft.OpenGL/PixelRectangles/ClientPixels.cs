@@ -46,7 +46,7 @@ public static unsafe class ClientPixels
         if (hasMemory && size is ( > 0, > 0, > 0) && !store.TryLocate(format, size.X, size.Y, size.Z, isVolume, out view, out extent))
             return gl.Refuse(
                 GL_INVALID_OPERATION, $"{size.X}x{size.Y}x{size.Z} pixels, as the storage modes lay them out, are larger than any memory");
-        if (!TryResolve(gl, packs, format.Type.Size(), extent, pointer, out byte* address))
+        if (!TryResolve(gl, packs, format.Type.WordSize(), extent, pointer, out byte* address))
             return false;
         view = view.OffsetBy(address);
         return true;

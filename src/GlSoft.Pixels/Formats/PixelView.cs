@@ -22,6 +22,12 @@ public readonly unsafe record struct PixelView
     /// <summary>The components that colours have here. They are stored and returned as <see cref="BaseFormats"/> says.</summary>
     public BaseFormat Content { get; init; }
 
+    /// <summary>Whether red, green and blue are sRGB codes, which are made linear when read and are encoded when written.</summary>
+    public bool IsSrgb { get; init; }
+
+    /// <summary>Whether the transfer operations end by clamping the colours that they write here to [0, 1].</summary>
+    public bool ClampsColors { get; init; } = true;
+
     public int Width { get; private init; }
 
     public int Height { get; private init; }
@@ -33,11 +39,14 @@ public readonly unsafe record struct PixelView
     public PixelKind Kind => Format.Kind;
 
     /// <summary>The depths of a view that has them, with or without stencil indices.</summary>
-    public PixelView DepthPart => this with { Format = Format with { Layout = PixelLayout.Depth } };
+    public PixelView DepthPart => Format.Type == ElementType.Packed32F248Reversed
+        ? Part(PixelLayout.Depth, ElementType.Float, 0)
+        : this with { Format = Format with { Layout = PixelLayout.Depth } };
 
-    /// <summary>The stencil indices of a view that has them, with or without depths.</summary>
-    public PixelView StencilPart =>
-        Kind == PixelKind.Stencil ? this : Part(PixelLayout.StencilIndex, ElementType.UnsignedByte, SwapsBytes ? 3 : 0);
+    /// <summary>The stencil indices of a view that has them. Beside depths, they are the lowest byte of a pixel's last word.</summary>
+    public PixelView StencilPart => Kind == PixelKind.Stencil
+        ? this
+        : Part(PixelLayout.StencilIndex, ElementType.UnsignedByte, PixelBytes - (SwapsBytes ? 1 : sizeof(uint)));
 
     /// <summary>The same pixels, from the top row down.</summary>
     public PixelView Flipped => this with { Address = Address + ((Height - 1) * RowStride), RowStride = -RowStride };
@@ -54,6 +63,16 @@ public readonly unsafe record struct PixelView
 
     /// <summary>From R, G, B and A to the elements that are stored.</summary>
     internal Swizzle FromColor => Content.Stored().Then(Format.Layout.FromColor());
+
+    /// <summary>
+    /// Whether a signed integer c of n bits stands for c / (2^(n-1) - 1), as in EXT_texture_snorm, and not for the
+    /// (2c + 1) / (2^n - 1) of OpenGL 2.1, table 2.9. It holds for images of signed or floating-point colours, and for the
+    /// pixels that move to or from them.
+    /// </summary>
+    internal bool HasExactZero { get; init; }
+
+    /// <summary>Whether the transfer operations write R + G + B here (OpenGL 2.1, section 4.3.2). An image takes red instead.</summary>
+    internal bool SumsLuminance => !IsImage && Format.Layout.HasLuminance();
 
     internal nint Address { get; init; }
 
@@ -80,13 +99,7 @@ public readonly unsafe record struct PixelView
     /// <summary>All of an image. The view holds no reference to it.</summary>
     public static PixelView Of(Image image, BaseFormat content)
     {
-        PixelFormat format = image.Format switch
-        {
-            TexelFormat.Bgra8 => new(PixelLayout.Bgra, ElementType.UnsignedByte),
-            TexelFormat.Rgba16 => new(PixelLayout.Rgba, ElementType.UnsignedShort),
-            TexelFormat.Depth24Stencil8 => new(PixelLayout.DepthStencil, ElementType.Packed248),
-            _ => new(PixelLayout.Depth, ElementType.UnsignedInt),
-        };
+        PixelFormat format = image.Format.Info().Pixel;
         var view = new PixelView(format, image.Width, image.Height, image.Depth)
         {
             Address = (nint)image.Texels,
@@ -94,10 +107,12 @@ public readonly unsafe record struct PixelView
             SliceStride = image.SlicePitch,
             Content = content,
             IsImage = true,
+            ClampsColors = false,
+            HasExactZero = format.Kind == PixelKind.Color && format.Type.Channels() != ChannelType.UnsignedNormalized,
         };
         return content switch
         {
-            BaseFormat.Index => view.Part(PixelLayout.ColorIndex, format.Type, image.Format == TexelFormat.Bgra8 ? 2 : 0),
+            BaseFormat.Index => view.Part(PixelLayout.ColorIndex, format.Type, image.Format.Info().FieldOf(0).Shift / 8),
             BaseFormat.Depth => view.DepthPart,
             BaseFormat.Stencil => view.StencilPart,
             _ => view,
@@ -124,8 +139,11 @@ public readonly unsafe record struct PixelView
             return false;
 
         // A window system's image lies outside its block, and runs from the top down.
-        nint first = (nint)image.Texels, last = first + ((image.Depth - 1) * image.SlicePitch) + ((nint)(image.Height - 1) * image.Pitch);
-        return (nuint)(Address - (image.Pitch < 0 ? last : first)) < (nuint)(Math.Abs(last - first) + Math.Abs(image.Pitch));
+        nint firstRow = (nint)image.Texels;
+        nint lastRow = firstRow + ((image.Depth - 1) * image.SlicePitch) + ((nint)(image.Height - 1) * image.Pitch);
+        nint lowestRow = image.Pitch < 0 ? lastRow : firstRow;
+        nint bytes = Math.Abs(lastRow - firstRow) + Math.Abs(image.Pitch);
+        return (nuint)(Address - lowestRow) < (nuint)bytes;
     }
 
     /// <summary>Whether any of these pixels lies within a box of the image, in any of its slices.</summary>
@@ -135,7 +153,7 @@ public readonly unsafe record struct PixelView
             return false;
         nint offset = image.Depth > 1 ? (Address - (nint)image.Texels) % image.SlicePitch : Address - (nint)image.Texels;
         nint rowBytes = Math.Abs(image.Pitch), withinRow = ((offset % rowBytes) + rowBytes) % rowBytes;
-        (int x, int y) = ((int)(withinRow / PixelStride), (int)((offset - withinRow) / image.Pitch));
+        int x = (int)(withinRow / PixelStride), y = (int)((offset - withinRow) / image.Pitch);
         return !PixelBox.FromSize(x, y, Width, Height).Intersect(box).IsEmpty;
     }
 
@@ -150,6 +168,12 @@ public readonly unsafe record struct PixelView
 
     /// <summary>A part of the first slice.</summary>
     public PixelView Region(PixelBox box) => box.IsEmpty ? default : Region(box.Left, box.Bottom, 0, box.Width, box.Height, 1);
+
+    /// <summary>One row of other memory, whose pixels mean just what these do.</summary>
+    internal PixelView RowLike(void* memory, int width) => this with { Address = (nint)memory, Width = width, Height = 1, Depth = 1 };
+
+    /// <summary>The bytes of a whole row of the first slice.</summary>
+    internal Span<byte> Row(int y) => Bytes(0, y, 0, Width);
 
     /// <summary>The bytes of <paramref name="count"/> pixels of a row, from its pixel <paramref name="x"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -167,6 +191,11 @@ public readonly unsafe record struct PixelView
         ? this with { Address = Address + ((nint)count * PixelStride) }
         : this with { Address = Address + (nint)((FirstBit + (long)count) / 8), FirstBit = (FirstBit + (count % 8)) % 8 };
 
-    private PixelView Part(PixelLayout layout, ElementType type, int offset) =>
-        this with { Format = new PixelFormat(layout, type), PixelBytes = type.Size(), Address = Address + offset, SwapsBytes = false };
+    private PixelView Part(PixelLayout layout, ElementType type, int offset) => this with
+    {
+        Format = new PixelFormat(layout, type),
+        PixelBytes = type.Size(),
+        Address = Address + offset,
+        SwapsBytes = SwapsBytes && type.Size() > 1,
+    };
 }

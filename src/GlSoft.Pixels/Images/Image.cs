@@ -21,6 +21,8 @@ public readonly unsafe record struct Image
 
     public TexelFormat Format => Shape.Format;
 
+    public int BytesPerTexel => Shape.BytesPerTexel;
+
     public int Width => Shape.Width;
 
     public int Height => Shape.Height;
@@ -48,8 +50,10 @@ public readonly unsafe record struct Image
     /// <summary>Bytes in a row. Long rows are an odd count of cache lines, so that a tile's rows spread over the cache.</summary>
     public static int PitchFor(TexelFormat format, int width)
     {
-        int bytes = ((width + 8) & ~7) * format.BytesPerTexel();
-        return bytes < 256 ? bytes : ((bytes + 63) & ~63) | 64;
+        // There is at least one spare texel, and a row is a whole number of the widest vectors.
+        const int WidestVector = 8, CacheLine = 64, LongRow = 4 * CacheLine;
+        int bytes = ((width + WidestVector) & -WidestVector) * format.BytesPerTexel();
+        return bytes < LongRow ? bytes : ((bytes + CacheLine - 1) & -CacheLine) | CacheLine;
     }
 
     /// <summary>Rows in a slice, the spare ones included.</summary>
@@ -109,7 +113,7 @@ public readonly unsafe record struct Image
         where T : unmanaged
     {
         Debug.Assert((uint)y < Height && (uint)z < Depth);
-        return new Span<T>(RowAddress(y, z), Width * Format.BytesPerTexel() / sizeof(T));
+        return new Span<T>(RowAddress(y, z), Width * BytesPerTexel / sizeof(T));
     }
 
     public Image Duplicate()
@@ -133,22 +137,30 @@ public readonly unsafe record struct Image
         Debug.Assert(changed.Intersect(Bounds) == changed && firstSlice >= 0 && slices <= Depth - firstSlice);
         for (int z = firstSlice; z < firstSlice + slices; z++)
         {
-            if (Format.BytesPerTexel() == sizeof(uint))
-                RefreshApron<uint>(changed, z);
-            else
-                RefreshApron<ulong>(changed, z);
+            switch (BytesPerTexel)
+            {
+                case 1: RefreshApron<byte>(changed, z); break;
+                case 2: RefreshApron<ushort>(changed, z); break;
+                case 4: RefreshApron<uint>(changed, z); break;
+                case 8: RefreshApron<ulong>(changed, z); break;
+                default: RefreshApron<UInt128>(changed, z); break;
+            }
         }
     }
 
     private void RefreshApron<T>(PixelBox changed, int z)
         where T : unmanaged
     {
-        T* bottom = (T*)RowAddress(0, z), apron = (T*)RowAddress(Height, z), row = (T*)RowAddress(changed.Bottom, z);
-        (int width, int pitch) = (Width, Pitch);
-        for (int y = changed.Left == 0 ? changed.Height : 0; y > 0; y--, row = (T*)((byte*)row + pitch))
-            row[width] = row[0];
+        int width = Width, pitch = Pitch;
+        if (changed.Left == 0)
+        {
+            byte* row = RowAddress(changed.Bottom, z);
+            for (int rows = changed.Height; rows > 0; rows--, row += pitch)
+                ((T*)row)[width] = *(T*)row;
+        }
         if (changed.Bottom == 0)
         {
+            T* bottom = (T*)RowAddress(0, z), apron = (T*)RowAddress(Height, z);
             new Span<T>(bottom + changed.Left, changed.Width).CopyTo(new Span<T>(apron + changed.Left, changed.Width));
             apron[width] = bottom[0];
         }
@@ -167,6 +179,7 @@ public readonly unsafe record struct Image
         public readonly nint SlicePitch = slicePitch;
         public readonly int Pitch = pitch, Width = width, Height = height, Depth = depth;
         public readonly TexelFormat Format = format;
+        public readonly byte BytesPerTexel = (byte)format.BytesPerTexel();
 
         /// <summary>Their count, and then the notes.</summary>
         public nint Notes;

@@ -21,7 +21,7 @@ public static unsafe class Srgb
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> ToLinear(Vector<int> codes) => Vector.AsVectorSingle(Lane.Gather((int*)ToLinearTable, (int*)&codes));
 
-    /// <summary>Clamps each intensity and returns its code, which it computes to within 0.01 before rounding.</summary>
+    /// <summary>Clamps each intensity and returns its code, which it computes to within 0.001 before rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> FromLinear(Vector<float> linear)
     {
@@ -29,11 +29,12 @@ public static unsafe class Srgb
 
         // The power of 1/2.4 is nearly a parabola in the fourth root, so a short polynomial, fitted at Chebyshev nodes, follows it.
         Vector<float> root = Vector.SquareRoot(Vector.SquareRoot(linear));
-        Vector<float> curve = Lane.MultiplyAdd(root, Lane.All(-0.06275899f), Lane.All(0.27275224f));
-        curve = Lane.MultiplyAdd(root, curve, Lane.All(-0.55755565f));
-        curve = Lane.MultiplyAdd(root, curve, Lane.All(1.24421400f));
-        curve = Lane.MultiplyAdd(root, curve, Lane.All(0.16497400f));
-        curve = Lane.MultiplyAdd(root, curve, Lane.All(-0.06162971f));
+        Vector<float> curve = Lane.MultiplyAdd(root, Lane.All(0.06173431f), Lane.All(-0.29424764f));
+        curve = Lane.MultiplyAdd(root, curve, Lane.All(0.62100228f));
+        curve = Lane.MultiplyAdd(root, curve, Lane.All(-0.82528002f));
+        curve = Lane.MultiplyAdd(root, curve, Lane.All(1.35457265f));
+        curve = Lane.MultiplyAdd(root, curve, Lane.All(0.14195826f));
+        curve = Lane.MultiplyAdd(root, curve, Lane.All(-0.05973901f));
 
         Vector<float> encoded = Lane.Select(Vector.LessThan(linear, Lane.All(ToeEnd)), linear * ToeSlope, curve);
         return Lane.Round(encoded * byte.MaxValue);

@@ -4,7 +4,7 @@ using GlSoft.Pixels.Rows;
 
 namespace GlSoft.Pixels.Imaging;
 
-/// <summary>Counts how often each component's values occur (section 3.6.5, "Histogram").</summary>
+/// <summary>Counts how often each component's values occur (OpenGL 2.1, section 3.6.5, "Histogram").</summary>
 public sealed class Histogram
 {
     public const int LargestWidth = 65536;
@@ -23,9 +23,15 @@ public sealed class Histogram
 
     public void Reset() => Array.Clear(counters);
 
-    /// <summary>Writes counts, not components: they are only clamped to the range of their type (section 6.1.9).</summary>
+    /// <summary>Writes counts, not components: they are only clamped to the range of their type (OpenGL 2.1, section 6.1.9).</summary>
     public void CopyTo(in PixelView destination)
     {
+        if (destination.Format.Type.IsFloat())
+        {
+            CopyAsFloats(destination);
+            return;
+        }
+
         Swizzle swizzle = format.Returned().Then(destination.Format.Layout.FromColor());
         ElementType type = destination.Format.Type;
         int elements = destination.Format.Layout.ElementCount();
@@ -42,7 +48,7 @@ public sealed class Histogram
                 if (type.IsPacked())
                     words[entry] |= Math.Min(count, type.Field(element).Largest) << type.Field(element).Shift;
                 else
-                    words[i] = type == ElementType.Float ? BitConverter.SingleToUInt32Bits(count) : Math.Min(count, largest);
+                    words[i] = Math.Min(count, largest);
             }
             Elements.Store(destination, span, words);
         }
@@ -58,6 +64,21 @@ public sealed class Histogram
             var at = ColorRows.NearestEntries(color, last);
             for (int channel = 0; channel < 4; channel++)
                 counters[(4 * at[channel]) + channel]++;
+        }
+    }
+
+    private void CopyAsFloats(in PixelView destination)
+    {
+        Span<Vector4> counts = stackalloc Vector4[RowSpan.Short];
+        foreach (RowSpan span in RowSpan.Over(destination, RowSpan.Short))
+        {
+            for (int i = 0; i < span.Count; i++)
+            {
+                ReadOnlySpan<uint> entry = counters.AsSpan(4 * (span.X + i), 4);
+                counts[i] = new Vector4(entry[0], entry[1], entry[2], entry[3]);
+            }
+            format.Returned().Apply(counts[..span.Count]);
+            ColorRows.Write(destination, span, counts);
         }
     }
 }

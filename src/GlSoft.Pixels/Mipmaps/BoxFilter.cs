@@ -1,19 +1,19 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Threading;
 
 namespace GlSoft.Pixels.Mipmaps;
 
-/// <summary>What the words or bytes of an image's texels mean, where its format does not say.</summary>
+/// <summary>What an image's texels mean, where its format does not say.</summary>
 public enum TexelMeaning : byte
 {
     Plain,
 
-    /// <summary>Colours that are averaged as light, not as codes.</summary>
+    /// <summary>The texels are sRGB codes, whose linear intensities are averaged.</summary>
     Srgb,
 
-    /// <summary>Palette indices in a depth format's words, which have no average: the first of each box stands for it.</summary>
+    /// <summary>The texels are palette indices, which have no average: the first of each box stands for it.</summary>
     Indices,
 }
 
@@ -22,16 +22,18 @@ public enum TexelMeaning : byte
 /// parts of three texels. A border is reduced along its length only.
 /// </summary>
 /// <param name="source">The level above.</param>
-/// <param name="destination">Of the same format. Each side is half of the source's, rounded down, or 1; borders apart.</param>
+/// <param name="destination">Of the same format. Without the border, each side is half of the source's, rounded down, or 1.</param>
 /// <param name="border">The width of the border along each of the first <paramref name="dimensions"/> axes.</param>
 /// <param name="dimensions">1, 2 or 3.</param>
 /// <param name="meaning">How texels are averaged.</param>
-public readonly struct BoxFilter(Image source, Image destination, int border, int dimensions, TexelMeaning meaning)
+public readonly unsafe struct BoxFilter(Image source, Image destination, int border, int dimensions, TexelMeaning meaning)
 {
-    /// <summary>Of a texel of the destination, in the terms of <see cref="Bands"/>.</summary>
+    /// <summary>The cost of a texel of the destination, in the terms of <see cref="Bands"/>.</summary>
     private const int QuarteringCost = 4, GeneralCost = 8;
 
-    private bool IsQuartering => source.Format == TexelFormat.Bgra8 && meaning == TexelMeaning.Plain && border == 0 && source.Depth == 1
+    /// <summary>Whether <see cref="ByteQuarters"/> can make the level.</summary>
+    private bool IsQuartering =>
+        source.Format.Info().Pixel.Type == ElementType.UnsignedByte && meaning == TexelMeaning.Plain && border == 0 && source.Depth == 1
         && source.Width == 2 * destination.Width && source.Height == 2 * destination.Height;
 
     /// <summary>The part of the destination that depends on a part of the source, where there is no border.</summary>
@@ -42,102 +44,104 @@ public readonly struct BoxFilter(Image source, Image destination, int border, in
     /// <summary>Writes a box of each of the destination's slices.</summary>
     public void Reduce(PixelBox box)
     {
+        long costOfRow = (long)box.Width * destination.Depth * (IsQuartering ? QuarteringCost : GeneralCost);
         if (!box.IsEmpty)
-            Bands.Run(new Work(this, box), box.Height, (long)box.Width * destination.Depth * (IsQuartering ? QuarteringCost : GeneralCost));
+            Bands.Run(new Work(this, box), box.Height, costOfRow);
     }
 
     private void ReduceBand(PixelBox box)
     {
         if (IsQuartering)
         {
-            for (int y = box.Bottom; y < box.Top; y++)
-                QuarterRow(box.Left, box.Width, y);
+            Quarter(box);
             return;
         }
         for (int z = 0; z < destination.Depth; z++)
         {
-            if (source.Format.IsDepth())
-                ReduceWords(box, z);
+            if (meaning == TexelMeaning.Indices || source.Format.IsDepth())
+                ReduceDepthsAndIndices(box, z);
             else
                 ReduceColors(box, z);
         }
     }
 
-    private void QuarterRow(int left, int width, int y)
+    private void Quarter(PixelBox box)
     {
-        ReadOnlySpan<ulong> lower = source.Row<ulong>(2 * y).Slice(left, width), upper = source.Row<ulong>((2 * y) + 1).Slice(left, width);
-        Span<uint> row = destination.Row<uint>(y).Slice(left, width);
-        int x = 0;
-        for (; x + Vector<uint>.Count <= width; x += Vector<uint>.Count)
+        int size = source.BytesPerTexel, start = box.Left * size;
+        for (int y = box.Bottom; y < box.Top; y++)
         {
-            int half = x + Vector<ulong>.Count;
-            Vector.Narrow(Quarter(new(lower[x..]), new(upper[x..])), Quarter(new(lower[half..]), new(upper[half..]))).CopyTo(row[x..]);
+            Span<byte> lower = source.Row<byte>(2 * y)[(2 * start)..], upper = source.Row<byte>((2 * y) + 1)[(2 * start)..];
+            ByteQuarters.Reduce(lower, upper, destination.Row<byte>(y).Slice(start, box.Width * size), size);
         }
-        for (; x < width; x++)
-            row[x] = (uint)Quarter(new(lower[x]), new(upper[x]))[0];
-    }
-
-    /// <summary>Each lane holds two texels side by side; the low half of the result's is the mean of all four.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ulong> Quarter(Vector<ulong> lower, Vector<ulong> upper)
-    {
-        Vector<ulong> everyOther = new(0x00FF00FF00FF00FF), halves = new(0x00020002);
-        Vector<ulong> even = (lower & everyOther) + (upper & everyOther), odd = ((lower >> 8) & everyOther) + ((upper >> 8) & everyOther);
-        return (((even + (even >> 32) + halves) >> 2) & everyOther) | ((((odd + (odd >> 32) + halves) >> 2) & everyOther) << 8);
     }
 
     private void ReduceColors(PixelBox box, int z)
     {
+        TexelCodec* codec = TexelCodec.For(meaning == TexelMeaning.Srgb ? source.Format.AsSrgb() : source.Format);
         Span<ColorStrip.Column> columns = stackalloc ColorStrip.Column[Math.Min(box.Width, ColorStrip.MostColumns)];
         for (int x = box.Left; x < box.Right; x += columns.Length)
         {
-            var strip = new ColorStrip(source, meaning == TexelMeaning.Srgb, border, x, columns[..Math.Min(columns.Length, box.Right - x)]);
+            var strip = new ColorStrip(source, codec, border, x, columns[..Math.Min(columns.Length, box.Right - x)]);
             for (int y = box.Bottom; y < box.Top; y++)
+                strip.Reduce(RowsOf(y), SlicesOf(z), destination.Row<byte>(y, z)[(x * source.BytesPerTexel)..]);
+        }
+    }
+
+    /// <summary>A palette or stencil index is that of the box's first texel, and a depth is the mean.</summary>
+    private void ReduceDepthsAndIndices(PixelBox box, int z)
+    {
+        int size = source.BytesPerTexel;
+        Taps slices = SlicesOf(z);
+        for (int y = box.Bottom; y < box.Top; y++)
+        {
+            Taps rows = RowsOf(y);
+            for (int x = box.Left; x < box.Right; x++)
             {
-                if (source.Format == TexelFormat.Rgba16)
-                    strip.Reduce(RowsOf(y), SlicesOf(z), destination.Row<ulong>(y, z)[x..]);
-                else
-                    strip.Reduce(RowsOf(y), SlicesOf(z), destination.Row<uint>(y, z)[x..]);
+                var columns = new Taps(x, source.Width, border);
+                ulong texel = SourceTexel(columns.First, rows.First, slices.First);
+                if (meaning != TexelMeaning.Indices)
+                    texel = WithMeanDepth(texel, columns, rows, slices);
+                new Span<byte>(&texel, size).CopyTo(destination.Row<byte>(y, z)[(x * size)..]);
             }
         }
     }
 
-    private void ReduceWords(PixelBox box, int z)
+    private ulong WithMeanDepth(ulong texel, in Taps columns, in Taps rows, in Taps slices)
     {
-        for (int y = box.Bottom; y < box.Top; y++)
+        ElementType type = source.Format.Info().Pixel.Type;
+        BitField field = type.Field(0);
+        bool isFloat = type.IsFloat();
+        double mean = 0;
+        for (int k = 0; k < slices.Count; k++)
         {
-            (Taps rows, Taps slices) = (RowsOf(y), SlicesOf(z));
-            for (int x = box.Left; x < box.Right; x++)
+            for (int j = 0; j < rows.Count; j++)
             {
-                var columns = new Taps(x, source.Width, border);
-                destination.Row<uint>(y, z)[x] = meaning == TexelMeaning.Indices
-                    ? source.Row<uint>(rows.First, slices.First)[columns.First]
-                    : MeanDepth(columns, rows, slices);
+                for (int i = 0; i < columns.Count; i++)
+                {
+                    uint depth = ((uint)SourceTexel(columns.First + i, rows.First + j, slices.First + k) & field.Mask) >> field.Shift;
+                    mean += (isFloat ? BitConverter.UInt32BitsToSingle(depth) : (double)depth) * columns[i] * rows[j] * slices[k];
+                }
             }
         }
+        uint bits = isFloat ? BitConverter.SingleToUInt32Bits((float)mean) : (uint)(mean + 0.5);
+        return (texel & ~(ulong)field.Mask) | (bits << field.Shift);
+    }
+
+    private ulong SourceTexel(int x, int y, int z)
+    {
+        Span<byte> texel = source.Row<byte>(y, z)[(x * source.BytesPerTexel)..];
+        return source.BytesPerTexel switch
+        {
+            1 => texel[0],
+            2 => MemoryMarshal.Read<ushort>(texel),
+            4 => MemoryMarshal.Read<uint>(texel),
+            _ => MemoryMarshal.Read<ulong>(texel),
+        };
     }
 
     private Taps RowsOf(int y) => new(y, source.Height, dimensions > 1 ? border : 0);
 
     private Taps SlicesOf(int z) => new(z, source.Depth, dimensions > 2 ? border : 0);
-
-    /// <summary>Stencil indices have no average either.</summary>
-    private uint MeanDepth(in Taps columns, in Taps rows, in Taps slices)
-    {
-        int stencilBits = source.Format == TexelFormat.Depth24Stencil8 ? 8 : 0;
-        double sum = 0;
-        for (int k = 0; k < slices.Count; k++)
-        {
-            for (int j = 0; j < rows.Count; j++)
-            {
-                Span<uint> row = source.Row<uint>(rows.First + j, slices.First + k);
-                for (int i = 0; i < columns.Count; i++)
-                    sum += (row[columns.First + i] >> stencilBits) * columns[i] * rows[j] * slices[k];
-            }
-        }
-        uint stencil = source.Row<uint>(rows.First, slices.First)[columns.First] & ((1u << stencilBits) - 1);
-        return ((uint)(sum + 0.5) << stencilBits) | stencil;
-    }
 
     private readonly struct Work(BoxFilter filter, PixelBox box) : IRowWork
     {

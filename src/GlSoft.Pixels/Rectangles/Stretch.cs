@@ -1,6 +1,6 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Rows;
@@ -17,150 +17,150 @@ namespace GlSoft.Pixels.Rectangles;
 public readonly unsafe struct Stretch
 {
     private const int StripWidth = 1024;
+    private const int LargestTexelBytes = 16;
 
     private readonly AxisMap columns, rows;
 
     public Stretch(AxisMap columns, AxisMap rows, PixelBox bounds)
     {
-        (this.columns, this.rows) = (columns, rows);
+        this.columns = columns;
+        this.rows = rows;
         (int left, int right) = columns.Covered(bounds.Left, bounds.Right);
         (int bottom, int top) = rows.Covered(bounds.Bottom, bounds.Top);
         Written = new PixelBox(left, bottom, right, top);
     }
 
+    /// <summary>The part of the destination that gets values.</summary>
     public PixelBox Written { get; private init; }
 
     /// <summary>Converts colours to the destination's format on the way.</summary>
-    public void CopyColors(in PixelView source, in PixelView destination, bool interpolates) =>
-        Run(source, destination, wordMask: null, interpolates && (Math.Abs(columns.Zoom) != 1 || Math.Abs(rows.Zoom) != 1));
-
-    /// <summary>Copies the bits in the mask between words of depth and stencil.</summary>
-    public void CopyWords(in PixelView source, in PixelView destination, uint mask) => Run(source, destination, mask, interpolates: false);
-
-    private static Span<T> Row<T>(in PixelView view, int y)
-        where T : unmanaged => MemoryMarshal.Cast<byte, T>(view.Bytes(0, y, 0, view.Width));
-
-    private static void Gather<T>(ReadOnlySpan<T> row, ReadOnlySpan<int> picks, Span<T> picked)
+    public void CopyColors(in PixelView source, in PixelView destination, bool interpolates)
     {
-        for (int i = 0; i < picks.Length; i++)
-            picked[i] = row[picks[i]];
+        bool isScaled = Math.Abs(columns.Zoom) != 1 || Math.Abs(rows.Zoom) != 1;
+        Run(new Job(source, destination) { Interpolates = interpolates && isScaled });
     }
 
-    private static void Interpolate<T>(
-        ReadOnlySpan<T> below, ReadOnlySpan<T> above, float rise, ReadOnlySpan<(int, int, float)> neighbours, Span<T> result)
-        where T : unmanaged
+    /// <summary>Copies the bits in the mask between two images of 4-byte texels.</summary>
+    public void CopyWords(in PixelView source, in PixelView destination, uint mask)
     {
-        for (int i = 0; i < neighbours.Length; i++)
-        {
-            (int left, int right, float weight) = neighbours[i];
-            Vector128<float> lower = Mix(Texels.ToFloats(below[left]), Texels.ToFloats(below[right]), weight);
-            Vector128<float> upper = Mix(Texels.ToFloats(above[left]), Texels.ToFloats(above[right]), weight);
-            result[i] = Texels.FromFloats<T>(Mix(lower, upper, rise));
-        }
-
-        static Vector128<float> Mix(Vector128<float> from, Vector128<float> to, float weight) => from + ((to - from) * weight);
+        Debug.Assert(source.PixelStride == sizeof(uint) && destination.PixelStride == sizeof(uint));
+        Run(new Job(source, destination) { WordMask = mask });
     }
 
-    private void Run(in PixelView source, in PixelView destination, uint? wordMask, bool interpolates)
+    /// <summary>
+    /// Copies depths, the stencil bits in the mask, or both. Each view shows all that its image holds, and has what is copied.
+    /// </summary>
+    public void CopyDepthAndStencil(in PixelView source, in PixelView destination, bool copiesDepth, byte stencilMask)
+    {
+        if (source.Format.Type == ElementType.Packed248 && destination.Format.Type == ElementType.Packed248)
+            CopyWords(source, destination, (copiesDepth ? DepthWords.DepthBits : 0) | stencilMask);
+        else
+            Run(new Job(source, destination) { CopiesDepth = copiesDepth, StencilMask = stencilMask });
+    }
+
+    private void Run(in Job job)
     {
         if (Written.IsEmpty)
             return;
 
         // Within one image, the order of the rows may decide the result.
-        var work = new Work(this, source, destination, wordMask, interpolates);
-        if (source.Address == destination.Address)
+        var work = new Work(this, job);
+        if (job.Source.Address == job.Destination.Address)
             work.Run(0, Written.Height);
         else
             Bands.Run(work, Written.Height, columns.Zoom == 1 ? Written.Width : Written.Width * 3L / 2);
     }
 
-    private void MergeWords(in PixelView source, in PixelView destination, uint mask)
+    /// <summary>Where columns are neither scaled nor mirrored, the source's rows can be used in place.</summary>
+    private void CopyRows(in Job job)
     {
-        if (columns.Zoom == 1)
-        {
-            int first = columns.Nearest(Written.Left);
-            for (int y = Written.Bottom; y < Written.Top; y++)
-            {
-                Span<uint> words = Row<uint>(source, rows.Nearest(y)).Slice(first, Written.Width);
-                DepthWords.Merge(words, Row<uint>(destination, y)[Written.Left..], mask);
-            }
-            return;
-        }
+        int left = columns.Nearest(Written.Left);
+        int rowsAtOnce = rows.Zoom == 1 ? Written.Height : 1;
+        for (int y = Written.Bottom; y < Written.Top; y += rowsAtOnce)
+            job.Write(job.Source.Region(left, rows.Nearest(y), 0, Written.Width, rowsAtOnce, 1), Written.Left, y);
+    }
 
-        Span<int> picks = stackalloc int[StripWidth];
-        Span<uint> picked = stackalloc uint[StripWidth];
+    private void CopyNearest(in Job job)
+    {
+        Span<int> sourceColumns = stackalloc int[StripWidth];
+        byte* texels = stackalloc byte[StripWidth * LargestTexelBytes];
         for (int x = Written.Left; x < Written.Right; x += StripWidth)
         {
             int count = Math.Min(StripWidth, Written.Right - x);
-            FindNearest(x, picks[..count]);
-            for (int y = Written.Bottom; y < Written.Top; y++)
+            for (int i = 0; i < count; i++)
+                sourceColumns[i] = columns.Nearest(x + i);
+
+            PixelView picked = job.Source.RowLike(texels, count);
+            for (int y = Written.Bottom, pickedRow = -1; y < Written.Top; y++)
             {
-                Gather(Row<uint>(source, rows.Nearest(y)), picks[..count], picked);
-                DepthWords.Merge(picked[..count], Row<uint>(destination, y).Slice(x, count), mask);
+                int row = rows.Nearest(y);
+                if (row != pickedRow)
+                    TexelRuns.Gather(job.Source.Row(row), picked.PixelStride, sourceColumns[..count], picked.Row(0));
+                pickedRow = row;
+                job.Write(picked, x, y);
             }
         }
     }
 
-    private void CopyRows(in PixelView source, in PixelView destination)
+    /// <summary>What is copied, and how it is written.</summary>
+    private readonly record struct Job(PixelView Source, PixelView Destination)
     {
-        int x = columns.Nearest(Written.Left), run = rows.Zoom == 1 ? Written.Height : 1;
-        for (int y = Written.Bottom; y < Written.Top; y += run)
-        {
-            PixelPipeline.Copy(
-                source.Region(x, rows.Nearest(y), 0, Written.Width, run, 1), destination.Region(Written.Left, y, 0, Written.Width, run, 1));
-        }
-    }
+        public bool Interpolates { get; init; }
 
-    private void Resample<T>(in PixelView source, in PixelView destination, bool interpolates)
-        where T : unmanaged
-    {
-        Span<int> picks = stackalloc int[StripWidth];
-        Span<(int, int, float)> neighbours = stackalloc (int, int, float)[StripWidth];
-        T* texels = stackalloc T[StripWidth];
-        for (int x = Written.Left; x < Written.Right; x += StripWidth)
+        public uint? WordMask { get; init; }
+
+        public bool CopiesDepth { get; init; }
+
+        public byte StencilMask { get; init; }
+
+        /// <summary>Writes texels of the source's format, with their lower left corner at (x, y).</summary>
+        public void Write(in PixelView texels, int x, int y)
         {
-            int count = Math.Min(StripWidth, Written.Right - x);
-            PixelView resampled = PixelView.Tight(texels, source.Format, count, 1) with { Content = source.Content };
-            if (!interpolates)
-                FindNearest(x, picks[..count]);
-            for (int i = 0; interpolates && i < count; i++)
-                neighbours[i] = columns.Neighbours(x + i);
-            for (int y = Written.Bottom; y < Written.Top; y++)
+            PixelView target = Destination.Region(x, y, 0, texels.Width, texels.Height, 1);
+            if (WordMask is { } mask)
             {
-                if (interpolates)
+                for (int row = 0; row < texels.Height; row++)
+                    DepthWords.Merge(MemoryMarshal.Cast<byte, uint>(texels.Row(row)), MemoryMarshal.Cast<byte, uint>(target.Row(row)), mask);
+            }
+            else if (texels.Kind == PixelKind.Color)
+            {
+                PixelPipeline.Copy(texels, target);
+            }
+            else
+            {
+                if (CopiesDepth)
+                    PixelPipeline.Copy(texels.DepthPart, target.DepthPart);
+                if (StencilMask != 0)
+                    MergeStencil(texels.StencilPart, target.StencilPart);
+            }
+        }
+
+        private void MergeStencil(in PixelView source, in PixelView target)
+        {
+            for (int row = 0; row < source.Height; row++)
+            {
+                Span<byte> indices = source.Row(row), stored = target.Row(row);
+                for (int x = 0; x < source.Width; x++)
                 {
-                    (int low, int high, float rise) = rows.Neighbours(y);
-                    Interpolate(Row<T>(source, low), Row<T>(source, high), rise, neighbours[..count], new Span<T>(texels, count));
+                    ref byte index = ref stored[x * target.PixelStride];
+                    index = (byte)((indices[x * source.PixelStride] & StencilMask) | (index & ~StencilMask));
                 }
-                else if (y == Written.Bottom || rows.Nearest(y) != rows.Nearest(y - 1))
-                {
-                    Gather(Row<T>(source, rows.Nearest(y)), picks[..count], new Span<T>(texels, count));
-                }
-                PixelPipeline.Copy(resampled, destination.Region(x, y, 0, count, 1, 1));
             }
         }
     }
 
-    private void FindNearest(int x, Span<int> picks)
-    {
-        for (int i = 0; i < picks.Length; i++)
-            picks[i] = columns.Nearest(x + i);
-    }
-
-    private readonly struct Work(Stretch whole, PixelView source, PixelView destination, uint? wordMask, bool interpolates) : IRowWork
+    private readonly struct Work(Stretch whole, Job job) : IRowWork
     {
         public void Run(int firstRow, int count)
         {
             PixelBox all = whole.Written;
             Stretch band = whole with { Written = PixelBox.FromSize(all.Left, all.Bottom + firstRow, all.Width, count) };
-            if (wordMask is { } mask)
-                band.MergeWords(source, destination, mask);
-            else if (band.columns.Zoom == 1 && !interpolates)
-                band.CopyRows(source, destination);
-            else if (source.PixelStride == sizeof(uint))
-                band.Resample<uint>(source, destination, interpolates);
+            if (job.Interpolates)
+                LinearStretch.Run(job.Source, job.Destination, band.columns, band.rows, band.Written);
+            else if (band.columns.Zoom == 1)
+                band.CopyRows(job);
             else
-                band.Resample<ulong>(source, destination, interpolates);
+                band.CopyNearest(job);
         }
     }
 }

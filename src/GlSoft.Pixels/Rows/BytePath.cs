@@ -17,18 +17,20 @@ internal static class BytePath
     /// <param name="sumsLuminance">Whether the destination's luminance is R + G + B, and not just R.</param>
     public static bool TryConvert(in PixelView source, in PixelView destination, bool sumsLuminance)
     {
-        (Swizzle toColor, Swizzle fromColor) = (source.ToColor, destination.FromColor);
+        Swizzle toColor = source.ToColor, fromColor = destination.FromColor;
         bool readsBytes = TryByteOrder(source, out Swizzle sourceOrder);
         bool writesBytes = TryByteOrder(destination, out Swizzle destinationOrder);
         Swizzle whole = sourceOrder.Then(toColor).Then(fromColor).Then(destinationOrder);
         if (readsBytes && writesBytes && sumsLuminance)
-            Sum(source, destination, sourceOrder.Then(toColor), fromColor);
+            SumLuminance(source, destination, sourceOrder.Then(toColor), fromColor);
         else if (readsBytes && writesBytes)
             Shuffle(source, destination, whole);
         else if (writesBytes && ShortPixels.Handles(source) && !sumsLuminance)
             Expand(source, destination, whole);
         else if (readsBytes && ShortPixels.Handles(destination))
             Pack(source, destination, whole);
+        else if (ShortPixels.Handles(source) && ShortPixels.Handles(destination) && KeepsWidths(source, destination, whole))
+            Repack(source, destination, whole);
         else if (writesBytes && WideElements.Handles(source) && !sumsLuminance)
             Narrow(source, destination, whole);
         else if (readsBytes && WideElements.Handles(destination) && !sumsLuminance)
@@ -43,7 +45,8 @@ internal static class BytePath
     {
         ElementType type = view.Format.Type;
         bool isWord = type is ElementType.Packed8888 or ElementType.Packed8888Reversed;
-        order = isWord && view.SwapsBytes != (type == ElementType.Packed8888) ? new Swizzle(3, 2, 1, 0) : Swizzle.Identity;
+        bool isHighByteFirst = view.SwapsBytes != (type == ElementType.Packed8888);
+        order = isWord && isHighByteFirst ? new Swizzle(3, 2, 1, 0) : Swizzle.Identity;
         return isWord || type == ElementType.UnsignedByte;
     }
 
@@ -87,6 +90,32 @@ internal static class BytePath
         }
     }
 
+    /// <summary>Whether each element of a packed pixel goes to one of the same width, so that passing through bytes loses nothing.</summary>
+    private static bool KeepsWidths(in PixelView source, in PixelView destination, Swizzle swizzle)
+    {
+        for (int element = 0; element < destination.Format.Type.FieldCount(); element++)
+        {
+            int input = swizzle[element];
+            if (input < Swizzle.Zero && source.Format.Type.Field(input).Width != destination.Format.Type.Field(element).Width)
+                return false;
+        }
+        return true;
+    }
+
+    private static void Repack(in PixelView source, in PixelView destination, Swizzle swizzle)
+    {
+        var reader = new ShortPixels(source.Format.Type, swizzle);
+        var writer = new ShortPixels(destination.Format.Type, Swizzle.Identity);
+        Span<byte> packed = stackalloc byte[2 * RowSpan.Short], bytes = stackalloc byte[4 * RowSpan.Short];
+        foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))
+        {
+            span.In(source).CopyTo(packed);
+            reader.Expand(packed, bytes, span.Count);
+            writer.Pack(bytes, packed, span.Count);
+            packed[..(2 * span.Count)].CopyTo(span.In(destination));
+        }
+    }
+
     private static void Narrow(in PixelView source, in PixelView destination, Swizzle swizzle)
     {
         int elements = source.Format.Layout.ElementCount();
@@ -111,7 +140,7 @@ internal static class BytePath
         }
     }
 
-    private static void Sum(in PixelView source, in PixelView destination, Swizzle toColor, Swizzle fromColor)
+    private static void SumLuminance(in PixelView source, in PixelView destination, Swizzle toColor, Swizzle fromColor)
     {
         var read = new ByteShuffle(source.PixelStride, 4, toColor);
         var write = new ByteShuffle(4, destination.PixelStride, fromColor);
@@ -124,7 +153,10 @@ internal static class BytePath
             foreach (ref Vector<uint> colors in vectors[..((span.Count + Vector<uint>.Count - 1) / Vector<uint>.Count)])
             {
                 Vector<uint> sum = (colors & lowByte) + ((colors >> 8) & lowByte) + ((colors >> 16) & lowByte);
-                colors = Vector.AndNot(colors, lowByte) | Vector.Min(sum.As<uint, short>(), lowByte.As<uint, short>()).As<short, uint>();
+
+                // The minimum is taken in 16 bits, because SSE2 has none for 32.
+                Vector<uint> luminance = Vector.Min(sum.As<uint, short>(), lowByte.As<uint, short>()).As<short, uint>();
+                colors = Vector.AndNot(colors, lowByte) | luminance;
             }
             write.Run(bytes[..(4 * span.Count)], span.In(destination), span.Count);
         }

@@ -10,12 +10,14 @@ namespace GlSoft.Pixels.Rows;
 /// </summary>
 internal static class DepthWords
 {
-    private const uint DepthBits = 0xFFFFFF00;
+    /// <summary>The bits of a word that hold the depth. The others are a stencil index.</summary>
+    public const uint DepthBits = 0xFFFFFF00;
 
     public static bool TryConvert(in PixelView source, in PixelView destination)
     {
         ElementType type = destination.Format.Type;
         if (source.Format.Type != ElementType.Packed248 || source.SwapsBytes || destination.SwapsBytes
+            || destination.PixelStride != destination.PixelBytes
             || type is not (ElementType.Packed248 or ElementType.Float or ElementType.UnsignedInt or ElementType.UnsignedShort))
         {
             return false;

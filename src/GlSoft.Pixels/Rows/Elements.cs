@@ -7,7 +7,7 @@ namespace GlSoft.Pixels.Rows;
 
 /// <summary>
 /// Moves a run's elements between memory, at any alignment and in either byte order, and a 32-bit word for each. Signed
-/// elements keep their sign, and a packed pixel is one element.
+/// elements keep their sign, a half float becomes a 32-bit one, and a packed pixel is one element.
 /// </summary>
 internal static class Elements
 {
@@ -27,10 +27,10 @@ internal static class Elements
         int count = CountIn(view, span), size = view.Format.Type.Size();
         if (view.Format.Type == ElementType.Bit)
             BitRows.Load(view, span, words);
-        else if (size == 4)
-            MemoryMarshal.Cast<byte, uint>(bytes).CopyTo(words);
         else if (view.PixelStride != view.PixelBytes)
             LoadApart(bytes, view.PixelStride, size, words[..count]);
+        else if (size == 4)
+            MemoryMarshal.Cast<byte, uint>(bytes).CopyTo(words);
         else if (size == 2)
             Widen(MemoryMarshal.Cast<byte, ushort>(bytes), words);
         else
@@ -40,8 +40,14 @@ internal static class Elements
             Swap(words, count, size);
         if (view.Format.Type is ElementType.SignedByte or ElementType.SignedShort)
         {
+            int unusedBits = 32 - (8 * size);
             foreach (ref Vector<uint> vector in Vectors(words, count))
-                vector = ((vector << (32 - (8 * size))).As<uint, int>() >> (32 - (8 * size))).As<int, uint>();
+                vector = ((vector << unusedBits).As<uint, int>() >> unusedBits).As<int, uint>();
+        }
+        else if (view.Format.Type == ElementType.Half)
+        {
+            foreach (ref Vector<uint> vector in Vectors(words, count))
+                vector = SmallFloats.FromHalf(vector.As<uint, int>()).As<float, uint>();
         }
     }
 
@@ -50,15 +56,20 @@ internal static class Elements
     {
         Span<byte> bytes = span.In(view);
         int count = CountIn(view, span), size = view.Format.Type.Size();
+        if (view.Format.Type == ElementType.Half)
+        {
+            foreach (ref Vector<uint> vector in Vectors(words, count))
+                vector = SmallFloats.ToHalf(vector.As<uint, float>()).As<int, uint>();
+        }
         if (view.SwapsBytes)
             Swap(words, count, size);
 
         if (view.Format.Type == ElementType.Bit)
             BitRows.Store(view, span, words);
-        else if (size == 4)
-            MemoryMarshal.AsBytes(words[..count]).CopyTo(bytes);
         else if (view.PixelStride != view.PixelBytes)
             StoreApart(words[..count], view.PixelStride, size, bytes);
+        else if (size == 4)
+            MemoryMarshal.AsBytes(words[..count]).CopyTo(bytes);
         else if (size == 2)
             Narrow(words, MemoryMarshal.Cast<byte, ushort>(bytes));
         else
@@ -92,7 +103,7 @@ internal static class Elements
             vector >>= 32 - (8 * size);
     }
 
-    /// <summary>For elements that are one part of larger pixels, as stencil indices are.</summary>
+    /// <summary>Loads elements that are one part of larger pixels, as stencil indices are.</summary>
     private static void LoadApart(ReadOnlySpan<byte> bytes, int stride, int size, Span<uint> words)
     {
         int i = 0;
@@ -104,7 +115,10 @@ internal static class Elements
                 (new Vector<uint>(words[i..]) & new Vector<uint>(uint.MaxValue >> (32 - (8 * size)))).CopyTo(words[i..]);
         }
         for (; i < words.Length; i++)
-            words[i] = size == 1 ? bytes[i * stride] : MemoryMarshal.Read<ushort>(bytes[(i * stride)..]);
+        {
+            ReadOnlySpan<byte> element = bytes[(i * stride)..];
+            words[i] = size == 1 ? element[0] : size == 2 ? MemoryMarshal.Read<ushort>(element) : MemoryMarshal.Read<uint>(element);
+        }
     }
 
     private static void StoreApart(ReadOnlySpan<uint> words, int stride, int size, Span<byte> bytes)
@@ -113,8 +127,10 @@ internal static class Elements
         {
             if (size == 1)
                 bytes[i * stride] = (byte)words[i];
-            else
+            else if (size == 2)
                 MemoryMarshal.Write(bytes[(i * stride)..], (ushort)words[i]);
+            else
+                MemoryMarshal.Write(bytes[(i * stride)..], words[i]);
         }
     }
 

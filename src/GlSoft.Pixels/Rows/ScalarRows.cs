@@ -31,7 +31,7 @@ internal static class ScalarRows
         Elements.Store(view, span, words);
     }
 
-    /// <summary>Integers take the low bits of each index's whole part (table 4.5).</summary>
+    /// <summary>Integers take the low bits of each index's whole part (OpenGL 2.1, table 4.6).</summary>
     public static void WriteIndices(in PixelView view, RowSpan span, ReadOnlySpan<double> indices)
     {
         Span<uint> words = stackalloc uint[RowSpan.Short];
@@ -41,7 +41,7 @@ internal static class ScalarRows
         for (int i = 0; i < vectors.Length; i++)
         {
             (Vector<double> low, Vector<double> high) = (values[2 * i], values[(2 * i) + 1]);
-            vectors[i] = view.Format.Type == ElementType.Float
+            vectors[i] = view.Format.Type.IsFloat()
                 ? Vector.Narrow(low, high).As<float, uint>()
                 : Numbers.Round(Vector.Floor(low), Vector.Floor(high)) & mask;
         }

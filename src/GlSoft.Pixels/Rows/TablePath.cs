@@ -25,12 +25,7 @@ internal static unsafe class TablePath
         uint* results = stackalloc uint[Values];
         for (int i = 0; i < Values; i++)
             values[i] = (byte)i;
-        PixelPipeline.MoveColorsAsFloats(
-            PixelView.Tight(values, source.Format, Values, 1),
-            PixelView.Tight(results, destination.Format, Values, 1)
-                with
-            { Content = destination.Content, SwapsBytes = destination.SwapsBytes },
-            transfer);
+        PixelPipeline.MoveColorsAsFloats(source.RowLike(values, Values), destination.RowLike(results, Values), transfer);
 
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))
             LookUp(span.In(source), results, MemoryMarshal.Cast<byte, uint>(span.In(destination)));

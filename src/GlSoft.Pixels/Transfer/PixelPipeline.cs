@@ -50,7 +50,9 @@ public static class PixelPipeline
     {
         if (!source.Exists || !destination.Exists)
             return;
-        if (destination.Kind == PixelKind.Color && transfer?.FilterFor(dimensions) is { } shape)
+        if (source.HasExactZero != destination.HasExactZero)
+            Move(source with { HasExactZero = true }, destination with { HasExactZero = true }, transfer, dimensions);
+        else if (destination.Kind == PixelKind.Color && transfer?.FilterFor(dimensions) is { } shape)
             Convolution.Run(source, destination, transfer, shape);
         else if (IsWorthSharing(source, destination, transfer, out long costOfRow))
             Bands.Run(new Work(source, destination, transfer), source.Height, costOfRow);
@@ -63,7 +65,7 @@ public static class PixelPipeline
     /// </summary>
     private static bool IsWorthSharing(in PixelView source, in PixelView destination, PixelTransfer? transfer, out long costOfRow)
     {
-        bool isCopy = source.Kind == PixelKind.Color && source.Format.Type == ElementType.UnsignedByte && destination.PixelStride == 4;
+        bool isCopy = source.Kind == PixelKind.Color && source.Format.Type == ElementType.UnsignedByte && destination.PixelStride <= 4;
         costOfRow = (long)source.Width * source.Depth * (isCopy ? 1 : 2);
         return costOfRow * source.Height >= Bands.LeastSharedCost && destination.IsImage && transfer is not { GathersStatistics: true };
     }
@@ -73,23 +75,26 @@ public static class PixelPipeline
         if (destination.Kind == PixelKind.Color)
         {
             MoveColors(source, destination, transfer);
+            return;
         }
-        else if (!Changes(transfer, source.Kind) && IsPlainCopy(source, destination))
-        {
-            foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))
-                span.In(source).CopyTo(span.In(destination));
-        }
-        else if (destination.Kind == PixelKind.Index)
+        if (!Changes(transfer, source.Kind) && CopyPath.TryCopy(source, destination))
+            return;
+        if (destination.Kind == PixelKind.Index)
         {
             MoveIndices(source, destination, transfer);
+            return;
         }
-        else
+
+        // The unused bits beside a stencil index are written as zeros.
+        if (source.Kind == PixelKind.DepthStencil && destination.Format is (PixelLayout.DepthStencil, ElementType.Packed32F248Reversed))
         {
-            if (source.Kind != PixelKind.Stencil && destination.Kind != PixelKind.Stencil)
-                MoveDepths(source.DepthPart, destination.DepthPart, transfer);
-            if (source.Kind != PixelKind.Depth && destination.Kind != PixelKind.Depth)
-                MoveIndices(source.StencilPart, destination.StencilPart, transfer);
+            foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))
+                span.In(destination).Clear();
         }
+        if (source.Kind != PixelKind.Stencil && destination.Kind != PixelKind.Stencil)
+            MoveDepths(source.DepthPart, destination.DepthPart, transfer);
+        if (source.Kind != PixelKind.Depth && destination.Kind != PixelKind.Depth)
+            MoveIndices(source.StencilPart, destination.StencilPart, transfer);
     }
 
     private static bool Changes(PixelTransfer? transfer, PixelKind kind) => transfer != null && kind switch
@@ -99,25 +104,23 @@ public static class PixelPipeline
         _ => transfer.ChangesIndices(kind),
     };
 
-    /// <summary>Whether both views hold whole pixels of one format, which no conversion would mask or clamp.</summary>
-    private static bool IsPlainCopy(in PixelView source, in PixelView destination)
-    {
-        PixelFormat format = source.Format;
-        return format == destination.Format && source.SwapsBytes == destination.SwapsBytes
-            && source.PixelStride == format.BytesPerPixel && destination.PixelStride == format.BytesPerPixel
-            && (format.Kind == PixelKind.DepthStencil
-                || format.Type is ElementType.UnsignedByte or ElementType.UnsignedShort or ElementType.UnsignedInt);
-    }
-
     private static void MoveColors(in PixelView source, in PixelView destination, PixelTransfer? transfer)
     {
         Debug.Assert(source.Kind == PixelKind.Color || (source.Kind == PixelKind.Index && transfer != null));
-        bool onlyConverts = source.Kind == PixelKind.Color && transfer?.ActsOnColors() != true;
-        bool sumsLuminance = transfer != null && destination.Format.Layout.HasLuminance();
-        bool isDone = onlyConverts
-            && (BytePath.TryConvert(source, destination, sumsLuminance) || (!sumsLuminance && ShortPath.TryConvert(source, destination)));
-        if (!isDone && !TablePath.TryConvert(source, destination, transfer))
+        bool onlyConverts = source.Kind == PixelKind.Color && source.IsSrgb == destination.IsSrgb && transfer?.ActsOnColors() != true;
+        if (onlyConverts && TryConvertQuickly(source, destination, isTransfer: transfer != null))
+            return;
+        if (!TablePath.TryConvert(source, destination, transfer))
             MoveColorsAsFloats(source, destination, transfer);
+    }
+
+    private static bool TryConvertQuickly(in PixelView source, in PixelView destination, bool isTransfer)
+    {
+        bool sumsLuminance = isTransfer && destination.SumsLuminance;
+        if (BytePath.TryConvert(source, destination, sumsLuminance))
+            return true;
+        return !sumsLuminance
+            && (CopyPath.TryCopy(source, destination, isTransfer && destination.ClampsColors) || ShortPath.TryConvert(source, destination));
     }
 
     private static void MoveDepths(in PixelView source, in PixelView destination, PixelTransfer? transfer)
@@ -141,8 +144,8 @@ public static class PixelPipeline
     private static void MoveIndices(in PixelView source, in PixelView destination, PixelTransfer? transfer)
     {
         Debug.Assert(source.Kind == destination.Kind);
-        (ElementType from, ElementType to) = (source.Format.Type, destination.Format.Type);
-        if (!Changes(transfer, source.Kind) && from != ElementType.Float && to != ElementType.Float)
+        ElementType from = source.Format.Type, to = destination.Format.Type;
+        if (!Changes(transfer, source.Kind) && !from.IsFloat() && !to.IsFloat())
         {
             bool movesBytes = from == ElementType.Bit && to == ElementType.Bit && BitRows.IsAligned(destination);
             foreach (RowSpan span in RowSpan.Over(source, RowSpan.Short))

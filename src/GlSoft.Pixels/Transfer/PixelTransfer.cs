@@ -5,7 +5,7 @@ using GlSoft.Pixels.Rows;
 
 namespace GlSoft.Pixels.Transfer;
 
-/// <summary>The state of the pixel transfer operations, and the operations in the order of section 3.6.5.</summary>
+/// <summary>The state of the pixel transfer operations, and the operations in the order of OpenGL 2.1, section 3.6.5.</summary>
 public sealed class PixelTransfer
 {
     public TransferModes Modes = TransferModes.Initial;
@@ -110,14 +110,14 @@ public sealed class PixelTransfer
         if (DiscardsColors)
             return;
 
-        if (destination.Format.Layout.HasLuminance())
+        if (destination.SumsLuminance)
         {
             foreach (ref Vector4 color in colors)
                 color.X += color.Y + color.Z;
         }
 
-        // Integers are clamped as they are converted.
-        if (destination.Format.Type == ElementType.Float)
+        // Unsigned integers are clamped as they are converted.
+        if (destination.ClampsColors && destination.Format.Type.Channels() != ChannelType.UnsignedNormalized)
         {
             foreach (ref Vector4 color in colors)
                 color = ColorRows.Saturate(color);
@@ -152,7 +152,7 @@ public sealed class PixelTransfer
             double shifted = index * factor;
             if (Math.Abs(shifted) >= 1L << 32)
                 shifted %= 1L << 32;
-            index = (type == ElementType.Float ? shifted : Math.Floor(shifted)) + Modes.IndexOffset;
+            index = (type.IsFloat() ? shifted : Math.Floor(shifted)) + Modes.IndexOffset;
         }
     }
 

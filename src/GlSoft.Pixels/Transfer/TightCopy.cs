@@ -9,7 +9,7 @@ public static unsafe class TightCopy
     public static void Write(in PixelView source, void* memory)
     {
         var destination = PixelView.Tight(memory, source.Format, source.Width, source.Height, source.Depth);
-        int elementSize = source.Format.Type.Size();
+        int elementSize = source.Format.Type.WordSize();
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))
         {
             Span<byte> bytes = span.In(destination);

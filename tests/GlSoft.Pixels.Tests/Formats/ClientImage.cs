@@ -27,7 +27,7 @@ internal sealed unsafe class ClientImage : IDisposable
     };
 
     private static readonly string[] ElementNames =
-        ["R", "G", "B", "A", "L", "LA", "RGB", "BGR", "RGBA", "BGRA", "ABGR", "I", "D", "S", "DS"];
+        ["R", "G", "B", "A", "L", "LA", "RG", "RGB", "BGR", "RGBA", "BGRA", "ABGR", "I", "D", "S", "DS"];
 
     private readonly PixelStore store;
     private readonly GuardedMemory memory;
@@ -55,10 +55,12 @@ internal sealed unsafe class ClientImage : IDisposable
         View = view.OffsetBy(memory.Data);
     }
 
+    /// <summary>The small floats are left to <c>FloatTransferTests</c>.</summary>
     public static IEnumerable<PixelFormat> ColorFormats =>
         from layout in Enum.GetValues<PixelLayout>()
         from type in Enum.GetValues<ElementType>()
         where layout < PixelLayout.ColorIndex && type is not (ElementType.Bit or ElementType.Packed248)
+        where type == ElementType.Float || !type.IsFloat()
         where !Packed.ContainsKey(type) || (Packed[type].Fields.Length == ElementNames[(int)layout].Length && layout != PixelLayout.Bgr)
         select new PixelFormat(layout, type);
 

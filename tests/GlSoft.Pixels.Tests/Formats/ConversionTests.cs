@@ -16,7 +16,7 @@ public sealed unsafe class ConversionTests
     ];
 
     [Fact]
-    public void The_model_covers_every_colour_format() => Assert.Equal((11 * 7) + 4 + (3 * 8), ColorFormats.Length);
+    public void The_model_covers_every_colour_format() => Assert.Equal((12 * 7) + 4 + (3 * 8), ColorFormats.Length);
 
     [Fact]
     public void Every_pair_of_colour_formats_converts_to_the_nearest_value_and_writes_only_pixels()

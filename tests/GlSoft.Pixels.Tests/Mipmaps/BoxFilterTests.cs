@@ -1,5 +1,7 @@
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Mipmaps;
+using GlSoft.Pixels.Tests.Images;
 
 namespace GlSoft.Pixels.Tests.Mipmaps;
 
@@ -37,6 +39,40 @@ public sealed class BoxFilterTests : IDisposable
         }
     }
 
+    [Theory]
+    [MemberData(nameof(TexelModel.ColorFormats), MemberType = typeof(TexelModel))]
+    public void Every_colour_format_is_reduced_to_the_nearest_texel(TexelFormat format)
+    {
+        foreach (int width in (int[])[2, 90, 75])
+        {
+            Image source = Allocate(format, width, 2);
+            var random = new Random(width);
+            TexelModel.FillWithFiniteTexels(random, format, source.Row<byte>(0));
+            TexelModel.FillWithFiniteTexels(random, format, source.Row<byte>(1));
+            Image reduced = Reduce(source, format.Info().IsSrgb ? TexelMeaning.Srgb : TexelMeaning.Plain);
+            double span = width / (double)reduced.Width;
+            for (int x = 0; x < reduced.Width; x++)
+            {
+                double[] mean = new double[4];
+                for (int i = 0; i < 2 * width; i++)
+                {
+                    double share = Math.Max(0, Math.Min((i / 2) + 1, (x + 1) * span) - Math.Max(i / 2, x * span)) / span / 2;
+                    double[] color = TexelModel.Decode(format, source.Row<byte>(i % 2), i / 2);
+                    mean = [.. mean.Zip(color, (sum, channel) => sum + (channel * share))];
+                }
+                TexelModel.AssertNearest(format, mean, reduced.Row<byte>(0), x, slack: 1e-5);
+            }
+        }
+    }
+
+    [Fact]
+    public void Float_depths_are_averaged_and_the_stencil_index_beside_them_is_not()
+    {
+        Image source = Allocate(TexelFormat.Depth32FStencil8, 2, 1);
+        new[] { BitConverter.SingleToUInt32Bits(0.25f), 7u, BitConverter.SingleToUInt32Bits(0.5f), 9u }.CopyTo(source.Row<uint>(0));
+        Assert.Equal([BitConverter.SingleToUInt32Bits(0.375f), 7], Reduce(source).Row<uint>(0).ToArray());
+    }
+
     [Fact]
     public void Reducing_only_the_affected_box_gives_the_same_level()
     {
@@ -68,7 +104,7 @@ public sealed class BoxFilterTests : IDisposable
 
     [Fact]
     public void Every_srgb_code_survives_the_trip_through_light() =>
-        Assert.All(Enumerable.Range(0, 256), code => Assert.Equal(code, Srgb.FromLinear(Srgb.ToLinear((byte)code))));
+        Assert.All(Enumerable.Range(0, 256), code => Assert.Equal(code, Srgb.FromLinear(Srgb.ToLinear(Lane.All(code)))[0]));
 
     [Fact]
     public void Sixteen_bit_channels_keep_all_their_bits()
@@ -96,7 +132,7 @@ public sealed class BoxFilterTests : IDisposable
         {
             float light = step / 100_000f;
             double code = 255 * (light <= 0.0031308 ? light * 12.92 : (1.055 * Math.Pow(light, 1 / 2.4)) - 0.055);
-            Assert.Equal(code, Srgb.FromLinear(light), tolerance: 0.501);
+            Assert.Equal(code, Srgb.FromLinear(Lane.All(light))[0], tolerance: 0.501);
         }
     }
 
