@@ -16,6 +16,9 @@ public readonly unsafe partial struct CFile(nint stream) : IDisposable
     public static CFile Open(string path, string mode) =>
         new(OperatingSystem.IsWindows() ? OpenWide(path, mode + "N") : OpenNarrow(path, mode + "e"));
 
+    /// <summary>Whether there is a file or folder of that name, even one that cannot be opened.</summary>
+    public static bool IsThere(string path) => (OperatingSystem.IsWindows() ? AccessWide(path, 0) : AccessNarrow(path, 0)) == 0;
+
     public int Read(Span<byte> room)
     {
         fixed (byte* bytes = room)
@@ -42,6 +45,9 @@ public readonly unsafe partial struct CFile(nint stream) : IDisposable
     [LibraryImport(Linux, EntryPoint = "fopen", StringMarshalling = StringMarshalling.Utf8)]
     private static partial nint OpenNarrow(string path, string mode);
 
+    [LibraryImport(Linux, EntryPoint = "access", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int AccessNarrow(string path, int permissions);
+
     [LibraryImport(Linux, EntryPoint = "fread")]
     private static partial nint ReadLinux(byte* bytes, nint size, nint count, nint stream);
 
@@ -57,6 +63,10 @@ public readonly unsafe partial struct CFile(nint stream) : IDisposable
     [LibraryImport(Windows, EntryPoint = "_wfopen", StringMarshalling = StringMarshalling.Utf16)]
     [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
     private static partial nint OpenWide(string path, string mode);
+
+    [LibraryImport(Windows, EntryPoint = "_waccess", StringMarshalling = StringMarshalling.Utf16)]
+    [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
+    private static partial int AccessWide(string path, int permissions);
 
     [LibraryImport(Windows, EntryPoint = "fread")]
     [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]

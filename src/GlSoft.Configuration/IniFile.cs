@@ -3,35 +3,53 @@ using System.Text.Unicode;
 
 namespace GlSoft.Configuration;
 
-/// <summary>
-/// Lines of key = value, as any editor saves them. Sections are passed over, and a line that starts with ; or # is a comment.
-/// </summary>
+/// <summary>Splits an INI file into lines, however an editor has saved it.</summary>
 public static class IniFile
 {
-    /// <summary>Keys come in upper case. A line without an equals sign has a null value.</summary>
-    public static List<(string Key, string? Value)> Parse(ReadOnlySpan<byte> file)
+    private const char ByteOrderMark = '\uFEFF', ZeroWidthSpace = '\u200B', DosEndOfFile = '\u001A';
+
+    public static bool StartsComment(char character) => character is ';' or '#';
+
+    /// <summary>The lines that are neither empty nor a comment, without the white space round them.</summary>
+    public static List<string> Lines(ReadOnlySpan<byte> file)
     {
-        List<(string, string?)> entries = [];
+        List<string> lines = [];
         foreach (string raw in Decode(file).Split('\r', '\n'))
         {
-            string line = raw.Trim().Trim('\uFEFF').Trim();
-            int equals = line.IndexOf('=');
-            if (line is "" or [';' or '#' or '[', ..])
-                continue;
-            entries.Add(equals < 0 ? (line, null) : (AsciiText.ToUpper(line[..equals].TrimEnd()), line[(equals + 1)..].Trim().Trim('"')));
+            string line = raw.Trim().Trim(ByteOrderMark, ZeroWidthSpace, DosEndOfFile, '\0').Trim();
+            if (line.Length > 0 && !StartsComment(line[0]))
+                lines.Add(line);
         }
-        return entries;
+        return lines;
     }
 
-    /// <summary>UTF-16 shows by its mark, or by the zero half of its first character. What is not UTF-8 is taken for Latin-1.</summary>
-    private static string Decode(ReadOnlySpan<byte> file)
+    /// <summary>UTF-16 and UTF-32 show by their mark, or by the zero bytes of the first character.</summary>
+    private static string Decode(ReadOnlySpan<byte> file) => file switch
     {
-        bool isBigEndian = file is [0xFE, 0xFF, ..] or [0, not 0, ..], isWide = isBigEndian || file is [0xFF, 0xFE, ..] or [not 0, 0, ..];
-        if (!isWide && Utf8.IsValid(file))
-            return Encoding.UTF8.GetString(file);
-        char[] text = new char[isWide ? file.Length / 2 : file.Length];
-        for (int i = 0, high = isBigEndian ? 0 : 1; i < text.Length; i++)
-            text[i] = (char)(isWide ? (file[(2 * i) + high] << 8) | file[(2 * i) + 1 - high] : file[i]);
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => DecodeUnits(file, unitBytes: 4, lowByte: 0, highByte: 1),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => DecodeUnits(file, unitBytes: 4, lowByte: 3, highByte: 2),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => DecodeUnits(file, unitBytes: 2, lowByte: 0, highByte: 1),
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => DecodeUnits(file, unitBytes: 2, lowByte: 1, highByte: 0),
+        _ => Utf8.IsValid(file) ? Encoding.UTF8.GetString(file) : DecodeLatin1(file),
+    };
+
+    private static string DecodeUnits(ReadOnlySpan<byte> file, int unitBytes, int lowByte, int highByte)
+    {
+        char[] text = new char[file.Length / unitBytes];
+        for (int at = 0; at < text.Length; at++)
+        {
+            ReadOnlySpan<byte> unit = file.Slice(at * unitBytes, unitBytes);
+            text[at] = (char)((unit[highByte] << 8) | unit[lowByte]);
+        }
+        return new string(text);
+    }
+
+    /// <summary>Windows-1252 has its curly quotes where Latin-1 has control codes.</summary>
+    private static string DecodeLatin1(ReadOnlySpan<byte> file)
+    {
+        char[] text = new char[file.Length];
+        for (int at = 0; at < text.Length; at++)
+            text[at] = file[at] switch { 0x91 => '‘', 0x92 => '’', 0x93 => '“', 0x94 => '”', var code => (char)code };
         return new string(text);
     }
 }

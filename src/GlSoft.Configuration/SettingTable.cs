@@ -35,7 +35,7 @@ public static class SettingTable
         "gl_version", SettingKind.Version, "the true one", "The OpenGL version to report. It adds no features.");
 
     public static readonly Setting ExtensionYear = new(
-        "extension_year", SettingKind.Number, "any", "List only the extensions of this year and earlier.", most: 9999);
+        "extension_year", SettingKind.Year, "any", "List only the extensions of this year and earlier.");
 
     public static readonly Setting ExtensionLength = new(
         "extension_length", SettingKind.Number, "any", "Drop the newest extensions until their string fits this many bytes.", most: 9999);

@@ -30,7 +30,7 @@ public static class Settings
 
     public static int? ExtensionLength { get; } = Values.Number(SettingTable.ExtensionLength);
 
-    public static string HiddenExtensions { get; } = Values[SettingTable.HideExtensions] ?? "";
+    public static ExtensionNames HiddenExtensions { get; } = new(Values[SettingTable.HideExtensions] ?? "");
 
     public static bool ClampToEdge { get; } = Values.Switch(SettingTable.ClampToEdge);
 

@@ -6,8 +6,8 @@ work=$here/../../artifacts/wine
 arch=$1
 shift
 
-if [[ -z ${GLSOFT_WINE_DISPLAY:-} ]]; then
-    GLSOFT_WINE_DISPLAY=1 exec xvfb-run --auto-servernum --server-args "-screen 0 1280x1024x24" "$0" "$arch" "$@"
+if [[ -z ${GLSOFT_TEST_WINE_DISPLAY:-} ]]; then
+    GLSOFT_TEST_WINE_DISPLAY=1 exec xvfb-run --auto-servernum --server-args "-screen 0 1280x1024x24" "$0" "$arch" "$@"
 fi
 
 mkdir -p "$work"

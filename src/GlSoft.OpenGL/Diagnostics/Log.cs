@@ -11,8 +11,14 @@ public static class Log
 
     private const string Prefix = "GlSoft: ";
 
+    /// <summary>A file that is no glsoft.ini at all would draw a complaint for each of its lines.</summary>
+    private const int MostComplaints = 20;
+
+    /// <summary>Complaints go to this file, beside the program, when they can go nowhere else.</summary>
+    private const string ProblemsFile = "glsoft-problems.txt";
+
     private static CFile file;
-    private static int lines;
+    private static int lines, complaints;
     private static int hasStarted;
 
     public static bool IsOn => Settings.Debug || Settings.LogFile != null;
@@ -45,7 +51,16 @@ public static class Log
     }
 
     /// <summary>Tells of something that the user asked for and does not get, even where debugging is off.</summary>
-    public static void Complain(string text) => WriteLine(Line(text), toErrorStream: true);
+    public static void Complain(string text)
+    {
+        byte[] line = Line(text);
+        WriteLine(line, toErrorStream: false);
+        int count = Interlocked.Increment(ref complaints);
+        if (count > MostComplaints || StandardError.Write(line) || file.Exists)
+            return;
+        using var problems = CFile.Open(SettingsFile.ProgramFolder + ProblemsFile, count == 1 ? "wb" : "ab");
+        problems.Write(line);
+    }
 
     private static byte[] Line(string text) => Encoding.UTF8.GetBytes(Prefix + text + "\n");
 

@@ -7,15 +7,14 @@ public static unsafe partial class StandardError
 {
     private const int Descriptor = 2, WindowsHandle = -12;
 
-    /// <summary>A stream that is closed or full loses the text.</summary>
-    public static void Write(ReadOnlySpan<byte> text)
+    /// <summary>Returns false where the text is lost: a Windows program without a console has no such stream.</summary>
+    public static bool Write(ReadOnlySpan<byte> text)
     {
         fixed (byte* bytes = text)
         {
-            if (OperatingSystem.IsWindows())
-                _ = WriteFile(GetStdHandle(WindowsHandle), bytes, text.Length, out _, 0);
-            else
-                _ = WriteDescriptor(Descriptor, bytes, text.Length);
+            return OperatingSystem.IsWindows()
+                ? WriteFile(GetStdHandle(WindowsHandle), bytes, text.Length, out _, 0) != 0
+                : WriteDescriptor(Descriptor, bytes, text.Length) > 0;
         }
     }
 

@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Diagnostics;
 
 namespace GlSoft.OpenGL.Queries;
 
@@ -11,11 +12,12 @@ internal static class ExtensionList
     public static string Compose()
     {
         string all = (OperatingSystem.IsWindows() ? OnWindows : "") + Offered.Extensions;
-        if (Settings.ExtensionYear == null && Settings.ExtensionLength == null && Settings.HiddenExtensions.Length == 0)
+        if (Settings.ExtensionYear == null && Settings.ExtensionLength == null && Settings.HiddenExtensions.IsEmpty)
             return all;
 
-        string hidden = " " + AsciiText.ToUpper(Settings.HiddenExtensions).Replace(',', ' ') + " ", listed = "";
+        string listed = "";
         string[] names = all.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Settings.HiddenExtensions.ComplaintsAgainst(names).ForEach(Log.Complain);
         for (int at = 0; at < names.Length; at++)
         {
             int offered = at - (names.Length - Offered.ExtensionYears.Length);
@@ -26,7 +28,7 @@ internal static class ExtensionList
             {
                 break;
             }
-            if (!hidden.Contains(" " + AsciiText.ToUpper(names[at]) + " "))
+            if (!Settings.HiddenExtensions.Contains(names[at]))
                 listed += names[at] + " ";
         }
         return listed;

@@ -28,6 +28,18 @@ public sealed unsafe class CompatibilitySettingTests() : DriverTest(1, 1)
         All.Replace("GL_EXT_texture ", "").Replace("GL_ARB_multitexture ", ""),
         OwnProcess.Run(PrintExtensions, ("GLSOFT_HIDE_EXTENSIONS", "GL_EXT_texture, gl_arb_multitexture")).Output);
 
+    [Fact]
+    public void A_name_is_hidden_without_its_prefix_and_one_that_is_not_offered_is_reported()
+    {
+        Child child = OwnProcess.Run(PrintExtensions, ("GLSOFT_HIDE_EXTENSIONS", "ARB_sync GL_ARB_multitextur"));
+        Assert.Equal(All.Replace("GL_ARB_sync ", ""), child.Output);
+        Assert.EndsWith("GL_ARB_multitextur, which is not in OpenGL's extension string; did you mean GL_ARB_multitexture?\n", child.Errors);
+    }
+
+    [Fact]
+    public void A_misspelt_variable_is_reported_without_debugging() =>
+        Assert.Contains("GLSOFT_THREAD is not a setting", OwnProcess.Run(PrintExtensions, ("GLSOFT_THREAD", "2")).Errors);
+
     [Theory]
     [InlineData("0", "True")]
     [InlineData("1", "False")]
