@@ -34,5 +34,7 @@ public static class Settings
 
     public static bool ClampToEdge { get; } = Values.Switch(SettingTable.ClampToEdge);
 
+    public static bool LenientGlsl { get; } = Values.Switch(SettingTable.LenientGlsl);
+
     public static List<string> Complaints => Values.Complaints;
 }

@@ -34,14 +34,16 @@ internal static class Target
 
     private static void Compile(ReadOnlySpan<byte> input, bool allowJit)
     {
+        // The strict compiler tries every refused shader leniently too, but only a lenient one hands the result to the linker.
+        GlslOptions options = GlslOptions.Desktop with { IsLenient = input.Length % 3 != 0 };
         int divide = input.IndexOf(Divider);
-        List<CompiledShader> shaders = [CompiledShader.Compile(ShaderStage.Fragment, input[Math.Max(0, divide)..])];
+        List<CompiledShader> shaders = [CompiledShader.Compile(ShaderStage.Fragment, options, input[Math.Max(0, divide)..])];
         if (divide > 0)
-            shaders.Add(CompiledShader.Compile(ShaderStage.Vertex, input[..divide]));
+            shaders.Add(CompiledShader.Compile(ShaderStage.Vertex, options, input[..divide]));
         shaders.ForEach(shader => CheckLog(shader.Succeeded, shader.Log));
         if (!shaders.TrueForAll(shader => shader.Succeeded))
             return;
-        var program = LinkedProgram.Link([.. shaders], new Dictionary<string, int>(), allowJit);
+        var program = LinkedProgram.Link([.. shaders], new Dictionary<string, int>(), allowJit, options.IsLenient);
         CheckLog(program.Succeeded, program.Log);
         Runner.Run(program.Vertex.Kernel, program.InitialValues);
         Runner.Run(program.Fragment.Kernel, program.InitialValues);

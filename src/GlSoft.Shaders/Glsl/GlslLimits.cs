@@ -24,11 +24,11 @@ public static class GlslLimits
     /// <summary>The longest name or number.</summary>
     public const int TokenLength = 1 << 15;
 
-    /// <summary>
-    /// The tokens that the preprocessor handles, counted anew each time that a macro passes them on, and once more for each 64
-    /// characters in them.
-    /// </summary>
+    /// <summary>The tokens of a shader once its macros are expanded.</summary>
     public const int Tokens = 1 << 20;
+
+    /// <summary>The tokens that expanding a shader's macros copies, including those that a later macro drops.</summary>
+    public const int MacroSteps = 1 << 22;
 
     /// <summary>How deep statements, operands, macro arguments and inlined calls may lie within each other, all counted together.</summary>
     public const int Nesting = 2048;
@@ -39,6 +39,9 @@ public static class GlslLimits
 
     /// <summary>Compiling stops at this many errors.</summary>
     public const int Errors = 20;
+
+    /// <summary>The log leaves out any warnings after this many.</summary>
+    public const int Warnings = 100;
 
     /// <summary>Functions with one name.</summary>
     public const int Overloads = 256;

@@ -8,7 +8,7 @@ public sealed class LinkedProgram
 {
     public bool Succeeded { get; internal init; }
 
-    /// <summary>The first error, as a line of ASCII; empty if there is none.</summary>
+    /// <summary>The warnings and errors in ASCII, one to a line. It is empty if there are none.</summary>
     public string Log { get; internal init; } = "";
 
     public LinkedStage Vertex { get; internal init; } = LinkedStage.None;
@@ -24,11 +24,14 @@ public sealed class LinkedProgram
 
     /// <param name="attributeLocations">What BindAttribLocation has bound, by name.</param>
     /// <param name="allowJit">False leaves the kernels to the interpreter.</param>
+    /// <param name="isLenient">Whether stages link in spite of the mismatches that vendors' linkers overlook.</param>
     public static LinkedProgram Link(
-        ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit)
+        ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit, bool isLenient)
     {
         CompiledShader[] all = shaders.ToArray();
-        return Nesting.WithEnoughStack(() => new Linker(all, attributeLocations, allowJit, unrolls: true).Link(), Linker.Refuse);
+        return Nesting.WithEnoughStack(() => NewLinker().Link(), error => NewLinker().Refuse(error));
+
+        Linker NewLinker() => new(all, attributeLocations, allowJit, isLenient, unrolls: true);
     }
 
     /// <summary>Drops this program's references to its kernels. Call it once.</summary>

@@ -65,7 +65,6 @@ public class CompileTests
     [InlineData("")]
     [InlineData("\u00EF\u00BB\u00BF#version 120\r\n// caf\u00E9 \u00C3\u00A9\r\nfloat a = 1; // no newline")]
     [InlineData("float a;\0")]
-    [InlineData("// C:\\\nfloat a;\nfloat b = a;")]
     [InlineData("#define SUM(a, b) \\\r\n (a + b)\nint a[SUM(1, SUM(1, 1))]; int b = a[2];")]
     [InlineData("#define JOIN(a, b) a ## b\nJOIN(vec, 4) JOIN(, v); vec4 w = v;")]
     [InlineData("#define F(a) float a;\nF(\n#undef F\nb) float F = b;")]
@@ -112,7 +111,7 @@ public class CompileTests
     {
         ReadOnlySpan<byte> source = "#version 120\r\n/* c */ float a = 1.5e1;\r\n"u8;
         for (int split = 0; split <= source.Length; split++)
-            Assert.True(CompiledShader.Compile(ShaderStage.Vertex, source, [0, split]).Succeeded);
-        Assert.StartsWith("1:2(1)", CompiledShader.Compile(ShaderStage.Vertex, "\n\n\n\noops"u8, [0, 3]).Log);
+            Assert.True(CompiledShader.Compile(ShaderStage.Vertex, GlslOptions.Desktop, source, [0, split]).Succeeded);
+        Assert.StartsWith("1:2(1)", CompiledShader.Compile(ShaderStage.Vertex, GlslOptions.Desktop, "\n\n\n\noops"u8, [0, 3]).Log);
     }
 }

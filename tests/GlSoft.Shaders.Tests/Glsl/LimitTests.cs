@@ -19,7 +19,8 @@ public class LimitTests
         ["swizzles"] = (() => InMain("gl_FragColor = gl_Color" + Repeat(".wzyx", Deep) + ";"), "levels deep"),
         ["call chain"] =
             (() => "void f0() { }" + Numbered(Deep, i => $"void f{i + 1}() {{ f{i}(); }}") + InMain($"f{Deep}();"), "levels deep"),
-        ["macro arguments"] = (() => "#define F(a) a\n" + Repeat("F(", Deep) + Repeat(")", Deep), "tokens"),
+        ["macro arguments"] = (() => "#define F(a) a\n" + Repeat("F(", Deep) + Repeat(")", Deep), "levels deep"),
+        ["tokens"] = (() => "#define M0 ;\n" + Numbered(20, i => $"#define M{i + 1} M{i} M{i}\n") + "M20;", "has more than 1048576 tokens"),
         ["macro doubling"] = (() => "#define M0\n" + Numbered(60, i => $"#define M{i + 1} M{i} M{i}\n") + "M60", "tokens"),
         ["call doubling"] =
             (() => "void f0() { }" + Numbered(60, i => $"void f{i + 1}() {{ f{i}(); f{i}(); }}") + InMain("f60();"), "too large"),

@@ -9,15 +9,22 @@ internal static class Sources
     public const string Conventions = "#extension GL_ARB_fragment_coord_conventions : require\n";
     public const string Placed = "void main() { gl_Position = gl_Vertex; }";
 
-    public static CompiledShader Vertex(string source) => CompiledShader.Compile(ShaderStage.Vertex, Encoding.Latin1.GetBytes(source));
+    public static readonly GlslOptions Lenient = GlslOptions.Desktop with { IsLenient = true };
 
-    public static CompiledShader Fragment(string source) => CompiledShader.Compile(ShaderStage.Fragment, Encoding.Latin1.GetBytes(source));
+    public static CompiledShader Vertex(string source, GlslOptions? options = null) =>
+        CompiledShader.Compile(ShaderStage.Vertex, options ?? GlslOptions.Desktop, Encoding.Latin1.GetBytes(source));
+
+    public static CompiledShader Fragment(string source, GlslOptions? options = null) =>
+        CompiledShader.Compile(ShaderStage.Fragment, options ?? GlslOptions.Desktop, Encoding.Latin1.GetBytes(source));
 
     /// <summary>The program's kernels are already released.</summary>
-    public static LinkedProgram Link(params CompiledShader[] shaders)
+    public static LinkedProgram Link(params CompiledShader[] shaders) => Link(isLenient: false, shaders);
+
+    public static LinkedProgram Link(bool isLenient, params CompiledShader[] shaders)
     {
         Assert.All(shaders, shader => Assert.True(shader.Succeeded, shader.Log));
-        var program = LinkedProgram.Link(shaders, new Dictionary<string, int> { ["bound"] = 1, ["last"] = 15 }, allowJit: false);
+        var locations = new Dictionary<string, int> { ["bound"] = 1, ["last"] = 15 };
+        var program = LinkedProgram.Link(shaders, locations, allowJit: false, isLenient);
         program.Release();
         return program;
     }

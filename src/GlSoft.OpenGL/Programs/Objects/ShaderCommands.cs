@@ -43,7 +43,10 @@ public static unsafe class ShaderCommands
     {
         if (GlslObject.Find<ShaderObject>(gl, shader) is not { } found)
             return;
-        CompiledShader? compiled = found.Source is { } source ? CompiledShader.Compile(found.Stage, source.Text, source.Starts) : null;
+        GlslOptions options = GlslOptions.Desktop with { IsLenient = Settings.LenientGlsl };
+        CompiledShader? compiled = null;
+        if (found.Source is { } source)
+            compiled = CompiledShader.Compile(found.Stage, options, source.Text, source.Starts);
         lock (gl.Shared.Lock)
         {
             found.Compiled = compiled is { Succeeded: true } ? compiled : null;

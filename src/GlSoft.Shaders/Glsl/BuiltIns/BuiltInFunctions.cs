@@ -1,125 +1,197 @@
+using GlSoft.Shaders.Glsl.Language;
 using GlSoft.Shaders.Glsl.Lowering;
 using GlSoft.Shaders.Glsl.Types;
+using static GlSoft.Shaders.Glsl.BuiltIns.CommonFunctions;
 using static GlSoft.Shaders.Glsl.BuiltIns.Computations;
 using static GlSoft.Shaders.Glsl.Lowering.Scalar;
 
 namespace GlSoft.Shaders.Glsl.BuiltIns;
 
-/// <summary>
-/// The functions of GLSL 1.20, chapter 8. A name's overloads are made when a shader calls it, so there is no table to set up.
-/// </summary>
+/// <summary>The built-in functions, in the order of GLSL 1.20, chapter 8. The texture lookups have a table of their own.</summary>
 internal static class BuiltInFunctions
 {
-    public static List<Overload>? Find(string name, Dialect dialect) =>
-        OfScalars(name) ?? OfSignedNumbers(name, dialect) ?? OfVectors(name) ?? OfMatrices(name, dialect)
-        ?? OfStage(name, dialect.Stage) ?? TextureFunction.Find(name, dialect.Stage);
+    private static readonly BuiltInFunction[] Table =
+    [
+        // Angle and trigonometry functions (section 8.1).
+        new("genType radians(genType)", Componentwise(degrees => degrees * (MathF.PI / 180))),
+        new("genType degrees(genType)", Componentwise(radians => radians * (180 / MathF.PI))),
+        new("genType sin(genType)", Componentwise(Sin)),
+        new("genType cos(genType)", Componentwise(Cos)),
+        new("genType tan(genType)", Componentwise(Tan)),
+        new("genType asin(genType)", Componentwise(Asin)),
+        new("genType acos(genType)", Componentwise(Acos)),
+        new("genType atan(genType, genType)", Componentwise(Atan)),
+        new("genType atan(genType)", Componentwise(slope => Atan(slope, 1f))),
 
-    private static List<Overload>? OfScalars(string name) => name switch
-    {
-        "radians" => Unary(x => x * (MathF.PI / 180)),
-        "degrees" => Unary(x => x * (180 / MathF.PI)),
-        "sin" => Unary(Sin),
-        "cos" => Unary(Cos),
-        "tan" => Unary(Tan),
-        "asin" => Unary(Asin),
-        "acos" => Unary(Acos),
-        "atan" => [.. Unary(x => Atan(x, 1)), .. Overload.Of("G:GG", Each(Atan))],
+        // Exponential functions (section 8.2).
+        new("genType pow(genType, genType)", Componentwise(Pow)),
+        new("genType exp(genType)", Componentwise(Exp)),
+        new("genType log(genType)", Componentwise(Log)),
+        new("genType exp2(genType)", Componentwise(Exp2)),
+        new("genType log2(genType)", Componentwise(Log2)),
+        new("genType sqrt(genType)", Componentwise(Sqrt)),
+        new("genType inversesqrt(genType)", Componentwise(InverseSqrt)),
 
-        "pow" => Overload.Of("G:GG", Each(Pow)),
-        "exp" => Unary(Exp),
-        "log" => Unary(Log),
-        "exp2" => Unary(Exp2),
-        "log2" => Unary(Log2),
-        "sqrt" => Unary(Sqrt),
-        "inversesqrt" => Unary(InverseSqrt),
+        // Common functions (section 8.3).
+        new("genType abs(genType)", Componentwise(Abs)),
+        new("genType sign(genType)", Componentwise(Sign)),
+        new("genType floor(genType)", Componentwise(Floor)),
+        new("genType ceil(genType)", Componentwise(Ceiling)),
+        new("genType fract(genType)", Componentwise(Fract)),
+        new("genType mod(genType, float)", Componentwise(Mod)),
+        new("genType mod(genType, genType)", Componentwise(Mod)),
+        new("genType min(genType, genType)", Componentwise(MinIgnoringNaN)),
+        new("genType min(genType, float)", Componentwise(MinIgnoringNaN)),
+        new("genType max(genType, genType)", Componentwise(MaxIgnoringNaN)),
+        new("genType max(genType, float)", Componentwise(MaxIgnoringNaN)),
+        new("genType clamp(genType, genType, genType)", Componentwise(Clamp)),
+        new("genType clamp(genType, float, float)", Componentwise(Clamp)),
+        new("genType mix(genType, genType, genType)", Componentwise(Mix)),
+        new("genType mix(genType, genType, float)", Componentwise(Mix)),
+        new("genType step(genType, genType)", Componentwise(Step)),
+        new("genType step(float, genType)", Componentwise(Step)),
+        new("genType smoothstep(genType, genType, genType)", Componentwise(SmoothStep)),
+        new("genType smoothstep(float, float, genType)", Componentwise(SmoothStep)),
 
-        "floor" => Unary(Floor),
-        "ceil" => Unary(Ceiling),
-        "fract" => Unary(x => x - Floor(x)),
-        "mod" => Overload.Of("G:GG V:Vf", Each(Common.Mod)),
-        "mix" => Overload.Of("G:GGG V:VVf", Each(Common.Mix)),
-        "step" => Overload.Of("G:GG V:fV", Each((edge, x) => Select(x < edge, 0, 1))),
-        "smoothstep" => Overload.Of("G:GGG V:ffV", Each(Common.SmoothStep)),
-        _ => null,
-    };
+        // Common functions that GLSL 1.30 added to that section.
+        new("genIType abs(genIType)", Componentwise(Abs), Features.IntegerFunctions),
+        new("genIType sign(genIType)", Componentwise(Sign), Features.IntegerFunctions),
+        new("genIType min(genIType, genIType)", Componentwise(Min), Features.IntegerFunctions),
+        new("genIType min(genIType, int)", Componentwise(Min), Features.IntegerFunctions),
+        new("genIType max(genIType, genIType)", Componentwise(Max), Features.IntegerFunctions),
+        new("genIType max(genIType, int)", Componentwise(Max), Features.IntegerFunctions),
+        new("genIType clamp(genIType, genIType, genIType)", Componentwise(Clamp), Features.IntegerFunctions),
+        new("genIType clamp(genIType, int, int)", Componentwise(Clamp), Features.IntegerFunctions),
+        new("genType trunc(genType)", Componentwise(Truncate), Features.RoundingFunctions),
+        new("genType round(genType)", Componentwise(Round), Features.RoundingFunctions),
 
-    private static List<Overload>? OfSignedNumbers(string name, Dialect dialect)
-    {
-        return name switch
+        // Geometric functions (section 8.4).
+        new("float length(genType)", Reduction(Algebra.Length)),
+        new("float distance(genType, genType)", Reduction(Algebra.Distance)),
+        new("float dot(genType, genType)", Reduction(Algebra.Dot)),
+        new("vec3 cross(vec3, vec3)", OnWhole(Algebra.Cross)),
+        new("genType normalize(genType)", OnWhole(Algebra.Normalize)),
+        new("vec4 ftransform()", OnWhole(TransformColumn))
         {
-            "abs" => Of("G:G", "J:J", Each(Abs)),
-            "sign" => Of("G:G", "J:J", Each(Sign)),
-            "min" => Of("G:GG V:Vf", "J:JJ I:Ii", Each((x, y) => Common.IgnoringNaN(Min, x, y))),
-            "max" => Of("G:GG V:Vf", "J:JJ I:Ii", Each((x, y) => Common.IgnoringNaN(Max, x, y))),
-            "clamp" => Of("G:GGG V:Vff", "J:JJJ I:Iii", Each(Common.Clamp)),
-            _ => null,
-        };
+            Stage = ShaderStage.Vertex,
+            ImplicitOperands = ["gl_ModelViewProjectionMatrix", "gl_Vertex"],
+        },
+        new("genType faceforward(genType, genType, genType)", OnWhole(Algebra.FaceForward)),
+        new("genType reflect(genType, genType)", OnWhole(Algebra.Reflect)),
+        new("genType refract(genType, genType, float)", OnWhole(Algebra.Refract)),
 
-        List<Overload> Of(string floats, string integers, Computation compute) =>
-            Overload.Of(dialect.HasIntegerOverloads ? $"{floats} {integers}" : floats, compute);
-    }
+        // Matrix functions (section 8.5). Here "mat" stands for the square matrices only.
+        new("mat matrixCompMult(mat, mat)", Componentwise(Product)),
+        new("mat2x3 matrixCompMult(mat2x3, mat2x3)", Componentwise(Product), Features.NonSquareMatrices),
+        new("mat2x4 matrixCompMult(mat2x4, mat2x4)", Componentwise(Product), Features.NonSquareMatrices),
+        new("mat3x2 matrixCompMult(mat3x2, mat3x2)", Componentwise(Product), Features.NonSquareMatrices),
+        new("mat3x4 matrixCompMult(mat3x4, mat3x4)", Componentwise(Product), Features.NonSquareMatrices),
+        new("mat4x2 matrixCompMult(mat4x2, mat4x2)", Componentwise(Product), Features.NonSquareMatrices),
+        new("mat4x3 matrixCompMult(mat4x3, mat4x3)", Componentwise(Product), Features.NonSquareMatrices),
+        new("mat outerProduct(vec, vec)", OnWhole(Algebra.OuterProduct), Features.MatrixFunctions),
+        new("mat2x3 outerProduct(vec3, vec2)", OnWhole(Algebra.OuterProduct), Features.MatrixFunctions),
+        new("mat3x2 outerProduct(vec2, vec3)", OnWhole(Algebra.OuterProduct), Features.MatrixFunctions),
+        new("mat2x4 outerProduct(vec4, vec2)", OnWhole(Algebra.OuterProduct), Features.MatrixFunctions),
+        new("mat4x2 outerProduct(vec2, vec4)", OnWhole(Algebra.OuterProduct), Features.MatrixFunctions),
+        new("mat3x4 outerProduct(vec4, vec3)", OnWhole(Algebra.OuterProduct), Features.MatrixFunctions),
+        new("mat4x3 outerProduct(vec3, vec4)", OnWhole(Algebra.OuterProduct), Features.MatrixFunctions),
+        new("mat2 transpose(mat2)", Transposition(rows: 2), Features.MatrixFunctions),
+        new("mat3 transpose(mat3)", Transposition(rows: 3), Features.MatrixFunctions),
+        new("mat4 transpose(mat4)", Transposition(rows: 4), Features.MatrixFunctions),
+        new("mat2x3 transpose(mat3x2)", Transposition(rows: 2), Features.MatrixFunctions),
+        new("mat3x2 transpose(mat2x3)", Transposition(rows: 3), Features.MatrixFunctions),
+        new("mat2x4 transpose(mat4x2)", Transposition(rows: 2), Features.MatrixFunctions),
+        new("mat4x2 transpose(mat2x4)", Transposition(rows: 4), Features.MatrixFunctions),
+        new("mat3x4 transpose(mat4x3)", Transposition(rows: 3), Features.MatrixFunctions),
+        new("mat4x3 transpose(mat3x4)", Transposition(rows: 4), Features.MatrixFunctions),
 
-    private static List<Overload>? OfVectors(string name) => name switch
+        // Vector relational functions (section 8.6).
+        new("bvec lessThan(vec, vec)", Componentwise((x, y) => x < y)),
+        new("bvec lessThan(ivec, ivec)", Componentwise((x, y) => x < y)),
+        new("bvec lessThanEqual(vec, vec)", Componentwise((x, y) => x <= y)),
+        new("bvec lessThanEqual(ivec, ivec)", Componentwise((x, y) => x <= y)),
+        new("bvec greaterThan(vec, vec)", Componentwise((x, y) => x > y)),
+        new("bvec greaterThan(ivec, ivec)", Componentwise((x, y) => x > y)),
+        new("bvec greaterThanEqual(vec, vec)", Componentwise((x, y) => x >= y)),
+        new("bvec greaterThanEqual(ivec, ivec)", Componentwise((x, y) => x >= y)),
+        new("bvec equal(vec, vec)", Componentwise(Equal)),
+        new("bvec equal(ivec, ivec)", Componentwise(Equal)),
+        new("bvec equal(bvec, bvec)", Componentwise(Equal)),
+        new("bvec notEqual(vec, vec)", Componentwise(NotEqual)),
+        new("bvec notEqual(ivec, ivec)", Componentwise(NotEqual)),
+        new("bvec notEqual(bvec, bvec)", Componentwise(NotEqual)),
+        new("bool any(bvec)", Reduction(Relations.Any)),
+        new("bool all(bvec)", Reduction(Relations.All)),
+        new("bvec not(bvec)", Componentwise(x => !x)),
+
+        // Fragment processing functions (section 8.8).
+        new("genType dFdx(genType)", Componentwise(DerivativeX)) { Stage = ShaderStage.Fragment },
+        new("genType dFdy(genType)", Componentwise(DerivativeY)) { Stage = ShaderStage.Fragment },
+        new("genType fwidth(genType)", Componentwise(FilterWidth)) { Stage = ShaderStage.Fragment },
+
+        // Noise functions (section 8.9).
+        new("float noise1(genType)", Noise.WithComponents(1)) { CanBeConstant = false },
+        new("vec2 noise2(genType)", Noise.WithComponents(2)) { CanBeConstant = false },
+        new("vec3 noise3(genType)", Noise.WithComponents(3)) { CanBeConstant = false },
+        new("vec4 noise4(genType)", Noise.WithComponents(4)) { CanBeConstant = false },
+
+        // The functions of Cg's standard library that shaders written on NVIDIA's compiler use most.
+        new("genType saturate(genType)", Componentwise(x => Clamp(x, 0f, 1f)), Features.CgFunctions),
+        new("genType lerp(genType, genType, genType)", Componentwise(Mix), Features.CgFunctions),
+        new("genType lerp(genType, genType, float)", Componentwise(Mix), Features.CgFunctions),
+        new("genType frac(genType)", Componentwise(Fract), Features.CgFunctions),
+        new("genType fmod(genType, genType)", Componentwise(TruncatedMod), Features.CgFunctions),
+        new("genType rsqrt(genType)", Componentwise(InverseSqrt), Features.CgFunctions),
+        new("genType log10(genType)", Componentwise(x => Log(x) / MathF.Log(10)), Features.CgFunctions),
+        new("genType atan2(genType, genType)", Componentwise(Atan), Features.CgFunctions),
+        new("genType ddx(genType)", Componentwise(DerivativeX), Features.CgFunctions) { Stage = ShaderStage.Fragment },
+        new("genType ddy(genType)", Componentwise(DerivativeY), Features.CgFunctions) { Stage = ShaderStage.Fragment },
+        new("vec mul(mat, vec)", OnWhole(TransformColumn), Features.CgFunctions),
+        new("vec mul(vec, mat)", OnWhole((row, matrix) => Algebra.Multiply(row, matrix, row.Length)), Features.CgFunctions),
+        new("mat2 mul(mat2, mat2)", MatrixProduct(size: 2), Features.CgFunctions),
+        new("mat3 mul(mat3, mat3)", MatrixProduct(size: 3), Features.CgFunctions),
+        new("mat4 mul(mat4, mat4)", MatrixProduct(size: 4), Features.CgFunctions),
+
+        .. TextureFunctions.Table,
+    ];
+
+    /// <summary>Returns the overloads that a stage has under a name, whether or not the shader's dialect allows them.</summary>
+    public static List<Overload> Find(string name, ShaderStage stage)
     {
-        "length" => Overload.Of("f:G", v => [Algebra.Length(v[0])]),
-        "distance" => Overload.Of("f:GG", v => [Algebra.Distance(v[0], v[1])]),
-        "dot" => Overload.Of("f:GG", v => [Algebra.Dot(v[0], v[1])]),
-        "cross" => Overload.Of("3:33", v => Algebra.Cross(v[0], v[1])),
-        "normalize" => Overload.Of("G:G", v => Algebra.Normalize(v[0])),
-        "faceforward" => Overload.Of("G:GGG", v => Algebra.FaceForward(v[0], v[1], v[2])),
-        "reflect" => Overload.Of("G:GG", v => Algebra.Reflect(v[0], v[1])),
-        "refract" => Overload.Of("G:GGf", v => Algebra.Refract(v[0], v[1], v[2][0])),
+        List<Overload> found = [];
+        foreach (BuiltInFunction function in Table)
+        {
+            if (function.Name != name || (function.Stage ?? stage) != stage)
+                continue;
 
-        "lessThan" => Overload.Of("B:VV B:II", Each((x, y) => x < y)),
-        "lessThanEqual" => Overload.Of("B:VV B:II", Each((x, y) => x <= y)),
-        "greaterThan" => Overload.Of("B:VV B:II", Each((x, y) => x > y)),
-        "greaterThanEqual" => Overload.Of("B:VV B:II", Each((x, y) => x >= y)),
-        "equal" => Overload.Of("B:VV B:II B:BB", Each(Scalar.Equal)),
-        "notEqual" => Overload.Of("B:VV B:II B:BB", Each(NotEqual)),
-        "any" => Overload.Of("b:B", v => [Any(v[0])]),
-        "all" => Overload.Of("b:B", v => [All(v[0])]),
-        "not" => Overload.Of("B:B", Each(x => !x)),
-
-        [.. "noise", >= '1' and <= '4' and char size] => Overload.Of($"{size}:G", v => Map(size - '0', channel => Noise.At(v[0], channel)))
-            .ConvertAll(overload => overload with { CanBeConstant = false }),
-        _ => null,
-    };
-
-    private static List<Overload>? OfMatrices(string name, Dialect dialect) => name switch
-    {
-        "matrixCompMult" => ForEachMatrix(type => new(type, [type, type], Each((x, y) => x * y))),
-        "outerProduct" when dialect.Is120 => ForEachMatrix(type =>
-            new(type, [BasicTypes.Vector(type.Rows), BasicTypes.Vector(type.Columns)], v => Algebra.Multiply(v[0], v[1], 1))),
-        "transpose" when dialect.Is120 => ForEachMatrix(type =>
-            new(BasicTypes.Of(BaseType.Float, type.Columns, type.Rows), [type], v => Algebra.Transpose(v[0], type.Rows))),
-        _ => null,
-    };
-
-    private static List<Overload>? OfStage(string name, ShaderStage stage) => (stage, name) switch
-    {
-        (ShaderStage.Vertex, "ftransform") =>
-        [
-            new(BasicTypes.Vector(4), [], v => Algebra.Multiply(v[0], v[1], 4))
+            // Prototypes overlap: min(genType, genType) and min(genType, float) both stand for min(float, float).
+            foreach (Overload overload in function.Overloads)
             {
-                HiddenOperands = ["gl_ModelViewProjectionMatrix", "gl_Vertex"],
-            },
-        ],
-        (ShaderStage.Fragment, "dFdx") => Unary(DerivativeX),
-        (ShaderStage.Fragment, "dFdy") => Unary(DerivativeY),
-        (ShaderStage.Fragment, "fwidth") => Unary(x => Abs(DerivativeX(x)) + Abs(DerivativeY(x))),
-        _ => null,
-    };
-
-    private static List<Overload> Unary(Func<Scalar, Scalar> compute) => Overload.Of("G:G", Each(compute));
-
-    private static List<Overload> ForEachMatrix(Func<GlslType, Overload> make)
-    {
-        List<Overload> overloads = [];
-        for (int columns = 2; columns <= 4; columns++)
-        {
-            for (int rows = 2; rows <= 4; rows++)
-                overloads.Add(make(BasicTypes.Of(BaseType.Float, rows, columns)));
+                if (!ContainsSignature(found, overload.Parameters))
+                    found.Add(overload);
+            }
         }
-        return overloads;
+        return found;
     }
+
+    private static bool ContainsSignature(List<Overload> overloads, GlslType[] parameters)
+    {
+        foreach (Overload overload in overloads)
+        {
+            if (overload.Parameters.AsSpan().SequenceEqual(parameters))
+                return true;
+        }
+        return false;
+    }
+
+    private static Scalar Product(Scalar x, Scalar y) => x * y;
+
+    private static Scalar FilterWidth(Scalar x) => Abs(DerivativeX(x)) + Abs(DerivativeY(x));
+
+    private static Scalar[] TransformColumn(Scalar[] matrix, Scalar[] column) => Algebra.Multiply(matrix, column, column.Length);
+
+    private static Computation MatrixProduct(int size) => OnWhole((left, right) => Algebra.Multiply(left, right, size));
+
+    /// <param name="rows">The number of rows of the argument.</param>
+    private static Computation Transposition(int rows) => OnWhole(matrix => Algebra.Transpose(matrix, rows));
 }

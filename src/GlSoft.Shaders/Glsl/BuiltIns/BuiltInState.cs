@@ -3,158 +3,100 @@ using static GlSoft.Shaders.StateItem;
 
 namespace GlSoft.Shaders.Glsl.BuiltIns;
 
-/// <param name="Locate">Finds one of the uniform's scalars in OpenGL's state.</param>
+/// <summary>A built-in uniform.</summary>
+/// <param name="Locate">Finds one of the uniform's scalars in OpenGL's state, which is read four floats at a time.</param>
 internal sealed record StateUniform(GlslType Type, Func<int, (StateVector Vector, int Component)> Locate);
 
-/// <summary>The built-in uniforms (GLSL 1.20, section 7.5).</summary>
+/// <summary>The built-in uniforms, through which shaders read OpenGL's state (GLSL 1.20, section 7.5).</summary>
 internal static class BuiltInState
 {
-    private const byte Front = 0;
-    private const byte Back = 1;
+    /// <summary>The values of <see cref="StateVector.Part"/> for state that has two faces.</summary>
+    private const byte Front = 0, Back = 1;
 
-    public static GlslType? FindStructure(string name) => name.EndsWith('s') ? Structures.Find(name) : null;
+    /// <summary>The values of <see cref="StateVector.Part"/> for the planes of texture coordinate generation.</summary>
+    private const byte S = 0, T = 1, R = 2, Q = 3;
+
+    /// <summary>Every name that starts a statement is looked up here, so the test of its ending saves setting the structures up.</summary>
+    public static GlslType? FindStructure(string name) =>
+        name.AsSpan().EndsWith("Parameters") || name.AsSpan().EndsWith("Products") ? StateStructures.Find(name) : null;
 
     public static StateUniform? Find(string name) => name switch
     {
+        "gl_ModelViewMatrix" => Matrix(ModelViewMatrix, MatrixForm.Plain),
+        "gl_ModelViewMatrixInverse" => Matrix(ModelViewMatrix, MatrixForm.Inverse),
+        "gl_ModelViewMatrixTranspose" => Matrix(ModelViewMatrix, MatrixForm.Transpose),
+        "gl_ModelViewMatrixInverseTranspose" => Matrix(ModelViewMatrix, MatrixForm.InverseTranspose),
+        "gl_ProjectionMatrix" => Matrix(ProjectionMatrix, MatrixForm.Plain),
+        "gl_ProjectionMatrixInverse" => Matrix(ProjectionMatrix, MatrixForm.Inverse),
+        "gl_ProjectionMatrixTranspose" => Matrix(ProjectionMatrix, MatrixForm.Transpose),
+        "gl_ProjectionMatrixInverseTranspose" => Matrix(ProjectionMatrix, MatrixForm.InverseTranspose),
+        "gl_ModelViewProjectionMatrix" => Matrix(ModelViewProjectionMatrix, MatrixForm.Plain),
+        "gl_ModelViewProjectionMatrixInverse" => Matrix(ModelViewProjectionMatrix, MatrixForm.Inverse),
+        "gl_ModelViewProjectionMatrixTranspose" => Matrix(ModelViewProjectionMatrix, MatrixForm.Transpose),
+        "gl_ModelViewProjectionMatrixInverseTranspose" => Matrix(ModelViewProjectionMatrix, MatrixForm.InverseTranspose),
+        "gl_TextureMatrix" => TextureMatrices(MatrixForm.Plain),
+        "gl_TextureMatrixInverse" => TextureMatrices(MatrixForm.Inverse),
+        "gl_TextureMatrixTranspose" => TextureMatrices(MatrixForm.Transpose),
+        "gl_TextureMatrixInverseTranspose" => TextureMatrices(MatrixForm.InverseTranspose),
         "gl_NormalMatrix" => Matrix(ModelViewMatrix, MatrixForm.InverseTranspose, size: 3),
         "gl_NormalScale" => Vector(NormalScale, size: 1),
-        "gl_DepthRange" => Structures.Depth.Uniform(),
+
+        "gl_DepthRange" => Structure(StateStructures.DepthRangeParameters),
         "gl_ClipPlane" => ArrayOf(Vector(ClipPlane), GlslLimits.ClipPlanes),
-        "gl_Point" => Structures.Point.Uniform(),
-        "gl_FrontMaterial" => Structures.Material.Uniform(Front),
-        "gl_BackMaterial" => Structures.Material.Uniform(Back),
-        "gl_LightSource" => ArrayOf(Structures.Light.Uniform(), GlslLimits.Lights),
-        "gl_LightModel" => Structures.LightModel.Uniform(),
-        "gl_FrontLightModelProduct" => Structures.LightModelProducts.Uniform(Front),
-        "gl_BackLightModelProduct" => Structures.LightModelProducts.Uniform(Back),
-        "gl_FrontLightProduct" => ArrayOf(Structures.LightProducts.Uniform(Front), GlslLimits.Lights),
-        "gl_BackLightProduct" => ArrayOf(Structures.LightProducts.Uniform(Back), GlslLimits.Lights),
+        "gl_Point" => Structure(StateStructures.PointParameters),
+        "gl_Fog" => Structure(StateStructures.FogParameters),
+
+        "gl_FrontMaterial" => Structure(StateStructures.MaterialParameters, Front),
+        "gl_BackMaterial" => Structure(StateStructures.MaterialParameters, Back),
+        "gl_LightSource" => ArrayOf(Structure(StateStructures.LightSourceParameters), GlslLimits.Lights),
+        "gl_LightModel" => Structure(StateStructures.LightModelParameters),
+        "gl_FrontLightModelProduct" => Structure(StateStructures.LightModelProducts, Front),
+        "gl_BackLightModelProduct" => Structure(StateStructures.LightModelProducts, Back),
+        "gl_FrontLightProduct" => ArrayOf(Structure(StateStructures.LightProducts, Front), GlslLimits.Lights),
+        "gl_BackLightProduct" => ArrayOf(Structure(StateStructures.LightProducts, Back), GlslLimits.Lights),
+
         "gl_TextureEnvColor" => ArrayOf(Vector(TextureEnvironmentColor), GlslLimits.TextureUnits),
-        [.. "gl_EyePlane", 'S' or 'T' or 'R' or 'Q'] => Planes(EyePlane, name[^1]),
-        [.. "gl_ObjectPlane", 'S' or 'T' or 'R' or 'Q'] => Planes(ObjectPlane, name[^1]),
-        "gl_Fog" => Structures.Fog.Uniform(),
-        _ => FindMatrix(name),
+        "gl_EyePlaneS" => Planes(EyePlane, S),
+        "gl_EyePlaneT" => Planes(EyePlane, T),
+        "gl_EyePlaneR" => Planes(EyePlane, R),
+        "gl_EyePlaneQ" => Planes(EyePlane, Q),
+        "gl_ObjectPlaneS" => Planes(ObjectPlane, S),
+        "gl_ObjectPlaneT" => Planes(ObjectPlane, T),
+        "gl_ObjectPlaneR" => Planes(ObjectPlane, R),
+        "gl_ObjectPlaneQ" => Planes(ObjectPlane, Q),
+        _ => null,
     };
 
-    private static StateUniform? FindMatrix(string name)
+    /// <summary>A state vector is a row of a matrix, while GLSL counts by columns. These are the rows of the transpose.</summary>
+    private static StateUniform Matrix(StateItem item, MatrixForm form, int size = 4)
     {
-        ReadOnlySpan<char> stem = name;
-        MatrixForm form = Names.StripEnding(ref stem, "Transpose") ? MatrixForm.Transpose : MatrixForm.Plain;
-        form |= Names.StripEnding(ref stem, "Inverse") ? MatrixForm.Inverse : MatrixForm.Plain;
-        return stem switch
+        MatrixForm transposed = form ^ MatrixForm.Transpose;
+        return new StateUniform(BasicTypes.Of(BaseType.Float, size, size), scalar =>
         {
-            "gl_ModelViewMatrix" => Matrix(ModelViewMatrix, form),
-            "gl_ProjectionMatrix" => Matrix(ProjectionMatrix, form),
-            "gl_ModelViewProjectionMatrix" => Matrix(ModelViewProjectionMatrix, form),
-            "gl_TextureMatrix" => ArrayOf(Matrix(TextureMatrix, form), GlslLimits.TextureCoords),
-            _ => null,
-        };
+            (int column, int row) = Math.DivRem(scalar, size);
+            return (new StateVector(item, Part: (byte)column, Form: transposed), row);
+        });
     }
 
-    /// <summary>State is kept by rows, and a matrix's columns are the rows of its transpose.</summary>
-    private static StateUniform Matrix(StateItem item, MatrixForm form, int size = 4) => new(
-        BasicTypes.Of(BaseType.Float, size, size),
-        i => (new StateVector(item, 0, (byte)(i / size), form ^ MatrixForm.Transpose), i % size));
+    private static StateUniform TextureMatrices(MatrixForm form) => ArrayOf(Matrix(TextureMatrix, form), GlslLimits.TextureCoords);
 
-    private static StateUniform Vector(StateItem item, int size = 4, int part = 0) =>
-        new(BasicTypes.Vector(size), i => (new StateVector(item, Part: (byte)part), i));
+    private static StateUniform Vector(StateItem item, int size = 4, byte part = 0) =>
+        new(BasicTypes.Vector(size), scalar => (new StateVector(item, Part: part), scalar));
 
-    private static StateUniform Planes(StateItem item, char coordinate) =>
-        ArrayOf(Vector(item, part: "STRQ".IndexOf(coordinate)), GlslLimits.TextureCoords);
+    private static StateUniform Planes(StateItem item, byte coordinate) =>
+        ArrayOf(Vector(item, part: coordinate), GlslLimits.TextureCoords);
 
-    private static StateUniform ArrayOf(StateUniform element, int length) => new(element.Type.ArrayOf(length), i =>
+    private static StateUniform Structure(StateStructure structure, byte face = Front) => new(structure.Type, scalar =>
     {
-        (StateVector vector, int component) = element.Locate(i % element.Type.Scalars);
-        return (vector with { Index = (byte)(i / element.Type.Scalars) }, component);
+        (StateItem item, int component) = structure.Sources[scalar];
+        return (new StateVector(item, Part: face), component);
     });
 
-    /// <param name="First">The component of the state's vector at which the field starts.</param>
-    private readonly record struct Member(string Name, int Size, StateItem Item, int First = 0);
-
-    private sealed class Structure
+    /// <summary>The subscript selects the light, the plane or the texture unit.</summary>
+    private static StateUniform ArrayOf(StateUniform element, int length) => new(element.Type.ArrayOf(length), scalar =>
     {
-        private readonly List<(StateItem Item, int Component)> scalars = [];
-
-        public Structure(string name, params ReadOnlySpan<Member> members)
-        {
-            List<Field> fields = [];
-            foreach (Member member in members)
-            {
-                fields.Add(new Field(member.Name, BasicTypes.Vector(member.Size), scalars.Count));
-                for (int i = 0; i < member.Size; i++)
-                    scalars.Add((member.Item, member.First + i));
-            }
-            Type = new GlslType(name, [.. fields]);
-        }
-
-        public GlslType Type { get; }
-
-        public StateUniform Uniform(byte face = Front) =>
-            new(Type, i => (new StateVector(scalars[i].Item, Part: face), scalars[i].Component));
-    }
-
-    /// <summary>A class of their own, so that they are made only when a shader first names one.</summary>
-    private static class Structures
-    {
-        public static readonly Structure Depth = new(
-            "gl_DepthRangeParameters",
-            new("near", 1, DepthRange, 0),
-            new("far", 1, DepthRange, 1),
-            new("diff", 1, DepthRange, 2));
-
-        public static readonly Structure Point = new(
-            "gl_PointParameters",
-            new("size", 1, PointSize, 0),
-            new("sizeMin", 1, PointSize, 1),
-            new("sizeMax", 1, PointSize, 2),
-            new("fadeThresholdSize", 1, PointSize, 3),
-            new("distanceConstantAttenuation", 1, PointAttenuation, 0),
-            new("distanceLinearAttenuation", 1, PointAttenuation, 1),
-            new("distanceQuadraticAttenuation", 1, PointAttenuation, 2));
-
-        public static readonly Structure Material = new(
-            "gl_MaterialParameters",
-            new("emission", 4, MaterialEmission),
-            new("ambient", 4, MaterialAmbient),
-            new("diffuse", 4, MaterialDiffuse),
-            new("specular", 4, MaterialSpecular),
-            new("shininess", 1, MaterialShininess));
-
-        public static readonly Structure Light = new(
-            "gl_LightSourceParameters",
-            new("ambient", 4, LightAmbient),
-            new("diffuse", 4, LightDiffuse),
-            new("specular", 4, LightSpecular),
-            new("position", 4, LightPosition),
-            new("halfVector", 4, LightHalfVector),
-            new("spotDirection", 3, LightSpotDirection),
-            new("spotExponent", 1, LightAttenuation, 3),
-            new("spotCutoff", 1, LightSpotCutoff),
-            new("spotCosCutoff", 1, LightSpotDirection, 3),
-            new("constantAttenuation", 1, LightAttenuation, 0),
-            new("linearAttenuation", 1, LightAttenuation, 1),
-            new("quadraticAttenuation", 1, LightAttenuation, 2));
-
-        public static readonly Structure LightModel = new("gl_LightModelParameters", new Member("ambient", 4, LightModelAmbient));
-
-        public static readonly Structure LightModelProducts = new("gl_LightModelProducts", new Member("sceneColor", 4, SceneColor));
-
-        public static readonly Structure LightProducts = new(
-            "gl_LightProducts",
-            new("ambient", 4, LightProductAmbient),
-            new("diffuse", 4, LightProductDiffuse),
-            new("specular", 4, LightProductSpecular));
-
-        public static readonly Structure Fog = new(
-            "gl_FogParameters",
-            new("color", 4, FogColor),
-            new("density", 1, FogParameters, 0),
-            new("start", 1, FogParameters, 1),
-            new("end", 1, FogParameters, 2),
-            new("scale", 1, FogParameters, 3));
-
-        public static GlslType? Find(string name) =>
-            Array.Find(
-                [Depth, Point, Material, Light, LightModel, LightModelProducts, LightProducts, Fog], each => each.Type.Name == name)?.Type;
-    }
+        (int index, int scalarInElement) = Math.DivRem(scalar, element.Type.Scalars);
+        (StateVector vector, int component) = element.Locate(scalarInElement);
+        return (vector with { Index = (byte)index }, component);
+    });
 }

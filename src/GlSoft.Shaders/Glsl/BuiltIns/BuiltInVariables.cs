@@ -3,62 +3,61 @@ using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.BuiltIns;
 
-/// <summary>The variables and constants of GLSL 1.20, chapter 7.</summary>
+/// <summary>The built-in variables and constants (GLSL 1.20, chapter 7). A shader gets its own object for each that it names.</summary>
 internal static class BuiltInVariables
 {
-    public static Variable? Create(string name, Dialect dialect)
+    /// <summary>Only built-in names may start with <c>gl_</c> (GLSL 1.20, section 3.7).</summary>
+    public static bool IsReservedName(string name) => name is ['g', 'l', '_', ..];
+
+    /// <summary>Returns null if the stage has no built-in variable of that name.</summary>
+    public static Variable? Create(string name, ShaderStage stage)
     {
-        Variable? own = dialect.Stage == ShaderStage.Vertex ? OfVertices(name) : OfFragments(name);
-        if (own != null)
-            return own;
-        if (ConstantOf(name) is int value)
-            return new Variable(default, name, BasicTypes.Int, Storage.Const)
-            {
-                Initializer = new Constant(default, BasicTypes.Int, [value]),
-            };
-        return BuiltInState.Find(name) is { } state ? new Variable(default, name, state.Type, Storage.Uniform) { IsReadOnly = true } : null;
+        if (!IsReservedName(name))
+            return null;
+        Variable? inputOrOutput = stage == ShaderStage.Vertex ? CreateForVertexStage(name) : CreateForFragmentStage(name);
+        return inputOrOutput ?? CreateConstant(name) ?? CreateUniform(name);
     }
 
-    private static Variable? OfVertices(string name) => name switch
+    private static Variable? CreateForVertexStage(string name) => name switch
     {
-        "gl_Vertex" => Attribute(name, 4, Slot.Position),
-        "gl_Normal" => Attribute(name, 3, Slot.Normal),
-        "gl_Color" => Attribute(name, 4, Slot.Color),
-        "gl_SecondaryColor" => Attribute(name, 4, Slot.SecondaryColor),
-        "gl_FogCoord" => Attribute(name, 1, Slot.Fog),
-        [.. "gl_MultiTexCoord", >= '0' and <= '7' and char unit] => Attribute(name, 4, Slot.TexCoord0 + (byte)(unit - '0')),
+        "gl_Vertex" => Attribute(name, "vec4", Slot.Position),
+        "gl_Normal" => Attribute(name, "vec3", Slot.Normal),
+        "gl_Color" => Attribute(name, "vec4", Slot.Color),
+        "gl_SecondaryColor" => Attribute(name, "vec4", Slot.SecondaryColor),
+        "gl_FogCoord" => Attribute(name, "float", Slot.Fog),
+        [.. "gl_MultiTexCoord", >= '0' and <= '7' and char unit] => Attribute(name, "vec4", Slot.TexCoord0 + (byte)(unit - '0')),
 
-        "gl_Position" => Output(name, BasicTypes.Vector(4), Slot.Position),
-        "gl_PointSize" => Output(name, BasicTypes.Float, Slot.PointSize),
-        "gl_ClipVertex" => Output(name, BasicTypes.Vector(4), Slot.ClipVertex),
-        "gl_FrontColor" => Output(name, BasicTypes.Vector(4), Slot.Color),
-        "gl_BackColor" => Output(name, BasicTypes.Vector(4), Slot.BackColor),
-        "gl_FrontSecondaryColor" => Output(name, BasicTypes.Vector(4), Slot.SecondaryColor),
-        "gl_BackSecondaryColor" => Output(name, BasicTypes.Vector(4), Slot.BackSecondaryColor),
-        "gl_TexCoord" => Output(name, BasicTypes.Vector(4).ArrayOf(0), Slot.TexCoord0),
-        "gl_FogFragCoord" => Output(name, BasicTypes.Float, Slot.Fog),
+        "gl_Position" => Output(name, Type("vec4"), Slot.Position),
+        "gl_PointSize" => Output(name, Type("float"), Slot.PointSize),
+        "gl_ClipVertex" => Output(name, Type("vec4"), Slot.ClipVertex),
+        "gl_FrontColor" => Output(name, Type("vec4"), Slot.Color),
+        "gl_BackColor" => Output(name, Type("vec4"), Slot.BackColor),
+        "gl_FrontSecondaryColor" => Output(name, Type("vec4"), Slot.SecondaryColor),
+        "gl_BackSecondaryColor" => Output(name, Type("vec4"), Slot.BackSecondaryColor),
+        "gl_TexCoord" => Output(name, Type("vec4").ArrayOf(GlslType.Unsized), Slot.TexCoord0),
+        "gl_FogFragCoord" => Output(name, Type("float"), Slot.Fog),
         _ => null,
     };
 
-    private static Variable? OfFragments(string name) => name switch
+    private static Variable? CreateForFragmentStage(string name) => name switch
     {
-        "gl_FragCoord" => Input(name, BasicTypes.Vector(4), Slot.Position),
-        "gl_FrontFacing" => Input(name, BasicTypes.Bool, Slot.FrontFacing),
-        "gl_Color" => Input(name, BasicTypes.Vector(4), Slot.Color),
-        "gl_SecondaryColor" => Input(name, BasicTypes.Vector(4), Slot.SecondaryColor),
-        "gl_TexCoord" => Input(name, BasicTypes.Vector(4).ArrayOf(0), Slot.TexCoord0),
-        "gl_FogFragCoord" => Input(name, BasicTypes.Float, Slot.Fog),
+        "gl_FragCoord" => Input(name, Type("vec4"), Slot.Position),
+        "gl_FrontFacing" => Input(name, Type("bool"), Slot.FrontFacing),
+        "gl_Color" => Input(name, Type("vec4"), Slot.Color),
+        "gl_SecondaryColor" => Input(name, Type("vec4"), Slot.SecondaryColor),
+        "gl_TexCoord" => Input(name, Type("vec4").ArrayOf(GlslType.Unsized), Slot.TexCoord0),
+        "gl_FogFragCoord" => Input(name, Type("float"), Slot.Fog),
 
-        // OpenGL 2.0 had it before the language did, so it is there in both versions.
-        "gl_PointCoord" => Input(name, BasicTypes.Vector(2), Slot.PointCoord),
+        // OpenGL 2.0 describes gl_PointCoord although GLSL 1.10 does not, so both versions have it.
+        "gl_PointCoord" => Input(name, Type("vec2"), Slot.PointCoord),
 
-        "gl_FragColor" => Output(name, BasicTypes.Vector(4), Slot.Color),
-        "gl_FragData" => Output(name, BasicTypes.Vector(4).ArrayOf(GlslLimits.DrawBuffers), Slot.Data0),
-        "gl_FragDepth" => Output(name, BasicTypes.Float, Slot.Depth),
+        "gl_FragColor" => Output(name, Type("vec4"), Slot.Color),
+        "gl_FragData" => Output(name, Type("vec4").ArrayOf(GlslLimits.DrawBuffers), Slot.Data0),
+        "gl_FragDepth" => Output(name, Type("float"), Slot.Depth),
         _ => null,
     };
 
-    private static int? ConstantOf(string name) => name switch
+    private static int? ValueOfConstant(string name) => name switch
     {
         "gl_MaxLights" => GlslLimits.Lights,
         "gl_MaxClipPlanes" => GlslLimits.ClipPlanes,
@@ -73,8 +72,21 @@ internal static class BuiltInVariables
         _ => null,
     };
 
-    private static Variable Attribute(string name, int size, Slot slot) =>
-        new(default, name, BasicTypes.Vector(size), Storage.Attribute) { Slot = slot, IsReadOnly = true };
+    private static Variable? CreateConstant(string name)
+    {
+        if (ValueOfConstant(name) is not int value)
+            return null;
+        var initializer = new Constant(default, BasicTypes.Int, [Conversions.Integer(value)]);
+        return new Variable(default, name, BasicTypes.Int, Storage.Const) { Initializer = initializer };
+    }
+
+    private static Variable? CreateUniform(string name) =>
+        BuiltInState.Find(name) is { } state ? new Variable(default, name, state.Type, Storage.Uniform) { IsReadOnly = true } : null;
+
+    private static GlslType Type(string keyword) => BasicTypes.Find(keyword)!;
+
+    private static Variable Attribute(string name, string type, Slot slot) =>
+        new(default, name, Type(type), Storage.Attribute) { Slot = slot, IsReadOnly = true };
 
     private static Variable Input(string name, GlslType type, Slot slot) =>
         new(default, name, type, Storage.Varying) { Slot = slot, IsReadOnly = true };

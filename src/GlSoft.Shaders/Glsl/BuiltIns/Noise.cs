@@ -1,48 +1,78 @@
 using GlSoft.Shaders.Glsl.Lowering;
+using static GlSoft.Shaders.Glsl.BuiltIns.CommonFunctions;
 using static GlSoft.Shaders.Glsl.BuiltIns.Computations;
 using static GlSoft.Shaders.Glsl.Lowering.Scalar;
 
 namespace GlSoft.Shaders.Glsl.BuiltIns;
 
-/// <summary>Gradient noise on a lattice (GLSL 1.20, section 8.9).</summary>
+/// <summary>
+/// Gradient noise (GLSL 1.20, section 8.9). Each point of a lattice has a gradient that is hashed from its coordinates. The noise at
+/// a point is a smooth blend of the ramps that these gradients define at the corners of its cell.
+/// </summary>
 internal static class Noise
 {
-    /// <summary>A prime, small enough for the hash's products to be exact in a float. The noise repeats after so many cells.</summary>
+    /// <summary>The noise repeats after this many cells. It is a prime small enough for the hash's products to be exact floats.</summary>
     private const float Period = 251;
 
-    /// <param name="channel">Each channel lies on its own lattice, none of them on the whole numbers, where it would be zero.</param>
-    public static Scalar At(Scalar[] point, int channel)
-    {
-        Scalar[] shifted = Map(point.Length, i => point[i] + (0.37f + (19.19f * channel) + (7.31f * i)));
-        Scalar[] cell = Map(point.Length, i => Floor(shifted[i]));
-        Scalar[] within = Map(point.Length, i => shifted[i] - cell[i]);
-        Scalar value = Blend(cell, within, axis: 0, corner: 0, hash: channel) * 2.5f;
+    /// <summary>
+    /// Gradient noise is zero on its lattice. These arbitrary shifts move the lattice off the whole numbers, and give each axis and
+    /// each component of the result a different one.
+    /// </summary>
+    private const float BaseShift = 0.37f, ShiftPerComponent = 19.19f, ShiftPerAxis = 7.31f;
 
-        // Unlike a clamp, this keeps the derivative continuous.
-        return value * InverseSqrt(MultiplyAdd(value, value, 1));
+    /// <summary>An arbitrary step that takes the hash from one component of a gradient to the next.</summary>
+    private const float GradientHashStep = 101;
+
+    /// <summary>Stretches the blend so that it covers at least [-0.6, 0.6], as the specification asks.</summary>
+    private const float Gain = 2.5f;
+
+    /// <summary>The computation of noise1 to noise4.</summary>
+    public static Computation WithComponents(int count) => OnWhole(point => Map(count, component => At(point, component)));
+
+    private static Scalar At(Scalar[] point, int component)
+    {
+        float shift = BaseShift + (ShiftPerComponent * component);
+        Scalar[] shifted = Map(point.Length, axis => point[axis] + (shift + (ShiftPerAxis * axis)));
+        Scalar[] cell = Map(point.Length, axis => Floor(shifted[axis]));
+        Scalar[] withinCell = Map(point.Length, axis => shifted[axis] - cell[axis]);
+        Scalar value = BlendCorners(cell, withinCell, axis: 0, corner: 0, hash: (float)component) * Gain;
+
+        // This brings the value into (-1, 1). Unlike a clamp, it keeps the derivative continuous.
+        return value * InverseSqrt(MultiplyAdd(value, value, 1f));
     }
 
-    private static Scalar Blend(Scalar[] cell, Scalar[] within, int axis, int corner, Scalar hash)
+    /// <summary>Interpolates along one axis, between two results for the axes after it.</summary>
+    /// <param name="corner">Has a bit for each earlier axis, which is set on the cell's far side.</param>
+    /// <param name="hash">The hash of the corner's coordinates along the earlier axes.</param>
+    private static Scalar BlendCorners(Scalar[] cell, Scalar[] withinCell, int axis, int corner, Scalar hash)
     {
         if (axis == cell.Length)
-            return Slope(within, corner, hash);
-        Scalar place = hash + Common.Mod(cell[axis], Period);
-        Scalar near = Blend(cell, within, axis + 1, corner, Scramble(place));
-        Scalar far = Blend(cell, within, axis + 1, corner | (1 << axis), Scramble(place + 1));
-        return Common.Mix(near, far, Common.SmoothStep(0, 1, within[axis]));
+            return Ramp(withinCell, corner, hash);
+        Scalar nearSeed = hash + Mod(cell[axis], Period);
+        Scalar near = BlendCorners(cell, withinCell, axis + 1, corner, Permute(nearSeed));
+        Scalar far = BlendCorners(cell, withinCell, axis + 1, corner | (1 << axis), Permute(nearSeed + 1f));
+        return Mix(near, far, SmoothStep(0f, 1f, withinCell[axis]));
     }
 
-    private static Scalar Slope(Scalar[] within, int corner, Scalar hash)
+    /// <summary>The dot product of a corner's gradient with the way from that corner to the point.</summary>
+    private static Scalar Ramp(Scalar[] withinCell, int corner, Scalar hash)
     {
-        Scalar sum = 0;
-        for (int axis = 0; axis < within.Length; axis++)
+        Scalar sum = 0f;
+        for (int axis = 0; axis < withinCell.Length; axis++)
         {
-            hash = Scramble(hash + 101);
-            sum = MultiplyAdd(MultiplyAdd(hash, 2 / (Period - 1), -1), within[axis] - ((corner >> axis) & 1), sum);
+            hash = Permute(hash + GradientHashStep);
+            Scalar slopeFromMinusOneToOne = MultiplyAdd(hash, 2 / (Period - 1), -1f);
+            bool isFarSide = (corner & (1 << axis)) != 0;
+            Scalar distance = withinCell[axis] - (isFarSide ? 1f : 0f);
+            sum = MultiplyAdd(slopeFromMinusOneToOne, distance, sum);
         }
         return sum;
     }
 
     /// <summary>Cubing permutes the numbers modulo a prime that is one less than a multiple of three.</summary>
-    private static Scalar Scramble(Scalar x) => Common.Mod(Common.Mod(x * x, Period) * x, Period);
+    private static Scalar Permute(Scalar x)
+    {
+        Scalar square = Mod(x * x, Period);
+        return Mod(square * x, Period);
+    }
 }

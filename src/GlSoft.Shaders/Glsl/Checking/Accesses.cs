@@ -1,79 +1,103 @@
+using GlSoft.Shaders.Glsl.BuiltIns;
 using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Language;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Checking;
 
-/// <summary>The rules for naming a variable and its parts (GLSL 1.20, sections 5.5 to 5.7).</summary>
+/// <summary>The rules for naming a variable and selecting its parts (GLSL 1.20, sections 5.5 to 5.7).</summary>
 internal static class Accesses
 {
-    private static readonly string[] ComponentNames = ["xyzw", "rgba", "stpq"];
+    private const int LongestSwizzle = 4;
 
-    public static Expression Name(this Checker checker, Position position, string name)
+    /// <summary>All the letters of one swizzle must come from the same set.</summary>
+    private static readonly string[] ComponentNameSets = ["xyzw", "rgba", "stpq"];
+
+    /// <summary>The name of a constant is replaced by its value.</summary>
+    public static Expression CheckVariable(this Checker checker, Position position, string name)
     {
         Variable variable = checker.Scopes.FindVariable(name) ?? throw position.Error($"'{name}' is not a declared variable");
         variable.IsUsed = true;
         return variable.Storage == Storage.Const ? variable.Initializer! with { Position = position } : new VariableUse(position, variable);
     }
 
-    public static Expression Subscript(this Checker checker, Position position, Expression whole, Expression index)
+    public static Expression CheckSubscript(this Checker checker, Position position, Expression whole, Expression index)
     {
-        GlslType type = whole.Type;
-        if (!type.IsArray && !type.IsMatrix && !type.IsVector)
-            throw position.Error($"a value of type {type} cannot have a subscript");
-        checker.RequireType(index, BasicTypes.Int, "a subscript");
-        var subscript = new Subscript(position, whole, index);
+        if (!whole.Type.IsArray && !whole.Type.IsMatrix && !whole.Type.IsVector)
+            throw position.Error($"a value of type {whole.Type} cannot have a subscript");
+        index = checker.Convert(index, BasicTypes.Int, "a subscript");
         if (index is not Constant constant)
-            return type.IsUnsized
-                ? throw position.Error("an array needs a declared size before a subscript that is not constant")
-                : subscript;
+            return new Subscript(position, checker.RequireDeclaredSize(position, whole), index);
 
-        int at = constant.Value[0].Integer;
-        Variable? unsized = type.IsUnsized ? ((VariableUse)whole).Variable : null;
-        int count = unsized != null ? Declarations.LongestLength(unsized) : type.PartCount;
-        if (at < 0 || at >= count)
-            throw index.Position.Error($"the subscript {at} is outside the range from 0 to {count - 1}");
-        unsized?.LengthUsed = Math.Max(unsized.LengthUsed, at + 1);
-        return checker.Slice(subscript, at * subscript.Type.Scalars);
+        // The constant subscripts of an array without a size decide how large it becomes (GLSL 1.20, section 4.1.9).
+        int selected = constant.Value[0].Integer;
+        Variable? unsized = whole.Type.IsUnsized ? ((VariableUse)whole).Variable : null;
+        int count = unsized != null ? VariableDeclarations.LargestLengthOf(unsized) : whole.Type.PartCount;
+        if (selected < 0 || selected >= count)
+            throw index.Position.Error($"the subscript {selected} is outside the range from 0 to {count - 1}");
+        unsized?.LengthUsed = Math.Max(unsized.LengthUsed, selected + 1);
+
+        var subscript = new Subscript(position, whole, index);
+        return checker.FoldAccess(subscript, selected * subscript.Type.Scalars);
     }
 
-    public static Expression Member(this Checker checker, Position position, Expression whole, string name)
+    /// <summary>Checks what follows a dot: the field of a structure, or a swizzle.</summary>
+    public static Expression CheckSelection(this Checker checker, Position position, Expression whole, string name)
     {
         if (whole.Type.FindField(name) is { } field)
-            return checker.Slice(new FieldAccess(position, whole, field), field.Offset);
-        if (!whole.Type.IsVector || ComponentsOf(name, whole.Type.Rows) is not { } components)
+            return checker.FoldAccess(new FieldAccess(position, whole, field), field.Offset);
+
+        int[]? components = whole.Type.IsVector || whole.Type.IsScalar ? ParseSwizzle(name, whole.Type.Rows) : null;
+        if (components == null)
             throw position.Error($"a value of type {whole.Type} has no field '{name}'");
+        if (whole.Type.IsScalar)
+            checker.Dialect.Use(Features.ScalarSwizzles, position);
+
         var swizzle = new Swizzle(position, whole, components);
-        return whole is Constant constant
-            ? new Constant(position, swizzle.Type, Array.ConvertAll(components, i => constant.Value[i]))
-            : swizzle;
+        if (whole is Constant constant)
+            return new Constant(position, swizzle.Type, Array.ConvertAll(components, component => constant.Value[component]));
+        return swizzle;
     }
 
-    public static Expression Method(this Checker checker, Position position, Expression whole, string name)
+    /// <summary>The only method is the <c>length</c> of an array.</summary>
+    public static Expression CheckMethod(this Checker checker, Position position, Expression whole, string name)
     {
-        checker.Dialect.Require120(position, "calling a method");
+        checker.Dialect.Use(Features.Methods, position);
         if (name != "length" || !whole.Type.IsArray)
             throw position.Error($"a value of type {whole.Type} has no method '{name}'");
         if (whole.Type.IsUnsized)
             throw position.Error("an array needs a declared size before its length is asked for");
-        var length = new Constant(position, BasicTypes.Int, [whole.Type.Length]);
-        return whole is Call or Assignment or Sequence ? new Sequence(position, [whole, length]) : length;
+
+        var length = new Constant(position, BasicTypes.Int, [Conversions.Integer(whole.Type.Length)]);
+        bool mayHaveSideEffects = whole is Call or Assignment or Sequence;
+        return mayHaveSideEffects ? new Sequence(position, [whole, length]) : length;
     }
 
-    public static bool Repeats(Swizzle swizzle)
+    /// <summary>A subscript that is not constant could select any element, so the array's size must be known.</summary>
+    private static Expression RequireDeclaredSize(this Checker checker, Position position, Expression array)
     {
-        int seen = 0;
-        foreach (int component in swizzle.Components)
-            seen |= 1 << component;
-        return int.PopCount(seen) != swizzle.Components.Length;
+        if (!array.Type.IsUnsized)
+            return array;
+        Variable variable = ((VariableUse)array).Variable;
+        if (variable.Name != "gl_TexCoord" || !checker.Dialect.TryUse(Features.UnsizedTexCoordSubscript, position))
+            throw position.Error("an array needs a declared size before a subscript that is not constant");
+        variable.Type = array.Type.Element!.ArrayOf(GlslLimits.TextureCoords);
+        return new VariableUse(array.Position, variable);
     }
 
-    private static int[]? ComponentsOf(string name, int size)
+    /// <summary>Returns the index of each component that a name selects, or null if it is not a swizzle of a vector that size.</summary>
+    private static int[]? ParseSwizzle(string name, int vectorSize)
     {
-        foreach (string names in ComponentNames)
+        if (name.Length > LongestSwizzle)
+            return null;
+        var components = new int[name.Length];
+        foreach (string set in ComponentNameSets)
         {
-            int[] components = Array.ConvertAll(name.ToCharArray(), letter => names.AsSpan(0, size).IndexOf(letter));
-            if (components.Length <= 4 && Array.IndexOf(components, -1) < 0)
+            ReadOnlySpan<char> letters = set.AsSpan(0, vectorSize);
+            for (int i = 0; i < name.Length; i++)
+                components[i] = letters.IndexOf(name[i]);
+            if (!components.AsSpan().Contains(-1))
                 return components;
         }
         return null;

@@ -1,96 +1,89 @@
 using GlSoft.Shaders.Glsl.BuiltIns;
 using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Language;
 using GlSoft.Shaders.Glsl.Tree;
-using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Checking;
 
-/// <summary>Finds the overload that a call means (GLSL 1.20, section 6.1).</summary>
+/// <summary>The rules for calling the shader's own functions and the built-in ones (GLSL 1.20, section 6.1).</summary>
 internal static class Calls
 {
-    private const int MostArgumentsShown = 16;
-
-    private enum Fit : byte
-    {
-        None,
-        Converted,
-        Exact,
-    }
-
-    public static Expression Call(this Checker checker, Position position, string name, Expression[] arguments)
+    /// <summary>Whatever the shader declares under a name hides all the built-in overloads of that name.</summary>
+    public static Expression CheckCall(this Checker checker, Position position, string name, Expression[] arguments)
     {
         if (checker.Scopes.FindCallee(name) is not { } symbol)
             return checker.CallBuiltIn(position, name, arguments);
-        if (symbol.Functions == null)
+
+        List<Function> candidates = symbol.Functions ?? [];
+        List<Match> matches = candidates.ConvertAll(candidate => checker.MatchParameters(candidate.Parameters, arguments));
+        bool hasValidMatch = matches.Exists(match => match.Worst <= ConversionRank.IntToFloat);
+        if (!hasValidMatch && checker.HasMatchingBuiltIn(name, arguments) && checker.Dialect.TryUse(Features.HiddenBuiltInCalls, position))
+            return checker.CallBuiltIn(position, name, arguments);
+        if (candidates.Count == 0)
             throw position.Error($"'{name}' is not a function");
 
-        Function function = Pick(position, name, arguments, symbol.Functions, candidate => checker.FitOf(candidate, arguments));
+        int chosen = checker.ChooseOverload(position, name, arguments, matches);
+        return checker.CallDeclared(position, candidates[chosen], arguments);
+    }
+
+    private static Call CallDeclared(this Checker checker, Position position, Function function, Expression[] arguments)
+    {
         for (int i = 0; i < arguments.Length; i++)
         {
-            if (function.Parameters[i].Storage != Storage.In)
-                checker.RequireWritable(arguments[i], arguments[i].Position);
+            Variable parameter = function.Parameters[i];
+            if (parameter.Storage == Storage.In)
+            {
+                arguments[i] = checker.Convert(arguments[i], parameter.Type, "the argument");
+                continue;
+            }
+
+            // The argument must stay an l-value, so lowering converts the value as it copies it out.
+            checker.RequireLValue(arguments[i], arguments[i].Position);
+            checker.RecordConversion(parameter.Type, arguments[i].Type, arguments[i].Position);
         }
-        checker.Function?.Callees.Add(function);
+        checker.CurrentFunction?.Callees.Add(function);
         return new Call(position, function, arguments);
     }
 
+    private static bool HasMatchingBuiltIn(this Checker checker, string name, Expression[] arguments) =>
+        BuiltInFunctions.Find(name, checker.Dialect.Stage)
+            .Exists(overload => checker.MatchParameters(overload.Parameters, arguments).Worst != ConversionRank.Impossible);
+
     private static Expression CallBuiltIn(this Checker checker, Position position, string name, Expression[] arguments)
     {
-        Dialect dialect = checker.Dialect;
-        List<Overload> overloads = BuiltInFunctions.Find(name, dialect) ?? throw position.Error($"'{name}' is not a declared function");
-        Overload overload = Pick(position, name, arguments, overloads, candidate => checker.FitOf(candidate, arguments));
-        dialect.Require(overload.Needs, position, name);
-        if (overload.Texture != null)
-            return new TextureLookup(position, overload.Texture, arguments);
+        Overload overload = checker.ChooseBuiltIn(position, name, arguments);
+        BuiltInFunction function = overload.Function;
+        if (function.Feature != null)
+            checker.Dialect.Use(function.Feature, position, name);
+        for (int i = 0; i < arguments.Length; i++)
+            arguments[i] = checker.Convert(arguments[i], overload.Parameters[i], "the argument");
 
-        if (overload.HiddenOperands is { } hidden)
-            arguments = Array.ConvertAll(hidden, variable => checker.Name(position, variable));
-        return dialect.Is120 && overload.CanBeConstant
-            ? checker.Operate(position, overload.Result, overload.Compute!, arguments)
-            : new Operation(position, overload.Result, overload.Compute!, arguments);
+        if (function.Lookup is { } levelChoice)
+            return new TextureLookup(position, TextureFunction.Of(overload, levelChoice), arguments);
+        if (function.ImplicitOperands is { } variables)
+            arguments = Array.ConvertAll(variables, variable => checker.CheckVariable(position, variable));
+        return function.CanBeConstant && checker.FoldsBuiltInCall(position)
+            ? checker.FoldOrOperate(position, overload.Result, function.Compute!, arguments)
+            : new Operation(position, overload.Result, function.Compute!, arguments);
     }
 
-    private static T Pick<T>(Position position, string name, Expression[] arguments, List<T> candidates, Func<T, Fit> fitOf)
+    private static Overload ChooseBuiltIn(this Checker checker, Position position, string name, Expression[] arguments)
     {
-        List<T> converted = [];
-        foreach (T candidate in candidates)
-        {
-            Fit fit = fitOf(candidate);
-            if (fit == Fit.Exact)
-                return candidate;
-            if (fit == Fit.Converted)
-                converted.Add(candidate);
-        }
-        if (converted.Count == 1)
-            return converted[0];
-        string call = arguments.Length > MostArgumentsShown
-            ? name
-            : Function.SignatureOf(name, Array.ConvertAll(arguments, each => each.Type));
-        throw position.Error(converted.Count == 0 ? $"no overload fits the call {call}" : $"more than one overload fits the call {call}");
+        List<Overload> all = BuiltInFunctions.Find(name, checker.Dialect.Stage);
+        if (all.Count == 0)
+            throw position.Error($"'{name}' is not a declared function");
+
+        // If the dialect has none of the overloads, this reports what it lacks.
+        List<Overload> allowed = all.FindAll(overload => overload.Function.Feature is not { } feature || checker.Dialect.Allows(feature));
+        if (allowed.Count == 0)
+            checker.Dialect.Use(all[0].Function.Feature!, position, name);
+
+        List<Match> matches = allowed.ConvertAll(overload => checker.MatchParameters(overload.Parameters, arguments));
+        return allowed[checker.ChooseOverload(position, name, arguments, matches)];
     }
 
-    private static Fit FitOf(this Checker checker, Function function, Expression[] arguments)
-    {
-        Fit fit = function.Parameters.Length == arguments.Length ? Fit.Exact : Fit.None;
-        for (int i = 0; i < arguments.Length && fit != Fit.None; i++)
-        {
-            Variable parameter = function.Parameters[i];
-            if (parameter.Storage != Storage.Out)
-                fit = checker.Narrow(fit, arguments[i].Type, parameter.Type);
-            if (parameter.Storage != Storage.In)
-                fit = checker.Narrow(fit, parameter.Type, arguments[i].Type);
-        }
-        return fit;
-    }
-
-    private static Fit FitOf(this Checker checker, Overload overload, Expression[] arguments)
-    {
-        Fit fit = overload.Parameters.Length == arguments.Length ? Fit.Exact : Fit.None;
-        for (int i = 0; i < arguments.Length && fit != Fit.None; i++)
-            fit = checker.Narrow(fit, arguments[i].Type, overload.Parameters[i]);
-        return fit;
-    }
-
-    private static Fit Narrow(this Checker checker, Fit soFar, GlslType from, GlslType to) =>
-        from.Is(to) ? soFar : soFar != Fit.None && checker.Converts(from, to) ? Fit.Converted : Fit.None;
+    /// <summary>A dialect that only tolerates such constants folds a call only where it must, so that it warns only there.</summary>
+    private static bool FoldsBuiltInCall(this Checker checker, Position position) =>
+        checker.Dialect.Has(Features.ConstantBuiltInCalls)
+        || (checker.ExpectsConstant && checker.Dialect.TryUse(Features.ConstantBuiltInCalls, position));
 }

@@ -1,5 +1,6 @@
 using GlSoft.Shaders.Glsl.BuiltIns;
 using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Language;
 using GlSoft.Shaders.Glsl.Lowering;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
@@ -9,65 +10,83 @@ namespace GlSoft.Shaders.Glsl.Checking;
 /// <summary>The rules for constructors, and what they compute (GLSL 1.20, section 5.4).</summary>
 internal static class Constructors
 {
-    public static Expression Construct(this Checker checker, Position position, GlslType type, Expression[] arguments)
+    public static Expression CheckConstructor(this Checker checker, Position position, GlslType type, Expression[] arguments)
     {
         if (type == BasicTypes.Void || type.HasSampler)
             throw position.Error($"the type {type} has no constructor");
         if (arguments.Length == 0)
             throw position.Error($"the constructor of {type} needs arguments");
-        if (type.IsPlain)
-            return checker.Operate(position, type, checker.Plain(position, type, arguments), arguments);
+        return type.IsScalarVectorOrMatrix
+            ? checker.ConstructFromComponents(position, type, arguments)
+            : checker.ConstructAggregate(position, type, arguments);
+    }
 
+    /// <summary>What a scalar, vector or matrix constructor computes from a single argument. Implicit conversions do the same.</summary>
+    public static Computation FromOneValue(GlslType from, GlslType to)
+    {
+        if (from.IsMatrix && to.IsMatrix)
+            return operands => ResizeMatrix(operands[0], from, to);
+        if (from.IsScalar)
+            return operands => FillWith(Conversions.Convert(operands[0][0], from.Base, to.Base), to);
+        return operands => Conversions.Convert(operands[0][..to.Scalars], from.Base, to.Base);
+    }
+
+    /// <summary>An array or a structure takes one argument for each element or field.</summary>
+    private static Expression ConstructAggregate(this Checker checker, Position position, GlslType type, Expression[] arguments)
+    {
         if (type.IsUnsized)
-            type = Declarations.ArrayOf(position, type.Element!, arguments.Length);
+            type = TypeDeclarations.ArrayOf(position, type.Element!, arguments.Length);
         int count = type.IsArray ? type.Length : type.Fields.Length;
         if (arguments.Length != count)
             throw position.Error($"the constructor of {type} takes {count} arguments, not {arguments.Length}");
+
+        var converted = new Expression[count];
         for (int i = 0; i < count; i++)
-            checker.RequireType(arguments[i], type.Element ?? type.Fields[i].Type, "the argument");
-        return checker.Operate(position, type, Join, arguments);
+            converted[i] = checker.Convert(arguments[i], type.Element ?? type.Fields[i].Type, "the argument");
+        return checker.FoldOrOperate(position, type, Concatenate, converted);
     }
 
-    private static Computation Plain(this Checker checker, Position position, GlslType type, Expression[] arguments)
+    /// <summary>A scalar, a vector or a matrix takes the components of its arguments in order.</summary>
+    private static Expression ConstructFromComponents(this Checker checker, Position position, GlslType type, Expression[] arguments)
     {
-        int given = 0;
+        int components = 0;
+        bool isMatrixFromMatrix = false;
         foreach (Expression argument in arguments)
         {
-            if (!argument.Type.IsPlain)
+            if (!argument.Type.IsScalarVectorOrMatrix)
                 throw argument.Position.Error($"a value of type {type} cannot be made of one of type {argument.Type}");
-            if (given >= type.Scalars)
+
+            // The last argument may have components to spare, but at least one of them must be used.
+            if (components >= type.Scalars)
                 throw argument.Position.Error($"the constructor of {type} has too many arguments");
-            if (type.IsMatrix && argument.Type.IsMatrix)
-            {
-                checker.Dialect.Require120(position, "making a matrix of a matrix");
-                return arguments.Length == 1
-                    ? operands => Resize(operands[0], argument.Type, type)
-                    : throw position.Error("a matrix that is made of a matrix can have no other argument");
-            }
-            given += argument.Type.Scalars;
+            components += argument.Type.Scalars;
+            isMatrixFromMatrix |= type.IsMatrix && argument.Type.IsMatrix;
         }
-        if (given > 1 && given < type.Scalars)
-            throw position.Error($"the constructor of {type} needs {type.Scalars} components, but has {given}");
-        return operands => Fill(type, Join(Convert(operands, arguments, type.Base)));
+
+        if (isMatrixFromMatrix)
+        {
+            checker.Dialect.Use(Features.MatrixFromMatrix, position);
+            if (arguments.Length > 1)
+                throw position.Error("a matrix that is made of a matrix can have no other argument");
+        }
+        else if (components > 1 && components < type.Scalars)
+        {
+            throw position.Error($"the constructor of {type} needs {type.Scalars} components, but has {components}");
+        }
+
+        Computation compute = arguments.Length == 1 ? FromOneValue(arguments[0].Type, type) : FromSeveralValues(arguments, type);
+        return checker.FoldOrOperate(position, type, compute, arguments);
     }
 
-    private static Scalar[][] Convert(Scalar[][] operands, Expression[] arguments, BaseType wanted)
+    private static Computation FromSeveralValues(Expression[] arguments, GlslType type) => operands =>
     {
         var converted = new Scalar[operands.Length][];
         for (int i = 0; i < operands.Length; i++)
-        {
-            converted[i] = (arguments[i].Type.Base, wanted) switch
-            {
-                (BaseType.Float, BaseType.Int) => Array.ConvertAll(operands[i], Scalar.Truncate),
-                (not BaseType.Bool, BaseType.Bool) => Array.ConvertAll(operands[i], x => Scalar.NotEqual(x, 0)),
-                (BaseType.Bool, not BaseType.Bool) => Array.ConvertAll(operands[i], x => Scalar.Select(x, 1, 0)),
-                _ => operands[i],
-            };
-        }
-        return converted;
-    }
+            converted[i] = Conversions.Convert(operands[i], arguments[i].Type.Base, type.Base);
+        return Concatenate(converted)[..type.Scalars];
+    };
 
-    private static Scalar[] Join(Scalar[][] operands)
+    private static Scalar[] Concatenate(Scalar[][] operands)
     {
         List<Scalar> all = [];
         foreach (Scalar[] operand in operands)
@@ -75,20 +94,21 @@ internal static class Constructors
         return [.. all];
     }
 
-    /// <summary>A lone scalar fills a vector, or the diagonal of a matrix.</summary>
-    private static Scalar[] Fill(GlslType type, Scalar[] given)
+    /// <summary>One scalar fills a whole vector, but only the diagonal of a matrix.</summary>
+    private static Scalar[] FillWith(Scalar value, GlslType type) => Computations.Map(type.Scalars, i =>
     {
-        var result = new Scalar[type.Scalars];
-        for (int i = 0; i < result.Length; i++)
-            result[i] = given.Length > 1 ? given[i] : !type.IsMatrix || i / type.Rows == i % type.Rows ? given[0] : 0;
-        return result;
-    }
+        (int column, int row) = Math.DivRem(i, type.Rows);
+        return type.IsMatrix && row != column ? 0f : value;
+    });
 
-    private static Scalar[] Resize(Scalar[] matrix, GlslType from, GlslType to)
+    /// <summary>Whatever the given matrix does not cover comes from the identity matrix.</summary>
+    private static Scalar[] ResizeMatrix(Scalar[] matrix, GlslType from, GlslType to)
     {
-        Scalar[] result = Fill(to, [1]);
-        for (int column = 0; column < Math.Min(from.Columns, to.Columns); column++)
-            Array.Copy(matrix, column * from.Rows, result, column * to.Rows, Math.Min(from.Rows, to.Rows));
+        Scalar[] result = FillWith(1f, to);
+        int sharedRows = Math.Min(from.Rows, to.Rows);
+        int sharedColumns = Math.Min(from.Columns, to.Columns);
+        for (int column = 0; column < sharedColumns; column++)
+            Array.Copy(matrix, column * from.Rows, result, column * to.Rows, sharedRows);
         return result;
     }
 }

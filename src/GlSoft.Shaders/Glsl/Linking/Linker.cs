@@ -6,24 +6,23 @@ using ShaderLimitException = GlSoft.Shaders.Ir.ShaderLimitException;
 namespace GlSoft.Shaders.Glsl.Linking;
 
 /// <summary>Links one program. The fragment stage is made first, since what it reads decides what the vertex stage must compute.</summary>
-internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit, bool unrolls)
+internal sealed class Linker(
+    CompiledShader[] shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit, bool isLenient, bool unrolls)
 {
+    private readonly LinkLog log = new(isLenient);
     private readonly TypeMatcher types = new();
     private LinkedStage vertex = LinkedStage.None, fragment = LinkedStage.None;
 
-    public static LinkedProgram Refuse(GlslException error)
-    {
-        var log = new InfoLog();
-        log.Fail(error);
-        return new LinkedProgram { Log = log.ToString() };
-    }
+    public LinkedProgram Refuse(GlslException error) => new() { Log = log.FinishWith(error) };
 
     public LinkedProgram Link()
     {
-        LinkedProgram? program = null;
+        bool hasSucceeded = false;
         try
         {
-            return program = Build();
+            LinkedProgram program = Build();
+            hasSucceeded = !log.HasErrors;
+            return hasSucceeded ? program : new LinkedProgram { Log = program.Log };
         }
         catch (GlslException error)
         {
@@ -33,12 +32,12 @@ internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<strin
         {
             // Unrolling must never be what makes a shader too large.
             return unrolls
-                ? new Linker(shaders, attributeLocations, allowJit, unrolls: false).Link()
+                ? new Linker(shaders, attributeLocations, allowJit, isLenient, unrolls: false).Link()
                 : Refuse(new GlslException(error.Message));
         }
         finally
         {
-            if (program == null)
+            if (!hasSucceeded)
                 new LinkedProgram { Vertex = vertex, Fragment = fragment }.Release();
         }
     }
@@ -56,7 +55,7 @@ internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<strin
         SharedGlobals uniforms = JoinUniforms(vertices, fragments);
         var layout = new ProgramLayout(
             new UniformLayout(uniforms),
-            new VaryingLayout(vertices, fragments, types),
+            new VaryingLayout(vertices, fragments, types, log),
             new AttributeLayout(attributes, attributeLocations));
 
         if (fragments != null)
@@ -83,6 +82,7 @@ internal sealed class Linker(CompiledShader[] shaders, IReadOnlyDictionary<strin
         return new LinkedProgram
         {
             Succeeded = true,
+            Log = log.Finish(),
             Vertex = vertex,
             Fragment = fragment,
             Uniforms = [.. layout.Uniforms.Active],

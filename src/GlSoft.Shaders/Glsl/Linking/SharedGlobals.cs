@@ -61,7 +61,7 @@ internal sealed class SharedGlobals(TypeMatcher types)
         shared.Conventions ??= declared.Conventions;
     }
 
-    private static bool AreEqual(Scalar[] first, Scalar[] second) => Computations.Equal(first, second).IsTrue;
+    private static bool AreEqual(Scalar[] first, Scalar[] second) => Relations.AreEqual(first, second).IsTrue;
 
     private void MergeType(Variable shared, Variable declared)
     {

@@ -10,12 +10,14 @@ namespace GlSoft.Shaders.Glsl.Linking;
 internal sealed class VaryingLayout
 {
     private readonly Executable? vertex;
+    private readonly LinkLog log;
     private readonly Dictionary<(Variable Output, int Scalar), int> places = [];
     private readonly List<(Variable Output, int Scalar)> packed = [];
 
-    public VaryingLayout(Executable? vertex, Executable? fragment, TypeMatcher types)
+    public VaryingLayout(Executable? vertex, Executable? fragment, TypeMatcher types, LinkLog log)
     {
         this.vertex = vertex;
+        this.log = log;
         if (vertex == null || fragment == null)
             return;
         foreach (Variable input in fragment.Globals.All)
@@ -35,7 +37,10 @@ internal sealed class VaryingLayout
         if (OutputFor(input) is not { } output || scalar >= output.SizedType.Scalars)
             return null;
         if (!output.IsAssigned)
-            throw NotWritten(input);
+        {
+            log.AddTolerable(NotWritten(input));
+            return null;
+        }
         if (places.TryAdd((output, scalar), packed.Count))
             packed.Add((output, scalar));
         if (packed.Count > GlslLimits.VaryingFloats)
@@ -44,8 +49,8 @@ internal sealed class VaryingLayout
         return (Slot.Generic0 + (byte)vector, component);
     }
 
-    private static GlslException NotWritten(Variable input) =>
-        new($"the fragment shader reads the varying '{input.Name}', which the vertex shader never writes");
+    private static string NotWritten(Variable input) =>
+        $"the fragment shader reads the varying '{input.Name}', which the vertex shader never writes";
 
     private Variable? OutputFor(Variable input) => vertex?.Globals.Find(input.Name) is { Storage: Storage.Varying } output ? output : null;
 
@@ -54,7 +59,7 @@ internal sealed class VaryingLayout
         if (OutputFor(input) is not { } output)
         {
             if (input.IsUsed)
-                throw NotWritten(input);
+                log.AddTolerable(NotWritten(input));
             return;
         }
         bool isOneOpen = input.Type.IsArray && output.Type.IsArray && (input.Type.IsUnsized || output.Type.IsUnsized);
@@ -62,6 +67,6 @@ internal sealed class VaryingLayout
             throw new GlslException(
                 $"the varying '{input.Name}' is {output.Type} in the vertex shader but {input.Type} in the fragment shader");
         if (input.IsCentroid != output.IsCentroid || (input.IsInvariant != output.IsInvariant && !vertex!.IsAllInvariant))
-            throw new GlslException($"the varying '{input.Name}' is centroid or invariant in one stage only");
+            log.AddTolerable($"the varying '{input.Name}' is centroid or invariant in one stage only");
     }
 }

@@ -35,7 +35,7 @@ internal readonly record struct Place(Memory Memory, int Start, int Count, int[]
     /// <summary>One of so many parts of equal size. An index out of range picks the nearest part.</summary>
     public Place Pick(Scalar index, int parts, int size, Budget budget)
     {
-        index = Common.Clamp(index, 0, parts - 1);
+        index = CommonFunctions.Clamp(index, 0, parts - 1);
         if (index.IsConstant)
             return Part(index.Integer * size, size);
 

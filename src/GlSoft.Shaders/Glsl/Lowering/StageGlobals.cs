@@ -72,7 +72,7 @@ internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
             { Slot: Slot.FrontFacing } => new FixedMemory(_ => Scalar.NotEqual(Input((Slot.FrontFacing, 0)), 0)),
             { Slot: { } slot, IsReadOnly: true } => new FixedMemory(i => Input(PortOf(slot, type, i))),
             { Slot: { } slot, IsAssigned: true } => new VariableMemory(builder, type, i => Output(slot, type, i)),
-            { IsReadOnly: true } => new FixedMemory(i => layout.Varyings.Place(global, i) is { } port ? Input(port) : 0),
+            { Storage: Storage.Varying, IsReadOnly: true } => new FixedMemory(i => layout.Varyings.Place(global, i) is { } port ? Input(port) : 0),
             { IsAssigned: false, Initializer: Constant constant } => lowerer.Uniforms.Fixed(type, constant.Value),
             _ => new VariableMemory(
                 builder, type, i => builder.DeclareGlobal((global.Initializer as Constant)?.Value[i].In(builder) ?? default)),

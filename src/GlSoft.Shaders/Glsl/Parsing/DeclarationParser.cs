@@ -1,73 +1,86 @@
 using GlSoft.Shaders.Glsl.Checking;
 using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Language;
 using GlSoft.Shaders.Glsl.Preprocessing;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Parsing;
 
-/// <summary>Reads the declarations of variables and functions.</summary>
+/// <summary>Parses the declarations of variables and functions (GLSL 1.20, chapter 4 and section 6.1).</summary>
 internal sealed class DeclarationParser(Parser parser, TokenCursor tokens, Checker checker)
 {
-    private bool IsAtInput => checker.Dialect.Has(Extensions.FragmentCoordConventions) && tokens.Current.Text is "layout" or "in";
+    /// <returns>The statements that start the lives of any local variables that it declares.</returns>
+    public Block ParseDeclaration()
+    {
+        var nothingToRun = new Block(tokens.Position, []);
+        if (checker.Scopes.IsGlobal && parser.Qualifiers.IsAtFragCoordQualifier)
+        {
+            ParseFragCoordDeclaration();
+            return nothingToRun;
+        }
+        if (parser.Qualifiers.AcceptOptionalKeyword("precision"))
+        {
+            ParseDefaultPrecision();
+            return nothingToRun;
+        }
+        bool isInvariant = parser.Qualifiers.AcceptOptionalKeyword("invariant");
+        if (isInvariant && tokens.IsAtName && !parser.Qualifiers.IsAtQualifier)
+        {
+            ParseInvariantNames();
+            return nothingToRun;
+        }
 
-    /// <param name="type">The type that it starts with, if the caller has read it already.</param>
-    /// <returns>What a function must do where the declaration stands.</returns>
-    public Block Declaration(GlslType? type = null)
+        Qualifiers qualifiers = parser.Qualifiers.ParseQualifiers(isInvariant);
+        GlslType type = parser.Types.ParseType();
+        return ParseDeclarators(qualifiers, type);
+    }
+
+    /// <summary>Parses the rest of a declaration whose qualifiers and type have been read.</summary>
+    public Block ParseDeclarators(Qualifiers qualifiers, GlslType type)
     {
         var block = new Block(tokens.Position, []);
-        if (type == null && checker.Scopes.IsGlobal && IsAtInput)
-        {
-            FragmentCoordinate();
-            return block;
-        }
-        bool isInvariant = type == null && checker.Dialect.Is120 && tokens.Accept("invariant");
-        if (isInvariant && tokens.IsAtName)
-        {
-            InvariantNames();
-            return block;
-        }
-        Qualifiers qualifiers = type == null ? parser.Types.Qualifiers(isInvariant) : default;
-        type ??= parser.Types.Type();
+
+        // A type alone is how a structure is declared without a variable.
         if (tokens.Accept(";"))
             return block;
 
-        Declarator first = parser.Types.Declarator(type);
-        if (tokens.IsAt("(") && first.Type == type)
+        Declarator first = parser.Types.ParseDeclarator(type);
+        bool hasBrackets = first.Type != type;
+        if (tokens.IsAt("(") && !hasBrackets)
         {
             if (qualifiers != default)
                 throw first.Position.Error("the type that a function returns cannot have qualifiers");
-            Function(first);
+            ParseFunction(first);
             return block;
         }
-        Variable(qualifiers, first, block);
+
+        ParseVariable(qualifiers, first, block);
         while (tokens.Accept(","))
-            Variable(qualifiers, parser.Types.Declarator(type), block);
+            ParseVariable(qualifiers, parser.Types.ParseDeclarator(type), block);
         tokens.Expect(";");
         return block;
     }
 
-    /// <summary>The one declaration with 'layout' or 'in' that ARB_fragment_coord_conventions brings.</summary>
-    private void FragmentCoordinate()
+    private void ParseFragCoordDeclaration()
     {
-        checker.Dialect.Require(Extensions.FragmentCoordConventions, tokens.Position, tokens.Current.Text);
-        CoordinateConventions conventions = CoordinateConventions.None;
-        if (tokens.Accept("layout"))
-        {
-            tokens.Expect("(");
-            do
-                conventions |= Declarations.ConventionOf(tokens.ExpectName());
-            while (tokens.Accept(","));
-            tokens.Expect(")");
-        }
-        if (!tokens.Accept("varying"))
-            tokens.Expect("in");
+        CoordinateConventions conventions = parser.Qualifiers.ParseFragCoordQualifiers();
         tokens.Expect("vec4");
-        checker.RedeclareFragmentCoordinate(tokens.Expect("gl_FragCoord").Position, conventions);
+        Token name = tokens.Expect("gl_FragCoord");
+        checker.RedeclareFragCoord(name.Position, conventions);
         tokens.Expect(";");
     }
 
-    private void InvariantNames()
+    /// <summary>Parses the rest of a statement such as <c>precision mediump float;</c>, which has no effect.</summary>
+    private void ParseDefaultPrecision()
+    {
+        if (!parser.Qualifiers.IsAtPrecision)
+            throw tokens.Current.Unexpected("lowp, mediump or highp");
+        parser.Types.ParseType();
+        tokens.Expect(";");
+    }
+
+    private void ParseInvariantNames()
     {
         do
         {
@@ -78,27 +91,59 @@ internal sealed class DeclarationParser(Parser parser, TokenCursor tokens, Check
         tokens.Expect(";");
     }
 
-    private void Variable(Qualifiers qualifiers, Declarator declarator, Block block)
+    /// <summary>Parses any initializer, and declares the variable. It is declared even after an error in the initializer.</summary>
+    private void ParseVariable(Qualifiers qualifiers, Declarator declarator, Block block)
     {
-        Depth depth = tokens.Depth;
-        bool isInitialized = tokens.Accept("=");
+        BracketDepth depth = tokens.Depth;
+        bool hasInitializer = tokens.Accept("=");
         try
         {
-            Expression? initializer = isInitialized ? parser.Expressions.Assignment() : null;
-            if (checker.Declare(qualifiers, declarator, initializer) is { Storage: Storage.Local } variable)
-                block.Statements.Add(new Declaration(variable, initializer));
+            checker.ExpectsConstant = qualifiers.Storage is Storage.Const or Storage.Uniform;
+            Expression? initializer = hasInitializer ? ParseInitializer(declarator.Type) : null;
+            Variable? variable = checker.DeclareVariable(qualifiers, declarator, initializer);
+            if (variable?.Storage == Storage.Local)
+                block.Statements.Add(new Declaration(variable, variable.Initializer));
         }
-        catch (GlslException error) when (isInitialized && tokens.CanRecover)
+        catch (GlslException error) when (hasInitializer && tokens.CanRecover)
         {
             checker.Dialect.Log.Fail(error);
             tokens.SkipInitializer(depth);
-            checker.DeclareStandIn(qualifiers, declarator);
+            checker.DeclarePlaceholder(qualifiers, declarator);
+        }
+        finally
+        {
+            checker.ExpectsConstant = false;
         }
     }
 
-    private void Function(Declarator declarator)
+    /// <summary>A list in braces stands for the constructor of the type that it initializes (GLSL 4.20, section 4.1.11).</summary>
+    private Expression ParseInitializer(GlslType type)
     {
-        Variable[] parameters = Parameters();
+        if (!tokens.IsAt("{"))
+            return parser.Expressions.ParseAssignment();
+        Position position = tokens.Take().Position;
+        using Nesting.Level level = parser.Nesting.Enter(position);
+        checker.Dialect.Use(Features.BraceInitializers, position);
+        if (type == BasicTypes.Void || type.HasSampler)
+            throw position.Error($"a value of type {type} cannot have an initializer");
+
+        List<Expression> parts = [];
+        do
+        {
+            if (type.Base == BaseType.Struct && parts.Count == type.Fields.Length)
+                throw tokens.Unexpected("'}'");
+            GlslType partType = type.Base == BaseType.Struct ? type.Fields[parts.Count].Type : type.Part;
+            parts.Add(ParseInitializer(partType));
+        }
+        while (tokens.Accept(",") && !tokens.IsAt("}"));
+        tokens.Expect("}");
+        return checker.CheckConstructor(position, type, [.. parts]);
+    }
+
+    /// <summary>Parses a prototype or a definition, from its parameters on.</summary>
+    private void ParseFunction(Declarator declarator)
+    {
+        Variable[] parameters = tokens.ParenthesizedList(ParseParameter);
         Function function = checker.DeclareFunction(declarator, parameters);
         if (!tokens.IsAt("{"))
         {
@@ -106,37 +151,18 @@ internal sealed class DeclarationParser(Parser parser, TokenCursor tokens, Check
             return;
         }
         checker.BeginBody(declarator.Position, function, parameters);
-        checker.EndBody(parser.Statements.Block());
+        Block body = parser.Statements.ParseBlock();
+        checker.EndBody(body);
     }
 
-    private Variable[] Parameters()
-    {
-        tokens.Expect("(");
-        List<Variable> parameters = [];
-        if (!tokens.Accept("void") && !tokens.IsAt(")"))
-        {
-            do
-                parameters.Add(Parameter());
-            while (tokens.Accept(","));
-        }
-        tokens.Expect(")");
-        return [.. parameters];
-    }
-
-    private Variable Parameter()
+    private Variable ParseParameter()
     {
         Position position = tokens.Position;
-        bool isConst = tokens.Accept("const");
-        Storage direction = tokens.Current.Text switch
-        {
-            "out" => Storage.Out,
-            "inout" => Storage.InOut,
-            _ => Storage.In,
-        };
-        if (tokens.Current.Text is "in" or "out" or "inout")
-            tokens.Take();
-        GlslType type = parser.Types.Type();
-        bool isNamed = tokens.Current.Kind == TokenKind.Word;
-        return checker.Parameter(isNamed ? parser.Types.Declarator(type) : new(position, "", type), direction, isConst);
+        (Storage direction, bool isConst) = parser.Qualifiers.ParseParameterQualifiers();
+        GlslType type = parser.Types.ParseType();
+        Declarator declarator = tokens.Current.Kind == TokenKind.Word
+            ? parser.Types.ParseDeclarator(type)
+            : new Declarator(position, FunctionDeclarations.Unnamed, type);
+        return checker.CheckParameter(declarator, direction, isConst);
     }
 }

@@ -1,171 +1,180 @@
 using GlSoft.Shaders.Glsl.Checking;
 using GlSoft.Shaders.Glsl.Diagnostics;
-using GlSoft.Shaders.Glsl.Lowering;
+using GlSoft.Shaders.Glsl.Language;
 using GlSoft.Shaders.Glsl.Preprocessing;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Parsing;
 
-/// <summary>Reads expressions, by the precedences of GLSL 1.20, section 5.1.</summary>
+/// <summary>
+/// Parses expressions. The methods go from the operators that bind least to those that bind most (GLSL 1.20, section 5.1), and the
+/// binary operators share one method, by precedence climbing.
+/// </summary>
 internal sealed class ExpressionParser(Parser parser, TokenCursor tokens, Checker checker)
 {
-    private int sequences;
+    /// <summary>Folding removes a comma operator between constants, so this count is the only trace of one.</summary>
+    private int sequencesParsed;
 
-    /// <param name="start">The constructor that the expression starts with, if the caller has read it already.</param>
-    public Expression Expression(Expression? start = null)
+    public Expression ParseExpression() => ParseSequence(leftmost: null);
+
+    /// <summary>
+    /// Parses an expression that starts with a constructor whose type has been read. Only the token after a type tells a constructor
+    /// from a declaration or a cast, so the caller cannot know sooner.
+    /// </summary>
+    public Expression ParseExpressionAfterType(Position position, GlslType type) => ParseSequence(ParseConstructor(position, type));
+
+    /// <summary>Parses an expression without a comma operator, such as an argument.</summary>
+    public Expression ParseAssignment() => ParseAssignment(leftmost: null);
+
+    public Expression ParseArraySize()
     {
-        Expression first = Assignment(start);
+        int sequencesBefore = sequencesParsed;
+        bool outerExpectsConstant = checker.ExpectsConstant;
+        checker.ExpectsConstant = true;
+        Expression size = ParseAssignment();
+        checker.ExpectsConstant = outerExpectsConstant;
+        if (sequencesParsed != sequencesBefore)
+            throw size.Position.Error("the size of an array cannot contain the operator ','");
+        return size;
+    }
+
+    /// <param name="leftmost">The primary expression that this one starts with, if it has been read already.</param>
+    private Expression ParseSequence(Expression? leftmost)
+    {
+        Expression first = ParseAssignment(leftmost);
         if (!tokens.IsAt(","))
             return first;
-        sequences++;
+        sequencesParsed++;
         List<Expression> parts = [first];
         while (tokens.Accept(","))
-            parts.Add(Assignment());
-        return Operators.Sequence(first.Position, parts);
+            parts.Add(ParseAssignment());
+        return Operators.CheckSequence(first.Position, parts);
     }
 
-    public Expression Assignment(Expression? start = null)
+    private Expression ParseAssignment(Expression? leftmost)
     {
         using Nesting.Level level = parser.Nesting.Enter(tokens.Position);
-        Expression left = Conditional(start);
+        Expression target = ParseConditional(leftmost);
         if (tokens.Current.Text is not ("=" or "+=" or "-=" or "*=" or "/=" or "%=" or "<<=" or ">>=" or "&=" or "^=" or "|="))
-            return left;
+            return target;
         Token symbol = tokens.Take();
-        return checker.Assign(symbol.Position, symbol.Text, left, Assignment());
+        Expression value = ParseAssignment();
+        return checker.CheckAssignment(symbol.Position, symbol.Text, target, value);
     }
 
-    /// <summary>The size of an array.</summary>
-    public Expression Size()
+    private Expression ParseConditional(Expression? leftmost)
     {
-        int before = sequences;
-        Expression size = Assignment();
-        return sequences == before ? size : throw size.Position.Error("the size of an array cannot contain the operator ','");
-    }
-
-    public Expression Constructor(Position position, GlslType type) => checker.Construct(position, type, Arguments());
-
-    private static int Precedence(Token token) => token.Kind != TokenKind.Symbol ? 0 : token.Text switch
-    {
-        "||" => 1,
-        "^^" => 2,
-        "&&" => 3,
-        "|" => 4,
-        "^" => 5,
-        "&" => 6,
-        "==" or "!=" => 7,
-        "<" or ">" or "<=" or ">=" => 8,
-        "<<" or ">>" => 9,
-        "+" or "-" => 10,
-        "*" or "/" or "%" => 11,
-        _ => 0,
-    };
-
-    private Expression Conditional(Expression? start)
-    {
-        Expression condition = Binary(start == null ? Unary() : Postfix(start), 1);
+        Expression firstOperand = leftmost == null ? ParseUnary() : ParsePostfix(leftmost);
+        Expression condition = ParseBinary(firstOperand, Precedence.Lowest);
         if (!tokens.IsAt("?"))
             return condition;
         Position position = tokens.Take().Position;
-        Expression ifTrue = Expression();
+        Expression ifTrue = ParseExpression();
         tokens.Expect(":");
-        return checker.Choose(position, condition, ifTrue, Assignment());
+        Expression ifFalse = ParseAssignment();
+        return checker.CheckConditional(position, condition, ifTrue, ifFalse);
     }
 
-    private Expression Binary(Expression left, int loosest)
+    /// <summary>Extends an operand by all the operators that follow it and bind at least as tightly as the minimum.</summary>
+    private Expression ParseBinary(Expression left, int minimumPrecedence)
     {
-        while (Precedence(tokens.Current) is int precedence && precedence >= loosest)
+        while (Precedence.Of(tokens.Current) >= minimumPrecedence)
         {
             Token symbol = tokens.Take();
-            left = checker.Binary(symbol.Position, symbol.Text, left, Binary(Unary(), precedence + 1));
+            Expression right = ParseBinary(ParseUnary(), Precedence.Of(symbol) + 1);
+            left = checker.CheckBinary(symbol.Position, symbol.Text, left, right);
         }
         return left;
     }
 
-    private Expression Unary()
+    private Expression ParseUnary()
     {
         if (tokens.Current.Text is not ("+" or "-" or "!" or "~" or "++" or "--"))
-            return Postfix(Primary());
+            return ParsePostfix(ParsePrimary());
         Token symbol = tokens.Take();
         using Nesting.Level level = parser.Nesting.Enter(symbol.Position);
+        Expression operand = ParseUnary();
         return symbol.Text is "++" or "--"
-            ? checker.Increment(symbol.Position, symbol.Text, Unary(), isPostfix: false)
-            : checker.Unary(symbol.Position, symbol.Text, Unary());
+            ? checker.CheckIncrement(symbol.Position, symbol.Text, operand, isPostfix: false)
+            : checker.CheckUnary(symbol.Position, symbol.Text, operand);
     }
 
-    private Expression Postfix(Expression operand)
+    private Expression ParsePostfix(Expression operand)
     {
         while (tokens.Current.Text is "[" or "." or "++" or "--")
         {
             Token symbol = tokens.Take();
             operand = symbol.Text switch
             {
-                "[" => checker.Subscript(symbol.Position, operand, ExpressionBefore("]")),
-                "." => Selection(operand),
-                _ => checker.Increment(symbol.Position, symbol.Text, operand, isPostfix: true),
+                "[" => ParseSubscript(symbol.Position, operand),
+                "." => ParseSelection(operand),
+                _ => checker.CheckIncrement(symbol.Position, symbol.Text, operand, isPostfix: true),
             };
         }
         return operand;
     }
 
-    private Expression Selection(Expression whole)
+    private Expression ParseSubscript(Position position, Expression whole)
+    {
+        Expression index = ParseExpression();
+        tokens.Expect("]");
+        return checker.CheckSubscript(position, whole, index);
+    }
+
+    /// <summary>Parses what follows a dot: a field, a swizzle or a method call.</summary>
+    private Expression ParseSelection(Expression whole)
     {
         Token name = tokens.ExpectName();
         if (!tokens.IsAt("("))
-            return checker.Member(name.Position, whole, name.Text);
-        Expression result = checker.Method(name.Position, whole, name.Text);
-        return Arguments().Length == 0 ? result : throw name.Error($"the method '{name.Text}' takes no arguments");
+            return checker.CheckSelection(name.Position, whole, name.Text);
+        Expression result = checker.CheckMethod(name.Position, whole, name.Text);
+        if (ParseArguments().Length > 0)
+            throw name.Error($"the method '{name.Text}' takes no arguments");
+        return result;
     }
 
-    private Expression Primary()
+    private Expression ParsePrimary()
     {
         Position position = tokens.Position;
         if (tokens.Current.Kind == TokenKind.Number)
-            return Number(tokens.Take());
+            return Literals.Number(tokens.Take(), checker.Dialect);
         if (tokens.Current.Text is "true" or "false")
-            return new Constant(position, BasicTypes.Bool, [Scalar.Of(tokens.Take().Text == "true")]);
+            return Literals.Bool(tokens.Take());
         if (tokens.Accept("("))
-            return ExpressionBefore(")");
-        if (parser.Types.IsAtType && !tokens.IsAt("struct"))
-            return Constructor(position, parser.Types.Type());
+            return ParseParenthesizedOrCast();
+        if (parser.Types.IsAtTypeName)
+            return ParseConstructor(position, parser.Types.ParseType());
         if (!tokens.IsAtName)
             throw tokens.Unexpected("an expression");
-        string name = tokens.Take().Text;
-        return tokens.IsAt("(") ? checker.Call(position, name, Arguments()) : checker.Name(position, name);
+
+        string name = tokens.ExpectName().Text;
+        return tokens.IsAt("(") ? checker.CheckCall(position, name, ParseArguments()) : checker.CheckVariable(position, name);
     }
 
-    private Constant Number(Token token)
+    /// <summary>Parses what follows a left parenthesis. A cast means the same as the constructor of its type.</summary>
+    private Expression ParseParenthesizedOrCast()
     {
-        if (!Numbers.IsFloat(token))
-        {
-            long value = Numbers.Integer(token);
-            if (value > uint.MaxValue)
-                checker.Dialect.Log.Warn(token.Position, $"the integer {token.Text} does not fit in 32 bits");
-            return new Constant(token.Position, BasicTypes.Int, [(int)value]);
-        }
-        if (Numbers.HasSuffix(token) && !checker.Dialect.Is120)
-            checker.Dialect.Log.Warn(token.Position, "the suffix 'f' is not part of GLSL 1.10");
-        return new Constant(token.Position, BasicTypes.Float, [Numbers.Float(token)]);
+        Position position = tokens.Position;
+        if (!parser.Types.IsAtTypeName)
+            return ExpectRightParenthesisAfter(ParseExpression());
+
+        using Nesting.Level level = parser.Nesting.Enter(position);
+        GlslType type = parser.Types.ParseType();
+        if (!tokens.Accept(")"))
+            return ExpectRightParenthesisAfter(ParseExpressionAfterType(position, type));
+        checker.Dialect.Use(Features.CgCasts, position);
+        Expression operand = ParseUnary();
+        return checker.CheckConstructor(position, type, [operand]);
     }
 
-    private Expression ExpressionBefore(string closer)
+    private Expression ExpectRightParenthesisAfter(Expression inner)
     {
-        Expression inner = Expression();
-        tokens.Expect(closer);
+        tokens.Expect(")");
         return inner;
     }
 
-    private Expression[] Arguments()
-    {
-        tokens.Expect("(");
-        List<Expression> arguments = [];
-        if (!tokens.Accept("void") && !tokens.IsAt(")"))
-        {
-            do
-                arguments.Add(Assignment());
-            while (tokens.Accept(","));
-        }
-        tokens.Expect(")");
-        return [.. arguments];
-    }
+    private Expression ParseConstructor(Position position, GlslType type) => checker.CheckConstructor(position, type, ParseArguments());
+
+    private Expression[] ParseArguments() => tokens.ParenthesizedList(ParseAssignment);
 }

@@ -1,24 +1,34 @@
 using GlSoft.Shaders.Glsl.Checking;
 using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Language;
 using GlSoft.Shaders.Glsl.Preprocessing;
 using GlSoft.Shaders.Glsl.Tree;
 
 namespace GlSoft.Shaders.Glsl.Parsing;
 
-/// <summary>Reads a shader by recursive descent (GLSL 1.20, chapter 9). Each part of the grammar has a class, and they meet here.</summary>
+/// <summary>
+/// Parses a shader by recursive descent (GLSL 1.20, chapter 9). Each part of the grammar has a class of its own, and they call each
+/// other through this one.
+/// </summary>
 internal sealed class Parser
 {
-    private Parser(Lexer lexer, Dialect dialect)
+    private readonly TokenCursor tokens;
+    private readonly Checker checker;
+
+    private Parser(SourceText source, Dialect dialect)
     {
-        Tokens = new TokenCursor(new Preprocessor(lexer, dialect, Nesting), dialect);
-        Checker = new Checker(new Unit(dialect));
-        Types = new TypeParser(this, Tokens, Checker);
-        Expressions = new ExpressionParser(this, Tokens, Checker);
-        Declarations = new DeclarationParser(this, Tokens, Checker);
-        Statements = new StatementParser(this, Tokens, Checker);
+        tokens = new TokenCursor(new Preprocessor(source, dialect, Nesting), dialect);
+        checker = new Checker(new Unit(dialect));
+        Qualifiers = new QualifierParser(tokens, checker);
+        Types = new TypeParser(this, tokens, checker);
+        Expressions = new ExpressionParser(this, tokens, checker);
+        Declarations = new DeclarationParser(this, tokens, checker);
+        Statements = new StatementParser(this, tokens, checker);
     }
 
     public Nesting Nesting { get; } = new();
+
+    public QualifierParser Qualifiers { get; }
 
     public TypeParser Types { get; }
 
@@ -28,22 +38,23 @@ internal sealed class Parser
 
     public StatementParser Statements { get; }
 
-    private TokenCursor Tokens { get; }
+    /// <summary>Mesa takes a byte outside ASCII for the end of the source, so programs get away with garbage after their shaders.</summary>
+    private bool IsAtTrailingGarbage => tokens.Current.IsOutsideAscii && checker.Unit.Functions.Count > 0;
 
-    private Checker Checker { get; }
+    public static Unit Parse(SourceText source, Dialect dialect) => new Parser(source, dialect).ParseTranslationUnit();
 
-    public static Unit Parse(Lexer lexer, Dialect dialect)
+    private Unit ParseTranslationUnit()
     {
-        var parser = new Parser(lexer, dialect);
-        TokenCursor tokens = parser.Tokens;
-        while (tokens.Current.Kind != TokenKind.End)
+        while (!tokens.IsAtEnd && !IsAtTrailingGarbage)
         {
             // The grammar has no empty declaration, but a semicolon after a function is common and harmless.
             if (tokens.Current.Kind == TokenKind.GlobalPragma || tokens.IsAt(";"))
                 tokens.Take();
             else
-                parser.Declarations.Declaration();
+                Declarations.ParseDeclaration();
         }
-        return parser.Checker.Unit;
+        if (!tokens.IsAtEnd)
+            checker.Dialect.Log.Warn(tokens.Position, $"the byte {(int)tokens.Current.Text[0]} and all that follows it are ignored");
+        return checker.Unit;
     }
 }

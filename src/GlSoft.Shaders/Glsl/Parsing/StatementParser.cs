@@ -6,167 +6,206 @@ using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Parsing;
 
-/// <summary>Reads the statements of a function's body (GLSL 1.20, sections 6.2 to 6.4).</summary>
+/// <summary>Parses the statements of a function's body (GLSL 1.20, sections 6.2 to 6.4).</summary>
 internal sealed class StatementParser(Parser parser, TokenCursor tokens, Checker checker)
 {
-    private int loops, breaks, returns;
+    private int loopDepth;
 
-    /// <summary>Reads statements in braces, in the scope that is open. After an error it goes on with the next.</summary>
-    public Block Block()
+    /// <summary>Whether the innermost loop has had a <c>break</c> so far.</summary>
+    private bool loopHasBreak;
+
+    /// <summary>A <c>return</c> leaves all the loops around it, so each compares this count before and after its body.</summary>
+    private int returnsParsed;
+
+    /// <summary>Parses statements in braces, in the scope that is open. After an error it goes on with the next statement.</summary>
+    public Block ParseBlock()
     {
-        var block = new Block(tokens.Expect("{").Position, []);
+        Position position = tokens.Expect("{").Position;
+        var block = new Block(position, []);
         while (!tokens.Accept("}"))
         {
-            (Depth depth, int scopes, int outerLoops) = (tokens.Depth, checker.Scopes.Level, loops);
+            BracketDepth brackets = tokens.Depth;
+            int scopeDepth = checker.Scopes.Depth;
+            int outerLoopDepth = loopDepth;
             try
             {
-                block.Statements.Add(tokens.IsAt("{") ? ScopedStatement() : Statement());
+                block.Statements.Add(tokens.IsAt("{") ? ParseStatementInNewScope() : ParseStatement());
             }
             catch (GlslException error) when (tokens.CanRecover)
             {
                 checker.Dialect.Log.Fail(error);
-                tokens.SkipStatement(depth);
-                checker.Scopes.CloseDownTo(scopes);
-                loops = outerLoops;
+                tokens.SkipStatement(brackets);
+                checker.Scopes.CloseDownTo(scopeDepth);
+                loopDepth = outerLoopDepth;
             }
         }
         return block;
     }
 
-    private Statement ScopedStatement()
+    private Statement ParseStatementInNewScope()
     {
         checker.Scopes.Open();
-        Statement statement = Statement();
+        Statement statement = ParseStatement();
         checker.Scopes.Close();
         return statement;
     }
 
-    private Statement Statement()
+    private Statement ParseStatement()
     {
         using Nesting.Level level = parser.Nesting.Enter(tokens.Position);
         return tokens.Current.Text switch
         {
-            "{" => Block(),
-            "if" => Branch(),
-            "for" or "while" or "do" => Loop(),
-            "break" or "continue" or "return" or "discard" => Jump(),
-            _ => DeclarationOrExpression(),
+            "{" => ParseBlock(),
+            "if" => ParseIf(),
+            "for" or "while" or "do" => ParseLoop(),
+            "break" or "continue" or "return" or "discard" => ParseJump(),
+            _ => ParseDeclarationOrExpression(),
         };
     }
 
-    private Statement DeclarationOrExpression()
+    private Statement ParseDeclarationOrExpression()
     {
         Position position = tokens.Position;
         if (tokens.Accept(";"))
             return new Block(position, []);
-        if (parser.Types.IsAtQualifier)
-            return parser.Declarations.Declaration();
-        GlslType? type = parser.Types.IsAtType ? parser.Types.Type() : null;
+        if (parser.Qualifiers.IsAtQualifier)
+            return parser.Declarations.ParseDeclaration();
+
+        GlslType? type = parser.Types.IsAtType ? parser.Types.ParseType() : null;
         if (type != null && !tokens.IsAt("("))
-            return parser.Declarations.Declaration(type);
-        Expression expression = ExpressionAfter(position, type);
+            return parser.Declarations.ParseDeclarators(qualifiers: default, type);
+        Expression expression = ParseExpressionAfter(position, type);
         tokens.Expect(";");
         return new Evaluation(expression);
     }
 
-    /// <summary>Only the token after a type tells a declaration from a constructor, so the type may have been read.</summary>
-    private Expression ExpressionAfter(Position position, GlslType? type) =>
-        parser.Expressions.Expression(type == null ? null : parser.Expressions.Constructor(position, type));
+    /// <param name="type">The type of the constructor that the expression starts with, if one has been read.</param>
+    private Expression ParseExpressionAfter(Position position, GlslType? type) =>
+        type == null ? parser.Expressions.ParseExpression() : parser.Expressions.ParseExpressionAfterType(position, type);
 
-    private Expression Boolean(Expression condition)
-    {
-        checker.RequireType(condition, BasicTypes.Bool, "a condition");
-        return condition;
-    }
+    private Expression AsCondition(Expression value) => checker.Convert(value, BasicTypes.Bool, "a condition");
 
-    private Expression ParenthesizedCondition()
+    private Expression ParseParenthesizedCondition()
     {
         tokens.Expect("(");
-        Expression condition = Boolean(parser.Expressions.Expression());
+        Expression condition = AsCondition(parser.Expressions.ParseExpression());
         tokens.Expect(")");
         return condition;
     }
 
-    private Branch Branch() =>
-        new(tokens.Take().Position, ParenthesizedCondition(), ScopedStatement(), tokens.Accept("else") ? ScopedStatement() : null);
+    private Branch ParseIf()
+    {
+        Position position = tokens.Expect("if").Position;
+        Expression condition = ParseParenthesizedCondition();
+        Statement then = ParseStatementInNewScope();
+        Statement? otherwise = tokens.Accept("else") ? ParseStatementInNewScope() : null;
+        return new Branch(position, condition, then, otherwise);
+    }
 
-    private Block Loop()
+    /// <returns>A block with the initialization of a <c>for</c> loop, if there is one, and then the loop.</returns>
+    private Block ParseLoop()
     {
         Token keyword = tokens.Take();
         var block = new Block(keyword.Position, []);
-        (int outerBreaks, int earlierReturns) = (breaks, returns);
+        bool outerLoopHasBreak = loopHasBreak;
+        int returnsBefore = returnsParsed;
+        loopHasBreak = false;
+        loopDepth++;
         checker.Scopes.Open();
-        loops++;
+
         Loop loop = keyword.Text switch
         {
-            "for" => For(block),
-            "while" => While(keyword.Position),
-            _ => Do(keyword.Position),
+            "for" => ParseFor(block),
+            "while" => ParseWhile(keyword.Position),
+            _ => ParseDo(keyword.Position),
         };
-        loops--;
+        block.Statements.Add(loop with { HasExit = loopHasBreak || returnsParsed > returnsBefore });
+
         checker.Scopes.Close();
-        block.Statements.Add(loop with { HasExit = breaks > outerBreaks || returns > earlierReturns });
-        breaks = outerBreaks;
+        loopDepth--;
+        loopHasBreak = outerLoopHasBreak;
         return block;
     }
 
     /// <param name="block">Gets the statement that runs before the loop.</param>
-    private Loop For(Block block)
+    private Loop ParseFor(Block block)
     {
         tokens.Expect("(");
-        block.Statements.Add(DeclarationOrExpression());
-        Condition? condition = tokens.IsAt(";") ? null : Condition();
+        block.Statements.Add(ParseDeclarationOrExpression());
+        Condition? condition = tokens.IsAt(";") ? null : ParseLoopCondition();
         tokens.Expect(";");
-        Expression? step = tokens.IsAt(")") ? null : parser.Expressions.Expression();
+        Expression? step = tokens.IsAt(")") ? null : parser.Expressions.ParseExpression();
         tokens.Expect(")");
-        return new Loop(block.Position, condition, Statement(), step, TestsFirst: true);
+        Statement body = ParseStatement();
+        return new Loop(block.Position, condition, body, step, TestsFirst: true);
     }
 
-    private Loop While(Position position)
+    private Loop ParseWhile(Position position)
     {
         tokens.Expect("(");
-        Condition condition = Condition();
+        Condition condition = ParseLoopCondition();
         tokens.Expect(")");
-        return new Loop(position, condition, Statement(), null, TestsFirst: true);
+        Statement body = ParseStatement();
+        return new Loop(position, condition, body, Step: null, TestsFirst: true);
     }
 
-    private Loop Do(Position position)
+    private Loop ParseDo(Position position)
     {
-        Statement body = ScopedStatement();
+        Statement body = ParseStatementInNewScope();
         tokens.Expect("while");
-        var condition = new Condition(ParenthesizedCondition(), null);
+        var condition = new Condition(ParseParenthesizedCondition(), Declared: null);
         tokens.Expect(";");
-        return new Loop(position, condition, body, null, TestsFirst: false);
+        return new Loop(position, condition, body, Step: null, TestsFirst: false);
     }
 
-    private Condition Condition()
+    /// <summary>The condition of a <c>for</c> or a <c>while</c> may declare a variable, as in <c>while (bool more = next())</c>.</summary>
+    private Condition ParseLoopCondition()
     {
         Position position = tokens.Position;
-        Qualifiers qualifiers = parser.Types.Qualifiers(isInvariant: false);
-        GlslType? type = qualifiers != default || parser.Types.IsAtType ? parser.Types.Type() : null;
-        if (type == null || (qualifiers == default && tokens.IsAt("(")))
-            return new Condition(Boolean(ExpressionAfter(position, type)), null);
+        Qualifiers qualifiers = parser.Qualifiers.ParseQualifiers(isInvariant: false);
+        bool isQualified = qualifiers != default;
+        GlslType? type = isQualified || parser.Types.IsAtType ? parser.Types.ParseType() : null;
+        if (type == null || (!isQualified && tokens.IsAt("(")))
+            return new Condition(AsCondition(ParseExpressionAfter(position, type)), Declared: null);
 
-        Declarator declarator = parser.Types.Declarator(type);
+        Declarator declarator = parser.Types.ParseDeclarator(type);
+        if (declarator.Type != BasicTypes.Bool)
+            throw declarator.Position.Error($"a condition must be of type bool, not {declarator.Type}");
         tokens.Expect("=");
-        Expression value = Boolean(parser.Expressions.Assignment());
-        return new Condition(value, checker.Declare(qualifiers, declarator, value));
+        Expression value = AsCondition(parser.Expressions.ParseAssignment());
+        return new Condition(value, checker.DeclareVariable(qualifiers, declarator, value));
     }
 
-    private Jump Jump()
+    private Jump ParseJump()
     {
         Token keyword = tokens.Take();
         Jump jump = keyword.Text switch
         {
-            "return" => checker.Return(keyword.Position, tokens.IsAt(";") ? null : parser.Expressions.Expression()),
-            "discard" when checker.Dialect.Stage == ShaderStage.Fragment => new Jump(keyword.Position, JumpKind.Discard),
-            "discard" => throw keyword.Error("only a fragment shader can discard"),
-            _ when loops == 0 => throw keyword.Error($"'{keyword.Text}' is not inside a loop"),
-            _ => new Jump(keyword.Position, keyword.Text == "break" ? JumpKind.Break : JumpKind.Continue),
+            "return" => ParseReturn(keyword),
+            "discard" => Discard(keyword),
+            _ => BreakOrContinue(keyword),
         };
-        breaks += jump.Kind == JumpKind.Break ? 1 : 0;
-        returns += jump.Kind == JumpKind.Return ? 1 : 0;
         tokens.Expect(";");
         return jump;
+    }
+
+    private Jump ParseReturn(Token keyword)
+    {
+        returnsParsed++;
+        Expression? value = tokens.IsAt(";") ? null : parser.Expressions.ParseExpression();
+        return checker.CheckReturn(keyword.Position, value);
+    }
+
+    private Jump Discard(Token keyword) => checker.Dialect.Stage == ShaderStage.Fragment
+        ? new Jump(keyword.Position, JumpKind.Discard)
+        : throw keyword.Error("only a fragment shader can discard");
+
+    private Jump BreakOrContinue(Token keyword)
+    {
+        if (loopDepth == 0)
+            throw keyword.Error($"'{keyword.Text}' is not inside a loop");
+        bool isBreak = keyword.Text == "break";
+        loopHasBreak |= isBreak;
+        return new Jump(keyword.Position, isBreak ? JumpKind.Break : JumpKind.Continue);
     }
 }

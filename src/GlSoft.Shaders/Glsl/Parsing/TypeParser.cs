@@ -1,103 +1,105 @@
 using GlSoft.Shaders.Glsl.Checking;
 using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Language;
 using GlSoft.Shaders.Glsl.Preprocessing;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Parsing;
 
-/// <summary>Reads qualifiers, type specifiers and structures.</summary>
+/// <summary>Parses type specifiers, structures and the brackets of arrays (GLSL 1.20, section 4.1).</summary>
 internal sealed class TypeParser(Parser parser, TokenCursor tokens, Checker checker)
 {
+    /// <summary>The name of a structure that has none. It is a keyword, so no other structure can have it.</summary>
     private const string Anonymous = "struct";
 
-    public bool IsAtType => tokens.IsAt("struct") || Named() != null;
+    public bool IsAtType => IsAtTypeName || tokens.IsAt("struct") || parser.Qualifiers.IsAtPrecision;
 
-    public bool IsAtQualifier =>
-        tokens.Current.Text is "const" or "attribute" or "uniform" or "varying"
-        || (checker.Dialect.Is120 && tokens.Current.Text is "invariant" or "centroid");
+    public bool IsAtTypeName => FindNamedType() != null;
 
-    /// <param name="isInvariant">Whether 'invariant' has just been read.</param>
-    public Qualifiers Qualifiers(bool isInvariant)
+    public GlslType ParseType()
     {
-        bool isCentroid = checker.Dialect.Is120 && tokens.Accept("centroid");
-        if ((isInvariant || isCentroid) && !tokens.IsAt("varying"))
-            throw tokens.Unexpected("'varying'");
-        Storage? storage = tokens.Current.Text switch
-        {
-            "const" => Storage.Const,
-            "attribute" => Storage.Attribute,
-            "uniform" => Storage.Uniform,
-            "varying" => Storage.Varying,
-            _ => null,
-        };
-        if (storage != null)
-            tokens.Take();
-        return new Qualifiers(storage, isCentroid, isInvariant);
-    }
-
-    public GlslType Type()
-    {
-        GlslType type = tokens.IsAt("struct") ? Structure() : Simple();
+        parser.Qualifiers.SkipPrecision();
+        GlslType type = tokens.IsAt("struct") ? ParseStructure() : ParseTypeName();
         if (tokens.IsAt("["))
-            checker.Dialect.Require120(tokens.Position, "an array type");
-        return WithBrackets(type);
+            checker.Dialect.Use(Features.ArrayTypes, tokens.Position);
+        return ParseBrackets(type);
     }
 
-    /// <summary>Reads a name and the brackets that may follow it.</summary>
-    public Declarator Declarator(GlslType type)
+    /// <summary>Parses a name and the brackets that may follow it.</summary>
+    public Declarator ParseDeclarator(GlslType type)
     {
         Token name = tokens.ExpectName();
-        return new Declarator(name.Position, name.Text, WithBrackets(type));
+        return new Declarator(name.Position, name.Text, ParseBrackets(type));
     }
 
-    public GlslType WithBrackets(GlslType type)
+    private GlslType ParseBrackets(GlslType type)
     {
         while (tokens.IsAt("["))
         {
             Position position = tokens.Take().Position;
-            int length = tokens.IsAt("]") ? 0 : Declarations.ArrayLength(parser.Expressions.Size());
+            int length = GlslType.Unsized;
+            if (!tokens.IsAt("]"))
+            {
+                Expression size = parser.Expressions.ParseArraySize();
+                length = TypeDeclarations.ArrayLength(size);
+            }
             tokens.Expect("]");
-            type = Declarations.ArrayOf(position, type, length);
+            type = TypeDeclarations.ArrayOf(position, type, length);
         }
         return type;
     }
 
-    private GlslType? Named() => tokens.Current.Kind != TokenKind.Word
-        ? null
-        : Keywords.TypeOf(tokens.Current.Text, checker.Dialect) ?? checker.Scopes.FindStructure(tokens.Current.Text);
-
-    private GlslType Simple()
+    /// <summary>A word that is only tolerated as a type is also a valid name, and the shader's own declaration of it wins.</summary>
+    private (GlslType Type, Feature? Feature)? FindNamedType()
     {
-        GlslType type = Named() ?? throw tokens.Unexpected("a type");
+        if (tokens.Current.Kind != TokenKind.Word)
+            return null;
+        string word = tokens.Current.Text;
+        if (checker.Scopes.FindStructure(word) is { } structure)
+            return (structure, null);
+        if (Keywords.FindType(word) is not (GlslType type, var feature))
+            return null;
+        bool isUsable = feature == null || (checker.Dialect.Allows(feature) && !checker.Scopes.IsDeclared(word));
+        return isUsable ? (type, feature) : null;
+    }
+
+    private GlslType ParseTypeName()
+    {
+        (GlslType type, Feature? feature) = FindNamedType() ?? throw tokens.Unexpected("a type");
+        if (feature != null)
+            checker.Dialect.Use(feature, tokens.Position, tokens.Current.Text);
         if (type.Base is BaseType.Sampler2DRect or BaseType.Sampler2DRectShadow)
-            checker.Dialect.Require(Extensions.TextureRectangle, tokens.Position, type.Name);
+            checker.Dialect.Use(Features.RectangleTextures, tokens.Position, type.Name);
         tokens.Take();
         return type;
     }
 
-    private GlslType Structure()
+    private GlslType ParseStructure()
     {
-        Position position = tokens.Take().Position;
+        Position position = tokens.Expect("struct").Position;
         using Nesting.Level level = parser.Nesting.Enter(position);
         string name = tokens.IsAt("{") ? Anonymous : tokens.ExpectName().Text;
         tokens.Expect("{");
         List<Declarator> members = [];
         do
-        {
-            if (tokens.IsAt("struct") && checker.Dialect.Is120)
-                throw tokens.Position.Error("GLSL 1.20 does not allow a structure to be defined inside another");
-            GlslType type = Type();
-            do
-                members.Add(Declarator(type));
-            while (tokens.Accept(","));
-            tokens.Expect(";");
-        }
+            ParseMemberDeclaration(members);
         while (!tokens.Accept("}"));
 
-        GlslType structure = Declarations.Structure(position, name, members);
+        GlslType structure = TypeDeclarations.Structure(position, name, members);
         if (name != Anonymous)
             checker.Scopes.Add(structure, position);
         return structure;
+    }
+
+    private void ParseMemberDeclaration(List<Declarator> members)
+    {
+        if (tokens.IsAt("struct"))
+            checker.Dialect.Use(Features.EmbeddedStructures, tokens.Position);
+        GlslType type = ParseType();
+        do
+            members.Add(ParseDeclarator(type));
+        while (tokens.Accept(","));
+        tokens.Expect(";");
     }
 }

@@ -1,118 +1,125 @@
 using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Language;
 
 namespace GlSoft.Shaders.Glsl.Preprocessing;
 
-/// <summary>Evaluates the integer expressions of #if, #elif and #line (GLSL 1.20, section 3.3).</summary>
+/// <summary>Evaluates the integer expressions of #if, #elif and #line, by precedence climbing (GLSL 1.20, section 3.3).</summary>
 internal sealed class DirectiveExpression(MacroExpander tokens, Dictionary<string, Macro> macros, Nesting nesting)
 {
     private Token current = tokens.Next();
 
     public bool IsAtEnd => current.Kind == TokenKind.End;
 
-    public long Evaluate() => Binary(1, matters: true);
+    public long Evaluate() => Binary(Precedence.Lowest, isEvaluated: true);
 
-    public void ExpectEnd()
+    public void ExpectEnd(Dialect dialect)
     {
-        if (!IsAtEnd)
+        if (!IsAtEnd && !dialect.TryUse(Features.ExtraDirectiveTokens, current.Position))
             throw current.Unexpected("the end of the directive");
+        while (!IsAtEnd)
+            Take();
     }
 
-    private static int Precedence(string symbol) => symbol switch
-    {
-        "||" => 1,
-        "&&" => 2,
-        "|" => 3,
-        "^" => 4,
-        "&" => 5,
-        "==" or "!=" => 6,
-        "<" or ">" or "<=" or ">=" => 7,
-        "<<" or ">>" => 8,
-        "+" or "-" => 9,
-        "*" or "/" or "%" => 10,
-        _ => 0,
-    };
+    /// <summary>The preprocessor has every binary operator of the language but the logical exclusive or.</summary>
+    private static int PrecedenceOf(Token token) => token.Text == "^^" ? Precedence.None : Precedence.Of(token);
 
-    private static long Truth(bool value) => value ? 1 : 0;
+    private static long FromBool(bool value) => value ? 1 : 0;
 
     private static long Apply(Token symbol, long left, long right) => symbol.Text switch
     {
-        "||" => Truth(left != 0 || right != 0),
-        "&&" => Truth(left != 0 && right != 0),
+        "||" => FromBool(left != 0 || right != 0),
+        "&&" => FromBool(left != 0 && right != 0),
         "|" => left | right,
         "^" => left ^ right,
         "&" => left & right,
-        "==" => Truth(left == right),
-        "!=" => Truth(left != right),
-        "<" => Truth(left < right),
-        ">" => Truth(left > right),
-        "<=" => Truth(left <= right),
-        ">=" => Truth(left >= right),
+        "==" => FromBool(left == right),
+        "!=" => FromBool(left != right),
+        "<" => FromBool(left < right),
+        ">" => FromBool(left > right),
+        "<=" => FromBool(left <= right),
+        ">=" => FromBool(left >= right),
         "<<" => left << (int)right,
         ">>" => left >> (int)right,
         "+" => left + right,
         "-" => left - right,
         "*" => left * right,
-        _ when right == 0 => throw symbol.Error("the directive divides by zero"),
-
-        // The processor traps on the least integer divided by -1.
-        "/" => right == -1 ? -left : left / right,
-        _ => right == -1 ? 0 : left % right,
+        "/" => Divide(symbol, left, right).Quotient,
+        _ => Divide(symbol, left, right).Remainder,
     };
 
-    /// <param name="matters">False in an operand that '&amp;&amp;' or '||' skips, where dividing by zero is no error.</param>
-    private long Binary(int loosest, bool matters)
+    private static (long Quotient, long Remainder) Divide(Token symbol, long dividend, long divisor) => divisor switch
     {
-        long left = Unary(matters);
-        while (Precedence(current.Text) >= loosest)
+        0 => throw symbol.Error("the directive divides by zero"),
+
+        // The processor traps when it divides the least integer by -1.
+        -1 => (-dividend, 0),
+        _ => Math.DivRem(dividend, divisor),
+    };
+
+    /// <param name="isEvaluated">False within an operand that '&amp;&amp;' or '||' skips, where dividing by zero is no error.</param>
+    private long Binary(int minimumPrecedence, bool isEvaluated)
+    {
+        long left = Unary(isEvaluated);
+        while (PrecedenceOf(current) >= minimumPrecedence)
         {
             Token symbol = Take();
-            bool isDecided = symbol.Text == (left == 0 ? "&&" : "||");
-            long right = Binary(Precedence(symbol.Text) + 1, matters && !isDecided);
-            left = matters ? Apply(symbol, left, right) : 0;
+            bool shortCircuits = (symbol.Text == "&&" && left == 0) || (symbol.Text == "||" && left != 0);
+            long right = Binary(PrecedenceOf(symbol) + 1, isEvaluated && !shortCircuits);
+            left = isEvaluated ? Apply(symbol, left, right) : 0;
         }
         return left;
     }
 
-    private long Unary(bool matters)
+    private long Unary(bool isEvaluated)
     {
         using Nesting.Level level = nesting.Enter(current.Position);
         if (current.Text == "defined")
             return Defined();
         if (IsAtEnd)
             throw current.Unexpected("an integer expression");
+
         Token token = Take();
         return token.Text switch
         {
-            "+" => Unary(matters),
-            "-" => -Unary(matters),
-            "~" => ~Unary(matters),
-            "!" => Truth(Unary(matters) == 0),
-            "(" => Parenthesized(matters),
-            _ when token.Kind == TokenKind.Number => Numbers.Integer(token),
+            "+" => Unary(isEvaluated),
+            "-" => -Unary(isEvaluated),
+            "~" => ~Unary(isEvaluated),
+            "!" => FromBool(Unary(isEvaluated) == 0),
+            "(" => Parenthesized(isEvaluated),
+            _ when token.Kind == TokenKind.Number => (long)NumberParser.ParseInteger(token),
+
+            // As in C++, a name that is left after expansion counts as zero.
             _ when token.Kind == TokenKind.Word => 0,
             _ => throw token.Unexpected("an integer expression"),
         };
     }
 
-    private long Parenthesized(bool matters)
+    private long Parenthesized(bool isEvaluated)
     {
-        long value = Binary(1, matters);
+        long value = Binary(Precedence.Lowest, isEvaluated);
         if (current.Text != ")")
             throw current.Unexpected("')'");
         Take();
         return value;
     }
 
+    /// <summary>Reads <c>defined NAME</c> or <c>defined(NAME)</c>, without expanding the name.</summary>
     private long Defined()
     {
-        Token first = tokens.NextUnexpanded();
-        Token name = first.Text == "(" ? tokens.NextUnexpanded() : first;
+        Token name = tokens.NextUnexpanded();
+        bool isParenthesized = name.Text == "(";
+        if (isParenthesized)
+            name = tokens.NextUnexpanded();
         if (name.Kind != TokenKind.Word)
             throw name.Unexpected("a macro's name");
-        if (first.Text == "(" && tokens.NextUnexpanded() is { Text: not ")" } other)
-            throw other.Unexpected("')'");
+        if (isParenthesized)
+        {
+            Token closing = tokens.NextUnexpanded();
+            if (closing.Text != ")")
+                throw closing.Unexpected("')'");
+        }
         Take();
-        return Truth(macros.ContainsKey(name.Text));
+        return FromBool(macros.ContainsKey(name.Text));
     }
 
     private Token Take()

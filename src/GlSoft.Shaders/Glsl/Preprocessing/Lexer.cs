@@ -2,166 +2,148 @@ using GlSoft.Shaders.Glsl.Diagnostics;
 
 namespace GlSoft.Shaders.Glsl.Preprocessing;
 
-/// <summary>Cuts source into tokens, drops its comments and counts its lines (GLSL 1.20, sections 3.1, 3.2 and 3.4).</summary>
-internal sealed class Lexer
+/// <summary>Cuts the source into tokens, and drops its comments and white space (GLSL 1.20, sections 3.1, 3.4 and 3.5).</summary>
+internal sealed class Lexer(SourceText source)
 {
+    /// <summary>The three bytes of UTF-8's byte-order mark.</summary>
     private const string ByteOrderMark = "\u00EF\u00BB\u00BF";
 
-    private static readonly string[] LongSymbols =
+    /// <summary>The operators of more than one character. The longest come first, so that they match before their prefixes.</summary>
+    private static readonly string[] LongOperators =
     [
         "<<=", ">>=", "++", "--", "<=", ">=", "==", "!=", "&&", "||", "^^",
         "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<", ">>", "##",
     ];
 
-    private readonly string text;
-    private readonly int[] stringStarts;
-    private int next;
-    private int nextString = 1;
-    private int source;
-    private int line = 1;
-    private int lineStart;
+    private readonly string text = source.Text;
+    private readonly LineCounter lines = new(source);
+    private int offset;
 
-    /// <param name="text">The source, with a character for each byte.</param>
-    public Lexer(string text, int[] stringStarts)
-    {
-        // Programs that pass the size of a C string often count its terminator too.
-        this.text = text.TrimEnd('\0');
-        this.stringStarts = stringStarts;
-    }
+    private bool IsAtEnd => offset == text.Length;
 
     public Token Next()
     {
-        bool followsSpace = SkipSpace();
-        Position position = Here();
-        if (next == text.Length)
+        bool followsSpace = SkipSpaceAndComments();
+        Position position = lines.PositionAt(offset);
+        if (IsAtEnd)
             return new Token(TokenKind.End, "", position);
-        if (SkipNewline())
+        if (SkipLineEnding())
             return new Token(TokenKind.Newline, "", position);
 
-        int start = next;
-        TokenKind kind = Scan();
-        if (next - start > GlslLimits.TokenLength)
+        int start = offset;
+        TokenKind kind = ScanToken();
+        if (offset - start > GlslLimits.TokenLength)
             throw position.Error($"a name or number is longer than {GlslLimits.TokenLength} characters");
-        return new Token(kind, text[start..next], position, followsSpace);
+        return new Token(kind, text[start..offset], position, followsSpace);
     }
 
-    /// <summary>Gives numbers to the line that begins here.</summary>
-    public void Renumber(int newLine, int? newSource)
-    {
-        Here();
-        line = newLine;
-        source = newSource ?? source;
-    }
+    /// <summary>Gives new numbers to the line that the lexer is about to read, as #line asks.</summary>
+    public void Renumber(int lineNumber, int? stringNumber) => lines.Renumber(offset, lineNumber, stringNumber);
 
-    private static bool IsWordPart(char letter) => char.IsAsciiLetterOrDigit(letter) || letter == '_';
+    private static bool IsWordCharacter(char character) => char.IsAsciiLetterOrDigit(character) || character == '_';
 
-    private char Peek(int ahead = 0) => next + ahead < text.Length ? text[next + ahead] : '\0';
+    private char Peek(int ahead = 0) => offset + ahead < text.Length ? text[offset + ahead] : '\0';
 
-    private bool IsAt(string expected) => text.AsSpan(next).StartsWith(expected);
+    private bool IsAt(string expected) => text.AsSpan(offset).StartsWith(expected);
 
-    private Position Here()
-    {
-        for (; nextString < stringStarts.Length && stringStarts[nextString] <= next; nextString++)
-        {
-            source++;
-            line = 1;
-            lineStart = Math.Max(lineStart, stringStarts[nextString]);
-        }
-        return new Position(source, line, next - lineStart + 1);
-    }
-
-    private TokenKind Scan()
+    private TokenKind ScanToken()
     {
         if (char.IsAsciiDigit(Peek()) || (Peek() == '.' && char.IsAsciiDigit(Peek(1))))
         {
             ScanNumber();
             return TokenKind.Number;
         }
-        if (IsWordPart(Peek()))
+        if (IsWordCharacter(Peek()))
         {
-            while (IsWordPart(Peek()))
-                next++;
+            while (IsWordCharacter(Peek()))
+                offset++;
             return TokenKind.Word;
         }
-        next += SymbolLength();
+        offset += SymbolLength();
         return TokenKind.Symbol;
     }
 
+    /// <summary>Takes all that could belong to a number. <see cref="NumberParser"/> decides later whether it is well formed.</summary>
     private void ScanNumber()
     {
         bool isHexadecimal = Peek(1) is 'x' or 'X';
-        while (IsWordPart(Peek()) || Peek() == '.' || (!isHexadecimal && Peek() is '+' or '-' && Peek(-1) is 'e' or 'E'))
-            next++;
+        bool followsExponentLetter = false;
+        while (IsWordCharacter(Peek()) || Peek() == '.' || (followsExponentLetter && Peek() is '+' or '-'))
+        {
+            followsExponentLetter = !isHexadecimal && Peek() is 'e' or 'E';
+            offset++;
+        }
     }
 
     private int SymbolLength()
     {
+        // The second character of every long operator is '=' or repeats the first, so most symbols need no search.
         if (Peek(1) != '=' && Peek(1) != Peek())
             return 1;
-        foreach (string symbol in LongSymbols)
+        foreach (string candidate in LongOperators)
         {
-            if (IsAt(symbol))
-                return symbol.Length;
+            if (IsAt(candidate))
+                return candidate.Length;
         }
         return 1;
     }
 
-    private bool SkipSpace()
+    /// <summary>Stops at a line ending, because that ends a directive. Returns whether anything was skipped.</summary>
+    private bool SkipSpaceAndComments()
     {
-        for (int start = next; ;)
+        int start = offset;
+        while (true)
         {
             switch (Peek())
             {
                 case ' ' or '\t' or '\v' or '\f':
-                    next++;
+                    offset++;
                     break;
                 case '/' when Peek(1) == '/':
-                    while (next < text.Length && Peek() is not ('\r' or '\n'))
-                        next++;
+                    SkipLineComment();
                     break;
                 case '/' when Peek(1) == '*':
                     SkipBlockComment();
                     break;
 
-                // The language has no continuation character, but long macros rely on every compiler having one.
-                case '\\' when Peek(1) is '\r' or '\n':
-                    next++;
-                    SkipNewline();
-                    break;
-
-                // A file that was saved with a mark may follow the program's own prologue.
+                // The mark is skipped anywhere, because programs put their own lines before the file that starts with it.
                 case '\u00EF' when IsAt(ByteOrderMark):
-                    next += ByteOrderMark.Length;
-                    lineStart += ByteOrderMark.Length;
+                    offset += ByteOrderMark.Length;
+                    lines.SkipInvisible(ByteOrderMark.Length);
                     break;
                 default:
-                    return next > start;
+                    return offset > start;
             }
         }
     }
 
-    private void SkipBlockComment()
+    private void SkipLineComment()
     {
-        Position start = Here();
-        next += 2;
-        while (Peek() != '*' || Peek(1) != '/')
-        {
-            if (next == text.Length)
-                throw start.Error("the comment never ends");
-            if (!SkipNewline())
-                next++;
-        }
-        next += 2;
+        while (!IsAtEnd && Peek() is not ('\r' or '\n'))
+            offset++;
     }
 
-    private bool SkipNewline()
+    private void SkipBlockComment()
     {
-        if (Peek() is not ('\r' or '\n'))
+        Position start = lines.PositionAt(offset);
+        offset += "/*".Length;
+        while (Peek() != '*' || Peek(1) != '/')
+        {
+            if (IsAtEnd)
+                throw start.Error("the comment never ends");
+            if (!SkipLineEnding())
+                offset++;
+        }
+        offset += "*/".Length;
+    }
+
+    private bool SkipLineEnding()
+    {
+        int length = SourceText.LineEndingLength(Peek(), Peek(1));
+        if (length == 0)
             return false;
-        Here();
-        next += (Peek(), Peek(1)) is ('\r', '\n') or ('\n', '\r') ? 2 : 1;
-        line++;
-        lineStart = next;
+        lines.EndLine(offset, length);
+        offset += length;
         return true;
     }
 }

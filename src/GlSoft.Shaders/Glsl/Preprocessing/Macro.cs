@@ -2,56 +2,79 @@ using System.Runtime.InteropServices;
 
 namespace GlSoft.Shaders.Glsl.Preprocessing;
 
-/// <param name="Parameters">The number of each parameter; null if the macro takes no parentheses.</param>
-internal sealed record Macro(Dictionary<string, int>? Parameters, Token[] Body)
+/// <summary>What a #define, or the compiler itself, has defined a name to mean.</summary>
+internal sealed class Macro
 {
-    /// <summary>For a predefined macro: its value where the given token uses it.</summary>
-    public Func<Token, int>? Predefined { get; init; }
+    /// <summary>The index of each parameter, by name. It is null if the macro takes no parentheses.</summary>
+    private readonly Dictionary<string, int>? parameters;
 
-    public bool IsExpanding { get; set; }
-
-    /// <summary>Reads what follows the name in a #define.</summary>
-    public static Macro Parse(Token name, List<Token> line)
+    private Macro(Dictionary<string, int>? parameters, Token[] body)
     {
-        ReadOnlySpan<Token> rest = CollectionsMarshal.AsSpan(line)[1..];
-        Dictionary<string, int>? parameters = rest is [{ Text: "(", FollowsSpace: false }, ..] ? ParseParameters(name, ref rest) : null;
-        if (rest is [{ Text: "##" }, ..] or [.., { Text: "##" }])
-            throw name.Error("'##' needs a token on each side");
+        this.parameters = parameters;
+        Body = body;
+    }
+
+    public Token[] Body { get; }
+
+    public bool IsFunctionLike => parameters != null;
+
+    public int ParameterCount => parameters?.Count ?? 0;
+
+    /// <summary>Gives the value of a predefined macro, such as <c>__LINE__</c>, at the token that names it.</summary>
+    public Func<Token, int>? PredefinedValue { get; private init; }
+
+    /// <summary>Whether its replacement is being scanned. It is not expanded again meanwhile, so macros cannot recurse.</summary>
+    public bool IsActive { get; set; }
+
+    public static Macro Predefined(Func<Token, int> value) => new(null, []) { PredefinedValue = value };
+
+    /// <param name="operands">The tokens after <c>#define</c>, of which the first is the macro's name.</param>
+    public static Macro Parse(List<Token> operands)
+    {
+        Token name = operands[0];
+        ReadOnlySpan<Token> rest = CollectionsMarshal.AsSpan(operands)[1..];
+        Dictionary<string, int>? parameters = null;
+        if (rest is [{ Text: "(", FollowsSpace: false }, ..])
+            parameters = ParseParameters(name, ref rest);
+
         Token[] body = rest.ToArray();
+        if (body is [{ Text: "##" }, ..] or [.., { Text: "##" }])
+            throw name.Error("'##' needs a token on each side");
         if (parameters != null && Array.Exists(body, token => token.Text == "#"))
             throw name.Error("the language has no strings, so a macro cannot use the operator '#'");
         return new Macro(parameters, body);
     }
 
-    /// <summary>The number of the parameter that a token of the body names, or -1.</summary>
-    public int ParameterOf(Token token) => Parameters != null && Parameters.TryGetValue(token.Text, out int number) ? number : -1;
+    /// <summary>Returns the index of the parameter that a token of the body names, or null if it names none.</summary>
+    public int? ParameterNamedBy(Token token) => parameters != null && parameters.TryGetValue(token.Text, out int index) ? index : null;
 
-    /// <summary>Whether the other may redefine this one, as C++ has it.</summary>
-    public bool IsSameAs(Macro other)
+    /// <summary>A macro may be defined a second time only in the same words.</summary>
+    public bool HasSameDefinition(Macro other)
     {
-        if (Parameters?.Count != other.Parameters?.Count || Body.Length != other.Body.Length)
+        if (IsFunctionLike != other.IsFunctionLike || ParameterCount != other.ParameterCount || Body.Length != other.Body.Length)
             return false;
         for (int i = 0; i < Body.Length; i++)
         {
-            (Token mine, Token theirs) = (Body[i], other.Body[i]);
-            if (mine.Text != theirs.Text || ParameterOf(mine) != other.ParameterOf(theirs))
+            if (Body[i].Text != other.Body[i].Text || ParameterNamedBy(Body[i]) != other.ParameterNamedBy(other.Body[i]))
                 return false;
         }
         return true;
     }
 
+    /// <param name="rest">Starts at the left parenthesis, and is moved past the right one.</param>
     private static Dictionary<string, int> ParseParameters(Token name, ref ReadOnlySpan<Token> rest)
     {
         Dictionary<string, int> parameters = [];
-        if (rest is [_, { Text: ")" }, ..])
+        if (rest is [{ Text: "(" }, { Text: ")" }, ..])
         {
             rest = rest[2..];
             return parameters;
         }
-        for (; rest is [{ Text: "(" or "," }, { Kind: TokenKind.Word } parameter, { Text: "," or ")" }, ..]; rest = rest[2..])
+        while (rest is [{ Text: "(" or "," }, { Kind: TokenKind.Word } parameter, { Text: "," or ")" }, ..])
         {
             if (!parameters.TryAdd(parameter.Text, parameters.Count))
                 throw parameter.Error($"the macro '{name.Text}' has two parameters named '{parameter.Text}'");
+            rest = rest[2..];
         }
         if (rest[0].Text != ")")
             throw name.Error($"the parameters of the macro '{name.Text}' must be names between commas");

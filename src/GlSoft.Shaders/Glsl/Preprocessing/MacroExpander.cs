@@ -3,150 +3,268 @@ using GlSoft.Shaders.Glsl.Diagnostics;
 
 namespace GlSoft.Shaders.Glsl.Preprocessing;
 
-/// <summary>Replaces macros by the rules of C++. What a macro yields is pushed back before the rest of the source and read again.</summary>
-internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token> source, Nesting nesting)
+/// <summary>
+/// Expands macros by the rules of C++, to which GLSL 1.20, section 3.3 defers. The replacement of a macro is put back in front of the
+/// remaining input and scanned again for more macros.
+/// </summary>
+internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token> readSource, Nesting nesting)
 {
+    /// <summary>Handling a long token takes longer, so it counts as one more step for each so many characters.</summary>
+    private const int CharactersPerStep = 64;
+
+    /// <summary>The tokens that come before the rest of the source, with the next one on top.</summary>
     private readonly Stack<Token> pending = new();
 
-    /// <summary>A macro for each pending end. Its name will not do: a directive among its arguments may have undefined it.</summary>
-    private readonly Stack<Macro> expanding = new();
-    private long handled;
+    /// <summary>The macro of each pending <see cref="TokenKind.MacroEnd"/>. Its name would not do, as it may be undefined by then.</summary>
+    private readonly Stack<Macro> activeMacros = new();
+    private int outputTokens;
+    private long steps;
 
-    /// <summary>The next token that is no macro.</summary>
+    /// <summary>Returns the next token of the fully expanded text.</summary>
     public Token Next()
     {
-        while (true)
+        Token token = NextTokenOrExpandedGroup();
+        while (token.Group != null)
         {
-            Token token = NextUnexpanded();
-            if (token.Kind != TokenKind.Word || token.IsPainted || !macros.TryGetValue(token.Text, out Macro? macro))
-                return token;
-            if (macro.Predefined != null)
-                return token with { Kind = TokenKind.Number, Text = $"{macro.Predefined(token)}" };
-            if (macro.IsExpanding)
-                return token with { IsPainted = true };
-            if (macro.Parameters != null && !AcceptParenthesis())
-                return token;
-
-            List<Token> replacement =
-                Substitute(token, macro, macro.Parameters == null ? [] : ReadArguments(token, macro.Parameters.Count));
-            macro.IsExpanding = true;
-            expanding.Push(macro);
-            Push(replacement, token with { Kind = TokenKind.MacroEnd });
+            Unpack(token);
+            token = NextTokenOrExpandedGroup();
         }
+
+        outputTokens++;
+        if (outputTokens > GlslLimits.Tokens)
+            throw LimitError(token, $"with its macros expanded, the shader has more than {GlslLimits.Tokens} tokens");
+        return token;
     }
 
+    /// <summary>Returns the next token even if it names a macro, as the operand of <c>defined</c> must be read.</summary>
     public Token NextUnexpanded()
     {
-        while (true)
+        Token token = Read();
+        while (token.Group != null)
         {
-            Token token = pending.Count > 0 ? pending.Pop() : source();
-            Count([token], token);
-            if (token.Kind != TokenKind.MacroEnd)
-                return token;
-            expanding.Pop().IsExpanding = false;
+            Unpack(token);
+            token = Read();
         }
+        return token;
     }
 
-    /// <summary>Makes these tokens the next ones, with an end after them.</summary>
-    public void Insert(List<Token> tokens, Position position) => Push(tokens, new Token(TokenKind.End, "", position));
+    /// <summary>Makes these tokens the next input, followed by a <see cref="TokenKind.End"/>.</summary>
+    public void Insert(List<Token> tokens, Position position)
+    {
+        pending.Push(new Token(TokenKind.End, "", position));
+        PutBack(CollectionsMarshal.AsSpan(tokens));
+    }
+
+    private static GlslException LimitError(Token place, string reason) => new(place.Position, reason) { ExceedsLimit = true };
 
     private static Token Paste(Token left, Token right)
     {
         string text = left.Text + right.Text;
-        Token pasted = new Lexer(text, []).Next();
+        Token pasted = new Lexer(new SourceText(text, [], [])).Next();
         if (pasted.Text != text)
-            throw left.Error($"'##' joins '{left.Text}' and '{right.Text}' into no token");
+            throw left.Error($"'##' joins '{left.Text}' and '{right.Text}' into something that is not one token");
         return pasted with { Position = left.Position };
     }
 
-    private void Push(List<Token> tokens, Token end)
+    private Token NextTokenOrExpandedGroup()
     {
-        pending.Push(end);
-        for (int i = tokens.Count - 1; i >= 0; i--)
+        while (true)
+        {
+            Token token = Read();
+            if (token.Group is { IsExpanded: false })
+            {
+                Unpack(token);
+                continue;
+            }
+            if (MacroNamedBy(token) is not { } macro)
+                return token;
+            if (macro.PredefinedValue != null)
+                return token with { Kind = TokenKind.Number, Text = $"{macro.PredefinedValue(token)}" };
+            if (macro.IsActive)
+                return token with { IsExpansionDisabled = true };
+
+            // The name of a function-like macro is an ordinary word unless a parenthesis follows it.
+            if (macro.IsFunctionLike && !AcceptLeftParenthesis())
+                return token;
+            Replace(token, macro);
+        }
+    }
+
+    private Macro? MacroNamedBy(Token token) =>
+        token.Kind == TokenKind.Word && !token.IsExpansionDisabled ? macros.GetValueOrDefault(token.Text) : null;
+
+    /// <summary>Returns the next token or group as it stands. Each macro whose replacement ends before it becomes usable again.</summary>
+    private Token Read()
+    {
+        while (pending.TryPop(out Token token))
+        {
+            if (token.Kind != TokenKind.MacroEnd)
+                return token;
+            activeMacros.Pop().IsActive = false;
+        }
+        return readSource();
+    }
+
+    private void PutBack(ReadOnlySpan<Token> tokens)
+    {
+        for (int i = tokens.Length - 1; i >= 0; i--)
             pending.Push(tokens[i]);
     }
 
-    private void Count(ReadOnlySpan<Token> tokens, Token at)
+    private void Unpack(Token group)
     {
-        foreach (Token token in tokens)
-            handled += 1 + (token.Text.Length / 64);
-        if (handled > GlslLimits.Tokens)
-            throw at.Error($"the shader and its macros come to more than {GlslLimits.Tokens} tokens");
+        CountSteps(group.Group!.Tokens, group);
+        PutBack(group.Group.Tokens);
     }
 
-    private bool AcceptParenthesis()
+    /// <summary>Macros can do endless work without any output, so the tokens that they copy have a limit of their own.</summary>
+    private void CountSteps(ReadOnlySpan<Token> copied, Token place)
     {
-        Token token = NextUnexpanded();
-        if (token.Text != "(")
-            pending.Push(token);
-        return token.Text == "(";
+        foreach (Token token in copied)
+            steps += 1 + (token.Text.Length / CharactersPerStep);
+        if (steps > GlslLimits.MacroSteps)
+            throw LimitError(place, $"expanding the shader's macros copies more than {GlslLimits.MacroSteps} tokens");
     }
 
-    private List<List<Token>> ReadArguments(Token name, int expected)
+    private bool AcceptLeftParenthesis()
     {
-        List<List<Token>> arguments = [[]];
-        int depth = 0;
-        for (Token token = NextUnexpanded(); depth > 0 || token.Text != ")"; token = NextUnexpanded())
+        Token next = Read();
+        pending.Push(next);
+        if (!next.OpensParenthesis)
+            return false;
+        NextUnexpanded();
+        return true;
+    }
+
+    private void Replace(Token name, Macro macro)
+    {
+        List<List<Token>> arguments = macro.IsFunctionLike ? ReadArguments(name, macro.ParameterCount) : [];
+        List<Token> replacement = Substitute(name, macro, arguments);
+        macro.IsActive = true;
+        activeMacros.Push(macro);
+        pending.Push(name with { Kind = TokenKind.MacroEnd });
+        PutBack(CollectionsMarshal.AsSpan(replacement));
+    }
+
+    /// <summary>Reads up to the closing parenthesis. Each inner pair of parentheses becomes a group.</summary>
+    private List<List<Token>> ReadArguments(Token name, int expectedCount)
+    {
+        List<Token> argument = [];
+        List<List<Token>> arguments = [argument];
+        Stack<int> openParentheses = new();
+        for (Token token = Read(); openParentheses.Count > 0 || token.Text != ")"; token = Read())
         {
             if (token.Kind == TokenKind.End)
                 throw name.Error($"the arguments of the macro '{name.Text}' never end");
-            depth += token.Text == "(" ? 1 : token.Text == ")" ? -1 : 0;
-            if (depth == 0 && token.Text == ",")
-                arguments.Add([]);
-            else
-                arguments[^1].Add(token);
+            if (token.Text == "," && openParentheses.Count == 0)
+            {
+                argument = [];
+                arguments.Add(argument);
+                continue;
+            }
+            if (token.Text == "(")
+                openParentheses.Push(argument.Count);
+            argument.Add(token);
+            if (token.Text == ")")
+                TokenGroup.Collapse(argument, openParentheses.Pop(), isExpanded: false);
         }
-        if (arguments.Count != expected && !(expected == 0 && arguments is [[]]))
-            throw name.Error($"the macro '{name.Text}' takes {expected} arguments, not {arguments.Count}");
+
+        // Empty parentheses hold either one empty argument or none.
+        bool isEmptyCall = expectedCount == 0 && arguments is [[]];
+        if (arguments.Count != expectedCount && !isEmptyCall)
+            throw name.Error($"the macro '{name.Text}' takes {expectedCount} arguments, not {arguments.Count}");
         return arguments;
     }
 
-    /// <summary>The language has no '##', but shaders rely on every compiler having it.</summary>
+    /// <summary>
+    /// Returns the macro's body with the arguments in place of the parameters. GLSL 1.20 has no <c>##</c>, but shaders rely on every
+    /// compiler having it.
+    /// </summary>
     private List<Token> Substitute(Token name, Macro macro, List<List<Token>> arguments)
     {
         Token[] body = macro.Body;
-        Count(body, name);
-        var expanded = new List<Token>?[arguments.Count];
+        CountSteps(body, name);
+        var expandedArguments = new List<Token>?[arguments.Count];
         List<Token> result = [];
-        int operandStart = 0;
+        int leftOperandStart = 0;
         for (int i = 0; i < body.Length; i++)
         {
             if (body[i].Text == "##")
                 continue;
-            bool joinsLeft = i > 0 && body[i - 1].Text == "##";
-            bool joinsRight = i + 1 < body.Length && body[i + 1].Text == "##";
+            bool followsPaste = i > 0 && body[i - 1].Text == "##";
+            bool precedesPaste = i + 1 < body.Length && body[i + 1].Text == "##";
             int start = result.Count;
-            if (macro.ParameterOf(body[i]) is >= 0 and int number)
-            {
-                result.AddRange(joinsLeft || joinsRight ? arguments[number] : expanded[number] ??= Expand(arguments[number], name));
-                Count(CollectionsMarshal.AsSpan(result)[start..], name);
-            }
-            else
+            if (macro.ParameterNamedBy(body[i]) is not int parameter)
             {
                 result.Add(body[i] with { Position = name.Position });
             }
+            else if (followsPaste || precedesPaste)
+            {
+                AppendUnexpanded(result, arguments[parameter], name);
+            }
+            else
+            {
+                List<Token> expanded = expandedArguments[parameter] ??= ExpandArgument(arguments[parameter], name);
+                CountSteps(CollectionsMarshal.AsSpan(expanded), name);
+                result.AddRange(expanded);
+            }
 
-            if (!joinsLeft)
-            {
-                operandStart = start;
-            }
-            else if (operandStart < start && start < result.Count)
-            {
-                result[start - 1] = Paste(result[start - 1], result[start]);
-                result.RemoveAt(start);
-                Count([result[start - 1]], name);
-            }
+            // An empty argument on either side of '##' leaves the other side as it is.
+            if (!followsPaste)
+                leftOperandStart = start;
+            else if (leftOperandStart < start && start < result.Count)
+                PasteAt(result, start, name);
         }
         return result;
     }
 
-    private List<Token> Expand(List<Token> argument, Token name)
+    /// <summary>Joins the token at the index to the one before it.</summary>
+    private void PasteAt(List<Token> tokens, int index, Token name)
+    {
+        tokens[index - 1] = Paste(tokens[index - 1], tokens[index]);
+        tokens.RemoveAt(index);
+        CountSteps([tokens[index - 1]], name);
+    }
+
+    private void AppendUnexpanded(List<Token> result, List<Token> argument, Token name)
+    {
+        CountSteps(CollectionsMarshal.AsSpan(argument), name);
+        Insert(argument, name.Position);
+        for (Token token = NextUnexpanded(); token.Kind != TokenKind.End; token = NextUnexpanded())
+            result.Add(token);
+    }
+
+    /// <summary>An argument is expanded on its own, as if it were the rest of the source, before it replaces its parameter.</summary>
+    private List<Token> ExpandArgument(List<Token> argument, Token name)
     {
         using Nesting.Level level = nesting.Enter(name.Position);
         Insert(argument, name.Position);
-        List<Token> result = [];
-        for (Token token = Next(); token.Kind != TokenKind.End; token = Next())
-            result.Add(token);
-        return result;
+        List<Token> expanded = [];
+        for (Token token = NextTokenOrExpandedGroup(); token.Kind != TokenKind.End; token = NextTokenOrExpandedGroup())
+            expanded.Add(token);
+        if (expanded.Count > 1 && IsUnaffectedByRescanning(expanded))
+            TokenGroup.Collapse(expanded, 0, isExpanded: true);
+        return expanded;
+    }
+
+    /// <summary>Whether the tokens can neither call a macro nor split or end the arguments of one, wherever they are put.</summary>
+    private bool IsUnaffectedByRescanning(List<Token> tokens)
+    {
+        int depth = 0;
+        for (int i = 0; i < tokens.Count; i++)
+        {
+            string text = tokens[i].Text;
+            if (text == "(")
+                depth++;
+            else if (text == ")")
+                depth--;
+            if (depth < 0 || (depth == 0 && text == ","))
+                return false;
+
+            bool mayPrecedeParenthesis = i + 1 == tokens.Count || tokens[i + 1].OpensParenthesis;
+            if (mayPrecedeParenthesis && MacroNamedBy(tokens[i]) != null)
+                return false;
+        }
+        return depth == 0;
     }
 }

@@ -1,35 +1,45 @@
-using System.Text;
 using GlSoft.Shaders.Glsl.Diagnostics;
+using GlSoft.Shaders.Glsl.Language;
 
 namespace GlSoft.Shaders.Glsl.Preprocessing;
 
-/// <summary>Obeys the directives and hands on the tokens between them, with macros expanded (GLSL 1.20, section 3.3).</summary>
+/// <summary>
+/// Obeys the directives, and hands the tokens between them to the parser with their macros expanded (GLSL 1.20, section 3.3). It
+/// reads only as far as the parser asks, so a directive takes effect at its own place in the shader.
+/// </summary>
 internal sealed class Preprocessor
 {
+    /// <summary>The largest numbers that #line may set. They leave room for all the lines or strings that can follow.</summary>
+    private const int LargestLineNumber = int.MaxValue - GlslLimits.SourceBytes;
+    private const int LargestStringNumber = int.MaxValue / 2;
+
     private readonly Lexer lexer;
     private readonly Dialect dialect;
     private readonly Nesting nesting;
     private readonly Dictionary<string, Macro> macros = [];
     private readonly MacroExpander expander;
-    private readonly Stack<Group> groups = new();
+    private readonly ConditionalStack conditionals;
     private bool isAtLineStart = true;
     private bool hasSeenDirective;
     private bool hasSeenCode;
 
-    public Preprocessor(Lexer lexer, Dialect dialect, Nesting nesting)
+    public Preprocessor(SourceText source, Dialect dialect, Nesting nesting)
     {
-        this.lexer = lexer;
         this.dialect = dialect;
         this.nesting = nesting;
+        lexer = new Lexer(source);
         expander = new MacroExpander(macros, NextOutsideDirectives, nesting);
-        Predefine("__LINE__", use => use.Position.Line);
-        Predefine("__FILE__", use => use.Position.Source);
-        Predefine("__VERSION__", _ => dialect.Version);
-        foreach ((string name, _) in Dialect.KnownExtensions)
-            Predefine(name, _ => 1);
-    }
+        conditionals = new ConditionalStack(IsConditionTrue);
 
-    private bool IsSkipping => groups.TryPeek(out Group? group) && !group.IsActive;
+        macros["__LINE__"] = Macro.Predefined(use => use.Position.Line);
+        macros["__FILE__"] = Macro.Predefined(use => use.Position.SourceString);
+        macros["__VERSION__"] = Macro.Predefined(_ => dialect.Version.Number);
+        foreach ((string name, GlslExtensions extension) in GlslExtensionNames.All)
+        {
+            if ((dialect.Options.Extensions & extension) != 0)
+                macros[name] = Macro.Predefined(_ => 1);
+        }
+    }
 
     public Token Next()
     {
@@ -38,19 +48,7 @@ internal sealed class Preprocessor
         return token;
     }
 
-    private static Token MacroName(Token directive, List<Token> line) =>
-        line is [{ Kind: TokenKind.Word } name, ..] ? name : throw directive.Error($"#{directive.Text} needs a macro's name");
-
-    private static string Spell(List<Token> line)
-    {
-        var text = new StringBuilder();
-        foreach (Token token in line)
-            text.Append(token.FollowsSpace ? " " : "").Append(token.Text);
-        return text.ToString();
-    }
-
-    private void Predefine(string name, Func<Token, int> value) => macros[name] = new Macro(null, []) { Predefined = value };
-
+    /// <summary>Returns the next token that is neither part of a directive nor skipped by one.</summary>
     private Token NextOutsideDirectives()
     {
         while (true)
@@ -58,154 +56,145 @@ internal sealed class Preprocessor
             Token token = lexer.Next();
             if (isAtLineStart && token.Text == "#")
             {
-                if (ReadDirective() is { } pragma)
-                    return pragma;
+                if (ReadDirective() is not { } directive)
+                    continue;
+                Obey(directive);
+                hasSeenDirective = true;
+                if (!conditionals.IsSkipping && DialectDirectives.IsGlobalPragma(directive))
+                    return new Token(TokenKind.GlobalPragma, directive.ToString(), directive.Position);
                 continue;
             }
+
             isAtLineStart = token.EndsLine;
-            if (token.Kind == TokenKind.End && groups.TryPeek(out Group? open))
-                throw open.Start.Error($"#{open.Start.Text} has no #endif");
-            if (token.Kind != TokenKind.Newline && !IsSkipping)
+            if (token.Kind == TokenKind.End)
+                conditionals.RequireAllClosed();
+            if (token.Kind != TokenKind.Newline && !conditionals.IsSkipping)
                 return token;
         }
     }
 
-    /// <returns>A token that stands for the directive, if the parser must see where it was.</returns>
-    private Token? ReadDirective()
+    /// <summary>Reads the rest of the line after a <c>#</c>. Returns null if there is nothing more on it.</summary>
+    private Directive? ReadDirective()
     {
-        Token directive = lexer.Next();
-        if (directive.EndsLine)
+        Token name = lexer.Next();
+        if (name.EndsLine)
             return null;
-        List<Token> line = [];
+        List<Token> operands = [];
         for (Token token = lexer.Next(); !token.EndsLine; token = lexer.Next())
         {
-            if (line.Count == GlslLimits.Tokens)
-                throw directive.Error($"the directive has more than {GlslLimits.Tokens} tokens");
-            line.Add(token);
+            if (operands.Count == GlslLimits.Tokens)
+                throw name.Error($"the directive has more than {GlslLimits.Tokens} tokens");
+            operands.Add(token);
         }
-
-        bool isGlobalPragma = false;
-        if (directive.Text is "if" or "ifdef" or "ifndef" or "elif" or "else" or "endif")
-            Branch(directive, line);
-        else if (!IsSkipping && directive.Text == "pragma")
-            isGlobalPragma = DialectDirectives.Pragma(dialect, directive, line);
-        else if (!IsSkipping)
-            Obey(directive, line);
-        hasSeenDirective = true;
-        return isGlobalPragma ? new Token(TokenKind.GlobalPragma, "#pragma" + Spell(line), directive.Position) : null;
+        return new Directive(name.Text, name.Position, operands);
     }
 
-    private void Obey(Token directive, List<Token> line)
+    private void Obey(Directive directive)
     {
-        switch (directive.Text)
+        if (ConditionalStack.IsConditional(directive))
+        {
+            if (directive.Name is "else" or "endif")
+                IgnoreOperandsAfter(0, directive);
+            conditionals.Obey(directive);
+            return;
+        }
+        if (conditionals.IsSkipping)
+            return;
+
+        switch (directive.Name)
         {
             case "define":
-                Define(Changeable(MacroName(directive, line)), line);
+                Define(directive);
                 break;
             case "undef":
-                macros.Remove(Changeable(MacroName(directive, line)).Text);
-                WarnOfRest(line, 1);
+                macros.Remove(ExpectUnreservedName(directive).Text);
+                IgnoreOperandsAfter(1, directive);
                 break;
             case "line":
-                Renumber(directive, line);
+                Renumber(directive);
                 break;
-            case "version" when hasSeenCode || hasSeenDirective:
-                throw directive.Error("#version must come before everything but comments");
             case "version":
-                DialectDirectives.Version(dialect, directive, line);
+                if (hasSeenCode || hasSeenDirective)
+                    dialect.Use(Features.LateVersion, directive.Position);
+                DialectDirectives.Version(directive, dialect);
                 break;
-            case "extension" when hasSeenCode:
-                throw directive.Error("#extension must come before all declarations");
             case "extension":
-                DialectDirectives.Extension(dialect, directive, line);
+                if (hasSeenCode)
+                    dialect.Use(Features.LateExtension, directive.Position);
+                DialectDirectives.Extension(directive, dialect);
+                break;
+            case "pragma":
+                DialectDirectives.Pragma(directive, dialect);
                 break;
             case "error":
-                throw directive.Error("#error" + Spell(line));
+                throw directive.Error(directive.ToString());
             default:
-                throw directive.Unexpected("a directive");
+                throw directive.Error($"expected a directive, but found '{directive.Name}'");
         }
     }
 
-    private Token Changeable(Token name)
+    private Token ExpectUnreservedName(Directive directive)
     {
-        if (name.Text is "defined" or ['G', 'L', '_', ..] || macros.GetValueOrDefault(name.Text)?.Predefined != null)
+        Token name = directive.ExpectMacroName();
+        bool isPredefined = macros.GetValueOrDefault(name.Text)?.PredefinedValue != null;
+        if (isPredefined || name.Text == "defined")
             throw name.Error($"the macro name '{name.Text}' is reserved");
+        if (name.Text.AsSpan().StartsWith("GL_") && !dialect.TryUse(Features.ReservedMacroNames, name.Position))
+            throw name.Error($"the macro name '{name.Text}' is reserved, because it starts with 'GL_'");
         return name;
     }
 
-    private void Define(Token name, List<Token> line)
+    private void Define(Directive directive)
     {
-        var macro = Macro.Parse(name, line);
-        if (!macros.TryAdd(name.Text, macro) && !macros[name.Text].IsSameAs(macro))
-            throw name.Error($"the macro '{name.Text}' is already defined as something else");
+        Token name = ExpectUnreservedName(directive);
+        var macro = Macro.Parse(directive.Operands);
+        if (macros.TryGetValue(name.Text, out Macro? earlier))
+        {
+            if (earlier.HasSameDefinition(macro))
+                return;
+            if (!dialect.TryUse(Features.MacroRedefinition, name.Position))
+                throw name.Error($"the macro '{name.Text}' is already defined as something else");
+        }
+        macros[name.Text] = macro;
     }
 
-    private void Renumber(Token directive, List<Token> line)
+    private void Renumber(Directive directive)
     {
-        DirectiveExpression expression = Open(directive, line);
-        long number = expression.Evaluate();
-        long? source = expression.IsAtEnd ? null : expression.Evaluate();
-        expression.ExpectEnd();
-        if (number is < -1 or > int.MaxValue - GlslLimits.SourceBytes || source is < 0 or > int.MaxValue / 2)
+        DirectiveExpression expression = BeginExpression(directive);
+        long lineNumber = expression.Evaluate();
+        long? stringNumber = expression.IsAtEnd ? null : expression.Evaluate();
+        expression.ExpectEnd(dialect);
+        if (lineNumber is < -1 or > LargestLineNumber || stringNumber is < 0 or > LargestStringNumber)
             throw directive.Error("the numbers of #line are out of range");
-        lexer.Renumber((int)number + 1, (int?)source);
+
+        // The number is that of the directive's own line, and the lexer is already on the next.
+        lexer.Renumber((int)lineNumber + 1, (int?)stringNumber);
     }
 
-    private void Branch(Token directive, List<Token> line)
+    private bool IsConditionTrue(Directive directive)
     {
-        if (directive.Text is "if" or "ifdef" or "ifndef")
-            groups.Push(new Group(directive) { IsDecided = IsSkipping });
-        if (!groups.TryPeek(out Group? group))
-            throw directive.Error($"#{directive.Text} has no #if");
-        if (directive.Text is "else" or "endif")
-            WarnOfRest(line, 0);
-        if (directive.Text == "endif")
+        if (directive.Name is "ifdef" or "ifndef")
         {
-            groups.Pop();
-            return;
+            IgnoreOperandsAfter(1, directive);
+            bool isDefined = macros.ContainsKey(directive.ExpectMacroName().Text);
+            return directive.Name == "ifdef" ? isDefined : !isDefined;
         }
-        if (group.HasElse)
-            throw directive.Error($"#{directive.Text} follows #else");
-        group.HasElse = directive.Text == "else";
-        group.IsActive = !group.IsDecided && (group.HasElse || Holds(directive, line));
-        group.IsDecided |= group.IsActive;
-    }
-
-    private bool Holds(Token directive, List<Token> line)
-    {
-        if (directive.Text is "ifdef" or "ifndef")
-        {
-            WarnOfRest(line, 1);
-            return macros.ContainsKey(MacroName(directive, line).Text) == (directive.Text == "ifdef");
-        }
-        DirectiveExpression expression = Open(directive, line);
+        DirectiveExpression expression = BeginExpression(directive);
         long value = expression.Evaluate();
-        expression.ExpectEnd();
+        expression.ExpectEnd(dialect);
         return value != 0;
     }
 
-    private DirectiveExpression Open(Token directive, List<Token> line)
+    private DirectiveExpression BeginExpression(Directive directive)
     {
-        expander.Insert(line, directive.Position);
+        expander.Insert(directive.Operands, directive.Position);
         return new DirectiveExpression(expander, macros, nesting);
     }
 
-    private void WarnOfRest(List<Token> line, int used)
+    /// <summary>Text such as the name in <c>#endif NAME</c> cannot mean anything, so every dialect accepts it with a warning.</summary>
+    private void IgnoreOperandsAfter(int count, Directive directive)
     {
-        if (line.Count > used)
-            dialect.Log.Warn(line[used].Position, "the rest of the directive is ignored");
-    }
-
-    /// <summary>What lies between an #if and its #endif.</summary>
-    private sealed class Group(Token start)
-    {
-        public Token Start { get; } = start;
-
-        public bool IsActive { get; set; }
-
-        /// <summary>Whether no later branch can be taken.</summary>
-        public bool IsDecided { get; set; }
-
-        public bool HasElse { get; set; }
+        if (directive.Operands.Count > count)
+            dialect.Log.Warn(directive.Operands[count].Position, "the rest of the directive is ignored");
     }
 }

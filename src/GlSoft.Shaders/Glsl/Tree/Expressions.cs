@@ -5,7 +5,7 @@ using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Tree;
 
-/// <summary>A checked expression. An int is held as a float, so the implicit conversions change nothing and have no node.</summary>
+/// <summary>A checked expression. Every conversion in it, even an implicit one, is an operation of its own.</summary>
 internal abstract record Expression(Position Position, GlslType Type);
 
 /// <summary>The value of a constant expression (GLSL 1.20, section 4.3.3).</summary>

@@ -1,3 +1,5 @@
+using GlSoft.Shaders.Glsl.Language;
+
 namespace GlSoft.Shaders.Glsl.Tree;
 
 /// <summary>What one shader gives to the linker.</summary>

@@ -53,7 +53,7 @@ internal sealed class Variable(Position position, string name, GlslType type, St
 
     public bool IsAssigned { get; set; }
 
-    public bool IsBuiltIn => Names.IsBuiltIn(Name);
+    public bool IsBuiltIn => BuiltInVariables.IsReservedName(Name);
 
     public bool IsGlobal => Storage is Storage.Global or Storage.Uniform or Storage.Attribute or Storage.Varying;
 

@@ -1,46 +1,66 @@
 namespace GlSoft.Shaders.Glsl.Types;
 
-/// <summary>The types that have a keyword.</summary>
+/// <summary>The types that have a keyword. There is one object for each, so they can be compared by reference.</summary>
 internal static class BasicTypes
 {
+    /// <summary>The most rows or columns that a type can have.</summary>
+    private const int LargestSize = 4;
+    private const int BaseTypeCount = (int)BaseType.Sampler2DRectShadow + 1;
+
     private static readonly Dictionary<string, GlslType> ByName = [];
-    private static readonly GlslType[] ByShape = new GlslType[((int)BaseType.Sampler2DRectShadow + 1) * 16];
+    private static readonly GlslType[] ByShape = new GlslType[BaseTypeCount * LargestSize * LargestSize];
 
     public static readonly GlslType Void = Add("void", BaseType.Void);
-    public static readonly GlslType Bool = AddWithVectors("bool", "bvec", BaseType.Bool);
-    public static readonly GlslType Int = AddWithVectors("int", "ivec", BaseType.Int);
-    public static readonly GlslType Float = AddWithVectors("float", "vec", BaseType.Float);
+    public static readonly GlslType Bool = Add("bool", BaseType.Bool);
+    public static readonly GlslType Int = Add("int", BaseType.Int);
+    public static readonly GlslType Float = Add("float", BaseType.Float);
 
     static BasicTypes()
     {
-        for (int columns = 2; columns <= 4; columns++)
+        for (int rows = 2; rows <= LargestSize; rows++)
         {
-            for (int rows = 2; rows <= 4; rows++)
-            {
-                string name = $"mat{columns}x{rows}";
-                ByName[name] = Add(rows == columns ? name[..4] : name, BaseType.Float, rows, columns);
-            }
+            Add($"bvec{rows}", BaseType.Bool, rows);
+            Add($"ivec{rows}", BaseType.Int, rows);
+            Add($"vec{rows}", BaseType.Float, rows);
+            for (int columns = 2; columns <= LargestSize; columns++)
+                AddMatrix(rows, columns);
         }
-        ReadOnlySpan<string> samplers = ["1D", "2D", "3D", "Cube", "1DShadow", "2DShadow", "2DRect", "2DRectShadow"];
-        for (int i = 0; i < samplers.Length; i++)
-            Add("sampler" + samplers[i], BaseType.Sampler1D + (byte)i);
+        Add("sampler1D", BaseType.Sampler1D);
+        Add("sampler2D", BaseType.Sampler2D);
+        Add("sampler3D", BaseType.Sampler3D);
+        Add("samplerCube", BaseType.SamplerCube);
+        Add("sampler1DShadow", BaseType.Sampler1DShadow);
+        Add("sampler2DShadow", BaseType.Sampler2DShadow);
+        Add("sampler2DRect", BaseType.Sampler2DRect);
+        Add("sampler2DRectShadow", BaseType.Sampler2DRectShadow);
     }
 
-    public static GlslType Of(BaseType kind, int rows = 1, int columns = 1) => ByShape[IndexOf(kind, rows, columns)];
+    public static GlslType Of(BaseType baseType, int rows = 1, int columns = 1) => ByShape[IndexOf(baseType, rows, columns)];
 
+    /// <summary>Returns a vector of floats, or <c>float</c> itself for the size 1.</summary>
     public static GlslType Vector(int size) => Of(BaseType.Float, size);
 
     public static GlslType? Find(string keyword) => ByName.GetValueOrDefault(keyword);
 
-    private static int IndexOf(BaseType kind, int rows, int columns) => ((int)kind * 16) + ((columns - 1) * 4) + rows - 1;
-
-    private static GlslType Add(string name, BaseType kind, int rows = 1, int columns = 1) =>
-        ByName[name] = ByShape[IndexOf(kind, rows, columns)] = new GlslType(name, new BasicType(kind, rows, columns));
-
-    private static GlslType AddWithVectors(string scalar, string vector, BaseType kind)
+    private static int IndexOf(BaseType baseType, int rows, int columns)
     {
-        for (int size = 2; size <= 4; size++)
-            Add($"{vector}{size}", kind, size);
-        return Add(scalar, kind);
+        int shape = ((columns - 1) * LargestSize) + (rows - 1);
+        return ((int)baseType * LargestSize * LargestSize) + shape;
+    }
+
+    private static GlslType Add(string name, BaseType baseType, int rows = 1, int columns = 1)
+    {
+        var type = new GlslType(name, new BasicType(baseType, rows, columns));
+        ByName[name] = type;
+        ByShape[IndexOf(baseType, rows, columns)] = type;
+        return type;
+    }
+
+    /// <summary>A square matrix has two names, such as <c>mat3</c> and <c>mat3x3</c>. Messages use the short one.</summary>
+    private static void AddMatrix(int rows, int columns)
+    {
+        string longName = $"mat{columns}x{rows}";
+        string name = rows == columns ? $"mat{rows}" : longName;
+        ByName[longName] = Add(name, BaseType.Float, rows, columns);
     }
 }
