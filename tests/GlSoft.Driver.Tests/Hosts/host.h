@@ -31,6 +31,14 @@ static inline void fail(const char *condition, const char *file, int line)
 /* Each system's folder has this header, with the same functions for windows, memory and the like. */
 #include "system.h"
 
+/* The driver's threads end in their own time. The wait is bounded only so that a fault shows as a failure. */
+static inline void require_threads_fall_to(int count)
+{
+    for (int tries = 0; tries < 6000 && measure_usage().threads > count; tries++)
+        usleep(10000);
+    REQUIRE(measure_usage().threads <= count);
+}
+
 /* A new current context that draws into memory. */
 static inline OSMesaContext open_context(OSMesaContext share_with)
 {

@@ -39,14 +39,14 @@ static void a_list_that_calls_itself_stops(void)
     REQUIRE(matrix[12] == limit);
 }
 
-/* Half of what each context makes it deletes, and half it leaves to its end. Sizes repeat soon, as freed blocks of each are kept. */
+/* Half of what each context makes it deletes, and half it leaves to its end. */
 static void churn(int rounds)
 {
     for (int round = 0; round < rounds; round++) {
         struct window window = open_window();
         for (GLuint name = 1; name <= 4; name++) {
-            resize_window(window, SIDE + name, SIDE + round % 16);
-            glViewport(0, 0, SIDE + name, SIDE + round % 16);
+            resize_window(window, SIDE + name, SIDE + round % 50);
+            glViewport(0, 0, SIDE + name, SIDE + round % 50);
             glBindTexture(GL_TEXTURE_2D, name);
             glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 64, 64, 0);
             glBindBuffer(GL_ARRAY_BUFFER, name);
@@ -71,10 +71,30 @@ static void thousands_of_contexts_and_windows_stay_flat(void)
     churn(1400 / SLOWNESS);
     struct usage after = measure_usage();
     REQUIRE(after.memory < before.memory + 8 * MEGABYTE);
-    REQUIRE(after.threads == before.threads);
+    require_threads_fall_to(before.threads);
 
     /* The last window's buffers are freed only when the driver hears of its end. */
     REQUIRE(after.handles <= before.handles + 3);
+}
+
+/* The window, a texture and a buffer all follow a drag. One set of them at the largest size takes 13 MB. */
+static void resizing_leaves_no_memory_behind(void)
+{
+    struct window window = open_window();
+    require_drawing();
+    long long before = measure_usage().memory;
+    for (int step = 0; step < 600; step += SLOWNESS) {
+        int width = 200 + step, height = 150 + step * 7 % 450;
+        resize_window(window, width, height);
+        glViewport(0, 0, width, height);
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, width, height, 0);
+        glBindBuffer(GL_PIXEL_PACK_BUFFER, 1);
+        glBufferData(GL_PIXEL_PACK_BUFFER, width * height * 4, NULL, GL_STREAM_READ);
+        glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+        swap_window(window);
+    }
+    REQUIRE(glGetError() == GL_NO_ERROR && measure_usage().memory < before + 30 * MEGABYTE);
 }
 
 static void thousands_of_programs_stay_flat(void)
@@ -128,6 +148,7 @@ int main(int argc, char **argv)
     CASE(never_flushing_stays_bounded);
     CASE(a_list_that_calls_itself_stops);
     CASE(thousands_of_contexts_and_windows_stay_flat);
+    CASE(resizing_leaves_no_memory_behind);
     CASE(thousands_of_programs_stay_flat);
     CASE(client_memory_may_end_at_an_unmapped_page);
     return 2;
