@@ -6,17 +6,33 @@ namespace GlSoft.OpenGL.Contexts;
 /// An object that a program knows by a name. Its table holds the first reference and each binding holds another, so it outlives
 /// its name while any context uses it. Counting is safe across threads.
 /// </summary>
-public abstract class NamedObject(uint name)
+public abstract class NamedObject
 {
     private int references = 1;
 
-    public uint Name { get; } = name;
+    /// <exception cref="OutOfMemoryException">There are too many objects.</exception>
+    protected NamedObject(uint name)
+    {
+        ObjectHeap.Admit();
+        Name = name;
+    }
+
+    public uint Name { get; }
 
     /// <summary>Whether the name has been deleted, and so may now mean another object.</summary>
     public bool IsDeleted { get; internal set; }
 
     /// <summary>The text that ObjectLabel gave it.</summary>
-    public byte[]? Label { get; set; }
+    public byte[]? Label
+    {
+        get;
+        set
+        {
+            if (value != null && field == null)
+                ObjectHeap.Admit();
+            field = value;
+        }
+    }
 
     /// <summary>Points a binding at another object, moving the binding's reference.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,8 +62,10 @@ public abstract class NamedObject(uint name)
 
     public void Release()
     {
-        if (Interlocked.Decrement(ref references) == 0)
-            Free();
+        if (Interlocked.Decrement(ref references) != 0)
+            return;
+        Free();
+        ObjectHeap.NoteFreed();
     }
 
     /// <summary>Gives up native memory and references to other objects, once the last reference has gone.</summary>
