@@ -2,6 +2,7 @@ using System.Numerics;
 using GlSoft.OpenGL.Arrays;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Vertices;
 using GlSoft.Renderer.Draws;
 
 namespace GlSoft.OpenGL.Lists;
@@ -67,23 +68,79 @@ internal static unsafe class ArrayRecorders
     private static bool CheckOutsidePrimitive(Context gl) =>
         !gl.Lists.Compiler.Geometry.IsSurelyInside || gl.Refuse(GL_INVALID_OPERATION, Guards.InsideBeginEnd);
 
-    /// <summary>A primitive ends early at an element that has no position, or that its base has taken below zero.</summary>
     private static void Draw(Context gl, GLenum mode, IndexList elements)
     {
+        GeometryCompiler geometry = gl.Lists.Compiler.Geometry;
+        uint supplied = SuppliedAttributes(gl);
         do
         {
             IndexList primitive = IndexList.TakePrimitive(ref elements, gl.Arrays.Selectors);
-            VertexRecorders.Begin(gl, mode);
-            for (int place = 0; place < primitive.Count && gl.Arrays.Bound.HasPositions; place++)
+            if (geometry.CanBegin)
             {
-                if ((int)primitive[place] < 0 || !ArrayDraws.Transfer<Recorders>(gl, primitive[place]))
-                    break;
+                GeometryCompiler.ArrayPrimitive begun = geometry.BeginArrayPrimitive((Topology)mode, supplied);
+                TransferElements<ArrayValues>(gl, primitive);
+                geometry.EndArrayPrimitive(begun);
             }
-            VertexRecorders.End(gl);
+            else
+            {
+                // Only running the list will show whether this comes between Begin and End.
+                VertexRecorders.Begin(gl, mode);
+                TransferElements<Recorders>(gl, primitive);
+                VertexRecorders.End(gl);
+            }
         }
         while (elements.Count > 0);
     }
 
+    /// <summary>A primitive ends early at an element that has no position, or that its base has taken below zero.</summary>
+    private static void TransferElements<TSink>(Context gl, IndexList primitive)
+        where TSink : struct, IElementSink
+    {
+        for (int place = 0; place < primitive.Count && gl.Arrays.Bound.HasPositions; place++)
+        {
+            if ((int)primitive[place] < 0 || !ArrayDraws.Transfer<TSink>(gl, primitive[place]))
+                break;
+        }
+    }
+
+    /// <summary>A bit for each attribute that an enabled array has data for. In colour-index mode the indices are the colours.</summary>
+    private static uint SuppliedAttributes(Context gl)
+    {
+        VertexArrayObject arrays = gl.Arrays.Bound;
+        ArraySlot unusedSlot = gl.IsColorIndexed ? ArraySlot.Color : ArraySlot.Index;
+        uint supplied = 0;
+        for (uint rest = arrays.EnabledValues; rest != 0; rest &= rest - 1)
+        {
+            var slot = (ArraySlot)BitOperations.TrailingZeroCount(rest);
+            VertexAttribute attribute = slot == ArraySlot.Index ? VertexAttribute.Color : (VertexAttribute)slot;
+            if (slot != unusedSlot && arrays[slot].Has(0))
+                supplied |= 1u << (int)attribute;
+        }
+        return supplied;
+    }
+
+    /// <summary>For the elements of a draw, whose values hold for their own vertices alone.</summary>
+    private readonly struct ArrayValues : IElementSink
+    {
+        public static void Vertex(Context gl, Vector4 position) => VertexRecorders.Vertex(gl, position);
+
+        public static void Color(Context gl, Vector4 color)
+        {
+            if (!gl.IsColorIndexed)
+                Other(gl, VertexAttribute.Color, color);
+        }
+
+        public static void Index(Context gl, float index)
+        {
+            if (gl.IsColorIndexed)
+                Other(gl, VertexAttribute.Color, CurrentValues.IndexAsColor(index));
+        }
+
+        public static void Other(Context gl, VertexAttribute attribute, Vector4 value) =>
+            gl.Lists.Compiler.Geometry.SetFromArray(attribute, value);
+    }
+
+    /// <summary>For ArrayElement, which sets the current values as the vertex commands do.</summary>
     private readonly struct Recorders : IElementSink
     {
         public static void Vertex(Context gl, Vector4 position) => VertexRecorders.Vertex(gl, position);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
@@ -10,8 +11,8 @@ using GlSoft.Renderer.Draws;
 namespace GlSoft.OpenGL.Lists;
 
 /// <summary>
-/// A list's step that stands for a stretch of Begin, End and vertex commands: one draw from a block of vertices that the device
-/// does not copy, and the current values that the stretch leaves behind. Its attributes follow it, and then its runs.
+/// A list's step that stands for a sequence of Begin, End and vertex commands: one draw from a block of vertices that the device
+/// does not copy, and the current values that the sequence leaves behind. Its attributes follow it, and then its runs.
 /// </summary>
 internal unsafe struct Geometry
 {
@@ -26,15 +27,18 @@ internal unsafe struct Geometry
     private int attributeCount;
     private int runCount;
 
+    /// <summary>A bit for each attribute that came from an array, and so has no value to leave behind.</summary>
+    private uint fromArrays;
+
     /// <summary>Whether there was a Begin, even if it led to no primitive.</summary>
     private bool begins;
 
-    /// <summary>Adds the batch's finished runs, and the current values of the attributes in the mask.</summary>
-    public static void Append(ListCompiler list, VertexBatch batch, uint known, bool begins)
+    /// <summary>Adds the batch's finished runs, and the current values of the known attributes.</summary>
+    public static void Append(ListCompiler list, VertexBatch batch, uint known, uint fromArrays, bool begins)
     {
         ReadOnlySpan<PrimitiveRun> runs = batch.Runs;
         int count = runs.IsEmpty ? 0 : runs[^1].First + runs[^1].Count;
-        uint mask = known | (count > 0 ? 1u << (int)VertexAttribute.Position : 0);
+        uint mask = known | fromArrays | (count > 0 ? 1u << (int)VertexAttribute.Position : 0);
         Span<Attribute> attributes = stackalloc Attribute[BitOperations.PopCount(mask)];
         nuint bytes = 0;
         foreach (ref Attribute attribute in attributes)
@@ -54,6 +58,7 @@ internal unsafe struct Geometry
         int stepBytes = checked(sizeof(Geometry) + (attributes.Length * sizeof(Attribute)) + (runs.Length * sizeof(PrimitiveRun)));
         var step = (Geometry*)list.AppendWithinGeometry(&Replay, stepBytes);
         *step = new Geometry { vertices = vertices, attributeCount = attributes.Length, runCount = runs.Length, begins = begins };
+        step->fromArrays = fromArrays;
         step->bounds = count >= LeastVerticesBounded ? BoundingBox.Around(batch.Column(VertexAttribute.Position)[..count]) : null;
         attributes.CopyTo(AttributesOf(step));
         runs.CopyTo(RunsOf(step));
@@ -97,13 +102,25 @@ internal unsafe struct Geometry
         {
             gl.Command = "glBegin";
             if (Guards.AdmitAndFlush(gl) && gl.PrepareShading() && step->MayShow(gl.Device))
-                Draw(gl, step);
+                DrawKeepingCurrentValues(gl, step);
         }
         foreach (ref Attribute attribute in AttributesOf(step))
         {
-            if (attribute.Name != VertexAttribute.Position)
+            if (attribute.Name != VertexAttribute.Position && !step->IsFromArray(attribute.Name))
                 gl.Batch.Set(attribute.Name, attribute.After);
         }
+    }
+
+    /// <summary>Drawing overwrites the current values of the step's attributes, and those from arrays must have theirs back.</summary>
+    private static void DrawKeepingCurrentValues(Context gl, Geometry* step)
+    {
+        Unsafe.SkipInit(out PerAttribute<Vector4> current);
+        ref PerAttribute<Vector4> values = ref gl.Batch.Inputs.Constants;
+        for (uint rest = step->fromArrays; rest != 0; rest &= rest - 1)
+            current[BitOperations.TrailingZeroCount(rest)] = values[BitOperations.TrailingZeroCount(rest)];
+        Draw(gl, step);
+        for (uint rest = step->fromArrays; rest != 0; rest &= rest - 1)
+            values[BitOperations.TrailingZeroCount(rest)] = current[BitOperations.TrailingZeroCount(rest)];
     }
 
     private static void Draw(Context gl, Geometry* step)
@@ -132,6 +149,8 @@ internal unsafe struct Geometry
         else
             gl.Device.Draw(inputs, RunsOf(step));
     }
+
+    private readonly bool IsFromArray(VertexAttribute attribute) => (fromArrays & (1u << (int)attribute)) != 0;
 
     private readonly bool MayShow(Device device) => runCount > 0 && !(bounds is { } box && device.IsOutOfView(box));
 

@@ -25,6 +25,9 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
 
     /// <summary>A bit for each attribute whose value at this point of the list is the batch's.</summary>
     private uint known;
+
+    /// <summary>A bit for each other attribute that the batch's vertices have. Their values came from arrays, and leave no trace.</summary>
+    private uint fromArrays;
     private bool hasNewValues;
     private bool hasEndedPrimitive;
 
@@ -41,10 +44,31 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
     /// <summary>Once other commands have come between, a called list may have ended the primitive.</summary>
     public bool IsSurelyInside => phase == Phase.Collecting;
 
-    public void Begin(Topology kind)
+    public void Begin(Topology kind) => Begin(kind, arrayAttributes: 0);
+
+    /// <summary>
+    /// Adds a primitive of an array draw. OpenGL 2.1 leaves the current values of the enabled arrays undefined afterwards (section
+    /// 2.8), but Mesa leaves them as they were, and programs rely on that.
+    /// </summary>
+    /// <param name="kind">Its topology.</param>
+    /// <param name="attributes">A bit for each attribute that an array supplies.</param>
+    public ArrayPrimitive BeginArrayPrimitive(Topology kind, uint attributes)
     {
-        batch.Reserve(256);
-        (phase, topology, first, batch.IsOpen) = (Phase.Collecting, kind, batch.Count, true);
+        Begin(kind, attributes);
+        return new ArrayPrimitive(attributes & known, batch.Inputs.Constants);
+    }
+
+    /// <summary>Gives the next vertex of an array primitive a value.</summary>
+    public void SetFromArray(VertexAttribute attribute, Vector4 value) => batch.Set(attribute, value);
+
+    public void EndArrayPrimitive(in ArrayPrimitive primitive)
+    {
+        for (uint rest = primitive.KnownAttributes; rest != 0; rest &= rest - 1)
+        {
+            int attribute = BitOperations.TrailingZeroCount(rest);
+            batch.Set((VertexAttribute)attribute, primitive.CurrentValues[attribute]);
+        }
+        End();
     }
 
     /// <summary>Takes back a Begin that no vertex has followed yet, and returns its kind.</summary>
@@ -91,6 +115,7 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
         if ((known & bit) == 0 && batch.Count > 0)
             AppendCollected(keepsEmptyPrimitive: true);
         known |= bit;
+        fromArrays &= ~bit;
         batch.Set(attribute, value);
         if (phase == Phase.Recording)
             Record(attribute, value);
@@ -108,7 +133,7 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
     /// <summary>Forgets everything, for the next list.</summary>
     public void Reset()
     {
-        (phase, known, hasNewValues, hasEndedPrimitive) = (Phase.BetweenPrimitives, 0, false, false);
+        (phase, known, fromArrays, hasNewValues, hasEndedPrimitive) = (Phase.BetweenPrimitives, 0, 0, false, false);
         batch.Clear();
         if (batch.Capacity > StepVertices / 16)
             batch.Dispose();
@@ -138,13 +163,24 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
             gl.Batch.Set(attribute, value);
     }
 
+    /// <summary>All vertices of one step have the same attributes, so a primitive with others starts a new step.</summary>
+    private void Begin(Topology kind, uint arrayAttributes)
+    {
+        uint onlyInArrays = arrayAttributes & ~known;
+        if (batch.Count > 0 && onlyInArrays != fromArrays)
+            AppendCollected();
+        fromArrays = onlyInArrays;
+        batch.Reserve(256);
+        (phase, topology, first, batch.IsOpen) = (Phase.Collecting, kind, batch.Count, true);
+    }
+
     private void AppendCollected(bool keepsEmptyPrimitive = false)
     {
         if (hasEndedPrimitive || hasNewValues)
-            Geometry.Append(list, batch, known, hasEndedPrimitive);
+            Geometry.Append(list, batch, known, fromArrays, hasEndedPrimitive);
         if (phase == Phase.Collecting && !(keepsEmptyPrimitive && batch.Count == first))
             RecordOpenPrimitive();
-        (first, hasEndedPrimitive, hasNewValues) = (0, false, false);
+        (first, fromArrays, hasEndedPrimitive, hasNewValues) = (0, 0, false, false);
         batch.Clear();
     }
 
@@ -168,4 +204,11 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
 
     private void Record(VertexAttribute attribute, Vector4 value) =>
         *((VertexAttribute, Vector4)*)list.AppendWithinGeometry(&ReplayValue, sizeof((VertexAttribute, Vector4))) = (attribute, value);
+
+    /// <summary>The values that the list had set before an array primitive, and that its arrays overwrite in the batch.</summary>
+    public readonly struct ArrayPrimitive(uint knownAttributes, in PerAttribute<Vector4> currentValues)
+    {
+        public readonly uint KnownAttributes = knownAttributes;
+        public readonly PerAttribute<Vector4> CurrentValues = currentValues;
+    }
 }

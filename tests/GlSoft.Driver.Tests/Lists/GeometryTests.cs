@@ -40,6 +40,22 @@ public sealed unsafe class GeometryTests() : DriverTest(32, 32)
         }
     }
 
+    [Fact]
+    public void An_array_draw_in_a_list_leaves_the_current_normal_alone()
+    {
+        fixed (float* values = (float[])[1, 0, 0, 0, 1, 0, 1, 1, 0])
+        {
+            gl.EnableClientState(GL_VERTEX_ARRAY);
+            gl.EnableClientState(GL_NORMAL_ARRAY);
+            gl.VertexPointer(3, GL_FLOAT, 0, values);
+            gl.NormalPointer(GL_FLOAT, 0, values);
+            Compile(1, () => gl.DrawArrays(GL_TRIANGLES, 0, 3));
+        }
+        gl.Normal3f(0, 0.6f, 0.8f);
+        gl.CallList(1);
+        Assert.Equal([0, 0.6f, 0.8f], Floats(GL_CURRENT_NORMAL, 3));
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(100)]
@@ -72,6 +88,8 @@ public sealed unsafe class GeometryTests() : DriverTest(32, 32)
         {
             if (random.Next(2) == 0)
                 yield return RandomChange(random, isInside: false);
+            while (random.Next(2) == 0)
+                yield return RandomArrayDraw(random);
             var mode = (GLEnum)random.Next((int)GL_POLYGON + 1);
             yield return () => gl.Begin(mode);
             for (int step = random.Next(14); step > 0; step--)
@@ -81,6 +99,30 @@ public sealed unsafe class GeometryTests() : DriverTest(32, 32)
             }
             yield return () => gl.End();
         }
+    }
+
+    /// <summary>Some arrays are constant, since a list stores such an attribute in another way.</summary>
+    private static Action RandomArrayDraw(Random random)
+    {
+        GLEnum[] arrays = [.. new[] { GL_NORMAL_ARRAY, GL_COLOR_ARRAY, GL_TEXTURE_COORD_ARRAY }.Where(_ => random.Next(2) == 0)];
+        float[] positions = [.. Enumerable.Range(0, 6).Select(_ => random.NextSingle() - 0.5f)];
+        bool isConstant = random.Next(2) == 0;
+        float[] values = [.. Enumerable.Range(0, 9).Select(_ => isConstant ? 0.6f : random.NextSingle())];
+        return () =>
+        {
+            fixed (float* position = positions, value = values)
+            {
+                gl.PushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+                gl.VertexPointer(2, GL_FLOAT, 0, position);
+                gl.NormalPointer(GL_FLOAT, 0, value);
+                gl.ColorPointer(3, GL_FLOAT, 0, value);
+                gl.TexCoordPointer(3, GL_FLOAT, 0, value);
+                foreach (GLEnum array in arrays.Append(GL_VERTEX_ARRAY))
+                    gl.EnableClientState(array);
+                gl.DrawArrays(GL_TRIANGLES, 0, 3);
+                gl.PopClientAttrib();
+            }
+        };
     }
 
     private static Action RandomChange(Random random, bool isInside)
