@@ -6,7 +6,7 @@ public static class Settings
     private static readonly SettingValues Values = SettingValues.OfProcess();
 
     public static int Threads { get; } =
-        Values.Number(SettingTable.Threads) ?? Math.Min(Environment.ProcessorCount, SettingTable.MostThreads);
+        Values.Number(SettingTable.Threads) ?? Math.Min(Processors.Count, SettingTable.MostThreads);
 
     public static bool Debug { get; } = Values.Switch(SettingTable.Debug);
 
