@@ -5,8 +5,8 @@ using GlSoft.OpenGL.Dispatch;
 
 namespace GlSoft.Exports;
 
-/// <summary>What each export does first and last, so that the host's floating-point mode and its forks do no harm.</summary>
-internal static unsafe class HostGuard
+/// <summary>What each export does first and last, so that the host's floating-point mode does no harm.</summary>
+internal static class HostGuard
 {
     /// <summary>No such library exists: the linker binds these functions to the C files beside this one.</summary>
     private const string Glue = "glue";
@@ -14,12 +14,12 @@ internal static unsafe class HostGuard
     /// <summary>From then on every command gets the default mode: any may collect garbage, and the collector computes.</summary>
     private static bool hasSeenOtherMode;
 
-    /// <summary>Fails in a forked child, whose heap may be half collected: not even a thread's statics may be read there.</summary>
+    /// <summary>Fails where no command may run any more.</summary>
     /// <param name="saved">What <see cref="Leave"/> needs.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryEnter(out uint saved)
     {
-        bool mayRun = !Host.IsForkedChild && !IsProcessEnding;
+        bool mayRun = !IsProcessEnding;
         saved = mayRun ? use_default_float_mode() : 0;
         return mayRun;
     }
@@ -29,7 +29,7 @@ internal static unsafe class HostGuard
     public static bool TryEnterIfVerticesWait(out uint saved)
     {
         saved = 0;
-        return !Host.IsForkedChild && ((!hasSeenOtherMode && Context.Current is { Gate: Gate.None }) || TryEnter(out saved));
+        return (!hasSeenOtherMode && Context.Current is { Gate: Gate.None }) || TryEnter(out saved);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,14 +40,6 @@ internal static unsafe class HostGuard
     }
 
 #if LINUX
-#pragma warning disable CA2255 // This assembly is the library's outermost, so nobody else's start is slowed.
-    [ModuleInitializer]
-    internal static void WatchForks() => watch_forks(Unsafe.AsPointer(ref Host.State));
-#pragma warning restore CA2255
-
-    [DllImport(Glue)]
-    private static extern void watch_forks(void* state);
-
     private static bool IsProcessEnding => false;
 #else
     /// <summary>Windows kills the driver's threads before it lets other dlls clean up. A wait for them there would never end.</summary>

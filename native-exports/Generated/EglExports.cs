@@ -474,7 +474,7 @@ internal static unsafe class EglExports
     private static int eglGetError()
     {
         if (!HostGuard.TryEnter(out uint floatMode))
-            return unchecked((int)(EglTokens.EGL_CONTEXT_LOST));
+            return unchecked((int)(EglTokens.EGL_BAD_ALLOC));
         try
         {
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetError();
@@ -482,7 +482,7 @@ internal static unsafe class EglExports
         catch (Exception error)
         {
             Guards.Report("eglGetError", error);
-            return unchecked((int)(EglTokens.EGL_CONTEXT_LOST));
+            return unchecked((int)(EglTokens.EGL_BAD_ALLOC));
         }
         finally
         {

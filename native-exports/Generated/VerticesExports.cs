@@ -1783,7 +1783,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2d")]
     private static void glVertex2d(double x, double y)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex2dGuarded(x, y);
     }
 
@@ -1812,7 +1812,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2f")]
     private static void glVertex2f(float x, float y)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(x, y, 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(x, y, 0, 1))))
             glVertex2fGuarded(x, y);
     }
 
@@ -1841,7 +1841,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2i")]
     private static void glVertex2i(int x, int y)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex2iGuarded(x, y);
     }
 
@@ -1870,7 +1870,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2s")]
     private static void glVertex2s(short x, short y)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex2sGuarded(x, y);
     }
 
@@ -1899,7 +1899,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3d")]
     private static void glVertex3d(double x, double y, double z)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex3dGuarded(x, y, z);
     }
 
@@ -1928,7 +1928,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3f")]
     private static void glVertex3f(float x, float y, float z)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(x, y, z, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(x, y, z, 1))))
             glVertex3fGuarded(x, y, z);
     }
 
@@ -1957,7 +1957,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3i")]
     private static void glVertex3i(int x, int y, int z)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex3iGuarded(x, y, z);
     }
 
@@ -1986,7 +1986,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3s")]
     private static void glVertex3s(short x, short y, short z)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex3sGuarded(x, y, z);
     }
 
@@ -2015,7 +2015,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4d")]
     private static void glVertex4d(double x, double y, double z, double w)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, w, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, w, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex4dGuarded(x, y, z, w);
     }
 
@@ -2044,7 +2044,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4f")]
     private static void glVertex4f(float x, float y, float z, float w)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(x, y, z, w))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(x, y, z, w))))
             glVertex4fGuarded(x, y, z, w);
     }
 
@@ -2073,7 +2073,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4i")]
     private static void glVertex4i(int x, int y, int z, int w)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, w, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, w, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex4iGuarded(x, y, z, w);
     }
 
@@ -2102,7 +2102,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4s")]
     private static void glVertex4s(short x, short y, short z, short w)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, w, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(x, y, z, w, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex4sGuarded(x, y, z, w);
     }
 
@@ -2131,7 +2131,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2dv")]
     private static void glVertex2dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex2dvGuarded(v);
     }
 
@@ -2162,7 +2162,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2fv")]
     private static void glVertex2fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(v[0], v[1], 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(v[0], v[1], 0, 1))))
             glVertex2fvGuarded(v);
     }
 
@@ -2193,7 +2193,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2iv")]
     private static void glVertex2iv(int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex2ivGuarded(v);
     }
 
@@ -2224,7 +2224,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex2sv")]
     private static void glVertex2sv(short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex2svGuarded(v);
     }
 
@@ -2255,7 +2255,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3dv")]
     private static void glVertex3dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex3dvGuarded(v);
     }
 
@@ -2286,7 +2286,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3fv")]
     private static void glVertex3fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(v[0], v[1], v[2], 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(v[0], v[1], v[2], 1))))
             glVertex3fvGuarded(v);
     }
 
@@ -2317,7 +2317,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3iv")]
     private static void glVertex3iv(int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex3ivGuarded(v);
     }
 
@@ -2348,7 +2348,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex3sv")]
     private static void glVertex3sv(short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex3svGuarded(v);
     }
 
@@ -2379,7 +2379,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4dv")]
     private static void glVertex4dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex4dvGuarded(v);
     }
 
@@ -2410,7 +2410,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4fv")]
     private static void glVertex4fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(v[0], v[1], v[2], v[3]))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, new Vector4(v[0], v[1], v[2], v[3]))))
             glVertex4fvGuarded(v);
     }
 
@@ -2441,7 +2441,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4iv")]
     private static void glVertex4iv(int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex4ivGuarded(v);
     }
 
@@ -2472,7 +2472,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glVertex4sv")]
     private static void glVertex4sv(short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Vertex(batch, exact)))
             glVertex4svGuarded(v);
     }
 
@@ -2503,7 +2503,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1d")]
     private static void glTexCoord1d(double s)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord1dGuarded(s);
     }
 
@@ -2532,7 +2532,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1f")]
     private static void glTexCoord1f(float s)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(s, 0, 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(s, 0, 0, 1))))
             glTexCoord1fGuarded(s);
     }
 
@@ -2561,7 +2561,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1i")]
     private static void glTexCoord1i(int s)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord1iGuarded(s);
     }
 
@@ -2590,7 +2590,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1s")]
     private static void glTexCoord1s(short s)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord1sGuarded(s);
     }
 
@@ -2619,7 +2619,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2d")]
     private static void glTexCoord2d(double s, double t)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord2dGuarded(s, t);
     }
 
@@ -2648,7 +2648,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2f")]
     private static void glTexCoord2f(float s, float t)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(s, t, 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(s, t, 0, 1))))
             glTexCoord2fGuarded(s, t);
     }
 
@@ -2677,7 +2677,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2i")]
     private static void glTexCoord2i(int s, int t)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord2iGuarded(s, t);
     }
 
@@ -2706,7 +2706,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2s")]
     private static void glTexCoord2s(short s, short t)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord2sGuarded(s, t);
     }
 
@@ -2735,7 +2735,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3d")]
     private static void glTexCoord3d(double s, double t, double r)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord3dGuarded(s, t, r);
     }
 
@@ -2764,7 +2764,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3f")]
     private static void glTexCoord3f(float s, float t, float r)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(s, t, r, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(s, t, r, 1))))
             glTexCoord3fGuarded(s, t, r);
     }
 
@@ -2793,7 +2793,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3i")]
     private static void glTexCoord3i(int s, int t, int r)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord3iGuarded(s, t, r);
     }
 
@@ -2822,7 +2822,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3s")]
     private static void glTexCoord3s(short s, short t, short r)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord3sGuarded(s, t, r);
     }
 
@@ -2851,7 +2851,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4d")]
     private static void glTexCoord4d(double s, double t, double r, double q)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord4dGuarded(s, t, r, q);
     }
 
@@ -2880,7 +2880,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4f")]
     private static void glTexCoord4f(float s, float t, float r, float q)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(s, t, r, q))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(s, t, r, q))))
             glTexCoord4fGuarded(s, t, r, q);
     }
 
@@ -2909,7 +2909,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4i")]
     private static void glTexCoord4i(int s, int t, int r, int q)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord4iGuarded(s, t, r, q);
     }
 
@@ -2938,7 +2938,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4s")]
     private static void glTexCoord4s(short s, short t, short r, short q)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord4sGuarded(s, t, r, q);
     }
 
@@ -2967,7 +2967,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1dv")]
     private static void glTexCoord1dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord1dvGuarded(v);
     }
 
@@ -2998,7 +2998,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1fv")]
     private static void glTexCoord1fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(v[0], 0, 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(v[0], 0, 0, 1))))
             glTexCoord1fvGuarded(v);
     }
 
@@ -3029,7 +3029,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1iv")]
     private static void glTexCoord1iv(int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord1ivGuarded(v);
     }
 
@@ -3060,7 +3060,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord1sv")]
     private static void glTexCoord1sv(short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord1svGuarded(v);
     }
 
@@ -3091,7 +3091,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2dv")]
     private static void glTexCoord2dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord2dvGuarded(v);
     }
 
@@ -3122,7 +3122,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2fv")]
     private static void glTexCoord2fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(v[0], v[1], 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(v[0], v[1], 0, 1))))
             glTexCoord2fvGuarded(v);
     }
 
@@ -3153,7 +3153,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2iv")]
     private static void glTexCoord2iv(int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord2ivGuarded(v);
     }
 
@@ -3184,7 +3184,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord2sv")]
     private static void glTexCoord2sv(short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord2svGuarded(v);
     }
 
@@ -3215,7 +3215,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3dv")]
     private static void glTexCoord3dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord3dvGuarded(v);
     }
 
@@ -3246,7 +3246,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3fv")]
     private static void glTexCoord3fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(v[0], v[1], v[2], 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(v[0], v[1], v[2], 1))))
             glTexCoord3fvGuarded(v);
     }
 
@@ -3277,7 +3277,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3iv")]
     private static void glTexCoord3iv(int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord3ivGuarded(v);
     }
 
@@ -3308,7 +3308,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord3sv")]
     private static void glTexCoord3sv(short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord3svGuarded(v);
     }
 
@@ -3339,7 +3339,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4dv")]
     private static void glTexCoord4dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord4dvGuarded(v);
     }
 
@@ -3370,7 +3370,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4fv")]
     private static void glTexCoord4fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(v[0], v[1], v[2], v[3]))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, new Vector4(v[0], v[1], v[2], v[3]))))
             glTexCoord4fvGuarded(v);
     }
 
@@ -3401,7 +3401,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4iv")]
     private static void glTexCoord4iv(int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord4ivGuarded(v);
     }
 
@@ -3432,7 +3432,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glTexCoord4sv")]
     private static void glTexCoord4sv(short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.TexCoord(batch, exact)))
             glTexCoord4svGuarded(v);
     }
 
@@ -3463,7 +3463,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1d")]
     private static void glMultiTexCoord1d(GLenum target, double s)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord1dGuarded(target, s);
     }
 
@@ -3492,7 +3492,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1f")]
     private static void glMultiTexCoord1f(GLenum target, float s)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(s, 0, 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(s, 0, 0, 1))))
             glMultiTexCoord1fGuarded(target, s);
     }
 
@@ -3521,7 +3521,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1i")]
     private static void glMultiTexCoord1i(GLenum target, int s)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord1iGuarded(target, s);
     }
 
@@ -3550,7 +3550,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1s")]
     private static void glMultiTexCoord1s(GLenum target, short s)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord1sGuarded(target, s);
     }
 
@@ -3579,7 +3579,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2d")]
     private static void glMultiTexCoord2d(GLenum target, double s, double t)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord2dGuarded(target, s, t);
     }
 
@@ -3608,7 +3608,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2f")]
     private static void glMultiTexCoord2f(GLenum target, float s, float t)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(s, t, 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(s, t, 0, 1))))
             glMultiTexCoord2fGuarded(target, s, t);
     }
 
@@ -3637,7 +3637,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2i")]
     private static void glMultiTexCoord2i(GLenum target, int s, int t)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord2iGuarded(target, s, t);
     }
 
@@ -3666,7 +3666,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2s")]
     private static void glMultiTexCoord2s(GLenum target, short s, short t)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord2sGuarded(target, s, t);
     }
 
@@ -3695,7 +3695,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3d")]
     private static void glMultiTexCoord3d(GLenum target, double s, double t, double r)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord3dGuarded(target, s, t, r);
     }
 
@@ -3724,7 +3724,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3f")]
     private static void glMultiTexCoord3f(GLenum target, float s, float t, float r)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(s, t, r, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(s, t, r, 1))))
             glMultiTexCoord3fGuarded(target, s, t, r);
     }
 
@@ -3753,7 +3753,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3i")]
     private static void glMultiTexCoord3i(GLenum target, int s, int t, int r)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord3iGuarded(target, s, t, r);
     }
 
@@ -3782,7 +3782,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3s")]
     private static void glMultiTexCoord3s(GLenum target, short s, short t, short r)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord3sGuarded(target, s, t, r);
     }
 
@@ -3811,7 +3811,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4d")]
     private static void glMultiTexCoord4d(GLenum target, double s, double t, double r, double q)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord4dGuarded(target, s, t, r, q);
     }
 
@@ -3840,7 +3840,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4f")]
     private static void glMultiTexCoord4f(GLenum target, float s, float t, float r, float q)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(s, t, r, q))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(s, t, r, q))))
             glMultiTexCoord4fGuarded(target, s, t, r, q);
     }
 
@@ -3869,7 +3869,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4i")]
     private static void glMultiTexCoord4i(GLenum target, int s, int t, int r, int q)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord4iGuarded(target, s, t, r, q);
     }
 
@@ -3898,7 +3898,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4s")]
     private static void glMultiTexCoord4s(GLenum target, short s, short t, short r, short q)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(s, t, r, q, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord4sGuarded(target, s, t, r, q);
     }
 
@@ -3927,7 +3927,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1dv")]
     private static void glMultiTexCoord1dv(GLenum target, double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord1dvGuarded(target, v);
     }
 
@@ -3958,7 +3958,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1fv")]
     private static void glMultiTexCoord1fv(GLenum target, float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(v[0], 0, 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(v[0], 0, 0, 1))))
             glMultiTexCoord1fvGuarded(target, v);
     }
 
@@ -3989,7 +3989,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1iv")]
     private static void glMultiTexCoord1iv(GLenum target, int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord1ivGuarded(target, v);
     }
 
@@ -4020,7 +4020,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord1sv")]
     private static void glMultiTexCoord1sv(GLenum target, short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], 0, 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord1svGuarded(target, v);
     }
 
@@ -4051,7 +4051,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2dv")]
     private static void glMultiTexCoord2dv(GLenum target, double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord2dvGuarded(target, v);
     }
 
@@ -4082,7 +4082,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2fv")]
     private static void glMultiTexCoord2fv(GLenum target, float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(v[0], v[1], 0, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(v[0], v[1], 0, 1))))
             glMultiTexCoord2fvGuarded(target, v);
     }
 
@@ -4113,7 +4113,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2iv")]
     private static void glMultiTexCoord2iv(GLenum target, int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord2ivGuarded(target, v);
     }
 
@@ -4144,7 +4144,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord2sv")]
     private static void glMultiTexCoord2sv(GLenum target, short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], 0, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord2svGuarded(target, v);
     }
 
@@ -4175,7 +4175,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3dv")]
     private static void glMultiTexCoord3dv(GLenum target, double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord3dvGuarded(target, v);
     }
 
@@ -4206,7 +4206,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3fv")]
     private static void glMultiTexCoord3fv(GLenum target, float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(v[0], v[1], v[2], 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(v[0], v[1], v[2], 1))))
             glMultiTexCoord3fvGuarded(target, v);
     }
 
@@ -4237,7 +4237,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3iv")]
     private static void glMultiTexCoord3iv(GLenum target, int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord3ivGuarded(target, v);
     }
 
@@ -4268,7 +4268,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord3sv")]
     private static void glMultiTexCoord3sv(GLenum target, short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord3svGuarded(target, v);
     }
 
@@ -4299,7 +4299,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4dv")]
     private static void glMultiTexCoord4dv(GLenum target, double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord4dvGuarded(target, v);
     }
 
@@ -4330,7 +4330,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4fv")]
     private static void glMultiTexCoord4fv(GLenum target, float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(v[0], v[1], v[2], v[3]))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, new Vector4(v[0], v[1], v[2], v[3]))))
             glMultiTexCoord4fvGuarded(target, v);
     }
 
@@ -4361,7 +4361,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4iv")]
     private static void glMultiTexCoord4iv(GLenum target, int* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord4ivGuarded(target, v);
     }
 
@@ -4392,7 +4392,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glMultiTexCoord4sv")]
     private static void glMultiTexCoord4sv(GLenum target, short* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.MultiTexCoord(batch, target, exact)))
             glMultiTexCoord4svGuarded(target, v);
     }
 
@@ -4445,7 +4445,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3d")]
     private static void glColor3d(double red, double green, double blue)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(red, green, blue, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(red, green, blue, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
             glColor3dGuarded(red, green, blue);
     }
 
@@ -4474,7 +4474,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3f")]
     private static void glColor3f(float red, float green, float blue)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, new Vector4(red, green, blue, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, new Vector4(red, green, blue, 1))))
             glColor3fGuarded(red, green, blue);
     }
 
@@ -4569,7 +4569,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4d")]
     private static void glColor4d(double red, double green, double blue, double alpha)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(red, green, blue, alpha, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(red, green, blue, alpha, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
             glColor4dGuarded(red, green, blue, alpha);
     }
 
@@ -4598,7 +4598,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4f")]
     private static void glColor4f(float red, float green, float blue, float alpha)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, new Vector4(red, green, blue, alpha))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, new Vector4(red, green, blue, alpha))))
             glColor4fGuarded(red, green, blue, alpha);
     }
 
@@ -4695,7 +4695,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3dv")]
     private static void glColor3dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
             glColor3dvGuarded(v);
     }
 
@@ -4726,7 +4726,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3fv")]
     private static void glColor3fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, new Vector4(v[0], v[1], v[2], 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, new Vector4(v[0], v[1], v[2], 1))))
             glColor3fvGuarded(v);
     }
 
@@ -4805,7 +4805,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3ub")]
     private static void glColor3ub(byte red, byte green, byte blue)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(Exact.Component(red), Exact.Component(green), Exact.Component(blue), 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(Exact.Component(red), Exact.Component(green), Exact.Component(blue), 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
             glColor3ubGuarded(red, green, blue);
     }
 
@@ -4902,7 +4902,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4dv")]
     private static void glColor4dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], v[3], out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
             glColor4dvGuarded(v);
     }
 
@@ -4933,7 +4933,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4fv")]
     private static void glColor4fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, new Vector4(v[0], v[1], v[2], v[3]))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, new Vector4(v[0], v[1], v[2], v[3]))))
             glColor4fvGuarded(v);
     }
 
@@ -5012,7 +5012,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4ub")]
     private static void glColor4ub(byte red, byte green, byte blue, byte alpha)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(Exact.Component(red), Exact.Component(green), Exact.Component(blue), Exact.Component(alpha), out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(Exact.Component(red), Exact.Component(green), Exact.Component(blue), Exact.Component(alpha), out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
             glColor4ubGuarded(red, green, blue, alpha);
     }
 
@@ -5085,7 +5085,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor3ubv")]
     private static void glColor3ubv(byte* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(Exact.Component(v[0]), Exact.Component(v[1]), Exact.Component(v[2]), 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(Exact.Component(v[0]), Exact.Component(v[1]), Exact.Component(v[2]), 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
             glColor3ubvGuarded(v);
     }
 
@@ -5164,7 +5164,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glColor4ubv")]
     private static void glColor4ubv(byte* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(Exact.Component(v[0]), Exact.Component(v[1]), Exact.Component(v[2]), Exact.Component(v[3]), out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(Exact.Component(v[0]), Exact.Component(v[1]), Exact.Component(v[2]), Exact.Component(v[3]), out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Color(batch, exact)))
             glColor4ubvGuarded(v);
     }
 
@@ -5265,7 +5265,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3d")]
     private static void glNormal3d(double nx, double ny, double nz)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(nx, ny, nz, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && Exact.TryNarrow(nx, ny, nz, 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(batch, exact)))
             glNormal3dGuarded(nx, ny, nz);
     }
 
@@ -5294,7 +5294,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3f")]
     private static void glNormal3f(float nx, float ny, float nz)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(batch, new Vector4(nx, ny, nz, 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(batch, new Vector4(nx, ny, nz, 1))))
             glNormal3fGuarded(nx, ny, nz);
     }
 
@@ -5391,7 +5391,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3dv")]
     private static void glNormal3dv(double* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(batch, exact)))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && Exact.TryNarrow(v[0], v[1], v[2], 1, out Vector4 exact) && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(batch, exact)))
             glNormal3dvGuarded(v);
     }
 
@@ -5422,7 +5422,7 @@ internal static unsafe class VerticesExports
     [UnmanagedCallersOnly(EntryPoint = "glNormal3fv")]
     private static void glNormal3fv(float* v)
     {
-        if (!(!Host.IsForkedChild && GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(batch, new Vector4(v[0], v[1], v[2], 1))))
+        if (!(GlSoft.OpenGL.Vertices.VertexShortcuts.Batch is { } batch && v != null && GlSoft.OpenGL.Vertices.VertexShortcuts.Normal(batch, new Vector4(v[0], v[1], v[2], 1))))
             glNormal3fvGuarded(v);
     }
 

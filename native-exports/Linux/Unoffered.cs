@@ -12,8 +12,6 @@ internal static class Unoffered
     [UnmanagedCallersOnly(EntryPoint = "refuse_unoffered_command")]
     public static void Refuse()
     {
-        if (Host.IsForkedChild)
-            return;
         try
         {
             Context.Current?.Command = "a command";

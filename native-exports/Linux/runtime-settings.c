@@ -1,4 +1,6 @@
-/* Answers the runtime's questions about DOTNET_ variables. The linker sends this library's calls here (--wrap). */
+/* Answers the runtime's questions about DOTNET_ variables. */
+#include "glue.h"
+
 #include <stdio.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -6,42 +8,48 @@
 
 char *__real_getenv(const char *name);
 
-enum { FEWEST_MEGABYTES = 64, USUAL_MEGABYTES = 2048 };
+static const size_t SMALLEST_RANGE = 64ul << 20, USUAL_RANGE = 2048ul << 20, RANGE_STEP = 16ul << 20;
 
-static unsigned long used_address_space(void)
+static size_t used_address_space(void)
 {
-    unsigned long pages = 0;
+    size_t pages = 0;
     FILE *usage = fopen("/proc/self/statm", "re");
     if (usage == NULL)
         return 0;
-    int fields = fscanf(usage, "%lu", &pages);
+    int fields = fscanf(usage, "%zu", &pages);
     fclose(usage);
     return fields == 1 ? pages * sysconf(_SC_PAGESIZE) : 0;
 }
 
-/* The collector reserves its heap's addresses at once. Under a limit on those, it takes an eighth of what is left. */
-static unsigned long heap_range(void)
+/* The collector reserves all of its heap's addresses at once. Under a limit on addresses, it takes an eighth of what is left. */
+static size_t choose_heap_range(void)
 {
-    static unsigned long megabytes;
     struct rlimit limit;
-    if (megabytes == 0) {
-        megabytes = USUAL_MEGABYTES;
-        if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
-            unsigned long used = used_address_space(), share = limit.rlim_cur > used ? (limit.rlim_cur - used) / 8 >> 20 : 0;
-            megabytes = share < FEWEST_MEGABYTES ? FEWEST_MEGABYTES : share < USUAL_MEGABYTES ? share & ~15ul : USUAL_MEGABYTES;
-        }
-    }
-    return megabytes << 20;
+    if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+        return USUAL_RANGE;
+    size_t used = used_address_space();
+    size_t left = limit.rlim_cur > used ? limit.rlim_cur - used : 0;
+    size_t share = left / 8 / RANGE_STEP * RANGE_STEP;
+    if (share < SMALLEST_RANGE)
+        return SMALLEST_RANGE;
+    return share < USUAL_RANGE ? share : USUAL_RANGE;
 }
 
-static char *in_hexadecimal(unsigned long bytes)
+static size_t heap_range(void)
 {
-    static char text[24];
-    snprintf(text, sizeof text, "%lx", bytes);
+    static size_t range;
+    if (range == 0)
+        range = choose_heap_range();
+    return range;
+}
+
+static char *in_hexadecimal(size_t bytes)
+{
+    static char text[sizeof "ffffffffffffffff"];
+    snprintf(text, sizeof text, "%zx", bytes);
     return text;
 }
 
-/* Any that the user has set are meant for a program in .NET, and not for its driver. */
 char *__wrap_getenv(const char *name)
 {
     if (strcmp(name, "DOTNET_GCRegionRange") == 0)
@@ -50,5 +58,9 @@ char *__wrap_getenv(const char *name)
     /* Regions are only partly used, so the range must outlast the limit at which the collector reports that memory has run out. */
     if (strcmp(name, "DOTNET_GCHeapHardLimit") == 0)
         return in_hexadecimal(heap_range() / 2);
-    return strncmp(name, "DOTNET_", strlen("DOTNET_")) == 0 ? NULL : __real_getenv(name);
+
+    /* Any others that the user has set are meant for a program in .NET, and not for its driver. */
+    if (strncmp(name, "DOTNET_", strlen("DOTNET_")) == 0)
+        return NULL;
+    return __real_getenv(name);
 }

@@ -65,8 +65,19 @@ internal sealed class HandleTable<T>
 
 internal static class Handles
 {
-    private static int last = 0x1000;
+    /// <summary>Handles are this far apart, and so are aligned as programs expect of a pointer.</summary>
+    public const int Spacing = 16;
 
-    /// <summary>Aligned, as programs expect of a pointer.</summary>
-    public static nint Next() => (nint)Interlocked.Increment(ref last) * 16;
+    /// <summary>The lowest handle, which is kept for EGL's one device. Programs take smaller numbers for errors.</summary>
+    public const nint EglDevice = 0x10000;
+
+    public static nint Next() => Reserve(1);
+
+    /// <summary>Returns the first of that many consecutive handles.</summary>
+    public static nint Reserve(int count)
+    {
+        int given = Interlocked.Add(ref Inheritance.Kept.HandlesGiven, count);
+        nint firstNumber = given - count + 1;
+        return EglDevice + (firstNumber * Spacing);
+    }
 }

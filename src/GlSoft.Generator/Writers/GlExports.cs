@@ -37,7 +37,7 @@ internal static class GlExports
         if (call.ExactComponents == null)
             return null;
         const string Shortcuts = "GlSoft.OpenGL.Vertices.VertexShortcuts";
-        List<string> conditions = ["!Host.IsForkedChild", $"{Shortcuts}.Batch is {{ }} batch"];
+        List<string> conditions = [$"{Shortcuts}.Batch is {{ }} batch"];
         conditions.AddRange(call.Dereferenced.Select(pointer => $"{pointer} != null"));
         if (!call.HasFloatComponents)
             conditions.Add($"Exact.TryNarrow({call.ExactComponents}, out Vector4 exact)");

@@ -48,7 +48,8 @@ internal static class GuardsWriter
         string recording = recorder == null ? "" : $$"""
             if ((gl.Gate & Gate.Compiling) != 0{{unlessProxy}})
             {
-                {{recorder}}({{arguments}});
+                if (!gl.Lists.IsIncomplete)
+                    {{recorder}}({{arguments}});
                 if (!gl.Lists.AlsoExecutes)
                     return;
             }

@@ -1,3 +1,5 @@
+using GlSoft.OpenGL.Dispatch;
+
 namespace GlSoft.OpenGL.Diagnostics;
 
 /// <summary>All of a message but its text, which is passed beside it and ends in a null character.</summary>
@@ -45,9 +47,13 @@ public sealed unsafe class DebugOutput
             return;
         if (Callback != null)
         {
-            var callback = (delegate* unmanaged<GLenum, GLenum, uint, GLenum, int, byte*, void*, void>)Callback;
-            fixed (byte* characters = text)
-                callback(message.Source, message.Type, message.Id, message.Severity, text.Length - 1, characters, CallbackArgument);
+            const int TextIndex = 5;
+            ReadOnlySpan<nuint> arguments =
+            [
+                (uint)message.Source, (uint)message.Type, message.Id, (uint)message.Severity, (nuint)(text.Length - 1), 0,
+                (nuint)CallbackArgument,
+            ];
+            HostCalls.Queue(Callback, arguments, TextIndex, text);
         }
         else
         {

@@ -36,7 +36,7 @@ public static unsafe class Guards
         bool isShortage = error is OutOfMemoryException or OverflowException;
         if (!isShortage)
             Report(gl.Command, error);
-        gl.Lists.IsIncomplete = true;
+        gl.Lists.AbandonOpenList();
         gl.Errors.Record(GL_OUT_OF_MEMORY, isShortage ? "there is not enough memory" : "the driver failed");
     }
 

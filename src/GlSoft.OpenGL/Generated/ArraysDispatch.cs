@@ -223,7 +223,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.ArrayRecorders.ArrayElement(gl, i);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.ArrayRecorders.ArrayElement(gl, i);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -235,7 +236,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.ArrayRecorders.DrawArrays(gl, mode, first, count);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawArrays(gl, mode, first, count);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -248,7 +250,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.ArrayRecorders.DrawElements(gl, mode, count, type, indices);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawElements(gl, mode, count, type, indices);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -261,7 +264,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElements(gl, mode, start, end, count, type, indices);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElements(gl, mode, start, end, count, type, indices);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -274,7 +278,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawArrays(gl, mode, first, count, drawcount);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawArrays(gl, mode, first, count, drawcount);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -287,7 +292,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElements(gl, mode, count, type, indices, drawcount);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElements(gl, mode, count, type, indices, drawcount);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -300,7 +306,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.ArrayRecorders.DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -313,7 +320,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, basevertex);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, basevertex);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -326,7 +334,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElementsBaseVertex(gl, mode, count, type, indices, drawcount, basevertex);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElementsBaseVertex(gl, mode, count, type, indices, drawcount, basevertex);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

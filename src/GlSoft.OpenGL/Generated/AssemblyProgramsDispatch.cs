@@ -34,7 +34,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BindProgramARB(gl, target, name);
+            if (!gl.Lists.IsIncomplete)
+                Record.BindProgramARB(gl, target, name);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -47,7 +48,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ProgramEnvParameter(gl, target, index, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.ProgramEnvParameter(gl, target, index, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -60,7 +62,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ProgramLocalParameter(gl, target, index, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.ProgramLocalParameter(gl, target, index, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -73,7 +76,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ProgramStringARB(gl, target, format, length, text);
+            if (!gl.Lists.IsIncomplete)
+                Record.ProgramStringARB(gl, target, format, length, text);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -86,7 +90,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ProgramEnvParameters4fvEXT(gl, target, index, count, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.ProgramEnvParameters4fvEXT(gl, target, index, count, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -99,7 +104,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ProgramLocalParameters4fvEXT(gl, target, index, count, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.ProgramLocalParameters4fvEXT(gl, target, index, count, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

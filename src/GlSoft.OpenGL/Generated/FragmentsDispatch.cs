@@ -14,7 +14,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.LineStipple(gl, factor, pattern);
+            if (!gl.Lists.IsIncomplete)
+                Record.LineStipple(gl, factor, pattern);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -27,7 +28,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CullFace(gl, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.CullFace(gl, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -40,7 +42,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.FrontFace(gl, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.FrontFace(gl, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -53,7 +56,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PolygonMode(gl, face, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.PolygonMode(gl, face, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -66,7 +70,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PolygonOffset(gl, factor, units);
+            if (!gl.Lists.IsIncomplete)
+                Record.PolygonOffset(gl, factor, units);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -79,7 +84,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PointSize(gl, size);
+            if (!gl.Lists.IsIncomplete)
+                Record.PointSize(gl, size);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -92,7 +98,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.LineWidth(gl, width);
+            if (!gl.Lists.IsIncomplete)
+                Record.LineWidth(gl, width);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -105,7 +112,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PolygonOffsetEXT(gl, factor, bias);
+            if (!gl.Lists.IsIncomplete)
+                Record.PolygonOffsetEXT(gl, factor, bias);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -118,7 +126,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PointParameter(gl, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.PointParameter(gl, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -131,7 +140,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Fog(gl, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.Fog(gl, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -144,7 +154,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Scissor(gl, x, y, width, height);
+            if (!gl.Lists.IsIncomplete)
+                Record.Scissor(gl, x, y, width, height);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -157,7 +168,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.DepthFunc(gl, func);
+            if (!gl.Lists.IsIncomplete)
+                Record.DepthFunc(gl, func);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -170,7 +182,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ColorMask(gl, red, green, blue, alpha);
+            if (!gl.Lists.IsIncomplete)
+                Record.ColorMask(gl, red, green, blue, alpha);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -183,7 +196,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.IndexMask(gl, mask);
+            if (!gl.Lists.IsIncomplete)
+                Record.IndexMask(gl, mask);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -196,7 +210,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.DepthMask(gl, flag);
+            if (!gl.Lists.IsIncomplete)
+                Record.DepthMask(gl, flag);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -209,7 +224,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ClearStencil(gl, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.ClearStencil(gl, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -222,7 +238,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.StencilFunc(gl, func, reference, mask);
+            if (!gl.Lists.IsIncomplete)
+                Record.StencilFunc(gl, func, reference, mask);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -235,7 +252,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.StencilFuncSeparate(gl, face, func, reference, mask);
+            if (!gl.Lists.IsIncomplete)
+                Record.StencilFuncSeparate(gl, face, func, reference, mask);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -248,7 +266,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.StencilFuncSeparateATI(gl, frontfunc, backfunc, reference, mask);
+            if (!gl.Lists.IsIncomplete)
+                Record.StencilFuncSeparateATI(gl, frontfunc, backfunc, reference, mask);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -261,7 +280,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.StencilOp(gl, fail, zfail, zpass);
+            if (!gl.Lists.IsIncomplete)
+                Record.StencilOp(gl, fail, zfail, zpass);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -274,7 +294,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.StencilOpSeparate(gl, face, sfail, dpfail, dppass);
+            if (!gl.Lists.IsIncomplete)
+                Record.StencilOpSeparate(gl, face, sfail, dpfail, dppass);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -287,7 +308,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.StencilMask(gl, mask);
+            if (!gl.Lists.IsIncomplete)
+                Record.StencilMask(gl, mask);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -300,7 +322,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.StencilMaskSeparate(gl, face, mask);
+            if (!gl.Lists.IsIncomplete)
+                Record.StencilMaskSeparate(gl, face, mask);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -313,7 +336,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ActiveStencilFaceEXT(gl, face);
+            if (!gl.Lists.IsIncomplete)
+                Record.ActiveStencilFaceEXT(gl, face);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -326,7 +350,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BlendFunc(gl, sfactor, dfactor);
+            if (!gl.Lists.IsIncomplete)
+                Record.BlendFunc(gl, sfactor, dfactor);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -339,7 +364,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BlendFuncSeparate(gl, sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
+            if (!gl.Lists.IsIncomplete)
+                Record.BlendFuncSeparate(gl, sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -352,7 +378,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BlendEquation(gl, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.BlendEquation(gl, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -365,7 +392,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BlendEquationSeparate(gl, modeRGB, modeAlpha);
+            if (!gl.Lists.IsIncomplete)
+                Record.BlendEquationSeparate(gl, modeRGB, modeAlpha);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -378,7 +406,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.LogicOp(gl, opcode);
+            if (!gl.Lists.IsIncomplete)
+                Record.LogicOp(gl, opcode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -391,7 +420,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.SampleCoverage(gl, value, invert);
+            if (!gl.Lists.IsIncomplete)
+                Record.SampleCoverage(gl, value, invert);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -404,7 +434,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.AlphaFunc(gl, func, reference);
+            if (!gl.Lists.IsIncomplete)
+                Record.AlphaFunc(gl, func, reference);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -417,7 +448,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BlendColor(gl, red, green, blue, alpha);
+            if (!gl.Lists.IsIncomplete)
+                Record.BlendColor(gl, red, green, blue, alpha);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -430,7 +462,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ClearColor(gl, red, green, blue, alpha);
+            if (!gl.Lists.IsIncomplete)
+                Record.ClearColor(gl, red, green, blue, alpha);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -443,7 +476,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ClearIndex(gl, index);
+            if (!gl.Lists.IsIncomplete)
+                Record.ClearIndex(gl, index);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -456,7 +490,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ClearDepth(gl, depth);
+            if (!gl.Lists.IsIncomplete)
+                Record.ClearDepth(gl, depth);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -469,7 +504,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BeginQuery(gl, target, id);
+            if (!gl.Lists.IsIncomplete)
+                Record.BeginQuery(gl, target, id);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -482,7 +518,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.EndQuery(gl, target);
+            if (!gl.Lists.IsIncomplete)
+                Record.EndQuery(gl, target);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -495,7 +532,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.QueryCounter(gl, id, target);
+            if (!gl.Lists.IsIncomplete)
+                Record.QueryCounter(gl, id, target);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -508,7 +546,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BeginConditionalRender(gl, id, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.BeginConditionalRender(gl, id, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -521,7 +560,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.EndConditionalRender(gl);
+            if (!gl.Lists.IsIncomplete)
+                Record.EndConditionalRender(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

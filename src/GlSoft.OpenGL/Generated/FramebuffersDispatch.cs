@@ -14,7 +14,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.DrawBuffer(gl, buffer);
+            if (!gl.Lists.IsIncomplete)
+                Record.DrawBuffer(gl, buffer);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -27,7 +28,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ReadBuffer(gl, buffer);
+            if (!gl.Lists.IsIncomplete)
+                Record.ReadBuffer(gl, buffer);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -40,7 +42,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Clear(gl, mask);
+            if (!gl.Lists.IsIncomplete)
+                Record.Clear(gl, mask);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -53,7 +56,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Accum(gl, op, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.Accum(gl, op, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -66,7 +70,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.DrawBuffers(gl, n, buffers);
+            if (!gl.Lists.IsIncomplete)
+                Record.DrawBuffers(gl, n, buffers);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -79,7 +84,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ClearAccum(gl, red, green, blue, alpha);
+            if (!gl.Lists.IsIncomplete)
+                Record.ClearAccum(gl, red, green, blue, alpha);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

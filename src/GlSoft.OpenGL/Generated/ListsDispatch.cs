@@ -47,7 +47,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ListBase(gl, first);
+            if (!gl.Lists.IsIncomplete)
+                Record.ListBase(gl, first);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -60,7 +61,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CallList(gl, list);
+            if (!gl.Lists.IsIncomplete)
+                Record.CallList(gl, list);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -72,7 +74,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CallLists(gl, n, type, lists);
+            if (!gl.Lists.IsIncomplete)
+                Record.CallLists(gl, n, type, lists);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

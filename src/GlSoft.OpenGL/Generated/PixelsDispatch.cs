@@ -21,7 +21,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PixelTransfer(gl, pname, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.PixelTransfer(gl, pname, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -34,7 +35,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PixelZoom(gl, x, y);
+            if (!gl.Lists.IsIncomplete)
+                Record.PixelZoom(gl, x, y);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -75,7 +77,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PixelMap(gl, name, size, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.PixelMap(gl, name, size, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -88,7 +91,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.DrawPixels(gl, width, height, format, type, pixels);
+            if (!gl.Lists.IsIncomplete)
+                Record.DrawPixels(gl, width, height, format, type, pixels);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -101,7 +105,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Bitmap(gl, width, height, xOrigin, yOrigin, xMove, yMove, bitmap);
+            if (!gl.Lists.IsIncomplete)
+                Record.Bitmap(gl, width, height, xOrigin, yOrigin, xMove, yMove, bitmap);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -114,7 +119,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PolygonStipple(gl, pattern);
+            if (!gl.Lists.IsIncomplete)
+                Record.PolygonStipple(gl, pattern);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -134,7 +140,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyPixels(gl, x, y, width, height, type);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyPixels(gl, x, y, width, height, type);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -147,7 +154,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
         {
-            Record.ColorTable(gl, target, internalFormat, width, format, type, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.ColorTable(gl, target, internalFormat, width, format, type, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -160,7 +168,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ColorSubTable(gl, target, start, count, format, type, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.ColorSubTable(gl, target, start, count, format, type, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -173,7 +182,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ColorTableParameter(gl, target, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.ColorTableParameter(gl, target, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -186,7 +196,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ConvolutionFilter1D(gl, target, internalFormat, width, format, type, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.ConvolutionFilter1D(gl, target, internalFormat, width, format, type, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -199,7 +210,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ConvolutionFilter2D(gl, target, internalFormat, width, height, format, type, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.ConvolutionFilter2D(gl, target, internalFormat, width, height, format, type, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -212,7 +224,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.SeparableFilter2D(gl, target, internalFormat, width, height, format, type, row, column);
+            if (!gl.Lists.IsIncomplete)
+                Record.SeparableFilter2D(gl, target, internalFormat, width, height, format, type, row, column);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -225,7 +238,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ConvolutionParameter(gl, target, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.ConvolutionParameter(gl, target, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -238,7 +252,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyColorTable(gl, target, internalFormat, x, y, width);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyColorTable(gl, target, internalFormat, x, y, width);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -251,7 +266,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyColorSubTable(gl, target, start, x, y, count);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyColorSubTable(gl, target, start, x, y, count);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -264,7 +280,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyConvolutionFilter1D(gl, target, internalFormat, x, y, width);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyConvolutionFilter1D(gl, target, internalFormat, x, y, width);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -277,7 +294,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyConvolutionFilter2D(gl, target, internalFormat, x, y, width, height);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyConvolutionFilter2D(gl, target, internalFormat, x, y, width, height);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -290,7 +308,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
         {
-            Record.Histogram(gl, target, width, internalFormat, sink);
+            if (!gl.Lists.IsIncomplete)
+                Record.Histogram(gl, target, width, internalFormat, sink);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -303,7 +322,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Minmax(gl, target, internalFormat, sink);
+            if (!gl.Lists.IsIncomplete)
+                Record.Minmax(gl, target, internalFormat, sink);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -316,7 +336,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ResetHistogram(gl, target);
+            if (!gl.Lists.IsIncomplete)
+                Record.ResetHistogram(gl, target);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -329,7 +350,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ResetMinmax(gl, target);
+            if (!gl.Lists.IsIncomplete)
+                Record.ResetMinmax(gl, target);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

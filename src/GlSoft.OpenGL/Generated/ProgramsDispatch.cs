@@ -101,7 +101,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UseProgram(gl, program);
+            if (!gl.Lists.IsIncomplete)
+                Record.UseProgram(gl, program);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -114,7 +115,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform1f(gl, location, x);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform1f(gl, location, x);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -127,7 +129,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform2f(gl, location, x, y);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform2f(gl, location, x, y);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -140,7 +143,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform3f(gl, location, x, y, z);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform3f(gl, location, x, y, z);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -153,7 +157,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform4f(gl, location, x, y, z, w);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform4f(gl, location, x, y, z, w);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -166,7 +171,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform1i(gl, location, x);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform1i(gl, location, x);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -179,7 +185,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform2i(gl, location, x, y);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform2i(gl, location, x, y);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -192,7 +199,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform3i(gl, location, x, y, z);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform3i(gl, location, x, y, z);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -205,7 +213,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform4i(gl, location, x, y, z, w);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform4i(gl, location, x, y, z, w);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -218,7 +227,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform1fv(gl, location, count, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform1fv(gl, location, count, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -231,7 +241,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform1iv(gl, location, count, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform1iv(gl, location, count, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -244,7 +255,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform2fv(gl, location, count, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform2fv(gl, location, count, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -257,7 +269,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform2iv(gl, location, count, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform2iv(gl, location, count, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -270,7 +283,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform3fv(gl, location, count, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform3fv(gl, location, count, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -283,7 +297,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform3iv(gl, location, count, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform3iv(gl, location, count, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -296,7 +311,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform4fv(gl, location, count, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform4fv(gl, location, count, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -309,7 +325,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Uniform4iv(gl, location, count, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.Uniform4iv(gl, location, count, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -322,7 +339,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UniformMatrix2fv(gl, location, count, transpose, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.UniformMatrix2fv(gl, location, count, transpose, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -335,7 +353,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UniformMatrix2x3fv(gl, location, count, transpose, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.UniformMatrix2x3fv(gl, location, count, transpose, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -348,7 +367,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UniformMatrix3x2fv(gl, location, count, transpose, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.UniformMatrix3x2fv(gl, location, count, transpose, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -361,7 +381,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UniformMatrix2x4fv(gl, location, count, transpose, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.UniformMatrix2x4fv(gl, location, count, transpose, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -374,7 +395,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UniformMatrix4x2fv(gl, location, count, transpose, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.UniformMatrix4x2fv(gl, location, count, transpose, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -387,7 +409,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UniformMatrix3fv(gl, location, count, transpose, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.UniformMatrix3fv(gl, location, count, transpose, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -400,7 +423,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UniformMatrix3x4fv(gl, location, count, transpose, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.UniformMatrix3x4fv(gl, location, count, transpose, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -413,7 +437,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UniformMatrix4x3fv(gl, location, count, transpose, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.UniformMatrix4x3fv(gl, location, count, transpose, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -426,7 +451,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.UniformMatrix4fv(gl, location, count, transpose, value);
+            if (!gl.Lists.IsIncomplete)
+                Record.UniformMatrix4fv(gl, location, count, transpose, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

@@ -14,7 +14,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Enable(gl, cap);
+            if (!gl.Lists.IsIncomplete)
+                Record.Enable(gl, cap);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -27,7 +28,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Disable(gl, cap);
+            if (!gl.Lists.IsIncomplete)
+                Record.Disable(gl, cap);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -46,7 +48,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Hint(gl, target, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.Hint(gl, target, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -66,7 +69,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PushAttrib(gl, mask);
+            if (!gl.Lists.IsIncomplete)
+                Record.PushAttrib(gl, mask);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -92,7 +96,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PopAttrib(gl);
+            if (!gl.Lists.IsIncomplete)
+                Record.PopAttrib(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -139,7 +144,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PassThrough(gl, token);
+            if (!gl.Lists.IsIncomplete)
+                Record.PassThrough(gl, token);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -152,7 +158,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.InitNames(gl);
+            if (!gl.Lists.IsIncomplete)
+                Record.InitNames(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -165,7 +172,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PushName(gl, name);
+            if (!gl.Lists.IsIncomplete)
+                Record.PushName(gl, name);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -178,7 +186,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PopName(gl);
+            if (!gl.Lists.IsIncomplete)
+                Record.PopName(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -191,7 +200,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.LoadName(gl, name);
+            if (!gl.Lists.IsIncomplete)
+                Record.LoadName(gl, name);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -250,7 +260,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.WaitSync(gl, sync, flags, timeout);
+            if (!gl.Lists.IsIncomplete)
+                Record.WaitSync(gl, sync, flags, timeout);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

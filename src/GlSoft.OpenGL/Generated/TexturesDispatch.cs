@@ -14,7 +14,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ActiveTexture(gl, texture);
+            if (!gl.Lists.IsIncomplete)
+                Record.ActiveTexture(gl, texture);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -27,7 +28,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BindTexture(gl, target, name);
+            if (!gl.Lists.IsIncomplete)
+                Record.BindTexture(gl, target, name);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -40,7 +42,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PrioritizeTextures(gl, n, textures, priorities);
+            if (!gl.Lists.IsIncomplete)
+                Record.PrioritizeTextures(gl, n, textures, priorities);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -107,7 +110,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.TexParameter(gl, target, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.TexParameter(gl, target, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -140,7 +144,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.BindSampler(gl, unit, sampler);
+            if (!gl.Lists.IsIncomplete)
+                Record.BindSampler(gl, unit, sampler);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -174,7 +179,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.SamplerParameter(gl, sampler, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.SamplerParameter(gl, sampler, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -187,7 +193,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.SamplerParameterIiv(gl, sampler, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.SamplerParameterIiv(gl, sampler, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -200,7 +207,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.SamplerParameterIuiv(gl, sampler, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.SamplerParameterIuiv(gl, sampler, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -213,7 +221,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.TexEnv(gl, target, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.TexEnv(gl, target, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -226,7 +235,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.TexGen(gl, coord, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.TexGen(gl, coord, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -239,7 +249,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
         {
-            Record.TexImage1D(gl, target, level, internalformat, width, border, format, type, pixels);
+            if (!gl.Lists.IsIncomplete)
+                Record.TexImage1D(gl, target, level, internalformat, width, border, format, type, pixels);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -252,7 +263,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
         {
-            Record.TexImage2D(gl, target, level, internalformat, width, height, border, format, type, pixels);
+            if (!gl.Lists.IsIncomplete)
+                Record.TexImage2D(gl, target, level, internalformat, width, height, border, format, type, pixels);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -265,7 +277,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
         {
-            Record.TexImage3D(gl, target, level, internalformat, width, height, depth, border, format, type, pixels);
+            if (!gl.Lists.IsIncomplete)
+                Record.TexImage3D(gl, target, level, internalformat, width, height, depth, border, format, type, pixels);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -278,7 +291,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.TexSubImage1D(gl, target, level, xoffset, width, format, type, pixels);
+            if (!gl.Lists.IsIncomplete)
+                Record.TexSubImage1D(gl, target, level, xoffset, width, format, type, pixels);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -291,7 +305,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.TexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, type, pixels);
+            if (!gl.Lists.IsIncomplete)
+                Record.TexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, type, pixels);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -304,7 +319,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.TexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels);
+            if (!gl.Lists.IsIncomplete)
+                Record.TexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -317,7 +333,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyTexImage1D(gl, target, level, internalformat, x, y, width, border);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyTexImage1D(gl, target, level, internalformat, x, y, width, border);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -330,7 +347,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyTexImage2D(gl, target, level, internalformat, x, y, width, height, border);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyTexImage2D(gl, target, level, internalformat, x, y, width, height, border);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -343,7 +361,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyTexSubImage1D(gl, target, level, xoffset, x, y, width);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyTexSubImage1D(gl, target, level, xoffset, x, y, width);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -356,7 +375,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyTexSubImage2D(gl, target, level, xoffset, yoffset, x, y, width, height);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyTexSubImage2D(gl, target, level, xoffset, yoffset, x, y, width, height);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -369,7 +389,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CopyTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, x, y, width, height);
+            if (!gl.Lists.IsIncomplete)
+                Record.CopyTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, x, y, width, height);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -382,7 +403,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
         {
-            Record.CompressedTexImage1D(gl, target, level, internalformat, width, border, imageSize, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.CompressedTexImage1D(gl, target, level, internalformat, width, border, imageSize, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -395,7 +417,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
         {
-            Record.CompressedTexImage2D(gl, target, level, internalformat, width, height, border, imageSize, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.CompressedTexImage2D(gl, target, level, internalformat, width, height, border, imageSize, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -408,7 +431,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
         {
-            Record.CompressedTexImage3D(gl, target, level, internalformat, width, height, depth, border, imageSize, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.CompressedTexImage3D(gl, target, level, internalformat, width, height, depth, border, imageSize, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -421,7 +445,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CompressedTexSubImage1D(gl, target, level, xoffset, width, format, imageSize, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.CompressedTexSubImage1D(gl, target, level, xoffset, width, format, imageSize, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -434,7 +459,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CompressedTexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, imageSize, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.CompressedTexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, imageSize, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -447,7 +473,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.CompressedTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data);
+            if (!gl.Lists.IsIncomplete)
+                Record.CompressedTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

@@ -14,7 +14,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.MatrixMode(gl, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.MatrixMode(gl, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -27,7 +28,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.LoadMatrix(gl, m);
+            if (!gl.Lists.IsIncomplete)
+                Record.LoadMatrix(gl, m);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -40,7 +42,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.LoadIdentity(gl);
+            if (!gl.Lists.IsIncomplete)
+                Record.LoadIdentity(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -53,7 +56,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.LoadTransposeMatrix(gl, m);
+            if (!gl.Lists.IsIncomplete)
+                Record.LoadTransposeMatrix(gl, m);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -66,7 +70,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PushMatrix(gl);
+            if (!gl.Lists.IsIncomplete)
+                Record.PushMatrix(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -79,7 +84,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PopMatrix(gl);
+            if (!gl.Lists.IsIncomplete)
+                Record.PopMatrix(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -92,7 +98,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.MultMatrix(gl, m);
+            if (!gl.Lists.IsIncomplete)
+                Record.MultMatrix(gl, m);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -105,7 +112,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.MultTransposeMatrix(gl, m);
+            if (!gl.Lists.IsIncomplete)
+                Record.MultTransposeMatrix(gl, m);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -118,7 +126,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Translate(gl, x, y, z);
+            if (!gl.Lists.IsIncomplete)
+                Record.Translate(gl, x, y, z);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -131,7 +140,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Scale(gl, x, y, z);
+            if (!gl.Lists.IsIncomplete)
+                Record.Scale(gl, x, y, z);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -144,7 +154,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Rotate(gl, angle, x, y, z);
+            if (!gl.Lists.IsIncomplete)
+                Record.Rotate(gl, angle, x, y, z);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -157,7 +168,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Frustum(gl, left, right, bottom, top, near, far);
+            if (!gl.Lists.IsIncomplete)
+                Record.Frustum(gl, left, right, bottom, top, near, far);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -170,7 +182,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Ortho(gl, left, right, bottom, top, near, far);
+            if (!gl.Lists.IsIncomplete)
+                Record.Ortho(gl, left, right, bottom, top, near, far);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -183,7 +196,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.DepthRange(gl, near, far);
+            if (!gl.Lists.IsIncomplete)
+                Record.DepthRange(gl, near, far);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -203,7 +217,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ClipPlane(gl, plane, equation);
+            if (!gl.Lists.IsIncomplete)
+                Record.ClipPlane(gl, plane, equation);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -216,7 +231,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Viewport(gl, x, y, width, height);
+            if (!gl.Lists.IsIncomplete)
+                Record.Viewport(gl, x, y, width, height);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -229,7 +245,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.RasterPos(gl, position);
+            if (!gl.Lists.IsIncomplete)
+                Record.RasterPos(gl, position);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -242,7 +259,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.WindowPos(gl, position);
+            if (!gl.Lists.IsIncomplete)
+                Record.WindowPos(gl, position);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -255,7 +273,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Light(gl, light, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.Light(gl, light, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -268,7 +287,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.LightModel(gl, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                Record.LightModel(gl, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -281,7 +301,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.Material(gl, face, pname, values);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.Material(gl, face, pname, values);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -293,7 +314,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ColorMaterial(gl, face, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.ColorMaterial(gl, face, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -306,7 +328,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ShadeModel(gl, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.ShadeModel(gl, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -319,7 +342,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.ProvokingVertex(gl, mode);
+            if (!gl.Lists.IsIncomplete)
+                Record.ProvokingVertex(gl, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

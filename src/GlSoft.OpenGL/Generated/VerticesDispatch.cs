@@ -14,7 +14,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.Begin(gl, mode);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.Begin(gl, mode);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -27,7 +28,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.Rect(gl, from, to);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.Rect(gl, from, to);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -40,7 +42,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.End(gl);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.End(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -52,7 +55,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.PrimitiveRestartNV(gl);
+            if (!gl.Lists.IsIncomplete)
+                Record.PrimitiveRestartNV(gl);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -64,7 +68,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Index(gl, index);
+            if (!gl.Lists.IsIncomplete)
+                Record.Index(gl, index);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -76,7 +81,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.FogCoord(gl, coordinate);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.FogCoord(gl, coordinate);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -88,7 +94,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.EdgeFlag(gl, flag);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.EdgeFlag(gl, flag);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -100,7 +107,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib(gl, index, value);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib(gl, index, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -112,7 +120,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.Vertex(gl, position);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.Vertex(gl, position);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -124,7 +133,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.TexCoord(gl, coordinates);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.TexCoord(gl, coordinates);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -136,7 +146,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.MultiTexCoord(gl, target, coordinates);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.MultiTexCoord(gl, target, coordinates);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -148,7 +159,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.Color(gl, color);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.Color(gl, color);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -160,7 +172,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.Normal(gl, normal);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.Normal(gl, normal);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -172,7 +185,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.SecondaryColor(gl, color);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.SecondaryColor(gl, color);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -184,7 +198,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib4N(gl, index, value);
+            if (!gl.Lists.IsIncomplete)
+                GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib4N(gl, index, value);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -196,7 +211,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.EvalCoord1(gl, coordinates);
+            if (!gl.Lists.IsIncomplete)
+                Record.EvalCoord1(gl, coordinates);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -208,7 +224,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.EvalCoord2(gl, coordinates);
+            if (!gl.Lists.IsIncomplete)
+                Record.EvalCoord2(gl, coordinates);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -220,7 +237,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.EvalPoint1(gl, i);
+            if (!gl.Lists.IsIncomplete)
+                Record.EvalPoint1(gl, i);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -232,7 +250,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.EvalPoint2(gl, i, j);
+            if (!gl.Lists.IsIncomplete)
+                Record.EvalPoint2(gl, i, j);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -244,7 +263,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Map1(gl, target, u1, u2, stride, order, points);
+            if (!gl.Lists.IsIncomplete)
+                Record.Map1(gl, target, u1, u2, stride, order, points);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -257,7 +277,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.Map2(gl, target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points);
+            if (!gl.Lists.IsIncomplete)
+                Record.Map2(gl, target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -270,7 +291,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.MapGrid1(gl, un, u1, u2);
+            if (!gl.Lists.IsIncomplete)
+                Record.MapGrid1(gl, un, u1, u2);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -283,7 +305,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.MapGrid2(gl, un, u1, u2, vn, v1, v2);
+            if (!gl.Lists.IsIncomplete)
+                Record.MapGrid2(gl, un, u1, u2, vn, v1, v2);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -296,7 +319,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.EvalMesh1(gl, mode, i1, i2);
+            if (!gl.Lists.IsIncomplete)
+                Record.EvalMesh1(gl, mode, i1, i2);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }
@@ -309,7 +333,8 @@ public static unsafe partial class Guarded
     {
         if ((gl.Gate & Gate.Compiling) != 0)
         {
-            Record.EvalMesh2(gl, mode, i1, i2, j1, j2);
+            if (!gl.Lists.IsIncomplete)
+                Record.EvalMesh2(gl, mode, i1, i2, j1, j2);
             if (!gl.Lists.AlsoExecutes)
                 return;
         }

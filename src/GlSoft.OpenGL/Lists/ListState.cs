@@ -31,8 +31,8 @@ public sealed class ListState(Context gl) : IStateTopic
     /// <summary>See <see cref="DeferredErrors"/>.</summary>
     internal bool DefersErrors { get; set; }
 
-    /// <summary>Whether memory has run out since NewList, so that the list lacks a command.</summary>
-    internal bool IsIncomplete { get; set; }
+    /// <summary>Whether memory has run out since NewList. Nothing more is recorded then, and EndList fails.</summary>
+    internal bool IsIncomplete { get; private set; }
 
     internal NameTable<DisplayList> Names => gl.Shared.Names<DisplayList>(ObjectKind.DisplayList);
 
@@ -60,6 +60,13 @@ public sealed class ListState(Context gl) : IStateTopic
         (Open, AlsoExecutes, IsIncomplete) = (name, alsoExecutes, false);
         gl.Gate |= Gate.Compiling;
         VertexShortcuts.FollowContext();
+    }
+
+    /// <summary>A list that lacks a command is of no use, so its memory goes back at once.</summary>
+    internal void AbandonOpenList()
+    {
+        IsIncomplete = true;
+        compiler?.Reset();
     }
 
     /// <summary>Only now does the new list replace one of its name.</summary>

@@ -212,10 +212,12 @@ internal sealed class SceneQueue : IDisposable
 
     private void Announce(bool wakesAll)
     {
-        if (!hasJoinedPool && Workers > 0)
-            (isServed, hasJoinedPool) = (WorkerPool.Add(this), true);
-        if (isServed)
-            WorkerPool.Changes.Raise(wakesAll);
+        if (Workers == 0)
+            return;
+        if (!hasJoinedPool)
+            WorkerPool.Add(this);
+        hasJoinedPool = true;
+        isServed = WorkerPool.Wake(wakesAll);
     }
 
     private void Enter()

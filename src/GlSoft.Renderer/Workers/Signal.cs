@@ -30,19 +30,24 @@ internal sealed class Signal
         }
     }
 
-    public void WaitPast(int seen)
+    public void WaitPast(int seen) => WaitPast(seen, Timeout.InfiniteTimeSpan);
+
+    /// <summary>Returns false where the count has not moved on within the time.</summary>
+    public bool WaitPast(int seen, TimeSpan timeout)
     {
         for (long end = Stopwatch.GetTimestamp() + SpinTicks; Stopwatch.GetTimestamp() < end; Cpu.Pause())
         {
             if (Count != seen)
-                return;
+                return true;
         }
         lock (gate)
         {
             Interlocked.Increment(ref sleepers);
-            while (Count == seen)
-                Monitor.Wait(gate);
+            bool isInTime = true;
+            while (Count == seen && isInTime)
+                isInTime = Monitor.Wait(gate, timeout);
             Interlocked.Decrement(ref sleepers);
+            return Count != seen;
         }
     }
 }

@@ -1,5 +1,4 @@
 using GlSoft.OpenGL.Contexts;
-using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.OpenGL.Synchronization;
 using GlSoft.Windowing.Surfaces;
@@ -22,7 +21,6 @@ internal class RenderContext
 
     public RenderContext(DrawableFormat format, RenderContext? shareWith, bool debug = false)
     {
-        Host.State.IsInUse = 1;
         Gl = new Context(format, shareWith?.Gl, debug);
         draw = new SurfaceBinding(this);
         read = new SurfaceBinding(this);

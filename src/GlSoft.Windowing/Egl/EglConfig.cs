@@ -47,9 +47,11 @@ internal sealed class EglConfig(int id, DrawableFormat format, XVisual? visual) 
 internal sealed class EglConfigs
 {
     private readonly HandleTable<EglConfig> handles = new();
+    private readonly nint display;
 
-    public EglConfigs(XScreen? screen)
+    public EglConfigs(XScreen? screen, nint display)
     {
+        this.display = display;
         foreach (XVisual kind in screen?.KindsOfVisual().FindAll(kind => kind.ShowsRgba) ?? [])
             AddAll(kind);
         if (All.Count == 0)
@@ -68,7 +70,7 @@ internal sealed class EglConfigs
             if (format is not { DoubleBuffered: true, HasAccumulation: true } || (visual?.ShowsAlpha == true && !format.HasAlpha))
                 continue;
             var config = new EglConfig(All.Count + 1, format, visual);
-            config.Handle = handles.Add(config);
+            config.Handle = handles.Add(display + (config.Id * Handles.Spacing), config);
             All.Add(config);
         }
     }

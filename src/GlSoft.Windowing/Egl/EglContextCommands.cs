@@ -10,19 +10,16 @@ public static unsafe class EglContextCommands
     private const int KnownFlags = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR
         | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
 
-    /// <summary>Only making a context asks for it: threads that merely draw never bind an API on drivers that have OpenGL ES.</summary>
-    [ThreadStatic]
-    private static bool isOpenGLBound;
-
+    /// <summary>Only making a context needs it: on drivers that have OpenGL ES, threads that merely draw never bind an API.</summary>
     public static bool BindAPI(uint api) => api == EGL_OPENGL_API
-        ? EglCall.Succeed(isOpenGLBound = true)
+        ? EglCall.Succeed(EglBoundApi.IsOpenGL = true)
         : EglCall.Begin().Refuse(EGL_BAD_PARAMETER, "the only API is OpenGL");
 
-    public static uint QueryAPI() => EglCall.Succeed<uint>(isOpenGLBound ? (uint)EGL_OPENGL_API : EGL_NONE);
+    public static uint QueryAPI() => EglCall.Succeed<uint>(EglBoundApi.IsOpenGL ? (uint)EGL_OPENGL_API : EGL_NONE);
 
     public static bool ReleaseThread()
     {
-        isOpenGLBound = false;
+        EglBoundApi.IsOpenGL = false;
         return ReleaseContext();
     }
 
@@ -35,7 +32,7 @@ public static unsafe class EglContextCommands
         {
             return 0;
         }
-        if (!isOpenGLBound)
+        if (!EglBoundApi.IsOpenGL)
             return call.Fail<nint>(EGL_BAD_MATCH, "eglBindAPI(EGL_OPENGL_API) has not been called on this thread");
         if (ReadRequest(call, attributes) is not { } request)
             return 0;

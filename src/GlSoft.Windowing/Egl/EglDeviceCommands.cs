@@ -6,7 +6,7 @@ namespace GlSoft.Windowing.Egl;
 public static unsafe class EglDeviceCommands
 {
     /// <summary>There is one: the processor.</summary>
-    internal static readonly nint Device = Handles.Next();
+    internal const nint Device = Handles.EglDevice;
 
     private static readonly nint NoExtensions = (nint)CString.Keep("");
 

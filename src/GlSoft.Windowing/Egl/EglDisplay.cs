@@ -20,18 +20,23 @@ internal sealed unsafe class EglDisplay
     private static readonly HandleTable<EglDisplay> All = new();
     private static readonly Lock Guard = new();
 
-    private readonly (EglPlatform Platform, nint Native, int? Screen) key;
+    private readonly EglDisplayRecord* record;
+    private readonly EglDisplayKey key;
     private EglConfigs? configs;
 
-    private EglDisplay((EglPlatform, nint, int?) key)
+    private EglDisplay(EglDisplayRecord* record)
     {
-        this.key = key;
-        Handle = All.Add(this);
+        this.record = record;
+        key = record->Key;
     }
 
-    public nint Handle { get; }
+    public nint Handle => record->Handle;
 
-    public bool IsInitialized { get; private set; }
+    public bool IsInitialized
+    {
+        get;
+        private set => field = record->IsInitialized = value;
+    }
 
     /// <summary>The program's Display, where it gave one.</summary>
     public XDisplay? Native { get; private set; }
@@ -51,13 +56,22 @@ internal sealed unsafe class EglDisplay
 
     public HandleTable<EglImage> Images { get; } = new();
 
-    public static EglDisplay? Find(nint handle) => All[handle];
+    public static EglDisplay? Find(nint handle)
+    {
+        if (All[handle] is { } known)
+            return known;
+        lock (Guard)
+        {
+            EglDisplayRecord* inherited = EglDisplayRecord.Find(handle);
+            return inherited == null ? null : Of(inherited);
+        }
+    }
 
     /// <summary>The same arguments always give the same display.</summary>
     public static EglDisplay Of(EglPlatform platform, nint native, int? screen)
     {
         lock (Guard)
-            return All.Find(display => display.key == (platform, native, screen)) ?? new EglDisplay((platform, native, screen));
+            return Of(EglDisplayRecord.FindOrAdd(new EglDisplayKey(platform, native, screen)));
     }
 
     public bool TryInitialize()
@@ -68,7 +82,7 @@ internal sealed unsafe class EglDisplay
                 return true;
             if (key.Platform != EglPlatform.Surfaceless && !TryConnect() && key.Platform == EglPlatform.X11)
                 return false;
-            configs = new EglConfigs(Screen);
+            configs = new EglConfigs(Screen, Handle);
             return IsInitialized = true;
         }
     }
@@ -85,6 +99,18 @@ internal sealed unsafe class EglDisplay
             Images.RemoveAll(_ => true);
             Disconnect();
         }
+    }
+
+    /// <summary>In a forked child, a display that the parent had initialized is initialized again, without its contexts and surfaces.</summary>
+    private static EglDisplay Of(EglDisplayRecord* record)
+    {
+        if (All[record->Handle] is { } known)
+            return known;
+        var display = new EglDisplay(record);
+        if (record->IsInitialized)
+            display.TryInitialize();
+        All.Add(record->Handle, display);
+        return display;
     }
 
     private bool TryConnect()

@@ -20,7 +20,7 @@ public static unsafe class EglDisplayCommands
         "EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context "u8
         + "EGL_KHR_surfaceless_context EGL_KHR_wait_sync"u8;
 
-    [OnFailure(EglTokens.EGL_CONTEXT_LOST)]
+    [OnFailure(EglTokens.EGL_BAD_ALLOC)]
     public static int GetError() => EglCall.TakeError();
 
     /// <summary>EGL_PLATFORM chooses the default display's platform, as it does with other drivers.</summary>

@@ -36,4 +36,7 @@ internal static unsafe class Libc
 
     [DllImport("libc.so.6", ExactSpelling = true)]
     public static extern nint sysconf(int name);
+
+    [DllImport("libc.so.6", ExactSpelling = true)]
+    public static extern nuint pthread_self();
 }

@@ -15,6 +15,7 @@ internal static unsafe class Xlib
     public const int BadAccess = 10;
     public const int BadAlloc = 11;
     public const int X_Error = 0;
+    public const int QueuedAfterReading = 1;
     public const int StaticGray = 0;
     public const int GrayScale = 1;
     public const int StaticColor = 2;
@@ -46,32 +47,15 @@ internal static unsafe class Xlib
         public int first_error;
     }
 
-    public struct xError
+    public struct XErrorEvent
     {
-        public byte type;
-        public byte errorCode;
-        public ushort sequenceNumber;
-        public uint resourceID;
-        public ushort minorCode;
-        public byte majorCode;
-        public byte pad1;
-        public uint pad3;
-        public uint pad4;
-        public uint pad5;
-        public uint pad6;
-        public uint pad7;
-    }
-
-    public struct _XLockPtrs
-    {
-        public delegate* unmanaged<nint, void> lock_display;
-        public delegate* unmanaged<nint, void> unlock_display;
-    }
-
-    [StructLayout(LayoutKind.Explicit)]
-    public struct _XDisplay
-    {
-        [FieldOffset(2408)] public _XLockPtrs* lock_fns;
+        public int type;
+        public nint display;
+        public nuint resourceid;
+        public nuint serial;
+        public byte error_code;
+        public byte request_code;
+        public byte minor_code;
     }
 
     [DllImport("libX11.so.6", ExactSpelling = true)]
@@ -102,14 +86,8 @@ internal static unsafe class Xlib
     public static extern nuint XLastKnownRequestProcessed(nint arg0);
 
     [DllImport("libX11.so.6", ExactSpelling = true)]
-    public static extern XExtCodes* XInitExtension(nint arg0, byte* arg1);
-
-    [DllImport("libX11.so.6", ExactSpelling = true)]
     public static extern XExtCodes* XAddExtension(nint arg0);
 
     [DllImport("libX11.so.6", ExactSpelling = true)]
     public static extern delegate* unmanaged<nint, XExtCodes*, int> XESetCloseDisplay(nint arg0, int arg1, delegate* unmanaged<nint, XExtCodes*, int> arg2);
-
-    [DllImport("libX11.so.6", ExactSpelling = true)]
-    public static extern int _XError(nint arg0, xError* arg1);
 }

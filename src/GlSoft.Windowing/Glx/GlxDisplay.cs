@@ -15,8 +15,11 @@ internal sealed unsafe class GlxDisplay
         x.Closing += Close;
 
         // A server's own numbers, where it has GLX, let Xlib name our errors. Servers hand theirs out from below, so the last are free.
-        Xlib.XExtCodes* codes = Xlib.XInitExtension(x.Handle, CString.Of("GLX"u8));
-        Codes = codes != null ? *codes : new Xlib.XExtCodes { major_opcode = 255, first_error = 240, first_event = 126 };
+        Codes = new Xlib.XExtCodes { major_opcode = 255, first_error = 240, first_event = 126 };
+        if (x.Server.FindExtension("GLX"u8) is not { } glx)
+            return;
+        Codes = new Xlib.XExtCodes { major_opcode = glx.major_opcode, first_error = glx.first_error, first_event = glx.first_event };
+        XlibCalls.InitExtension(x.Handle, CString.Of("GLX"u8));
     }
 
     public XDisplay X { get; }

@@ -22,7 +22,7 @@ internal sealed unsafe class SharedSegment(XServer server, uint id, byte* memory
         uint size = sizeof(int);
         if (getsockopt(xcb_get_file_descriptor(connection), SOL_SOCKET, SO_DOMAIN, &domain, &size) != 0 || domain != AF_UNIX)
             return false;
-        return server.OpcodeOf("MIT-SHM"u8) != null
+        return server.FindExtension("MIT-SHM"u8) != null
             && NativeLibrary.TryLoad("libxcb-shm.so.0", out _)
             && XReply.Take(xcb_shm_query_version_reply(connection, xcb_shm_query_version(connection), null))
                 is { major_version: > 1 } or { minor_version: >= 2 };

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using GlSoft.OpenGL.Dispatch;
 using static GlSoft.Windowing.X11.Xlib;
 
 namespace GlSoft.Windowing.X11;
@@ -14,6 +13,7 @@ internal sealed unsafe class XDisplay
     private static readonly Lock Opening = new();
 
     private readonly string serverName;
+    private uint lastSyncedRequest;
 
     private XDisplay(nint handle, string serverName, XServer server) => (Handle, this.serverName, Server) = (handle, serverName, server);
 
@@ -41,33 +41,25 @@ internal sealed unsafe class XDisplay
     /// </summary>
     public bool Sync()
     {
-        if (IsClosed || XNextRequest(Handle) - 1 == XLastKnownRequestProcessed(Handle))
+        if (IsClosed)
             return false;
-        _ = XSync(Handle, 0);
+        nuint lastRequest = XNextRequest(Handle) - 1;
+        if ((uint)lastRequest == lastSyncedRequest || lastRequest == XLastKnownRequestProcessed(Handle))
+            return false;
+        lastSyncedRequest = XlibCalls.RoundTrip(Handle);
         return true;
     }
 
-    /// <summary>Calls the program's error handler, as an error from the server would. Hold no lock.</summary>
-    public void Raise(int errorCode, int majorOpcode, int minorOpcode, nuint resource)
+    /// <summary>Has the program's error handler called when the command is over, as an error from the server would.</summary>
+    public void Raise(int errorCode, int majorOpcode, int minorOpcode, nuint resource) => XlibCalls.RaiseError(new XErrorEvent
     {
-        // The error needs a request of its own: GTK traps errors by the serial numbers of the requests since it set the trap.
-        _ = XSync(Handle, 0);
-        var error = new xError
-        {
-            type = X_Error,
-            errorCode = (byte)errorCode,
-            sequenceNumber = (ushort)(XNextRequest(Handle) - 1),
-            resourceID = (uint)resource,
-            majorCode = (byte)majorOpcode,
-            minorCode = (ushort)minorOpcode,
-        };
-        _XLockPtrs* locks = ((_XDisplay*)Handle)->lock_fns;
-        if (locks != null)
-            locks->lock_display(Handle);
-        _ = _XError(Handle, &error);
-        if (locks != null)
-            locks->unlock_display(Handle);
-    }
+        type = X_Error,
+        display = Handle,
+        resourceid = resource,
+        error_code = (byte)errorCode,
+        request_code = (byte)majorOpcode,
+        minor_code = (byte)minorOpcode,
+    });
 
     private static XDisplay? Add(nint handle)
     {
@@ -88,8 +80,6 @@ internal sealed unsafe class XDisplay
     [UnmanagedCallersOnly]
     private static int OnClose(nint handle, XExtCodes* hook)
     {
-        if (Host.IsForkedChild)
-            return 0;
         try
         {
             XDisplay? display;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using GlSoft.OpenGL.Dispatch;
 using static GlSoft.Windowing.X11.Xcb;
 
 namespace GlSoft.Windowing.X11;
@@ -42,7 +41,6 @@ internal sealed unsafe class XServer
 
     public static XServer? Connect(byte* displayName)
     {
-        Host.State.IsInUse = 1;
         int screen = 0;
         nint connection = xcb_connect(displayName, &screen);
         if (xcb_connection_has_error(connection) == 0)
@@ -66,10 +64,10 @@ internal sealed unsafe class XServer
     }
 
     /// <summary>Null where the server lacks the extension. XCB closes a connection on which an absent one is used.</summary>
-    public byte? OpcodeOf(ReadOnlySpan<byte> extension)
+    public xcb_query_extension_reply_t? FindExtension(ReadOnlySpan<byte> name)
     {
-        xcb_query_extension_cookie_t asked = xcb_query_extension(Connection, (ushort)extension.Length, CString.Of(extension));
-        return XReply.Take(xcb_query_extension_reply(Connection, asked, null)) is { present: not 0 } found ? found.major_opcode : null;
+        xcb_query_extension_cookie_t asked = xcb_query_extension(Connection, (ushort)name.Length, CString.Of(name));
+        return XReply.Take(xcb_query_extension_reply(Connection, asked, null)) is { present: not 0 } found ? found : null;
     }
 
     /// <summary>An XID that no other client of the server has.</summary>
@@ -115,7 +113,7 @@ internal sealed unsafe class XServer
     /// </summary>
     private void IgnoreGrabs()
     {
-        if (OpcodeOf("XTEST"u8) is not { } opcode)
+        if (FindExtension("XTEST"u8) is not { major_opcode: byte opcode })
             return;
         var request = new xXTestGrabControlReq { xtReqType = X_XTestGrabControl, impervious = 1 };
         var kind = new xcb_protocol_request_t { count = 1, opcode = opcode, isvoid = 1 };

@@ -17,7 +17,7 @@ static void make_list(GLuint name)
 {
     glNewList(name, GL_COMPILE);
     glBegin(GL_POINTS);
-    for (int vertex = 0; vertex < 2000; vertex++)
+    for (int vertex = 0; vertex < 100000; vertex++)
         glVertex2i(vertex, 0);
     glEnd();
     glEndList();
@@ -76,9 +76,78 @@ static void what_was_freed_serves_any_size(void)
     REQUIRE(glGetError() == GL_NO_ERROR);
 }
 
+/* Every command after the first failure is dropped at once. One that tried its allocation again would raise the error again. */
+static void an_endless_list_fails_once_and_gives_its_memory_back(void)
+{
+    leave_address_space(256 * MEGABYTE);
+    open_context(NULL);
+    for (int is_one_primitive = 0; is_one_primitive < 2; is_one_primitive++) {
+        glNewList(1, GL_COMPILE);
+        if (is_one_primitive)
+            glBegin(GL_POINTS);
+        for (int errors = 0, rounds_after = 0; rounds_after < 100000; rounds_after += errors) {
+            if (!is_one_primitive)
+                glTranslatef(1, 0, 0);
+            is_one_primitive ? glVertex2f(0, 0) : glRecti(0, 0, 1, 1);
+            errors += glGetError() == GL_OUT_OF_MEMORY;
+            REQUIRE(errors <= 1);
+        }
+        void *room = malloc(32 * MEGABYTE);
+        REQUIRE(room != NULL);
+        free(room);
+        glEndList();
+        REQUIRE(glGetError() == GL_OUT_OF_MEMORY && !glIsList(1));
+        make_list(2);
+        require_drawing();
+    }
+}
+
+/* The refusal comes while the collector still has room. So it needs no collection, and the context can still draw. */
+static void too_many_objects_are_refused_until_one_is_deleted(void)
+{
+    GLuint name = 0;
+    leave_address_space(256 * MEGABYTE);
+    open_context(NULL);
+    require_drawing();
+    do
+        make_empty_texture(++name);
+    while (glGetError() == GL_NO_ERROR);
+    for (int round = 0; round < 30000 / SLOWNESS; round++) {
+        make_empty_texture(name);
+        REQUIRE(glGetError() == GL_OUT_OF_MEMORY);
+    }
+    require_drawing();
+    delete_texture(1);
+    make_empty_texture(name);
+    REQUIRE(glGetError() == GL_NO_ERROR);
+}
+
+/* The first collections come when not even a few bytes are to be had from malloc. */
+static void collects_after_the_host_has_taken_all_memory(void)
+{
+    leave_address_space(256 * MEGABYTE);
+    open_context(NULL);
+    require_drawing();
+    void **taken = NULL;
+    for (size_t bytes = MEGABYTE; bytes >= sizeof *taken; bytes /= 2) {
+        for (void **block; (block = malloc(bytes)) != NULL; taken = block)
+            *block = taken;
+    }
+    cause_collections();
+    for (void **next; taken != NULL; taken = next) {
+        next = *taken;
+        free(taken);
+    }
+    while (glGetError() != GL_NO_ERROR) { }
+    require_drawing();
+}
+
 int main(int argc, char **argv)
 {
     CASE(running_out_is_an_error_that_passes);
     CASE(what_was_freed_serves_any_size);
+    CASE(an_endless_list_fails_once_and_gives_its_memory_back);
+    CASE(too_many_objects_are_refused_until_one_is_deleted);
+    CASE(collects_after_the_host_has_taken_all_memory);
     return 2;
 }

@@ -35,6 +35,19 @@ public sealed partial class LibraryFileTests
         Assert.All(symbols, symbol => Assert.Matches("^(gl|egl|OSMesa)[A-Z][A-Za-z0-9_]*$", symbol));
     }
 
+    /// <summary>Each of these keeps state for the whole process, which the host may be relying on.</summary>
+    [Theory]
+    [MemberData(nameof(Builds))]
+    public void It_imports_no_function_that_changes_the_hosts_state(string build)
+    {
+        string[] imports = Child.Run("nm", ["--dynamic", "--undefined-only", "--format=just-symbols", "--without-symbol-versions", build])
+            .Succeeded().Output.Split('\n');
+        Assert.Contains("malloc", imports);
+        Assert.All(imports, import => Assert.DoesNotMatch(
+            "^(s?rand(om)?|[sdlm]rand48|seed48|strtok|setlocale|(set|put|unset)env|tzset|localtime|gmtime|chdir|umask|setrlimit(64)?|"
+            + "mallopt|alarm|setitimer|sigaltstack|getopt|setvbuf|nice|setpriority|sched_setaffinity|fesetenv|lgammaf?)$", import));
+    }
+
     [Fact]
     public void Each_build_draws_the_scene_through_its_exports()
     {
@@ -87,8 +100,10 @@ public sealed partial class LibraryFileTests
         var signal = (delegate* unmanaged<int, nint, nint>)NativeLibrary.GetExport(NativeLibrary.Load("libc.so.6"), "signal");
         signal(SigPipe, 0);
         string[] before = Directory.GetDirectories("/proc/self/task");
-        using (new DriverContext(1, 1))
-            Assert.Equal(0, signal(SigPipe, 0));
+        using var context = new DriverContext(1, 1);
+        Library.Bindings.Clear(GL_COLOR_BUFFER_BIT);
+        Library.Bindings.Finish();
+        Assert.Equal(0, signal(SigPipe, 0));
 
         // The test's own runtime may start threads too, so this asks only that the library's first is among them.
         const ulong Wanted = (1ul << (SigInt - 1)) | (1ul << (SigAlarm - 1));

@@ -6,7 +6,7 @@ namespace GlSoft.Shaders.Glsl.Diagnostics;
 internal sealed class Nesting
 {
     /// <summary>Several times what <see cref="GlslLimits.Nesting"/> levels take.</summary>
-    private const int OwnStackBytes = 16 << 20;
+    private const int OwnStackBytes = 2 << 20;
 
     private int depth;
 

@@ -22,11 +22,9 @@ static void load_draw_and_unload(void)
 static void unloads_and_reloads(void)
 {
     REQUIRE(dlopen("libGL.so.1", RTLD_NOW | RTLD_NOLOAD) == NULL);
-    load_draw_and_unload();
-    long threads = status_of("Threads:");
     for (int round = 0; round < 100; round++)
         load_draw_and_unload();
-    REQUIRE(status_of("Threads:") == threads);
+    require_threads_fall_to(1);
 }
 
 static void runs_in_256_megabytes_more_address_space(void)

@@ -1,0 +1,23 @@
+using GlSoft.Windowing.X11;
+
+namespace GlSoft.Windowing.Egl;
+
+/// <summary>The calling thread's rendering API (EGL 1.5, section 3.7). A thread that forks keeps it in the child.</summary>
+internal static class EglBoundApi
+{
+    [ThreadStatic]
+    private static bool? isOpenGL;
+
+    public static bool IsOpenGL
+    {
+        get => isOpenGL ?? IsParentsBoundThread;
+        set
+        {
+            if (value || IsOpenGL)
+                Inheritance.Kept.ThreadWithOpenGLBound = value ? Libc.pthread_self() : 0;
+            isOpenGL = value;
+        }
+    }
+
+    private static bool IsParentsBoundThread => Inheritance.FromParent.ThreadWithOpenGLBound == Libc.pthread_self();
+}
