@@ -19,9 +19,12 @@ internal static class HostGuard
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryEnter(out uint saved)
     {
-        bool mayRun = !IsProcessEnding;
-        saved = mayRun ? use_default_float_mode() : 0;
-        return mayRun;
+#if WINDOWS
+        return Windows.CallFrame.TryBegin(out saved);
+#else
+        saved = use_default_float_mode();
+        return true;
+#endif
     }
 
     /// <summary>For a command whose only arithmetic is that of the vertices which it may have to draw or compile first.</summary>
@@ -35,21 +38,12 @@ internal static class HostGuard
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Leave(uint saved)
     {
+#if WINDOWS
+        saved = Windows.CallFrame.End(saved);
+#endif
         if (saved != 0)
             LeaveSlowly(saved);
     }
-
-#if LINUX
-    private static bool IsProcessEnding => false;
-#else
-    /// <summary>Windows kills the driver's threads before it lets other dlls clean up. A wait for them there would never end.</summary>
-    private static bool IsProcessEnding => RtlDllShutdownInProgress() != 0;
-
-    [DllImport("ntdll.dll")]
-    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
-    [SuppressGCTransition]
-    private static extern byte RtlDllShutdownInProgress();
-#endif
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void LeaveSlowly(uint saved)

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # run.sh x64|x86 PROGRAM.exe [ARGUMENTS]: runs a Windows program under Wine, on a display and in a prefix of its own.
+# With QEMU_CPU set, a 32-bit program runs on that emulated processor.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 work=$here/../../artifacts/wine
@@ -33,11 +34,11 @@ fi
 
 if [[ $arch == x64 ]]; then
     $wine64 "$@"
-elif $wine32 --version >/dev/null 2>&1; then
+elif [[ -z ${QEMU_CPU:-} ]] && $wine32 --version >/dev/null 2>&1; then
     $wine32 "$@"
 else
     # Some virtual machines cannot run 32-bit code. There QEMU runs the program, and the rest of Wine stays native.
-    echo "This kernel cannot run 32-bit programs, so QEMU emulates the processor." >&2
+    [[ -n ${QEMU_CPU:-} ]] || echo "This kernel cannot run 32-bit programs, so QEMU emulates the processor." >&2
     cp --symbolic-link --force /usr/lib/i386-linux-gnu/wine/i386-windows/* "$WINEPREFIX/drive_c/windows/syswow64/"
     gcc -m32 -O2 -Wall -Werror -shared -fPIC -nostdlib -o "$work/emulated.so" "$here/emulated.c"
     wineserver --persistent

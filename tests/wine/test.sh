@@ -24,3 +24,9 @@ for arch in x64 x86; do
     GLSOFT_TEST_PICTURES=$pictures/$arch tests/wine/run.sh $arch $tests/debug_win-$arch/GlSoft.Driver.Tests.exe run "${namespaces[@]}"
     diff <(texture_pictures linux) <(texture_pictures $arch)
 done
+
+# The twin's runtime would abort on a processor that lacks any one of these, so opengl32.dll must draw by itself there.
+for feature in f16c fma movbe bmi2 abm avx2; do
+    echo "A processor without $feature"
+    QEMU_CPU=max,-$feature tests/wine/run.sh x86 artifacts/hosts/win-x86/loading.exe ignores_the_settings_of_a_dotnet_host
+done

@@ -1,11 +1,12 @@
-/* The parts of MSVC's static C runtime that the NativeAOT runtime needs, for linking on Linux. It includes no headers. */
+/*
+ * The parts of MSVC's static C runtime that the .NET runtime needs, for linking on Linux. A link with MSVC uses nothing in this
+ * folder, so nothing here may change how the driver behaves.
+ */
 typedef __SIZE_TYPE__ size_t;
 typedef void (*action)(void);
 
 void *malloc(size_t size);
 void free(void *memory);
-void *__stdcall GetModuleHandleA(const char *name);
-void *__stdcall GetProcAddress(void *module, const char *name);
 
 #ifdef _WIN64
 #define SYMBOL(x64, x86) __asm__(x64)
@@ -18,7 +19,7 @@ void *__stdcall GetProcAddress(void *module, const char *name);
 
 enum { MOST_EXIT_ACTIONS = 32 };
 
-/* The linker sorts sections by what follows the dollar sign, so A and Z enclose the runtime's own. */
+/* The linker sorts sections by what follows the dollar sign, so A and Z enclose every static constructor. */
 IN_SECTION(".CRT$XCA") static const action constructors_begin = 0;
 IN_SECTION(".CRT$XCZ") static const action constructors_end = 0;
 
@@ -27,7 +28,7 @@ static int exit_action_count;
 size_t __security_cookie = 1;
 int _fltused;
 
-/* Not optimised, because the compiler takes the two ends for unrelated objects. */
+/* This is not optimised, because the compiler takes the two ends for unrelated objects. */
 __attribute__((optnone, noinline)) static void run_all(const action *next, const action *end)
 {
     for (; next < end; next++) {
@@ -103,8 +104,10 @@ void delete_many(void *memory) { free(memory); }
 void __report_rangecheckfailure(void) { __builtin_trap(); }
 
 #ifdef _WIN64
-/* MSVC's checks the cookie again while unwinding. This one only says to keep searching. */
-int __GSHandlerCheck(void *record, void *frame, void *context, void *dispatch) { return 1; }
+enum { EXCEPTION_CONTINUE_SEARCH = 1 };
+
+/* MSVC's version checks the stack cookie again while unwinding. This one only tells the system to look for the next handler. */
+int __GSHandlerCheck(void *record, void *frame, void *context, void *dispatch) { return EXCEPTION_CONTINUE_SEARCH; }
 #else
 void __fastcall __security_check_cookie(size_t cookie);
 int _except_handler4_common(size_t *cookie, void *check, void *record, void *frame, void *context, void *dispatch);
@@ -114,20 +117,3 @@ int _except_handler4(void *record, void *frame, void *context, void *dispatch)
     return _except_handler4_common(&__security_cookie, __security_check_cookie, record, frame, context, dispatch);
 }
 #endif
-
-/*
- * For a collection the runtime interrupts busy threads and later restores their context, which under Wine 8 now and then corrupts
- * their vector registers. So under Wine only, SuspendThread fails for this dll, and a collection waits for each thread instead.
- */
-
-void *suspend_thread SYMBOL("__imp_SuspendThread", "__imp__SuspendThread@4");
-
-static int __stdcall refuse_to_suspend(void *thread) { return -1; }
-
-static void choose_suspend_thread(void)
-{
-    int is_wine = GetProcAddress(GetModuleHandleA("ntdll.dll"), "wine_get_version") != 0;
-    suspend_thread = is_wine ? (void *)refuse_to_suspend : GetProcAddress(GetModuleHandleA("kernel32.dll"), "SuspendThread");
-}
-
-IN_SECTION(".CRT$XCB") static const action choose_early = choose_suspend_thread;

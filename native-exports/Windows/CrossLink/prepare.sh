@@ -14,8 +14,8 @@ from_mingw=(advapi32 bcrypt crypt32 gdi32 iphlpapi kernel32 mswsock ncrypt norma
 for library in "${from_mingw[@]}"; do
     ln -sf "/usr/$cpu-w64-mingw32/lib/lib$library.a" "$library.lib"
 done
-for library in ucrt nt; do
-    llvm-dlltool-19 -m "$machine" -d "$here/$library-$arch.def" -l "$library.lib"
+for definition in "$here"/*-"$arch".def; do
+    llvm-dlltool-19 -m "$machine" -d "$definition" -l "$(basename "$definition" "-$arch.def").lib"
 done
 
 compile=(clang-19 "--target=$cpu-pc-windows-msvc" -c)

@@ -87,6 +87,21 @@ internal class RenderContext
         }
     }
 
+    /// <summary>
+    /// Makes it the calling thread's again, after the runtime has forgotten that thread, which it knew as <paramref name="formerSelf"/>.
+    /// Does nothing if another thread has taken or destroyed the context since.
+    /// </summary>
+    public void Resume(Thread formerSelf)
+    {
+        lock (Ownership)
+        {
+            if (owner != formerSelf || IsDestroyed)
+                return;
+            owner = Thread.CurrentThread;
+        }
+        (current, Context.Current) = (this, Gl);
+    }
+
     public SurfaceBinding? BindingOf(Surface surface) => draw.Surface == surface ? draw : read.Surface == surface ? read : null;
 
     /// <summary>Shows front-buffer drawing, as glFlush does.</summary>

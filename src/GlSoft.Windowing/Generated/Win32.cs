@@ -376,6 +376,8 @@ internal static unsafe class Win32
     public const int WS_CLIPCHILDREN = 0x2000000;
     public const int WS_CLIPSIBLINGS = 0x4000000;
     public const int WS_POPUP = -2147483648;
+    public const int PM_REMOVE = 1;
+    public const int QS_ALLINPUT = 0x1CFF;
     public const int BLACKNESS = 66;
     public const int GGO_NATIVE = 2;
     public const int GGO_UNHINTED = 0x100;
@@ -412,6 +414,16 @@ internal static unsafe class Win32
         public int biYPelsPerMeter;
         public uint biClrUsed;
         public uint biClrImportant;
+    }
+
+    public struct MSG
+    {
+        public nint hwnd;
+        public uint message;
+        public nuint wParam;
+        public nint lParam;
+        public uint time;
+        public POINT pt;
     }
 
     public struct PALETTEENTRY
@@ -555,10 +567,16 @@ internal static unsafe class Win32
     }
 
     [DllImport("kernel32.dll", ExactSpelling = true)]
+    public static extern nint CreateEventW(nint lpEventAttributes, int bManualReset, int bInitialState, ushort* lpName);
+
+    [DllImport("kernel32.dll", ExactSpelling = true)]
     public static extern nint GetModuleHandleA(byte* lpModuleName);
 
     [DllImport("kernel32.dll", ExactSpelling = true)]
     public static extern nint GetProcAddress(nint hModule, byte* lpProcName);
+
+    [DllImport("kernel32.dll", ExactSpelling = true)]
+    public static extern int SetEvent(nint hEvent);
 
     [DllImport("user32.dll", ExactSpelling = true)]
     public static extern nint CreateWindowExA(uint dwExStyle, byte* lpClassName, byte* lpWindowName, uint dwStyle, int X, int Y, int nWidth, int nHeight, nint hWndParent, nint hMenu, nint hInstance, void* lpParam);
@@ -589,6 +607,15 @@ internal static unsafe class Win32
 
     [DllImport("user32.dll", ExactSpelling = true)]
     public static extern nint WindowFromDC(nint hDC);
+
+    [DllImport("user32.dll", ExactSpelling = true)]
+    public static extern nint DispatchMessageW(MSG* lpMsg);
+
+    [DllImport("user32.dll", ExactSpelling = true)]
+    public static extern uint MsgWaitForMultipleObjects(uint nCount, void** pHandles, int fWaitAll, uint dwMilliseconds, uint dwWakeMask);
+
+    [DllImport("user32.dll", ExactSpelling = true)]
+    public static extern int PeekMessageW(MSG* lpMsg, nint hWnd, uint wMsgFilterMin, uint wMsgFilterMax, uint wRemoveMsg);
 
     [DllImport("gdi32.dll", ExactSpelling = true)]
     public static extern int BitBlt(nint hdc, int x, int y, int cx, int cy, nint hdcSrc, int x1, int y1, uint rop);

@@ -9,7 +9,8 @@ namespace GlSoft.Windowing.Surfaces;
 /// </summary>
 internal class ColorBuffer(Image image) : ICompletion, IDisposable
 {
-    private volatile bool isQueued;
+    /// <summary>Reset while a show is queued. It holds no handle, so it need not be disposed.</summary>
+    private readonly ManualResetEventSlim shown = new(initialState: true);
     private Device? queuedOn;
     private long fence;
 
@@ -20,20 +21,20 @@ internal class ColorBuffer(Image image) : ICompletion, IDisposable
 
     public Image Image => image;
 
-    public bool IsIdle => !isQueued && HasBeenRead(wait: false);
+    public bool IsIdle => shown.IsSet && HasBeenRead(wait: false);
 
     /// <summary>Has the buffer shown by whichever thread finishes the work so far. It must be idle.</summary>
     public void QueueShow(Device device)
     {
         queuedOn = device;
-        isQueued = true;
+        shown.Reset();
         try
         {
             fence = device.Submit(this);
         }
         catch (OutOfMemoryException)
         {
-            isQueued = false;
+            shown.Set();
             throw;
         }
     }
@@ -49,10 +50,9 @@ internal class ColorBuffer(Image image) : ICompletion, IDisposable
     /// <summary>Helps with the rendering where it is the calling thread's <paramref name="device"/> that has it.</summary>
     public void WaitUntilIdle(Device? device)
     {
-        if (isQueued && device != null && device == queuedOn)
+        if (!shown.IsSet && device != null && device == queuedOn)
             device.Wait(fence);
-        for (SpinWait spin = default; isQueued;)
-            spin.SpinOnce();
+        shown.Wait();
         HasBeenRead(wait: true);
     }
 
@@ -66,7 +66,7 @@ internal class ColorBuffer(Image image) : ICompletion, IDisposable
     void ICompletion.Complete()
     {
         Show(image.Bounds);
-        isQueued = false;
+        shown.Set();
     }
 
     /// <summary>Sends at least that part of the image on its way to the window. It runs on any thread, and must not throw.</summary>

@@ -17,7 +17,9 @@ internal static unsafe class IcdCommands
     public static int DescribePixelFormat(nint dc, int index, uint bytes, PIXELFORMATDESCRIPTOR* descriptor) =>
         WglPixelFormatCommands.DescribePixelFormat(dc, index, bytes, descriptor);
 
-    public static bool SetPixelFormat(nint dc, int index) => WglPixelFormatCommands.SetPixelFormat(dc, index, null);
+    /// <summary>The loader also passes on the format that we give a pbuffer's window, which need not be the pbuffer's own.</summary>
+    public static bool SetPixelFormat(nint dc, int index) =>
+        Pbuffer.LoaderFormatOf(dc)?.Index == index || WglPixelFormatCommands.SetPixelFormat(dc, index, null);
 
     public static uint CreateContext(nint dc) => CreateLayerContext(dc, 0);
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using static GlSoft.Windowing.Wgl.Win32;
 
 namespace GlSoft.Windowing.Wgl;
@@ -5,7 +6,6 @@ namespace GlSoft.Windowing.Wgl;
 /// <summary>
 /// The system's opengl32.dll, where it has loaded this one as an installable client driver. It then hands out the programs' context
 /// handles and keeps track of which is current, but extensions are called past it, so they must keep it informed.
-/// Where there is no such loader, each of these does nothing.
 /// </summary>
 internal static unsafe class IcdLoader
 {
@@ -30,6 +30,8 @@ internal static unsafe class IcdLoader
         introduced = context;
         var create = (delegate* unmanaged<nint, nint>)Export("wglCreateContext"u8);
         nint programs = create == null ? 0 : create(dc);
+        if (programs == 0)
+            PassOnError();
         if (TakeIntroduced() != 0)
             WglContext.Find(context)?.Delete();
         return programs;
@@ -42,14 +44,19 @@ internal static unsafe class IcdLoader
         return taken;
     }
 
-    public static bool MakeCurrent(nint dc, nint programs) =>
-        !IsPresent || (Export("wglMakeCurrent"u8) is not 0 and var make && ((delegate* unmanaged<nint, nint, int>)make)(dc, programs) != 0);
+    public static bool MakeCurrent(nint dc, nint programs)
+    {
+        var makeCurrent = (delegate* unmanaged<nint, nint, int>)Export("wglMakeCurrent"u8);
+        return (makeCurrent != null && makeCurrent(dc, programs) != 0) || PassOnError();
+    }
 
     public static void SetPixelFormat(nint dc, PixelFormat format)
     {
         PIXELFORMATDESCRIPTOR descriptor = format.Describe();
         _ = Win32.SetPixelFormat(dc, format.Index, &descriptor);
     }
+
+    private static bool PassOnError() => LastError.Refuse(Marshal.GetLastSystemError());
 
     private static nint Export(ReadOnlySpan<byte> name) => GetProcAddress(GetModuleHandleA(CString.Of("opengl32.dll"u8)), CString.Of(name));
 }

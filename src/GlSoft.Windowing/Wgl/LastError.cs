@@ -1,13 +1,17 @@
-using System.Runtime.InteropServices;
-
 namespace GlSoft.Windowing.Wgl;
 
-/// <summary>How a WGL function fails: it leaves a code for GetLastError, and returns false or zero.</summary>
+/// <summary>
+/// How a WGL function fails: it notes a code for GetLastError, and returns false or zero. The export sets the code as its last step,
+/// so that nothing can overwrite it. Where no code was noted, the export restores the host's own.
+/// </summary>
 internal static class LastError
 {
+    [ThreadStatic]
+    private static int noted;
+
     public static bool Refuse(int code)
     {
-        Marshal.SetLastSystemError(code);
+        noted = code;
         return false;
     }
 
@@ -15,5 +19,13 @@ internal static class LastError
     {
         Refuse(code);
         return default;
+    }
+
+    /// <summary>Returns the code that this call has noted, or 0, and forgets it.</summary>
+    public static int Take()
+    {
+        int code = noted;
+        noted = 0;
+        return code;
     }
 }

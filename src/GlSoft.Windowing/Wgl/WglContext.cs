@@ -8,13 +8,20 @@ internal sealed class WglContext : RenderContext
 {
     private static readonly HandleTable<WglContext> All = new();
 
-    private WglContext(PixelFormat format, WglContext? shareWith, bool debug)
-        : base(format.Buffers, shareWith, debug) => Handle = All.Add(this);
+    private WglContext(PixelFormat format, PixelFormat loaderFormat, WglContext? shareWith, bool debug)
+        : base(format.Buffers, shareWith, debug)
+    {
+        LoaderFormat = loaderFormat;
+        Handle = All.Add(this);
+    }
 
     public static new WglContext? Current => RenderContext.Current as WglContext;
 
     /// <summary>It fits in 32 bits, as an installable client driver's must.</summary>
     public nint Handle { get; }
+
+    /// <summary>The format that Microsoft's loader takes the context to have: see <see cref="Pbuffer"/>.</summary>
+    public PixelFormat LoaderFormat { get; }
 
     public nint DrawDC { get; private set; }
 
@@ -24,8 +31,8 @@ internal sealed class WglContext : RenderContext
 
     public static WglContext? Find(nint handle) => All[handle] ?? LastError.Refuse<WglContext>(ERROR_INVALID_HANDLE);
 
-    public static nint Create(PixelFormat format, WglContext? shareWith = null, bool debug = false) =>
-        new WglContext(format, shareWith, debug).Handle;
+    public static nint Create(nint dc, WglDrawable drawable, WglContext? shareWith = null, bool debug = false) =>
+        new WglContext(drawable.Format, Pbuffer.LoaderFormatOf(dc) ?? drawable.Format, shareWith, debug).Handle;
 
     /// <summary>Deleting the calling thread's context releases it first. Another thread's cannot be deleted.</summary>
     public bool Delete()

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.Windowing.Contexts;
 using static GlSoft.Windowing.Wgl.Win32;
@@ -8,7 +7,7 @@ namespace GlSoft.Windowing.Wgl;
 /// <summary>Contexts, with WGL_ARB_create_context and WGL_ARB_make_current_read.</summary>
 internal static unsafe class WglContextCommands
 {
-    public static nint CreateContext(nint dc) => WglDrawable.Find(dc) is { } drawable ? WglContext.Create(drawable.Format) : 0;
+    public static nint CreateContext(nint dc) => WglDrawable.Find(dc) is { } drawable ? WglContext.Create(dc, drawable) : 0;
 
     public static nint CreateLayerContext(nint dc, int layer) =>
         layer == 0 ? CreateContext(dc) : LastError.Refuse<nint>(ERROR_INVALID_PARAMETER);
@@ -26,15 +25,20 @@ internal static unsafe class WglContextCommands
             : 0;
         return error != 0
             ? LastError.Refuse<nint>(error)
-            : IcdLoader.Introduce(dc, WglContext.Create(drawable.Format, other, request.Debug));
+            : IcdLoader.Introduce(dc, WglContext.Create(dc, drawable, other, request.Debug));
     }
 
     public static bool DeleteContext(nint context) => WglContext.Find(context)?.Delete() ?? false;
 
     public static bool MakeCurrent(nint dc, nint context) => Bind(dc, dc, context, ERROR_INVALID_HANDLE);
 
-    public static bool MakeContextCurrentARB(nint drawDC, nint readDC, nint context) =>
-        IcdLoader.MakeCurrent(drawDC, context) && Bind(drawDC, readDC, IcdLoader.OurHandle(context), ERROR_DC_NOT_FOUND);
+    public static bool MakeContextCurrentARB(nint drawDC, nint readDC, nint context)
+    {
+        nint ours = IcdLoader.OurHandle(context);
+        if (IcdLoader.IsPresent && !IcdLoader.MakeCurrent(DCForLoader(drawDC, ours), context))
+            return false;
+        return Bind(drawDC, readDC, ours, ERROR_DC_NOT_FOUND);
+    }
 
     public static nint GetCurrentContext() => WglContext.Current?.Handle ?? 0;
 
@@ -86,10 +90,13 @@ internal static unsafe class WglContextCommands
     {
         if (context != 0 && WglContext.Find(context) is { } found && found.MakeCurrent(drawDC, readDC, notDC))
             return true;
-        int error = Marshal.GetLastSystemError();
         RenderContext.ReleaseCurrent();
-        return context == 0 || LastError.Refuse(error);
+        return context == 0;
     }
+
+    /// <summary>The loader accepts only a DC of the context's own format, and a pbuffer can provide one for any format.</summary>
+    private static nint DCForLoader(nint dc, nint context) =>
+        context != 0 && Pbuffer.OfDC(dc) is { } pbuffer && WglContext.Find(context) is { } found ? pbuffer.DCFor(found.LoaderFormat) : dc;
 
     private static bool TryRead(int* attributes, ref ContextRequest request)
     {

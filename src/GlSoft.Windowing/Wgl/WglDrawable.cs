@@ -76,6 +76,14 @@ internal sealed class WglDrawable
         Others.Add(dc, new WglDrawable(dc, format, presenter));
     }
 
+    /// <summary>Lets one more DC name what another names. Removing either destroys the surface.</summary>
+    public static void AddAlias(nint alias, nint dc)
+    {
+        RemoveByDC(alias);
+        if (Others[dc] is { } drawable)
+            Others.Add(alias, drawable);
+    }
+
     public static void RemoveByDC(nint dc) => Others.Remove(dc)?.Surface.Dispose();
 
     /// <summary>Nothing tells a driver that a window or a DC has gone, so it looks whenever a format is set or a context deleted.</summary>

@@ -3,7 +3,7 @@ using static GlSoft.Windowing.Wgl.Win32;
 
 namespace GlSoft.Windowing.Wgl;
 
-/// <summary>WGL_ARB_pbuffer. A pbuffer has one DC for life, which only names it: nothing is drawn there.</summary>
+/// <summary>WGL_ARB_pbuffer.</summary>
 internal static unsafe class WglPbufferCommands
 {
     private static readonly HandleTable<Pbuffer> Pbuffers = new();
@@ -22,31 +22,22 @@ internal static unsafe class WglPbufferCommands
         if (Math.Max(width, height) > Surface.LargestSize && !takesLargest)
             return LastError.Refuse<nint>(ERROR_NO_SYSTEM_RESOURCES);
 
-        // Microsoft's loader passes only a window's DC on to a client driver.
-        nint window = IcdLoader.IsPresent
-            ? CreateWindowExA(0, CString.Of("STATIC"u8), null, unchecked((uint)WS_POPUP), 0, 0, 1, 1, 0, 0, 0, null)
-            : 0;
         (width, height) = (Math.Min(width, Surface.LargestSize), Math.Min(height, Surface.LargestSize));
-        var pbuffer = new Pbuffer(window != 0 ? GetDC(window) : CreateCompatibleDC(0), window, width, height);
-        if (pbuffer.DC == 0)
-            return LastError.Refuse<nint>(ERROR_NO_SYSTEM_RESOURCES);
-        WglDrawable.AddByDC(pbuffer.DC, format, new OffscreenPresenter(width, height));
-        if (window != 0)
-            IcdLoader.SetPixelFormat(pbuffer.DC, format);
-        return Pbuffers.Add(pbuffer);
+        return Pbuffer.Create(dc, format, width, height) is { } pbuffer
+            ? Pbuffers.Add(pbuffer)
+            : LastError.Refuse<nint>(ERROR_NO_SYSTEM_RESOURCES);
     }
 
     public static nint GetPbufferDCARB(nint pbuffer) => Find(pbuffer)?.DC ?? 0;
 
     public static bool ReleasePbufferDCARB(nint pbuffer, nint dc) =>
-        Find(pbuffer) is { } found && (found.DC == dc || LastError.Refuse(ERROR_DC_NOT_FOUND));
+        Find(pbuffer) is { } found && (Pbuffer.OfDC(dc) == found || LastError.Refuse(ERROR_DC_NOT_FOUND));
 
     public static bool DestroyPbufferARB(nint pbuffer)
     {
         if (Pbuffers.Remove(pbuffer) is not { } found)
             return LastError.Refuse(ERROR_INVALID_HANDLE);
-        WglDrawable.RemoveByDC(found.DC);
-        _ = found.Window == 0 ? DeleteDC(found.DC) : ReleaseDC(found.Window, found.DC) & DestroyWindow(found.Window);
+        found.Destroy();
         return true;
     }
 
@@ -61,6 +52,4 @@ internal static unsafe class WglPbufferCommands
     }
 
     private static Pbuffer? Find(nint handle) => Pbuffers[handle] ?? LastError.Refuse<Pbuffer>(ERROR_INVALID_HANDLE);
-
-    private sealed record Pbuffer(nint DC, nint Window, int Width, int Height);
 }

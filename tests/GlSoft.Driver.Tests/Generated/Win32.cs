@@ -499,6 +499,9 @@ internal static unsafe class Win32
     public static extern nint GetDC(nint hWnd);
 
     [DllImport("user32.dll", ExactSpelling = true)]
+    public static extern int IsWindow(nint hWnd);
+
+    [DllImport("user32.dll", ExactSpelling = true)]
     public static extern int PeekMessageW(MSG* lpMsg, nint hWnd, uint wMsgFilterMin, uint wMsgFilterMax, uint wRemoveMsg);
 
     [DllImport("user32.dll", ExactSpelling = true)]
@@ -509,6 +512,9 @@ internal static unsafe class Win32
 
     [DllImport("user32.dll", ExactSpelling = true)]
     public static extern int ShowWindow(nint hWnd, int nCmdShow);
+
+    [DllImport("user32.dll", ExactSpelling = true)]
+    public static extern nint WindowFromDC(nint hDC);
 
     [DllImport("gdi32.dll", ExactSpelling = true)]
     public static extern int ChoosePixelFormat(nint hdc, PIXELFORMATDESCRIPTOR* ppfd);

@@ -14,7 +14,7 @@ else
     [[ $1 == win-x64 ]] || compiler=i686-w64-mingw32-gcc
 
     # MinGW has no osmesa.h.
-    options=(-idirafter /usr/include -msse2 -mfpmath=sse -static -lpthread -lopengl32 -lgdi32)
+    options=(-idirafter /usr/include -msse2 -mfpmath=sse -static -lpthread -lopengl32 -lgdi32 -lole32)
     cp "$dist"/*.dll "$out"
 fi
 

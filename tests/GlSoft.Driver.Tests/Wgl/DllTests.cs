@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using System.Runtime.Intrinsics;
 using static GlSoft.Driver.Tests.Win32;
 
@@ -24,7 +25,8 @@ public sealed unsafe class DllTests : WglTest
         var directory = (uint*)(image + header.ExportTableDirectory.RelativeVirtualAddress);
         string[] names = [.. new Span<uint>(image + directory[8], (int)directory[6]).ToArray().Select(name => TextAt(image + name))];
         Assert.Equal(368, Expected.Keys.Count(name => !name.StartsWith("Drv", StringComparison.Ordinal)));
-        Assert.Equal(Expected.Keys.Order(), names.Order());
+        string[] own = dll == DllCopy.Twin ? ["glsoft_suits_processor"] : [];
+        Assert.Equal(Expected.Keys.Concat(own).Order(), names.Order());
     }
 
     [Theory]
@@ -37,6 +39,34 @@ public sealed unsafe class DllTests : WglTest
             Assert.Matches(Shipped, TextAt(image + entry[3]));
         var version = FileVersionInfo.GetVersionInfo(Path.Combine(Library.Folder, dll));
         Assert.Equal(("GlSoft", "GlSoft software OpenGL driver"), (version.ProductName, version.FileDescription));
+    }
+
+    /// <summary>
+    /// A newer runtime may import another function that waits alertably, dispatches messages, interrupts a thread or changes what the
+    /// process shares. Each one here is harmless, or is replaced by the glue, or is never reached.
+    /// </summary>
+    [Theory]
+    [MemberData(nameof(Dlls))]
+    public void Every_import_that_could_disturb_the_host_is_known(string dll)
+    {
+        const string Suspect =
+            "Wait|Sleep|Message|Suspend|APC|^Co[A-Z]|^Ro[A-Z]|^Ole|Fls|Overlapped|Completion|^SetProcess|^SetErrorMode|" +
+            "^SetUnhandled|^SetConsole|^SetCurrent|^SetEnv|^SetDll|^SetStd|^SetPriority|Resolution|^time[A-Z]|rand$|locale|signal|^_?set_";
+        string[] harmless =
+        [
+            "WaitForSingleObject", "WaitForMultipleObjects", "CreateWaitableTimerExW", "SetWaitableTimer", "FormatMessageW",
+            "CoTaskMemAlloc", "CoTaskMemFree", "FlsFree",
+        ];
+        string[] replaced =
+        [
+            "WaitForSingleObjectEx", "WaitForMultipleObjectsEx", "Sleep", "SleepEx", "SuspendThread", "FlsAlloc", "FlsGetValue",
+            "FlsSetValue", "CoInitializeEx", "CoUninitialize", "CoGetApartmentType",
+        ];
+        string[] neverOnAHostsThread = ["CoWaitForMultipleHandles", "MsgWaitForMultipleObjects", "PeekMessageW", "DispatchMessageW"];
+
+        List<string> suspects = [.. ImportedFunctions(dll).Where(name => Regex.IsMatch(name, Suspect))];
+        Assert.Empty(suspects.Except([.. harmless, .. replaced, .. neverOnAHostsThread]));
+        Assert.Empty(replaced.Except(suspects));
     }
 
     /// <summary>The runtime finds a method by binary search, and the linker does not promise to sort this table on x86.</summary>
@@ -107,9 +137,22 @@ public sealed unsafe class DllTests : WglTest
         Succeeds(((delegate* unmanaged<nint, int>)dll["wglDeleteContext"])(context));
     }
 
+    private static List<string> ImportedFunctions(string dll)
+    {
+        const int LookupTable = 0, DllName = 3, DescriptorWords = 5, HintBytes = 2;
+        List<string> names = [];
+        byte* image = Map(dll, out PEHeader header);
+        for (var entry = (uint*)(image + header.ImportTableDirectory.RelativeVirtualAddress); entry[DllName] != 0; entry += DescriptorWords)
+        {
+            for (var function = (nuint*)(image + entry[LookupTable]); *function != 0; function++)
+                names.Add(TextAt(image + *function + HintBytes));
+        }
+        return names;
+    }
+
     private static string TextAt(byte* text) => Marshal.PtrToStringUTF8((nint)text)!;
 
-    /// <summary>Loading runs none of the driver's code, so the twin loads on any CPU.</summary>
+    /// <summary>Loading runs only glue that needs no more than SSE2, so the twin loads on any CPU.</summary>
     private static byte* Map(string dll, out PEHeader header)
     {
         string path = Path.Combine(Library.Folder, dll);

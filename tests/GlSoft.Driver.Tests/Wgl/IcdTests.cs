@@ -13,6 +13,9 @@ public sealed unsafe class IcdTests : WglTest
 
     private static readonly Lazy<DllCopy> Loaded = new(Load);
 
+    /// <summary>The loader's own record of the format of each window and each context.</summary>
+    private static readonly Dictionary<nint, int> WindowFormats = [], ContextFormats = [];
+
     private static DllCopy Icd => Loaded.Value;
 
     [Fact]
@@ -44,8 +47,7 @@ public sealed unsafe class IcdTests : WglTest
     [Fact]
     public void Extensions_take_and_give_the_loaders_handles()
     {
-        Redirect("wglCreateContext", (nint)(delegate* unmanaged<nint, nint>)&LoaderCreateContext);
-        Redirect("wglMakeCurrent", (nint)(delegate* unmanaged<nint, nint, int>)&LoaderMakeCurrent);
+        PlayTheLoader();
         nint dc = NewIcdWindow(), first = wglCreateContext(dc);
         Succeeds(wglMakeCurrent(dc, first));
         using GL driver = GL.GetApi(Extension);
@@ -53,13 +55,96 @@ public sealed unsafe class IcdTests : WglTest
 
         nint second = ((delegate* unmanaged<nint, nint, int*, nint>)Extension("wglCreateContextAttribsARB"))(dc, first, null);
         Assert.True(second > HandleOffset && second != first);
-        nint pbuffer = ((delegate* unmanaged<nint, int, int, int, int*, nint>)Extension("wglCreatePbufferARB"))(dc, 1, 4, 4, null);
-        nint pbufferDC = ((delegate* unmanaged<nint, nint>)Extension("wglGetPbufferDCARB"))(pbuffer);
-        Succeeds(((delegate* unmanaged<nint, nint, nint, int>)Extension("wglMakeContextCurrentARB"))(dc, pbufferDC, second));
+        (nint pbuffer, nint pbufferDC) = NewPbuffer(dc, format: 1);
+        Succeeds(MakeContextCurrent(dc, pbufferDC, second));
         Assert.Equal(pbufferDC, ((delegate* unmanaged<nint>)Extension("wglGetCurrentReadDCARB"))());
         Assert.True(driver.IsList(list));
         Succeeds(((delegate* unmanaged<uint, int>)Icd["DrvDeleteContext"])((uint)(second - HandleOffset)));
-        Succeeds(((delegate* unmanaged<nint, int>)Extension("wglDestroyPbufferARB"))(pbuffer));
+        Succeeds(DestroyPbuffer(pbuffer));
+    }
+
+    [Fact]
+    public void A_windows_context_draws_to_a_pbuffer_of_another_format()
+    {
+        PlayTheLoader();
+        nint dc = NewIcdWindow(format: 1), context = NewIcdContext(dc);
+        (nint pbuffer, nint pbufferDC) = NewPbuffer(dc, format: 2);
+        Succeeds(wglMakeCurrent(pbufferDC, context));
+        ClearDriversBuffer();
+        Succeeds(wglMakeCurrent(pbufferDC, NewIcdContext(pbufferDC)));
+        AssertDriversBufferIsCleared();
+        Succeeds(DestroyPbuffer(pbuffer));
+    }
+
+    [Fact]
+    public void The_extension_binds_a_context_of_any_format_to_a_pbuffer()
+    {
+        PlayTheLoader();
+        nint dc = NewIcdWindow(format: 1), context = NewIcdContext(dc), other = NewIcdContext(NewIcdWindow(format: 3));
+        (nint pbuffer, nint pbufferDC) = NewPbuffer(dc, format: 2);
+        Fails(ERROR_INVALID_PIXEL_FORMAT, () => MakeContextCurrent(dc, dc, other));
+        Succeeds(MakeContextCurrent(pbufferDC, pbufferDC, other));
+        ClearDriversBuffer();
+        Succeeds(MakeContextCurrent(pbufferDC, pbufferDC, context));
+        AssertDriversBufferIsCleared();
+        Succeeds(DestroyPbuffer(pbuffer));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_pbuffer_is_destroyed_by_another_thread_than_its_maker(bool makerHasEnded)
+    {
+        PlayTheLoader();
+        nint dc = NewIcdWindow(), pbuffer = 0, pbufferDC = 0;
+        if (makerHasEnded)
+            OnNewThread(() => (pbuffer, pbufferDC) = NewPbuffer(dc, format: 1));
+        else
+            (pbuffer, pbufferDC) = NewPbuffer(dc, format: 1);
+        nint window = WindowFromDC(pbufferDC);
+        Succeeds(wglMakeCurrent(pbufferDC, NewIcdContext(dc)));
+        ClearDriversBuffer();
+        AssertDriversBufferIsCleared();
+
+        Succeeds(IsWindow(window));
+        int isDestroyed = 0;
+        OnNewThread(() => isDestroyed = DestroyPbuffer(pbuffer));
+        Assert.Equal((1, 0), (isDestroyed, IsWindow(window)));
+    }
+
+    private static void OnNewThread(Action action)
+    {
+        var thread = new Thread(action.Invoke);
+        thread.Start();
+        thread.Join();
+    }
+
+    private static (nint Handle, nint DC) NewPbuffer(nint dc, int format)
+    {
+        nint pbuffer = ((delegate* unmanaged<nint, int, int, int, int*, nint>)Extension("wglCreatePbufferARB"))(dc, format, 4, 4, null);
+        return (pbuffer, ((delegate* unmanaged<nint, nint>)Extension("wglGetPbufferDCARB"))(pbuffer));
+    }
+
+    private static int DestroyPbuffer(nint pbuffer) => ((delegate* unmanaged<nint, int>)Extension("wglDestroyPbufferARB"))(pbuffer);
+
+    private static int MakeContextCurrent(nint drawDC, nint readDC, nint context) =>
+        ((delegate* unmanaged<nint, nint, nint, int>)Extension("wglMakeContextCurrentARB"))(drawDC, readDC, context);
+
+    private static void ClearDriversBuffer()
+    {
+        using GL driver = GL.GetApi(Extension);
+        driver.DrawBuffer(GL_FRONT);
+        driver.ClearColor(0, 1, 0, 1);
+        driver.Clear(GL_COLOR_BUFFER_BIT);
+    }
+
+    private static void AssertDriversBufferIsCleared()
+    {
+        using GL driver = GL.GetApi(Extension);
+        Rgba pixel;
+        driver.ReadBuffer(GL_FRONT);
+        driver.ReadPixels(3, 3, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixel);
+        Assert.Equal(Rgba.Green, pixel);
     }
 
     private static DllCopy Load()
@@ -80,20 +165,60 @@ public sealed unsafe class IcdTests : WglTest
     private static uint ToDriversHandle(nint context) => (uint)(context - HandleOffset);
 
     [UnmanagedCallersOnly]
-    private static nint LoaderCreateContext(nint dc) => (nint)((delegate* unmanaged<nint, uint>)Icd["DrvCreateContext"])(dc) + HandleOffset;
+    private static int LoaderSetPixelFormat(nint dc, int format, nint descriptor)
+    {
+        nint window = WindowFromDC(dc);
+        bool isSet = window != 0 && ((delegate* unmanaged<nint, int, int>)Icd["DrvSetPixelFormat"])(dc, format) != 0;
+        return isSet && WindowFormats.TryAdd(window, format) ? 1 : 0;
+    }
 
     [UnmanagedCallersOnly]
-    private static int LoaderMakeCurrent(nint dc, nint context) =>
-        context == 0 || SetContext(dc, (uint)(context - HandleOffset)) != null ? 1 : 0;
+    private static nint LoaderCreateContext(nint dc)
+    {
+        if (!WindowFormats.TryGetValue(WindowFromDC(dc), out int format))
+            return 0;
+        nint context = (nint)((delegate* unmanaged<nint, uint>)Icd["DrvCreateContext"])(dc) + HandleOffset;
+        ContextFormats[context] = format;
+        return context;
+    }
 
-    private nint NewIcdWindow()
+    /// <summary>Microsoft's documentation of wglMakeCurrent requires a DC with the context's pixel format.</summary>
+    [UnmanagedCallersOnly]
+    private static int LoaderMakeCurrent(nint dc, nint context)
+    {
+        if (context == 0)
+            return 1;
+        if (WindowFormats.GetValueOrDefault(WindowFromDC(dc)) == ContextFormats[context])
+            return SetContext(dc, (uint)(context - HandleOffset)) != null ? 1 : 0;
+        Marshal.SetLastSystemError(ERROR_INVALID_PIXEL_FORMAT);
+        return 0;
+    }
+
+    private void PlayTheLoader()
+    {
+        WindowFormats.Clear();
+        Redirect("wglSetPixelFormat", (nint)(delegate* unmanaged<nint, int, nint, int>)&LoaderSetPixelFormat);
+        Redirect("wglCreateContext", (nint)(delegate* unmanaged<nint, nint>)&LoaderCreateContext);
+        Redirect("wglMakeCurrent", (nint)(delegate* unmanaged<nint, nint, int>)&LoaderMakeCurrent);
+    }
+
+    private nint NewIcdContext(nint dc)
+    {
+        nint context = wglCreateContext(dc);
+        Succeeds(context);
+        Later(() => _ = ((delegate* unmanaged<uint, int>)Icd["DrvDeleteContext"])((uint)(context - HandleOffset)));
+        return context;
+    }
+
+    private nint NewIcdWindow(int format = 1)
     {
         nint dc = GetDC(NewWindow());
-        PIXELFORMATDESCRIPTOR format;
+        PIXELFORMATDESCRIPTOR first;
         Succeeds(((delegate* unmanaged<nint, int, uint, void*, int>)Icd["DrvDescribePixelFormat"])(
-            dc, 1, (uint)sizeof(PIXELFORMATDESCRIPTOR), &format));
-        Assert.Equal(Doubled, (int)format.dwFlags & Doubled);
-        Succeeds(((delegate* unmanaged<nint, int, int>)Icd["DrvSetPixelFormat"])(dc, 1));
+            dc, 1, (uint)sizeof(PIXELFORMATDESCRIPTOR), &first));
+        Assert.Equal(Doubled, (int)first.dwFlags & Doubled);
+        Succeeds(((delegate* unmanaged<nint, int, int>)Icd["DrvSetPixelFormat"])(dc, format));
+        WindowFormats[WindowFromDC(dc)] = format;
         return dc;
     }
 

@@ -11,7 +11,7 @@ internal sealed unsafe class Canvas : IDisposable
     /// <exception cref="OutOfMemoryException">GDI has no room.</exception>
     public Canvas(int width, int height)
     {
-        (Width, Height, DC) = (width, height, CreateCompatibleDC(0));
+        (Width, Height, DC) = (width, height, CreateMemoryDC());
         BITMAPINFOHEADER layout = Layout(width, height);
         void* memory;
         bitmap = CreateDIBSection(DC, (nint)(&layout), DIB_RGB_COLORS, &memory, 0, 0);
@@ -37,6 +37,15 @@ internal sealed unsafe class Canvas : IDisposable
             _ = GdiFlush();
             return new Span<uint>(pixels, Width * Height);
         }
+    }
+
+    /// <summary>Returns 0 if GDI has no room. A DC made from a null one would become invalid when the calling thread ends.</summary>
+    public static nint CreateMemoryDC()
+    {
+        nint screen = GetDC(0);
+        nint dc = CreateCompatibleDC(screen);
+        _ = ReleaseDC(0, screen);
+        return dc;
     }
 
     /// <summary>Describes texels of format Bgra8, from the bottom row up.</summary>

@@ -18,6 +18,7 @@ internal sealed unsafe class WindowPresenter(nint window, int displayRate, bool 
     /// <summary>A minimised or destroyed window keeps the size that it had, and so its contents.</summary>
     public (int Width, int Height) Size(bool exact)
     {
+        using var awareness = DpiAwareness.Adopt(window);
         RECT client;
         if (GetClientRect(window, &client) != 0 && client is { right: > 0, bottom: > 0 })
             size = (client.right, client.bottom);
@@ -33,6 +34,7 @@ internal sealed unsafe class WindowPresenter(nint window, int displayRate, bool 
     /// <summary>Uses a DC from the cache: the program's may have a mapping mode, be in use on its thread, or have been released.</summary>
     private void Show(Image image, PixelBox box)
     {
+        using var awareness = DpiAwareness.Adopt(window);
         int style = GetWindowLongW(window, GWL_STYLE);
         int clipping = ((style & WS_CLIPCHILDREN) != 0 ? DCX_CLIPCHILDREN : 0) | ((style & WS_CLIPSIBLINGS) != 0 ? DCX_CLIPSIBLINGS : 0);
         nint dc = GetDCEx(window, 0, (uint)(DCX_CACHE | clipping));
