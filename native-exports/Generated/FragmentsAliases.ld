@@ -15,6 +15,7 @@ glBlendEquationSeparateEXT = glBlendEquationSeparate;
 glSampleCoverageARB = glSampleCoverage;
 glBlendColorEXT = glBlendColor;
 glClearDepthfOES = glClearDepthf;
+glClampColorARB = glClampColor;
 glBeginQueryARB = glBeginQuery;
 glEndQueryARB = glEndQuery;
 glBeginConditionalRenderNV = glBeginConditionalRender;

@@ -53,6 +53,13 @@ internal static unsafe class FragmentsExports
         " glClearIndex ;"u8 +
         " glClearDepth ;"u8 +
         " glClearDepthf glClearDepthfOES ;"u8 +
+        " glClampColor glClampColorARB ;"u8 +
+        " glColorMaskIndexedEXT ;"u8 +
+        " glEnableIndexedEXT ;"u8 +
+        " glDisableIndexedEXT ;"u8 +
+        " glIsEnabledIndexedEXT ;"u8 +
+        " glGetBooleanIndexedvEXT ;"u8 +
+        " glGetIntegerIndexedvEXT ;"u8 +
         " glBeginQuery glBeginQueryARB ;"u8 +
         " glEndQuery glEndQueryARB ;"u8 +
         " glQueryCounter ;"u8 +
@@ -112,19 +119,26 @@ internal static unsafe class FragmentsExports
         39 => (nint)(delegate* unmanaged<float, void>)&glClearIndex,
         40 => (nint)(delegate* unmanaged<double, void>)&glClearDepth,
         41 => (nint)(delegate* unmanaged<float, void>)&glClearDepthf,
-        42 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQuery,
-        43 => (nint)(delegate* unmanaged<GLenum, void>)&glEndQuery,
-        44 => (nint)(delegate* unmanaged<uint, GLenum, void>)&glQueryCounter,
-        45 => (nint)(delegate* unmanaged<uint, GLenum, void>)&glBeginConditionalRender,
-        46 => (nint)(delegate* unmanaged<void>)&glEndConditionalRender,
-        47 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueries,
-        48 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenQueries,
-        49 => (nint)(delegate* unmanaged<uint, byte>)&glIsQuery,
-        50 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetQueryiv,
-        51 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetQueryObjectiv,
-        52 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuiv,
-        53 => (nint)(delegate* unmanaged<uint, GLenum, long*, void>)&glGetQueryObjecti64v,
-        54 => (nint)(delegate* unmanaged<uint, GLenum, ulong*, void>)&glGetQueryObjectui64v,
+        42 => (nint)(delegate* unmanaged<GLenum, GLenum, void>)&glClampColor,
+        43 => (nint)(delegate* unmanaged<uint, byte, byte, byte, byte, void>)&glColorMaskIndexedEXT,
+        44 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glEnableIndexedEXT,
+        45 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glDisableIndexedEXT,
+        46 => (nint)(delegate* unmanaged<GLenum, uint, byte>)&glIsEnabledIndexedEXT,
+        47 => (nint)(delegate* unmanaged<GLenum, uint, byte*, void>)&glGetBooleanIndexedvEXT,
+        48 => (nint)(delegate* unmanaged<GLenum, uint, int*, void>)&glGetIntegerIndexedvEXT,
+        49 => (nint)(delegate* unmanaged<GLenum, uint, void>)&glBeginQuery,
+        50 => (nint)(delegate* unmanaged<GLenum, void>)&glEndQuery,
+        51 => (nint)(delegate* unmanaged<uint, GLenum, void>)&glQueryCounter,
+        52 => (nint)(delegate* unmanaged<uint, GLenum, void>)&glBeginConditionalRender,
+        53 => (nint)(delegate* unmanaged<void>)&glEndConditionalRender,
+        54 => (nint)(delegate* unmanaged<int, uint*, void>)&glDeleteQueries,
+        55 => (nint)(delegate* unmanaged<int, uint*, void>)&glGenQueries,
+        56 => (nint)(delegate* unmanaged<uint, byte>)&glIsQuery,
+        57 => (nint)(delegate* unmanaged<GLenum, GLenum, int*, void>)&glGetQueryiv,
+        58 => (nint)(delegate* unmanaged<uint, GLenum, int*, void>)&glGetQueryObjectiv,
+        59 => (nint)(delegate* unmanaged<uint, GLenum, uint*, void>)&glGetQueryObjectuiv,
+        60 => (nint)(delegate* unmanaged<uint, GLenum, long*, void>)&glGetQueryObjecti64v,
+        61 => (nint)(delegate* unmanaged<uint, GLenum, ulong*, void>)&glGetQueryObjectui64v,
         _ => 0,
     };
 
@@ -1053,6 +1067,163 @@ internal static unsafe class FragmentsExports
                 return;
             gl.Command = "glClearDepthf";
             Guarded.ClearDepth(gl, (double)d);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glClampColor")]
+    private static void glClampColor(GLenum target, GLenum clamp)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glClampColor";
+            Guarded.ClampColor(gl, target, clamp);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glColorMaskIndexedEXT")]
+    private static void glColorMaskIndexedEXT(uint index, byte r, byte g, byte b, byte a)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glColorMaskIndexedEXT";
+            Guarded.ColorMaskIndexedEXT(gl, index, r != 0, g != 0, b != 0, a != 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glEnableIndexedEXT")]
+    private static void glEnableIndexedEXT(GLenum target, uint index)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glEnableIndexedEXT";
+            Guarded.EnableIndexedEXT(gl, target, index);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glDisableIndexedEXT")]
+    private static void glDisableIndexedEXT(GLenum target, uint index)
+    {
+        if (!HostGuard.TryEnterIfVerticesWait(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glDisableIndexedEXT";
+            Guarded.DisableIndexedEXT(gl, target, index);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glIsEnabledIndexedEXT")]
+    private static byte glIsEnabledIndexedEXT(GLenum target, uint index)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return default;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return default;
+            gl.Command = "glIsEnabledIndexedEXT";
+            return (byte)(Guarded.IsEnabledIndexedEXT(gl, target, index) ? 1 : 0);
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+            return default;
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetBooleanIndexedvEXT")]
+    private static void glGetBooleanIndexedvEXT(GLenum target, uint index, byte* data)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetBooleanIndexedvEXT";
+            void* dataCursor = data;
+            Guarded.GetBooleanIndexedvEXT(gl, target, index, new Results(&dataCursor, NumberType.Boolean));
+        }
+        catch (Exception error)
+        {
+            Guards.Recover(error);
+        }
+        finally
+        {
+            HostGuard.Leave(floatMode);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "glGetIntegerIndexedvEXT")]
+    private static void glGetIntegerIndexedvEXT(GLenum target, uint index, int* data)
+    {
+        if (!HostGuard.TryEnter(out uint floatMode))
+            return;
+        try
+        {
+            if (Context.Current is not { } gl)
+                return;
+            gl.Command = "glGetIntegerIndexedvEXT";
+            void* dataCursor = data;
+            Guarded.GetIntegerIndexedvEXT(gl, target, index, new Results(&dataCursor, NumberType.Int));
         }
         catch (Exception error)
         {

@@ -54,6 +54,9 @@ public sealed unsafe class Device : IDisposable
     /// <summary>Whether all that happens to a fragment within the scissor box is that its colour is stored.</summary>
     public bool WritesColorsUnchanged => state.WritesColorsUnchanged;
 
+    /// <summary>The format for the colours that are given to <see cref="DrawImage"/> under the present state.</summary>
+    public TexelFormat ColorImageFormat => state.ColorImageFormat;
+
     /// <summary>Whether <see cref="Finish"/> would have nothing to wait for.</summary>
     public bool IsIdle => recorder.Scene.IsEmpty && !pendingCopy.Source.Exists && queue.IsEmpty;
 
@@ -88,7 +91,7 @@ public sealed unsafe class Device : IDisposable
             image.Retain();
         foreach (Image image in state.Target.Images)
             image.Release();
-        (state.Target, state.TargetBounds) = (target, target.Bounds());
+        state.SetTarget(target);
     }
 
     public void Clear(in ClearRequest request)
@@ -96,11 +99,11 @@ public sealed unsafe class Device : IDisposable
         Attachment color = state.Target.Color;
         if (color.Image.Exists && color.Image == pendingCopy.Destination
             && state.TargetBounds.Intersect(request.Scissor) == color.Image.Bounds
-            && new ColorOutput(color, request.ColorMask, request.IndexMask).WritesEveryBit)
+            && new ColorOutput(color, request.ColorMasks, request.IndexMask, request.ConvertsSrgb).WritesEveryBit)
         {
             ForgetCopy();
         }
-        if (request.ColorMask != ColorChannels.None || request.IndexMask != 0)
+        if (request.ClearsColors)
             PrepareDrawing();
         TaskRecording.Clear(recorder, request);
     }

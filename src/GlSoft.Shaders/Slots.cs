@@ -33,7 +33,7 @@ public enum Slot : byte
 
     /// <summary>Out of a fragment shader, as <see cref="Color"/> is for all draw buffers: the colour for buffer n is Data0 + n.</summary>
     Data0,
-    Depth = Data0 + 4,
+    Depth = Data0 + 8,
 
     /// <summary>Out of a fragment shader: all bits set in X where the fragment is discarded.</summary>
     Discard,

@@ -15,7 +15,7 @@ internal sealed unsafe class Canvas : IDisposable
         Device = new Device(threads) { ForcesFloats = forcesFloats };
         Color = Image.Allocate(TexelFormat.Bgra8, width, height);
         Depth = Image.Allocate(TexelFormat.Depth24Stencil8, width, height);
-        Device.SetTarget(new RenderTarget(new(new(Color)), new(Depth), new(Depth)));
+        Device.SetTarget(new RenderTarget(new(new Attachment(Color)), new(Depth), new(Depth)));
         Reset();
         Clear();
     }
@@ -42,7 +42,9 @@ internal sealed unsafe class Canvas : IDisposable
             AlphaTest = Comparison.Always,
             DepthTest = Comparison.Less,
             WritesDepth = true,
-            ColorMask = ColorChannels.All,
+            ColorMasks = new(ColorChannels.All),
+            ClampsVertexColors = true,
+            ClampsFragmentColors = true,
         };
         for (int unit = 0; unit < RendererLimits.TextureUnits; unit++)
         {
@@ -54,7 +56,7 @@ internal sealed unsafe class Canvas : IDisposable
     public void Clear(Vector4 color = default) => Device.Clear(new ClearRequest
     {
         Scissor = PixelBox.Everything,
-        ColorMask = ColorChannels.All,
+        ColorMasks = new(ColorChannels.All),
         Color = color,
         ClearsDepth = true,
         Depth = 1,
@@ -65,7 +67,7 @@ internal sealed unsafe class Canvas : IDisposable
     public void CountHits()
     {
         var add = new BlendFunction(BlendEquation.Add, BlendFactor.One, BlendFactor.One);
-        Device.ChangeFragments().Blend = new BlendState { Enabled = true, Color = add, Alpha = add };
+        Device.ChangeFragments().Blend = new BlendState { EnabledBuffers = 1, Color = add, Alpha = add };
     }
 
     /// <summary>A vertex at window coordinates, whose blue is one step.</summary>

@@ -50,7 +50,7 @@ public sealed class PrecisionTests
         Image image = Image.Allocate(TexelFormat.Bgra8, random.Next(1, 400), random.Next(1, 400));
         draws.Noise(image);
         draws.Noise(canvas.Color);
-        Operand texel = new(ColorSource.Texture0), previous = new(ColorSource.Previous);
+        CombinerOperand texel = new(ColorSource.Texture0), previous = new(ColorSource.Previous);
         Combiner color = seed % 2 == 0 ? new(CombineFunction.Replace, texel) : new(CombineFunction.Modulate, texel, previous);
         canvas.Device.ChangeTextureUnit(0) = new TextureUnitState
         {

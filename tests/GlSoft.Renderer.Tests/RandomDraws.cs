@@ -38,11 +38,16 @@ internal sealed class RandomDraws(Canvas canvas, int seed)
         Device.ChangeRaster().FlatShaded = Chance(0.2);
         ref FragmentState fragments = ref Device.ChangeFragments();
         fragments.SumsColors = Chance(0.2);
-        fragments.ColorMask = Chance(0.8) ? ColorChannels.All : (ColorChannels)random.Next(16);
+        fragments.ColorMasks = new(Chance(0.8) ? ColorChannels.All : (ColorChannels)random.Next(16));
         fragments.Fog = new FogState { Mode = Chance(0.3) ? Any<FogMode>() : FogMode.None, Density = 0.7f, End = 2, Color = Color() };
         BlendFunction blend = Blend();
-        fragments.Blend =
-            new BlendState { Enabled = Chance(0.5), Color = blend, Alpha = Chance(0.8) ? blend : Blend(), Constant = Color() };
+        fragments.Blend = new BlendState
+        {
+            EnabledBuffers = (byte)(Chance(0.5) ? 1 : 0),
+            Color = blend,
+            Alpha = Chance(0.8) ? blend : Blend(),
+            Constant = Color(),
+        };
     }
 
     /// <summary>Any state, and any primitives.</summary>
@@ -68,7 +73,7 @@ internal sealed class RandomDraws(Canvas canvas, int seed)
         ((Span<uint>)raster.Polygons.Stipple).Fill((uint)random.Next());
         (raster.EnabledClipPlanes, raster.ClipPlanes[0]) = ((byte)(Chance(0.2) ? 1 : 0), Signed());
         if (Chance(0.05))
-            Clear(fragments.Scissor, fragments.ColorMask);
+            Clear(fragments.Scissor, fragments.ColorMasks);
         bool isLong = Chance(0.1);
         canvas.Draw(Any<Topology>(), Spoil(Vertices(isLong ? 2000 : random.Next(3, 20), isLong ? 0.05f : 1.2f)));
     }
@@ -76,8 +81,8 @@ internal sealed class RandomDraws(Canvas canvas, int seed)
     /// <summary>How often a number of a vertex is one that no program should give.</summary>
     public double Nonsense { get; init; }
 
-    private void Clear(PixelBox box, ColorChannels mask) =>
-        Device.Clear(new ClearRequest { Scissor = box, ColorMask = mask, Color = Color(), ClearsDepth = Chance(0.5), Depth = 1 });
+    private void Clear(PixelBox box, ColorMasks masks) =>
+        Device.Clear(new ClearRequest { Scissor = box, ColorMasks = masks, Color = Color(), ClearsDepth = Chance(0.5), Depth = 1 });
 
     private TestVertex[] Spoil(TestVertex[] vertices)
     {
@@ -131,7 +136,7 @@ internal sealed class RandomDraws(Canvas canvas, int seed)
             ? new Combiner(CombineFunction.Modulate, new(ColorSource.Previous), new(ColorSource.Texture0 + (byte)random.Next(units)))
             : new Combiner(Any<CombineFunction>(), Operand(), Operand(), Operand(), Operand(), (byte)(Chance(0.2) ? 1 : 0));
 
-        Operand Operand() => new((ColorSource)random.Next((int)ColorSource.Texture0 + units), Chance(0.2), Chance(0.2));
+        CombinerOperand Operand() => new((ColorSource)random.Next((int)ColorSource.Texture0 + units), Chance(0.2), Chance(0.2));
     }
 
     private int Size() => Chance(0.6) ? 1 << random.Next(7) : random.Next(1, 50);

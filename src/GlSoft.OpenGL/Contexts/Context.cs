@@ -302,7 +302,10 @@ public sealed class Context : IDisposable
             lock (Shared.Lock)
             {
                 if ((dirty & Dirty.Framebuffer) != 0)
+                {
                     framebufferIsComplete = Framebuffers.Apply();
+                    dirty |= Dirty;
+                }
                 if ((dirty & Dirty.Textures) != 0)
                     Textures.Apply();
                 if ((dirty & (Dirty.Textures | Dirty.Programs)) != 0)

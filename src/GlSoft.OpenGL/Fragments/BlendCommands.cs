@@ -51,7 +51,7 @@ public static class BlendCommands
     }
 
     public static void BlendColor(Context gl, float red, float green, float blue, float alpha) =>
-        gl.Change(ref gl.ColorBuffer.BlendConstant, Clamp.ToUnit(new Vector4(red, green, blue, alpha)), Dirty.Fragments);
+        gl.Change(ref gl.ColorBuffer.BlendConstant, Clamp.ToNumber(new Vector4(red, green, blue, alpha)), Dirty.Fragments);
 
     public static void LogicOp(Context gl, GLenum opcode)
     {

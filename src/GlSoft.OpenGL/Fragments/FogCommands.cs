@@ -20,7 +20,7 @@ public static class FogCommands
         ref FogAttributes fog = ref gl.Fog;
         switch (pname)
         {
-            case GL_FOG_COLOR when !values.IsScalar: gl.Change(ref fog.Color, Clamp.ToUnit(values.Color()), Dirty.Fragments); break;
+            case GL_FOG_COLOR when !values.IsScalar: gl.Change(ref fog.Color, Clamp.ToNumber(values.Color()), Dirty.Fragments); break;
             case GL_FOG_INDEX: gl.Change(ref fog.Index, values.Float(), Dirty.Fragments); break;
             case GL_FOG_START: gl.Change(ref fog.Start, values.Float(), Dirty.Fragments); break;
             case GL_FOG_END: gl.Change(ref fog.End, values.Float(), Dirty.Fragments); break;

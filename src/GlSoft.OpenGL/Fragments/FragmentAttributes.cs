@@ -5,21 +5,24 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Fragments;
 
-/// <summary>COLOR_BUFFER_BIT, but for the draw buffer, which belongs to the framebuffer.</summary>
+/// <summary>COLOR_BUFFER_BIT, but for the draw buffers and the colour clamps. Its colours are kept unclamped.</summary>
 public struct ColorBufferAttributes()
 {
-    public bool TestsAlpha, Blends, AppliesColorLogicOp, AppliesIndexLogicOp;
+    public bool TestsAlpha, AppliesColorLogicOp, AppliesIndexLogicOp, ConvertsSrgb;
+
+    /// <summary>Bit n is set where draw buffer n blends.</summary>
+    public byte BlendingBuffers;
     public bool Dithers = true;
     public Comparison AlphaTest = Comparison.Always;
     public float AlphaReference;
-    public BlendFunction BlendColor = new(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero);
-    public BlendFunction BlendAlpha = new(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero);
+    public BlendFunction BlendColor = BlendFunction.Replace;
+    public BlendFunction BlendAlpha = BlendFunction.Replace;
     public Vector4 BlendConstant;
 
     /// <summary>EXT_blend_logic_op: the blend equation is LOGIC_OP.</summary>
     public bool BlendsByLogicOp;
     public LogicOp LogicOp = LogicOp.Copy;
-    public ColorChannels ColorMask = ColorChannels.All;
+    public ColorMasks ColorMasks = new(ColorChannels.All);
     public uint IndexMask = uint.MaxValue;
     public Vector4 ClearColor;
     public float ClearIndex;

@@ -22,7 +22,7 @@ public static class FragmentTestCommands
         if (!CheckComparison(gl, func, out Comparison test))
             return;
         gl.Change(ref gl.ColorBuffer.AlphaTest, test, Dirty.Fragments);
-        gl.Change(ref gl.ColorBuffer.AlphaReference, Clamp.ToUnit(reference), Dirty.Fragments);
+        gl.Change(ref gl.ColorBuffer.AlphaReference, Clamp.ToNumber(reference), Dirty.Fragments);
     }
 
     public static void DepthFunc(Context gl, GLenum func)

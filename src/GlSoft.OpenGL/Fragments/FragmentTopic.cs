@@ -10,6 +10,8 @@ namespace GlSoft.OpenGL.Fragments;
 /// <summary>Lowers and answers for fog, multisampling, per-fragment operations and masks (tables 6.10, 6.14, 6.19 and 6.20).</summary>
 public sealed class FragmentTopic(Context gl) : IStateTopic
 {
+    public ColorClamps Clamps = new();
+
     private FragmentState draft, applied;
 
     /// <summary>The device compiles its stages again after any change, so it is spared those that are undone before a draw.</summary>
@@ -22,7 +24,8 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
 
     public Capability FindCapability(GLenum name) => name switch
     {
-        GL_BLEND => new(ref gl.ColorBuffer.Blends, Dirty.Fragments),
+        GL_BLEND => Capability.ForEveryIndex(ref gl.ColorBuffer.BlendingBuffers, Dirty.Fragments),
+        GL_FRAMEBUFFER_SRGB => new(ref gl.ColorBuffer.ConvertsSrgb, Dirty.Fragments),
         GL_ALPHA_TEST => new(ref gl.ColorBuffer.TestsAlpha, Dirty.Fragments),
         GL_COLOR_LOGIC_OP => new(ref gl.ColorBuffer.AppliesColorLogicOp, Dirty.Fragments),
         GL_INDEX_LOGIC_OP => new(ref gl.ColorBuffer.AppliesIndexLogicOp, Dirty.Fragments),
@@ -47,7 +50,7 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
         var (x, y, width, height) = gl.Scissor.Rectangle;
         switch (name)
         {
-            case GL_FOG_COLOR: results.PutColor(gl.Fog.Color); break;
+            case GL_FOG_COLOR: results.PutColor(gl.Framebuffers.ClampLikeFragments(gl.Fog.Color)); break;
             case GL_FOG_INDEX: results.Put(gl.Fog.Index); break;
             case GL_FOG_DENSITY: results.Put(gl.Fog.Density); break;
             case GL_FOG_START: results.Put(gl.Fog.Start); break;
@@ -59,7 +62,7 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
             case GL_SAMPLE_COVERAGE_INVERT: results.Put(gl.Multisample.InvertsCoverage); break;
             case GL_SCISSOR_BOX: results.Put(x, y, width, height); break;
             case GL_ALPHA_TEST_FUNC: results.Put(buffer.AlphaTest.Name()); break;
-            case GL_ALPHA_TEST_REF: results.PutNormalized(buffer.AlphaReference); break;
+            case GL_ALPHA_TEST_REF: results.PutNormalized(gl.Framebuffers.ClampLikeFragments(new(buffer.AlphaReference)).X); break;
             case GL_ACTIVE_STENCIL_FACE_EXT: results.Put(gl.Stencil.BackIsActive ? GL_BACK : GL_FRONT); break;
             case GL_STENCIL_FUNC: results.Put(stencil.Test.Name()); break;
             case GL_STENCIL_REF: results.Put((int)Lower(stencil).Reference); break;
@@ -85,15 +88,15 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
             case GL_BLEND_DST_ALPHA: results.Put(buffer.BlendAlpha.Destination.Name()); break;
             case GL_BLEND_EQUATION: results.Put(NameOfEquation(buffer.BlendColor)); break;
             case GL_BLEND_EQUATION_ALPHA: results.Put(NameOfEquation(buffer.BlendAlpha)); break;
-            case GL_BLEND_COLOR: results.PutColor(buffer.BlendConstant); break;
+            case GL_BLEND_COLOR: results.PutColor(gl.Framebuffers.ClampLikeFragments(buffer.BlendConstant)); break;
             case GL_LOGIC_OP_MODE: results.Put(GL_CLEAR + (uint)buffer.LogicOp); break;
             case GL_INDEX_WRITEMASK: results.Put(buffer.IndexMask); break;
-            case GL_COLOR_CLEAR_VALUE: results.PutColor(buffer.ClearColor); break;
+            case GL_COLOR_CLEAR_VALUE: results.PutColor(gl.Framebuffers.ClampLikeFragments(buffer.ClearColor)); break;
             case GL_INDEX_CLEAR_VALUE: results.Put(buffer.ClearIndex); break;
-            case GL_COLOR_WRITEMASK:
-                for (int channel = 0; channel < 4; channel++)
-                    results.Put(((int)buffer.ColorMask & (1 << channel)) != 0);
-                break;
+            case GL_COLOR_WRITEMASK: PutChannels(results, buffer.ColorMasks[0]); break;
+            case GL_CLAMP_VERTEX_COLOR: results.Put(Clamps.Vertex); break;
+            case GL_CLAMP_FRAGMENT_COLOR: results.Put(Clamps.Fragment); break;
+            case GL_CLAMP_READ_COLOR: results.Put(Clamps.Read); break;
             default: return false;
         }
         return true;
@@ -101,10 +104,18 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
 
     public SavedAttributes CreateSavedAttributes() => new SavedFragmentAttributes();
 
+    internal static void PutChannels(Results results, ColorChannels mask)
+    {
+        for (int channel = 0; channel < 4; channel++)
+            results.Put(((int)mask & (1 << channel)) != 0);
+    }
+
     private void Lower(ref FragmentState state)
     {
         ref ColorBufferAttributes buffer = ref gl.ColorBuffer;
         bool isRgba = !gl.IsColorIndexed;
+        state.ClampsVertexColors = isRgba && ColorClamps.Applies(Clamps.Vertex, gl.Framebuffers.TargetIsFixedPoint);
+        state.ClampsFragmentColors = ColorClamps.Applies(Clamps.Fragment, gl.Framebuffers.TargetIsFixedPoint);
 
         // Lighting leaves the secondary colour black unless it keeps specular light separate (sections 2.14.1 and 3.9).
         bool isLit = gl.Lighting.Attributes.Enabled && !gl.Programs.ShadesVertices;
@@ -123,12 +134,13 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
         state.Counter = gl.QueryObjects.Counter;
 
         state.AppliesLogicOp = isRgba
-            ? buffer.AppliesColorLogicOp || (buffer.Blends && buffer.BlendsByLogicOp)
+            ? buffer.AppliesColorLogicOp || (buffer.BlendingBuffers != 0 && buffer.BlendsByLogicOp)
             : buffer.AppliesIndexLogicOp;
         state.LogicOp = buffer.LogicOp;
-        state.Blend.Enabled = isRgba && buffer.Blends && !state.AppliesLogicOp;
+        state.Blend.EnabledBuffers = isRgba && !state.AppliesLogicOp ? buffer.BlendingBuffers : default;
         (state.Blend.Color, state.Blend.Alpha, state.Blend.Constant) = (buffer.BlendColor, buffer.BlendAlpha, buffer.BlendConstant);
-        state.ColorMask = isRgba ? buffer.ColorMask : ColorChannels.All;
+        state.ConvertsSrgb = buffer.ConvertsSrgb;
+        state.ColorMasks = buffer.ColorMasks;
         state.IndexMask = (byte)buffer.IndexMask;
     }
 

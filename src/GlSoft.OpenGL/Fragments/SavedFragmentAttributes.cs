@@ -12,15 +12,17 @@ internal sealed class SavedFragmentAttributes : SavedAttributes
     private StencilAttributes stencil;
     private DepthAttributes depth;
     private ColorBufferAttributes colorBuffer;
+    private ColorClamps clamps;
 
     public override uint Groups =>
         GL_FOG_BIT | GL_SCISSOR_BIT | GL_MULTISAMPLE_BIT | GL_STENCIL_BUFFER_BIT | GL_DEPTH_BUFFER_BIT
-        | GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT;
+        | GL_COLOR_BUFFER_BIT | GL_LIGHTING_BIT | GL_ENABLE_BIT;
 
     public override void Save(Context gl, uint mask)
     {
         (fog, scissor, multisample) = (gl.Fog, gl.Scissor, gl.Multisample);
         (stencil, depth, colorBuffer) = (gl.Stencil, gl.Depth, gl.ColorBuffer);
+        clamps = gl.Fragments.Clamps;
     }
 
     public override void Restore(Context gl, uint mask)
@@ -39,6 +41,18 @@ internal sealed class SavedFragmentAttributes : SavedAttributes
             gl.Change(ref gl.ColorBuffer, colorBuffer, Dirty.Fragments);
         if (Has(mask, GL_ENABLE_BIT))
             RestoreEnables(gl);
+        RestoreClamps(gl, mask);
+    }
+
+    private void RestoreClamps(Context gl, uint mask)
+    {
+        if (Has(mask, GL_LIGHTING_BIT) || Has(mask, GL_ENABLE_BIT))
+            gl.Change(ref gl.Fragments.Clamps.Vertex, clamps.Vertex, ColorClamps.Dependents);
+        if (Has(mask, GL_COLOR_BUFFER_BIT) || Has(mask, GL_ENABLE_BIT))
+        {
+            gl.Change(ref gl.Fragments.Clamps.Fragment, clamps.Fragment, ColorClamps.Dependents);
+            gl.Fragments.Clamps.Read = clamps.Read;
+        }
     }
 
     private void RestoreEnables(Context gl)
@@ -50,7 +64,8 @@ internal sealed class SavedFragmentAttributes : SavedAttributes
         gl.Change(ref gl.Stencil.TwoSided, stencil.TwoSided, Dirty.Fragments);
         gl.Change(ref gl.Depth.Tests, depth.Tests, Dirty.Fragments);
         gl.Change(ref gl.ColorBuffer.TestsAlpha, colorBuffer.TestsAlpha, Dirty.Fragments);
-        gl.Change(ref gl.ColorBuffer.Blends, colorBuffer.Blends, Dirty.Fragments);
+        gl.Change(ref gl.ColorBuffer.BlendingBuffers, colorBuffer.BlendingBuffers, Dirty.Fragments);
+        gl.Change(ref gl.ColorBuffer.ConvertsSrgb, colorBuffer.ConvertsSrgb, Dirty.Fragments);
         gl.Change(ref gl.ColorBuffer.AppliesColorLogicOp, colorBuffer.AppliesColorLogicOp, Dirty.Fragments);
         gl.Change(ref gl.ColorBuffer.AppliesIndexLogicOp, colorBuffer.AppliesIndexLogicOp, Dirty.Fragments);
         gl.ColorBuffer.Dithers = colorBuffer.Dithers;

@@ -7,23 +7,23 @@ namespace GlSoft.OpenGL.Fragments;
 /// <summary>What is written to the buffers: masks (section 4.2.2) and clear values (section 4.2.3).</summary>
 public static class WriteMaskCommands
 {
-    public static void ColorMask(Context gl, bool red, bool green, bool blue, bool alpha)
-    {
-        ColorChannels mask = (red ? ColorChannels.Red : 0) | (green ? ColorChannels.Green : 0)
-            | (blue ? ColorChannels.Blue : 0) | (alpha ? ColorChannels.Alpha : 0);
-        gl.Change(ref gl.ColorBuffer.ColorMask, mask, Dirty.Fragments);
-    }
+    public static void ColorMask(Context gl, bool red, bool green, bool blue, bool alpha) =>
+        gl.Change(ref gl.ColorBuffer.ColorMasks, new ColorMasks(ChannelsOf(red, green, blue, alpha)), Dirty.Fragments);
 
     public static void IndexMask(Context gl, uint mask) => gl.Change(ref gl.ColorBuffer.IndexMask, mask, Dirty.Fragments);
 
     public static void DepthMask(Context gl, bool flag) => gl.Change(ref gl.Depth.Writes, flag, Dirty.Fragments);
 
     public static void ClearColor(Context gl, float red, float green, float blue, float alpha) =>
-        gl.ColorBuffer.ClearColor = Clamp.ToUnit(new Vector4(red, green, blue, alpha));
+        gl.ColorBuffer.ClearColor = Clamp.ToNumber(new Vector4(red, green, blue, alpha));
 
     public static void ClearIndex(Context gl, float index) => gl.ColorBuffer.ClearIndex = index;
 
     public static void ClearDepth(Context gl, double depth) => gl.Depth.Clear = Clamp.ToUnit(depth);
 
     public static void ClearStencil(Context gl, int value) => gl.Stencil.Clear = value;
+
+    internal static ColorChannels ChannelsOf(bool red, bool green, bool blue, bool alpha) =>
+        (red ? ColorChannels.Red : 0) | (green ? ColorChannels.Green : 0) | (blue ? ColorChannels.Blue : 0)
+        | (alpha ? ColorChannels.Alpha : 0);
 }

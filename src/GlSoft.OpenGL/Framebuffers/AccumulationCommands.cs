@@ -1,6 +1,7 @@
 using System.Numerics;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Rectangles;
 using GlSoft.Renderer.State;
 
@@ -33,24 +34,24 @@ public static class AccumulationCommands
 
     private static Accumulator AccumulatorOf(FramebufferState state) => new(state.DrawWindow.Drawable!.Accumulation(), state.WritableBox);
 
+    private static FloatAccumulator FloatAccumulatorOf(FramebufferState state) =>
+        new(state.DrawWindow.Drawable!.Accumulation(), state.WritableBox);
+
     private static void Operate(Context gl, GLenum op, float value)
     {
         FramebufferState state = gl.Framebuffers;
-        Accumulator accumulator = AccumulatorOf(state);
         if (op is GL_MULT or GL_ADD)
         {
-            accumulator.MultiplyAndAdd(op == GL_MULT ? value : 1, op == GL_ADD ? value : 0);
+            AccumulatorOf(state).MultiplyAndAdd(op == GL_MULT ? value : 1, op == GL_ADD ? value : 0);
         }
         else if (op == GL_RETURN)
         {
-            DrawTarget target = state.Target;
-            foreach (BufferImage buffer in target.Colors)
-                Return(gl, accumulator, buffer, value);
+            foreach (BufferImage buffer in state.Target.Colors)
+                Return(gl, buffer, value);
         }
         else if (state.Read.ImageAt(state.Read.ReadPoint) is { Exists: true } source)
         {
-            gl.Device.PrepareRead(source.Image);
-            accumulator.Accumulate(source.Image, source.Content == BaseFormat.Rgba, value, keepsSums: op == GL_ACCUM);
+            Accumulate(gl, source, value, keepsSums: op == GL_ACCUM);
         }
         else
         {
@@ -58,13 +59,28 @@ public static class AccumulationCommands
         }
     }
 
-    private static void Return(Context gl, Accumulator accumulator, BufferImage buffer, float factor)
+    private static void Accumulate(Context gl, BufferImage source, float weight, bool keepsSums)
     {
-        ColorChannels channels = gl.ColorBuffer.ColorMask & (buffer.Content == BaseFormat.Rgba ? ColorChannels.All : ~ColorChannels.Alpha);
-        uint mask = Byte(ColorChannels.Blue, 0) | Byte(ColorChannels.Green, 1) | Byte(ColorChannels.Red, 2) | Byte(ColorChannels.Alpha, 3);
-        gl.Device.PrepareWriteInPlace(buffer.Image);
-        accumulator.Return(buffer.Image, mask, factor);
-
-        uint Byte(ColorChannels channel, int position) => (channels & channel) != 0 ? 0xFFu << (8 * position) : 0;
+        gl.Device.PrepareRead(source.Image);
+        if (HoldsPlainBytes(gl, source))
+            AccumulatorOf(gl.Framebuffers).Accumulate(source.Image, source.Content == BaseFormat.Rgba, weight, keepsSums);
+        else
+            FloatAccumulatorOf(gl.Framebuffers).Accumulate(source.ColorView(gl.ColorBuffer.ConvertsSrgb), weight, keepsSums);
     }
+
+    private static void Return(Context gl, BufferImage buffer, float factor)
+    {
+        FramebufferState state = gl.Framebuffers;
+        ColorChannels present = buffer.Content == BaseFormat.Rgba ? ColorChannels.All : ColorChannels.Rgb;
+        int channels = (int)(gl.ColorBuffer.ColorMasks[buffer.DrawBuffer] & present);
+        gl.Device.PrepareWriteInPlace(buffer.Image);
+        if (HoldsPlainBytes(gl, buffer))
+            AccumulatorOf(state).Return(buffer.Image, (uint)TexelFormat.Bgra8.Info().MaskOf(channels), factor);
+        else
+            FloatAccumulatorOf(state).Return(buffer.ColorView(gl.ColorBuffer.ConvertsSrgb), channels, factor, state.ClampsFragmentColors);
+    }
+
+    /// <summary>sRGB colours are accumulated as linear ones while their conversion is enabled (EXT_framebuffer_sRGB).</summary>
+    private static bool HoldsPlainBytes(Context gl, BufferImage buffer) =>
+        buffer.Image.Format == TexelFormat.Bgra8 && !(buffer.IsSrgb && gl.ColorBuffer.ConvertsSrgb);
 }

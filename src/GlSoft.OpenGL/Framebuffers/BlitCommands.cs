@@ -35,25 +35,30 @@ public static class BlitCommands
         }
     }
 
-    internal static void CopyWords(Context gl, in Stretch stretch, BufferImage source, BufferImage destination, uint mask)
+    /// <summary>Copies depths, the stencil bits in the mask, or both, from one image to another.</summary>
+    internal static void CopyDepthAndStencil(
+        Context gl, in Stretch stretch, BufferImage source, BufferImage destination, bool copiesDepth, byte stencilMask)
     {
         if (!Prepare(gl, source, destination))
             return;
-        stretch.CopyWords(source.Words, destination.Words, mask);
+        stretch.CopyDepthAndStencil(source.WholeTexels, destination.WholeTexels, copiesDepth, stencilMask);
         destination.FinishWrite(stretch.Written);
     }
 
     private static void CopyDepthAndStencil(Context gl, in Stretch stretch, Framebuffer read, in DrawTarget target, uint mask)
     {
-        (BufferImage depths, BufferImage indices) = (read.ImageAt(BufferPoint.Depth), read.ImageAt(BufferPoint.Stencil));
-        uint depthBits = (mask & GL_DEPTH_BUFFER_BIT) != 0 && target.Depth.Exists ? target.Depth.DepthMask : 0;
-        uint stencilBits = (mask & GL_STENCIL_BUFFER_BIT) != 0 ? byte.MaxValue : 0u;
+        BufferImage depths = read.ImageAt(BufferPoint.Depth), indices = read.ImageAt(BufferPoint.Stencil);
+        bool copiesDepth = (mask & GL_DEPTH_BUFFER_BIT) != 0;
+        byte stencilMask = (mask & GL_STENCIL_BUFFER_BIT) != 0 ? byte.MaxValue : byte.MinValue;
         if (depths.Image == indices.Image && target.Depth.Image == target.Stencil.Image)
-            (depthBits, stencilBits) = (depthBits | stencilBits, 0);
-        if (depthBits != 0)
-            CopyWords(gl, stretch, depths, target.Depth, depthBits);
-        if (stencilBits != 0)
-            CopyWords(gl, stretch, indices, target.Stencil, stencilBits);
+        {
+            CopyDepthAndStencil(gl, stretch, depths, target.Depth, copiesDepth, stencilMask);
+            return;
+        }
+        if (copiesDepth)
+            CopyDepthAndStencil(gl, stretch, depths, target.Depth, copiesDepth: true, stencilMask: 0);
+        if (stencilMask != 0)
+            CopyDepthAndStencil(gl, stretch, indices, target.Stencil, copiesDepth: false, stencilMask);
     }
 
     private static void CopyColors(Context gl, in Stretch stretch, BufferImage source, BufferImage destination, GLenum filter)
@@ -61,11 +66,12 @@ public static class BlitCommands
         if (!Prepare(gl, source, destination))
             return;
 
-        // Indices are not numbers to interpolate; as words, they go whole.
+        // Colour indices are not numbers to interpolate. sRGB is converted as OpenGL 4.6, section 18.3.1, says.
+        bool convertsSrgb = gl.ColorBuffer.ConvertsSrgb;
         if (gl.Format.ColorIndexed)
-            stretch.CopyWords(source.Words, destination.Words, uint.MaxValue);
+            stretch.CopyColors(source.WholeTexels, destination.WholeTexels, interpolates: false);
         else
-            stretch.CopyColors(source.View, destination.View, filter == GL_LINEAR);
+            stretch.CopyColors(source.ColorView(convertsSrgb), destination.ColorView(convertsSrgb), filter == GL_LINEAR);
         destination.FinishWrite(stretch.Written);
     }
 
@@ -89,9 +95,15 @@ public static class BlitCommands
             return gl.Refuse(GL_INVALID_OPERATION, $"depth and stencil need the filter NEAREST, not {filter}");
         if (!FramebufferReader.CheckComplete(gl, gl.Framebuffers.Read) || !gl.PrepareDraw())
             return false;
-        int from = gl.Framebuffers.Read.FormatAt(BufferPoint.Depth).DepthBits;
-        int to = gl.Framebuffers.Draw.FormatAt(BufferPoint.Depth).DepthBits;
-        return (mask & GL_DEPTH_BUFFER_BIT) == 0 || from == 0 || to == 0 || from == to
-            || gl.Refuse(GL_INVALID_OPERATION, $"the two depth buffers' formats differ: they have {from} and {to} bits");
+        return (mask & GL_DEPTH_BUFFER_BIT) == 0 || CheckDepthFormats(gl);
+    }
+
+    private static bool CheckDepthFormats(Context gl)
+    {
+        BufferFormat from = gl.Framebuffers.Read.FormatAt(BufferPoint.Depth), to = gl.Framebuffers.Draw.FormatAt(BufferPoint.Depth);
+        int fromBits = from.SizeOf(BufferComponent.Depth), toBits = to.SizeOf(BufferComponent.Depth);
+        return fromBits == 0 || toBits == 0 || (fromBits == toBits && from.IsFloat == to.IsFloat) || gl.Refuse(
+            GL_INVALID_OPERATION,
+            $"the depth buffers differ: {fromBits} bits of {from.ComponentType}, and {toBits} bits of {to.ComponentType}");
     }
 }

@@ -7,26 +7,29 @@ namespace GlSoft.OpenGL.Framebuffers;
 /// <summary>The images that drawing to a complete framebuffer goes to. The default has none.</summary>
 internal readonly struct DrawTarget
 {
-    private readonly Four<BufferImage> colors;
+    private readonly Eight<BufferImage> colors;
+    private readonly int colorCount;
 
-    /// <summary>For each of <see cref="colors"/>, which of a fragment's colours it gets.</summary>
-    private readonly Four<byte> outputs;
-    private readonly int colorCount, pointMask;
+    /// <summary>A bit for each <see cref="BufferPoint"/> among the colours.</summary>
+    private readonly int colorPoints;
 
     public DrawTarget(Framebuffer framebuffer)
     {
-        (Depth, Stencil, Bounds) = (framebuffer.ImageAt(BufferPoint.Depth), framebuffer.ImageAt(BufferPoint.Stencil), framebuffer.Bounds);
-        for (byte output = 0; output < FramebufferState.DrawBuffers; output++)
+        Depth = framebuffer.ImageAt(BufferPoint.Depth);
+        Stencil = framebuffer.ImageAt(BufferPoint.Stencil);
+        Bounds = framebuffer.Bounds;
+        for (byte drawBuffer = 0; drawBuffer < FramebufferState.DrawBuffers; drawBuffer++)
         {
-            (BufferPoint first, BufferPoint second) = framebuffer.PointsOf(framebuffer.DrawBuffers[output]);
+            if (framebuffer.DrawBuffers[drawBuffer] == GL_NONE)
+                continue;
+            (BufferPoint first, BufferPoint second) = framebuffer.PointsOf(framebuffer.DrawBuffers[drawBuffer]);
             foreach (BufferPoint point in (ReadOnlySpan<BufferPoint>)[first, second])
             {
                 // Front and back may be one buffer, which must not be blended into twice.
                 if (point == BufferPoint.None || Includes(point) || framebuffer.ImageAt(point) is not { Exists: true } image)
                     continue;
-                (colors[colorCount], outputs[colorCount]) = (image, output);
-                colorCount++;
-                pointMask |= 1 << (int)point;
+                colors[colorCount++] = image with { DrawBuffer = drawBuffer };
+                colorPoints |= 1 << (int)point;
             }
         }
     }
@@ -42,9 +45,16 @@ internal readonly struct DrawTarget
     /// <summary>The pixels that all of the framebuffer has.</summary>
     public PixelBox Bounds { get; }
 
-    public RenderTarget ForDevice => new(new(Color(0), Color(1), Color(2), Color(3)), Depth.Attachment, Stencil.Attachment);
+    public RenderTarget ForDevice
+    {
+        get
+        {
+            ColorAttachments attachments = default;
+            foreach (ref readonly BufferImage color in Colors)
+                attachments.Add(color.Attachment);
+            return new RenderTarget(attachments, Depth.Attachment, Stencil.Attachment);
+        }
+    }
 
-    public bool Includes(BufferPoint colorPoint) => (pointMask & (1 << (int)colorPoint)) != 0;
-
-    private Attachment Color(int index) => colors[index].Attachment with { DrawBuffer = outputs[index] };
+    public bool Includes(BufferPoint colorPoint) => (colorPoints & (1 << (int)colorPoint)) != 0;
 }

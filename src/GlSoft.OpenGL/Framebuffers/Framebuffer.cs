@@ -10,7 +10,7 @@ namespace GlSoft.OpenGL.Framebuffers;
 internal abstract class Framebuffer(uint name, GLenum initialBuffer) : NamedObject(name)
 {
     /// <summary>Where each of a fragment's colours goes.</summary>
-    public Four<GLenum> DrawBuffers = Only(initialBuffer);
+    public Eight<GLenum> DrawBuffers = Only(initialBuffer);
 
     public GLenum ReadBuffer { get; set; } = initialBuffer;
 
@@ -22,10 +22,24 @@ internal abstract class Framebuffer(uint name, GLenum initialBuffer) : NamedObje
 
     public BufferPoint ReadPoint => PointsOf(ReadBuffer).First;
 
-    /// <summary>The draw buffers that DrawBuffer selects.</summary>
-    public static Four<GLenum> Only(GLenum buffer)
+    /// <summary>Whether none of the colour buffers that are drawn to holds floating-point numbers.</summary>
+    public bool DrawsFixedPoint
     {
-        Four<GLenum> buffers = default;
+        get
+        {
+            foreach (GLenum buffer in DrawBuffers)
+            {
+                if (buffer != GL_NONE && FormatAt(PointsOf(buffer).First).IsFloat)
+                    return false;
+            }
+            return true;
+        }
+    }
+
+    /// <summary>The draw buffers that DrawBuffer selects.</summary>
+    public static Eight<GLenum> Only(GLenum buffer)
+    {
+        Eight<GLenum> buffers = default;
         buffers[0] = buffer;
         return buffers;
     }

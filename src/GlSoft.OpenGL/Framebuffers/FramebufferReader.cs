@@ -38,7 +38,7 @@ internal sealed class FramebufferReader : IDisposable
         {
             PixelKind.Depth => buffer.ViewOf(BaseFormat.Depth),
             PixelKind.Stencil => buffer.ViewOf(BaseFormat.Stencil),
-            PixelKind.DepthStencil => buffer.Image == stencil.Image ? buffer.Words : Join(gl, buffer, stencil, framebuffer.Bounds),
+            PixelKind.DepthStencil => buffer.Image == stencil.Image ? buffer.WholeTexels : Join(gl, buffer, stencil, framebuffer.Bounds),
             _ => buffer.View,
         };
         return true;
@@ -53,7 +53,9 @@ internal sealed class FramebufferReader : IDisposable
     private PixelView Join(Context gl, BufferImage depth, BufferImage stencil, PixelBox bounds)
     {
         gl.Device.PrepareRead(stencil.Image);
-        joined = Image.Allocate(TexelFormat.Depth24Stencil8, bounds.Width, bounds.Height, zeroed: false);
+        bool isFloat = depth.Image.Format.Info().Type == ChannelType.Float;
+        TexelFormat format = isFloat ? TexelFormat.Depth32FStencil8 : TexelFormat.Depth24Stencil8;
+        joined = Image.Allocate(format, bounds.Width, bounds.Height, zeroed: false);
         var both = PixelView.Of(joined, BaseFormat.DepthStencil);
         PixelPipeline.Copy(depth.ViewOf(BaseFormat.Depth).Region(bounds), both);
         PixelPipeline.Copy(stencil.ViewOf(BaseFormat.Stencil).Region(bounds), both);

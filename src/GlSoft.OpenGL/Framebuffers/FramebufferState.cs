@@ -2,6 +2,7 @@ using System.Numerics;
 using GlSoft.OpenGL.Attributes;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Fragments;
 using GlSoft.OpenGL.Framebuffers.Objects;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
@@ -13,7 +14,7 @@ namespace GlSoft.OpenGL.Framebuffers;
 public sealed class FramebufferState : IStateTopic, IDisposable
 {
     public const int ColorAttachments = 8;
-    public const int DrawBuffers = Renderer.State.ColorAttachments.Count;
+    public const int DrawBuffers = RendererLimits.DrawBuffers;
 
     internal Renderbuffer? BoundRenderbuffer;
     internal Vector4 AccumulationClear;
@@ -21,6 +22,7 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     private readonly Context gl;
     private readonly FramebufferReader reader = new();
     private Framebuffer draw, read;
+    private DrawTarget target;
     private bool frontAwaitsShowing;
 
     public FramebufferState(Context gl)
@@ -39,7 +41,19 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     internal WindowFramebuffer ReadWindow { get; }
 
     /// <summary>The draw framebuffer's buffers, as of the last <see cref="Apply"/>. The device keeps their images alive.</summary>
-    internal DrawTarget Target { get; private set; }
+    internal ref readonly DrawTarget Target => ref target;
+
+    /// <summary><see cref="Framebuffer.DrawsFixedPoint"/> of the draw framebuffer, as of the last <see cref="Apply"/>.</summary>
+    internal bool TargetIsFixedPoint { get; private set; } = true;
+
+    /// <summary>CLAMP_VERTEX_COLOR, with FIXED_ONLY resolved for the framebuffer that is bound now.</summary>
+    internal bool ClampsVertexColors => ResolveForDrawing(gl.Fragments.Clamps.Vertex);
+
+    /// <summary>The same for CLAMP_FRAGMENT_COLOR.</summary>
+    internal bool ClampsFragmentColors => ResolveForDrawing(gl.Fragments.Clamps.Fragment);
+
+    /// <summary>CLAMP_READ_COLOR, with FIXED_ONLY resolved for the read buffer.</summary>
+    internal bool ClampsReadColors => ColorClamps.Applies(gl.Fragments.Clamps.Read, !read.FormatAt(read.ReadPoint).IsFloat);
 
     /// <summary>The pixels of <see cref="Target"/> that pass the scissor test.</summary>
     internal PixelBox WritableBox => Target.Bounds.Intersect(gl.Scissor.Box);
@@ -59,17 +73,22 @@ public sealed class FramebufferState : IStateTopic, IDisposable
         frontAwaitsShowing = false;
 
         // The old drawable's memory may go at once.
-        Target = default;
+        target = default;
         gl.Device.SetTarget(default);
     }
 
-    /// <summary>Sets the device's target, and says whether the draw framebuffer is complete.</summary>
+    /// <summary>Sets the device's target, and says whether the draw framebuffer is complete. It may make more state dirty.</summary>
     public bool Apply()
     {
         bool isComplete = draw.Status == GL_FRAMEBUFFER_COMPLETE;
-        DrawTarget target = isComplete ? new DrawTarget(draw) : default;
-        gl.Device.SetTarget(target.ForDevice);
-        Target = target;
+        DrawTarget next = isComplete ? new DrawTarget(draw) : default;
+        gl.Device.SetTarget(next.ForDevice);
+        target = next;
+        if (TargetIsFixedPoint != draw.DrawsFixedPoint)
+        {
+            TargetIsFixedPoint = !TargetIsFixedPoint;
+            gl.Dirty |= ColorClamps.Dependents;
+        }
         frontAwaitsShowing |= draw == DrawWindow && target.Includes(BufferPoint.Front);
         return isComplete;
     }
@@ -146,7 +165,7 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     internal void BindRead(FramebufferObject? framebuffer) => NamedObject.Assign(ref read, (Framebuffer?)framebuffer ?? ReadWindow);
 
     /// <summary>The arguments are ones that the bound framebuffers offer.</summary>
-    internal void SelectBuffers(Four<GLenum> drawBuffers, GLenum readBuffer)
+    internal void SelectBuffers(Eight<GLenum> drawBuffers, GLenum readBuffer)
     {
         bool changesDraw = !Bits.AreSame(drawBuffers, draw.DrawBuffers), changesRead = readBuffer != read.ReadBuffer;
         (draw.DrawBuffers, read.ReadBuffer) = (drawBuffers, readBuffer);
@@ -157,4 +176,16 @@ public sealed class FramebufferState : IStateTopic, IDisposable
         else if (changesDraw)
             gl.Dirty |= Dirty.Framebuffer;
     }
+
+    /// <summary>
+    /// A colour of the state, such as the fog's, as queries and shaders see it. It is stored as it was given, and clamped while
+    /// fragment colours are (ARB_color_buffer_float, section 6.1.2).
+    /// </summary>
+    internal Vector4 ClampLikeFragments(Vector4 color)
+    {
+        Vector4 clamped = Clamp.ToUnit(color);
+        return clamped == color || ClampsFragmentColors ? clamped : color;
+    }
+
+    private bool ResolveForDrawing(GLenum clamp) => clamp == GL_FIXED_ONLY ? draw.DrawsFixedPoint : clamp == GL_TRUE;
 }

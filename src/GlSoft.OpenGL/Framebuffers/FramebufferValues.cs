@@ -31,11 +31,12 @@ internal static class FramebufferValues
             case GL_INDEX_MODE: results.Put(gl.Format.ColorIndexed); break;
             case GL_INDEX_BITS: results.Put(gl.Format.ColorIndexed ? 8 : 0); break;
             case GL_DOUBLEBUFFER: results.Put(state.Draw == state.DrawWindow && state.DrawWindow.Format.DoubleBuffered); break;
-            case GL_RED_BITS: results.Put(ColorFormat(state).RedBits); break;
-            case GL_GREEN_BITS or GL_BLUE_BITS: results.Put(ColorFormat(state).GreenAndBlueBits); break;
-            case GL_ALPHA_BITS: results.Put(ColorFormat(state).AlphaBits); break;
-            case GL_DEPTH_BITS: results.Put(state.Draw.FormatAt(BufferPoint.Depth).DepthBits); break;
-            case GL_STENCIL_BITS: results.Put(state.Draw.FormatAt(BufferPoint.Stencil).StencilBits); break;
+            case >= GL_RED_BITS and <= GL_ALPHA_BITS: results.Put(ColorFormat(state).SizeOf((BufferComponent)(name - GL_RED_BITS))); break;
+            case GL_DEPTH_BITS: results.Put(state.Draw.FormatAt(BufferPoint.Depth).SizeOf(BufferComponent.Depth)); break;
+            case GL_STENCIL_BITS: results.Put(state.Draw.FormatAt(BufferPoint.Stencil).SizeOf(BufferComponent.Stencil)); break;
+            case GL_RGBA_FLOAT_MODE_ARB: results.Put(ColorFormat(state).IsFloat); break;
+            case GL_FRAMEBUFFER_SRGB_CAPABLE_EXT: results.Put(ColorFormat(state).IsSrgb); break;
+            case GL_RGBA_SIGNED_COMPONENTS_EXT: PutSignedComponents(ColorFormat(state), results); break;
             case >= GL_ACCUM_RED_BITS and <= GL_ACCUM_ALPHA_BITS: results.Put(state.HasAccumulation ? 16 : 0); break;
             case GL_IMPLEMENTATION_COLOR_READ_FORMAT: results.Put(PreferredRead(state).Format); break;
             case GL_IMPLEMENTATION_COLOR_READ_TYPE: results.Put(PreferredRead(state).Type); break;
@@ -44,8 +45,14 @@ internal static class FramebufferValues
         return true;
     }
 
+    /// <summary>The format of the first draw buffer that exists, or else that of the first colour buffer.</summary>
     private static BufferFormat ColorFormat(FramebufferState state)
     {
+        foreach (GLenum buffer in state.Draw.DrawBuffers)
+        {
+            if (state.Draw.FormatAt(state.Draw.PointsOf(buffer).First) is { Exists: true } format)
+                return format;
+        }
         for (BufferPoint point = BufferPoint.Color0; point < BufferPoint.Depth; point++)
         {
             if (state.Draw.FormatAt(point) is { Exists: true } format)
@@ -54,11 +61,18 @@ internal static class FramebufferValues
         return default;
     }
 
-    /// <summary>The read buffer's own layout, which needs no conversion.</summary>
-    private static (GLenum Format, GLenum Type) PreferredRead(FramebufferState state) => state.Read.FormatAt(state.Read.ReadPoint) switch
+    /// <summary>A luminance or an intensity counts for each channel that it stands for (EXT_packed_float).</summary>
+    private static void PutSignedComponents(BufferFormat format, Results results)
     {
-        { Content: BaseFormat.Index } => (GL_COLOR_INDEX, GL_UNSIGNED_BYTE),
-        { Storage: TexelFormat.Rgba16 } => (GL_RGBA, GL_UNSIGNED_SHORT),
-        _ => (GL_BGRA, GL_UNSIGNED_BYTE),
-    };
+        for (int channel = 0; channel < 4; channel++)
+            results.Put(format.IsSigned && format.Content.Stored()[channel] is not (Swizzle.Zero or Swizzle.One));
+    }
+
+    /// <summary>The read buffer's own layout, which needs no conversion.</summary>
+    private static (GLenum Format, GLenum Type) PreferredRead(FramebufferState state)
+    {
+        BufferFormat format = state.Read.FormatAt(state.Read.ReadPoint);
+        return format.Content == BaseFormat.Index ? (GL_COLOR_INDEX, GL_UNSIGNED_BYTE) : 
+            format.Storage == TexelFormat.Rgba16 ? (GL_RGBA, GL_UNSIGNED_SHORT) : (GL_BGRA, GL_UNSIGNED_BYTE);
+    }
 }

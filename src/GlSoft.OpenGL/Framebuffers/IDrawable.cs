@@ -3,9 +3,22 @@ using GlSoft.Renderer;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
-/// <summary>The buffers that a drawable, and a context made for it, have. Colour is 8 bits a channel, or an 8-bit index.</summary>
+/// <summary>The buffers that a drawable, and a context made for it, have.</summary>
 public readonly record struct DrawableFormat(
-    bool DoubleBuffered, bool HasAlpha, bool HasDepth, bool HasStencil, bool HasAccumulation, bool ColorIndexed = false);
+    bool DoubleBuffered, bool HasAlpha, bool HasDepth, bool HasStencil, bool HasAccumulation, bool ColorIndexed = false)
+{
+    /// <summary>Any renderable format with red, green and blue. Colour indices are kept in the red of Bgra8.</summary>
+    public TexelFormat Color { get; init; } = TexelFormat.Bgra8;
+
+    /// <summary>Whether the colours count as sRGB, and so are converted while FRAMEBUFFER_SRGB is enabled. That needs Bgra8.</summary>
+    public bool IsSrgb { get; init; }
+
+    /// <summary>Any format with depth.</summary>
+    public TexelFormat DepthStencil { get; init; } = TexelFormat.Depth24Stencil8;
+
+    /// <summary>Whether the stencil indices need an image of their own, because <see cref="DepthStencil"/> has no room for them.</summary>
+    public bool HasSeparateStencil => HasStencil && DepthStencil.Info().StencilBits == 0;
+}
 
 /// <summary>
 /// A window system's framebuffer. Its images stay its own, and hold until it calls
@@ -20,13 +33,16 @@ public interface IDrawable
 
     int Height { get; }
 
-    /// <summary>Of format Bgra8.</summary>
+    /// <summary>Of the format <see cref="DrawableFormat.Color"/>, as the back buffer is.</summary>
     Image Front(Device device);
 
     Image Back(Device device);
 
-    /// <summary>Of format Depth24Stencil8.</summary>
+    /// <summary>Of the format <see cref="DrawableFormat.DepthStencil"/>.</summary>
     Image DepthStencil();
+
+    /// <summary>A drawable whose format <see cref="DrawableFormat.HasSeparateStencil"/> must give an image of format Stencil8.</summary>
+    Image Stencil() => DepthStencil();
 
     /// <summary>Of format Rgba16, which holds signed values here.</summary>
     Image Accumulation();

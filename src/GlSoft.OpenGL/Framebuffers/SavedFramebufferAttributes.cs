@@ -8,7 +8,7 @@ namespace GlSoft.OpenGL.Framebuffers;
 /// <summary>The draw buffers, the read buffer and the accumulation buffer's clear value. Bindings are in no attribute group.</summary>
 internal sealed class SavedFramebufferAttributes : SavedAttributes
 {
-    private Four<GLenum> drawBuffers;
+    private Eight<GLenum> drawBuffers;
     private GLenum readBuffer;
     private Vector4 accumulationClear;
 

@@ -21,7 +21,7 @@ public static unsafe class WholeBufferCommands
         }
         if (n > 0 && buffers == null)
             return;
-        Four<GLenum> chosen = default;
+        Eight<GLenum> chosen = default;
         for (int i = 0; i < n; i++)
         {
             if (!CheckListedBuffer(gl, buffers[i], chosen[..i]))
@@ -51,13 +51,14 @@ public static unsafe class WholeBufferCommands
         {
             Scissor = gl.Scissor.Box,
             Color = gl.ColorBuffer.ClearColor,
+            ConvertsSrgb = gl.ColorBuffer.ConvertsSrgb,
             ClearsDepth = (mask & GL_DEPTH_BUFFER_BIT) != 0 && gl.Depth.Writes,
             Depth = gl.Depth.Clear,
             StencilMask = (byte)((mask & GL_STENCIL_BUFFER_BIT) != 0 ? gl.Stencil.Front.WriteMask : 0),
             Stencil = (byte)gl.Stencil.Clear,
         };
         if ((mask & GL_COLOR_BUFFER_BIT) != 0)
-            (request.ColorMask, request.IndexMask) = (gl.ColorBuffer.ColorMask, (byte)gl.ColorBuffer.IndexMask);
+            (request.ColorMasks, request.IndexMask) = (gl.ColorBuffer.ColorMasks, (byte)gl.ColorBuffer.IndexMask);
         if (gl.Format.ColorIndexed)
             request.Color.X = (byte)(long)MathF.Floor(gl.ColorBuffer.ClearIndex) / 255f;
         gl.Device.Clear(request);

@@ -25,13 +25,13 @@ internal sealed class WindowFramebuffer(Context gl) : Framebuffer(0, gl.Format.D
     public override BufferFormat FormatAt(BufferPoint point)
     {
         DrawableFormat format = Format;
-        BaseFormat color = format.ColorIndexed ? BaseFormat.Index : format.HasAlpha ? BaseFormat.Rgba : BaseFormat.Rgb;
         return Drawable == null ? default : point switch
         {
-            BufferPoint.Front => new(color, 8),
-            BufferPoint.Back when format.DoubleBuffered => new(color, 8),
-            BufferPoint.Depth when format.HasDepth => new(BaseFormat.Depth, 24),
-            BufferPoint.Stencil when format.HasStencil => new(BaseFormat.Stencil, 8),
+            BufferPoint.Front => ColorFormatOf(format),
+            BufferPoint.Back when format.DoubleBuffered => ColorFormatOf(format),
+            BufferPoint.Depth when format.HasDepth => new(BaseFormat.Depth, format.DepthStencil),
+            BufferPoint.Stencil when format.HasSeparateStencil => new(BaseFormat.Stencil, TexelFormat.Stencil8),
+            BufferPoint.Stencil when format.HasStencil => new(BaseFormat.Stencil, format.DepthStencil),
             _ => default,
         };
     }
@@ -39,15 +39,26 @@ internal sealed class WindowFramebuffer(Context gl) : Framebuffer(0, gl.Format.D
     public override BufferImage ImageAt(BufferPoint point)
     {
         BufferFormat format = FormatAt(point);
-        return !format.Exists ? default : point switch
+        if (!format.Exists)
+            return default;
+        Image image = point switch
         {
-            BufferPoint.Front => new(Drawable!.Front(gl.Device), format.Content),
-            BufferPoint.Back => new(Drawable!.Back(gl.Device), format.Content),
-            _ => new(Drawable!.DepthStencil(), format.Content),
+            BufferPoint.Front => Drawable!.Front(gl.Device),
+            BufferPoint.Back => Drawable!.Back(gl.Device),
+            BufferPoint.Depth => Drawable!.DepthStencil(),
+            _ => Drawable!.Stencil(),
         };
+        return new BufferImage(image, format.Content, IsSrgb: format.IsSrgb);
     }
 
     protected override void Free() => Drawable = null;
+
+    private static BufferFormat ColorFormatOf(in DrawableFormat format)
+    {
+        bool hasAlpha = format.HasAlpha && format.Color.Info().Components == BaseFormat.Rgba;
+        BaseFormat content = format.ColorIndexed ? BaseFormat.Index : hasAlpha ? BaseFormat.Rgba : BaseFormat.Rgb;
+        return new BufferFormat(content, format.Color, format.IsSrgb);
+    }
 
     /// <summary>A double-buffered context may be bound to a pixmap or a pbuffer, whose one buffer then stands for both.</summary>
     private BufferPoint PointOf(GLenum buffer) =>

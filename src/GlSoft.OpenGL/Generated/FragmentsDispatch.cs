@@ -500,6 +500,82 @@ public static unsafe partial class Guarded
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ClampColor(Context gl, GLenum target, GLenum clamp)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            if (!gl.Lists.IsIncomplete)
+                Record.ClampColor(gl, target, clamp);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.ColorClampCommands.ClampColor(gl, target, clamp);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ColorMaskIndexedEXT(Context gl, uint index, bool red, bool green, bool blue, bool alpha)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            if (!gl.Lists.IsIncomplete)
+                Record.ColorMaskIndexedEXT(gl, index, red, green, blue, alpha);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.IndexedStateCommands.ColorMaskIndexedEXT(gl, index, red, green, blue, alpha);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void EnableIndexedEXT(Context gl, GLenum target, uint index)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            if (!gl.Lists.IsIncomplete)
+                Record.EnableIndexedEXT(gl, target, index);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.IndexedStateCommands.EnableIndexedEXT(gl, target, index);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DisableIndexedEXT(Context gl, GLenum target, uint index)
+    {
+        if ((gl.Gate & Gate.Compiling) != 0)
+        {
+            if (!gl.Lists.IsIncomplete)
+                Record.DisableIndexedEXT(gl, target, index);
+            if (!gl.Lists.AlsoExecutes)
+                return;
+        }
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.IndexedStateCommands.DisableIndexedEXT(gl, target, index);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool IsEnabledIndexedEXT(Context gl, GLenum target, uint index)
+    {
+        return Guards.Admit(gl) ? GlSoft.OpenGL.Fragments.IndexedStateCommands.IsEnabledIndexedEXT(gl, target, index) : default;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void GetBooleanIndexedvEXT(Context gl, GLenum target, uint index, Results data)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.IndexedStateCommands.GetBooleanIndexedvEXT(gl, target, index, data);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void GetIntegerIndexedvEXT(Context gl, GLenum target, uint index, Results data)
+    {
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.IndexedStateCommands.GetIntegerIndexedvEXT(gl, target, index, data);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BeginQuery(Context gl, GLenum target, uint id)
     {
         if ((gl.Gate & Gate.Compiling) != 0)
@@ -1199,6 +1275,74 @@ internal static unsafe partial class Record
         gl.Command = "glClearDepth";
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Fragments.WriteMaskCommands.ClearDepth(gl, call->depth);
+    }
+
+    private struct ClampColorCall { public GLenum target; public GLenum clamp; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ClampColor(Context gl, GLenum target, GLenum clamp)
+    {
+        var call = new ClampColorCall { target = target, clamp = clamp };
+        *(ClampColorCall*)gl.Lists.Compiler.Append(&ReplayClampColor, sizeof(ClampColorCall)) = call;
+    }
+
+    private static void ReplayClampColor(Context gl, void* step, byte* kept)
+    {
+        var call = (ClampColorCall*)step;
+        gl.Command = "glClampColor";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.ColorClampCommands.ClampColor(gl, call->target, call->clamp);
+    }
+
+    private struct ColorMaskIndexedEXTCall { public uint index; public bool red; public bool green; public bool blue; public bool alpha; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ColorMaskIndexedEXT(Context gl, uint index, bool red, bool green, bool blue, bool alpha)
+    {
+        var call = new ColorMaskIndexedEXTCall { index = index, red = red, green = green, blue = blue, alpha = alpha };
+        *(ColorMaskIndexedEXTCall*)gl.Lists.Compiler.Append(&ReplayColorMaskIndexedEXT, sizeof(ColorMaskIndexedEXTCall)) = call;
+    }
+
+    private static void ReplayColorMaskIndexedEXT(Context gl, void* step, byte* kept)
+    {
+        var call = (ColorMaskIndexedEXTCall*)step;
+        gl.Command = "glColorMaskIndexedEXT";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.IndexedStateCommands.ColorMaskIndexedEXT(gl, call->index, call->red, call->green, call->blue, call->alpha);
+    }
+
+    private struct EnableIndexedEXTCall { public GLenum target; public uint index; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void EnableIndexedEXT(Context gl, GLenum target, uint index)
+    {
+        var call = new EnableIndexedEXTCall { target = target, index = index };
+        *(EnableIndexedEXTCall*)gl.Lists.Compiler.Append(&ReplayEnableIndexedEXT, sizeof(EnableIndexedEXTCall)) = call;
+    }
+
+    private static void ReplayEnableIndexedEXT(Context gl, void* step, byte* kept)
+    {
+        var call = (EnableIndexedEXTCall*)step;
+        gl.Command = "glEnableIndexedEXT";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.IndexedStateCommands.EnableIndexedEXT(gl, call->target, call->index);
+    }
+
+    private struct DisableIndexedEXTCall { public GLenum target; public uint index; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void DisableIndexedEXT(Context gl, GLenum target, uint index)
+    {
+        var call = new DisableIndexedEXTCall { target = target, index = index };
+        *(DisableIndexedEXTCall*)gl.Lists.Compiler.Append(&ReplayDisableIndexedEXT, sizeof(DisableIndexedEXTCall)) = call;
+    }
+
+    private static void ReplayDisableIndexedEXT(Context gl, void* step, byte* kept)
+    {
+        var call = (DisableIndexedEXTCall*)step;
+        gl.Command = "glDisableIndexedEXT";
+        if (Guards.Admit(gl))
+            GlSoft.OpenGL.Fragments.IndexedStateCommands.DisableIndexedEXT(gl, call->target, call->index);
     }
 
     private struct BeginQueryCall { public GLenum target; public uint id; }

@@ -112,11 +112,14 @@ public static class Offered
         "GL_EXT_framebuffer_object " +
         "GL_EXT_packed_depth_stencil " +
         "GL_EXT_timer_query " +
+        "GL_EXT_draw_buffers2 " +
+        "GL_EXT_framebuffer_sRGB " +
         "GL_EXT_gpu_program_parameters " +
         "GL_EXT_texture_sRGB " +
         "GL_EXT_vertex_array_bgra " +
         "GL_NV_conditional_render " +
         "GL_ARB_framebuffer_object " +
+        "GL_ARB_framebuffer_sRGB " +
         "GL_ARB_half_float_vertex " +
         "GL_ARB_map_buffer_range " +
         "GL_ARB_vertex_array_object " +
@@ -156,9 +159,9 @@ public static class Offered
         2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003,
         2004, 2004, 2004, 2004,
         2005, 2005, 2005, 2005,
-        2006, 2006,
+        2006, 2006, 2006, 2006,
         2007, 2007,
-        2008, 2008, 2008, 2008, 2008,
+        2008, 2008, 2008, 2008, 2008, 2008,
         2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009,
         2010, 2010, 2010, 2010, 2010, 2010,
         2011, 2011,

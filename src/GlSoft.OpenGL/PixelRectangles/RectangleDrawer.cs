@@ -57,27 +57,18 @@ internal readonly ref struct RectangleDrawer
                 drawer.ReplaceColors(target.Colors[0]);
                 break;
             case PixelKind.Color or PixelKind.Index:
-                drawer.DrawFragments(FinestFormat(target.Colors), gl.Format.ColorIndexed ? BaseFormat.Index : BaseFormat.Rgba);
+                drawer.DrawFragments(gl.Device.ColorImageFormat, gl.Format.ColorIndexed ? BaseFormat.Index : BaseFormat.Rgba);
                 break;
             case PixelKind.Depth:
-                drawer.DrawFragments(target.Depth.Image.Format, BaseFormat.Depth);
+                bool has24Bits = target.Depth.Image.Format == TexelFormat.Depth24Stencil8;
+                drawer.DrawFragments(has24Bits ? TexelFormat.Depth24Stencil8 : TexelFormat.Depth32F, BaseFormat.Depth);
                 break;
             default:
                 if (source.Kind == PixelKind.DepthStencil && gl.Depth.Writes)
-                    drawer.WriteDirectly(target.Depth, BaseFormat.Depth, target.Depth.DepthMask);
+                    drawer.WriteDirectly(target.Depth, BaseFormat.Depth, stencilMask: 0);
                 drawer.WriteDirectly(target.Stencil, BaseFormat.Stencil, (byte)gl.Stencil.Front.WriteMask);
                 break;
         }
-    }
-
-    private static TexelFormat FinestFormat(ReadOnlySpan<BufferImage> buffers)
-    {
-        foreach (BufferImage buffer in buffers)
-        {
-            if (buffer.Image.Format != TexelFormat.Bgra8)
-                return buffer.Image.Format;
-        }
-        return TexelFormat.Bgra8;
     }
 
     /// <summary>Colours that nothing acts on need no fragments. Skipping them means waiting for any earlier draws.</summary>
@@ -130,13 +121,13 @@ internal readonly ref struct RectangleDrawer
     }
 
     /// <summary>Stencil indices, and depths that come with them, pass only the scissor test and the masks (section 4.3.1).</summary>
-    private void WriteDirectly(BufferImage buffer, BaseFormat content, uint mask)
+    private void WriteDirectly(BufferImage buffer, BaseFormat content, byte stencilMask)
     {
         Image image = Allocate(buffer.Image.Format, content);
         try
         {
             if (Fill(image, content))
-                BlitCommands.CopyWords(gl, Stretch, new BufferImage(image, content), buffer, mask);
+                BlitCommands.CopyDepthAndStencil(gl, Stretch, new(image, content), buffer, content == BaseFormat.Depth, stencilMask);
         }
         finally
         {

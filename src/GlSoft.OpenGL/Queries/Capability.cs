@@ -26,11 +26,22 @@ public readonly ref struct Capability
         Dirties = dirties;
     }
 
+    private Capability(ref byte flags, Dirty dirties)
+    {
+        bits = ref flags;
+        mask = byte.MaxValue;
+        Dirties = dirties;
+    }
+
     public bool Exists => mask != 0;
 
     public Dirty Dirties { get; }
 
-    public bool IsEnabled => (bits & mask) != 0;
+    /// <summary>Where there are several switches, the first one answers.</summary>
+    public bool IsEnabled => (bits & mask & -mask) != 0;
+
+    /// <summary>Eight switches, one for each index, which Enable and Disable set all at once.</summary>
+    public static Capability ForEveryIndex(ref byte flags, Dirty dirties) => new(ref flags, dirties);
 
     public void Toggle() => bits ^= mask;
 
@@ -38,10 +49,11 @@ public readonly ref struct Capability
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(Context gl, bool enabled)
     {
-        if (IsEnabled == enabled)
+        int wanted = enabled ? mask : 0;
+        if ((bits & mask) == wanted)
             return;
         gl.FlushVertices();
-        Toggle();
+        bits = (byte)((bits & ~mask) | wanted);
         gl.Dirty |= Dirties;
     }
 }

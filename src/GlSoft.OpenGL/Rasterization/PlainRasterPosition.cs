@@ -48,8 +48,10 @@ internal static class PlainRasterPosition
     {
         ref WindowVertex vertex = ref gl.Raster.Vertex;
         VertexBatch current = gl.Batch;
-        vertex.Color = gl.IsColorIndexed ? current[VertexAttribute.Color] : Clamp.ToUnit(current[VertexAttribute.Color]);
-        vertex.SecondaryColor = Clamp.ToUnit(current[VertexAttribute.SecondaryColor]);
+        Vector4 color = current[VertexAttribute.Color], secondaryColor = current[VertexAttribute.SecondaryColor];
+        bool clamps = !gl.IsColorIndexed && gl.Framebuffers.ClampsVertexColors;
+        vertex.Color = clamps ? Clamp.ToUnit(color) : color;
+        vertex.SecondaryColor = clamps ? Clamp.ToUnit(secondaryColor) : secondaryColor;
         current.Inputs.Constants[(int)VertexAttribute.TexCoord0..(int)VertexAttribute.Generic0].CopyTo(vertex.TexCoords);
     }
 

@@ -21,6 +21,8 @@ public readonly unsafe struct TexelCodec
     /// <summary>The field of each channel from red to alpha. It has no width where the format does not store the channel.</summary>
     private readonly ChannelFields fields;
 
+    private readonly ChannelMasks masks;
+
     /// <summary>For each channel that is not stored, the constant that it has, or 0 where it repeats red.</summary>
     private readonly Swizzle fillIn;
     private readonly delegate*<in TexelCodec, TexelBits*, Wide4*, nint, void> decode;
@@ -31,7 +33,10 @@ public readonly unsafe struct TexelCodec
         BytesPerTexel = format.BytesPerTexel;
         fillIn = format.Components.Stored();
         for (int channel = 0; channel < Channels; channel++)
+        {
             fields[channel] = new ChannelField(format.FieldOf(channel), format.Type);
+            masks[channel] = format.MaskOf(1 << channel);
+        }
 
         Conversions conversions = format.Type switch
         {
@@ -54,6 +59,15 @@ public readonly unsafe struct TexelCodec
     {
         Debug.Assert(format.Info().Components.IsColor());
         return Codecs + (int)format;
+    }
+
+    /// <summary>A quick <see cref="FormatInfo.MaskOf"/>.</summary>
+    public UInt128 MaskOf(int channels)
+    {
+        UInt128 mask = 0;
+        for (int channel = 0; channel < Channels; channel++)
+            mask |= (channels & (1 << channel)) != 0 ? masks[channel] : 0;
+        return mask;
     }
 
     /// <summary>Returns the colours as a sampler does, in which luminance is (L, L, L, 1).</summary>
@@ -167,6 +181,12 @@ public readonly unsafe struct TexelCodec
     private struct ChannelFields
     {
         private ChannelField first;
+    }
+
+    [InlineArray(Channels)]
+    private struct ChannelMasks
+    {
+        private UInt128 first;
     }
 
     private readonly struct Conversions(

@@ -5,9 +5,17 @@ using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Renderer.Colors;
 
-/// <summary>The fast precision: channels from 0 to 255 in 16-bit lanes, which leaves room for products.</summary>
+/// <summary>
+/// The fast precision. Channels run from 0 to 255 in 16-bit lanes, which leaves room for products. Each pixel has blue and red in one
+/// vector, and green and alpha in the other, because a mask and a shift split a Bgra8 texel that way.
+/// </summary>
 internal struct ByteColor : IColor<ByteColor>
 {
+    public const short ChannelOne = byte.MaxValue;
+
+    /// <summary>The bits of alpha in a Bgra8 texel.</summary>
+    public const int Bgra8Alpha = ChannelOne << 24;
+
     public Vector<short> BlueRed, GreenAlpha;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -17,27 +25,33 @@ internal struct ByteColor : IColor<ByteColor>
         GreenAlpha = greenAlpha;
     }
 
-    private static Vector<short> One
+    public static ByteColor One
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Words.All(255);
+        get => new(Ones, Ones);
+    }
+
+    private static Vector<short> Ones
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Words.All(ChannelOne);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor All(in Vector4 color) => FromBgra8(Lane.All(Pack(color)));
 
-    /// <summary>One colour as a Bgra8 texel.</summary>
+    /// <summary>One colour as a Bgra8 texel. Packing saturates, which clamps negative channels to zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Pack(Vector4 color)
     {
         Vector128<float> ordered = Vector128.Shuffle(color.AsVector128(), Vector128.Create(2, 1, 0, 3));
-        Vector128<int> whole = Simd128.Round(Simd128.Min(Vector128<float>.One, ordered) * 255f);
+        Vector128<int> whole = Simd128.Round(Simd128.Min(Vector128<float>.One, ordered) * ChannelOne);
         Vector128<short> words = Simd128.PackToShorts(whole, whole);
         return Simd128.PackToBytes(words, words).AsInt32().ToScalar();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ByteColor FromBgra8(Vector<int> pixels) => new(Vector.AsVectorInt16(pixels) & One, Vector.AsVectorInt16(pixels) >>> 8);
+    public static ByteColor FromBgra8(Vector<int> pixels) => new(Vector.AsVectorInt16(pixels) & Ones, Vector.AsVectorInt16(pixels) >>> 8);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> ToBgra8(ByteColor color) => Vector.AsVectorInt32(color.BlueRed | (color.GreenAlpha << 8));
@@ -45,15 +59,17 @@ internal struct ByteColor : IColor<ByteColor>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor FromFloats(FloatColor color)
     {
-        var (blueRed, greenAlpha) = Words.PairSaturated(Whole(color.Blue), Whole(color.Green), Whole(color.Red), Whole(color.Alpha));
+        var (blueRed, greenAlpha) = Words.PairSaturated(
+            ToInteger(color.Blue), ToInteger(color.Green), ToInteger(color.Red), ToInteger(color.Alpha));
         return Max(new(blueRed, greenAlpha), default);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatColor ToFloats(ByteColor color)
     {
-        Vector<int> blueRed = Vector.AsVectorInt32(color.BlueRed), greenAlpha = Vector.AsVectorInt32(color.GreenAlpha), low = Lane.All(255);
-        return new(Unit(blueRed >>> 16), Unit(greenAlpha & low), Unit(blueRed & low), Unit(greenAlpha >>> 16));
+        Vector<int> blueRed = Vector.AsVectorInt32(color.BlueRed), greenAlpha = Vector.AsVectorInt32(color.GreenAlpha);
+        Vector<int> lowByte = Lane.All(byte.MaxValue);
+        return new(ToFloat(blueRed >>> 16), ToFloat(greenAlpha & lowByte), ToFloat(blueRed & lowByte), ToFloat(greenAlpha >>> 16));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,10 +92,11 @@ internal struct ByteColor : IColor<ByteColor>
     public static ByteColor Max(ByteColor a, ByteColor b) => new(Vector.Max(a.BlueRed, b.BlueRed), Vector.Max(a.GreenAlpha, b.GreenAlpha));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ByteColor Clamp(ByteColor color) => Min(Max(color, default), new(One, One));
+    public static ByteColor Clamp(ByteColor color) => Min(Max(color, default), One);
 
+    /// <summary>For a channel from 0 to 255, flipping its eight bits subtracts it from 255.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ByteColor Invert(ByteColor color) => new(color.BlueRed ^ One, color.GreenAlpha ^ One);
+    public static ByteColor Invert(ByteColor color) => new(color.BlueRed ^ Ones, color.GreenAlpha ^ Ones);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor SpreadAlpha(ByteColor color)
@@ -93,14 +110,18 @@ internal struct ByteColor : IColor<ByteColor>
         new(color.BlueRed, Words.Join(color.GreenAlpha, alpha.GreenAlpha));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ByteColor Mix(ByteColor from, ByteColor to, ByteColor weight) => new(
-        Words.DivideBy255((from.BlueRed * (weight.BlueRed ^ One)) + (to.BlueRed * weight.BlueRed)),
-        Words.DivideBy255((from.GreenAlpha * (weight.GreenAlpha ^ One)) + (to.GreenAlpha * weight.GreenAlpha)));
+    public static ByteColor Mix(ByteColor from, ByteColor to, ByteColor weight)
+    {
+        ByteColor rest = Invert(weight);
+        return new(
+            Words.DivideBy255((from.BlueRed * rest.BlueRed) + (to.BlueRed * weight.BlueRed)),
+            Words.DivideBy255((from.GreenAlpha * rest.GreenAlpha) + (to.GreenAlpha * weight.GreenAlpha)));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ByteColor Mix(ByteColor from, ByteColor to, Vector<float> weight) => Mix(from, to, Fraction(weight));
+    public static ByteColor Mix(ByteColor from, ByteColor to, Vector<float> weight) => Mix(from, to, ToFraction(weight));
 
-    /// <summary>Mixes by a fraction of 32768.</summary>
+    /// <summary>The weight is a fixed-point fraction in which 32768 would be one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor Mix(ByteColor from, ByteColor to, Vector<short> fraction) =>
         new(Words.Mix(from.BlueRed, to.BlueRed, fraction), Words.Mix(from.GreenAlpha, to.GreenAlpha, fraction));
@@ -108,7 +129,7 @@ internal struct ByteColor : IColor<ByteColor>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor Scale(ByteColor color, Vector<float> factor)
     {
-        Vector<short> fraction = Fraction(factor);
+        Vector<short> fraction = ToFraction(factor);
         return new(Words.Scale(color.BlueRed, fraction), Words.Scale(color.GreenAlpha, fraction));
     }
 
@@ -117,13 +138,13 @@ internal struct ByteColor : IColor<ByteColor>
         Vector.ConditionalSelect(Vector.AsVectorInt16(mask), whereSet.BlueRed, whereClear.BlueRed),
         Vector.ConditionalSelect(Vector.AsVectorInt16(mask), whereSet.GreenAlpha, whereClear.GreenAlpha));
 
-    /// <summary>Negative for NaN.</summary>
+    /// <summary>The result is at most 255. It is negative for a negative channel and for NaN, and the caller clamps it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Whole(Vector<float> channel) => Lane.Round(Lane.Min(Vector<float>.One, channel) * 255f);
+    private static Vector<int> ToInteger(Vector<float> channel) => Lane.Round(Lane.Min(Vector<float>.One, channel) * ChannelOne);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Unit(Vector<int> channel) => Lane.ToFloat(channel) * (1f / 255);
+    private static Vector<float> ToFloat(Vector<int> channel) => Lane.ToFloat(channel) * (1f / ChannelOne);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<short> Fraction(Vector<float> weight) => Words.SpreadLow(Lane.Round(weight * 32767f));
+    private static Vector<short> ToFraction(Vector<float> weight) => Words.SpreadLow(Lane.Round(weight * short.MaxValue));
 }

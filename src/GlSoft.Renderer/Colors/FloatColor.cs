@@ -4,7 +4,7 @@ using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Renderer.Colors;
 
-/// <summary>The precision that serves every state, and that the fast one is tested against.</summary>
+/// <summary>A float for each channel. This precision serves every state, and the byte colours are tested against it.</summary>
 internal struct FloatColor : IColor<FloatColor>
 {
     public Vector<float> Red, Green, Blue, Alpha;
@@ -18,6 +18,13 @@ internal struct FloatColor : IColor<FloatColor>
         Alpha = alpha;
     }
 
+    public static FloatColor One
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Gray(Vector<float>.One);
+    }
+
+    /// <summary>The value in all four channels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatColor Gray(Vector<float> value) => new(value, value, value, value);
 
@@ -26,19 +33,18 @@ internal struct FloatColor : IColor<FloatColor>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatColor FromBgra8(Vector<int> pixels) =>
-        new(Unit(pixels >>> 16, 255), Unit(pixels >>> 8, 255), Unit(pixels, 255), Unit(pixels >>> 24, 255));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> ToBgra8(FloatColor color) =>
-        Whole(color.Blue, 255) | (Whole(color.Green, 255) << 8) | (Whole(color.Red, 255) << 16) | (Whole(color.Alpha, 255) << 24);
+        new(FromLowByte(pixels >>> 16), FromLowByte(pixels >>> 8), FromLowByte(pixels), FromLowByte(pixels >>> 24));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatColor FromRgba16(Vector<int> redGreen, Vector<int> blueAlpha) =>
-        new(Unit(redGreen, 65535), Unit(redGreen >>> 16, 65535), Unit(blueAlpha, 65535), Unit(blueAlpha >>> 16, 65535));
+        new(FromLowWord(redGreen), FromLowWord(redGreen >>> 16), FromLowWord(blueAlpha), FromLowWord(blueAlpha >>> 16));
+
+    /// <summary>The two types have the same layout, so arrays of them can be passed for each other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static FloatColor FromWide4(Wide4 color) => new(color.X, color.Y, color.Z, color.W);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (Vector<int> RedGreen, Vector<int> BlueAlpha) ToRgba16(FloatColor color) =>
-        (Whole(color.Red, 65535) | (Whole(color.Green, 65535) << 16), Whole(color.Blue, 65535) | (Whole(color.Alpha, 65535) << 16));
+    public static Wide4 ToWide4(FloatColor color) => new(color.Red, color.Green, color.Blue, color.Alpha);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatColor FromFloats(FloatColor color) => color;
@@ -70,10 +76,10 @@ internal struct FloatColor : IColor<FloatColor>
         new(Lane.Max(a.Red, b.Red), Lane.Max(a.Green, b.Green), Lane.Max(a.Blue, b.Blue), Lane.Max(a.Alpha, b.Alpha));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatColor Clamp(FloatColor color) => Min(Max(color, default), Gray(Vector<float>.One));
+    public static FloatColor Clamp(FloatColor color) => Min(Max(color, default), One);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatColor Invert(FloatColor color) => Gray(Vector<float>.One) - color;
+    public static FloatColor Invert(FloatColor color) => One - color;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatColor SpreadAlpha(FloatColor color) => Gray(color.Alpha);
@@ -102,8 +108,8 @@ internal struct FloatColor : IColor<FloatColor>
         Lane.Select(mask, whereSet.Alpha, whereClear.Alpha));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Unit(Vector<int> bits, int one) => Lane.ToFloat(bits & Lane.All(one)) * (1f / one);
+    private static Vector<float> FromLowByte(Vector<int> bits) => Lane.ToFloat(bits & Lane.All(byte.MaxValue)) * (1f / byte.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Whole(Vector<float> channel, int one) => Lane.Round(Lane.Saturate(channel) * one);
+    private static Vector<float> FromLowWord(Vector<int> bits) => Lane.ToFloat(bits & Lane.All(ushort.MaxValue)) * (1f / ushort.MaxValue);
 }

@@ -3,17 +3,18 @@ using System.Numerics;
 namespace GlSoft.Renderer.Colors;
 
 /// <summary>
-/// The colours of a block of pixels, in one of two precisions. Stages are written once over this interface and compiled for
-/// each. Channels run from zero to one; only sums and differences leave that range, until they are clamped.
+/// The colours of a block of pixels, in one of two precisions. Stages are written once over this interface, and compiled for each.
+/// Byte colours lie in [0, 1], except for a sum or a difference that has yet to be clamped. Float colours can have any value.
 /// </summary>
 internal interface IColor<T>
     where T : unmanaged, IColor<T>
 {
+    /// <summary>One in every channel.</summary>
+    static abstract T One { get; }
+
     static abstract T All(in Vector4 color);
 
     static abstract T FromBgra8(Vector<int> pixels);
-
-    static abstract Vector<int> ToBgra8(T color);
 
     static abstract T FromFloats(FloatColor color);
 
@@ -40,14 +41,15 @@ internal interface IColor<T>
     /// <summary>Alpha in every channel.</summary>
     static abstract T SpreadAlpha(T color);
 
+    /// <summary>The red, green and blue of the first colour, with the alpha of the second.</summary>
     static abstract T WithAlpha(T color, T alpha);
 
-    /// <summary>from (1 - weight) + to weight, channel by channel.</summary>
+    /// <summary>Linear interpolation of each channel: a weight of 0 gives the first colour, and 1 the second.</summary>
     static abstract T Mix(T from, T to, T weight);
 
     static abstract T Mix(T from, T to, Vector<float> weight);
 
-    /// <summary>A sum of up to 16 colours, times a factor from zero to one.</summary>
+    /// <summary>The colour, which may be a sum of up to 16, times a factor in [0, 1].</summary>
     static abstract T Scale(T color, Vector<float> factor);
 
     static abstract T Select(Vector<int> mask, T whereSet, T whereClear);

@@ -10,15 +10,18 @@ using GlSoft.Renderer.State;
 namespace GlSoft.Renderer.Fragments;
 
 /// <summary>
-/// Blocks of fragments that share a program, on their way through its stages. The header is followed by arrays with a vector
-/// for each block, which together stay in the first-level cache. Blocks are in drawing order and may overlap, so a stage that
-/// changes the target must read and write each block before it goes on to the next.
+/// Blocks of fragments that share a program, on their way through its stages. This header is followed in memory by arrays with an
+/// element for each block, which together stay in the first-level cache. Blocks are in drawing order, and those of different
+/// primitives may overlap. So a stage that changes the target must write one primitive's blocks before it reads the next one's.
 /// </summary>
 internal unsafe struct Batch
 {
     public const int MostBlocks = 32;
 
-    /// <summary>With room for stages that work on four blocks at a time, which also keeps the arrays from sharing cache sets.</summary>
+    /// <summary>
+    /// The length of each array. The extra elements are for stages that work on four blocks at a time. They also keep the arrays
+    /// from lying a power of two apart, where they would compete for the same cache sets.
+    /// </summary>
     public const int Capacity = MostBlocks + 4;
 
     private const int HeaderBytes = 128;
@@ -59,26 +62,28 @@ internal unsafe struct Batch
         get => Array<Vector<int>>(1);
     }
 
-    /// <summary>The weight of each fragment's vertex B.</summary>
+    /// <summary>Each fragment's barycentric weight of vertex B, corrected for perspective.</summary>
     public NativeSpan<Vector<float>> WeightsB
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Array<Vector<float>>(2);
     }
 
+    /// <summary>The same for vertex C.</summary>
     public NativeSpan<Vector<float>> WeightsC
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Array<Vector<float>>(3);
     }
 
-    /// <summary>24-bit depths, where a stage needs them.</summary>
-    public NativeSpan<Vector<int>> Depths
+    /// <summary>Window z, clamped to the program's range. It is filled in only where a stage needs it.</summary>
+    public NativeSpan<Vector<float>> Depths
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Array<Vector<int>>(4);
+        get => Array<Vector<float>>(4);
     }
 
+    /// <summary>The part of each pixel that an antialiased primitive covers.</summary>
     public NativeSpan<Vector<float>> Coverage
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -91,6 +96,7 @@ internal unsafe struct Batch
         get => new(Array<byte>(OwnArrays).Start);
     }
 
+    /// <summary>A slot has room for up to four vectors for each block, whatever they hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NativeSpan<T> Colors<T>(ColorSlot slot)
         where T : unmanaged => Array<T>(OwnArrays + SamplerScratch.Arrays + ((int)slot * ArraysPerColor));
@@ -101,7 +107,9 @@ internal unsafe struct Batch
         for (Stage* stage = batch->Program->Stages; stage->Run != null && batch->Count != 0; stage++)
             stage->Run(batch, stage);
         batch->Count = 0;
-        batch->HasColorGradients = batch->HasTints = batch->HasProjectiveCoordinates = false;
+        batch->HasColorGradients = false;
+        batch->HasTints = false;
+        batch->HasProjectiveCoordinates = false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,13 +117,13 @@ internal unsafe struct Batch
         where T : unmanaged => new((byte*)Unsafe.AsPointer(ref this) + HeaderBytes + (index * ArrayBytes), Capacity);
 }
 
-/// <summary>Which primitive a block belongs to, and its first pixel in the target.</summary>
+/// <summary>Which primitive a block belongs to, and where its lower left pixel is in the target.</summary>
 internal unsafe struct BlockOrigin
 {
     public Interpolants* Source;
     public int X, Y;
 
-    /// <summary>Each pixel's offset from the reference of the primitive's planes.</summary>
+    /// <summary>Each pixel's offset from the primitive's reference pixel, which is what its planes are functions of.</summary>
     public readonly (Vector<float> X, Vector<float> Y) Offsets
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -130,9 +138,12 @@ internal enum ColorSlot : byte
     Primary,
     Result,
 
-    /// <summary>Operand n of a combiner is Operand0 + n.</summary>
+    // A combiner's operands, and the result of an alpha combiner that differs from the colour's.
     Operand0,
-    CombinedAlpha = Operand0 + 4,
+    Operand1,
+    Operand2,
+    Operand3,
+    CombinedAlpha,
     Secondary,
 
     // The sampler's own.
@@ -144,4 +155,9 @@ internal enum ColorSlot : byte
     /// <summary>Unit n's texture is Texture0 + n.</summary>
     Texture0,
     Count = Texture0 + RendererLimits.TextureUnits,
+
+    // The stages after texturing use the operands' arrays again, since those are still in the cache.
+    FogFactors = Operand0,
+    Texels = Operand0,
+    Blended = Operand1,
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
-using GlSoft.Pixels.Images;
-using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Colors;
+using GlSoft.Renderer.Fragments.Depth;
 using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Scenes;
 using GlSoft.Renderer.Shading;
@@ -21,14 +20,25 @@ internal enum FragmentSource : byte
     DepthImage,
 }
 
-/// <summary>Turns state into a <see cref="FragmentProgram"/>. It is quick enough to run at every change, so nothing is cached.</summary>
+/// <summary>
+/// Turns state into a <see cref="FragmentProgram"/>. It is quick enough to run at every change, so nothing is cached.
+/// The stages come in this order: coverage, early tests, shading, the alpha test, late tests, writing colours, counting samples.
+/// </summary>
 internal readonly unsafe ref struct ProgramCompiler
 {
     private readonly StageList stages;
     private readonly DeviceState state;
     private readonly FragmentSource source;
     private readonly FragmentProgram* program;
-    private readonly bool isIndexed, testsDepth, testsStencil, testsAlpha;
+    private readonly DepthRoutines depthRoutines;
+    private readonly DepthStencilPlan tests;
+
+    /// <summary>Whether a bitmap, a stipple or antialiasing removes fragments before they are shaded.</summary>
+    private readonly bool masksFragments;
+
+    /// <summary>Whether the alpha test or the shader removes fragments once they are shaded.</summary>
+    private readonly bool discardsFragments;
+    private readonly bool testsAlpha, shaderSetsDepth;
 
     private ProgramCompiler(StageList stages, DeviceState state, FragmentSource source, FragmentProgram* program)
     {
@@ -36,13 +46,25 @@ internal readonly unsafe ref struct ProgramCompiler
         this.state = state;
         this.source = source;
         this.program = program;
-        isIndexed = state.IsIndexed;
-        testsDepth = Fragments.TestsDepth && state.Target.Depth.Image.Exists;
-        testsStencil = Fragments.TestsStencil && state.Target.Stencil.Image.Exists;
-        testsAlpha = Fragments.AlphaTest != Comparison.Always && !isIndexed;
+        testsAlpha = Fragments.AlphaTest != Comparison.Always && !state.IsIndexed;
+        shaderSetsDepth = Shader != null && Shader->Writes(Slot.Depth);
+        masksFragments = source == FragmentSource.Bitmap || program->Coverage != CoverageNeeds.None;
+        discardsFragments = testsAlpha || (Shader != null && Shader->Writes(Slot.Discard));
+        depthRoutines = DepthRoutines.For(state.Target.Depth.Image);
+        tests = new DepthStencilPlan(Fragments, state.Target, masksFragments || discardsFragments, ReplacesDepth);
     }
 
     private ref FragmentState Fragments => ref state.Fragments;
+
+    private BoundShader* Shader => program->Shader;
+
+    private bool ReplacesDepth => shaderSetsDepth || source == FragmentSource.DepthImage;
+
+    private bool TestsAfterShading => tests.NeedsStage && (discardsFragments || shaderSetsDepth);
+
+    private bool TestsBeforeShading => tests.NeedsStage && !TestsAfterShading;
+
+    private bool IsSmooth => (program->Coverage & CoverageNeeds.Smooth) != 0;
 
     public static FragmentProgram* Compile(StageList stages, Scene scene, DeviceState state, DrawState* draw, FragmentSource source)
     {
@@ -51,15 +73,16 @@ internal readonly unsafe ref struct ProgramCompiler
         FragmentProgram* program = scene.Recorded.Copy(new FragmentProgram
         {
             Raster = raster,
-            Depth = new Surface(state.Target.Depth),
-            Color = new Surface(state.Target.Color),
-            DepthTest = new RangeTest(state.Fragments.DepthTest),
-            NearestDepth = (near < far ? near : far) * FragmentProgram.DepthOne,
-            FarthestDepth = (near < far ? far : near) * FragmentProgram.DepthOne,
+            Depth = new ImageSlice(state.Target.Depth),
+            Color = new ImageSlice(state.Target.Color),
+            DepthComparison = new RangeTest(state.Fragments.DepthTest),
+            NearestDepth = near < far ? near : far,
+            FarthestDepth = near < far ? far : near,
             Layout = draw->Layout,
             Shader = draw->FragmentShader,
             Coverage = CoverageOf(raster, source),
             IsFlatShaded = raster->FlatShaded,
+            ClampsColors = state.Fragments.ClampsFragmentColors && !state.IsIndexed,
         });
         stages.Begin(scene);
         new ProgramCompiler(stages, state, source, program).AddStages();
@@ -82,65 +105,39 @@ internal readonly unsafe ref struct ProgramCompiler
 
     private void AddStages()
     {
-        BoundShader* shader = program->Shader;
-        bool setsDepth = shader != null && shader->Writes(Slot.Depth),
-            discards = testsAlpha || (shader != null && shader->Writes(Slot.Discard));
-        bool isMasked = AddCoverage();
-        bool testsInStages =
-            ChooseEarlyDepth(dropsFragments: isMasked || discards, replacesDepth: setsDepth || source == FragmentSource.DepthImage);
-        bool testsLate = testsInStages && (discards || setsDepth), testsEarly = testsInStages && !testsLate;
-        program->TestsInStages = testsInStages || Fragments.Counter.Block.Exists;
-        if (testsInStages && testsDepth && source != FragmentSource.DepthImage && !setsDepth)
+        bool countsSamples = Fragments.Counter.Block.Exists;
+        program->EarlyDepth = tests.EarlyDepth;
+        program->Rasterize = depthRoutines.RasterizerFor(tests.EarlyDepth);
+        program->ResolvableDepth = depthRoutines.ResolvableDifference;
+        program->TestsInStages = tests.NeedsStage || countsSamples;
+
+        AddCoverage();
+        if (source == FragmentSource.DepthImage)
+            stages.Add(&PixelSources.Depths);
+        if (tests.NeedsStage && tests.TestsDepth && !ReplacesDepth)
             stages.Add(&Interpolation.Depths);
-        if (testsEarly)
-            AddStencilAndDepth();
+        if (TestsBeforeShading)
+            AddDepthAndStencilTests();
 
-        ColorOutput** outputs = stackalloc ColorOutput*[ColorAttachments.Count];
-        var (written, arePlain, areReplaced) = FindOutputs(outputs);
-        if (written > 0 || discards || testsLate)
-        {
-            if (isMasked || testsEarly)
-                stages.Add(&Coverage.DropEmptyBlocks);
-            bool usesBytes = arePlain
-                && (shader != null ? !state.ForcesFloats : new FixedShading(stages, state, program, source).BytesArePreciseEnough());
-            program->ReadsAttributes = true;
-            program->HasByteColors = usesBytes && shader == null;
-            program->IsOpaque = written > 0 && areReplaced && !isMasked && !discards && !program->TestsInStages;
-            if (usesBytes)
-                AddColors<ByteColor>(outputs, testsLate);
-            else
-                AddColors<FloatColor>(outputs, testsLate);
+        // Without a colour to write, shading is needed only for its effect on the tests.
+        var outputs = new ColorOutputs(stages, state, Shader);
+        if (outputs.Count > 0 || discardsFragments || TestsAfterShading)
+            AddShadingAndWriting(outputs);
 
-            if (program->HasByteColors && written == 1 && outputs[0] != null && !isMasked && !program->TestsInStages)
-                AddShortcuts(outputs[0]);
-        }
-
-        if (Fragments.Counter.Block.Exists)
+        if (countsSamples)
         {
             stages.Scene.Hold(Fragments.Counter.Block);
-            stages.Add(&FragmentTests.CountSamples, data: stages.Keep(Fragments.Counter));
+            stages.Add(&SampleCounting.Run, data: stages.Keep(Fragments.Counter));
         }
     }
 
-    private void AddShortcuts(ColorOutput* output)
-    {
-        int unit = BitOperations.Log2(program->Layout.Units);
-        if (program->IsOpaque && source == FragmentSource.Polygons && program->Layout is { Count: 2, Units: > 0 })
-            program->Blit = Blit.For(stages, state.Units[unit], unit, output);
-        if (program->Layout.Count == 1 && source != FragmentSource.ColorImage)
-            program->SolidFill = SolidFill.For(stages, Fragments, output);
-    }
-
-    /// <summary>Returns whether any of the stages drops fragments.</summary>
-    private bool AddCoverage()
+    private void AddCoverage()
     {
         if (source == FragmentSource.Bitmap)
             stages.Add(&PixelSources.MaskByBitmap);
-        if (source == FragmentSource.DepthImage)
-            stages.Add(&PixelSources.Depths);
         if ((program->Coverage & CoverageNeeds.Stipple) != 0)
             stages.Add(source == FragmentSource.Lines ? &Coverage.StippleLines : &Coverage.StipplePolygons);
-        if ((program->Coverage & CoverageNeeds.Smooth) != 0)
+        if (IsSmooth)
         {
             stages.Add(source switch
             {
@@ -149,126 +146,124 @@ internal readonly unsafe ref struct ProgramCompiler
                 _ => &Coverage.SmoothPolygons,
             });
         }
-        return source == FragmentSource.Bitmap || program->Coverage != CoverageNeeds.None;
     }
 
-    /// <summary>Gives the rasteriser as much of the depth test as it can do, and returns whether tests are left for a stage.</summary>
-    private bool ChooseEarlyDepth(bool dropsFragments, bool replacesDepth)
+    private void AddDepthAndStencilTests()
     {
-        if (!testsDepth || replacesDepth)
-            return testsDepth || testsStencil;
-        if (!testsStencil && !(dropsFragments && Fragments.WritesDepth))
-        {
-            program->EarlyDepth = Fragments.WritesDepth ? EarlyDepth.TestAndWrite : EarlyDepth.Test;
+        if (tests.TestsStencil)
+            stages.Add(depthRoutines.StencilStage, data: stages.Keep(new StencilTest(Fragments, state.Target.Stencil, tests.TestsDepth)));
+        else
+            stages.Add(depthRoutines.DepthStage(Fragments.WritesDepth));
+    }
+
+    private void AddShadingAndWriting(in ColorOutputs outputs)
+    {
+        if (masksFragments || TestsBeforeShading)
+            stages.Add(&Coverage.DropEmptyBlocks);
+
+        bool usesBytes = outputs.TakeByteColors && BytesArePreciseEnough();
+        bool keepsEveryFragment = !masksFragments && !program->TestsInStages;
+        program->ReadsAttributes = true;
+        program->HasByteColors = usesBytes && Shader == null;
+        program->IsOpaque = outputs.Count > 0 && outputs.ReplaceEveryTexel && keepsEveryFragment && !discardsFragments;
+        if (usesBytes)
+            AddColorStages<ByteColor>(outputs);
+        else
+            AddColorStages<FloatColor>(outputs);
+
+        if (program->HasByteColors && outputs.Count == 1 && keepsEveryFragment)
+            OfferFastPaths(outputs[0]);
+    }
+
+    /// <summary>Byte colours are always clamped, so they will not do where a colour outside [0, 1] could make a difference.</summary>
+    private bool BytesArePreciseEnough()
+    {
+        if (state.ForcesFloats)
             return false;
-        }
-
-        // The rasteriser runs ahead of the batch's writes. Those only make the test harder to pass, except for NotEqual.
-        bool mayDropEarly = !(Fragments.WritesDepth && Fragments.DepthTest == Comparison.NotEqual)
-            && !(testsStencil && (ActsOnFailure(Fragments.FrontStencil) || ActsOnFailure(Fragments.BackStencil)));
-        program->EarlyDepth = mayDropEarly ? EarlyDepth.Test : EarlyDepth.None;
-        return true;
-
-        static bool ActsOnFailure(in StencilFace face) => face.Fail != StencilOp.Keep || face.DepthFail != StencilOp.Keep;
+        if (Shader != null)
+            return Fragments.ClampsFragmentColors || !(testsAlpha || IsSmooth);
+        return Fragments.ClampsVertexColors && Fragments.ClampsFragmentColors
+            && new FixedShading(stages, state, program, source).BytesArePreciseEnough();
     }
 
-    private void AddStencilAndDepth()
-    {
-        if (!testsStencil)
-        {
-            stages.Add(Fragments.WritesDepth ? &FragmentTests.Depth<Yes> : &FragmentTests.Depth<No>);
-            return;
-        }
-        stages.Add(&StencilTest.Run, data: stages.Keep(new StencilTest(Fragments, state.Target.Stencil, testsDepth)));
-    }
-
-    /// <summary>Gives each attachment an output, or null where nothing is written to it, and says what holds for them all.</summary>
-    private (int Written, bool ArePlain, bool AreReplaced) FindOutputs(ColorOutput** outputs)
-    {
-        var (written, arePlain, areReplaced) = (0, true, true);
-        for (int i = 0; i < ColorAttachments.Count; i++)
-        {
-            outputs[i] = null;
-            Attachment attachment = state.Target.Colors[i];
-            if (!attachment.Image.Exists)
-                continue;
-            ColorOutput* output = stages.Keep(new ColorOutput(attachment, Fragments.ColorMask, Fragments.IndexMask));
-            if (Fragments.AppliesLogicOp)
-                output->LogicOp = Fragments.LogicOp;
-            else if (!isIndexed && Fragments.Blend.HasEffect)
-                output->Blend = attachment.Content == ColorContent.Rgb
-                    ? Fragments.Blend with { Alpha = Fragments.Blend.Color }
-                    : Fragments.Blend;
-
-            // What a shader leaves unwritten is undefined, and best left as it is.
-            BoundShader* shader = program->Shader;
-            bool isWritten = output->Written != 0
-                && (shader == null || shader->Writes(Slot.Color) || shader->Writes(Slot.Data0 + attachment.DrawBuffer));
-            areReplaced &= isWritten && output->WritesEveryBit && output->LogicOp == LogicOp.Copy && !output->Blend.Enabled;
-            if (!isWritten)
-                continue;
-            outputs[i] = output;
-            written++;
-            arePlain &= output->IsPlain;
-        }
-        return (written, arePlain, areReplaced);
-    }
-
-    /// <summary>Adds everything from the fragments' colours on, in one precision.</summary>
-    private void AddColors<T>(ColorOutput** outputs, bool testsLate)
+    /// <summary>Adds the stages from shading to writing, in one precision.</summary>
+    private void AddColorStages<T>(in ColorOutputs outputs)
         where T : unmanaged, IColor<T>
     {
-        BoundShader* shader = program->Shader;
-        bool colorsEachBuffer = shader != null && !shader->Writes(Slot.Color);
-        if (shader != null)
-            AddKernel();
-        ColorSlot color = Cover<T>(shader != null
-            ? TakeColors<T>(colorsEachBuffer ? Slot.Data0 : Slot.Color)
-            : new FixedShading(stages, state, program, source).AddStages<T>());
-        if (testsAlpha)
+        // The alpha test takes the colour of draw buffer 0 (OpenGL 3.0, section 4.1.4).
+        bool hasColorForEachBuffer = Shader != null && !Shader->Writes(Slot.Color);
+        ColorSlot color;
+        if (Shader == null)
         {
-            Image target = state.Target.Color.Image;
-            float one = typeof(T) == typeof(FloatColor) && target.Exists && target.Format == TexelFormat.Rgba16 ? 65535 : 255;
-            int reference = Lane.Round(Lane.All(Fragments.AlphaReference * one))[0];
-            var test = new AlphaTest { Test = new RangeTest(Fragments.AlphaTest), Reference = reference, One = one };
-            stages.Add(&FragmentTests.Alpha<T>, a: color, data: stages.Keep(test));
+            color = new FixedShading(stages, state, program, source).AddStages<T>();
         }
-        if (testsLate)
-            AddStencilAndDepth();
-
-        for (int i = 0, taken = 0; i < ColorAttachments.Count; i++)
+        else
         {
-            if (outputs[i] == null)
-                continue;
-            if (colorsEachBuffer && state.Target.Colors[i].DrawBuffer != taken)
-                color = Cover<T>(TakeColors<T>(Slot.Data0 + (byte)(taken = state.Target.Colors[i].DrawBuffer)));
-            stages.Add(typeof(T) == typeof(ByteColor) ? Writing.ForBytes(outputs[i]->Blend) : &Writing.General, a: color, data: outputs[i]);
+            AddKernel();
+            color = AddShaderColor<T>(hasColorForEachBuffer ? Slot.Data0 : Slot.Color);
+        }
+        color = AddAntialiasing<T>(color);
+        if (testsAlpha)
+            AlphaTest.AddStage<T>(stages, state, color);
+        if (TestsAfterShading)
+            AddDepthAndStencilTests();
+
+        byte bufferInSlot = 0;
+        for (int i = 0; i < outputs.Count; i++)
+        {
+            ColorOutput* output = outputs[i];
+            if (hasColorForEachBuffer && output->DrawBuffer != bufferInSlot)
+            {
+                bufferInSlot = output->DrawBuffer;
+                color = AddShaderColor<T>(Slot.Data0 + bufferInSlot);
+                color = AddAntialiasing<T>(color);
+            }
+            stages.Add(typeof(T) == typeof(ByteColor) ? ByteWriting.StageFor(output) : &FloatWriting.Run, a: color, data: output);
         }
     }
 
     private void AddKernel()
     {
+        FragmentKernels.Sources sources = FragmentKernels.Sources.None;
         if (source == FragmentSource.ColorImage)
+        {
             stages.Add(&PixelSources.Colors<FloatColor>, ColorSlot.Primary);
-        bool hasSignedFog = !state.VertexShader.Kernel.Exists && Fragments.Fog.Distance == FogDistance.EyePlaneAbsolute;
-        stages.Add(&FragmentKernels.Run, data: program->Shader)->Argument = (byte)((hasSignedFog ? FragmentKernels.Sources.SignedFog : 0)
-            | (source == FragmentSource.ColorImage ? FragmentKernels.Sources.ImageColors : 0)
-            | (source == FragmentSource.DepthImage ? FragmentKernels.Sources.ImageDepths : 0));
+            sources |= FragmentKernels.Sources.ImageColors;
+        }
+        if (source == FragmentSource.DepthImage)
+            sources |= FragmentKernels.Sources.ImageDepths;
+        if (!state.VertexShader.Kernel.Exists && Fragments.Fog.Distance == FogDistance.EyePlaneAbsolute)
+            sources |= FragmentKernels.Sources.SignedFog;
+        stages.Add(&FragmentKernels.Run, data: Shader, argument: (byte)sources);
     }
 
-    private ColorSlot TakeColors<T>(Slot slot)
+    private ColorSlot AddShaderColor<T>(Slot output)
         where T : unmanaged, IColor<T>
     {
-        stages.Add(&FragmentKernels.TakeColors<T>, ColorSlot.Result)->Argument = (byte)slot;
+        stages.Add(&FragmentKernels.TakeColors<T>, ColorSlot.Result, argument: (byte)output);
         return ColorSlot.Result;
     }
 
-    private ColorSlot Cover<T>(ColorSlot color)
+    private ColorSlot AddAntialiasing<T>(ColorSlot color)
         where T : unmanaged, IColor<T>
     {
-        if ((program->Coverage & CoverageNeeds.Smooth) == 0)
+        if (!IsSmooth)
             return color;
-        stages.Add(isIndexed ? &Coverage.ApplyToIndex : &Coverage.ApplyToAlpha<T>, ColorSlot.Result, color);
+        stages.Add(state.IsIndexed ? &Coverage.ApplyToIndex : &Coverage.ApplyToAlpha<T>, ColorSlot.Result, color);
         return ColorSlot.Result;
+    }
+
+    /// <summary>Lets the blitter or the solid filler stand in for the stages, for the primitives that suit them.</summary>
+    private void OfferFastPaths(ColorOutput* output)
+    {
+        bool hasOnlyColor = program->Layout.Count == 1;
+        bool hasOnlyColorAndOneTexture = program->Layout is { Count: 2, Units: > 0 };
+        if (hasOnlyColorAndOneTexture && program->IsOpaque && source == FragmentSource.Polygons)
+        {
+            int unit = BitOperations.Log2(program->Layout.Units);
+            program->Blitter = BlitterSetup.For(stages, state.Units[unit], unit, output);
+        }
+        if (hasOnlyColor && source != FragmentSource.ColorImage)
+            program->SolidFiller = SolidFillerSetup.For(stages, Fragments, output);
     }
 }

@@ -6,12 +6,16 @@ using GlSoft.Renderer.State;
 namespace GlSoft.Renderer.Fragments;
 
 /// <summary>
-/// Any of the eight comparisons, without a branch: each holds for one range, perhaps wrapped round, of its operands'
-/// difference. The operands lie between 0 and 2^30.
+/// Any of the eight comparisons of integers, without a branch. Each comparison holds for one range of the difference of its operands:
+/// left &lt; right, for example, where right - left is from 1 upwards. A range may wrap round, as that of "not equal" does.
+/// The operands must lie in [0, 2^30).
 /// </summary>
 internal readonly struct RangeTest
 {
+    /// <summary>No difference is as large as this.</summary>
     private const int Far = 1 << 30;
+
+    private readonly int bias, limit;
 
     public RangeTest(Comparison comparison)
     {
@@ -27,19 +31,24 @@ internal readonly struct RangeTest
             _ => (-Far, 2u * Far),
         };
 
-        // Adding the lowest integer to both sides turns an unsigned comparison into the signed one that SSE2 has.
-        Shift = unchecked(int.MinValue - first);
-        Limit = unchecked(int.MinValue + (int)count);
+        // The test is (uint)(difference - first) < count. SSE2 compares only signed integers, and adding the lowest integer to
+        // both sides turns the unsigned comparison into a signed one.
+        bias = unchecked(int.MinValue - first);
+        limit = unchecked(int.MinValue + (int)count);
     }
 
-    public int Shift { get; }
-
-    public int Limit { get; }
+    /// <summary>The test with its constants in every lane, for a loop to keep in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WideRangeTest Widen() => new(Lane.All(bias), Lane.All(limit));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> Holds(Vector<int> left, Vector<int> right, Vector<int> shift, Vector<int> limit) =>
-        Vector.GreaterThan(limit, right - left + shift);
+    public Vector<int> Holds(Vector<int> left, Vector<int> right) => Widen().HoldsFor(right - left);
+}
 
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct WideRangeTest(Vector<int> bias, Vector<int> limit)
+{
+    /// <summary>The difference is the right operand minus the left one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<int> Holds(Vector<int> left, Vector<int> right) => Holds(left, right, Lane.All(Shift), Lane.All(Limit));
+    public Vector<int> HoldsFor(Vector<int> difference) => Vector.GreaterThan(limit, difference + bias);
 }

@@ -16,20 +16,28 @@ internal sealed unsafe class StageList : IDisposable
         stages.Count = 0;
     }
 
-    /// <summary>Appends a stage, and returns it so that its operands can be set.</summary>
-    public Stage* Add(delegate*<Batch*, Stage*, void> run, ColorSlot target = default, ColorSlot a = default, void* data = null)
+    /// <summary>Appends a stage, and returns it so that any further operands can be set.</summary>
+    public Stage* Add(
+        delegate*<Batch*, Stage*, void> run,
+        ColorSlot target = default,
+        ColorSlot a = default,
+        ColorSlot b = default,
+        void* data = null,
+        byte argument = 0)
     {
         Stage* stage = stages.Append();
-        *stage = new Stage { Run = run, Target = target, A = a, Data = data };
+        *stage = new Stage { Run = run, Target = target, A = a, B = b, Data = data, Argument = argument };
         return stage;
     }
 
+    /// <summary>Copies a stage's data into the scene, where it lasts until the scene has been drawn.</summary>
     public T* Keep<T>(in T data)
         where T : unmanaged => Scene.Recorded.Copy(data);
 
+    /// <summary>Ends the list with a stage that has no function, and returns a copy of it in the scene.</summary>
     public Stage* End()
     {
-        Add(null);
+        Add(run: null);
         return Scene.Recorded.Copy<Stage>(stages.AsSpan());
     }
 

@@ -11,9 +11,6 @@ namespace GlSoft.Renderer.Primitives;
 /// <summary>Makes primitives of filled triangles, and drops those that face away or cover no pixel's centre.</summary>
 internal sealed unsafe class TriangleBuilder(PrimitiveList list)
 {
-    /// <summary>The least difference that is sure to show in depth, whose interpolation may be a step off.</summary>
-    private const float ResolvableDepth = 2;
-
     private FragmentProgram* program;
     private Vector128<int> boundsLow, boundsHigh;
     private PolygonSide clockwise, counterClockwise;
@@ -37,7 +34,11 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
             float perX = (toB * (c->Y - a->Y)) - (toC * (b->Y - a->Y)), perY = (toC * (b->X - a->X)) - (toB * (c->X - a->X));
             (largest, slope) = (area, MathF.Max(MathF.Abs(perX), MathF.Abs(perY)) * Subpixels.One / area);
         }
-        return (slope * state->Raster->Polygons.OffsetFactor) + (ResolvableDepth * state->Raster->Polygons.OffsetUnits);
+        float largestZ = 0;
+        for (int i = 0; i < count; i++)
+            largestZ = MathF.Max(largestZ, MathF.Abs(vertices[i]->Z));
+        float resolvableDepth = state->Program(FragmentSource.Polygons)->ResolvableDepth(largestZ);
+        return (slope * state->Raster->Polygons.OffsetFactor) + (resolvableDepth * state->Raster->Polygons.OffsetUnits);
     }
 
     public void Begin(DrawState* drawState)

@@ -4,6 +4,7 @@ using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Fragments.Depth;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Sampling;
@@ -75,7 +76,7 @@ internal readonly unsafe struct DepthTexels<TCompares>(SamplerState* sampler) : 
     where TCompares : struct, IFlag
 {
     private readonly RangeTest comparison = new(sampler->DepthComparison);
-    private readonly int border = (int)MathF.Round(sampler->BorderColor.X * FragmentProgram.DepthOne);
+    private readonly int border = (int)MathF.Round(sampler->BorderColor.X * Depth24.One);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FloatColor Read<TOneImage>(int** images, Vector<int> offsets, Vector<int> isOutside, Vector<float> r)
@@ -83,7 +84,7 @@ internal readonly unsafe struct DepthTexels<TCompares>(SamplerState* sampler) : 
     {
         Vector<int> depth = Lane.Select(isOutside, Lane.All(border), TexelLoads.Words<TOneImage>(images, offsets) >>> 8);
         Vector<float> value = TCompares.IsSet
-            ? Lane.Where(comparison.Holds(Lane.Round(Lane.Saturate(r) * FragmentProgram.DepthOne), depth), Vector<float>.One)
+            ? Lane.Where(comparison.Holds(Lane.Round(Lane.Saturate(r) * Depth24.One), depth), Vector<float>.One)
             : Lane.ToFloat(depth);
         return new(value, default, default, default);
     }
@@ -91,7 +92,7 @@ internal readonly unsafe struct DepthTexels<TCompares>(SamplerState* sampler) : 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FloatColor Finish(FloatColor filtered)
     {
-        Vector<float> value = TCompares.IsSet ? filtered.Red : filtered.Red / FragmentProgram.DepthOne;
+        Vector<float> value = TCompares.IsSet ? filtered.Red : filtered.Red / Depth24.One;
         Vector<float> gray = sampler->DepthAs == DepthChannels.Alpha ? default : value;
         return new(gray, gray, gray, sampler->DepthAs == DepthChannels.Luminance ? Vector<float>.One : value);
     }

@@ -37,6 +37,9 @@ internal unsafe struct DrawState
     public FogDistance FogDistance;
     public bool IsIndexed, NeedsEyePositions, HasBackColors;
 
+    /// <summary>Whether the vertices' colours are clamped to [0, 1]. Colour indices never are.</summary>
+    public bool ClampsColors;
+
     /// <summary>Whether every polygon that is not culled is filled.</summary>
     public bool FillsPolygons;
 

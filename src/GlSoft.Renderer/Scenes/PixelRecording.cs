@@ -92,7 +92,7 @@ internal static unsafe class PixelRecording
     {
         VertexLayout layout = state->Layout;
         var vertex = (Vertex*)recorder.Scene.Recorded.Allocate<Vector4>(1 + layout.Count);
-        *vertex = new Vertex { Z = origin.Position.Z * FragmentProgram.DepthOne, InverseW = 1 };
+        *vertex = new Vertex { Z = origin.Position.Z, InverseW = 1 };
         Vector4* attribute = vertex->Attributes;
         new Span<Vector4>(attribute, layout.Count).Fill(Vector4.UnitW);
         if (layout.Colors > 0)

@@ -84,6 +84,7 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
             draft.Bounds = state.TargetBounds.Intersect(state.Fragments.Scissor);
             draft.PolygonBounds = draft.Bounds.Intersect(PixelBox.FromSize(viewport.X, viewport.Y, viewport.Width, viewport.Height));
             (draft.Layout, draft.FogDistance, draft.IsIndexed, compiled) = (layout, state.Fragments.Fog.Distance, state.IsIndexed, 0);
+            draft.ClampsColors = state.Fragments.ClampsVertexColors && !state.IsIndexed;
         }
 
         staleTexCoords |= (uint)Stale / (uint)Stale.TexCoords0;

@@ -1,6 +1,7 @@
 using GlSoft.Pixels.Images;
-using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Fragments.Depth;
+using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.State;
 using GlSoft.Renderer.Tiles;
@@ -10,65 +11,62 @@ namespace GlSoft.Renderer.Scenes;
 /// <summary>Records clears and copies as <see cref="TileTask"/>s.</summary>
 internal static unsafe class TaskRecording
 {
-    private const uint StencilBits = 0xFF;
-
     public static void Clear(Recorder recorder, in ClearRequest request)
     {
-        RenderTarget target = recorder.State.Target;
         PixelBox box = recorder.State.TargetBounds.Intersect(request.Scissor);
         if (box.IsEmpty)
             return;
-        for (int i = 0; i < ColorAttachments.Count; i++)
-        {
-            Attachment attachment = target.Colors[i];
-            if (!attachment.Image.Exists)
-                continue;
-            var output = new ColorOutput(attachment, request.ColorMask, request.IndexMask);
-            Clear(recorder, box, attachment, output.Encode(request.Color), output.Written);
-        }
-
-        // Rounded as the rasteriser rounds, so that a polygon at the clear depth is equal to it.
-        uint depth = (uint)Lane.Round(Lane.Saturate(Lane.All((float)request.Depth)) * FragmentProgram.DepthOne)[0] << 8;
-        bool clearsDepth = request.ClearsDepth && target.Depth.Image.Exists;
-        bool together = clearsDepth && target.Depth.Image == target.Stencil.Image && target.Depth.Slice == target.Stencil.Slice;
-        if (clearsDepth && target.Depth.Image.Format == TexelFormat.Depth32)
-            Clear(recorder, box, target.Depth, depth | (depth >> 24), uint.MaxValue);
-        else if (clearsDepth)
-            Clear(recorder, box, target.Depth, depth | request.Stencil, ~StencilBits | (together ? request.StencilMask : 0u));
-        if (!together && target.Stencil.Image.Exists)
-            Clear(recorder, box, target.Stencil, request.Stencil, request.StencilMask);
+        if (request.ClearsColors)
+            ClearColors(recorder, box, request);
+        ClearDepthAndStencil(recorder, box, request);
     }
 
-    /// <summary>The destination is in the target.</summary>
+    /// <summary>The destination must be in the target.</summary>
     public static void Copy(Recorder recorder, Image source, Image destination)
     {
         recorder.Scene.Hold(source.Block);
-        Add(recorder, destination.Bounds, new TileTask
-        {
-            Target = new Surface(new Attachment(destination)),
-            Source = new Surface(new Attachment(source)),
-            BytesPerTexel = destination.Format.BytesPerTexel(),
-            IsColor = true,
-            Marks = new ClearMarks(new Attachment(destination), creates: true),
-        });
+        Add(recorder, destination.Bounds, TileTask.Copy(source, destination));
     }
 
-    private static void Clear(Recorder recorder, PixelBox box, in Attachment attachment, ulong value, ulong mask)
+    private static void ClearColors(Recorder recorder, PixelBox box, in ClearRequest request)
     {
-        if (mask == 0)
-            return;
-        TexelFormat format = attachment.Image.Format;
-        ulong repeat = format.BytesPerTexel() == sizeof(uint) ? (1ul << 32) + 1 : 1;
-        Add(recorder, box, new TileTask
+        foreach (Attachment attachment in recorder.State.Target.Colors)
         {
-            Target = new Surface(attachment),
-            Value = value * repeat,
-            Mask = mask * repeat,
-            BytesPerTexel = format.BytesPerTexel(),
-            IsColor = !format.IsDepth(),
-            Marks = new ClearMarks(attachment, creates: true),
-            ImageBounds = attachment.Image.Bounds,
-        });
+            var output = new ColorOutput(attachment, request.ColorMasks, request.IndexMask, request.ConvertsSrgb);
+            AddClear(recorder, box, attachment, output.Encode(request.Color), output.WriteMask);
+        }
+    }
+
+    private static void ClearDepthAndStencil(Recorder recorder, PixelBox box, in ClearRequest request)
+    {
+        Attachment depth = recorder.State.Target.Depth, stencil = recorder.State.Target.Stencil;
+        UInt128 depthValue = 0, depthMask = 0, stencilValue = 0, stencilMask = 0;
+        if (request.ClearsDepth && depth.Image.Exists)
+        {
+            var routines = DepthRoutines.For(depth.Image);
+            depthValue = routines.Encode((float)request.Depth);
+            depthMask = routines.DepthMask;
+        }
+        if (stencil.Image.Exists)
+        {
+            int shift = 32 * StencilTest.WordOf(stencil.Image.Format);
+            stencilValue = (UInt128)request.Stencil << shift;
+            stencilMask = (UInt128)request.StencilMask << shift;
+        }
+
+        if (depth.Image == stencil.Image && depth.Slice == stencil.Slice)
+        {
+            AddClear(recorder, box, depth, depthValue | stencilValue, depthMask | stencilMask);
+            return;
+        }
+        AddClear(recorder, box, depth, depthValue, depthMask);
+        AddClear(recorder, box, stencil, stencilValue, stencilMask);
+    }
+
+    private static void AddClear(Recorder recorder, PixelBox box, in Attachment attachment, UInt128 value, UInt128 mask)
+    {
+        if (mask != 0)
+            Add(recorder, box, TileTask.Clear(attachment, value, mask));
     }
 
     private static void Add(Recorder recorder, PixelBox box, in TileTask task) =>

@@ -52,7 +52,7 @@ internal static unsafe class FragmentKernels
             KernelOutput depth = host->Output(Slot.Depth);
             Vector<float> nearest = Lane.All(batch->Program->NearestDepth), farthest = Lane.All(batch->Program->FarthestDepth);
             for (nint i = 0; i < count; i++)
-                batch->Depths[i] = Lane.Round(Lane.Clamp(depth.Component(0, i, 0) * FragmentProgram.DepthOne, nearest, farthest));
+                batch->Depths[i] = Lane.Clamp(depth.Component(0, i, 0), nearest, farthest);
         }
     }
 
@@ -64,10 +64,13 @@ internal static unsafe class FragmentKernels
         var colors = batch->Colors<T>(stage->Target);
         Vector<float>* red = Whole(batch, output, 0), green = Whole(batch, output, 1);
         Vector<float>* blue = Whole(batch, output, 2), alpha = Whole(batch, output, 3);
+
+        // Converting to bytes clamps by itself.
+        bool clamps = typeof(T) == typeof(FloatColor) && batch->Program->ClampsColors;
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
             var color = new FloatColor(red[i], green[i], blue[i], alpha[i]);
-            colors[i] = T.FromFloats(typeof(T) == typeof(FloatColor) ? FloatColor.Clamp(color) : color);
+            colors[i] = T.FromFloats(clamps ? FloatColor.Clamp(color) : color);
         }
     }
 
@@ -168,8 +171,6 @@ internal static unsafe class FragmentKernels
         var (x, y) = block->Offsets;
         if (component == 3)
             return planes->Evaluate(3, x, y);
-        return ((sources & Sources.ImageDepths) != 0
-            ? Lane.ToFloat(batch->Depths[index])
-            : Lane.MultiplyAdd(y, Lane.All(planes->PerY.X), planes->DepthOfColumn(x))) / FragmentProgram.DepthOne;
+        return (sources & Sources.ImageDepths) != 0 ? batch->Depths[index] : planes->DepthAt(x, y);
     }
 }

@@ -101,9 +101,9 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
         for (int i = 0; i < layout.Colors; i++)
         {
             Slot front = Slot.Color + (byte)i, back = Slot.BackColor + (byte)i;
-            WriteColors(front, i, first, groups);
+            WriteColors(state, front, i, first, groups);
             if (state->HasBackColors)
-                WriteColors(state->VertexShader->Writes(back) ? back : front, layout.Count + i, first, groups);
+                WriteColors(state, state->VertexShader->Writes(back) ? back : front, layout.Count + i, first, groups);
         }
         if (layout.HasFog)
             Write(Slot.Fog, layout.Fog, first, groups);
@@ -121,8 +121,13 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
             output.At(i).Store(scratch.AttributeOf(first + i, attribute), scratch.Stride);
     }
 
-    private void WriteColors(Slot slot, int attribute, nint first, int groups)
+    private void WriteColors(DrawState* state, Slot slot, int attribute, nint first, int groups)
     {
+        if (!state->ClampsColors)
+        {
+            Write(slot, attribute, first, groups);
+            return;
+        }
         KernelOutput output = Host->Output(slot);
         for (nint i = 0; i < groups; i++)
         {

@@ -4,17 +4,24 @@ namespace GlSoft.Renderer.State;
 
 public struct BlendState
 {
-    public bool Enabled;
+    /// <summary>Bit n is set where draw buffer n blends.</summary>
+    public byte EnabledBuffers;
     public BlendFunction Color, Alpha;
+
+    /// <summary>It is clamped to the range of each normalized image that it is used for.</summary>
     public Vector4 Constant;
 
-    internal readonly bool HasEffect =>
-        Enabled && (Color != Alpha || Color != new BlendFunction(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero));
+    /// <summary>Whether blending does anything in the draw buffer but store the source.</summary>
+    internal readonly bool Affects(int drawBuffer) =>
+        (EnabledBuffers & (1 << drawBuffer)) != 0 && (Color != BlendFunction.Replace || Alpha != BlendFunction.Replace);
 }
 
 public record struct BlendFunction(BlendEquation Equation, BlendFactor Source, BlendFactor Destination)
 {
-    /// <summary>The usual transparency.</summary>
+    /// <summary>Gives the source, as if there were no blending.</summary>
+    public static BlendFunction Replace => new(BlendEquation.Add, BlendFactor.One, BlendFactor.Zero);
+
+    /// <summary>The usual transparency: the source over the destination.</summary>
     internal static BlendFunction Over => new(BlendEquation.Add, BlendFactor.SourceAlpha, BlendFactor.OneMinusSourceAlpha);
 }
 
@@ -47,7 +54,17 @@ public enum BlendFactor : byte
     SourceAlphaSaturate,
 }
 
-/// <summary>A truth table, in OpenGL's order: bit 0 is s and d, bit 1 s and not d, bit 2 not s and d, bit 3 neither.</summary>
+internal static class BlendFactorPairs
+{
+    public static bool IsOneMinus(this BlendFactor factor) => ((int)factor & 1) != 0;
+
+    public static BlendFactor WithoutOneMinus(this BlendFactor factor) => (BlendFactor)((int)factor & ~1);
+}
+
+/// <summary>
+/// In OpenGL's order, which makes each value the truth table of its operation. Bit 0 is the result where the bits of the source and
+/// the destination are both set, bit 1 where only the source's is, bit 2 where only the destination's is, and bit 3 where neither is.
+/// </summary>
 public enum LogicOp : byte
 {
     Clear,

@@ -1,38 +1,48 @@
 namespace GlSoft.Renderer.State;
 
 /// <summary>
-/// One function of a texture environment; the result is scaled by 2 to the power of <paramref name="ScaleShift"/> and clamped.
-/// Where a unit's colour and alpha combiners are equal, it is computed in one pass. An alpha combiner reads only alphas.
+/// One function of a texture environment; the result is scaled by 2 to the power of <paramref name="ScaleShift"/>.
+/// Where a unit's colour and alpha combiners are equal, both are computed in one pass. An alpha combiner reads only alphas.
 /// </summary>
 public record struct Combiner(
-    CombineFunction Function, Operand A, Operand B = default, Operand C = default, Operand D = default, byte ScaleShift = 0)
+    CombineFunction Function,
+    CombinerOperand A,
+    CombinerOperand B = default,
+    CombinerOperand C = default,
+    CombinerOperand D = default,
+    byte ScaleShift = 0)
 {
     internal readonly int OperandCount => Function switch
     {
         CombineFunction.Replace => 1,
         CombineFunction.Interpolate => 3,
-        >= CombineFunction.AddProducts => 4,
+        CombineFunction.AddProducts or CombineFunction.AddProductsSigned or CombineFunction.SubtractProducts => 4,
         _ => 2,
     };
-
-    /// <summary>Whether it is that function of those operands, unscaled.</summary>
-    internal readonly bool OnlyReads(CombineFunction function, Operand a, Operand b = default) =>
-        Function == function && ScaleShift == 0 && A == a && (OperandCount == 1 || B == b);
-
-    internal readonly bool Modulates(Operand a, Operand b) =>
-        OnlyReads(CombineFunction.Modulate, a, b) || OnlyReads(CombineFunction.Modulate, b, a);
 
     /// <summary>A bit for each <see cref="ColorSource"/> that the function reads.</summary>
     internal readonly uint Sources => (1u << (int)A.Source)
         | (OperandCount > 1 ? 1u << (int)B.Source : 0)
         | (OperandCount > 2 ? 1u << (int)C.Source : 0)
         | (OperandCount > 3 ? 1u << (int)D.Source : 0);
+
+    /// <summary>Whether the result is just the operand.</summary>
+    internal readonly bool PassesOn(CombinerOperand operand) => Function == CombineFunction.Replace && ScaleShift == 0 && A == operand;
+
+    /// <summary>Whether the result is just the product of the two operands.</summary>
+    internal readonly bool Modulates(CombinerOperand first, CombinerOperand second) =>
+        Function == CombineFunction.Modulate && ScaleShift == 0 && ((A == first && B == second) || (A == second && B == first));
 }
 
 /// <param name="Source">Where the colour comes from.</param>
-/// <param name="Alpha">Its alpha stands in every channel.</param>
-/// <param name="Inverted">One minus the value.</param>
-public record struct Operand(ColorSource Source, bool Alpha = false, bool Inverted = false);
+/// <param name="Alpha">Whether the source's alpha stands in every channel.</param>
+/// <param name="Inverted">Whether the operand is one minus the value.</param>
+public record struct CombinerOperand(ColorSource Source, bool Alpha = false, bool Inverted = false)
+{
+    internal static CombinerOperand Previous => new(ColorSource.Previous);
+
+    internal static CombinerOperand TextureOf(int unit) => new(ColorSource.Texture0 + (byte)unit);
+}
 
 public enum ColorSource : byte
 {

@@ -1,6 +1,5 @@
+using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
-using GlSoft.Renderer.Fragments.Stages;
-using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.State;
 
@@ -14,20 +13,34 @@ internal sealed class DeviceState
     public Eight<TextureUnitState> Units;
     public FragmentState Fragments;
     public ShaderState VertexShader, FragmentShader;
-    public RenderTarget Target;
+
+    private RenderTarget target;
+    private bool targetHasSrgb;
+
+    public ref readonly RenderTarget Target => ref target;
 
     /// <summary>The pixels that every image of the target has.</summary>
-    public PixelBox TargetBounds;
+    public PixelBox TargetBounds { get; private set; }
 
-    /// <summary>Keeps programs off the fast stages, so that tests can hold those to the float ones.</summary>
+    /// <summary>Whether any colour image has more than 8 bits in a channel.</summary>
+    public bool TargetIsFinerThanBytes { get; private set; }
+
+    /// <summary>Whether every colour image holds only [0, 1].</summary>
+    public bool TargetIsUnsignedNormalized { get; private set; } = true;
+
+    public bool IsIndexed { get; private set; }
+
+    /// <summary>Keeps programs off the fast stages, so that tests can compare those with the float ones.</summary>
     public bool ForcesFloats { get; set; }
 
-    /// <summary>A deep target can hold what lies between the steps of 8-bit texels.</summary>
-    public bool FiltersInFloats => ForcesFloats || IsDeep(Target.Colors.First) || IsDeep(Target.Colors.Second)
-        || IsDeep(Target.Colors.Third) || IsDeep(Target.Colors.Fourth);
+    /// <summary>A fine target can show the values that filtering finds between the steps of 8-bit texels.</summary>
+    public bool FiltersInFloats => ForcesFloats || TargetIsFinerThanBytes;
 
-    public bool IsIndexed => Target.Color.Content == ColorContent.Index;
+    /// <summary>The coarsest format in which an image that is drawn as fragments loses nothing that could show.</summary>
+    public TexelFormat ColorImageFormat =>
+        IsIndexed || (Fragments.ClampsFragmentColors && !TargetIsFinerThanBytes && !EncodesSrgb) ? TexelFormat.Bgra8 : TexelFormat.Rgba32F;
 
+    /// <summary>Whether a fragment's colour is only converted to the format of the first colour image, and stored there.</summary>
     public bool WritesColorsUnchanged
     {
         get
@@ -37,13 +50,37 @@ internal sealed class DeviceState
                 if (unit.Texture.Exists)
                     return false;
             }
-            return !IsIndexed && !FragmentShader.Kernel.Exists && Fragments is
+            bool clampingMatters = Fragments.ClampsFragmentColors && !TargetIsUnsignedNormalized;
+            if (IsIndexed || FragmentShader.Kernel.Exists || clampingMatters || EncodesSrgb)
+                return false;
+            byte drawBuffer = target.Color.DrawBuffer;
+            return !Fragments.Blend.Affects(drawBuffer) && Fragments.ColorMasks[drawBuffer] == ColorChannels.All && Fragments is
             {
                 SumsColors: false, Fog.Mode: FogMode.None, AlphaTest: Comparison.Always, TestsStencil: false, TestsDepth: false,
-                Blend.Enabled: false, AppliesLogicOp: false, ColorMask: ColorChannels.All, Counter.Block.Exists: false,
+                AppliesLogicOp: false, Counter.Block.Exists: false,
             };
         }
     }
 
-    private static bool IsDeep(in Attachment attachment) => attachment.Image is { Exists: true, Format: TexelFormat.Rgba16 };
+    private bool EncodesSrgb => Fragments.ConvertsSrgb && targetHasSrgb;
+
+    public static bool IsFinerThanBytes(TexelFormat format)
+    {
+        ref readonly FormatInfo info = ref format.Info();
+        return format != TexelFormat.Bgra8 && (info.DepthBits > 0 || info.BitsOf(0) > 8 || info.BitsOf(FormatInfo.AlphaChannel) > 8);
+    }
+
+    public void SetTarget(in RenderTarget next)
+    {
+        target = next;
+        TargetBounds = next.Bounds();
+        IsIndexed = next.Color.Content == BaseFormat.Index;
+        (TargetIsFinerThanBytes, TargetIsUnsignedNormalized, targetHasSrgb) = (false, true, false);
+        foreach (Attachment color in next.Colors)
+        {
+            TargetIsFinerThanBytes |= IsFinerThanBytes(color.Image.Format);
+            TargetIsUnsignedNormalized &= color.Image.Format.Info().Type == ChannelType.UnsignedNormalized;
+            targetHasSrgb |= color.IsSrgb;
+        }
+    }
 }

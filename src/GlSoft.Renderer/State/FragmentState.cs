@@ -1,12 +1,17 @@
 using System.Numerics;
 using GlSoft.Pixels.Images;
-using GlSoft.Renderer.Fragments.Stages;
 
 namespace GlSoft.Renderer.State;
 
 /// <summary>What happens to a fragment after texturing. The tests of a buffer that the target lacks are skipped.</summary>
 public struct FragmentState
 {
+    /// <summary>Whether colours are clamped to [0, 1] at each vertex, after lighting or the vertex shader.</summary>
+    public bool ClampsVertexColors;
+
+    /// <summary>Whether colours are clamped to [0, 1] at each step of texturing, the colour sum and fog, or after a shader.</summary>
+    public bool ClampsFragmentColors;
+
     /// <summary>Adds the secondary colour after texturing. Lighting with separate specular needs this too.</summary>
     public bool SumsColors;
     public FogState Fog;
@@ -25,10 +30,13 @@ public struct FragmentState
     public Comparison DepthTest;
     public BlendState Blend;
 
+    /// <summary>Whether the images that hold sRGB colours are decoded for blending, and get encoded colours.</summary>
+    public bool ConvertsSrgb;
+
     /// <summary>A logic operation takes the place of blending.</summary>
     public bool AppliesLogicOp;
     public LogicOp LogicOp;
-    public ColorChannels ColorMask;
+    public ColorMasks ColorMasks;
 
     /// <summary>The bits that are written to a target of colour indices.</summary>
     public byte IndexMask;
@@ -37,7 +45,7 @@ public struct FragmentState
     public SampleCounter Counter;
 }
 
-/// <summary>The bits are less (1), equal (2) and greater (4), which is also OpenGL's order.</summary>
+/// <summary>In OpenGL's order, which gives a bit each to less (1), equal (2) and greater (4).</summary>
 public enum Comparison : byte
 {
     Never,
@@ -50,24 +58,13 @@ public enum Comparison : byte
     Always,
 }
 
-[Flags]
-public enum ColorChannels : byte
-{
-    None = 0,
-    Red = 1,
-    Green = 2,
-    Blue = 4,
-    Alpha = 8,
-    All = 15,
-}
-
 public struct FogState
 {
     public FogMode Mode;
     public FogDistance Distance;
     public float Density, Start, End;
 
-    /// <summary>For a target of colour indices, X is the fog's index over 255.</summary>
+    /// <summary>For a target of colour indices, X is the fog's index divided by 255.</summary>
     public Vector4 Color;
 }
 

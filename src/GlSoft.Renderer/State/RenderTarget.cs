@@ -1,29 +1,34 @@
-using System.Numerics;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 
 namespace GlSoft.Renderer.State;
 
-/// <summary>The images that draws go to; any may be missing. Drawing stays within the smallest.</summary>
-/// <param name="Colors">Of format Bgra8 or Rgba16.</param>
-/// <param name="Depth">Of either depth format.</param>
-/// <param name="Stencil">Of format Depth24Stencil8, and often the same image as the depth.</param>
+/// <summary>The images that draws go to. Any of them may be missing, and drawing stays within the smallest.</summary>
+/// <param name="Colors">Of any renderable colour formats.</param>
+/// <param name="Depth">Of a format that has depth.</param>
+/// <param name="Stencil">Of a format that has stencil. It is often the same image as the depth.</param>
 public readonly record struct RenderTarget(ColorAttachments Colors, Attachment Depth = default, Attachment Stencil = default)
 {
-    public Attachment Color => Colors.First;
+    /// <summary>The first colour attachment.</summary>
+    public Attachment Color => Colors[0];
 
-    /// <summary>The attachments' images, the missing ones too.</summary>
-    internal Eight<Image> Images
+    /// <summary>The images of all attachments, including those that are missing.</summary>
+    internal TargetImages Images
     {
         get
         {
-            Eight<Image> images = default;
-            (images[0], images[1], images[2], images[3]) =
-                (Colors.First.Image, Colors.Second.Image, Colors.Third.Image, Colors.Fourth.Image);
-            (images[4], images[5]) = (Depth.Image, Stencil.Image);
+            TargetImages images = default;
+            for (int i = 0; i < Colors.Count; i++)
+                images[i] = Colors[i].Image;
+            images[^2] = Depth.Image;
+            images[^1] = Stencil.Image;
             return images;
         }
     }
 
+    /// <summary>The pixels that every image has.</summary>
     internal PixelBox Bounds()
     {
         PixelBox bounds = PixelBox.Everything;
@@ -32,60 +37,90 @@ public readonly record struct RenderTarget(ColorAttachments Colors, Attachment D
         return bounds == PixelBox.Everything ? default : bounds;
     }
 
-    internal bool Has(Image image) => Colors.First.Image == image || Colors.Second.Image == image || Colors.Third.Image == image
-        || Colors.Fourth.Image == image || Depth.Image == image || Stencil.Image == image;
+    internal bool Has(Image image) => Colors.Has(image) || Depth.Image == image || Stencil.Image == image;
 
     internal void RefreshAprons()
     {
-        foreach (Attachment attachment in (ReadOnlySpan<Attachment>)[Colors.First, Colors.Second, Colors.Third, Colors.Fourth, Depth])
-        {
-            if (attachment.IsSampled)
-                attachment.Image.RefreshApron(attachment.Image.Bounds, attachment.Slice, 1);
-        }
+        for (int i = 0; i < Colors.Count; i++)
+            Colors[i].RefreshApron();
+        Depth.RefreshApron();
     }
 }
 
-/// <summary>All get the same colours, unless a fragment kernel writes several.</summary>
-public readonly record struct ColorAttachments(
-    Attachment First, Attachment Second = default, Attachment Third = default, Attachment Fourth = default)
+/// <summary>The colour images that are drawn to, with no gaps between them.</summary>
+public struct ColorAttachments : IEquatable<ColorAttachments>
 {
-    public const int Count = 4;
+    private Eight<Attachment> attachments;
 
-    public Attachment this[int index] => index == 0 ? First : index == 1 ? Second : index == 2 ? Third : Fourth;
+    public ColorAttachments(params ReadOnlySpan<Attachment> attachments)
+    {
+        foreach (Attachment attachment in attachments)
+            Add(attachment);
+    }
+
+    public int Count { readonly get; private set; }
+
+    /// <summary>An index beyond <see cref="Count"/> gives a missing image.</summary>
+    public readonly Attachment this[int index] => attachments[index];
+
+    public static bool operator ==(in ColorAttachments left, in ColorAttachments right) => left.Equals(right);
+
+    public static bool operator !=(in ColorAttachments left, in ColorAttachments right) => !left.Equals(right);
+
+    public void Add(in Attachment attachment) => attachments[Count++] = attachment;
+
+    [UnscopedRef]
+    public readonly ReadOnlySpan<Attachment>.Enumerator GetEnumerator() =>
+        ((ReadOnlySpan<Attachment>)attachments)[..Count].GetEnumerator();
+
+    public readonly bool Equals(ColorAttachments other)
+    {
+        bool areEqual = Count == other.Count;
+        for (int i = 0; i < Count && areEqual; i++)
+            areEqual = attachments[i] == other.attachments[i];
+        return areEqual;
+    }
+
+    public override readonly bool Equals(object? obj) => obj is ColorAttachments other && Equals(other);
+
+    public override readonly int GetHashCode() => attachments[0].GetHashCode();
+
+    internal readonly bool Has(Image image)
+    {
+        foreach (ref readonly Attachment attachment in this)
+        {
+            if (attachment.Image == image)
+                return true;
+        }
+        return false;
+    }
 }
 
 /// <param name="Image">The storage.</param>
 /// <param name="Slice">Which slice of a volume is drawn to.</param>
-/// <param name="Content">Which channels a colour image really has.</param>
+/// <param name="Content">
+/// The components that a colour image really has, which may be fewer than its format stores. An image of colour indices keeps them in
+/// its red channel, and colours for it carry the index, divided by 255, in X.
+/// </param>
 /// <param name="IsSampled">Whether the image is a texture's, whose apron must be refreshed after drawing.</param>
-/// <param name="DrawBuffer">Which of a fragment kernel's several colours it gets. Front and back together are one draw buffer.</param>
+/// <param name="DrawBuffer">
+/// Whose blend state and write mask apply, and which of a fragment shader's colours the image gets. A window's front and back buffer
+/// can be one draw buffer together.
+/// </param>
+/// <param name="IsSrgb">Whether the image holds sRGB colours, which are converted while that is enabled.</param>
 public readonly record struct Attachment(
-    Image Image, int Slice = 0, ColorContent Content = ColorContent.Rgba, bool IsSampled = false, byte DrawBuffer = 0);
-
-/// <summary>Writes keep the channels that are not there filled in, as <see cref="TexelFormat"/> describes.</summary>
-public enum ColorContent : byte
+    Image Image, int Slice = 0, BaseFormat Content = BaseFormat.Rgba, bool IsSampled = false, byte DrawBuffer = 0, bool IsSrgb = false)
 {
-    Rgba,
-    Rgb,
-    Alpha,
-    Luminance,
-    LuminanceAlpha,
-    Intensity,
-
-    /// <summary>An 8-bit colour index in the red channel. Colours carry the index over 255 in X.</summary>
-    Index,
+    internal void RefreshApron()
+    {
+        if (IsSampled)
+            Image.RefreshApron(Image.Bounds, Slice, 1);
+    }
 }
 
-/// <summary>What a clear writes. A buffer whose mask is empty is left alone.</summary>
-public struct ClearRequest
+/// <summary>An image for each colour attachment, one for depth and one for stencil.</summary>
+[InlineArray(RendererLimits.DrawBuffers + 2)]
+internal struct TargetImages
 {
-    public PixelBox Scissor;
-    public ColorChannels ColorMask;
-
-    /// <summary>Takes the colour mask's place for a target of colour indices.</summary>
-    public byte IndexMask;
-    public Vector4 Color;
-    public bool ClearsDepth;
-    public double Depth;
-    public byte StencilMask, Stencil;
+    private Image first;
 }

@@ -9,6 +9,7 @@ public static class RendererLimits
     public const int GenericAttributes = 16;
     public const int Lights = 8;
     public const int ClipPlanes = 8;
+    public const int DrawBuffers = 8;
     public const int TextureLevels = 15;
 
     /// <summary>The widest and tallest target and viewport.</summary>
@@ -19,7 +20,7 @@ public static class RendererLimits
     public const float LineWidth = 255;
 }
 
-/// <summary>One value for each texture unit, light or clip plane.</summary>
+/// <summary>One value for each texture unit, light, clip plane or draw buffer.</summary>
 [InlineArray(8)]
 public struct Eight<T>
 {

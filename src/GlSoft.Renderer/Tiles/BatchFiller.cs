@@ -5,13 +5,16 @@ using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments;
-using GlSoft.Renderer.Primitives;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>Packs a tile's visible pixels into batches, and runs them. Primitives that share a program share a batch.</summary>
+/// <summary>Packs a tile's visible pixels into batches, and runs those. Primitives that share a program share a batch.</summary>
 internal sealed unsafe class BatchFiller : IDisposable
 {
+    /// <summary>For a primitive of no more strips than this, the solid filler saves less than breaking off a batch costs.</summary>
+    private const int MostStripsOfSmallPrimitive = 2;
+
+    /// <summary>The batch is followed by the interpolants of its primitives, of which there is at most one for each block.</summary>
     private static readonly nuint Bytes = (nuint)Batch.Bytes + (Batch.MostBlocks * Interpolants.MostBytes);
 
     private readonly Batch* batch = (Batch*)NativeHeap.Allocate(Bytes, zeroed: true);
@@ -21,45 +24,14 @@ internal sealed unsafe class BatchFiller : IDisposable
 
     public void Shade(Visibility visibility, in PixelBox tile)
     {
-        // A kernel that found no memory may have left blocks behind.
+        // A kernel that ran out of memory may have left blocks behind.
         batch->Count = 0;
         nextInterpolants = FirstInterpolants;
         for (int i = 0; i < visibility.Count; i++)
         {
             Visit* visit = visibility.VisitAt(i);
-            if (visit->Primitive->Program->Blit != null && Blitter.TryMap(visit, tile, out Blitter.Mapping mapping))
-            {
-                Flush();
-                Blitter.Shade(visibility, visit, tile, mapping);
-                continue;
-            }
-
-            // Breaking off a batch costs more than a small primitive saves.
-            if (visit->Primitive->Program->SolidFill != null && (batch->Count == 0 || visit->EndStrip - visit->FirstStrip > 2)
-                && SolidFiller.TryColor(visit->Primitive, out ByteColor color))
-            {
-                Flush();
-                SolidFiller.Shade(visibility, visit, tile.Bottom, color);
-                continue;
-            }
-
-            Interpolants* source = null;
-            for (int strip = visit->FirstStrip; strip < visit->EndStrip; strip++)
-            {
-                var masks = (byte*)visibility.StripAt(strip);
-                for (ulong blocks = Strip.ToBlocks((Strip*)masks); blocks != 0;)
-                {
-                    if (source == null)
-                        source = Begin(visit);
-                    blocks = source->NeedsWeights
-                        ? Append<Yes>(batch, source, masks, blocks, visibility.ColumnOf(strip), tile.Bottom)
-                        : Append<No>(batch, source, masks, blocks, visibility.ColumnOf(strip), tile.Bottom);
-                    if (batch->Count < Batch.MostBlocks)
-                        continue;
-                    Flush();
-                    source = null;
-                }
-            }
+            if (!TryBlitter(visibility, visit, tile) && !TrySolidFiller(visibility, visit, tile))
+                AddToBatches(visibility, visit, tile);
         }
         Flush();
     }
@@ -70,45 +42,108 @@ internal sealed unsafe class BatchFiller : IDisposable
         NativeHeap.Free(batch, Bytes);
     }
 
-    /// <summary>Appends blocks of a strip until the batch is full, and returns those that are left.</summary>
-    private static ulong Append<TWeights>(Batch* batch, Interpolants* source, byte* masks, ulong blocks, int left, int bottom)
-        where TWeights : struct, IFlag
+    /// <summary>
+    /// Appends blocks of a strip until the batch is full. <paramref name="blocks"/> has a bit for each block to append, and the result
+    /// has one for each that did not fit. The strip's lower left pixel is (<paramref name="left"/>, <paramref name="bottom"/>).
+    /// </summary>
+    private static ulong Append<TWeights>(Batch* batch, Interpolants* source, byte* blockMasks, ulong blocks, int left, int bottom)
+        where TWeights : struct, IFlag<Weights>
     {
-        Vector<int> columns = PixelBlock.Columns - Lane.All(source->ReferenceX), rows = PixelBlock.Rows - Lane.All(source->ReferenceY);
+        Vector<int> columnOffsets = PixelBlock.Columns - Lane.All(source->ReferenceX);
+        Vector<int> rowOffsets = PixelBlock.Rows - Lane.All(source->ReferenceY);
         Planes* planes = &source->Planes;
         BlockOrigin* block = batch->Blocks.At(batch->Count), end = batch->Blocks.At(Batch.MostBlocks);
-        nint count = batch->Count, pitch = batch->Program->Color.Pitch;
-        byte* pixels = batch->Program->Color.Texels + (bottom * pitch) + (left * sizeof(uint));
+        nint count = batch->Count;
+
+        // A program may have no colour image. Its address is then null, which is harmless to prefetch.
+        ImageSlice* color = &batch->Program->Color;
+        nint pitch = color->Pitch;
+        byte* colorTexels = color->Texels + (bottom * pitch) + (left * color->BytesPerTexel);
         do
         {
+            // Blocks are numbered from the bottom, two to a pair of rows, the left one first.
             int index = BitOperations.TrailingZeroCount(blocks);
+            int isRight = index & 1, lowerRow = index - isRight;
             block->Source = source;
-            block->X = left + ((index & 1) * PixelBlock.Width);
-            block->Y = bottom + (index & ~1);
+            block->X = left + (isRight * PixelBlock.Width);
+            block->Y = bottom + lowerRow;
+            batch->Masks[count] = Strip.LanesOf(blockMasks + (uint)index);
 
-            // The last stage will want these, and most of what the tile asked for at once was dropped.
-            Cpu.Prefetch(pixels + ((index & ~1) * pitch));
-            Cpu.Prefetch(pixels + ((index | 1) * pitch));
-            batch->Masks[count] = Lane.FromSigns(*(int*)(masks + (uint)index));
-            Vector<float> b = default, c = default;
+            // The last stage will need these rows. The tile has asked for them too, but processors drop most of so many requests.
+            Cpu.Prefetch(colorTexels + (lowerRow * pitch));
+            Cpu.Prefetch(colorTexels + (lowerRow * pitch) + pitch);
+
+            Vector<float> weightB = default, weightC = default;
             if (TWeights.IsSet)
             {
-                // Perspective-correct weights (OpenGL 1.5, equation 3.8).
-                Vector<float> x = Lane.ToFloat(Lane.All(block->X) + columns), y = Lane.ToFloat(Lane.All(block->Y) + rows);
-                Vector<float> w = Vector<float>.One / planes->Evaluate(3, x, y);
-                (b, c) = (planes->Evaluate(1, x, y) * w, planes->Evaluate(2, x, y) * w);
+                // Perspective-correct weights (OpenGL 2.1, equation 3.8).
+                Vector<float> x = Lane.ToFloat(Lane.All(block->X) + columnOffsets);
+                Vector<float> y = Lane.ToFloat(Lane.All(block->Y) + rowOffsets);
+                Vector<float> w = Vector<float>.One / planes->Evaluate(Planes.InverseW, x, y);
+                weightB = planes->Evaluate(Planes.WeightB, x, y) * w;
+                weightC = planes->Evaluate(Planes.WeightC, x, y) * w;
             }
-            batch->WeightsB[count] = b;
-            batch->WeightsC[count] = c;
+            batch->WeightsB[count] = weightB;
+            batch->WeightsC[count] = weightC;
             count++;
+            block++;
             blocks &= blocks - 1;
         }
-        while (blocks != 0 && ++block < end);
+        while (blocks != 0 && block < end);
         batch->Count = count;
         return blocks;
     }
 
-    private Interpolants* Begin(Visit* visit)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryBlitter(Visibility visibility, Visit* visit, in PixelBox tile)
+    {
+        if (visit->Primitive->Program->Blitter == null || !Blitter.TryMap(visit, tile, out Blitter.Mapping mapping))
+            return false;
+        Flush();
+        Blitter.Shade(visibility, visit, tile, mapping);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TrySolidFiller(Visibility visibility, Visit* visit, in PixelBox tile)
+    {
+        if (visit->Primitive->Program->SolidFiller == null)
+            return false;
+        if (batch->Count > 0 && visit->EndStrip - visit->FirstStrip <= MostStripsOfSmallPrimitive)
+            return false;
+        if (!SolidFiller.TryGetColor(visit->Primitive, out ByteColor color))
+            return false;
+        Flush();
+        SolidFiller.Shade(visibility, visit, tile.Bottom, color);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddToBatches(Visibility visibility, Visit* visit, in PixelBox tile)
+    {
+        // The interpolants are set up only once a block is found to be visible, and again for each further batch.
+        Interpolants* source = null;
+        for (int i = visit->FirstStrip; i < visit->EndStrip; i++)
+        {
+            Strip* strip = visibility.StripAt(i);
+            ulong blocks = Strip.RegroupAsBlocks(strip);
+            while (blocks != 0)
+            {
+                if (source == null)
+                    source = BeginPrimitive(visit);
+                blocks = source->NeedsWeights
+                    ? Append<With<Weights>>(batch, source, (byte*)strip, blocks, visibility.ColumnOf(i), tile.Bottom)
+                    : Append<Without<Weights>>(batch, source, (byte*)strip, blocks, visibility.ColumnOf(i), tile.Bottom);
+                if (batch->Count == Batch.MostBlocks)
+                {
+                    Flush();
+                    source = null;
+                }
+            }
+        }
+    }
+
+    private Interpolants* BeginPrimitive(Visit* visit)
     {
         if (visit->Primitive->Program != batch->Program)
         {
@@ -128,4 +163,7 @@ internal sealed unsafe class BatchFiller : IDisposable
         Batch.Run(batch);
         nextInterpolants = FirstInterpolants;
     }
+
+    /// <summary>The feature of computing barycentric weights, which a primitive whose attributes are all constant does without.</summary>
+    private struct Weights;
 }

@@ -13,148 +13,223 @@ using GlSoft.Renderer.State;
 namespace GlSoft.Renderer.Tiles;
 
 /// <summary>
-/// Shades a large, upright, untinted picture: a video frame, an emulator's screen, a backdrop. There s depends on the column alone
-/// and t on the row, so addresses are found once for each, and a row of texels is filtered once for all the pixels that use it.
+/// Shades a large, upright, untinted picture, such as a video frame, an emulator's screen or a backdrop. There s depends only on
+/// the column and t only on the row. So addresses are found once for each column and row, and a row of texels is filtered once for
+/// all the rows of pixels that use it. Positions in the texture are fixed-point numbers of texels, with 8 bits of fraction.
 /// </summary>
 internal static unsafe class Blitter
 {
-    private const int LeastSide = 32;
-    private const float Unit = 256;
+    private const int FractionBits = 8;
+    private const float OneTexel = 1 << FractionBits;
 
-    /// <summary>Each row asks for the texels of a later strip. Asking for a whole tile's at once makes processors drop most.</summary>
+    /// <summary>A primitive that is narrower or lower than this many pixels is not worth the set-up.</summary>
+    private const int LeastSide = 32;
+
+    /// <summary>Each row prefetches the texels of a later strip. Processors would drop most requests for a whole tile's at once.</summary>
     private const int TexelsAhead = 32;
 
-    /// <summary>Where a visit samples, in 256ths of a texel: at the tile's first pixel, and the step from one pixel to the next.</summary>
-    public readonly record struct Mapping(float X, float PerColumn, float Y, float PerRow);
+    /// <summary>A picture counts as upright if a position drifts across the tile by less than this part of its own last bit.</summary>
+    private const float MostDrift = 0.25f;
+
+    // The blitter's programs have these two attributes and no others.
+    private const int ColorAttribute = 0, TexCoordAttribute = 1;
 
     /// <summary>Returns false where the stages must shade the visit.</summary>
     public static bool TryMap(Visit* visit, in PixelBox tile, out Mapping mapping)
     {
         mapping = default;
         Primitive* primitive = visit->Primitive;
-        Blit* blit = primitive->Program->Blit;
+        BoundTexture* texture = primitive->Program->Blitter->Texture;
+        if (!IsLargeAndAffine(visit) || !IsUntinted(primitive))
+            return false;
+
+        // With a constant w, the planes of the weights need only be scaled by it to give the texture coordinates' own.
+        MipLevel* level = texture->Levels;
+        Vector2 scale = (texture->Shape == TextureShape.Rectangle ? Vector2.One : new Vector2(level->Width, level->Height)) * OneTexel;
         Planes* planes = &visit->Planes;
-        if (primitive->Kind != PrimitiveKind.Triangle || Math.Min(primitive->Box.Width, primitive->Box.Height) < LeastSide
-            || planes->PerX.W != 0 || planes->PerY.W != 0 || primitive->Has(PrimitiveTraits.BackColors))
-        {
-            return false;
-        }
-        Vector4* a = primitive->A->Attributes, b = primitive->B->Attributes, c = primitive->C->Attributes;
-        uint ones = Ones(a[0]) & (primitive->Program->IsFlatShaded ? 15 : Ones(b[0]) & Ones(c[0]));
-        if ((blit->NeedsOnes & ~(ColorChannels)ones) != 0 || a[1].W != 1 || b[1].W != 1 || c[1].W != 1)
+        float inverseW = planes->AtReference.W;
+        Vector4 atA = primitive->A->Attributes[TexCoordAttribute];
+        Vector2 toB = (primitive->B->Attributes[TexCoordAttribute] - atA).AsVector2() * scale / inverseW;
+        Vector2 toC = (primitive->C->Attributes[TexCoordAttribute] - atA).AsVector2() * scale / inverseW;
+        Vector2 perX = (toB * planes->PerX.Y) + (toC * planes->PerX.Z);
+        Vector2 perY = (toB * planes->PerY.Y) + (toC * planes->PerY.Z);
+        if (!(MathF.Abs(perY.X) * Tile.Height < MostDrift && MathF.Abs(perX.Y) * Tile.Width < MostDrift))
             return false;
 
-        MipLevel* level = blit->Texture->Levels;
-        Vector2 scale = (blit->Texture->Shape == TextureShape.Rectangle ? Vector2.One : new Vector2(level->Width, level->Height)) * Unit;
-        Vector2 toB = (b[1] - a[1]).AsVector2() * scale / planes->AtReference.W,
-            toC = (c[1] - a[1]).AsVector2() * scale / planes->AtReference.W;
-        Vector2 perX = (toB * planes->PerX.Y) + (toC * planes->PerX.Z), perY = (toB * planes->PerY.Y) + (toC * planes->PerY.Z);
-        Vector2 first = (a[1].AsVector2() * scale) + (toB * planes->AtReference.Y) + (toC * planes->AtReference.Z)
-            + (perX * (tile.Left - visit->ReferenceX)) + (perY * (tile.Bottom - visit->ReferenceY));
-        mapping = new Mapping(first.X, perX.X, first.Y, perY.Y);
+        Vector2 atReference = (atA.AsVector2() * scale) + (toB * planes->AtReference.Y) + (toC * planes->AtReference.Z);
+        Vector2 atTile = atReference + (perX * (tile.Left - visit->ReferenceX)) + (perY * (tile.Bottom - visit->ReferenceY));
+        mapping = new Mapping(S: new Axis(atTile.X, perX.X), T: new Axis(atTile.Y, perY.Y));
 
-        // Upright means that a coordinate drifts across the tile by less than its own precision.
         PixelBox box = primitive->Box.Intersect(tile);
-        SamplerState* sampler = &blit->Texture->Sampler;
-        return MathF.Abs(perY.X) * Tile.Height < 0.25f && MathF.Abs(perX.Y) * Tile.Width < 0.25f
-            && OnlyClamps(sampler, sampler->WrapS, level->Width, first.X, perX.X, box.Left - tile.Left, box.Right - 1 - tile.Left)
-            && OnlyClamps(sampler, sampler->WrapT, level->Height, first.Y, perY.Y, box.Bottom - tile.Bottom, box.Top - 1 - tile.Bottom);
+        SamplerState* sampler = &texture->Sampler;
+        bool isLinear = sampler->Magnify == Filter.Linear;
+        return mapping.S.WrapsLikeClampToEdge(sampler->WrapS, isLinear, level->Width, box.Left - tile.Left, box.Right - 1 - tile.Left)
+            && mapping.T.WrapsLikeClampToEdge(sampler->WrapT, isLinear, level->Height, box.Bottom - tile.Bottom, box.Top - 1 - tile.Bottom);
     }
 
     public static void Shade(Visibility visibility, Visit* visit, in PixelBox tile, in Mapping mapping)
     {
-        Blit* blit = visit->Primitive->Program->Blit;
-        MipLevel* level = blit->Texture->Levels;
-        bool isLinear = blit->Texture->Sampler.Magnify == Filter.Linear;
-        int* rows = stackalloc int[Tile.Height];
+        BlitterSetup* setup = visit->Primitive->Program->Blitter;
+        MipLevel* level = setup->Texture->Levels;
+        bool isLinear = setup->Texture->Sampler.Magnify == Filter.Linear;
+        int* rowPositions = stackalloc int[Tile.Height];
         for (int row = 0; row < Tile.Height; row += Lane.Count)
-            Positions(mapping.Y, mapping.PerRow, row, level->Height, isLinear).Store(rows + row);
+            mapping.T.PositionsFrom(row, level->Height, isLinear).Store(rowPositions + row);
 
-        nint ahead = mapping.PerColumn < 0 ? -TexelsAhead : TexelsAhead;
-        for (int strip = visit->FirstStrip; strip < visit->EndStrip; strip++)
+        nint ahead = mapping.S.PerPixel < 0 ? -TexelsAhead : TexelsAhead;
+        for (int i = visit->FirstStrip; i < visit->EndStrip; i++)
         {
-            int x = visibility.ColumnOf(strip);
-            Vector<int> columns = Positions(mapping.X, mapping.PerColumn, x - tile.Left, level->Width, isLinear);
-            byte* pixels = blit->Output->Surface.At(x, tile.Bottom);
+            int x = visibility.ColumnOf(i);
+            Vector<int> columnPositions = mapping.S.PositionsFrom(x - tile.Left, level->Width, isLinear);
+            byte* pixels = setup->Output->Image.At(x, tile.Bottom, sizeof(uint));
             if (isLinear)
-                ShadeStrip<Yes>(blit, visibility.StripAt(strip), pixels, columns, rows, ahead);
+                ShadeStrip<With<LinearFilter>>(setup, visibility.StripAt(i), pixels, columnPositions, rowPositions, ahead);
             else
-                ShadeStrip<No>(blit, visibility.StripAt(strip), pixels, columns, rows, ahead);
+                ShadeStrip<Without<LinearFilter>>(setup, visibility.StripAt(i), pixels, columnPositions, rowPositions, ahead);
         }
     }
 
-    private static void ShadeStrip<TLinear>(Blit* blit, Strip* strip, byte* pixels, Vector<int> columns, int* rows, nint ahead)
-        where TLinear : struct, IFlag
+    /// <summary>Whether the primitive is a large triangle whose texture coordinates are divided by neither w nor q.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsLargeAndAffine(Visit* visit)
     {
-        int* texels = blit->Texture->Levels->Texels;
-        nint texelPitch = blit->Texture->Levels->TexelsPerRow, pitch = blit->Output->Surface.Pitch, loaded = -2;
-        Vector<short> across = Fraction(columns);
-        Vector<int> offsets = columns >> 8, alwaysSet = Lane.All(blit->AlwaysSet), nearest = default;
-        int* at = (int*)&offsets;
-        ByteColor lower = default, upper = default;
-        for (ulong left = Strip.Rows(strip); left != 0; left &= left - 1)
+        Primitive* primitive = visit->Primitive;
+        if (primitive->Kind != PrimitiveKind.Triangle || Math.Min(primitive->Box.Width, primitive->Box.Height) < LeastSide)
+            return false;
+        return visit->Planes.PerX.W == 0 && visit->Planes.PerY.W == 0
+            && primitive->A->Attributes[TexCoordAttribute].W == 1
+            && primitive->B->Attributes[TexCoordAttribute].W == 1
+            && primitive->C->Attributes[TexCoordAttribute].W == 1;
+    }
+
+    private static bool IsUntinted(Primitive* primitive)
+    {
+        if (primitive->Has(PrimitiveTraits.BackColors))
+            return false;
+        ColorChannels ones = ChannelsThatAreOne(primitive->A->Attributes[ColorAttribute]);
+        if (!primitive->Program->IsFlatShaded)
         {
-            nint row = BitOperations.TrailingZeroCount(left), source = rows[row] >> 8;
-            Debug.Assert(source >= 0 && source < blit->Texture->Levels->Height);
-            int* line = texels + (source * texelPitch);
-            if (!TLinear.IsSet && source != loaded)
+            ones &= ChannelsThatAreOne(primitive->B->Attributes[ColorAttribute]);
+            ones &= ChannelsThatAreOne(primitive->C->Attributes[ColorAttribute]);
+        }
+        return (primitive->Program->Blitter->TintedChannels & ~ones) == 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ColorChannels ChannelsThatAreOne(Vector4 color) =>
+        (ColorChannels)Vector128.Equals(color.AsVector128(), Vector128<float>.One).ExtractMostSignificantBits();
+
+    private static void ShadeStrip<TLinear>(
+        BlitterSetup* setup, Strip* strip, byte* pixels, Vector<int> columnPositions, int* rowPositions, nint ahead)
+        where TLinear : struct, IFlag<LinearFilter>
+    {
+        MipLevel* level = setup->Texture->Levels;
+        int* texels = level->Texels;
+        nint texelsPerRow = level->TexelsPerRow, pitch = setup->Output->Image.Pitch;
+        Vector<int> alwaysSet = Lane.All(setup->AlwaysSet);
+        Vector<short> columnFractions = FractionOf(columnPositions);
+        Vector<int> columnNumbers = columnPositions >> FractionBits;
+        int* columns = (int*)&columnNumbers;
+
+        // The texels that the last row of pixels used: the nearest ones, or two rows of them that are already filtered along s.
+        const int NoRowOrNeighbour = -2;
+        nint loadedRow = NoRowOrNeighbour;
+        Vector<int> nearest = default;
+        ByteColor lower = default, upper = default;
+        for (ulong rowsLeft = Strip.OccupiedRows(strip); rowsLeft != 0; rowsLeft &= rowsLeft - 1)
+        {
+            nint row = BitOperations.TrailingZeroCount(rowsLeft), texelRow = rowPositions[row] >> FractionBits;
+            Debug.Assert(texelRow >= 0 && texelRow < level->Height);
+            int* line = texels + (texelRow * texelsPerRow);
+            if (!TLinear.IsSet)
             {
-                Cpu.Prefetch(line + at[0] + ahead);
-                nearest = Lane.Gather(line, at);
+                if (texelRow != loadedRow)
+                    nearest = GatherRow(line, columns, ahead);
             }
-            else if (source == loaded - 1)
+            else if (texelRow == loadedRow - 1)
             {
                 upper = lower;
-                lower = FilterRow(line, at, across, ahead);
+                lower = FilterRow(line, columns, columnFractions, ahead);
             }
-            else if (source != loaded)
+            else if (texelRow != loadedRow)
             {
-                lower = source == loaded + 1 ? upper : FilterRow(line, at, across, ahead);
-                upper = FilterRow(line + texelPitch, at, across, ahead);
+                lower = texelRow == loadedRow + 1 ? upper : FilterRow(line, columns, columnFractions, ahead);
+                upper = FilterRow(line + texelsPerRow, columns, columnFractions, ahead);
             }
-            loaded = source;
+            loadedRow = texelRow;
 
-            Vector<int> color =
-                (TLinear.IsSet ? ByteColor.ToBgra8(ByteColor.Mix(lower, upper, Fraction(Lane.All(rows[row])))) : nearest) | alwaysSet;
-            int* target = (int*)(pixels + (row * pitch));
-            int mask = ((byte*)strip)[row];
-            (mask == Strip.FullRow ? color : Lane.Select(Lane.FromSigns(mask), color, Vector.Load(target))).Store(target);
+            Vector<int> color = nearest;
+            if (TLinear.IsSet)
+                color = ByteColor.ToBgra8(ByteColor.Mix(lower, upper, FractionOf(Lane.All(rowPositions[row]))));
+            StoreRow((int*)(pixels + (row * pitch)), color | alwaysSet, Strip.RowMasks(strip)[row]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ByteColor FilterRow(int* line, int* at, Vector<short> fraction, nint ahead)
+    private static void StoreRow(int* pixels, Vector<int> colors, int rowMask)
     {
-        Cpu.Prefetch(line + at[0] + ahead);
-        bool isWide = Lane.Count > 4;
-        Vector<int> first = PixelBlock.LoadPairs(line, at[0], at[1], isWide ? at[4] : 0, isWide ? at[5] : 0);
-        Vector<int> last = PixelBlock.LoadPairs(line, at[2], at[3], isWide ? at[6] : 0, isWide ? at[7] : 0);
-        return ByteFetching.MixPairs(first, last, fraction);
-    }
-
-    /// <summary>Where the footprints of consecutive pixels start, clamped to the texture's edge.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Positions(float first, float step, int from, float size, bool isLinear)
-    {
-        Vector<float> position = Lane.MultiplyAdd(Lane.ToFloat(Vector<int>.Indices + Lane.All(from)), Lane.All(step), Lane.All(first));
-
-        // A pixel that falls between two texels takes the later one, whichever way the arithmetic has rounded.
-        position += Lane.All(isLinear ? 0.5f - (Unit / 2) : 0.125f);
-        return Lane.Truncate(Lane.Clamp(position, Vector<float>.Zero, Lane.All((size - 1) * Unit)));
-    }
-
-    /// <summary>Whether the wrap mode does to these pixels' coordinates just what clamping to the edge does.</summary>
-    private static bool OnlyClamps(SamplerState* sampler, Wrap wrap, float size, float first, float step, int from, int to)
-    {
-        bool isLinear = sampler->Magnify == Filter.Linear;
-        float margin = isLinear ? (Unit / 2) - 0.5f : 0, start = first + (step * from), end = first + (step * to);
-        return wrap == Wrap.ClampToEdge || (wrap == Wrap.Clamp && !isLinear)
-            || (MathF.Min(start, end) >= margin && MathF.Max(start, end) < (size * Unit) - margin);
+        if (rowMask != Strip.FullRow)
+            colors = Lane.Select(Lane.FromSigns(rowMask), colors, Vector.Load(pixels));
+        colors.Store(pixels);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<short> Fraction(Vector<int> position) => (Words.SpreadLow(position) << 8) >>> 1;
+    private static Vector<int> GatherRow(int* line, int* columns, nint ahead)
+    {
+        Cpu.Prefetch(line + columns[0] + ahead);
+        return Lane.Gather(line, columns);
+    }
 
+    /// <summary>For each lane, mixes the texel in its column with the one to the right.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Ones(Vector4 color) => Vector128.Equals(color.AsVector128(), Vector128<float>.One).ExtractMostSignificantBits();
+    private static ByteColor FilterRow(int* line, int* columns, Vector<short> fractions, nint ahead)
+    {
+        Cpu.Prefetch(line + columns[0] + ahead);
+        bool isWide = Lane.IsWide;
+        Vector<int> firstPairs = PixelBlock.LoadPairs(line, columns[0], columns[1], isWide ? columns[4] : 0, isWide ? columns[5] : 0);
+        Vector<int> lastPairs = PixelBlock.LoadPairs(line, columns[2], columns[3], isWide ? columns[6] : 0, isWide ? columns[7] : 0);
+        return ByteFetching.MixPairs(firstPairs, lastPairs, fractions);
+    }
+
+    /// <summary>The fraction of each position as a mixing weight of 15 bits. Shifting up first drops the whole texels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<short> FractionOf(Vector<int> positions) => (Words.SpreadLow(positions) << (16 - FractionBits)) >>> 1;
+
+    /// <summary>Where a visit samples: s as a function of the tile's column, and t as a function of its row.</summary>
+    public readonly record struct Mapping(Axis S, Axis T);
+
+    /// <summary>A position in the texture at the tile's first column or row, and its step from one to the next.</summary>
+    public readonly record struct Axis(float AtTile, float PerPixel)
+    {
+        /// <summary>The positions of the first texels that consecutive pixels read, clamped to the texture's edge.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector<int> PositionsFrom(int firstPixel, float size, bool isLinear)
+        {
+            // A linear filter starts half a texel back, and the other half is for rounding to a whole position.
+            const float LinearBias = 0.5f - (OneTexel / 2);
+
+            // A pixel that falls just between two texels takes the later one, whichever way the arithmetic has rounded.
+            const float NearestBias = 0.125f;
+
+            Vector<float> pixels = Lane.ToFloat(Vector<int>.Indices + Lane.All(firstPixel));
+            Vector<float> positions = Lane.MultiplyAdd(pixels, Lane.All(PerPixel), Lane.All(AtTile));
+            positions += Lane.All(isLinear ? LinearBias : NearestBias);
+            return Lane.Truncate(Lane.Clamp(positions, Vector<float>.Zero, Lane.All((size - 1) * OneTexel)));
+        }
+
+        /// <summary>Whether the wrap mode does to the positions of these pixels just what clamping to the edge does.</summary>
+        public bool WrapsLikeClampToEdge(Wrap wrap, bool isLinear, float size, int firstPixel, int lastPixel)
+        {
+            if (wrap == Wrap.ClampToEdge || (wrap == Wrap.Clamp && !isLinear))
+                return true;
+
+            // Any mode will do where no filter footprint reaches past the edge.
+            float margin = isLinear ? (OneTexel / 2) - 0.5f : 0;
+            float first = AtTile + (PerPixel * firstPixel), last = AtTile + (PerPixel * lastPixel);
+            return MathF.Min(first, last) >= margin && MathF.Max(first, last) < (size * OneTexel) - margin;
+        }
+    }
+
+    /// <summary>The feature of bilinear filtering. Without it, a pixel takes the nearest texel.</summary>
+    private struct LinearFilter;
 }

@@ -5,45 +5,57 @@ using GlSoft.Renderer.State;
 namespace GlSoft.Renderer.Tiles;
 
 /// <summary>
-/// What each tile of an image is known to hold since its last clear. Most programs clear every frame and draw on a part of the
-/// window, so the other tiles need not be written again.
+/// What each tile of an image is known to hold since its last clear. Most programs clear every frame but draw on only a part of the
+/// window, so the next clear can skip the other tiles. The default knows nothing and remembers nothing.
 /// </summary>
 internal readonly unsafe struct ClearMarks
 {
-    /// <summary>The mask of known bits in each word's upper half, and their value in its lower.</summary>
-    private readonly ulong* marks;
+    /// <summary>One for each tile, in the image's notes, or null.</summary>
+    private readonly Mark* marks;
     private readonly int columns;
 
-    /// <summary>The marks that the image has. Those of a texture are not kept: there are too many ways to write to it.</summary>
+    /// <summary>
+    /// The marks that the image has, or is now given. A texture has none, because there are too many other ways to write to it.
+    /// Nor has an image whose texels are larger than a mark's 32 bits.
+    /// </summary>
     public ClearMarks(in Attachment attachment, bool creates = false)
     {
         Image image = attachment.Image;
-        if (!image.Exists || attachment.IsSampled || image.Format.BytesPerTexel() != sizeof(uint))
+        if (!image.Exists || attachment.IsSampled || image.Format.BytesPerTexel() > sizeof(uint))
             return;
         columns = (image.Width + Tile.Width - 1) / Tile.Width;
-        marks = creates ? image.MakeNotes(columns * ((image.Height + Tile.Height - 1) / Tile.Height)) : image.Notes;
+        int rows = (image.Height + Tile.Height - 1) / Tile.Height;
+        marks = (Mark*)(creates ? image.MakeNotes(columns * rows) : image.Notes);
     }
 
-    /// <summary>Notes a clear of part or all of a tile, and returns whether it changes anything.</summary>
-    public bool Clear(in PixelBox tile, bool isWhole, uint value, uint mask)
+    /// <summary>Notes that the bits in the mask are set to a value in all or part of a tile. Returns whether that changes anything.</summary>
+    public bool NoteClear(in PixelBox tile, bool coversTile, uint value, uint mask)
     {
         if (marks == null)
             return true;
-        ulong* mark = Of(tile);
-        uint known = (uint)(*mark >> 32), held = (uint)*mark;
-        if ((mask & (~known | (held ^ value))) == 0)
+        Mark* mark = MarkOf(tile);
+        uint bitsAlreadyRight = mark->KnownBits & ~(mark->Value ^ value);
+        if ((mask & ~bitsAlreadyRight) == 0)
             return false;
-        *mark = ((ulong)(isWhole ? known | mask : known & ~mask) << 32) | (held & ~mask) | (value & mask);
+        mark->KnownBits = coversTile ? mark->KnownBits | mask : mark->KnownBits & ~mask;
+        mark->Value = (mark->Value & ~mask) | (value & mask);
         return true;
     }
 
+    /// <summary>Must go with anything else that writes to the tile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Forget(in PixelBox tile)
     {
         if (marks != null)
-            *Of(tile) = 0;
+            *MarkOf(tile) = default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong* Of(in PixelBox tile) => marks + ((tile.Bottom >> Tile.HeightBits) * columns) + (tile.Left >> Tile.WidthBits);
+    private Mark* MarkOf(in PixelBox tile) => marks + ((tile.Bottom >> Tile.HeightBits) * columns) + (tile.Left >> Tile.WidthBits);
+
+    /// <summary>Every texel of the tile has <see cref="Value"/> in its <see cref="KnownBits"/>.</summary>
+    private struct Mark
+    {
+        public uint Value, KnownBits;
+    }
 }

@@ -11,47 +11,51 @@ namespace GlSoft.Renderer.Tiles;
 /// <summary>Shades a primitive of one colour straight from its strips. The pixels are the same as the stages would make them.</summary>
 internal static unsafe class SolidFiller
 {
-    /// <summary>Returns false where the colour varies.</summary>
+    /// <summary>Returns false where the colour varies across the primitive.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryColor(Primitive* primitive, out ByteColor color)
+    public static bool TryGetColor(Primitive* primitive, out ByteColor color)
     {
-        nint side = primitive->Has(PrimitiveTraits.BackColors) ? primitive->Program->Layout.Count : 0;
-        Vector4 a = primitive->A->Attributes[side], b = primitive->B->Attributes[side];
-        bool isFlat = primitive->Program->IsFlatShaded;
-        color = AttributeSetup.ByteColorOf(isFlat && primitive->Kind == PrimitiveKind.Line ? b : a);
-        return isFlat || primitive->Kind == PrimitiveKind.Box || (a == b && a == primitive->C->Attributes[side]);
+        // A vertex's back colour follows its other attributes.
+        nint attribute = primitive->Has(PrimitiveTraits.BackColors) ? primitive->Program->Layout.Count : 0;
+        Vector4 atA = primitive->A->Attributes[attribute], atB = primitive->B->Attributes[attribute];
+        bool isFlatShaded = primitive->Program->IsFlatShaded;
+        bool takesColorFromB = isFlatShaded && primitive->Kind == PrimitiveKind.Line;
+        color = AttributeSetup.ByteColorOf(takesColorFromB ? atB : atA);
+        return isFlatShaded || primitive->Kind == PrimitiveKind.Box || (atA == atB && atA == primitive->C->Attributes[attribute]);
     }
 
-    public static void Shade(Visibility visibility, Visit* visit, int bottom, in ByteColor color)
+    public static void Shade(Visibility visibility, Visit* visit, int tileBottom, in ByteColor color)
     {
-        SolidFill* fill = visit->Primitive->Program->SolidFill;
-        if (!Lane.Any(fill->AlphaTest.Holds(ByteColor.QuantizeAlpha(color, 255), Lane.All(fill->AlphaReference))))
+        SolidFillerSetup* setup = visit->Primitive->Program->SolidFiller;
+        if (!Lane.Any(setup->AlphaTest.Passes(color)))
             return;
-        if (fill->Output->Blend.Enabled)
-            Shade<Blending.Over>(visibility, visit, fill->Output, bottom, color);
+        if (setup->Output->Blends)
+            Fill<Blending.Over>(visibility, visit, setup->Output, tileBottom, color);
         else
-            Shade<Blending.Replace>(visibility, visit, fill->Output, bottom, color);
+            Fill<Blending.Replace>(visibility, visit, setup->Output, tileBottom, color);
     }
 
-    private static void Shade<TBlend>(Visibility visibility, Visit* visit, ColorOutput* output, int bottom, in ByteColor given)
+    private static void Fill<TBlend>(Visibility visibility, Visit* visit, ColorOutput* output, int tileBottom, in ByteColor givenColor)
         where TBlend : struct, IBlend
     {
-        ByteColor color = given;
-        Vector<int> written = Lane.All((int)output->Written), alwaysSet = Lane.All((int)output->AlwaysSet);
-        nint pitch = output->Surface.Pitch;
-        for (int strip = visit->FirstStrip; strip < visit->EndStrip; strip++)
+        // A local copy can stay in registers.
+        ByteColor color = givenColor;
+        Vector<int> writeMask = Lane.All(output->Bgra8WriteMask), alwaysSet = Lane.All(output->Bgra8AlwaysSet);
+        nint pitch = output->Image.Pitch;
+        for (int i = visit->FirstStrip; i < visit->EndStrip; i++)
         {
-            var masks = (byte*)visibility.StripAt(strip);
-            ulong rows = Strip.Rows((Strip*)masks);
+            Strip* strip = visibility.StripAt(i);
+            ulong rows = Strip.OccupiedRows(strip);
             if (rows == 0)
                 continue;
-            int first = BitOperations.TrailingZeroCount(rows);
-            byte* pixels = output->Surface.At(visibility.ColumnOf(strip), bottom + first), last = masks + BitOperations.Log2(rows);
-            for (byte* mask = masks + first; mask <= last; mask++, pixels += pitch)
+            int firstRow = BitOperations.TrailingZeroCount(rows), lastRow = BitOperations.Log2(rows);
+            byte* texels = output->Image.At(visibility.ColumnOf(i), tileBottom + firstRow, sizeof(uint));
+            byte* lastMask = Strip.RowMasks(strip) + lastRow;
+            for (byte* rowMask = Strip.RowMasks(strip) + firstRow; rowMask <= lastMask; rowMask++, texels += pitch)
             {
-                Vector<int> old = Vector.Load((int*)pixels);
-                Vector<int> blended = ByteColor.ToBgra8(TBlend.Apply(color, ByteColor.FromBgra8(old | alwaysSet), null)) | alwaysSet;
-                Vector.ConditionalSelect(Lane.FromSigns(*(int*)mask) & written, blended, old).Store((int*)pixels);
+                Vector<int> old = Vector.Load((int*)texels);
+                Vector<int> result = ByteWriting.BlendTexels<TBlend>(color, old, Strip.LanesOf(rowMask) & writeMask, alwaysSet, setup: null);
+                result.Store((int*)texels);
             }
         }
     }

@@ -2,91 +2,118 @@ using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Fragments.Depth;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.Scenes;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>Draws what a scene has for one tile: first it finds what is visible, in order, and then it shades that.</summary>
+/// <summary>Draws what a scene has for one tile. It first rasterises the primitives in order, and then shades what stays visible.</summary>
 internal sealed unsafe class TileRenderer : IDisposable
 {
     /// <summary>Up to this height, scanning a whole box is cheaper than finding which rows of each strip to leave out.</summary>
     private const int MostRowsScannedWhole = 6;
 
-    /// <summary>
-    /// After this much drawing, it pays to fetch the whole tile at once. Each primitive counts a row's worth more than its box.
-    /// </summary>
+    /// <summary>After this much drawing, it pays to fetch the whole tile into the cache at once.</summary>
     private const int PixelsWorthPrefetching = Tile.Width * Tile.Height / 4;
 
-    private const int Group = 8;
+    /// <summary>Primitives are set up this many at a time, so that their cache misses and divisions overlap.</summary>
+    private const int GroupSize = 8;
 
     private readonly Visibility visibility = new();
-    private readonly BatchFiller batches = new();
-    private NativeList<nint> listed;
+    private readonly BatchFiller batchFiller = new();
+
+    /// <summary>The addresses of the primitives that were binned in the tile, in drawing order.</summary>
+    private NativeList<nint> primitives;
     private PixelBox tile;
-    private FragmentProgram* program;
     private RenderTarget target;
 
-    /// <summary>Whether the tile's colours, and its depths, have been brought into the cache.</summary>
-    private bool hasColors, hasDepths;
+    /// <summary>The program of the last primitive, or null after a task.</summary>
+    private FragmentProgram* program;
+    private bool colorsAreCached, depthsAreCached;
 
-    /// <summary>A measure of the drawing so far, in pixels.</summary>
-    private int visited;
+    /// <summary>A measure of the drawing so far. Each primitive counts as its box, plus a row of the tile for its fixed cost.</summary>
+    private int pixelsDrawn;
 
-    /// <summary>A clear or a copy of the colours, which waits to see whether anything of it will show.</summary>
+    /// <summary>A clear or a copy of the colours, which is put off until it is known whether any of it will show.</summary>
     private Primitive* background;
 
     public void Run(Scene scene, int column, int row)
     {
-        tile = Tile.PixelsOf(column, row);
-        program = null;
-        background = null;
-        visibility.Clear();
-        (target, hasColors, hasDepths, visited) = (scene.Target, false, false, 0);
-        listed.Count = 0;
-        foreach (ref Chunk chunk in scene.Chunks)
-            chunk.Bins.AppendTo(ref listed, column, row);
+        Begin(scene, column, row);
+        Outline* outlines = stackalloc Outline[GroupSize];
+        StripRanges* ranges = stackalloc StripRanges[GroupSize];
 
-        // Each step is done for a group before the next, so that one primitive's cache misses and divisions overlap the others'.
-        Outline* outlines = stackalloc Outline[Group];
-        StripRanges* ranges = stackalloc StripRanges[Group];
-        var primitives = listed.Items;
-        for (int first = -2 * Group, count = listed.Count; first < count; first += Group)
+        // The loop starts two groups early, which only prefetches.
+        for (int first = -2 * GroupSize; first < primitives.Count; first += GroupSize)
         {
-            int found = 0;
-            for (int i = first; i < Math.Min(first + Group, count); i++)
-            {
-                if (i + (2 * Group) < count)
-                    Primitive.Prefetch((Primitive*)primitives[i + (2 * Group)]);
-                if ((uint)(i + Group) < count)
-                    ((Primitive*)primitives[i + Group])->PrefetchParts();
-                if (i >= 0 && Prepare((Primitive*)primitives[i], outlines + found, ranges + found))
-                    found++;
-            }
-            for (int i = 0; i < found; i++)
+            int prepared = PrepareGroup(first, outlines, ranges);
+            for (int i = 0; i < prepared; i++)
                 Draw(outlines + i, ranges + i);
         }
-        Shade();
+        ShadeVisiblePixels();
     }
 
     public void Dispose()
     {
         visibility.Dispose();
-        batches.Dispose();
-        listed.Dispose();
+        batchFiller.Dispose();
+        primitives.Dispose();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsTall(Outline* outline) => outline->Box.Height > MostRowsScannedWhole || outline->Box.Width > 2 * Strip.Width;
+    private static bool IsWorthRanges(Outline* outline) =>
+        outline->Box.Height > MostRowsScannedWhole || outline->Box.Width > 2 * Strip.Width;
+
+    private static TileTask* TaskOf(Primitive* primitive) => (TileTask*)primitive->Data;
+
+    private void Begin(Scene scene, int column, int row)
+    {
+        tile = Tile.PixelsOf(column, row);
+        target = scene.Target;
+        program = null;
+        background = null;
+        colorsAreCached = false;
+        depthsAreCached = false;
+        pixelsDrawn = 0;
+        visibility.Clear();
+        primitives.Count = 0;
+        foreach (ref Chunk chunk in scene.Chunks)
+            chunk.Bins.AppendTo(ref primitives, column, row);
+    }
+
+    /// <summary>
+    /// Sets up those of a group's primitives that touch the tile, and returns how many they are. Meanwhile it prefetches the
+    /// primitives of the group after next, and the vertices of the next group, whose primitives have arrived by now.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int PrepareGroup(int first, Outline* outlines, StripRanges* ranges)
+    {
+        var all = primitives.Items;
+        int count = primitives.Count, prepared = 0;
+        for (int i = first, end = Math.Min(first + GroupSize, count); i < end; i++)
+        {
+            int inNextGroup = i + GroupSize, inGroupAfterNext = inNextGroup + GroupSize;
+            if (inGroupAfterNext < count)
+                Primitive.Prefetch((Primitive*)all[inGroupAfterNext]);
+            if (inNextGroup >= 0 && inNextGroup < count)
+                ((Primitive*)all[inNextGroup])->PrefetchParts();
+            if (i >= 0 && Prepare((Primitive*)all[i], outlines + prepared, ranges + prepared))
+                prepared++;
+        }
+        return prepared;
+    }
 
     /// <summary>Returns false where the primitive misses the tile.</summary>
     private bool Prepare(Primitive* primitive, Outline* outline, StripRanges* ranges)
     {
         outline->Primitive = primitive;
-        return primitive->Kind == PrimitiveKind.Task
-            ? !primitive->Box.Intersect(tile).IsEmpty
-            : outline->Prepare(primitive, tile) && (!IsTall(outline) || StripRanges.Find(outline, ranges));
+        if (primitive->Kind == PrimitiveKind.Task)
+            return !primitive->Box.Intersect(tile).IsEmpty;
+        if (!outline->Prepare(primitive, tile))
+            return false;
+        return !IsWorthRanges(outline) || StripRanges.Find(outline, ranges);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -99,20 +126,23 @@ internal sealed unsafe class TileRenderer : IDisposable
             return;
         }
         if (primitive->Program != program)
-            Switch(primitive->Program);
-        visited = Math.Min(visited + Tile.Width + (outline->Box.Width * outline->Box.Height), PixelsWorthPrefetching);
-        if (!hasDepths && program->EarlyDepth != EarlyDepth.None)
-            hasDepths = Prefetch(target.Depth);
+            SwitchProgram(primitive->Program);
+        pixelsDrawn = Math.Min(pixelsDrawn + Tile.Width + (outline->Box.Width * outline->Box.Height), PixelsWorthPrefetching);
+        if (!depthsAreCached && program->EarlyDepth != EarlyDepth.None)
+            depthsAreCached = TryPrefetch(target.Depth);
         if (visibility.IsFull)
-            Shade();
-        visibility.Add(primitive, outline, IsTall(outline) ? ranges : null);
+            ShadeVisiblePixels();
+        visibility.Add(primitive, outline, IsWorthRanges(outline) ? ranges : null);
     }
 
-    /// <summary>The scanner must not run ahead of another program's tests, which may still change depth.</summary>
-    private void Switch(FragmentProgram* next)
+    /// <summary>The next program is null for a task.</summary>
+    private void SwitchProgram(FragmentProgram* next)
     {
-        if (program != null && program->TestsInStages && (next == null || !next->TestsInStages || next->EarlyDepth != EarlyDepth.None))
-            Shade();
+        // Tests that wait in stages may still change depth. Nothing may use depth ahead of them, except other stages in their turn.
+        bool nextWaitsItsTurn = next != null && next->TestsInStages && next->EarlyDepth == EarlyDepth.None;
+        if (program != null && program->TestsInStages && !nextWaitsItsTurn)
+            ShadeVisiblePixels();
+
         program = next;
         if (next != null && (next->TestsInStages || next->EarlyDepth == EarlyDepth.TestAndWrite))
         {
@@ -123,35 +153,40 @@ internal sealed unsafe class TileRenderer : IDisposable
 
     private void RunTask(Primitive* primitive)
     {
-        Switch(null);
-        if (!((TileTask*)primitive->Data)->IsColor)
+        SwitchProgram(null);
+        if (TaskOf(primitive)->IsColor)
         {
-            hasDepths |= ((TileTask*)primitive->Data)->Run(primitive->Box, tile);
-            return;
+            ShadeVisiblePixels();
+            background = primitive;
         }
-        Shade();
-        background = primitive;
+        else
+        {
+            depthsAreCached |= TaskOf(primitive)->Run(primitive->Box, tile);
+        }
     }
 
-    private void Shade()
+    private void ShadeVisiblePixels()
     {
-        if (!visibility.RemoveHidden() && background != null)
-            hasColors |= ((TileTask*)background->Data)->Run(background->Box, tile);
+        bool hidesBackground = visibility.RemoveHidden();
+        if (background != null && !hidesBackground)
+            colorsAreCached |= TaskOf(background)->Run(background->Box, tile);
         background = null;
         if (visibility.Count == 0)
             return;
-        for (int i = 0; i < ColorAttachments.Count; i++)
-            new ClearMarks(target.Colors[i]).Forget(tile);
-        hasColors = hasColors || Prefetch(target.Color);
-        batches.Shade(visibility, tile);
+
+        foreach (ref readonly Attachment color in target.Colors)
+            new ClearMarks(color).Forget(tile);
+        if (!colorsAreCached)
+            colorsAreCached = TryPrefetch(target.Color);
+        batchFiller.Shade(visibility, tile);
         visibility.Clear();
     }
 
-    private bool Prefetch(in Attachment attachment)
+    private bool TryPrefetch(in Attachment attachment)
     {
-        if (visited < PixelsWorthPrefetching || !attachment.Image.Exists)
+        if (pixelsDrawn < PixelsWorthPrefetching || !attachment.Image.Exists)
             return false;
-        new Surface(attachment).Prefetch(tile.Intersect(attachment.Image.Bounds), attachment.Image.Format.BytesPerTexel());
+        new ImageSlice(attachment).Prefetch(tile.Intersect(attachment.Image.Bounds));
         return true;
     }
 }

@@ -1,70 +1,126 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Tiles;
 
 /// <summary>
-/// A clear or a copy of one image. It is done tile by tile, in order with the drawing, which so finds the tile in the cache.
+/// A clear of one image, or a copy into it. It is done tile by tile, in order with the drawing, so that the drawing that follows
+/// finds the tile in the cache.
 /// </summary>
-internal unsafe struct TileTask
+internal readonly unsafe struct TileTask
 {
-    public Surface Target;
+    private readonly ImageSlice target;
 
     /// <summary>What a copy reads. A clear has none.</summary>
-    public Surface Source;
+    private readonly ImageSlice source;
 
-    /// <summary>What a clear writes, and to which bits. A 32-bit texel is there twice.</summary>
-    public ulong Value, Mask;
-    public int BytesPerTexel;
-    public bool IsColor;
-    public ClearMarks Marks;
-    public PixelBox ImageBounds;
+    /// <summary>What a clear writes, and to which bits. Each is one texel, repeated to fill the 16 bytes.</summary>
+    private readonly Vector128<byte> value, mask;
+    private readonly ClearMarks marks;
+    private readonly PixelBox imageBounds;
 
-    /// <summary>Does the part of the box that is in the tile, and returns whether that took any writing.</summary>
-    public readonly bool Run(PixelBox box, in PixelBox tile)
+    private TileTask(in Attachment target, in Attachment source, UInt128 value, UInt128 mask)
+    {
+        this.target = new ImageSlice(target);
+        this.source = new ImageSlice(source);
+        this.value = Repeat(value & mask, this.target.BytesPerTexel);
+        this.mask = Repeat(mask, this.target.BytesPerTexel);
+        marks = new ClearMarks(target, creates: true);
+        imageBounds = target.Image.Bounds;
+        IsColor = target.Image.Format.Info() is { DepthBits: 0, StencilBits: 0 };
+    }
+
+    public bool IsColor { get; }
+
+    /// <summary>Sets the bits of each texel that are in the mask.</summary>
+    public static TileTask Clear(in Attachment target, UInt128 value, UInt128 mask) => new(target, source: default, value, mask);
+
+    /// <summary>The two images have the same size and format.</summary>
+    public static TileTask Copy(Image source, Image destination) => new(new Attachment(destination), new Attachment(source), 0, 0);
+
+    /// <summary>Does the part of the box that lies in the tile, and returns whether that took any writing.</summary>
+    public bool Run(PixelBox box, in PixelBox tile)
     {
         box = box.Intersect(tile);
-        if (Source.Texels != null)
-            Marks.Forget(tile);
-        else if (!Marks.Clear(tile, isWhole: box == ImageBounds.Intersect(tile), (uint)Value, (uint)Mask))
-            return false;
+        if (source.Exists)
+        {
+            marks.Forget(tile);
+            CopyRows(box);
+            return true;
+        }
 
-        nint bytes = box.Width * BytesPerTexel;
-        byte* row = Target.At(box.Left, box.Bottom, BytesPerTexel);
-        Target.Prefetch(box, BytesPerTexel);
-        if (Source.Texels != null)
-        {
-            Source.Prefetch(box, BytesPerTexel);
-            byte* from = Source.At(box.Left, box.Bottom, BytesPerTexel);
-            for (int y = 0; y < box.Height; y++, row += Target.Pitch, from += Source.Pitch)
-                Buffer.MemoryCopy(from, row, bytes, bytes);
-        }
-        else if (Mask == ulong.MaxValue)
-        {
-            Clear<No>(row, bytes, box.Height);
-        }
+        bool coversTile = box == imageBounds.Intersect(tile);
+        if (!marks.NoteClear(tile, coversTile, value.AsUInt32().ToScalar(), mask.AsUInt32().ToScalar()))
+            return false;
+        if (mask == Vector128<byte>.AllBitsSet)
+            ClearRows<Without<WriteMask>>(box);
         else
-        {
-            Clear<Yes>(row, bytes, box.Height);
-        }
+            ClearRows<With<WriteMask>>(box);
         return true;
     }
 
-    private readonly void Clear<TKeepsBits>(byte* row, nint bytes, int rows)
-        where TKeepsBits : struct, IFlag
+    private static Vector128<byte> Repeat(UInt128 texel, int bytesPerTexel) => bytesPerTexel switch
     {
-        Vector<ulong> value = new(Value & Mask), kept = new(~Mask);
-        for (nint pitch = Target.Pitch; rows > 0; rows--, row += pitch)
+        sizeof(byte) => Vector128.Create((byte)texel),
+        sizeof(ushort) => Vector128.Create((ushort)texel).AsByte(),
+        sizeof(uint) => Vector128.Create((uint)texel).AsByte(),
+        sizeof(ulong) => Vector128.Create((ulong)texel).AsByte(),
+        _ => Vector128.Create((ulong)texel, (ulong)(texel >> 64)).AsByte(),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<byte> FillVector(Vector128<byte> pattern) => Lane.IsWide ? Vector256.Create(pattern).AsVector() : pattern.AsVector();
+
+    private void CopyRows(PixelBox box)
+    {
+        target.Prefetch(box);
+        source.Prefetch(box);
+        nint rowBytes = box.Width * target.BytesPerTexel;
+        byte* from = source.At(box.Left, box.Bottom), to = target.At(box.Left, box.Bottom);
+        for (int y = 0; y < box.Height; y++, from += source.Pitch, to += target.Pitch)
+            Buffer.MemoryCopy(from, to, rowBytes, rowBytes);
+    }
+
+    private void ClearRows<TMasked>(PixelBox box)
+        where TMasked : struct, IFlag<WriteMask>
+    {
+        target.Prefetch(box);
+        Vector<byte> newBits = FillVector(value), keptBits = ~FillVector(mask);
+        nint rowBytes = box.Width * target.BytesPerTexel, pitch = target.Pitch;
+        nint wholeVectorBytes = rowBytes & -Vector<byte>.Count;
+        byte* row = target.At(box.Left, box.Bottom);
+        for (int rowsLeft = box.Height; rowsLeft > 0; rowsLeft--, row += pitch)
         {
-            nint at = 0;
-            for (; at <= bytes - sizeof(Vector<ulong>); at += sizeof(Vector<ulong>))
-                (TKeepsBits.IsSet ? (Vector.Load((ulong*)(row + at)) & kept) | value : value).Store((ulong*)(row + at));
-            for (; at < bytes; at += sizeof(uint))
+            for (nint offset = 0; offset < wholeVectorBytes; offset += Vector<byte>.Count)
             {
-                int shift = (int)(at & 4) * 8;
-                *(uint*)(row + at) = (*(uint*)(row + at) & (uint)(~Mask >> shift)) | (uint)((Value & Mask) >> shift);
+                Vector<byte> texels = TMasked.IsSet ? (Vector.Load(row + offset) & keptBits) | newBits : newBits;
+                texels.Store(row + offset);
             }
         }
+        if (wholeVectorBytes < rowBytes)
+            ClearRowEnds(target.At(box.Left, box.Bottom) + wholeVectorBytes, rowBytes - wholeVectorBytes, box.Height);
     }
+
+    /// <summary>Clears less than a vector of each row. Bytes beyond may belong to another thread's tile, and must not be written.</summary>
+    private void ClearRowEnds(byte* row, nint bytes, int rows)
+    {
+        Vector<byte> newBits = FillVector(value), keptBits = ~FillVector(mask);
+        byte* news = (byte*)&newBits, kept = (byte*)&keptBits;
+        for (; rows > 0; rows--, row += target.Pitch)
+        {
+            nint offset = 0;
+            for (; offset + sizeof(uint) <= bytes; offset += sizeof(uint))
+                *(uint*)(row + offset) = (*(uint*)(row + offset) & *(uint*)(kept + offset)) | *(uint*)(news + offset);
+            for (; offset < bytes; offset++)
+                row[offset] = (byte)((row[offset] & kept[offset]) | news[offset]);
+        }
+    }
+
+    /// <summary>The feature of keeping some bits of each texel.</summary>
+    private struct WriteMask;
 }

@@ -58,7 +58,8 @@ internal sealed unsafe class Visibility : IDisposable
     public void Add(Primitive* primitive, Outline* outline, StripRanges* ranges)
     {
         FragmentProgram* program = primitive->Program;
-        int found = Scanner.Scan(program, outline, ranges, strips.At(stripCount, Strip.PerTile), columns.At(stripCount, Strip.PerTile));
+        int found = Rasterizer.Scan(
+            program, outline, ranges, strips.At(stripCount, Strip.PerTile), columns.At(stripCount, Strip.PerTile));
         if (found == 0 || !program->HasStages)
             return;
         Visit* visit = visits.At(Count);

@@ -69,9 +69,9 @@ internal static unsafe class Lighting
             Wide3 color = Wide3.MultiplyAdd(
                 diffuse, surface.Xyz, Wide3.MultiplyAdd(ambient, material.Ambient.Of(i).Xyz, material.Emission.Of(i).Xyz));
             specular *= material.Specular.Of(i).Xyz;
-            Saturate(separates ? color : color + specular, surface.W).Store(colors, scratch.Stride);
+            Finish(state, separates ? color : color + specular, surface.W).Store(colors, scratch.Stride);
             if (state->Layout.Colors == 2)
-                Saturate(separates ? specular : default, Vector<float>.One).Store(colors + 1, scratch.Stride);
+                Finish(state, separates ? specular : default, Vector<float>.One).Store(colors + 1, scratch.Stride);
         }
     }
 
@@ -81,8 +81,9 @@ internal static unsafe class Lighting
         : eye.Xyz * Lane.Select(Vector.Equals(eye.W, Vector<float>.Zero), Vector<float>.One, Vector<float>.One / eye.W);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Wide4 Saturate(Wide3 color, Vector<float> alpha) =>
-        new(Lane.Saturate(color.X), Lane.Saturate(color.Y), Lane.Saturate(color.Z), Lane.Saturate(alpha));
+    private static Wide4 Finish(DrawState* state, Wide3 color, Vector<float> alpha) => state->ClampsColors
+        ? new(Lane.Saturate(color.X), Lane.Saturate(color.Y), Lane.Saturate(color.Z), Lane.Saturate(alpha))
+        : new(color.X, color.Y, color.Z, alpha);
 
     /// <summary>Section 2.14.5.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

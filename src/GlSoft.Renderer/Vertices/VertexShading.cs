@@ -93,7 +93,7 @@ internal static unsafe class VertexShading
         Vector4* color = scratch.AttributeOf(0, which);
         VertexAttribute attribute = VertexAttribute.Color + which;
         segment->Read(attribute, scratch.Chosen, color, scratch.Stride);
-        if (segment->Sources[(int)attribute].IsUnit || segment->State->IsIndexed)
+        if (segment->Sources[(int)attribute].IsUnit || !segment->State->ClampsColors)
             return;
         for (nint left = scratch.Count, stride = scratch.Stride; left > 0; left--, color += stride)
             *color = Simd128.Saturate(*color);

@@ -1,12 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Lanes;
-using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Vertices;
 
-/// <summary>From clip space to subpixels and 24-bit depth.</summary>
+/// <summary>From clip space to subpixels and window z.</summary>
 internal readonly struct ViewportMapping
 {
     /// <summary>Pixels from the viewport's centre that a vertex may lie. It keeps a tile's edge functions within 32 bits.</summary>
@@ -22,8 +21,8 @@ internal readonly struct ViewportMapping
         int x = Math.Clamp(viewport.X, -FarthestOrigin, FarthestOrigin), y = Math.Clamp(viewport.Y, -FarthestOrigin, FarthestOrigin);
         (scaleX, scaleY) = (viewport.Width * Subpixels.Half, viewport.Height * Subpixels.Half);
         (centerX, centerY) = ((x * Subpixels.One) + scaleX, (y * Subpixels.One) + scaleY);
-        scaleZ = (viewport.Far - viewport.Near) * (FragmentProgram.DepthOne / 2);
-        centerZ = (viewport.Far + viewport.Near) * (FragmentProgram.DepthOne / 2);
+        scaleZ = (viewport.Far - viewport.Near) / 2;
+        centerZ = (viewport.Far + viewport.Near) / 2;
         (GuardX, GuardY) = (2 * GuardBand / Math.Max(viewport.Width, 1), 2 * GuardBand / Math.Max(viewport.Height, 1));
     }
 

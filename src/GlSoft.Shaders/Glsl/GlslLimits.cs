@@ -9,7 +9,7 @@ public static class GlslLimits
     public const int TextureCoords = 8;
     public const int VertexAttribs = 16;
     public const int VaryingFloats = 64;
-    public const int DrawBuffers = 4;
+    public const int DrawBuffers = 8;
 
     /// <summary>For each stage.</summary>
     public const int UniformComponents = 16384;

@@ -19,29 +19,29 @@ public sealed unsafe class DrawBuffersTests : FramebufferTest
     [Fact]
     public void BuffersThatAreNotNamedBecomeNone()
     {
-        Assert.Equal([GL_COLOR_ATTACHMENT0, GL_NONE, GL_NONE, GL_NONE], Selected);
+        AssertSelected(GL_COLOR_ATTACHMENT0);
         Select(GL_COLOR_ATTACHMENT4, GL_NONE, GL_NONE, GL_COLOR_ATTACHMENT1);
-        Assert.Equal([GL_COLOR_ATTACHMENT4, GL_NONE, GL_NONE, GL_COLOR_ATTACHMENT1], Selected);
+        AssertSelected(GL_COLOR_ATTACHMENT4, GL_NONE, GL_NONE, GL_COLOR_ATTACHMENT1);
         Assert.Equal(GL_COLOR_ATTACHMENT4, Enum(GL_DRAW_BUFFER));
         gl.DrawBuffer(GL_COLOR_ATTACHMENT2);
-        Assert.Equal([GL_COLOR_ATTACHMENT2, GL_NONE, GL_NONE, GL_NONE], Selected);
+        AssertSelected(GL_COLOR_ATTACHMENT2);
         gl.DrawBuffersATI(0, null);
-        Assert.Equal(new GLEnum[4], Selected);
+        AssertSelected();
         gl.BindFramebuffer(GL_FRAMEBUFFER, 0);
-        Assert.Equal([GL_FRONT, GL_NONE, GL_NONE, GL_NONE], Selected);
+        AssertSelected(GL_FRONT);
     }
 
     [Fact]
     public void ABadListChangesNothing()
     {
-        AssertFails(GL_INVALID_VALUE, () => gl.DrawBuffers(5, Given(GL_NONE)), () => gl.DrawBuffers(-1, null));
-        AssertFails(GL_INVALID_ENUM, () => Select(GL_COLOR_ATTACHMENT1, GL_RGBA), () => Enum(GL_DRAW_BUFFER4));
+        AssertFails(GL_INVALID_VALUE, () => gl.DrawBuffers(9, Given(GL_NONE)), () => gl.DrawBuffers(-1, null));
+        AssertFails(GL_INVALID_ENUM, () => Select(GL_COLOR_ATTACHMENT1, GL_RGBA), () => Enum(GL_DRAW_BUFFER8));
         AssertFails(
             GL_INVALID_OPERATION,
             () => Select(GL_COLOR_ATTACHMENT1, GL_NONE, GL_COLOR_ATTACHMENT1),
             () => Select(GL_COLOR_ATTACHMENT8),
             () => Select(GL_FRONT_LEFT));
-        Assert.Equal([GL_COLOR_ATTACHMENT0, GL_NONE, GL_NONE, GL_NONE], Selected);
+        AssertSelected(GL_COLOR_ATTACHMENT0);
 
         gl.BindFramebuffer(GL_FRAMEBUFFER, 0);
         AssertFails(GL_INVALID_OPERATION, () => Select(GL_FRONT), () => Select(GL_BACK_LEFT), () => Select(GL_COLOR_ATTACHMENT0));
@@ -127,8 +127,11 @@ public sealed unsafe class DrawBuffersTests : FramebufferTest
         gl.PushAttrib(GL_COLOR_BUFFER_BIT);
         gl.DrawBuffer(GL_NONE);
         gl.PopAttrib();
-        Assert.Equal([GL_COLOR_ATTACHMENT1, GL_COLOR_ATTACHMENT2, GL_NONE, GL_NONE], Selected);
+        AssertSelected(GL_COLOR_ATTACHMENT1, GL_COLOR_ATTACHMENT2);
     }
+
+    /// <summary>The draw buffers that follow the given ones must be NONE.</summary>
+    private static void AssertSelected(params GLEnum[] first) => Assert.Equal([.. first, .. new GLEnum[8 - first.Length]], Selected);
 
     private static Rgba[] Contents() => [.. Enumerable.Range(0, 5).Select(i =>
     {

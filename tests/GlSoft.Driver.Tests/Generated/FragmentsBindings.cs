@@ -189,6 +189,30 @@ internal static unsafe class FragmentsBindings
     public static void ClearDepthfOES(this GL gl, float depth) =>
         ((delegate* unmanaged<float, void>)gl.Context.GetProcAddress("glClearDepthfOES"))(depth);
 
+    public static void ClampColor(this GL gl, GLEnum target, GLEnum clamp) =>
+        ((delegate* unmanaged<GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glClampColor"))(target, clamp);
+
+    public static void ClampColorARB(this GL gl, GLEnum target, GLEnum clamp) =>
+        ((delegate* unmanaged<GLEnum, GLEnum, void>)gl.Context.GetProcAddress("glClampColorARB"))(target, clamp);
+
+    public static void ColorMaskIndexedEXT(this GL gl, uint index, bool r, bool g, bool b, bool a) =>
+        ((delegate* unmanaged<uint, byte, byte, byte, byte, void>)gl.Context.GetProcAddress("glColorMaskIndexedEXT"))(index, (byte)(r ? 1 : 0), (byte)(g ? 1 : 0), (byte)(b ? 1 : 0), (byte)(a ? 1 : 0));
+
+    public static void EnableIndexedEXT(this GL gl, GLEnum target, uint index) =>
+        ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glEnableIndexedEXT"))(target, index);
+
+    public static void DisableIndexedEXT(this GL gl, GLEnum target, uint index) =>
+        ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glDisableIndexedEXT"))(target, index);
+
+    public static bool IsEnabledIndexedEXT(this GL gl, GLEnum target, uint index) =>
+        ((delegate* unmanaged<GLEnum, uint, byte>)gl.Context.GetProcAddress("glIsEnabledIndexedEXT"))(target, index) != 0;
+
+    public static void GetBooleanIndexedvEXT(this GL gl, GLEnum target, uint index, byte* data) =>
+        ((delegate* unmanaged<GLEnum, uint, byte*, void>)gl.Context.GetProcAddress("glGetBooleanIndexedvEXT"))(target, index, data);
+
+    public static void GetIntegerIndexedvEXT(this GL gl, GLEnum target, uint index, int* data) =>
+        ((delegate* unmanaged<GLEnum, uint, int*, void>)gl.Context.GetProcAddress("glGetIntegerIndexedvEXT"))(target, index, data);
+
     public static void BeginQuery(this GL gl, GLEnum target, uint id) =>
         ((delegate* unmanaged<GLEnum, uint, void>)gl.Context.GetProcAddress("glBeginQuery"))(target, id);
 

@@ -1,7 +1,6 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Textures;
-using GlSoft.Pixels.Formats;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Framebuffers.Objects;
@@ -52,14 +51,10 @@ public static class AttachmentQueryCommands
             case GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME when type != GL_FRAMEBUFFER_DEFAULT: results.Put(image.Owner?.Name ?? 0); break;
             case var _ when type == GL_NONE: gl.Fail(GL_INVALID_OPERATION, $"nothing is attached there, so there is no {pname}"); break;
             case >= GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE and <= GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE:
-                results.Put(format.SizeOf(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE));
+                results.Put(format.SizeOf((BufferComponent)(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE)));
                 break;
-            case GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE:
-                results.Put(format.Content is BaseFormat.Index or BaseFormat.Stencil ? GL_INDEX : GL_UNSIGNED_NORMALIZED);
-                break;
-
-            // Without ARB_framebuffer_sRGB, even an sRGB texture is drawn to as it is.
-            case GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING: results.Put(GL_LINEAR); break;
+            case GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE: results.Put(format.ComponentType); break;
+            case GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING: results.Put(format.IsSrgb ? GL_SRGB : GL_LINEAR); break;
             case GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL when type == GL_TEXTURE: results.Put(image.Level); break;
             case GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER when type == GL_TEXTURE: results.Put(image.Layer); break;
             case GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE when image.Owner is Texture texture:

@@ -84,7 +84,8 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
     public override BufferImage ImageAt(BufferPoint point)
     {
         AttachedImage image = this[point];
-        return new BufferImage(image.Image, image.Format.Content, image.Layer, image.Owner is Texture);
+        BufferFormat format = image.Format;
+        return new BufferImage(image.Image, format.Content, image.Layer, image.Owner is Texture, format.IsSrgb);
     }
 
     /// <summary>Says whether that changed anything.</summary>

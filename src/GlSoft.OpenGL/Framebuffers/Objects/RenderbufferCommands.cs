@@ -63,7 +63,7 @@ public static unsafe class RenderbufferCommands
         if (FindBound(gl, target) is not { } renderbuffer)
             return;
         BufferFormat format = internalFormat is GL_STENCIL_INDEX or (>= GL_STENCIL_INDEX1 and <= GL_STENCIL_INDEX16)
-            ? new(BaseFormat.Stencil, 8)
+            ? new(BaseFormat.Stencil, TexelFormat.Stencil8)
             : BufferFormat.Of(InternalFormats.Find(internalFormat));
         if (!format.Exists)
         {
@@ -101,7 +101,7 @@ public static unsafe class RenderbufferCommands
             case GL_RENDERBUFFER_INTERNAL_FORMAT: results.Put(renderbuffer.InternalFormat); break;
             case GL_RENDERBUFFER_SAMPLES: results.Put(0); break;
             case >= GL_RENDERBUFFER_RED_SIZE and <= GL_RENDERBUFFER_STENCIL_SIZE:
-                results.Put(renderbuffer.Format.SizeOf(pname - GL_RENDERBUFFER_RED_SIZE));
+                results.Put(renderbuffer.Format.SizeOf((BufferComponent)(pname - GL_RENDERBUFFER_RED_SIZE)));
                 break;
             default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a renderbuffer parameter"); break;
         }

@@ -14,13 +14,13 @@ internal struct EnvironmentLowering(int unit, GLenum baseFormat, int texturing)
 {
     private bool readsMissingTexture;
 
-    private static Operand Previous => new(ColorSource.Previous);
+    private static CombinerOperand Previous => new(ColorSource.Previous);
 
-    private static Operand One => new(ColorSource.Zero, Inverted: true);
+    private static CombinerOperand One => new(ColorSource.Zero, Inverted: true);
 
     private static Combiner Unchanged => new(CombineFunction.Replace, Previous);
 
-    private readonly Operand Texel => new(ColorSource.Texture0 + (byte)unit);
+    private readonly CombinerOperand Texel => new(ColorSource.Texture0 + (byte)unit);
 
     private readonly Combiner Modulated => new(CombineFunction.Modulate, Texel, Previous);
 
@@ -88,7 +88,7 @@ internal struct EnvironmentLowering(int unit, GLenum baseFormat, int texturing)
             GL_MODULATE_SUBTRACT_ATI => (CombineFunction.SubtractProducts, 3),
             _ => (CombineFunction.Dot3, 2),
         };
-        Four<Operand> a = default;
+        Four<CombinerOperand> a = default;
         for (int i = 0; i < arguments; i++)
             a[i] = Argument(half.Sources[i], half.Operands[i]);
 
@@ -103,9 +103,9 @@ internal struct EnvironmentLowering(int unit, GLenum baseFormat, int texturing)
         return new(function, a[0], a[1], a[2], a[3], shift);
     }
 
-    private Operand Argument(GLenum source, GLenum operand)
+    private CombinerOperand Argument(GLenum source, GLenum operand)
     {
-        Operand value = source switch
+        CombinerOperand value = source switch
         {
             GL_TEXTURE => Texel,
             GL_PREVIOUS => Previous,
@@ -119,7 +119,7 @@ internal struct EnvironmentLowering(int unit, GLenum baseFormat, int texturing)
         return new(value.Source, Alpha: operand is GL_SRC_ALPHA or GL_ONE_MINUS_SRC_ALPHA, Inverted: value.Inverted != inverts);
     }
 
-    private Operand TexelOf(int other)
+    private CombinerOperand TexelOf(int other)
     {
         if ((texturing & (1 << other)) != 0)
             return new(ColorSource.Texture0 + (byte)other);
@@ -131,7 +131,7 @@ internal struct EnvironmentLowering(int unit, GLenum baseFormat, int texturing)
     private static Combiner ForAlpha(Combiner c) =>
         c with { A = ForAlpha(c.A), B = ForAlpha(c.B), C = ForAlpha(c.C), D = ForAlpha(c.D) };
 
-    private static Operand ForAlpha(Operand operand) => operand with { Alpha = false };
+    private static CombinerOperand ForAlpha(CombinerOperand operand) => operand with { Alpha = false };
 
     private static bool IsSame(Combiner left, Combiner right) => Bits.AreSame(left, right);
 }

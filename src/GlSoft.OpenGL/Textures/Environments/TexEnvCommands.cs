@@ -53,7 +53,7 @@ public static class TexEnvCommands
         switch (name.Setting)
         {
             case Setting.Mode: results.Put(environment.Mode); break;
-            case Setting.Color: results.PutColor(environment.Color); break;
+            case Setting.Color: results.PutColor(gl.Framebuffers.ClampLikeFragments(environment.Color)); break;
             case Setting.LodBias: results.Put(environment.LodBias); break;
             case Setting.CoordReplace when !gl.Textures.CheckHasCoordinates(): break;
             case Setting.CoordReplace: results.Put((gl.Points.SpriteUnits >> gl.Textures.ActiveUnit) & 1); break;
@@ -87,7 +87,7 @@ public static class TexEnvCommands
         switch (name.Setting)
         {
             case Setting.Color when !values.IsScalar:
-                environment.Color = Clamp.ToUnit(values.Color());
+                environment.Color = Clamp.ToNumber(values.Color());
                 return true;
             case Setting.LodBias:
                 environment.LodBias = values.Float();

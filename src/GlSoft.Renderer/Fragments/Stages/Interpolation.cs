@@ -6,27 +6,26 @@ using GlSoft.Renderer.Colors;
 
 namespace GlSoft.Renderer.Fragments.Stages;
 
-/// <summary>The stages that interpolate depth and colours.</summary>
+/// <summary>The stages that interpolate window z and colours. A colour stage's argument is the attribute that it reads.</summary>
 internal static unsafe class Interpolation
 {
+    private const int PrimaryColorAttribute = 0;
+
     public static void Depths(Batch* batch, Stage* stage)
     {
         Vector<float> nearest = Lane.All(batch->Program->NearestDepth), farthest = Lane.All(batch->Program->FarthestDepth);
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
-            Planes* planes = &batch->Blocks[i].Source->Planes;
             var (x, y) = batch->Blocks[i].Offsets;
-            batch->Depths[i] =
-                Lane.Round(Lane.Clamp(Lane.MultiplyAdd(y, Lane.All(planes->PerY.X), planes->DepthOfColumn(x)), nearest, farthest));
+            batch->Depths[i] = Lane.Clamp(batch->Blocks[i].Source->Planes.DepthAt(x, y), nearest, farthest);
         }
     }
 
-    /// <summary>Colour indices are not clamped.</summary>
-    public static void FloatColors<TClamps>(Batch* batch, Stage* stage)
-        where TClamps : struct, IFlag
+    public static void FloatColors(Batch* batch, Stage* stage)
     {
         var blocks = batch->Blocks;
         var colors = batch->Colors<FloatColor>(stage->Target);
+        bool clamps = batch->Program->ClampsColors;
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
             Gradient* gradient = blocks[i].Source->Attribute(stage->Argument);
@@ -34,7 +33,7 @@ internal static unsafe class Interpolation
             FloatColor color = batch->HasColorGradients
                 ? new(gradient->Evaluate(0, b, c), gradient->Evaluate(1, b, c), gradient->Evaluate(2, b, c), gradient->Evaluate(3, b, c))
                 : FloatColor.All(gradient->AtA);
-            colors[i] = TClamps.IsSet ? FloatColor.Clamp(color) : color;
+            colors[i] = clamps ? FloatColor.Clamp(color) : color;
         }
     }
 
@@ -46,16 +45,16 @@ internal static unsafe class Interpolation
         if (!batch->HasColorGradients)
         {
             for (nint i = 0; i < count; i++)
-                colors[i] = Flat((ByteGradient*)blocks[i].Source->Attribute(attribute));
+                colors[i] = Flat(GradientOf(blocks.At(i), attribute));
             return;
         }
 
         NativeSpan<Vector<float>> weightsB = batch->WeightsB, weightsC = batch->WeightsC;
         for (nint i = 0; i < count; i++)
-            colors[i] = Smooth((ByteGradient*)blocks[i].Source->Attribute(attribute), weightsB[i], weightsC[i]);
+            colors[i] = Smooth(GradientOf(blocks.At(i), attribute), weightsB[i], weightsC[i]);
     }
 
-    /// <summary>Multiplies the target by the primary colour.</summary>
+    /// <summary>Multiplies the target by the primary colour, which then needs no array of its own. White costs nothing.</summary>
     public static void Tint(Batch* batch, Stage* stage)
     {
         var blocks = batch->Blocks;
@@ -64,30 +63,40 @@ internal static unsafe class Interpolation
         if (batch->HasColorGradients)
         {
             for (nint i = 0; i < count; i++)
-                colors[i] *= Smooth((ByteGradient*)blocks[i].Source->Attribute(0), batch->WeightsB[i], batch->WeightsC[i]);
+                colors[i] *= Smooth(GradientOf(blocks.At(i), PrimaryColorAttribute), batch->WeightsB[i], batch->WeightsC[i]);
         }
         else if (batch->HasTints)
         {
             for (nint i = 0; i < count; i++)
-                colors[i] *= Flat((ByteGradient*)blocks[i].Source->Attribute(0));
+                colors[i] *= Flat(GradientOf(blocks.At(i), PrimaryColorAttribute));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ByteGradient* GradientOf(BlockOrigin* block, nint attribute) => (ByteGradient*)block->Source->Attribute(attribute);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ByteColor Flat(ByteGradient* gradient) =>
-        new(Pair(gradient->BlueRedAtA) >> ByteGradient.FractionBits, Pair(gradient->GreenAlphaAtA) >> ByteGradient.FractionBits);
+        DropFraction(InEveryPixel(gradient->BlueRedAtA), InEveryPixel(gradient->GreenAlphaAtA));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ByteColor Smooth(ByteGradient* gradient, Vector<float> weightB, Vector<float> weightC)
     {
-        var (b, c) = Words.SpreadSaturated(Lane.Round(weightB * 32768f), Lane.Round(weightC * 32768f));
-        Vector<short> blueRed = Pair(gradient->BlueRedAtA)
-            + Words.MultiplyHigh(Pair(gradient->BlueRedToB), b) + Words.MultiplyHigh(Pair(gradient->BlueRedToC), c);
-        Vector<short> greenAlpha = Pair(gradient->GreenAlphaAtA)
-            + Words.MultiplyHigh(Pair(gradient->GreenAlphaToB), b) + Words.MultiplyHigh(Pair(gradient->GreenAlphaToC), c);
-        return ByteColor.Clamp(new(blueRed >> ByteGradient.FractionBits, greenAlpha >> ByteGradient.FractionBits));
+        const float WeightOfOne = 1 << 15;
+        var (b, c) = Words.SpreadSaturated(Lane.Round(weightB * WeightOfOne), Lane.Round(weightC * WeightOfOne));
+        Vector<short> blueRed = InEveryPixel(gradient->BlueRedAtA)
+            + Words.MultiplyHigh(InEveryPixel(gradient->BlueRedToB), b)
+            + Words.MultiplyHigh(InEveryPixel(gradient->BlueRedToC), c);
+        Vector<short> greenAlpha = InEveryPixel(gradient->GreenAlphaAtA)
+            + Words.MultiplyHigh(InEveryPixel(gradient->GreenAlphaToB), b)
+            + Words.MultiplyHigh(InEveryPixel(gradient->GreenAlphaToC), c);
+        return ByteColor.Clamp(DropFraction(blueRed, greenAlpha));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<short> Pair(int words) => Vector.AsVectorInt16(Lane.All(words));
+    private static ByteColor DropFraction(Vector<short> blueRed, Vector<short> greenAlpha) =>
+        new(blueRed >> ByteGradient.FractionBits, greenAlpha >> ByteGradient.FractionBits);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<short> InEveryPixel(int twoChannels) => Vector.AsVectorInt16(Lane.All(twoChannels));
 }

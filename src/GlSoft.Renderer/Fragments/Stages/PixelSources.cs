@@ -3,14 +3,14 @@ using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Colors;
-using GlSoft.Renderer.Primitives;
+using GlSoft.Renderer.Fragments.Depth;
 
 namespace GlSoft.Renderer.Fragments.Stages;
 
 /// <summary>A bitmap's bits, with a spare row above and below, and a spare byte on either side.</summary>
 internal unsafe struct BitmapSource
 {
-    /// <summary>The byte of the pixel at (Left, Bottom).</summary>
+    /// <summary>The byte whose highest bit is the pixel at (Left, Bottom).</summary>
     public byte* Bits;
     public int Left, Bottom, Pitch;
 }
@@ -20,6 +20,8 @@ internal unsafe struct ImageSource
 {
     public byte* Texels;
     public int Width, Height, Pitch;
+
+    /// <summary>Any colour format, or else Depth24Stencil8 or Depth32F.</summary>
     public TexelFormat Format;
 
     /// <summary>An image that is not zoomed is placed on the whole pixel (Left, Bottom).</summary>
@@ -28,22 +30,26 @@ internal unsafe struct ImageSource
     public float X, Y, ZoomX, ZoomY;
 }
 
-/// <summary>The stages that give fragments what a bitmap or an image holds (OpenGL 1.5, sections 3.6.4 and 3.7).</summary>
+/// <summary>The stages that give fragments what a bitmap or an image holds (OpenGL 2.1, sections 3.6.4 and 3.7).</summary>
 internal static unsafe class PixelSources
 {
     public static void MaskByBitmap(Batch* batch, Stage* stage)
     {
-        Vector<int> isLower = Vector.Equals(PixelBlock.Rows, Vector<int>.Zero);
-        Vector<int> columnBits = Lane.Truncate(Vector.AsVectorSingle((Lane.All(127 + 15) - PixelBlock.Columns) << 23));
+        // A block's row lies within two bytes. They are shifted so that the block's first column is the highest of 16 bits.
+        const int FirstColumnBit = 15;
+        Vector<int> columnBits = Coverage.PowersOfTwo(Lane.All(FirstColumnBit) - PixelBlock.Columns);
         for (nint i = 0; i < batch->Count; i++)
         {
             BlockOrigin block = batch->Blocks[i];
             var bitmap = (BitmapSource*)block.Source->Primitive->Data;
             int x = block.X - bitmap->Left;
-            byte* lower = bitmap->Bits + ((nint)(block.Y - bitmap->Bottom) * bitmap->Pitch) + (x >> 3), upper = lower + bitmap->Pitch;
-            Vector<int> bits = Lane.Select(isLower, Lane.All((lower[0] << 8) | lower[1]), Lane.All((upper[0] << 8) | upper[1])) << (x & 7);
+            byte* lowerRow = bitmap->Bits + ((nint)(block.Y - bitmap->Bottom) * bitmap->Pitch) + (x >> 3);
+            byte* upperRow = lowerRow + bitmap->Pitch;
+            Vector<int> bits = Coverage.ByRow(TwoBytes(lowerRow), TwoBytes(upperRow)) << (x & 7);
             batch->Masks[i] &= Vector.Equals(bits & columnBits, columnBits);
         }
+
+        static int TwoBytes(byte* first) => (first[0] << 8) | first[1];
     }
 
     public static void Colors<T>(Batch* batch, Stage* stage)
@@ -53,46 +59,67 @@ internal static unsafe class PixelSources
         for (nint i = 0; i < batch->Count; i++)
         {
             BlockOrigin* block = batch->Blocks.At(i);
-            var source = (ImageSource*)block->Source->Primitive->Data;
-            if (source->Format == TexelFormat.Bgra8)
-            {
-                colors[i] = T.FromBgra8(Load(source, block));
-                continue;
-            }
-            Vector<int> words = Offsets(source, block) << 1;
-            int* texels = (int*)source->Texels;
-            colors[i] = T.FromFloats(FloatColor.FromRgba16(Lane.Gather(texels, (int*)&words), Lane.Gather(texels + 1, (int*)&words)));
+            var image = (ImageSource*)block->Source->Primitive->Data;
+            colors[i] = image->Format == TexelFormat.Bgra8
+                ? T.FromBgra8(LoadWords(image, block))
+                : T.FromFloats(LoadAnyColors(image, block, batch->Program->ClampsColors));
         }
     }
 
     public static void Depths(Batch* batch, Stage* stage)
     {
         for (nint i = 0; i < batch->Count; i++)
-            batch->Depths[i] = Load((ImageSource*)batch->Blocks[i].Source->Primitive->Data, batch->Blocks.At(i)) >>> 8;
+        {
+            BlockOrigin* block = batch->Blocks.At(i);
+            var image = (ImageSource*)block->Source->Primitive->Data;
+            Vector<int> words = LoadWords(image, block);
+            batch->Depths[i] = image->Format == TexelFormat.Depth24Stencil8
+                ? Depth24.ToWindowZ(words)
+                : Lane.Saturate(Vector.AsVectorSingle(words));
+        }
     }
 
+    /// <summary>The texels under a block, from an image of 32-bit texels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Load(ImageSource* source, BlockOrigin* block)
+    private static Vector<int> LoadWords(ImageSource* image, BlockOrigin* block)
     {
-        int x = block->X - source->Left, y = block->Y - source->Bottom;
-        if (!source->IsZoomed && x >= 0 && x <= source->Width - PixelBlock.Width && (uint)y < (uint)source->Height)
-            return PixelBlock.Load(source->Texels + ((nint)y * source->Pitch) + (x * 4), source->Pitch);
-        Vector<int> offsets = Offsets(source, block);
-        return Lane.Gather((int*)source->Texels, (int*)&offsets);
+        int x = block->X - image->Left, y = block->Y - image->Bottom;
+        bool isWithinImage = x >= 0 && x <= image->Width - PixelBlock.Width && (uint)y < (uint)image->Height;
+        if (!image->IsZoomed && isWithinImage)
+            return PixelBlock.Load(image->Texels + ((nint)y * image->Pitch) + (x * sizeof(uint)), image->Pitch);
+        Vector<int> indices = TexelIndices(image, block, sizeof(uint));
+        return Lane.Gather((int*)image->Texels, (int*)&indices);
     }
 
-    private static Vector<int> Offsets(ImageSource* source, BlockOrigin* block)
+    private static FloatColor LoadAnyColors(ImageSource* image, BlockOrigin* block, bool clamps)
     {
-        Vector<int> x = TexelUnder(Lane.All(block->X) + PixelBlock.Columns, source->X, source->ZoomX, source->Width);
-        Vector<int> y = TexelUnder(Lane.All(block->Y) + PixelBlock.Rows, source->Y, source->ZoomY, source->Height);
-        return x + (y * (source->Pitch >> (source->Format == TexelFormat.Rgba16 ? 3 : 2)));
+        TexelCodec* codec = TexelCodec.For(image->Format);
+        int size = codec->BytesPerTexel;
+        Vector<int> indices = TexelIndices(image, block, size);
+        TexelBits gathered;
+        for (int lane = 0; lane < Lane.Count; lane++)
+            Unsafe.CopyBlock((byte*)&gathered + (lane * size), image->Texels + ((nint)indices[lane] * size), (uint)size);
+        FloatColor colors = FloatColor.FromWide4(codec->Decode(TexelBits.LoadRun((byte*)&gathered, size)));
+        return clamps ? FloatColor.Clamp(colors) : colors;
+    }
+
+    /// <summary>For each pixel of a block, how many texels from the image's first one its own lies.</summary>
+    private static Vector<int> TexelIndices(ImageSource* image, BlockOrigin* block, int bytesPerTexel)
+    {
+        Vector<int> x = TexelUnder(Lane.All(block->X) + PixelBlock.Columns, image->X, image->ZoomX, image->Width);
+        Vector<int> y = TexelUnder(Lane.All(block->Y) + PixelBlock.Rows, image->Y, image->ZoomY, image->Height);
+        int texelsPerRow = image->Pitch >> BitOperations.Log2((uint)bytesPerTexel);
+        return x + (y * texelsPerRow);
     }
 
     /// <summary>A zoomed texel owns the pixel centres on its left and bottom boundaries, whichever way the image runs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> TexelUnder(Vector<int> pixel, float origin, float zoom, int size)
     {
-        Vector<float> texel = Lane.Floor((Lane.ToFloat(pixel) + Lane.All(0.5f - origin)) / MathF.Abs(zoom));
-        return Lane.Truncate(Lane.Clamp(zoom < 0 ? Lane.All(-1f) - texel : texel, Vector<float>.Zero, Lane.All(size - 1f)));
+        Vector<float> fromOrigin = Lane.ToFloat(pixel) + Lane.All(0.5f - origin);
+        Vector<float> texel = Lane.Floor(fromOrigin / MathF.Abs(zoom));
+        if (zoom < 0)
+            texel = Lane.All(-1f) - texel;
+        return Lane.Truncate(Lane.Clamp(texel, Vector<float>.Zero, Lane.All(size - 1f)));
     }
 }

@@ -1,77 +1,131 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
+using GlSoft.Renderer.Fragments.Depth;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Fragments.Stages;
 
-/// <summary>The stencil test, with the depth test inside it (OpenGL 1.5, section 4.1.5).</summary>
-internal readonly unsafe struct StencilTest(in FragmentState state, in Attachment attachment, bool testsDepth)
+/// <summary>The stencil test, with the depth test inside it (OpenGL 2.1, sections 4.1.5 and 4.1.6).</summary>
+internal readonly unsafe struct StencilTest
 {
-    private readonly Surface stencil = new(attachment);
-    private readonly bool writesDepth = state.WritesDepth;
-    private readonly Side front = new(state.FrontStencil), back = new(state.BackStencil);
+    private const int LargestIndex = byte.MaxValue;
 
-    private bool TestsDepth => testsDepth;
+    private readonly ImageSlice stencil;
+    private readonly Face front, back;
+    private readonly int word;
+    private readonly bool testsDepth, writesDepth;
 
-    public static void Run(Batch* batch, Stage* stage)
+    public StencilTest(in FragmentState state, in Attachment attachment, bool testsDepth)
+    {
+        stencil = new ImageSlice(attachment);
+        front = new Face(state.FrontStencil);
+        back = new Face(state.BackStencil);
+        word = WordOf(attachment.Image.Format);
+        this.testsDepth = testsDepth;
+        writesDepth = testsDepth && state.WritesDepth;
+    }
+
+    /// <summary>Which 32-bit word of a texel has the stencil index in its lowest 8 bits: always the last.</summary>
+    public static int WordOf(TexelFormat format) => (format.BytesPerTexel() - 1) / sizeof(uint);
+
+    /// <summary>The stage, whose data is a <see cref="StencilTest"/>.</summary>
+    public static void Run<TDepth>(Batch* batch, Stage* stage)
+        where TDepth : struct, IDepthFormat
     {
         var test = (StencilTest*)stage->Data;
-        Surface stencil = test->stencil;
+        ImageSlice stencil = test->stencil;
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
             BlockOrigin* block = batch->Blocks.At(i);
-            Side* side = block->Source->Primitive->Has(PrimitiveTraits.BackFacing) ? &test->back : &test->front;
-            byte* pixels = stencil.At(block->X, block->Y);
-            Vector<int> stored = PixelBlock.Load(pixels, stencil.Pitch), old = stored & Lane.All(255), alive = batch->Masks[i];
-            Vector<int> passed = alive & side->Test.Holds(Lane.All(side->Reference), old & Lane.All(side->ValueMask)), visible = passed;
-            if (test->TestsDepth)
-                visible = FragmentTests.TestDepth(batch, i, passed, test->writesDepth);
-            batch->Masks[i] = visible;
-            if (side->WriteMask == 0)
+            Face* face = block->Source->Primitive->Has(PrimitiveTraits.BackFacing) ? &test->back : &test->front;
+            byte* texels = stencil.At(block->X, block->Y);
+            Vector<int> words = BlockWords.Load(texels, stencil.Pitch, stencil.BytesPerTexel, test->word);
+            Vector<int> indices = words & Lane.All(LargestIndex);
+
+            Vector<int> alive = batch->Masks[i];
+            Vector<int> passedStencil = alive & face->Comparison.Holds(Lane.All(face->Reference), indices & Lane.All(face->ValueMask));
+            Vector<int> passedBoth = passedStencil;
+            if (test->testsDepth)
+                passedBoth = DepthTest<TDepth>.TestBlock(batch, i, passedStencil, test->writesDepth);
+            batch->Masks[i] = passedBoth;
+            if (face->WriteMask == 0)
                 continue;
 
-            Vector<int> changes = side->Fail.Changes(old, Vector.AndNot(alive, passed))
-                | side->DepthFail.Changes(old, Vector.AndNot(passed, visible)) | side->Pass.Changes(old, visible);
+            Vector<int> changedBits = face->Fail.ChangedBits(indices, Vector.AndNot(alive, passedStencil));
+            changedBits |= face->DepthFail.ChangedBits(indices, Vector.AndNot(passedStencil, passedBoth));
+            changedBits |= face->Pass.ChangedBits(indices, passedBoth);
 
-            // Depth is often in the same words.
-            if (test->TestsDepth && test->writesDepth)
-                stored = PixelBlock.Load(pixels, stencil.Pitch);
-            PixelBlock.Store(pixels, stencil.Pitch, stored ^ (changes & Lane.All(side->WriteMask)));
+            // The depth test may just have written to the same words.
+            if (test->writesDepth)
+                words = BlockWords.Load(texels, stencil.Pitch, stencil.BytesPerTexel, test->word);
+            words ^= changedBits & Lane.All(face->WriteMask);
+            BlockWords.Store(texels, stencil.Pitch, stencil.BytesPerTexel, test->word, words);
         }
     }
 
-    private readonly struct Side(in StencilFace face)
+    private readonly struct Face
     {
-        public readonly RangeTest Test = new(face.Test);
-        public readonly int Reference = face.Reference & face.ValueMask, ValueMask = face.ValueMask;
+        public readonly RangeTest Comparison;
 
-        /// <summary>Zero too where no operation changes anything.</summary>
-        public readonly int WriteMask = (face.Fail | face.DepthFail | face.Pass) == StencilOp.Keep ? 0 : face.WriteMask;
-        public readonly Operation Fail = new(face.Fail, face.Reference), DepthFail = new(face.DepthFail, face.Reference);
-        public readonly Operation Pass = new(face.Pass, face.Reference);
+        /// <summary>The value mask has already been applied to the reference.</summary>
+        public readonly int Reference, ValueMask;
+
+        /// <summary>It is also zero where every operation keeps the index.</summary>
+        public readonly int WriteMask;
+        public readonly Operation Fail, DepthFail, Pass;
+
+        public Face(in StencilFace face)
+        {
+            Comparison = new RangeTest(face.Test);
+            Reference = face.Reference & face.ValueMask;
+            ValueMask = face.ValueMask;
+            bool alwaysKeeps = face is { Fail: StencilOp.Keep, DepthFail: StencilOp.Keep, Pass: StencilOp.Keep };
+            WriteMask = alwaysKeeps ? 0 : face.WriteMask;
+            Fail = new Operation(face.Fail, face.Reference);
+            DepthFail = new Operation(face.DepthFail, face.Reference);
+            Pass = new Operation(face.Pass, face.Reference);
+        }
     }
 
-    /// <summary>Any operation, as: keep some bits, flip some, add a step, and leave alone a value that is at its limit.</summary>
-    private readonly struct Operation(StencilOp operation, byte reference)
+    /// <summary>
+    /// Every stencil operation has one form, so that none needs code of its own: keep some bits of the index, flip some, and add a step.
+    /// An index that is at the operation's limit stays as it is, which is how incrementing and decrementing saturate.
+    /// </summary>
+    private readonly struct Operation
     {
-        private readonly bool keeps = operation == StencilOp.Keep;
-        private readonly int kept = operation is StencilOp.Zero or StencilOp.Replace ? 0 : 255;
-        private readonly int flipped = operation == StencilOp.Replace ? reference : operation == StencilOp.Invert ? 255 : 0;
-        private readonly int limit = operation == StencilOp.Increment ? 255 : operation == StencilOp.Decrement ? 0 : -1;
-        private readonly int step = operation switch
-        {
-            StencilOp.Increment or StencilOp.IncrementWrap => 1,
-            StencilOp.Decrement or StencilOp.DecrementWrap => -1,
-            _ => 0,
-        };
+        private const int NoLimit = -1;
 
-        /// <summary>The bits that change in the lanes of the mask.</summary>
+        private readonly bool changesNothing;
+        private readonly int keptBits, flippedBits, step, limit;
+
+        public Operation(StencilOp operation, byte reference)
+        {
+            changesNothing = operation == StencilOp.Keep;
+            (keptBits, flippedBits, step, limit) = operation switch
+            {
+                StencilOp.Zero => (0, 0, 0, NoLimit),
+                StencilOp.Replace => (0, reference, 0, NoLimit),
+                StencilOp.Increment => (LargestIndex, 0, 1, LargestIndex),
+                StencilOp.Decrement => (LargestIndex, 0, -1, 0),
+                StencilOp.Invert => (LargestIndex, LargestIndex, 0, NoLimit),
+                StencilOp.IncrementWrap => (LargestIndex, 0, 1, NoLimit),
+                StencilOp.DecrementWrap => (LargestIndex, 0, -1, NoLimit),
+                _ => (LargestIndex, 0, 0, NoLimit),
+            };
+        }
+
+        /// <summary>The bits in which the new indices differ from the old, in the lanes of the mask. Only the lowest 8 count.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<int> Changes(Vector<int> old, Vector<int> mask) => keeps
-            ? Vector<int>.Zero
-            : ((((old & Lane.All(kept)) ^ Lane.All(flipped)) + Lane.All(step)) ^ old)
-                & Vector.AndNot(mask, Vector.Equals(old, Lane.All(limit)));
+        public Vector<int> ChangedBits(Vector<int> indices, Vector<int> mask)
+        {
+            if (changesNothing)
+                return Vector<int>.Zero;
+            Vector<int> updated = ((indices & Lane.All(keptBits)) ^ Lane.All(flippedBits)) + Lane.All(step);
+            Vector<int> isAtLimit = Vector.Equals(indices, Lane.All(limit));
+            return (updated ^ indices) & Vector.AndNot(mask, isAtLimit);
+        }
     }
 }

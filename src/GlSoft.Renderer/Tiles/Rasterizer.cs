@@ -1,0 +1,106 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Fragments.Depth;
+
+namespace GlSoft.Renderer.Tiles;
+
+/// <summary>Finds the pixels that a primitive covers in a tile, strip by strip, and does the early depth test. It shades nothing.</summary>
+internal static unsafe class Rasterizer
+{
+    /// <summary>
+    /// Appends each strip that keeps a pixel, with the x of its first column, and returns how many there are.
+    /// The ranges say which rows of each strip are worth visiting; where they are null, all rows of the box are visited.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Scan(FragmentProgram* program, Outline* outline, StripRanges* ranges, Strip* strips, ushort* columns) =>
+        program->Rasterize(program, outline, ranges, strips, columns);
+
+    /// <summary>The version of <see cref="Scan"/> that is compiled for a depth format and a kind of early test.</summary>
+    public static delegate*<FragmentProgram*, Outline*, StripRanges*, Strip*, ushort*, int> For<TDepth>(EarlyDepth earlyDepth)
+        where TDepth : struct, IDepthFormat => earlyDepth switch
+        {
+            EarlyDepth.TestAndWrite => &ScanStrips<TDepth, With<EarlyTest>, With<DepthWrite>>,
+            EarlyDepth.Test => &ScanStrips<TDepth, With<EarlyTest>, Without<DepthWrite>>,
+
+            // Without a test the format does not matter, so all formats share one version.
+            _ => &ScanStrips<Depth24, Without<EarlyTest>, Without<DepthWrite>>,
+        };
+
+    private static int ScanStrips<TDepth, TTest, TWrite>(
+        FragmentProgram* program, Outline* outline, StripRanges* ranges, Strip* strips, ushort* columns)
+        where TDepth : struct, IDepthFormat
+        where TTest : struct, IFlag<EarlyTest>
+        where TWrite : struct, IFlag<DepthWrite>
+    {
+        Vector<int> firstStep = Lane.All(outline->First.PerY);
+        Vector<int> secondStep = Lane.All(outline->Second.PerY);
+        Vector<int> thirdStep = Lane.All(outline->Third.PerY);
+        WideRangeTest comparison = program->DepthComparison.Widen();
+        Vector<float> nearestZ = Lane.All(program->NearestDepth), farthestZ = Lane.All(program->FarthestDepth);
+        Vector<float> zPerY = outline->Planes.DepthPerY;
+        nint depthPitch = program->Depth.Pitch, count = 0;
+        for (int x = outline->OriginX, strip = 0; x < outline->Box.Right; x += Strip.Width, strip++)
+        {
+            int startRow = ranges == null ? 0 : ranges->Starts[strip];
+            int endRow = ranges == null ? outline->Box.Height : ranges->Ends[strip];
+            if (startRow >= endRow)
+                continue;
+
+            // The edge functions in the strip's first row. Columns outside the box are put far outside the first edge.
+            Vector<int> pixelX = Lane.All(x) + Vector<int>.Indices;
+            Vector<int> fromOrigin = pixelX - Lane.All(outline->OriginX);
+            Vector<int> first = Lane.Select(IsInBox(outline, pixelX), outline->First.At(fromOrigin, startRow), Lane.All(-Edge.Far));
+            Vector<int> second = outline->Second.At(fromOrigin, startRow);
+            Vector<int> third = outline->Third.At(fromOrigin, startRow);
+
+            int y = outline->Box.Bottom + startRow;
+            Vector<float> offsetY = Lane.ToFloat(Lane.All(y - outline->ReferenceY));
+            Vector<float> zOfColumn = outline->Planes.DepthOfColumn(Lane.ToFloat(pixelX - Lane.All(outline->ReferenceX)));
+            byte* depths = TTest.IsSet ? program->Depth.At(x, y, TDepth.BytesPerTexel) : null;
+
+            Strip.Clear(strips + count);
+            byte* rowMask = Strip.RowMasks(strips + count) + (y & (Tile.Height - 1));
+            byte* endMask = rowMask + (endRow - startRow);
+            Debug.Assert(endMask <= strips + count + 1);
+            int anyCovered = 0;
+            do
+            {
+                // A pixel is inside where no edge function is negative, so the sign of their union says it all.
+                Vector<int> covered = Vector.GreaterThan(first | second | third, Lane.All(-1));
+                if (TTest.IsSet)
+                {
+                    Vector<float> z = Lane.Clamp(Lane.MultiplyAdd(offsetY, zPerY, zOfColumn), nearestZ, farthestZ);
+                    covered = DepthTest<TDepth>.TestRow(depths, z, covered, comparison, TWrite.IsSet);
+                    offsetY += Vector<float>.One;
+                    depths += depthPitch;
+                }
+                int coveredBits = Lane.Signs(covered);
+                *rowMask = (byte)coveredBits;
+                anyCovered |= coveredBits;
+                first += firstStep;
+                second += secondStep;
+                third += thirdStep;
+            }
+            while (++rowMask < endMask);
+
+            // An empty strip is overwritten by the next one.
+            columns[count] = (ushort)x;
+            count += anyCovered != 0 ? 1 : 0;
+        }
+        return (int)count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> IsInBox(Outline* outline, Vector<int> pixelX)
+    {
+        Vector<int> isBeforeRight = Vector.LessThan(pixelX, Lane.All(outline->Box.Right));
+        Vector<int> isBeforeLeft = Vector.LessThan(pixelX, Lane.All(outline->Box.Left));
+        return Vector.AndNot(isBeforeRight, isBeforeLeft);
+    }
+
+    /// <summary>The feature of testing depth while rasterising.</summary>
+    private struct EarlyTest;
+}
