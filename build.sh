@@ -33,7 +33,7 @@ test_part() {
             step Format
             ;;
         linux)
-            need linker display registry headers
+            need linker display registry headers mesa
             step Linux
             dotnet test GlSoft.sln --filter 'FullyQualifiedName!~.Wgl.&FullyQualifiedName!~.Package.'
 

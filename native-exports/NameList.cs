@@ -11,4 +11,19 @@ internal static class NameList
     /// <summary>Which function has the name, given with a space on either side; or -1.</summary>
     public static int IndexOf(ReadOnlySpan<byte> list, ReadOnlySpan<byte> paddedName) =>
         list.IndexOf(paddedName) is >= 0 and var at ? list[..at].Count((byte)';') : -1;
+
+    /// <summary>The names of the function at an index.</summary>
+    public static ReadOnlySpan<byte> At(ReadOnlySpan<byte> list, int index)
+    {
+        // Counting the ends in a block is a vector operation, and much quicker than finding them one by one.
+        const int Block = 256;
+        while (list.Length > Block && list[..Block].Count((byte)';') is var ends && ends < index)
+        {
+            list = list[Block..];
+            index -= ends;
+        }
+        for (; index > 0; index--)
+            list = list[(list.IndexOf((byte)';') + 1)..];
+        return list[..list.IndexOf((byte)';')].Trim((byte)' ');
+    }
 }

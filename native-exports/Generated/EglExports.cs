@@ -137,6 +137,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetConfigs";
             return (uint)(GlSoft.Windowing.Egl.EglConfigCommands.GetConfigs(display, configs, size, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -157,6 +158,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglChooseConfig";
             return (uint)(GlSoft.Windowing.Egl.EglConfigCommands.ChooseConfig(display, attributes, configs, size, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -177,6 +179,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetConfigAttrib";
             return (uint)(GlSoft.Windowing.Egl.EglConfigCommands.GetConfigAttrib(display, config, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -197,6 +200,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglBindAPI";
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.BindAPI(api) ? 1 : 0);
         }
         catch (Exception error)
@@ -217,6 +221,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglQueryAPI";
             return GlSoft.Windowing.Egl.EglContextCommands.QueryAPI();
         }
         catch (Exception error)
@@ -237,6 +242,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglReleaseThread";
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.ReleaseThread() ? 1 : 0);
         }
         catch (Exception error)
@@ -257,6 +263,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreateContext";
             return GlSoft.Windowing.Egl.EglContextCommands.CreateContext(display, config, shareWith, attributes);
         }
         catch (Exception error)
@@ -277,6 +284,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglDestroyContext";
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.DestroyContext(display, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -297,6 +305,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglMakeCurrent";
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.MakeCurrent(display, draw, read, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -317,6 +326,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetCurrentContext";
             return GlSoft.Windowing.Egl.EglContextCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -337,6 +347,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetCurrentDisplay";
             return GlSoft.Windowing.Egl.EglContextCommands.GetCurrentDisplay();
         }
         catch (Exception error)
@@ -357,6 +368,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetCurrentSurface";
             return GlSoft.Windowing.Egl.EglContextCommands.GetCurrentSurface(which);
         }
         catch (Exception error)
@@ -377,6 +389,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglQueryContext";
             return (uint)(GlSoft.Windowing.Egl.EglContextCommands.QueryContext(display, context, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -397,6 +410,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglQueryDevicesEXT";
             return (uint)(GlSoft.Windowing.Egl.EglDeviceCommands.QueryDevicesEXT(most, devices, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -417,6 +431,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglQueryDeviceAttribEXT";
             return (uint)(GlSoft.Windowing.Egl.EglDeviceCommands.QueryDeviceAttribEXT(device, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -437,6 +452,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglQueryDeviceStringEXT";
             return GlSoft.Windowing.Egl.EglDeviceCommands.QueryDeviceStringEXT(device, name);
         }
         catch (Exception error)
@@ -457,6 +473,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglQueryDisplayAttribEXT";
             return (uint)(GlSoft.Windowing.Egl.EglDeviceCommands.QueryDisplayAttribEXT(display, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -477,6 +494,7 @@ internal static unsafe class EglExports
             return unchecked((int)(EglTokens.EGL_BAD_ALLOC));
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetError";
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetError();
         }
         catch (Exception error)
@@ -497,6 +515,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetDisplay";
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetDisplay(native);
         }
         catch (Exception error)
@@ -517,6 +536,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetPlatformDisplay";
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetPlatformDisplay(platform, native, attributes);
         }
         catch (Exception error)
@@ -537,6 +557,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetPlatformDisplayEXT";
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetPlatformDisplayEXT(platform, native, attributes);
         }
         catch (Exception error)
@@ -557,6 +578,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglInitialize";
             return (uint)(GlSoft.Windowing.Egl.EglDisplayCommands.Initialize(display, major, minor) ? 1 : 0);
         }
         catch (Exception error)
@@ -577,6 +599,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglTerminate";
             return (uint)(GlSoft.Windowing.Egl.EglDisplayCommands.Terminate(display) ? 1 : 0);
         }
         catch (Exception error)
@@ -597,6 +620,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglQueryString";
             return GlSoft.Windowing.Egl.EglDisplayCommands.QueryString(display, name);
         }
         catch (Exception error)
@@ -617,6 +641,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetProcAddress";
             return GlSoft.Windowing.Egl.EglDisplayCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -637,6 +662,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreateImage";
             return GlSoft.Windowing.Egl.EglImageCommands.CreateImage(display, context, target, buffer, attributes);
         }
         catch (Exception error)
@@ -657,6 +683,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglDestroyImage";
             return (uint)(GlSoft.Windowing.Egl.EglImageCommands.DestroyImage(display, image) ? 1 : 0);
         }
         catch (Exception error)
@@ -677,6 +704,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreateWindowSurface";
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreateWindowSurface(display, config, window, attributes);
         }
         catch (Exception error)
@@ -697,6 +725,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreatePlatformWindowSurface";
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformWindowSurface(display, config, window, attributes);
         }
         catch (Exception error)
@@ -717,6 +746,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreatePlatformWindowSurfaceEXT";
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformWindowSurfaceEXT(display, config, window, attributes);
         }
         catch (Exception error)
@@ -737,6 +767,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreatePixmapSurface";
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePixmapSurface(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -757,6 +788,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreatePlatformPixmapSurface";
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformPixmapSurface(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -777,6 +809,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreatePlatformPixmapSurfaceEXT";
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePlatformPixmapSurfaceEXT(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -797,6 +830,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreatePbufferSurface";
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePbufferSurface(display, config, attributes);
         }
         catch (Exception error)
@@ -817,6 +851,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreatePbufferFromClientBuffer";
             return GlSoft.Windowing.Egl.EglSurfaceCommands.CreatePbufferFromClientBuffer(display, type, buffer, config, attributes);
         }
         catch (Exception error)
@@ -837,6 +872,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglBindTexImage";
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.BindTexImage(display, surface, buffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -857,6 +893,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglDestroySurface";
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.DestroySurface(display, surface) ? 1 : 0);
         }
         catch (Exception error)
@@ -877,6 +914,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglSurfaceAttrib";
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.SurfaceAttrib(display, surface, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -897,6 +935,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglQuerySurface";
             return (uint)(GlSoft.Windowing.Egl.EglSurfaceCommands.QuerySurface(display, surface, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -917,6 +956,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglSwapBuffers";
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.SwapBuffers(display, surface) ? 1 : 0);
         }
         catch (Exception error)
@@ -937,6 +977,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCopyBuffers";
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.CopyBuffers(display, surface, pixmap) ? 1 : 0);
         }
         catch (Exception error)
@@ -957,6 +998,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglSwapInterval";
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.SwapInterval(display, interval) ? 1 : 0);
         }
         catch (Exception error)
@@ -977,6 +1019,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglWaitClient";
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.WaitClient() ? 1 : 0);
         }
         catch (Exception error)
@@ -997,6 +1040,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglWaitNative";
             return (uint)(GlSoft.Windowing.Egl.EglSwapCommands.WaitNative(engine) ? 1 : 0);
         }
         catch (Exception error)
@@ -1017,6 +1061,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreateSync";
             return GlSoft.Windowing.Egl.EglSyncCommands.CreateSync(display, type, attributes);
         }
         catch (Exception error)
@@ -1037,6 +1082,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglCreateSyncKHR";
             return GlSoft.Windowing.Egl.EglSyncCommands.CreateSyncKHR(display, type, attributes);
         }
         catch (Exception error)
@@ -1057,6 +1103,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglDestroySync";
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.DestroySync(display, sync) ? 1 : 0);
         }
         catch (Exception error)
@@ -1077,6 +1124,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglClientWaitSync";
             return GlSoft.Windowing.Egl.EglSyncCommands.ClientWaitSync(display, sync, flags, nanoseconds);
         }
         catch (Exception error)
@@ -1097,6 +1145,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglWaitSync";
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.WaitSync(display, sync, flags) ? 1 : 0);
         }
         catch (Exception error)
@@ -1117,6 +1166,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetSyncAttrib";
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.GetSyncAttrib(display, sync, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -1137,6 +1187,7 @@ internal static unsafe class EglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "eglGetSyncAttribKHR";
             return (uint)(GlSoft.Windowing.Egl.EglSyncCommands.GetSyncAttribKHR(display, sync, attribute, value) ? 1 : 0);
         }
         catch (Exception error)

@@ -19,7 +19,7 @@ internal static unsafe class GlvndExports
     public static nint Find(ReadOnlySpan<byte> paddedName) => NameList.IndexOf(Names, paddedName) switch
     {
         0 => (nint)(delegate* unmanaged<uint, __GLXapiExports*, nint, __GLXapiImports*, int>)&__glx_Main,
-        1 => (nint)(delegate* unmanaged<uint, nint, nint, __EGLapiImports*, int>)&__egl_Main,
+        1 => (nint)(delegate* unmanaged<uint, __EGLapiExports*, nint, __EGLapiImports*, int>)&__egl_Main,
         _ => 0,
     };
 
@@ -30,6 +30,7 @@ internal static unsafe class GlvndExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "__glx_Main";
             return (int)(GlSoft.Windowing.Glvnd.GlvndCommands.glx_Main(new EntryPoints(&Lookup.Find), version, loader, vendor, ours) ? 1 : 0);
         }
         catch (Exception error)
@@ -44,12 +45,13 @@ internal static unsafe class GlvndExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "__egl_Main")]
-    private static int __egl_Main(uint version, nint loader, nint vendor, __EGLapiImports* ours)
+    private static int __egl_Main(uint version, __EGLapiExports* loader, nint vendor, __EGLapiImports* ours)
     {
         if (!HostGuard.TryEnter(out uint floatMode))
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "__egl_Main";
             return (int)(GlSoft.Windowing.Glvnd.GlvndCommands.egl_Main(new EntryPoints(&Lookup.Find), version, loader, vendor, ours) ? 1 : 0);
         }
         catch (Exception error)

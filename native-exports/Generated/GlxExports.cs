@@ -134,6 +134,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetFBConfigs";
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetFBConfigs(display, screen, count);
         }
         catch (Exception error)
@@ -154,6 +155,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXChooseFBConfig";
             return GlSoft.Windowing.Glx.GlxConfigCommands.ChooseFBConfig(display, screen, attributes, count);
         }
         catch (Exception error)
@@ -174,6 +176,7 @@ internal static unsafe class GlxExports
             return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetFBConfigAttrib";
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetFBConfigAttrib(display, config, attribute, value);
         }
         catch (Exception error)
@@ -194,6 +197,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetVisualFromFBConfig";
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetVisualFromFBConfig(display, config);
         }
         catch (Exception error)
@@ -214,6 +218,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetFBConfigFromVisualSGIX";
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetFBConfigFromVisualSGIX(display, visual);
         }
         catch (Exception error)
@@ -234,6 +239,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXChooseVisual";
             return GlSoft.Windowing.Glx.GlxConfigCommands.ChooseVisual(display, screen, attributes);
         }
         catch (Exception error)
@@ -254,6 +260,7 @@ internal static unsafe class GlxExports
             return unchecked((int)(GlxTokens.GLX_NO_EXTENSION));
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetConfig";
             return GlSoft.Windowing.Glx.GlxConfigCommands.GetConfig(display, visual, attribute, value);
         }
         catch (Exception error)
@@ -274,6 +281,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCreateContext";
             return GlSoft.Windowing.Glx.GlxContextCommands.CreateContext(display, visual, shareWith, direct != 0);
         }
         catch (Exception error)
@@ -294,6 +302,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCreateNewContext";
             return GlSoft.Windowing.Glx.GlxContextCommands.CreateNewContext(display, config, renderType, shareWith, direct != 0);
         }
         catch (Exception error)
@@ -314,6 +323,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCreateContextAttribsARB";
             return GlSoft.Windowing.Glx.GlxContextCommands.CreateContextAttribsARB(display, config, shareWith, direct != 0, attributes);
         }
         catch (Exception error)
@@ -334,6 +344,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXDestroyContext";
             GlSoft.Windowing.Glx.GlxContextCommands.DestroyContext(display, context);
         }
         catch (Exception error)
@@ -353,6 +364,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXIsDirect";
             return (int)(GlSoft.Windowing.Glx.GlxContextCommands.IsDirect(display, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -373,6 +385,7 @@ internal static unsafe class GlxExports
             return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryContext";
             return GlSoft.Windowing.Glx.GlxContextCommands.QueryContext(display, context, attribute, value);
         }
         catch (Exception error)
@@ -393,6 +406,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCopyContext";
             GlSoft.Windowing.Glx.GlxContextCommands.CopyContext(display, source, destination, mask);
         }
         catch (Exception error)
@@ -412,6 +426,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXMakeCurrent";
             return (int)(GlSoft.Windowing.Glx.GlxCurrentCommands.MakeCurrent(display, drawable, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -432,6 +447,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXMakeContextCurrent";
             return (int)(GlSoft.Windowing.Glx.GlxCurrentCommands.MakeContextCurrent(display, draw, read, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -452,6 +468,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetCurrentContext";
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -472,6 +489,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetCurrentDrawable";
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentDrawable();
         }
         catch (Exception error)
@@ -492,6 +510,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetCurrentReadDrawable";
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentReadDrawable();
         }
         catch (Exception error)
@@ -512,6 +531,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetCurrentDisplay";
             return GlSoft.Windowing.Glx.GlxCurrentCommands.GetCurrentDisplay();
         }
         catch (Exception error)
@@ -532,6 +552,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXWaitGL";
             GlSoft.Windowing.Glx.GlxCurrentCommands.WaitGL();
         }
         catch (Exception error)
@@ -551,6 +572,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXWaitX";
             GlSoft.Windowing.Glx.GlxCurrentCommands.WaitX();
         }
         catch (Exception error)
@@ -570,6 +592,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCreateWindow";
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateWindow(display, config, window, attributes);
         }
         catch (Exception error)
@@ -590,6 +613,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXDestroyWindow";
             GlSoft.Windowing.Glx.GlxDrawableCommands.DestroyWindow(display, window);
         }
         catch (Exception error)
@@ -609,6 +633,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCreatePixmap";
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreatePixmap(display, config, pixmap, attributes);
         }
         catch (Exception error)
@@ -629,6 +654,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCreateGLXPixmapWithConfigSGIX";
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateGLXPixmapWithConfigSGIX(display, config, pixmap);
         }
         catch (Exception error)
@@ -649,6 +675,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCreateGLXPixmap";
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateGLXPixmap(display, visual, pixmap);
         }
         catch (Exception error)
@@ -669,6 +696,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXDestroyPixmap";
             GlSoft.Windowing.Glx.GlxDrawableCommands.DestroyPixmap(display, pixmap);
         }
         catch (Exception error)
@@ -688,6 +716,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCreatePbuffer";
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreatePbuffer(display, config, attributes);
         }
         catch (Exception error)
@@ -708,6 +737,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCreateGLXPbufferSGIX";
             return GlSoft.Windowing.Glx.GlxDrawableCommands.CreateGLXPbufferSGIX(display, config, width, height, attributes);
         }
         catch (Exception error)
@@ -728,6 +758,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXDestroyPbuffer";
             GlSoft.Windowing.Glx.GlxDrawableCommands.DestroyPbuffer(display, pbuffer);
         }
         catch (Exception error)
@@ -747,6 +778,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryDrawable";
             GlSoft.Windowing.Glx.GlxDrawableCommands.QueryDrawable(display, drawable, attribute, value);
         }
         catch (Exception error)
@@ -766,6 +798,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXSelectEvent";
             GlSoft.Windowing.Glx.GlxDrawableCommands.SelectEvent(display, drawable, mask);
         }
         catch (Exception error)
@@ -785,6 +818,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetSelectedEvent";
             GlSoft.Windowing.Glx.GlxDrawableCommands.GetSelectedEvent(display, drawable, mask);
         }
         catch (Exception error)
@@ -804,6 +838,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXUseXFont";
             GlSoft.Windowing.Glx.GlxFontCommands.UseXFont(font, first, count, listBase);
         }
         catch (Exception error)
@@ -823,6 +858,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryExtension";
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryExtension(display, errorBase, eventBase) ? 1 : 0);
         }
         catch (Exception error)
@@ -843,6 +879,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryVersion";
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryVersion(display, major, minor) ? 1 : 0);
         }
         catch (Exception error)
@@ -863,6 +900,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryExtensionsString";
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryExtensionsString(display, screen);
         }
         catch (Exception error)
@@ -883,6 +921,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryServerString";
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryServerString(display, screen, name);
         }
         catch (Exception error)
@@ -903,6 +942,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetClientString";
             return GlSoft.Windowing.Glx.GlxInfoCommands.GetClientString(display, name);
         }
         catch (Exception error)
@@ -923,6 +963,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetProcAddress";
             return GlSoft.Windowing.Glx.GlxInfoCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -943,6 +984,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryRendererIntegerMESA";
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryRendererIntegerMESA(display, screen, renderer, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -963,6 +1005,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryCurrentRendererIntegerMESA";
             return (int)(GlSoft.Windowing.Glx.GlxInfoCommands.QueryCurrentRendererIntegerMESA(attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -983,6 +1026,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryRendererStringMESA";
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryRendererStringMESA(display, screen, renderer, attribute);
         }
         catch (Exception error)
@@ -1003,6 +1047,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXQueryCurrentRendererStringMESA";
             return GlSoft.Windowing.Glx.GlxInfoCommands.QueryCurrentRendererStringMESA(attribute);
         }
         catch (Exception error)
@@ -1023,6 +1068,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXSwapBuffers";
             GlSoft.Windowing.Glx.GlxSwapCommands.SwapBuffers(display, drawable);
         }
         catch (Exception error)
@@ -1042,6 +1088,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXCopySubBufferMESA";
             GlSoft.Windowing.Glx.GlxSwapCommands.CopySubBufferMESA(display, drawable, x, y, width, height);
         }
         catch (Exception error)
@@ -1061,6 +1108,7 @@ internal static unsafe class GlxExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXSwapIntervalEXT";
             GlSoft.Windowing.Glx.GlxSwapCommands.SwapIntervalEXT(display, drawable, interval);
         }
         catch (Exception error)
@@ -1080,6 +1128,7 @@ internal static unsafe class GlxExports
             return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXSwapIntervalSGI";
             return GlSoft.Windowing.Glx.GlxSwapCommands.SwapIntervalSGI(interval);
         }
         catch (Exception error)
@@ -1100,6 +1149,7 @@ internal static unsafe class GlxExports
             return unchecked((int)(GlxTokens.GLX_BAD_CONTEXT));
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXSwapIntervalMESA";
             return GlSoft.Windowing.Glx.GlxSwapCommands.SwapIntervalMESA(interval);
         }
         catch (Exception error)
@@ -1120,6 +1170,7 @@ internal static unsafe class GlxExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glXGetSwapIntervalMESA";
             return GlSoft.Windowing.Glx.GlxSwapCommands.GetSwapIntervalMESA();
         }
         catch (Exception error)

@@ -64,6 +64,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvValidateVersion";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.ValidateVersion(version) ? 1 : 0);
         }
         catch (Exception error)
@@ -84,6 +85,7 @@ internal static unsafe class IcdExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvSetCallbackProcs";
             GlSoft.Windowing.Wgl.IcdCommands.SetCallbackProcs(count, callbacks);
         }
         catch (Exception error)
@@ -103,6 +105,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvDescribePixelFormat";
             return GlSoft.Windowing.Wgl.IcdCommands.DescribePixelFormat(dc, index, bytes, descriptor);
         }
         catch (Exception error)
@@ -123,6 +126,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvSetPixelFormat";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.SetPixelFormat(dc, index) ? 1 : 0);
         }
         catch (Exception error)
@@ -143,6 +147,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvCreateContext";
             return GlSoft.Windowing.Wgl.IcdCommands.CreateContext(dc);
         }
         catch (Exception error)
@@ -163,6 +168,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvCreateLayerContext";
             return GlSoft.Windowing.Wgl.IcdCommands.CreateLayerContext(dc, layer);
         }
         catch (Exception error)
@@ -183,6 +189,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvDeleteContext";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.DeleteContext(context) ? 1 : 0);
         }
         catch (Exception error)
@@ -203,6 +210,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvCopyContext";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.CopyContext(source, destination, mask) ? 1 : 0);
         }
         catch (Exception error)
@@ -223,6 +231,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvShareLists";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.ShareLists(first, second) ? 1 : 0);
         }
         catch (Exception error)
@@ -243,6 +252,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvSetContext";
             return GlSoft.Windowing.Wgl.IcdCommands.SetContext(new EntryPoints(&Lookup.Find), dc, context, changeTable);
         }
         catch (Exception error)
@@ -263,6 +273,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvReleaseContext";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.ReleaseContext(context) ? 1 : 0);
         }
         catch (Exception error)
@@ -283,6 +294,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvGetProcAddress";
             return GlSoft.Windowing.Wgl.IcdCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -303,6 +315,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvSwapBuffers";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.SwapBuffers(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -323,6 +336,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvSwapLayerBuffers";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.SwapLayerBuffers(dc, planes) ? 1 : 0);
         }
         catch (Exception error)
@@ -343,6 +357,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvPresentBuffers";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.PresentBuffers(dc, request) ? 1 : 0);
         }
         catch (Exception error)
@@ -363,6 +378,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvDescribeLayerPlane";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor) ? 1 : 0);
         }
         catch (Exception error)
@@ -383,6 +399,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvGetLayerPaletteEntries";
             return GlSoft.Windowing.Wgl.IcdCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -403,6 +420,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvSetLayerPaletteEntries";
             return GlSoft.Windowing.Wgl.IcdCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -423,6 +441,7 @@ internal static unsafe class IcdExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "DrvRealizeLayerPalette";
             return (int)(GlSoft.Windowing.Wgl.IcdCommands.RealizeLayerPalette(dc, layer, realize != 0) ? 1 : 0);
         }
         catch (Exception error)

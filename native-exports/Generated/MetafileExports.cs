@@ -38,6 +38,7 @@ internal static unsafe class MetafileExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "GlmfInitPlayback";
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.InitPlayback(dc, header, destination) ? 1 : 0);
         }
         catch (Exception error)
@@ -58,6 +59,7 @@ internal static unsafe class MetafileExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "GlmfBeginGlsBlock";
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.BeginGlsBlock(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -78,6 +80,7 @@ internal static unsafe class MetafileExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "GlmfPlayGlsRecord";
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.PlayGlsRecord(dc, bytes, record, bounds) ? 1 : 0);
         }
         catch (Exception error)
@@ -98,6 +101,7 @@ internal static unsafe class MetafileExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "GlmfEndGlsBlock";
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.EndGlsBlock(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -118,6 +122,7 @@ internal static unsafe class MetafileExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "GlmfEndPlayback";
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.EndPlayback(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -138,6 +143,7 @@ internal static unsafe class MetafileExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "GlmfCloseMetaFile";
             return (int)(GlSoft.Windowing.Wgl.MetafileCommands.CloseMetaFile(dc) ? 1 : 0);
         }
         catch (Exception error)

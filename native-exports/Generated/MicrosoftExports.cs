@@ -31,6 +31,7 @@ internal static unsafe class MicrosoftExports
             return;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glAddSwapHintRectWIN";
             GlSoft.Windowing.Wgl.MicrosoftCommands.AddSwapHintRectWIN(x, y, width, height);
         }
         catch (Exception error)
@@ -50,6 +51,7 @@ internal static unsafe class MicrosoftExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "glDebugEntry";
             return (int)(GlSoft.Windowing.Wgl.MicrosoftCommands.DebugEntry(selector, data) ? 1 : 0);
         }
         catch (Exception error)

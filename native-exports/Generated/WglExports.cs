@@ -112,6 +112,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglCreateContext";
             return GlSoft.Windowing.Wgl.WglContextCommands.CreateContext(dc);
         }
         catch (Exception error)
@@ -132,6 +133,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglCreateLayerContext";
             return GlSoft.Windowing.Wgl.WglContextCommands.CreateLayerContext(dc, layer);
         }
         catch (Exception error)
@@ -152,6 +154,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglCreateContextAttribsARB";
             return GlSoft.Windowing.Wgl.WglContextCommands.CreateContextAttribsARB(dc, shareWith, attributes);
         }
         catch (Exception error)
@@ -172,6 +175,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglDeleteContext";
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.DeleteContext(context) ? 1 : 0);
         }
         catch (Exception error)
@@ -192,6 +196,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglMakeCurrent";
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.MakeCurrent(dc, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -212,6 +217,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglMakeContextCurrentARB";
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.MakeContextCurrentARB(drawDC, readDC, context) ? 1 : 0);
         }
         catch (Exception error)
@@ -232,6 +238,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetCurrentContext";
             return GlSoft.Windowing.Wgl.WglContextCommands.GetCurrentContext();
         }
         catch (Exception error)
@@ -252,6 +259,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetCurrentDC";
             return GlSoft.Windowing.Wgl.WglContextCommands.GetCurrentDC();
         }
         catch (Exception error)
@@ -272,6 +280,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetCurrentReadDCARB";
             return GlSoft.Windowing.Wgl.WglContextCommands.GetCurrentReadDCARB();
         }
         catch (Exception error)
@@ -292,6 +301,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglShareLists";
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.ShareLists(first, second) ? 1 : 0);
         }
         catch (Exception error)
@@ -312,6 +322,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglCopyContext";
             return (int)(GlSoft.Windowing.Wgl.WglContextCommands.CopyContext(source, destination, mask) ? 1 : 0);
         }
         catch (Exception error)
@@ -332,6 +343,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetProcAddress";
             return GlSoft.Windowing.Wgl.WglContextCommands.GetProcAddress(new EntryPoints(&Lookup.Find), name);
         }
         catch (Exception error)
@@ -352,6 +364,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetDefaultProcAddress";
             return GlSoft.Windowing.Wgl.WglContextCommands.GetDefaultProcAddress(name);
         }
         catch (Exception error)
@@ -372,6 +385,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetExtensionsStringEXT";
             return GlSoft.Windowing.Wgl.WglContextCommands.GetExtensionsStringEXT();
         }
         catch (Exception error)
@@ -392,6 +406,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetExtensionsStringARB";
             return GlSoft.Windowing.Wgl.WglContextCommands.GetExtensionsStringARB(dc);
         }
         catch (Exception error)
@@ -412,6 +427,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglUseFontBitmapsA";
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontBitmapsA(dc, first, count, list) ? 1 : 0);
         }
         catch (Exception error)
@@ -432,6 +448,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglUseFontBitmapsW";
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontBitmapsW(dc, first, count, list) ? 1 : 0);
         }
         catch (Exception error)
@@ -452,6 +469,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglUseFontOutlinesA";
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontOutlinesA(dc, first, count, list, deviation, extrusion, format, metrics) ? 1 : 0);
         }
         catch (Exception error)
@@ -472,6 +490,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglUseFontOutlinesW";
             return (int)(GlSoft.Windowing.Wgl.WglFontCommands.UseFontOutlinesW(dc, first, count, list, deviation, extrusion, format, metrics) ? 1 : 0);
         }
         catch (Exception error)
@@ -492,6 +511,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglDescribeLayerPlane";
             return (int)(GlSoft.Windowing.Wgl.WglLayerCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor) ? 1 : 0);
         }
         catch (Exception error)
@@ -512,6 +532,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetLayerPaletteEntries";
             return GlSoft.Windowing.Wgl.WglLayerCommands.GetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -532,6 +553,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglSetLayerPaletteEntries";
             return GlSoft.Windowing.Wgl.WglLayerCommands.SetLayerPaletteEntries(dc, layer, first, count, colors);
         }
         catch (Exception error)
@@ -552,6 +574,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglRealizeLayerPalette";
             return (int)(GlSoft.Windowing.Wgl.WglLayerCommands.RealizeLayerPalette(dc, layer, realize != 0) ? 1 : 0);
         }
         catch (Exception error)
@@ -572,6 +595,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglCreatePbufferARB";
             return GlSoft.Windowing.Wgl.WglPbufferCommands.CreatePbufferARB(dc, index, width, height, attributes);
         }
         catch (Exception error)
@@ -592,6 +616,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetPbufferDCARB";
             return GlSoft.Windowing.Wgl.WglPbufferCommands.GetPbufferDCARB(pbuffer);
         }
         catch (Exception error)
@@ -612,6 +637,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglReleasePbufferDCARB";
             return (int)(GlSoft.Windowing.Wgl.WglPbufferCommands.ReleasePbufferDCARB(pbuffer, dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -632,6 +658,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglDestroyPbufferARB";
             return (int)(GlSoft.Windowing.Wgl.WglPbufferCommands.DestroyPbufferARB(pbuffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -652,6 +679,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglQueryPbufferARB";
             return (int)(GlSoft.Windowing.Wgl.WglPbufferCommands.QueryPbufferARB(pbuffer, attribute, value) ? 1 : 0);
         }
         catch (Exception error)
@@ -672,6 +700,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglChoosePixelFormat";
             return GlSoft.Windowing.Wgl.WglPixelFormatCommands.ChoosePixelFormat(dc, wanted);
         }
         catch (Exception error)
@@ -692,6 +721,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglDescribePixelFormat";
             return GlSoft.Windowing.Wgl.WglPixelFormatCommands.DescribePixelFormat(dc, index, bytes, descriptor);
         }
         catch (Exception error)
@@ -712,6 +742,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglSetPixelFormat";
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.SetPixelFormat(dc, index, wanted) ? 1 : 0);
         }
         catch (Exception error)
@@ -732,6 +763,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetPixelFormat";
             return GlSoft.Windowing.Wgl.WglPixelFormatCommands.GetPixelFormat(dc);
         }
         catch (Exception error)
@@ -752,6 +784,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetPixelFormatAttribivARB";
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.GetPixelFormatAttribivARB(dc, index, layer, count, attributes, values) ? 1 : 0);
         }
         catch (Exception error)
@@ -772,6 +805,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetPixelFormatAttribfvARB";
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.GetPixelFormatAttribfvARB(dc, index, layer, count, attributes, values) ? 1 : 0);
         }
         catch (Exception error)
@@ -792,6 +826,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglChoosePixelFormatARB";
             return (int)(GlSoft.Windowing.Wgl.WglPixelFormatCommands.ChoosePixelFormatARB(dc, integers, floats, most, indices, count) ? 1 : 0);
         }
         catch (Exception error)
@@ -812,6 +847,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglSwapBuffers";
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.SwapBuffers(dc) ? 1 : 0);
         }
         catch (Exception error)
@@ -832,6 +868,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglSwapLayerBuffers";
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.SwapLayerBuffers(dc, planes) ? 1 : 0);
         }
         catch (Exception error)
@@ -852,6 +889,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglSwapMultipleBuffers";
             return GlSoft.Windowing.Wgl.WglSwapCommands.SwapMultipleBuffers(count, swaps);
         }
         catch (Exception error)
@@ -872,6 +910,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglSwapIntervalEXT";
             return (int)(GlSoft.Windowing.Wgl.WglSwapCommands.SwapIntervalEXT(interval) ? 1 : 0);
         }
         catch (Exception error)
@@ -892,6 +931,7 @@ internal static unsafe class WglExports
             return default;
         try
         {
+            GlSoft.Windowing.ErrorLog.Command = "wglGetSwapIntervalEXT";
             return GlSoft.Windowing.Wgl.WglSwapCommands.GetSwapIntervalEXT();
         }
         catch (Exception error)

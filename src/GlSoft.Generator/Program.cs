@@ -19,6 +19,7 @@ List<Command> commands = new Binder(registry, offer, output.Problems)
 
 ConstantsWriter.Write(registry, output);
 ConstantNamesWriter.Write(registry, output);
+TokenNamesWriter.Write(output);
 OfferWriter.Write(offer, output);
 ManualWriter.Write(offer, output);
 LinkableNamesWriter.Write(registry, output);
@@ -37,7 +38,10 @@ foreach (WindowSystem system in WindowSystem.All)
 {
     var methods = windowCommands.FindAll(method => method.Class.StartsWith(system.Name, StringComparison.Ordinal));
     var usings = methods.SelectMany(method => method.Usings.Append($"using {method.Namespace};"));
-    exports.Write(system.Name, system.Platform, usings, [.. methods.Select(system.Export)]);
+    List<Export> functions = [.. methods.Select(system.Export)];
+    exports.Write(system.Name, system.Platform, usings, functions);
+    if (system.Name is "Glx" or "Egl")
+        DispatchStubsWriter.Write(system, functions, output);
 }
 exports.WriteLookup();
 WindowsWriter.Write(exports.Written, output);

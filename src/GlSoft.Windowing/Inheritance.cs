@@ -44,5 +44,7 @@ public static unsafe class Inheritance
 
         /// <summary>The pthread_t of the thread that last called eglBindAPI for OpenGL. The forking thread keeps its ID.</summary>
         public nuint ThreadWithOpenGLBound;
+
+        public Glvnd.VendorLink EglVendor, GlxVendor;
     }
 }

@@ -61,15 +61,15 @@ internal sealed class Registry
     /// <summary>The commands of any version or extension.</summary>
     public IEnumerable<string> DesktopCommands => Versions.Values.Concat(Extensions.Values).SelectMany(names => names).Distinct();
 
+    public static ulong ReadNumber(string text) =>
+        text.StartsWith("0x", StringComparison.Ordinal) ? Convert.ToUInt64(text, 16) : ulong.Parse(text, CultureInfo.InvariantCulture);
+
     private static string Text(XElement element, string attribute) => (string?)element.Attribute(attribute) ?? "";
 
     private static bool IsForDesktop(XElement element) => Text(element, "api") is "" or "gl";
 
     private static string[] Required(XElement feature, string kind) =>
         [.. feature.Elements("require").Where(IsForDesktop).Elements(kind).Select(e => Text(e, "name"))];
-
-    private static ulong ReadNumber(string text) =>
-        text.StartsWith("0x", StringComparison.Ordinal) ? Convert.ToUInt64(text, 16) : ulong.Parse(text, CultureInfo.InvariantCulture);
 
     private static Prototype ReadPrototype(XElement command) => new(
         command.Element("proto")!.Element("name")!.Value,

@@ -18,19 +18,22 @@ internal static class ConstantNamesWriter
             .ToDictionary(entry => entry.Item, entry => entry.Index);
         var names = registry.Constants.Where(constant => !constant.IsBit && constant.Value <= uint.MaxValue)
             .Where(constant => constant.Value >= FirstAllocatedValue || ranks.ContainsKey(constant.Name))
-            .GroupBy(constant => constant.Value).OrderBy(same => same.Key)
-            .Select(same => same.MinBy(constant => ranks.GetValueOrDefault(constant.Name, int.MaxValue))!);
-        output.Write("src/GlSoft.OpenGL/Generated/ConstantTable.cs", $$""""
+            .OrderBy(constant => ranks.GetValueOrDefault(constant.Name, int.MaxValue)).DistinctBy(constant => constant.Value);
+        output.Write("src/GlSoft.OpenGL/Generated/ConstantTable.cs", $$"""
             namespace GlSoft.OpenGL;
 
             internal static class ConstantTable
             {
-                /// <summary>A line for each value, in rising order: the value in hexadecimal, a space, and its name without GL_.</summary>
-                public static ReadOnlySpan<byte> Lines => """
-            {{names.Lines(constant => $"        {constant.Value:X} {constant.Name["GL_".Length..]}")}}
-
-                    """u8;
+            {{Table("Lines", names.Select(constant => (constant.Name["GL_".Length..], constant.Value)))}}
             }
-            """");
+            """);
     }
+
+    /// <summary>A property with the text that ConstantNames searches.</summary>
+    public static string Table(string property, IEnumerable<(string Name, ulong Value)> names) => $""""
+            public static ReadOnlySpan<byte> {property} => """
+        {names.OrderBy(entry => entry.Value).Lines(entry => $"        {entry.Value:X} {entry.Name}")}
+
+                """u8;
+        """";
 }

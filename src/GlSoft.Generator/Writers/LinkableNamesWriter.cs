@@ -9,10 +9,10 @@ internal static class LinkableNamesWriter
     public static void Write(Registry registry, Output output)
     {
         var glx = XElement.Load(Path.Combine(Path.GetDirectoryName(Registry.DebianPath)!, "glx.xml"));
-        IEnumerable<string> names = registry.Commands.Keys.Select(name => $"GL({name})")
-            .Concat(glx.Descendants("proto").Select(prototype => $"GLX({prototype.Element("name")!.Value})"));
+        IEnumerable<string> names = registry.Commands.Keys
+            .Concat(glx.Descendants("proto").Select(prototype => prototype.Element("name")!.Value));
         output.Write(
             "native-exports/Generated/linkable.h",
-            $"/* {Output.Notice} */\n" + names.Chunk(3).Lines(line => string.Join(' ', line)));
+            $"/* {Output.Notice} */\n" + names.Select(name => $"COMMAND({name})").Chunk(3).Lines(line => string.Join(' ', line)));
     }
 }

@@ -30,7 +30,7 @@ internal sealed record WindowSystem(string Name, string Prefix, string Bool, Pla
             [Prefix + method.Name, .. method.ArgumentsOf("Alias").Select(literal => literal.Trim('"'))],
             result,
             [.. method.Parameters.Where(parameter => parameter.Type != "EntryPoints").Select(p => (TypeInC(p.Type), p.Name))],
-            method.Result switch
+            $"GlSoft.Windowing.ErrorLog.Command = \"{Prefix}{method.Name}\";\n" + method.Result switch
             {
                 "void" => $"{call};",
                 "bool" => $"return ({result})({call} ? 1 : 0);",

@@ -26,7 +26,8 @@ public sealed class ErrorState(Context gl) : IStateTopic
 
     public DebugOutput Output => output ??= new DebugOutput();
 
-    private bool IsHeard => isOutputEnabled || Log.IsOn;
+    /// <summary>Whether the reason of an error would go anywhere.</summary>
+    public bool IsHeard => isOutputEnabled || Log.IsOn;
 
     /// <summary>Records an error at once, even while the errors of commands go into a display list.</summary>
     public void Record(GLenum error, string reason)

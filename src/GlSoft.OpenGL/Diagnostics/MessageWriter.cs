@@ -33,15 +33,19 @@ public unsafe ref struct MessageWriter(Span<byte> room)
         length += written;
     }
 
-    public void Write(GLenum constant)
+    public void Write(GLenum constant) => WriteToken((uint)constant, "GL", ConstantTable.Lines);
+
+    /// <summary>Writes a value's name, from a table of <see cref="ConstantNames"/>, or else the value in hexadecimal.</summary>
+    public void WriteToken(ulong value, string prefix, scoped ReadOnlySpan<byte> names)
     {
-        ReadOnlySpan<byte> name = ConstantNames.Find(constant);
+        ReadOnlySpan<byte> name = ConstantNames.Find(names, value);
         if (name.IsEmpty)
         {
-            WriteHexadecimal((uint)constant);
+            WriteHexadecimal(value);
             return;
         }
-        Write("GL_"u8);
+        Write(prefix);
+        Write("_"u8);
         Write(name);
     }
 
@@ -59,6 +63,15 @@ public unsafe ref struct MessageWriter(Span<byte> room)
         WriteDigits(bits, new StandardFormat('X', 4));
     }
 
+    /// <summary>Writes the start of a string that ends in a null character. A null pointer is an empty one.</summary>
+    public void Quote(byte* text)
+    {
+        int count = 0;
+        while (text != null && count < LongestQuotation && text[count] != 0)
+            count++;
+        Write(new ReadOnlySpan<byte>(text, count));
+    }
+
     internal void Write(scoped ReadOnlySpan<ReasonPiece> pieces)
     {
         foreach (ReasonPiece piece in pieces)
@@ -73,14 +86,6 @@ public unsafe ref struct MessageWriter(Span<byte> room)
                 case PieceKind.Real: WriteReal(BitConverter.Int64BitsToDouble(piece.Value)); break;
             }
         }
-    }
-
-    private void Quote(byte* text)
-    {
-        int count = 0;
-        while (count < LongestQuotation && text[count] != 0)
-            count++;
-        Write(new ReadOnlySpan<byte>(text, count));
     }
 
     private void WriteDigits(ulong number, StandardFormat format)

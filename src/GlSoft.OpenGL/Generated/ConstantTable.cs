@@ -4,7 +4,6 @@ namespace GlSoft.OpenGL;
 
 internal static class ConstantTable
 {
-    /// <summary>A line for each value, in rising order: the value in hexadecimal, a space, and its name without GL_.</summary>
     public static ReadOnlySpan<byte> Lines => """
         0 NONE
         1 ONE

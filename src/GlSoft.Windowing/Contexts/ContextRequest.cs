@@ -22,6 +22,9 @@ internal struct ContextRequest()
 
     public readonly bool NamesOneProfile => Profiles is CoreProfile or CompatibilityProfile;
 
+    /// <summary>Profiles begin with OpenGL 3.2, and the mask is ignored before that.</summary>
+    public readonly bool AsksForCore => Profiles == CoreProfile && (Major > 3 || (Major == 3 && Minor >= 2));
+
     public readonly bool IsOffered =>
         !ForwardCompatible && (Major < Identity.Version.Major || (Major == Identity.Version.Major && Minor <= Identity.Version.Minor));
 

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Diagnostics.CodeAnalysis;
 using GlSoft.Renderer;
 using static GlSoft.Windowing.Egl.EglTokens;
 
@@ -14,26 +14,27 @@ internal readonly unsafe struct EglCall
     [ThreadStatic]
     private static int error;
 
-    private readonly string command;
-
-    private EglCall(string command, EglDisplay? display) =>
-        (this.command, Display, error) = (command, display!, EGL_BAD_ALLOC - EGL_SUCCESS);
+    private EglCall(EglDisplay? display)
+    {
+        Display = display!;
+        error = EGL_BAD_ALLOC - EGL_SUCCESS;
+    }
 
     public EglDisplay Display { get; }
 
     public static int TakeError() => Interlocked.Exchange(ref error, 0) + EGL_SUCCESS;
 
     /// <summary>For a command that takes no display.</summary>
-    public static EglCall Begin([CallerMemberName] string command = "") => new(command, null);
+    public static EglCall Begin() => new(null);
 
     /// <summary>Fails unless the display is valid, and initialized if need be.</summary>
-    public static bool Begin(nint display, out EglCall call, bool needsInitialized = true, [CallerMemberName] string command = "")
+    public static bool Begin(nint display, out EglCall call, bool needsInitialized = true)
     {
         EglDisplay? found = EglDisplay.Find(display);
-        call = new EglCall(command, found);
+        call = new EglCall(found);
         if (found == null)
-            return call.Refuse(EGL_BAD_DISPLAY, "no such display");
-        return found.IsInitialized || !needsInitialized || call.Refuse(EGL_NOT_INITIALIZED, "the display is not initialized");
+            return call.Refuse(EGL_BAD_DISPLAY, $"there is no display {display:X}");
+        return found.IsInitialized || !needsInitialized || call.Refuse(EGL_NOT_INITIALIZED, $"display {display:X} is not initialized");
     }
 
     public static bool Succeed() => Succeed(true);
@@ -45,36 +46,40 @@ internal readonly unsafe struct EglCall
     }
 
     /// <summary>Sets the error, and returns false.</summary>
-    public bool Refuse(int code, string reason)
+    [SuppressMessage("Performance", "CA1822", Justification = "Only a command that has begun may set the error.")]
+    public bool Refuse(int code, in Explanation reason)
     {
-        ErrorLog.Write("egl", command, reason);
+        ErrorLog.Write(reason);
         error = code - EGL_SUCCESS;
         return false;
     }
 
     /// <summary>Sets the error, and returns null.</summary>
-    public T? Fail<T>(int code, string reason)
+    public T? Fail<T>(int code, in Explanation reason)
     {
         Refuse(code, reason);
         return default;
     }
 
     /// <summary>Ends a query, to which null is the answer for an attribute that the object lacks.</summary>
-    public bool Answer(int? answer, int* value)
+    public bool Answer(int attribute, int? answer, int* value)
     {
         if (answer == null)
-            return Refuse(EGL_BAD_ATTRIBUTE, "the object has no such attribute");
+            return Refuse(EGL_BAD_ATTRIBUTE, $"the object has no attribute {attribute:EGL}");
         if (value == null)
             return Refuse(EGL_BAD_PARAMETER, "value is null");
         *value = answer.Value;
         return Succeed();
     }
 
-    public EglConfig? Config(nint handle) => Display.Configs.Find(handle) ?? Fail<EglConfig>(EGL_BAD_CONFIG, "no such config");
+    public EglConfig? Config(nint handle) =>
+        Display.Configs.Find(handle) ?? Fail<EglConfig>(EGL_BAD_CONFIG, $"there is no config {handle:X}");
 
-    public EglContext? Context(nint handle) => Display.Contexts[handle] ?? Fail<EglContext>(EGL_BAD_CONTEXT, "no such context");
+    public EglContext? Context(nint handle) =>
+        Display.Contexts[handle] ?? Fail<EglContext>(EGL_BAD_CONTEXT, $"there is no context {handle:X}");
 
-    public EglSurface? Surface(nint handle) => Display.Surfaces[handle] ?? Fail<EglSurface>(EGL_BAD_SURFACE, "no such surface");
+    public EglSurface? Surface(nint handle) =>
+        Display.Surfaces[handle] ?? Fail<EglSurface>(EGL_BAD_SURFACE, $"there is no surface {handle:X}");
 
-    public Fence? Sync(nint handle) => Display.Syncs[handle] ?? Fail<Fence>(EGL_BAD_PARAMETER, "no such sync object");
+    public Fence? Sync(nint handle) => Display.Syncs[handle] ?? Fail<Fence>(EGL_BAD_PARAMETER, $"there is no sync object {handle:X}");
 }

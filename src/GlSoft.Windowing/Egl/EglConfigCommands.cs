@@ -57,7 +57,7 @@ public static unsafe class EglConfigCommands
         for (AttributeList list = attributes; list.TryNext(out int name, out int value);)
         {
             if (!query.TrySet(name, value) || !IsInRange(name, value))
-                return call.Refuse(EGL_BAD_ATTRIBUTE, "an attribute is not one of configs, or its value is out of range");
+                return call.Refuse(EGL_BAD_ATTRIBUTE, $"{name:EGL} is not an attribute of configs, or {value} is out of its range");
         }
 
         // Other drivers' configs serve both APIs, so programs for OpenGL leave the default here, or even name OpenGL ES, as
@@ -73,7 +73,7 @@ public static unsafe class EglConfigCommands
         if (query[EGL_MATCH_NATIVE_PIXMAP] != EGL_NONE)
         {
             if (DepthOfPixmap(call.Display, (uint)query[EGL_MATCH_NATIVE_PIXMAP]) is not { } depth)
-                return call.Refuse(EGL_BAD_NATIVE_PIXMAP, "no such X pixmap");
+                return call.Refuse(EGL_BAD_NATIVE_PIXMAP, $"there is no X pixmap {query[EGL_MATCH_NATIVE_PIXMAP]:X}");
             all = all.FindAll(config => config.Visual?.Depth == depth);
         }
         return HandOut(call, query.Select(all), configs, size, count);
@@ -83,7 +83,7 @@ public static unsafe class EglConfigCommands
     {
         if (!EglCall.Begin(display, out EglCall call) || call.Config(config) is not { } found)
             return false;
-        return call.Answer(found[attribute], value);
+        return call.Answer(attribute, found[attribute], value);
     }
 
     private static bool IsInRange(int name, int value) => value == DontCare

@@ -13,7 +13,7 @@ public static unsafe class EglContextCommands
     /// <summary>Only making a context needs it: on drivers that have OpenGL ES, threads that merely draw never bind an API.</summary>
     public static bool BindAPI(uint api) => api == EGL_OPENGL_API
         ? EglCall.Succeed(EglBoundApi.IsOpenGL = true)
-        : EglCall.Begin().Refuse(EGL_BAD_PARAMETER, "the only API is OpenGL");
+        : EglCall.Begin().Refuse(EGL_BAD_PARAMETER, $"api {api:EGL} is not offered: the only one is EGL_OPENGL_API");
 
     public static uint QueryAPI() => EglCall.Succeed<uint>(EglBoundApi.IsOpenGL ? (uint)EGL_OPENGL_API : EGL_NONE);
 
@@ -37,7 +37,8 @@ public static unsafe class EglContextCommands
         if (ReadRequest(call, attributes) is not { } request)
             return 0;
         if (!request.IsDefined || !request.IsOffered)
-            return call.Fail<nint>(EGL_BAD_MATCH, "that version of OpenGL is not offered");
+            return call.Fail<nint>(
+                EGL_BAD_MATCH, $"{request} is not offered: the highest version is {Identity.Version.Major}.{Identity.Version.Minor}");
         var context = new EglContext(call.Display, found, other, request.Debug);
         return EglCall.Succeed(context.Handle = call.Display.Contexts.Add(context));
     }
@@ -65,12 +66,12 @@ public static unsafe class EglContextCommands
             return false;
         }
         if (found == null || (drawTo == null) != (readFrom == null))
-            return call.Refuse(EGL_BAD_MATCH, "a context needs two surfaces or none, and no context needs none");
+            return call.Refuse(EGL_BAD_MATCH, $"context {context:X} cannot have the surfaces {draw:X} and {read:X}");
         found.AwaitProgram();
         if (drawTo?.IsGone == true || readFrom?.IsGone == true)
-            return call.Refuse(EGL_BAD_NATIVE_WINDOW, "a surface's window has been destroyed");
+            return call.Refuse(EGL_BAD_NATIVE_WINDOW, $"the window of surface {(drawTo?.IsGone == true ? draw : read):X} is gone");
         if (IsAnotherThreads(drawTo, found) || IsAnotherThreads(readFrom, found) || !found.TryMakeCurrent(drawTo, readFrom))
-            return call.Refuse(EGL_BAD_ACCESS, "the context or a surface is current to another thread");
+            return call.Refuse(EGL_BAD_ACCESS, $"context {context:X}, or surface {draw:X} or {read:X}, is current to another thread");
         return EglCall.Succeed();
     }
 
@@ -80,7 +81,7 @@ public static unsafe class EglContextCommands
 
     public static nint GetCurrentSurface(int which) => which is EGL_DRAW or EGL_READ
         ? EglCall.Succeed((which == EGL_DRAW ? EglContext.Current?.Draw : EglContext.Current?.Read)?.Handle ?? 0)
-        : EglCall.Begin().Fail<nint>(EGL_BAD_PARAMETER, "readdraw is neither EGL_DRAW nor EGL_READ");
+        : EglCall.Begin().Fail<nint>(EGL_BAD_PARAMETER, $"readdraw {which:EGL} is neither EGL_DRAW nor EGL_READ");
 
     public static bool QueryContext(nint display, nint context, int attribute, int* value)
     {
@@ -94,7 +95,7 @@ public static unsafe class EglContextCommands
             EGL_RENDER_BUFFER => (found.IsInUse ? found.Draw?.Attributes.RenderBuffer : null) ?? EGL_NONE,
             _ => null,
         };
-        return call.Answer(answer, value);
+        return call.Answer(attribute, answer, value);
     }
 
     private static bool ReleaseContext()
@@ -122,6 +123,9 @@ public static unsafe class EglContextCommands
                 case (EGL_CONTEXT_MINOR_VERSION, _):
                     request.Minor = value;
                     break;
+                case (EGL_CONTEXT_OPENGL_PROFILE_MASK, _):
+                    request.Profiles = value;
+                    break;
                 case (EGL_CONTEXT_OPENGL_DEBUG, EGL_FALSE or EGL_TRUE):
                     request.Debug = value == EGL_TRUE;
                     break;
@@ -137,14 +141,13 @@ public static unsafe class EglContextCommands
                     isRobust = (value & EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR) != 0;
                     break;
 
-                // These matter only from OpenGL 3.2 on, and with robust access.
-                case (EGL_CONTEXT_OPENGL_PROFILE_MASK, _):
+                // This matters only with robust access.
                 case (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION or EGL_LOSE_CONTEXT_ON_RESET):
                     break;
                 default:
-                    return call.Fail<ContextRequest?>(EGL_BAD_ATTRIBUTE, "an attribute or its value is not one of contexts");
+                    return call.Fail<ContextRequest?>(EGL_BAD_ATTRIBUTE, $"a context cannot have {name:EGL} = {value:EGL}");
             }
         }
-        return isRobust ? call.Fail<ContextRequest?>(EGL_BAD_MATCH, "robust access is not offered") : request;
+        return isRobust ? call.Fail<ContextRequest?>(EGL_BAD_MATCH, $"{request} is not offered with robust access") : request;
     }
 }

@@ -13,23 +13,23 @@ public static unsafe class EglDeviceCommands
     public static bool QueryDevicesEXT(int most, nint* devices, int* count)
     {
         if (count == null || (devices != null && most <= 0))
-            return EglCall.Begin().Refuse(EGL_BAD_PARAMETER, "num_devices is null, or there is room for no device");
+            return EglCall.Begin().Refuse(EGL_BAD_PARAMETER, $"num_devices is null, or max_devices {most} is not positive");
         Out.Set(devices, Device);
         *count = 1;
         return EglCall.Succeed();
     }
 
     public static bool QueryDeviceAttribEXT(nint device, int attribute, nint* value) => device == Device
-        ? EglCall.Begin().Refuse(EGL_BAD_ATTRIBUTE, "a device has no attributes")
-        : EglCall.Begin().Refuse(EGL_BAD_DEVICE_EXT, "no such device");
+        ? EglCall.Begin().Refuse(EGL_BAD_ATTRIBUTE, $"a device has no attribute {attribute:EGL}")
+        : EglCall.Begin().Refuse(EGL_BAD_DEVICE_EXT, $"there is no device {device:X}");
 
     public static nint QueryDeviceStringEXT(nint device, int name)
     {
         if (device != Device)
-            return EglCall.Begin().Fail<nint>(EGL_BAD_DEVICE_EXT, "no such device");
+            return EglCall.Begin().Fail<nint>(EGL_BAD_DEVICE_EXT, $"there is no device {device:X}");
         return name == EGL_EXTENSIONS
             ? EglCall.Succeed(NoExtensions)
-            : EglCall.Begin().Fail<nint>(EGL_BAD_PARAMETER, "name is not EGL_EXTENSIONS");
+            : EglCall.Begin().Fail<nint>(EGL_BAD_PARAMETER, $"name {name:EGL} is not EGL_EXTENSIONS");
     }
 
     public static bool QueryDisplayAttribEXT(nint display, int attribute, nint* value)
@@ -37,7 +37,7 @@ public static unsafe class EglDeviceCommands
         if (!EglCall.Begin(display, out EglCall call))
             return false;
         if (attribute != EGL_DEVICE_EXT)
-            return call.Refuse(EGL_BAD_ATTRIBUTE, "a display has no such attribute");
+            return call.Refuse(EGL_BAD_ATTRIBUTE, $"a display has no attribute {attribute:EGL}");
         Out.Set(value, Device);
         return EglCall.Succeed();
     }

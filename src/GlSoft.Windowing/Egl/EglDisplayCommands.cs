@@ -48,7 +48,7 @@ public static unsafe class EglDisplayCommands
         if (!EglCall.Begin(display, out EglCall call, needsInitialized: false))
             return false;
         if (!call.Display.TryInitialize())
-            return call.Refuse(EGL_NOT_INITIALIZED, "the X display or its screen cannot be opened");
+            return call.Refuse(EGL_NOT_INITIALIZED, $"the X display or the screen of display {display:X} cannot be opened");
         Out.Set(major, 1);
         Out.Set(minor, 5);
         return EglCall.Succeed();
@@ -74,11 +74,11 @@ public static unsafe class EglDisplayCommands
             EGL_VERSION => EglCall.Succeed((nint)CString.Of("1.5"u8)),
             EGL_CLIENT_APIS => EglCall.Succeed((nint)CString.Of("OpenGL"u8)),
             EGL_EXTENSIONS => EglCall.Succeed((nint)CString.Of(isOfClient ? ClientExtensions : DisplayExtensions)),
-            _ => call.Fail<nint>(EGL_BAD_PARAMETER, "name is no string of EGL"),
+            _ => call.Fail<nint>(EGL_BAD_PARAMETER, $"name {name:EGL} is no string of EGL"),
         };
     }
 
-    public static nint GetProcAddress(EntryPoints entryPoints, byte* name) => EglCall.Succeed(entryPoints.Find(name));
+    public static nint GetProcAddress(EntryPoints entryPoints, byte* name) => EglCall.Succeed(entryPoints.FindOrStub(name));
 
     private static nint DisplayOf(EglCall call, uint platform, nint native, AttributeList attributes)
     {
@@ -87,12 +87,12 @@ public static unsafe class EglDisplayCommands
             ? native == EglDeviceCommands.Device
             : platform == EGL_PLATFORM_SURFACELESS_MESA && native == 0;
         if (!isX11 && !isHeadless)
-            return call.Fail<nint>(EGL_BAD_PARAMETER, "the platform is not offered, or has no such native display");
+            return call.Fail<nint>(EGL_BAD_PARAMETER, $"platform {platform:EGL} is not offered, or has no native display {native:X}");
         int? screen = null;
         while (attributes.TryNext(out int name, out int value))
         {
             if (!isX11 || name != EGL_PLATFORM_X11_SCREEN_KHR || value < 0 || XDisplay.Of(native)?.Server.Screens.Count <= value)
-                return call.Fail<nint>(EGL_BAD_ATTRIBUTE, "an attribute is not the platform's, or there is no such screen");
+                return call.Fail<nint>(EGL_BAD_ATTRIBUTE, $"a display of {platform:EGL} cannot have {name:EGL} = {value}");
             screen = value;
         }
         return EglCall.Succeed(EglDisplay.Of(isX11 ? EglPlatform.X11 : EglPlatform.Surfaceless, native, screen).Handle);

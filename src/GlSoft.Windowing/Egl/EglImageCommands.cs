@@ -26,26 +26,32 @@ public static unsafe class EglImageCommands
             _ => GL_NONE,
         };
         if (source == GL_NONE)
-            return call.Fail<nint>(EGL_BAD_PARAMETER, "the target is no source of images");
+            return call.Fail<nint>(EGL_BAD_PARAMETER, $"target {target:EGL} is no source of images");
 
         int level = 0, slice = 0;
         for (AttributeList list = attributes; list.TryNext(out int name, out int value);)
         {
             if (name is not (EGL_GL_TEXTURE_LEVEL or EGL_GL_TEXTURE_ZOFFSET or EGL_IMAGE_PRESERVED))
-                return call.Fail<nint>(EGL_BAD_PARAMETER, "an attribute is not one of images");
+                return call.Fail<nint>(EGL_BAD_PARAMETER, $"{name:EGL} is not an attribute of images");
             if ((name == EGL_GL_TEXTURE_LEVEL && source == GL_RENDERBUFFER) || (name == EGL_GL_TEXTURE_ZOFFSET && source != GL_TEXTURE_3D))
-                return call.Fail<nint>(EGL_BAD_MATCH, "an attribute is not one of the target");
+                return call.Fail<nint>(EGL_BAD_MATCH, $"{name:EGL} is not an attribute of {target:EGL}");
             (level, slice) = (name == EGL_GL_TEXTURE_LEVEL ? value : level, name == EGL_GL_TEXTURE_ZOFFSET ? value : slice);
         }
 
         if (ImageSources.Find(found.Gl, source, (uint)buffer, level, slice, out bool lacksLevel) is not { } owner)
-            return call.Fail<nint>(lacksLevel ? EGL_BAD_MATCH : EGL_BAD_PARAMETER, "no complete object has such an image");
+        {
+            return lacksLevel
+                ? call.Fail<nint>(EGL_BAD_MATCH, $"{source} {buffer} has no level {level} with a slice {slice}")
+                : call.Fail<nint>(EGL_BAD_PARAMETER, $"{buffer} is not the name of a complete {source} with a slice {slice}");
+        }
         var image = new EglImage(owner, target, level, slice);
         return call.Display.Images.Find(image.Equals) == null
             ? EglCall.Succeed(call.Display.Images.Add(image))
-            : call.Fail<nint>(EGL_BAD_ACCESS, "the image already has an EGLImage");
+            : call.Fail<nint>(EGL_BAD_ACCESS, $"level {level} of {source} {buffer} already has an EGLImage");
     }
 
     public static bool DestroyImage(nint display, nint image) => EglCall.Begin(display, out EglCall call)
-        && (call.Display.Images.Remove(image) != null ? EglCall.Succeed() : call.Refuse(EGL_BAD_PARAMETER, "no such image"));
+        && (call.Display.Images.Remove(image) != null
+            ? EglCall.Succeed()
+            : call.Refuse(EGL_BAD_PARAMETER, $"there is no image {image:X}"));
 }

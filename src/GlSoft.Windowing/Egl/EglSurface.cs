@@ -70,7 +70,7 @@ internal sealed class SurfaceAttributes
                     read.ColorSpace = value;
                     break;
                 case (EGL_WIDTH or EGL_HEIGHT, < 0, SurfaceKind.Pbuffer):
-                    return call.Fail<SurfaceAttributes>(EGL_BAD_PARAMETER, "the width or the height is negative");
+                    return call.Fail<SurfaceAttributes>(EGL_BAD_PARAMETER, $"{name:EGL} {value} is negative");
                 case (EGL_WIDTH, _, SurfaceKind.Pbuffer):
                     read.Width = value;
                     break;
@@ -81,7 +81,7 @@ internal sealed class SurfaceAttributes
                     read.TakesLargest = value != EGL_FALSE;
                     break;
                 case (EGL_VG_COLORSPACE, EGL_VG_COLORSPACE_LINEAR, _) or (EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_PRE, _):
-                    return call.Fail<SurfaceAttributes>(EGL_BAD_MATCH, "no config supports that attribute of OpenVG");
+                    return call.Fail<SurfaceAttributes>(EGL_BAD_MATCH, $"no config supports OpenVG's {value:EGL}");
 
                 // Programs spell out these defaults, although the last two are an error without OpenGL ES.
                 case (EGL_VG_COLORSPACE, EGL_VG_COLORSPACE_sRGB, _) or (EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_NONPRE, _):
@@ -89,7 +89,7 @@ internal sealed class SurfaceAttributes
                 case (EGL_MIPMAP_TEXTURE, EGL_FALSE, SurfaceKind.Pbuffer):
                     break;
                 default:
-                    return call.Fail<SurfaceAttributes>(EGL_BAD_ATTRIBUTE, "an attribute or its value is not one of such a surface");
+                    return call.Fail<SurfaceAttributes>(EGL_BAD_ATTRIBUTE, $"such a surface cannot have {name:EGL} = {value:EGL}");
             }
         }
         return read;

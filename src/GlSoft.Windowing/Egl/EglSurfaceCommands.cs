@@ -34,7 +34,7 @@ public static unsafe class EglSurfaceCommands
             return 0;
         }
         if (Math.Max(asked.Width, asked.Height) > Surface.LargestSize && !asked.TakesLargest)
-            return call.Fail<nint>(EGL_BAD_ALLOC, "the pbuffer is larger than EGL_MAX_PBUFFER_WIDTH or HEIGHT");
+            return call.Fail<nint>(EGL_BAD_ALLOC, $"{asked.Width}x{asked.Height} is larger than EGL_MAX_PBUFFER_WIDTH or HEIGHT");
         var presenter = new OffscreenPresenter(Math.Min(asked.Width, Surface.LargestSize), Math.Min(asked.Height, Surface.LargestSize));
         return Add(call, new EglSurface(SurfaceKind.Pbuffer, found, asked, presenter));
     }
@@ -46,13 +46,14 @@ public static unsafe class EglSurfaceCommands
             return 0;
         return type == EGL_OPENVG_IMAGE
             ? call.Fail<nint>(EGL_BAD_ACCESS, "no OpenVG context is current")
-            : call.Fail<nint>(EGL_BAD_PARAMETER, "buftype is not EGL_OPENVG_IMAGE");
+            : call.Fail<nint>(EGL_BAD_PARAMETER, $"buftype {type:EGL} is not EGL_OPENVG_IMAGE");
     }
 
     /// <summary>Always an error without OpenGL ES (section 3.6).</summary>
     [Alias("eglReleaseTexImage")]
     public static bool BindTexImage(nint display, nint surface, int buffer) =>
-        EglCall.Begin(display, out EglCall call) && call.Refuse(EGL_BAD_SURFACE, "only surfaces for OpenGL ES can be textures");
+        EglCall.Begin(display, out EglCall call)
+        && call.Refuse(EGL_BAD_SURFACE, $"surface {surface:X} is not for OpenGL ES, so it cannot be a texture");
 
     public static bool DestroySurface(nint display, nint surface)
     {
@@ -74,11 +75,11 @@ public static unsafe class EglSurfaceCommands
             case (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT):
                 return EglCall.Succeed();
             case (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_BOX):
-                return call.Refuse(EGL_BAD_MATCH, "no config has a box filter");
+                return call.Refuse(EGL_BAD_MATCH, $"no config has {value:EGL}");
             case (EGL_MIPMAP_LEVEL, _):
-                return call.Refuse(EGL_BAD_PARAMETER, "only surfaces for OpenGL ES have mipmaps");
+                return call.Refuse(EGL_BAD_PARAMETER, $"surface {surface:X} is not for OpenGL ES, so it has no mipmaps");
             default:
-                return call.Refuse(EGL_BAD_ATTRIBUTE, "the attribute cannot be set, or not to that value");
+                return call.Refuse(EGL_BAD_ATTRIBUTE, $"{attribute:EGL} cannot be set, or not to {value:EGL}");
         }
     }
 
@@ -109,7 +110,7 @@ public static unsafe class EglSurfaceCommands
             EGL_MIPMAP_TEXTURE or EGL_MIPMAP_LEVEL => 0,
             _ => null,
         };
-        return call.Answer(answer, value);
+        return call.Answer(attribute, answer, value);
     }
 
     private static nint CreateNative(EglCall call, SurfaceKind kind, nint config, nuint* native, AttributeList attributes)
@@ -120,21 +121,21 @@ public static unsafe class EglSurfaceCommands
         if (call.Config(config) is not { } found || SurfaceAttributes.Read(call, kind, attributes) is not { } asked)
             return 0;
         if (found.Visual is not { } visual)
-            return call.Fail<nint>(EGL_BAD_MATCH, "the config is for pbuffers only");
+            return call.Fail<nint>(EGL_BAD_MATCH, $"config {config:X} is for pbuffers only");
         nuint id = *native;
         if (call.Display.Surfaces.Find(other => other.Native?.Id == id && !other.IsGone) != null)
-            return call.Fail<nint>(EGL_BAD_ALLOC, "the drawable already has a surface");
+            return call.Fail<nint>(EGL_BAD_ALLOC, $"drawable {id:X} already has a surface");
 
         call.Display.Native?.Sync();
         XPresenter? presenter = kind == SurfaceKind.Window
             ? XPresenter.OpenWindow(server, id, out bool isMismatch)
             : XPresenter.OpenPixmap(server, id, visual, out isMismatch);
         if (presenter == null && !isMismatch)
-            return call.Fail<nint>(badNative, "no such X drawable");
+            return call.Fail<nint>(badNative, $"there is no X drawable {id:X}");
         if (presenter is { Visual.ShowsRgba: true } && presenter.Geometry.Screen == call.Display.Screen)
             return Add(call, new EglSurface(kind, found, asked, presenter));
         presenter?.Dispose();
-        return call.Fail<nint>(EGL_BAD_MATCH, "the drawable's pixels or screen do not suit the config");
+        return call.Fail<nint>(EGL_BAD_MATCH, $"the pixels or the screen of drawable {id:X} do not suit config {config:X}");
     }
 
     private static nint Add(EglCall call, EglSurface surface) => EglCall.Succeed(surface.Handle = call.Display.Surfaces.Add(surface));

@@ -15,7 +15,7 @@ public static class EglSwapCommands
             return false;
         EglContext.Current!.AwaitProgram();
         if (found.IsGone)
-            return call.Refuse(EGL_BAD_NATIVE_WINDOW, "the surface's window has been destroyed");
+            return call.Refuse(EGL_BAD_NATIVE_WINDOW, $"the window of surface {surface:X} has been destroyed");
         if (found.Kind == SurfaceKind.Window)
             found.Surface.Swap();
         else
@@ -34,10 +34,10 @@ public static class EglSwapCommands
             ? XPresenter.OpenPixmap(call.Display.Server!, pixmap, visual, out isMismatch)
             : null;
         if (target == null && !isMismatch)
-            return call.Refuse(EGL_BAD_NATIVE_PIXMAP, "no such X pixmap");
+            return call.Refuse(EGL_BAD_NATIVE_PIXMAP, $"there is no X pixmap {pixmap:X}");
         SurfaceBinding source = context.BindingOf(found.Surface)!;
         if (target == null || target.Geometry.Size != (source.Width, source.Height))
-            return call.Refuse(EGL_BAD_MATCH, "the pixmap's size or depth is not the surface's");
+            return call.Refuse(EGL_BAD_MATCH, $"the size or depth of pixmap {pixmap:X} is not that of surface {surface:X}");
 
         context.Flush();
         using ColorBuffer copy = target.CreateBuffer(source.Width, source.Height);
@@ -52,9 +52,9 @@ public static class EglSwapCommands
         if (!EglCall.Begin(display, out EglCall call))
             return false;
         if (EglContext.Current is not { } context || context.Display != call.Display)
-            return call.Refuse(EGL_BAD_CONTEXT, "no context of the display is current");
+            return call.Refuse(EGL_BAD_CONTEXT, $"no context of display {display:X} is current");
         if (context.Draw == null)
-            return call.Refuse(EGL_BAD_SURFACE, "the current context has no surface");
+            return call.Refuse(EGL_BAD_SURFACE, $"the current context, {context.Handle:X}, has no surface");
         context.Draw.Surface.Pacer.Interval = interval;
         return EglCall.Succeed();
     }
@@ -72,7 +72,7 @@ public static class EglSwapCommands
     {
         var call = EglCall.Begin();
         if (engine != EGL_CORE_NATIVE_ENGINE)
-            return call.Refuse(EGL_BAD_PARAMETER, "the only engine is EGL_CORE_NATIVE_ENGINE");
+            return call.Refuse(EGL_BAD_PARAMETER, $"engine {engine:EGL} is not EGL_CORE_NATIVE_ENGINE");
         if (!HasValidSurfaces(call))
             return false;
         EglContext.Current?.InvalidateFronts();
@@ -85,5 +85,5 @@ public static class EglSwapCommands
     private static EglSurface? CurrentSurface(EglCall call, nint handle) =>
         call.Surface(handle) is not { } found ? null
         : found == EglContext.Current?.Draw ? found
-        : call.Fail<EglSurface>(EGL_BAD_SURFACE, "the surface is not the one that the current context draws to");
+        : call.Fail<EglSurface>(EGL_BAD_SURFACE, $"surface {handle:X} is not the one that the current context draws to");
 }

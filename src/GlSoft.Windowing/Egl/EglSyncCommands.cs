@@ -38,7 +38,7 @@ public static unsafe class EglSyncCommands
         if (EglContext.Current == null)
             return call.Refuse(EGL_BAD_MATCH, "no context is current");
         if (flags != 0)
-            return call.Refuse(EGL_BAD_PARAMETER, "flags is not 0");
+            return call.Refuse(EGL_BAD_PARAMETER, $"flags {flags:X} is not 0");
         found.Wait(EglContext.Current.Gl.Device, ulong.MaxValue);
         return EglCall.Succeed();
     }
@@ -63,17 +63,17 @@ public static unsafe class EglSyncCommands
             EGL_SYNC_CONDITION => EGL_SYNC_PRIOR_COMMANDS_COMPLETE,
             _ => null,
         };
-        return call.Answer(answer, value);
+        return call.Answer(attribute, answer, value);
     }
 
     private static nint Create(EglCall call, uint type, AttributeList attributes, int badType)
     {
         if (type != EGL_SYNC_FENCE)
-            return call.Fail<nint>(badType, "the only type of sync object is a fence");
-        if (attributes.TryNext(out _, out _))
-            return call.Fail<nint>(EGL_BAD_ATTRIBUTE, "a fence has no attributes to set");
+            return call.Fail<nint>(badType, $"type {type:EGL} is not EGL_SYNC_FENCE");
+        if (attributes.TryNext(out int name, out _))
+            return call.Fail<nint>(EGL_BAD_ATTRIBUTE, $"a fence has no attribute {name:EGL} to set");
         if (EglContext.Current is not { } context || context.Display != call.Display)
-            return call.Fail<nint>(EGL_BAD_MATCH, "no context of the display is current");
+            return call.Fail<nint>(EGL_BAD_MATCH, $"no context of display {call.Display.Handle:X} is current");
         context.Gl.FlushVertices();
         return EglCall.Succeed(call.Display.Syncs.Add(new Fence(context.Gl.Device)));
     }

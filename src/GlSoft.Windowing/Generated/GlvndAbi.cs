@@ -40,6 +40,22 @@ internal static unsafe class GlvndAbi
         public delegate* unmanaged<void> patchThreadAttach;
     }
 
+    public struct __EGLapiExports
+    {
+        public delegate* unmanaged<void> threadInit;
+        public delegate* unmanaged<uint> getCurrentApi;
+        public delegate* unmanaged<nint> getCurrentVendor;
+        public delegate* unmanaged<void*> getCurrentContext;
+        public delegate* unmanaged<void*> getCurrentDisplay;
+        public delegate* unmanaged<int, void*> getCurrentSurface;
+        public delegate* unmanaged<nint, int, delegate* unmanaged<void>> fetchDispatchEntry;
+        public delegate* unmanaged<int, void> setEGLError;
+        public delegate* unmanaged<nint, uint> setLastVendor;
+        public delegate* unmanaged<void*, nint> getVendorFromDisplay;
+        public delegate* unmanaged<void*, nint> getVendorFromDevice;
+        public delegate* unmanaged<void*, nint, uint> setVendorForDevice;
+    }
+
     public struct __EGLapiImports
     {
         public delegate* unmanaged<uint, void*, nint*, void*> getPlatformDisplay;

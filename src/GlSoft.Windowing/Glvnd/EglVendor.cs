@@ -5,14 +5,16 @@ using static GlSoft.Windowing.Glvnd.GlvndAbi;
 
 namespace GlSoft.Windowing.Glvnd;
 
-/// <summary>EGL behind libglvnd, as its only vendor: extension functions are handed out as they are, without dispatching.</summary>
+/// <summary>EGL behind libglvnd (glvnd/libeglabi.h), where other vendors may be loaded too.</summary>
 internal static unsafe class EglVendor
 {
-    private static EntryPoints entryPoints;
+    private static ref VendorLink Link => ref Inheritance.Kept.EglVendor;
 
-    public static void Attach(EntryPoints functions, __EGLapiImports* imports)
+    private static __EGLapiExports* Loader => (__EGLapiExports*)Link.Loader;
+
+    public static void Attach(EntryPoints functions, __EGLapiExports* exports, nint vendor, __EGLapiImports* imports)
     {
-        entryPoints = functions;
+        Link = new VendorLink { EntryPoints = functions, Loader = exports, Self = vendor };
         imports->getPlatformDisplay = &GetPlatformDisplay;
         imports->getSupportsAPI = &SupportsApi;
         imports->getVendorString = &GetVendorString;
@@ -21,11 +23,36 @@ internal static unsafe class EglVendor
         imports->setDispatchIndex = &SetDispatchIndex;
     }
 
+    /// <summary>The first step of a stub. It must begin with threadInit, which clears the thread's error.</summary>
+    public static nint OfDisplay(nint display)
+    {
+        Loader->threadInit();
+        return Link.OrSelf(Loader->getVendorFromDisplay((void*)display));
+    }
+
+    public static nint OfDevice(nint device)
+    {
+        Loader->threadInit();
+        return Link.OrSelf(Loader->getVendorFromDevice((void*)device));
+    }
+
+    /// <summary>Gives a vendor's function for a stub, or null, and has eglGetError ask that vendor.</summary>
+    public static void* Select(nint vendor, int stub)
+    {
+        void* function = Loader->fetchDispatchEntry(vendor, Link.DispatchIndices[stub]);
+        if (function == null)
+        {
+            Loader->setEGLError(EglTokens.EGL_BAD_DISPLAY);
+            return null;
+        }
+        return Loader->setLastVendor(vendor) != 0 ? function : null;
+    }
+
     /// <summary>It goes through the exports, which keep exceptions from the caller.</summary>
     [UnmanagedCallersOnly]
     private static void* GetPlatformDisplay(uint platform, void* native, nint* attributes) => platform == EglTokens.EGL_NONE
-        ? ((delegate* unmanaged<void*, void*>)entryPoints.Find("eglGetDisplay"u8))(native)
-        : ((delegate* unmanaged<uint, void*, nint*, void*>)entryPoints.Find("eglGetPlatformDisplay"u8))(platform, native, attributes);
+        ? ((delegate* unmanaged<void*, void*>)Link.EntryPoints.Find("eglGetDisplay"u8))(native)
+        : ((delegate* unmanaged<uint, void*, nint*, void*>)Link.EntryPoints.Find("eglGetPlatformDisplay"u8))(platform, native, attributes);
 
     [UnmanagedCallersOnly]
     private static uint SupportsApi(uint api) => api == EglTokens.EGL_OPENGL_API ? 1u : 0;
@@ -36,14 +63,11 @@ internal static unsafe class EglVendor
         : null;
 
     [UnmanagedCallersOnly]
-    private static void* GetProcAddress(byte* name) => (void*)entryPoints.Find(name);
+    private static void* GetProcAddress(byte* name) => (void*)Link.EntryPoints.Find(name);
 
     [UnmanagedCallersOnly]
-    private static void* GetDispatchAddress(byte* name) =>
-        MemoryMarshal.CreateReadOnlySpanFromNullTerminated(name).StartsWith("egl"u8) ? (void*)entryPoints.Find(name) : null;
+    private static void* GetDispatchAddress(byte* name) => VendorLink.AddressOf(EglStubs.All, name);
 
     [UnmanagedCallersOnly]
-    private static void SetDispatchIndex(byte* name, int index)
-    {
-    }
+    private static void SetDispatchIndex(byte* name, int index) => Link.SetDispatchIndex(EglStubs.All, name, index);
 }

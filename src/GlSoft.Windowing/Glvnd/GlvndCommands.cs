@@ -14,11 +14,11 @@ internal static unsafe class GlvndCommands
         return true;
     }
 
-    public static bool egl_Main(EntryPoints entryPoints, uint version, nint loader, nint vendor, __EGLapiImports* ours)
+    public static bool egl_Main(EntryPoints entryPoints, uint version, __EGLapiExports* loader, nint vendor, __EGLapiImports* ours)
     {
         if (version >> 16 != EGL_VENDOR_ABI_MAJOR_VERSION)
             return false;
-        EglVendor.Attach(entryPoints, ours);
+        EglVendor.Attach(entryPoints, loader, vendor, ours);
         return true;
     }
 }

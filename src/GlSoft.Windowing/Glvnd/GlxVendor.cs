@@ -1,80 +1,77 @@
 using System.Runtime.InteropServices;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.Windowing.X11;
 using static GlSoft.Windowing.Glvnd.GlvndAbi;
 
 namespace GlSoft.Windowing.Glvnd;
 
 /// <summary>
-/// GLX behind libglvnd. No X server names this vendor, so it is there only when a variable has chosen it for every screen. Extension
-/// functions therefore need no dispatching, and are handed out as they are, unless libglvnd must hear of what they do.
+/// GLX behind libglvnd (glvnd/libglxabi.h). No X server names this vendor, so it is there only when a variable has chosen it, for
+/// every screen or for some.
 /// </summary>
 internal static unsafe class GlxVendor
 {
-    private static EntryPoints entryPoints;
-    private static __GLXapiExports* loader;
-    private static nint vendor;
+    private static ref VendorLink Link => ref Inheritance.Kept.GlxVendor;
 
-    public static void Attach(EntryPoints functions, __GLXapiExports* exports, nint self, __GLXapiImports* imports)
+    private static __GLXapiExports* Loader => (__GLXapiExports*)Link.Loader;
+
+    public static void Attach(EntryPoints functions, __GLXapiExports* exports, nint vendor, __GLXapiImports* imports)
     {
-        (entryPoints, vendor) = (functions, self);
-        loader = exports;
+        Link = new VendorLink { EntryPoints = functions, Loader = exports, Self = vendor };
         imports->isScreenSupported = &IsScreenSupported;
         imports->getProcAddress = &GetProcAddress;
         imports->getDispatchAddress = &GetDispatchAddress;
         imports->setDispatchIndex = &SetDispatchIndex;
+        imports->notifyError = &NotifyError;
     }
+
+    public static nint OfScreen(nint display, int screen) => Link.OrSelf(display != 0 ? Loader->getDynDispatch(display, screen) : 0);
+
+    public static nint OfVisual(nint display, void* visual) =>
+        visual != null ? OfScreen(display, ((Xlib.XVisualInfo*)visual)->screen) : Link.Self;
+
+    public static nint OfConfig(nint display, nint config) => Link.OrSelf(Loader->vendorFromFBConfig(display, config));
+
+    public static nint OfDrawable(nint display, nuint drawable) =>
+        Link.OrSelf(display != 0 && drawable != 0 ? Loader->vendorFromDrawable(display, drawable) : 0);
+
+    public static nint OfCurrentContext() => Link.OrSelf(Loader->getCurrentDynDispatch());
+
+    /// <summary>Gives a vendor's function for a stub, or null.</summary>
+    public static void* Select(nint vendor, int stub) => Loader->fetchDispatchEntry(vendor, Link.DispatchIndices[stub]);
+
+    public static nint RegisterContext(nint display, nint context, nint vendor) =>
+        context != 0 && Loader->addVendorContextMapping(display, context, vendor) == 0 ? context : 0;
+
+    public static nint RegisterConfig(nint display, nint config, nint vendor) =>
+        config != 0 && Loader->addVendorFBConfigMapping(display, config, vendor) == 0 ? config : 0;
+
+    public static nuint RegisterDrawable(nint display, nuint drawable, nint vendor) =>
+        drawable != 0 && Loader->addVendorDrawableMapping(display, drawable, vendor) == 0 ? drawable : 0;
+
+    /// <summary>libglvnd's own function of a name.</summary>
+    public static nint FromLoader(string name) =>
+        NativeLibrary.TryLoad("libGLX.so.0", out nint library) && NativeLibrary.TryGetExport(library, name, out nint found) ? found : 0;
 
     [UnmanagedCallersOnly]
     private static int IsScreenSupported(nint display, int screen) => 1;
 
+    /// <summary>Logs an error that libglvnd has found by itself, and lets it raise the error.</summary>
     [UnmanagedCallersOnly]
-    private static void* GetProcAddress(byte* name) => (void*)entryPoints.Find(name);
-
-    [UnmanagedCallersOnly]
-    private static void* GetDispatchAddress(byte* text)
+    private static int NotifyError(nint display, byte error, nuint resource, byte opcode, int isOfCoreProtocol)
     {
-        ReadOnlySpan<byte> name = MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text);
-        return name.SequenceEqual("glXChooseFBConfigSGIX"u8) ? FromLoader("glXChooseFBConfig")
-            : name.SequenceEqual("glXCreateContextWithConfigSGIX"u8) ? FromLoader("glXCreateNewContext")
-            : name.SequenceEqual("glXMakeCurrentReadSGI"u8) ? FromLoader("glXMakeContextCurrent")
-            : name.SequenceEqual("glXDestroyGLXPbufferSGIX"u8) ? FromLoader("glXDestroyPbuffer")
-            : name.SequenceEqual("glXGetFBConfigFromVisualSGIX"u8) ? (delegate* unmanaged<nint, void*, nint>)&ConfigFromVisual
-            : name.SequenceEqual("glXCreateGLXPixmapWithConfigSGIX"u8) ? (delegate* unmanaged<nint, nint, nuint, nuint>)&CreatePixmap
-            : name.SequenceEqual("glXCreateGLXPbufferSGIX"u8) ? (delegate* unmanaged<nint, nint, uint, uint, int*, nuint>)&CreatePbuffer
-            : name.StartsWith("glX"u8) ? (void*)entryPoints.Find(name)
-            : null;
+        ErrorLog.Command = "A GLX command";
+        string protocol = isOfCoreProtocol != 0 ? "X" : "GLX";
+        ErrorLog.Write($"libglvnd refused request {opcode} for the object {resource:X}, with {protocol} error {error}");
+        return 1;
     }
 
     [UnmanagedCallersOnly]
-    private static void SetDispatchIndex(byte* name, int index)
-    {
-    }
-
-    /// <summary>libglvnd's own form of a function that the extension's is an older name of.</summary>
-    private static void* FromLoader(string name) =>
-        NativeLibrary.TryLoad("libGLX.so.0", out nint library) && NativeLibrary.TryGetExport(library, name, out nint found)
-            ? (void*)found
-            : null;
+    private static void* GetProcAddress(byte* name) => (void*)Link.EntryPoints.Find(name);
 
     [UnmanagedCallersOnly]
-    private static nint ConfigFromVisual(nint display, void* visual)
-    {
-        nint config = ((delegate* unmanaged<nint, void*, nint>)entryPoints.Find("glXGetFBConfigFromVisualSGIX"u8))(display, visual);
-        return config != 0 && loader->addVendorFBConfigMapping(display, config, vendor) == 0 ? config : 0;
-    }
+    private static void* GetDispatchAddress(byte* name) => VendorLink.AddressOf(GlxStubs.All, name);
 
     [UnmanagedCallersOnly]
-    private static nuint CreatePixmap(nint display, nint config, nuint pixmap) => Claim(
-        display, ((delegate* unmanaged<nint, nint, nuint, nuint>)entryPoints.Find("glXCreateGLXPixmapWithConfigSGIX"u8))(
-            display, config, pixmap));
-
-    [UnmanagedCallersOnly]
-    private static nuint CreatePbuffer(nint display, nint config, uint width, uint height, int* attributes)
-    {
-        var create = (delegate* unmanaged<nint, nint, uint, uint, int*, nuint>)entryPoints.Find("glXCreateGLXPbufferSGIX"u8);
-        return Claim(display, create(display, config, width, height, attributes));
-    }
-
-    private static nuint Claim(nint display, nuint drawable) =>
-        drawable != 0 && loader->addVendorDrawableMapping(display, drawable, vendor) == 0 ? drawable : 0;
+    private static void SetDispatchIndex(byte* name, int index) => Link.SetDispatchIndex(GlxStubs.All, name, index);
 }

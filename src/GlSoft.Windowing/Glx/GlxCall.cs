@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using GlSoft.Windowing.X11;
 using static GlSoft.Windowing.Glx.GlxTokens;
 
@@ -26,43 +25,44 @@ internal enum GlxError
 }
 
 /// <summary>One running GLX command. Its lookups raise the specification's X error for a bad argument, and then give null.</summary>
-internal readonly unsafe struct GlxCall(GlxDisplay display, int opcode, string command)
+internal readonly unsafe struct GlxCall(GlxDisplay display, int opcode)
 {
     public GlxDisplay Display => display;
 
     public GlxServer Server => display.Server;
 
     /// <summary>Fails, with no error, where there is no Display to raise one on.</summary>
-    public static bool Begin(nint display, int opcode, out GlxCall call, [CallerMemberName] string command = "")
+    public static bool Begin(nint display, int opcode, out GlxCall call)
     {
         GlxDisplay? found = GlxDisplay.Of(display);
-        call = new GlxCall(found!, opcode, command);
+        call = new GlxCall(found!, opcode);
         return found != null;
     }
 
     /// <summary>Raises an error, and returns false.</summary>
-    public bool Refuse(GlxError error, string reason, nuint resource = 0)
+    public bool Refuse(GlxError error, in Explanation reason, nuint resource = 0)
     {
-        ErrorLog.Write("glX", command, reason);
+        ErrorLog.Write(reason);
         int code = error < GlxError.GlxBadContext ? (int)error : display.Codes.first_error + (error - GlxError.GlxBadContext);
         display.X.Raise(code, display.Codes.major_opcode, opcode, resource);
         return false;
     }
 
     /// <summary>Raises an error, and returns null or None.</summary>
-    public T? Fail<T>(GlxError error, string reason, nuint resource = 0)
+    public T? Fail<T>(GlxError error, in Explanation reason, nuint resource = 0)
     {
         Refuse(error, reason, resource);
         return default;
     }
 
     public GlxConfig? Config(nint handle) =>
-        Server.Configs[handle] ?? Fail<GlxConfig>(GlxError.GlxBadFBConfig, "config is not a GLXFBConfig of this server");
+        Server.Configs[handle] ?? Fail<GlxConfig>(GlxError.GlxBadFBConfig, $"config {handle:X} is not a GLXFBConfig of this server");
 
     public GlxConfig? Config(Xlib.XVisualInfo* visual) => (visual == null ? null : Server.Screen(visual->screen)?.ConfigOf(visual))
-        ?? Fail<GlxConfig>(GlxError.BadValue, "the visual does not support OpenGL");
+        ?? Fail<GlxConfig>(GlxError.BadValue, $"visual {(visual == null ? 0 : visual->visualid):X} does not support OpenGL");
 
-    public GlxContext? Context(nint handle) => GlxContext.Find(handle) ?? Fail<GlxContext>(GlxError.GlxBadContext, "no such context");
+    public GlxContext? Context(nint handle) =>
+        GlxContext.Find(handle) ?? Fail<GlxContext>(GlxError.GlxBadContext, $"there is no context {handle:X}");
 
     /// <summary>A GLX drawable, or any X window that can be drawn to, after the program's requests so far.</summary>
     public GlxDrawable? Drawable(nuint id, GlxError otherwise = GlxError.GlxBadDrawable)
@@ -72,17 +72,17 @@ internal readonly unsafe struct GlxCall(GlxDisplay display, int opcode, string c
         if ((Server.Find(id) ?? Server.OpenWindow(id, out isMismatch)) is { } drawable)
             return drawable;
         return isMismatch
-            ? Fail<GlxDrawable>(GlxError.BadMatch, "the window's visual does not support OpenGL", id)
-            : Fail<GlxDrawable>(otherwise, "the drawable is neither a window nor one of GLX", id);
+            ? Fail<GlxDrawable>(GlxError.BadMatch, $"the visual of window {id:X} does not support OpenGL", id)
+            : Fail<GlxDrawable>(otherwise, $"drawable {id:X} is neither a window nor one of GLX", id);
     }
 
     /// <summary>A drawable that GLX made, by the XID that it gave.</summary>
     public GlxDrawable? Drawable(nuint id, DrawableKind kind, GlxError otherwise) =>
         Server.Find(id) is { } drawable && drawable.Kind == kind && drawable.Id == id
             ? drawable
-            : Fail<GlxDrawable>(otherwise, "GLX has made no such drawable", id);
+            : Fail<GlxDrawable>(otherwise, $"GLX has made no such drawable as {id:X}", id);
 
     /// <summary>Refuses where the window of the calling thread's context is known to be gone.</summary>
     public bool HasCurrentDrawable() => GlxContext.Current is not { Draw: (nuint id, { IsGone: true }) }
-        || Refuse(GlxError.GlxBadCurrentDrawable, "the current window has been destroyed", id);
+        || Refuse(GlxError.GlxBadCurrentDrawable, $"the current window, {id:X}, has been destroyed", id);
 }

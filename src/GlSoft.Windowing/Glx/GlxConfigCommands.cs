@@ -20,7 +20,9 @@ public static unsafe class GlxConfigCommands
     {
         if (GlxDisplay.Of(display) is not { } found)
             return GLX_NO_EXTENSION;
-        return found.Server.Configs[config] is { } known ? Answer(known, attribute, value) : GLX_BAD_VISUAL;
+        return found.Server.Configs[config] is { } known
+            ? Answer(known, attribute, value)
+            : ErrorLog.Fail(GLX_BAD_VISUAL, $"config {config:X} is not a GLXFBConfig of this server");
     }
 
     [Alias("glXGetVisualFromFBConfigSGIX")]
@@ -46,13 +48,13 @@ public static unsafe class GlxConfigCommands
         if (GlxDisplay.Of(display) is not { } found)
             return GLX_NO_EXTENSION;
         if (info == null)
-            return GLX_BAD_VALUE;
+            return ErrorLog.Fail(GLX_BAD_VALUE, "the visual is null");
         if (found.Server.Screen(info->screen) is not { } screen)
-            return GLX_BAD_SCREEN;
+            return ErrorLog.Fail(GLX_BAD_SCREEN, $"the display has no screen {info->screen}");
         if (screen.ConfigOf(info) is { } config)
             return Answer(config, attribute, value);
         if (attribute != GLX_USE_GL)
-            return GLX_BAD_VISUAL;
+            return ErrorLog.Fail(GLX_BAD_VISUAL, $"visual {info->visualid:X} does not support OpenGL");
         Out.Set(value, 0);
         return Xlib.Success;
     }
@@ -62,7 +64,7 @@ public static unsafe class GlxConfigCommands
     private static int Answer(GlxConfig config, int attribute, int* value)
     {
         if (config[attribute] is not { } answer)
-            return GLX_BAD_ATTRIBUTE;
+            return ErrorLog.Fail(GLX_BAD_ATTRIBUTE, $"a config has no attribute {attribute:GLX}");
         Out.Set(value, answer);
         return Xlib.Success;
     }

@@ -1,3 +1,4 @@
+using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.Windowing.Contexts;
 using GlSoft.Windowing.X11;
@@ -31,7 +32,7 @@ public static unsafe class GlxContextCommands
             if (attributes[0] == GLX_RENDER_TYPE)
                 renderType = attributes[1];
             else if (!request.TrySet(attributes[0], attributes[1]))
-                return call.Fail<nint>(BadValue, "an attribute or a flag is not known", (uint)attributes[0]);
+                return call.Fail<nint>(BadValue, $"a context cannot have {attributes[0]:GLX} = {attributes[1]:X}", (uint)attributes[0]);
         }
         return Create(call, found, renderType, shareWith, request);
     }
@@ -50,9 +51,9 @@ public static unsafe class GlxContextCommands
     public static int QueryContext(nint display, nint context, int attribute, int* value)
     {
         if (GlxContext.Find(context)?.Config is not { } config)
-            return GLX_BAD_CONTEXT;
+            return ErrorLog.Fail(GLX_BAD_CONTEXT, $"there is no context {context:X}");
         if (attribute is not (GLX_FBCONFIG_ID or GLX_RENDER_TYPE or GLX_SCREEN or GLX_VISUAL_ID))
-            return GLX_BAD_ATTRIBUTE;
+            return ErrorLog.Fail(GLX_BAD_ATTRIBUTE, $"a context has no attribute {attribute:GLX}");
         Out.Set(value, attribute == GLX_RENDER_TYPE ? config.RenderType : config[attribute] ?? 0);
         return Xlib.Success;
     }
@@ -66,11 +67,11 @@ public static unsafe class GlxContextCommands
         }
         if (from.Config.Screen != to.Config.Screen)
         {
-            call.Refuse(BadMatch, "the contexts are of different screens");
+            call.Refuse(BadMatch, $"the contexts {source:X} and {destination:X} are of different screens");
         }
         else if (to.IsInUse)
         {
-            call.Refuse(BadAccess, "the destination is current to a thread");
+            call.Refuse(BadAccess, $"the destination, {destination:X}, is current to a thread");
         }
         else if (from != GlxContext.Current || call.HasCurrentDrawable())
         {
@@ -85,17 +86,19 @@ public static unsafe class GlxContextCommands
             return 0;
         request.ColorIndexed = renderType == GLX_COLOR_INDEX_TYPE;
         if (renderType is not (GLX_RGBA_TYPE or GLX_COLOR_INDEX_TYPE))
-            return call.Fail<nint>(BadValue, "the render type is neither RGBA nor colour index", (uint)renderType);
+            return call.Fail<nint>(BadValue, $"the render type {renderType:GLX} is neither RGBA nor colour index", (uint)renderType);
         if (!request.IsDefined)
-            return call.Fail<nint>(BadMatch, "no version of OpenGL has that number and those features");
+            return call.Fail<nint>(BadMatch, $"there is no such thing as {request}");
         if (!request.NamesOneProfile)
-            return call.Fail<nint>(GlxBadProfile, "the mask does not name one profile", (uint)request.Profiles);
+            return call.Fail<nint>(
+                GlxBadProfile, $"the mask {request.Profiles:X} does not name one offered profile", (uint)request.Profiles);
         if (!request.IsOffered)
-            return call.Fail<nint>(GlxBadFBConfig, "that version of OpenGL is not offered");
+            return call.Fail<nint>(
+                GlxBadFBConfig, $"{request} is not offered: the highest version is {Identity.Version.Major}.{Identity.Version.Minor}");
         if (renderType != config.RenderType)
-            return call.Fail<nint>(BadMatch, "the config does not support the render type");
+            return call.Fail<nint>(BadMatch, $"the config does not support the render type {renderType:GLX}");
         if (other != null && other.Config.Screen.Number != config.Screen.Number)
-            return call.Fail<nint>(BadMatch, "the context to share with is of another screen");
+            return call.Fail<nint>(BadMatch, $"the context to share with, {shareWith:X}, is of another screen");
         try
         {
             return new GlxContext(call.Display, config, other, request.Debug).Handle;

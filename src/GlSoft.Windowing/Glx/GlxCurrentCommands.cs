@@ -39,7 +39,7 @@ public static class GlxCurrentCommands
     private static bool MakeCurrent(GlxCall call, nuint drawId, nuint readId, nint handle)
     {
         if ((handle == 0) != (drawId == 0) || (handle == 0) != (readId == 0))
-            return call.Refuse(BadMatch, "a context needs two drawables, and no context needs none");
+            return call.Refuse(BadMatch, $"context {handle:X} cannot have the drawables {drawId:X} and {readId:X}");
         GlxContext? previous = GlxContext.Current;
         if (handle == 0)
         {
@@ -54,11 +54,11 @@ public static class GlxCurrentCommands
             return false;
         }
         if (!context.Config.IsCompatibleWith(draw.Config) || !context.Config.IsCompatibleWith(read.Config))
-            return call.Refuse(BadMatch, "the context and a drawable differ in screen or in render type");
+            return call.Refuse(BadMatch, $"context {handle:X} and drawable {drawId:X} or {readId:X} differ in screen or in render type");
         if (context != previous && context.IsInUse)
-            return call.Refuse(BadAccess, "the context is current to another thread");
+            return call.Refuse(BadAccess, $"context {handle:X} is current to another thread");
         if (context != previous && previous is { Gl.Feedback.IsActive: true })
-            return call.Refuse(GlxBadContextState, "the current context is in feedback or selection mode");
+            return call.Refuse(GlxBadContextState, $"the current context's render mode is {previous.Gl.Feedback.Mode}");
 
         foreach (GlxDrawable drawable in (ReadOnlySpan<GlxDrawable>)[draw, read])
         {
@@ -68,11 +68,11 @@ public static class GlxCurrentCommands
         try
         {
             if (!context.TryMakeCurrent(draw.Surface, read.Surface))
-                return call.Refuse(BadAccess, "another thread has just taken the context or destroyed a drawable");
+                return call.Refuse(BadAccess, $"another thread has just taken context {handle:X} or destroyed a drawable");
         }
         catch (OutOfMemoryException)
         {
-            return call.Refuse(BadAlloc, "there is no memory for the buffers");
+            return call.Refuse(BadAlloc, $"there is no memory for the buffers of drawable {drawId:X}");
         }
         (context.Display, context.Draw, context.Read) = (call.Display, (drawId, draw), (readId, read));
         return true;

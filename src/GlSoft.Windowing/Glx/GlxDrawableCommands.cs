@@ -17,13 +17,13 @@ public static unsafe class GlxDrawableCommands
             return 0;
         }
         if (!drawable.IsWindow || drawable.Native!.Id != window)
-            return call.Fail<nuint>(BadWindow, "win is not an X window", window);
+            return call.Fail<nuint>(BadWindow, $"win {window:X} is not an X window", window);
         if (drawable.Kind == DrawableKind.Window)
-            return call.Fail<nuint>(BadAlloc, "the window already has a GLXWindow", window);
+            return call.Fail<nuint>(BadAlloc, $"window {window:X} already has a GLXWindow", window);
 
         // Visuals of one kind differ only in the config that we gave them.
         if (found.Screen != drawable.Native.Screen || found.Visual?.HasPixelsOf(drawable.Native.Visual!.Value) != true)
-            return call.Fail<nuint>(BadMatch, "the window's visual is not the config's", window);
+            return call.Fail<nuint>(BadMatch, $"the visual of window {window:X} is not that of config {config:X}", window);
         (drawable.Kind, drawable.Id, drawable.Creator) = (DrawableKind.Window, call.Server.X.NewId(), call.Display);
         (drawable.Config, drawable.Surface.Format) = (found, found.Format);
         return call.Server.Add(drawable).Id;
@@ -76,7 +76,7 @@ public static unsafe class GlxDrawableCommands
             preserves = *attributes == GLX_PRESERVED_CONTENTS ? attributes[1] != 0 : preserves;
         }
         if (Math.Max(width, height) > Surface.LargestSize && !takesLargest)
-            return call.Fail<nuint>(BadAlloc, "the pbuffer is larger than GLX_MAX_PBUFFER_WIDTH or HEIGHT");
+            return call.Fail<nuint>(BadAlloc, $"{width}x{height} is larger than GLX_MAX_PBUFFER_WIDTH or HEIGHT");
         var presenter = new OffscreenPresenter((int)Math.Min(width, Surface.LargestSize), (int)Math.Min(height, Surface.LargestSize));
         return call.Server.Add(new GlxDrawable(DrawableKind.Pbuffer, call.Server.X.NewId(), found, presenter)
         {
@@ -132,22 +132,22 @@ public static unsafe class GlxDrawableCommands
 
     private static GlxDrawable? EventSource(GlxCall call, nuint id) => call.Drawable(id) switch
     {
-        { Kind: DrawableKind.Pixmap } => call.Fail<GlxDrawable>(GlxBadDrawable, "a pixmap has no events", id),
+        { Kind: DrawableKind.Pixmap } => call.Fail<GlxDrawable>(GlxBadDrawable, $"{id:X} is a pixmap, which has no events", id),
         var other => other,
     };
 
     private static nuint CreatePixmap(GlxCall call, GlxConfig config, nuint id, bool needsVisualDepth)
     {
         if (config.Visual is not { } visual)
-            return call.Fail<nuint>(GlxBadFBConfig, "the config is for pbuffers only");
+            return call.Fail<nuint>(GlxBadFBConfig, $"the config with the ID {config[GLX_FBCONFIG_ID] ?? 0:X} is for pbuffers only");
         call.Display.X.Sync();
         XPresenter? pixmap = XPresenter.OpenPixmap(call.Server.X, id, visual, out bool isMismatch);
         if (pixmap == null && !isMismatch)
-            return call.Fail<nuint>(BadPixmap, "no such X pixmap", id);
+            return call.Fail<nuint>(BadPixmap, $"there is no X pixmap {id:X}", id);
         if (pixmap?.Geometry.Screen != config.Screen || (needsVisualDepth && pixmap.Geometry.Depth != visual.Depth))
         {
             pixmap?.Dispose();
-            return call.Fail<nuint>(BadMatch, "the pixmap's depth or screen is not the config's", id);
+            return call.Fail<nuint>(BadMatch, $"the depth or screen of pixmap {id:X} is not the config's", id);
         }
         var drawable = new GlxDrawable(DrawableKind.Pixmap, call.Server.X.NewId(), config, pixmap) { Creator = call.Display };
         drawable.Surface.InvalidateFront();

@@ -18,11 +18,11 @@ public static class GlxFontCommands
         call.Display.X.Sync();
         using var opened = XFont.Open(call.Server.X, font);
         if (opened == null)
-            call.Refuse(GlxError.BadFont, "no such font", font);
+            call.Refuse(GlxError.BadFont, $"there is no font {font:X}", font);
         else if ((gl.Gate & Gate.Compiling) != 0)
             call.Refuse(GlxError.GlxBadContextState, "a display list is being made");
         else if (count > GlyphLists.Most)
-            call.Refuse(GlxError.BadValue, "count is more than a font has characters", (uint)count);
+            call.Refuse(GlxError.BadValue, $"count {count} is more than a font has characters", (uint)count);
         else
             MakeLists(gl, opened, first, count, (uint)listBase);
     }

@@ -48,11 +48,11 @@ public static unsafe class GlxInfoCommands
         GLX_VENDOR => Vendor,
         GLX_VERSION => CString.Of("1.4"u8),
         GLX_EXTENSIONS => CString.Of(Extensions),
-        _ => null,
+        _ => (byte*)ErrorLog.Fail<nint>(0, $"name {name} is no string of GLX"),
     };
 
     [Alias("glXGetProcAddressARB")]
-    public static nint GetProcAddress(EntryPoints entryPoints, byte* name) => entryPoints.Find(name);
+    public static nint GetProcAddress(EntryPoints entryPoints, byte* name) => entryPoints.FindOrStub(name);
 
     public static bool QueryRendererIntegerMESA(nint display, int screen, int renderer, int attribute, uint* value) =>
         renderer == 0 && HasScreen(display, screen) && QueryRenderer(attribute, value);
@@ -65,13 +65,14 @@ public static unsafe class GlxInfoCommands
 
     public static byte* QueryCurrentRendererStringMESA(int attribute) => GlxContext.Current != null ? RendererString(attribute) : null;
 
-    private static bool HasScreen(nint display, int screen) => GlxDisplay.Of(display)?.X.Server.Screen(screen) != null;
+    private static bool HasScreen(nint display, int screen) =>
+        GlxDisplay.Of(display)?.X.Server.Screen(screen) != null || ErrorLog.Fail(false, $"the display has no screen {screen}");
 
     private static byte* RendererString(int attribute) => attribute switch
     {
         GLX_RENDERER_VENDOR_ID_MESA => Vendor,
         GLX_RENDERER_DEVICE_ID_MESA => Renderer,
-        _ => null,
+        _ => (byte*)ErrorLog.Fail<nint>(0, $"{attribute:GLX} is no string of a renderer"),
     };
 
     private static bool QueryRenderer(int attribute, uint* values)
@@ -91,6 +92,6 @@ public static unsafe class GlxInfoCommands
         };
         if (values != null)
             answer.CopyTo(new Span<uint>(values, answer.Length));
-        return answer.Length > 0;
+        return answer.Length > 0 || ErrorLog.Fail(false, $"{attribute:GLX} is no attribute of a renderer");
     }
 }

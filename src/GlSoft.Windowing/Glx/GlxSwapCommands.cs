@@ -37,13 +37,15 @@ public static class GlxSwapCommands
 
     [OnFailure(GlxTokens.GLX_BAD_CONTEXT)]
     public static int SwapIntervalSGI(int interval) =>
-        interval <= 0 && GlxContext.Current != null ? GLX_BAD_VALUE : SwapIntervalMESA((uint)interval);
+        interval <= 0 && GlxContext.Current != null
+            ? ErrorLog.Fail(GLX_BAD_VALUE, $"interval {interval} is not positive")
+            : SwapIntervalMESA((uint)interval);
 
     [OnFailure(GlxTokens.GLX_BAD_CONTEXT)]
     public static int SwapIntervalMESA(uint interval)
     {
         if (GlxContext.Current?.Draw.Drawable is not { } drawable)
-            return GLX_BAD_CONTEXT;
+            return ErrorLog.Fail(GLX_BAD_CONTEXT, "no context is current");
         if (drawable.IsWindow)
             SetInterval(drawable.Surface.Pacer, interval);
         return Xlib.Success;

@@ -1,4 +1,5 @@
 using GlSoft.OpenGL;
+using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.Windowing.Contexts;
@@ -20,8 +21,10 @@ public static unsafe class OSMesaCommands
     {
         int channels = ClientBuffer.ChannelsOf(format).Length;
         OSMesaContext? other = Contexts[shareWith];
-        if (channels == 0 || (shareWith != 0 && other == null))
-            return 0;
+        if (channels == 0)
+            return ErrorLog.Fail(0, $"format {(GLenum)format} is not one of OSMesa");
+        if (shareWith != 0 && other == null)
+            return ErrorLog.Fail(0, $"there is no context {shareWith:X} to share with");
         bool indexed = format == OSMESA_COLOR_INDEX;
         var buffers = new DrawableFormat(false, channels == 4, depthBits > 0, stencilBits > 0, accumulationBits > 0 && !indexed, indexed);
         var context = new OSMesaContext(format, buffers, other);
@@ -31,7 +34,7 @@ public static unsafe class OSMesaCommands
     public static nint CreateContextAttribs(int* attributes, nint shareWith)
     {
         int format = OSMESA_RGBA, depthBits = 0, stencilBits = 0, accumulationBits = 0;
-        var request = new ContextRequest();
+        var request = new ContextRequest { Profiles = ContextRequest.CompatibilityProfile };
         for (; attributes != null && *attributes != 0; attributes += 2)
         {
             int value = attributes[1];
@@ -55,13 +58,18 @@ public static unsafe class OSMesaCommands
                 case OSMESA_CONTEXT_MINOR_VERSION:
                     request.Minor = value;
                     break;
-                case OSMESA_PROFILE when value == OSMESA_COMPAT_PROFILE:
+                case OSMESA_PROFILE when value is OSMESA_COMPAT_PROFILE or OSMESA_CORE_PROFILE:
+                    request.Profiles = value == OSMESA_CORE_PROFILE ? ContextRequest.CoreProfile : ContextRequest.CompatibilityProfile;
                     break;
                 default:
-                    return 0;
+                    return ErrorLog.Fail(0, $"a context cannot have {attributes[0]:OSMESA} = {value}");
             }
         }
-        return request.IsDefined && request.IsOffered ? CreateContextExt(format, depthBits, stencilBits, accumulationBits, shareWith) : 0;
+        if (request.Profiles == ContextRequest.CoreProfile && !request.AsksForCore)
+            return ErrorLog.Fail(0, $"OpenGL {request.Major}.{request.Minor} has no core profile");
+        if (!request.IsDefined || !request.IsOffered)
+            return ErrorLog.Fail(0, $"{request} is not offered: the highest version is {Identity.Version.Major}.{Identity.Version.Minor}");
+        return CreateContextExt(format, depthBits, stencilBits, accumulationBits, shareWith);
     }
 
     public static void DestroyContext(nint context) => Contexts.Remove(context)?.Abandon();
@@ -69,7 +77,10 @@ public static unsafe class OSMesaCommands
     public static bool MakeCurrent(nint context, void* buffer, uint type, int width, int height)
     {
         if (context != 0 || buffer != null)
-            return Contexts[context]?.TryMakeCurrent((nint)buffer, (GLenum)type, width, height) ?? false;
+        {
+            return Contexts[context]?.TryMakeCurrent((nint)buffer, (GLenum)type, width, height)
+                ?? ErrorLog.Fail(false, $"there is no context {context:X}");
+        }
         if (Current != null)
             RenderContext.ReleaseCurrent();
         return true;
@@ -85,9 +96,9 @@ public static unsafe class OSMesaCommands
         if (name == OSMESA_Y_UP)
             context.Client = context.Client with { IsBottomUp = value != 0 };
         else if (name != OSMESA_ROW_LENGTH)
-            context.Gl.Fail(GL_INVALID_ENUM, "pname is neither OSMESA_ROW_LENGTH nor OSMESA_Y_UP");
+            context.Gl.Fail(GL_INVALID_ENUM, $"pname {name:X} is neither OSMESA_ROW_LENGTH nor OSMESA_Y_UP");
         else if (value < 0)
-            context.Gl.Fail(GL_INVALID_VALUE, "the row length is negative");
+            context.Gl.Fail(GL_INVALID_VALUE, $"the row length {value} is negative");
         else
             context.Client = context.Client with { RowLength = value };
     }
@@ -113,7 +124,7 @@ public static unsafe class OSMesaCommands
         else if (context != null)
         {
             context.Gl.Command = "OSMesaGetIntegerv";
-            context.Gl.Fail(GL_INVALID_ENUM, "pname is not a value of OSMesa");
+            context.Gl.Fail(GL_INVALID_ENUM, $"pname {name:X} is not a value of OSMesa");
         }
     }
 
@@ -147,6 +158,6 @@ public static unsafe class OSMesaCommands
         Out.Set(height, exists ? context!.Height : 0);
         Out.Set(kindOut, exists ? kind : 0);
         Out.Set((nint*)buffer, address);
-        return exists;
+        return exists || ErrorLog.Fail(false, context == null ? "there is no such context" : "the context has no such buffer now");
     }
 }

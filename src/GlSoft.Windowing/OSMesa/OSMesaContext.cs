@@ -28,8 +28,12 @@ internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, O
     public bool TryMakeCurrent(nint address, GLenum type, int width, int height)
     {
         ClientBuffer next = Client with { Address = address, Type = type };
-        if (!next.IsValid || Math.Min(width, height) < 1 || Math.Max(width, height) > Surface.LargestSize || (IsInUse && Current != this))
-            return false;
+        if (!next.IsValid)
+            return ErrorLog.Fail(false, $"the buffer {address:X} is null, or the type {type} does not suit the context's format");
+        if (Math.Min(width, height) < 1 || Math.Max(width, height) > Surface.LargestSize)
+            return ErrorLog.Fail(false, $"a side of {width}x{height} is below 1 or above {Surface.LargestSize}");
+        if (IsInUse && Current != this)
+            return ErrorLog.Fail(false, $"context {Handle:X} is current to another thread");
         if (Current == this && (next, width, height) == (Client, Width, Height))
             return true;
 

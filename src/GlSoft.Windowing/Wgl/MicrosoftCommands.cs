@@ -14,7 +14,7 @@ internal static class MicrosoftCommands
             return;
         context.Gl.Command = "glAddSwapHintRectWIN";
         if (width < 0 || height < 0)
-            context.Gl.Fail(GL_INVALID_VALUE, "the width or the height is negative");
+            context.Gl.Fail(GL_INVALID_VALUE, $"width {width} or height {height} is negative");
         else if (Guards.Admit(context.Gl))
             context.Drawable?.AddSwapHint(PixelBox.FromSize(x, y, width, height));
     }
