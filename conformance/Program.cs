@@ -15,11 +15,12 @@ var names = new Argument<string>("names")
 var driver = Defaulted("--driver", Path.Combine(Repository.Root, "dist/linux-x64"), "The folder of libGL.so.1, or llvmpipe");
 var verbose = Defaulted("--verbose", false, "Show why a test failed, and save every picture");
 var quick = Defaulted("--quick", false, "Only the fixed part that CI runs");
+var derive = Defaulted("--derive", false, "Add to the list the tests that apply to what the driver now offers, and run only those");
 var programs = Defaulted("--programs", false, "Time the real programs too");
 var alone = Defaulted("--alone", false, "Leave llvmpipe out, as for profiling");
 var windows = Defaulted("--windows", false, "In place of llvmpipe, measure the Windows builds under Wine");
 var scale = Defaulted("--scale", false, "In place of llvmpipe, measure more threads, triangles and pixels");
-var check = Defaulted("--check", false, "Fail where a ratio is below its goal");
+var check = Defaulted("--check", false, "Fail where a ratio is below its goal, or a picture differs from llvmpipe's");
 var runs = Defaulted("--runs", 2, "How often to run each on each driver; the best counts");
 var seconds = Defaulted("--seconds", 0.5, "How long to time a scene");
 var minutes = Defaulted("--minutes", 30.0, "How long to play");
@@ -32,14 +33,14 @@ var root = new RootCommand("Runs piglit, recorded programs and toolkits on the b
 {
     driver,
     verbose,
-    Verb("piglit", "Run piglit; a tier's name picks that tier", (session, line) => PiglitSuite.Run(session, line.GetValue(quick)), quick),
+    Verb("piglit", "Run piglit; a tier's name picks that tier", Piglit, quick, derive),
     Verb("pictures", "Compare recorded programs' frames with llvmpipe's", (session, _) => PictureSuite.Run(session)),
     Verb("toolkits", "Run a small program on each toolkit", (session, _) => ToolkitSuite.Run(session)),
     Verb("soak", "Play OpenArena in one process, and fail if what it holds grows", Soak, minutes),
     Verb("bench", "Measure beside llvmpipe", Bench, programs, alone, windows, scale, check, runs, seconds, width, height, detail),
 };
 root.SetAction(line => InSession(line, "", (session, _) =>
-    ToolkitSuite.Run(session) & PiglitSuite.Run(session, isQuick: false) & PictureSuite.Run(session)));
+    ToolkitSuite.Run(session) & new PiglitSuite(session).Run(isQuick: false) & PictureSuite.Run(session)));
 
 // The benchmark starts this program again for each scene, so that the loader picks the driver.
 var scene = new Command("scene") { names, seconds, width, height, detail };
@@ -65,8 +66,13 @@ Command Verb(string name, string description, Func<Session, ParseResult, bool> r
     return command;
 }
 
+bool Piglit(Session session, ParseResult line) =>
+    line.GetValue(derive) ? TestList.Derive(session) : new PiglitSuite(session).Run(line.GetValue(quick));
+
 bool Bench(Session session, ParseResult line)
 {
+    if (line.GetValue(check) && (line.GetValue(alone) || line.GetValue(windows)))
+        throw new HarnessException("--check has nothing to compare with under --alone or --windows.");
     if (line.GetValue(windows))
         return PlatformRates.Compare(session.Ours);
     if (line.GetValue(scale))

@@ -15,7 +15,11 @@ internal sealed record Workload(string Name, double Goal, string Unit, Func<Sess
 /// <summary>Runs workloads on the two drivers in turn, and prints their figures and the ratio.</summary>
 internal sealed class Benchmark(Session session, int runs, bool isAlone)
 {
-    public bool Run(IEnumerable<Workload> workloads, bool needsGoals)
+    private readonly Expectations pictures = new("pictures of scenes", Table.Read("Bench/expected.tsv"), Console.Out);
+
+    /// <param name="workloads">Those with the session's names are run.</param>
+    /// <param name="isChecked">Whether each must reach its goal, and draw what llvmpipe draws.</param>
+    public bool Run(IEnumerable<Workload> workloads, bool isChecked)
     {
         Console.WriteLine($"{"",-22} {"",-4} {session.Ours.Name,9} {"llvmpipe",9} {"ratio",7} {"goal",5}");
         bool holds = true;
@@ -25,7 +29,7 @@ internal sealed class Benchmark(Session session, int runs, bool isAlone)
             count++;
             try
             {
-                holds &= Report(workload) || !needsGoals;
+                holds &= Report(workload) || !isChecked;
             }
             catch (HarnessException error)
             {
@@ -57,19 +61,20 @@ internal sealed class Benchmark(Session session, int runs, bool isAlone)
             return true;
         }
         double ratio = workload.IsCost ? Best(theirs) / Best(ours) : Best(ours) / Best(theirs);
-        string verdict = ratio >= workload.Goal ? "     " : "below", pictures = Compare(workload.Name, ours[0].Frame, theirs[0].Frame);
-        Console.WriteLine($"{start} {Best(theirs),9:F1} {ratio,6:F2}x {workload.Goal,4}x {verdict} {pictures}".TrimEnd());
-        return ratio >= workload.Goal;
+        bool reachesGoal = ratio >= workload.Goal;
+        Console.WriteLine($"{start} {Best(theirs),9:F1} {ratio,6:F2}x {workload.Goal,4}x{(reachesGoal ? "" : " below")}");
+        return HasExpectedPicture(workload.Name, ours[0].Frame, theirs[0].Frame) && reachesGoal;
     }
 
     /// <summary>A rate means little for a frame that shows something else.</summary>
-    private string Compare(string name, Frame? frame, Frame? reference)
+    private bool HasExpectedPicture(string name, Frame? frame, Frame? reference)
     {
         if (frame == null || reference == null)
-            return "";
+            return true;
         var likeness = Likeness.Of(frame, reference);
-        return likeness.IsClose && !session.IsVerbose
-            ? ""
-            : $"{(likeness.IsClose ? "alike" : "differs")}: {likeness} {frame.SaveBeside(reference, name)}";
+        string result = reference.IsBlank ? "blank" : likeness.IsClose ? Expectations.Pass : "differs";
+        if (result != Expectations.Pass || session.IsVerbose)
+            Console.WriteLine($"  picture: {result}, {likeness} {frame.SaveBeside(reference, name)}");
+        return pictures.Check(name, result);
     }
 }

@@ -32,10 +32,12 @@ internal static unsafe class PlatformRates
             library, isWindows ? "wglGetProcAddress" : "OSMesaGetProcAddress");
         nint context = ((delegate* unmanaged<int, nint, nint>)find(Marshal.StringToCoTaskMemUTF8("OSMesaCreateContext")))(GL_RGBA, 0);
         var makeCurrent = (delegate* unmanaged<nint, void*, int, int, int, byte>)find(Marshal.StringToCoTaskMemUTF8("OSMesaMakeCurrent"));
-        makeCurrent(context, NativeMemory.AllocZeroed(4 * Size * Size), GL_UNSIGNED_BYTE, Size, Size);
+        byte* picture = (byte*)NativeMemory.AllocZeroed(4 * Size * Size);
+        makeCurrent(context, picture, GL_UNSIGNED_BYTE, Size, Size);
 
         // Small smooth-shaded triangles first, then layers that are textured bilinearly and blended, so that none can be skipped.
         double triangles = 2.0 * Cells * Cells * FramesPerSecond(Grid(Cells), 1);
+        byte[] shaded = new ReadOnlySpan<byte>(picture, 4 * Size * Size).ToArray();
         byte[] texels = new byte[4 * 256 * 256];
         new Random(1).NextBytes(texels);
         fixed (byte* image = texels)
@@ -45,6 +47,9 @@ internal static unsafe class PlatformRates
         glEnable(GL_BLEND);
         glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
         double pixels = (double)Size * Size * Layers * FramesPerSecond(Grid(1), Layers);
+        var textured = new ReadOnlySpan<byte>(picture, shaded.Length);
+        if (glGetError() != GL_NO_ERROR || !shaded.AsSpan().ContainsAnyExcept((byte)0) || shaded.SequenceEqual(textured))
+            throw new HarnessException("the calls that were timed drew nothing, or made an error");
         Console.WriteLine($"{platform,-10} {pixels / 1e6,8:F1} Mpixel/s {triangles / 1e6,8:F2} Mtriangle/s");
     }
 

@@ -26,7 +26,7 @@ internal static partial class Workloads
         Outcome outcome = row["command"] == "replay"
             ? driver.Run(["glretrace", "-b", RecordingOf(row["name"], session).Trace], seconds: 300)
             : driver.Run(Commands.Expand(row["command"]), seconds: 300);
-        return new Measurement(RateIn(outcome.Said, outcome));
+        return new Measurement(RateOf(outcome));
     });
 
     private static Recording RecordingOf(string name, Session session) =>
@@ -57,8 +57,11 @@ internal static partial class Workloads
             : throw Failure(outcome);
     }
 
-    private static double RateIn(string said, Outcome outcome) =>
-        FrameRate().Match(said) is { Success: true } match ? Number(match.Groups[1].Value) : throw Failure(outcome);
+    /// <summary>The exit code says little, since glxgears has to be stopped. A rate does not count if a crash or a hang follows it.</summary>
+    internal static double RateOf(Outcome outcome) =>
+        !outcome.Crashed && !outcome.TimedOut && FrameRate().Match(outcome.Said) is { Success: true } match
+            ? Number(match.Groups[1].Value)
+            : throw Failure(outcome);
 
     private static HarnessException Failure(Outcome outcome) => new($"{outcome.Ending}\n{outcome.Errors}".TrimEnd());
 

@@ -6,6 +6,11 @@ namespace GlSoft.Conformance.Pictures;
 /// <summary>A picture as PPM has it: red, green and blue bytes, from the top row.</summary>
 internal sealed record Frame(int Width, int Height, byte[] Bytes)
 {
+    private const int FewestDrawnPixels = 500;
+
+    /// <summary>Any two blank frames are alike, so their comparison shows nothing.</summary>
+    public bool IsBlank => DrawnPixels < FewestDrawnPixels;
+
     /// <summary>How many pixels differ from the first, which is taken for the background.</summary>
     public int DrawnPixels => Enumerable.Range(0, Width * Height).Count(at => !Bytes.AsSpan(3 * at, 3).SequenceEqual(Bytes.AsSpan(0, 3)));
 

@@ -3,8 +3,6 @@ namespace GlSoft.Conformance.Pictures;
 /// <summary>Replays each recorded program on the driver and on llvmpipe, and compares frames.</summary>
 internal static class PictureSuite
 {
-    private const int FewestDrawnPixels = 500;
-
     public static bool Run(Session session)
     {
         var expectations = new Expectations("pictures", Table.Read("Pictures/expected.tsv"), Console.Out);
@@ -19,13 +17,15 @@ internal static class PictureSuite
 
     private static (bool IsClose, string Detail) Compare(Session session, string name, Recording recording)
     {
-        List<Frame> reference = recording.Replay(session.Reference);
-        if (!reference.Exists(frame => frame.DrawnPixels >= FewestDrawnPixels))
+        List<Frame> reference = recording.Replay(session.Reference).Frames;
+        if (reference.TrueForAll(frame => frame.IsBlank))
         {
             File.Delete(Path.ChangeExtension(recording.Trace, "frames"));
             return (false, "is blank on llvmpipe, and will be recorded again");
         }
-        List<Frame> frames = recording.Replay(session.Ours);
+        (List<Frame> frames, Outcome outcome) = recording.Replay(session.Ours);
+        if (!outcome.Succeeded)
+            return (false, $"{outcome.Ending}: glretrace {recording.Trace}");
         if (frames.Count != reference.Count)
             return (false, $"drew {frames.Count} of {reference.Count} frames: glretrace {recording.Trace}");
 

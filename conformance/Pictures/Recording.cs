@@ -40,10 +40,11 @@ internal sealed partial record Recording(string Trace, int FrameCount)
     }
 
     /// <summary>A few frames, evenly spaced. The first is left out, since some programs swap before they draw.</summary>
-    public List<Frame> Replay(Driver driver)
+    public (List<Frame> Frames, Outcome Outcome) Replay(Driver driver)
     {
         string interval = $"--snapshot-interval={Math.Max(1, (FrameCount - 1) / Snapshots)}";
-        return [.. Frame.ReadAll(driver.Run(["glretrace", "-b", "-s", "-", interval, Trace], seconds: 300).Bytes).Skip(1)];
+        Outcome outcome = driver.Run(["glretrace", "-b", "-s", "-", interval, Trace], seconds: 300);
+        return ([.. Frame.ReadAll(outcome.Bytes).Skip(1)], outcome);
     }
 
     /// <summary>A program may try for a version above its level, and then settle for less. A replay would insist on that version.</summary>

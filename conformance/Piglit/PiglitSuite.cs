@@ -1,62 +1,47 @@
-using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
-
 namespace GlSoft.Conformance.Piglit;
 
 /// <summary>The tests of tests.tsv, from Debian's piglit. They run one at a time, since their windows share a screen.</summary>
-internal static partial class PiglitSuite
+internal sealed class PiglitSuite(Session session)
 {
-    private const string Folder = "/usr/lib/x86_64-linux-gnu/piglit";
+    /// <summary>A failure's cause is near the end of its output.</summary>
+    private const int ShownCharacters = 1500;
 
-    /// <summary>A test's result is the last of these that it or a subtest reports.</summary>
-    private static readonly string[] Results = ["skip", Expectations.Pass, "warn", "fail", "crash"];
+    private readonly Expectations expectations = new("piglit", Table.Read("Piglit/expected.tsv"), Console.Out);
 
-    public static bool Run(Session session, bool isQuick)
+    public bool Run(bool isQuick)
     {
-        var expectations = new Expectations("piglit", Table.Read("Piglit/expected.tsv"), Console.Out);
-        Driver driver = session.Ours.With(("PIGLIT_PLATFORM", "glx"), ("PIGLIT_SOURCE_DIR", Folder));
-        var tests = Table.Read("Piglit/tests.tsv").Where(test => !isQuick || test["quick"] == "yes")
+        var tests = Table.Read(TestList.Tests).Where(test => !isQuick || test["quick"] == "yes")
             .Where(test => session.Names.IsMatch(test["name"]) || session.Names.ToString() == test["tier"]);
         foreach (var tier in tests.GroupBy(test => test["tier"]))
         {
             int passes = 0;
             foreach (var test in tier)
             {
-                Outcome outcome = driver.Run(test["command"], folder: Folder);
-                string result = ResultOf(outcome);
-                passes += result == Expectations.Pass ? 1 : 0;
-                if (!expectations.Check(test["name"], result) && session.IsVerbose)
-                    Console.WriteLine($"  $ cd {Folder} && {test["command"]}\n{outcome.Said[Math.Max(0, outcome.Said.Length - 1500)..]}");
+                Outcome outcome = PiglitResult.Run(session.Ours, test["command"]);
+                passes += Check(test["name"], test["command"], outcome) == Expectations.Pass ? 1 : 0;
             }
             int reference = tier.Count(test => test["llvmpipe"] == Expectations.Pass);
-            Console.WriteLine($"{tier.Key,-5} {passes,4} of {tier.Count()} pass (llvmpipe 22.3: {reference})");
+            Console.WriteLine($"{tier.Key,-7} {passes,4} of {tier.Count()} pass (llvmpipe 22.3: {reference})");
         }
-        return expectations.Conclude();
+        return IsListCurrent() & Conclude();
     }
 
-    internal static string ResultOf(Outcome outcome)
+    /// <summary>Holds one test against its expected result, and returns the result that it had.</summary>
+    public string Check(string name, string command, Outcome outcome)
     {
-        if (outcome.TimedOut || outcome.Crashed)
-            return outcome.TimedOut ? "timeout" : "crash";
-        string worst = Report().Matches(outcome.Said).SelectMany(report => ResultsIn(report.Groups[1].Value))
-            .Where(Results.Contains).MaxBy(result => Array.IndexOf(Results, result)) ?? "fail";
-        return worst == Expectations.Pass && outcome.ExitCode != 0 ? "fail" : worst;
+        string result = PiglitResult.Of(outcome);
+        if (!expectations.Check(name, result) && session.IsVerbose)
+            Console.WriteLine($"  $ cd {Profiles.Folder} && {command}\n{outcome.Said[Math.Max(0, outcome.Said.Length - ShownCharacters)..]}");
+        return result;
     }
 
-    private static IEnumerable<string?> ResultsIn(string report)
+    public bool Conclude() => expectations.Conclude();
+
+    private bool IsListCurrent()
     {
-        try
-        {
-            JsonNode json = JsonNode.Parse(report)!;
-            return [json["result"]?.ToString(), .. json["subtest"]?.AsObject().Select(subtest => subtest.Value?.ToString()) ?? []];
-        }
-        catch (System.Text.Json.JsonException)
-        {
-            // Piglit does not escape the names of its subtests.
-            return [];
-        }
+        string[] notCovered = session.TestsReference ? [] : TestList.NotCovered(Offer.Of(session.Ours));
+        if (notCovered.Length > 0)
+            Console.WriteLine($"The list lacks the tests of {string.Join(", ", notCovered)}: run ./build.sh conformance piglit --derive");
+        return notCovered.Length == 0;
     }
-
-    [GeneratedRegex(@"^PIGLIT: ?(\{.*\})\s*$", RegexOptions.Multiline)]
-    private static partial Regex Report();
 }

@@ -7,8 +7,11 @@ internal sealed class Session(string driverFolder, Regex names, bool isVerbose, 
 {
     private readonly Xvfb server = new($"{screen}x24");
 
-    /// <summary>The driver under test. The folder "llvmpipe" puts that in its place, to check the harness itself.</summary>
-    public Driver Ours => field ??= driverFolder == "llvmpipe" ? Reference : Driver.GlSoft(server, driverFolder).Verified();
+    /// <summary>The folder "llvmpipe" puts that in the place of the driver under test, to check the harness itself.</summary>
+    public bool TestsReference => driverFolder == "llvmpipe";
+
+    /// <summary>The driver under test.</summary>
+    public Driver Ours => field ??= TestsReference ? Reference : Driver.GlSoft(server, driverFolder).Verified();
 
     public Driver Reference => field ??= Driver.Llvmpipe(server).Verified();
 

@@ -15,6 +15,9 @@ internal static class Table
             : throw new InvalidDataException($"a row does not have the columns {lines[0]}: {line}"))];
     }
 
+    public static void Write(string name, string[] columns, IEnumerable<Dictionary<string, string>> rows) => File.WriteAllLines(
+        Paths.Source(name), [string.Join('\t', columns), .. rows.Select(row => string.Join('\t', columns.Select(column => row[column])))]);
+
     public static List<Dictionary<string, string>> Matching(this List<Dictionary<string, string>> rows, Regex names) =>
         rows.FindAll(row => names.IsMatch(row["name"]));
 }

@@ -18,8 +18,10 @@ public sealed class VerdictTests
     [InlineData("skip", 0, """PIGLIT: {"result": "skip" }""")]
     [InlineData("fail", 0, """PIGLIT: {"subtest": {"a" : "fail"}}""" + "\n" + Passed)]
     [InlineData("pass", 0, """PIGLIT: {"subtest": {"a" : "skip"}}""" + "\n" + Passed)]
+    [InlineData("fail", 0, """PIGLIT: {"subtest": {"say "a"" : "fail"}}""" + "\n" + Passed)]
+    [InlineData("fail", 0, """PIGLIT: {"subtest": {"the first of many" : "pass"}}""")]
     public void A_piglit_test_has_the_worst_result_that_it_shows(string expected, int exitCode, string output) =>
-        Assert.Equal(expected, PiglitSuite.ResultOf(new Outcome(exitCode, Encoding.UTF8.GetBytes(output), "", TimedOut: false)));
+        Assert.Equal(expected, PiglitResult.Of(new Outcome(exitCode, Encoding.UTF8.GetBytes(output), "", TimedOut: false)));
 
     [Theory]
     [InlineData(true, "other", "pass")]
