@@ -23,7 +23,7 @@ internal static partial class Profiles
     public static IEnumerable<ProfileTest> ReadAll() => Names.SelectMany(name =>
     {
         using var xml = new GZipStream(File.OpenRead($"{Folder}/tests/{name}.xml.gz"), CompressionMode.Decompress);
-        return Parse(XElement.Load(xml));
+        return Parse(XElement.Load(xml)).Where(IsPackaged);
     });
 
     /// <summary>Leaves out the tests that run only on Windows.</summary>
@@ -36,6 +36,10 @@ internal static partial class Profiles
             (decimal?)Option(test, "api_version") ?? 0,
             (decimal?)Option(test, "shader_version") ?? 0,
             Words(test, "extensions"));
+
+    /// <summary>The profiles also name a few programs that Debian does not build.</summary>
+    private static bool IsPackaged(ProfileTest test) =>
+        File.Exists(Path.Combine(Folder, test.Command.Split(' ').First(word => word.StartsWith("bin/", StringComparison.Ordinal))));
 
     private static string[] CommandOf(XElement test)
     {
