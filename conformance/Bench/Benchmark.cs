@@ -15,7 +15,7 @@ internal sealed record Workload(string Name, double Goal, string Unit, Func<Sess
 /// <summary>Runs workloads on the two drivers in turn, and prints their figures and the ratio.</summary>
 internal sealed class Benchmark(Session session, int runs, bool isAlone)
 {
-    private readonly Expectations pictures = new("pictures of scenes", Table.Read("Bench/expected.tsv"), Console.Out);
+    private readonly ScenePictures pictures = new(Table.Read("Bench/expected.tsv"), Console.Out, savesAll: session.IsVerbose);
 
     /// <param name="workloads">Those with the session's names are run.</param>
     /// <param name="isChecked">Whether each must reach its goal, and draw what llvmpipe draws.</param>
@@ -63,18 +63,8 @@ internal sealed class Benchmark(Session session, int runs, bool isAlone)
         double ratio = workload.IsCost ? Best(theirs) / Best(ours) : Best(ours) / Best(theirs);
         bool reachesGoal = ratio >= workload.Goal;
         Console.WriteLine($"{start} {Best(theirs),9:F1} {ratio,6:F2}x {workload.Goal,4}x{(reachesGoal ? "" : " below")}");
-        return HasExpectedPicture(workload.Name, ours[0].Frame, theirs[0].Frame) && reachesGoal;
-    }
-
-    /// <summary>A rate means little for a frame that shows something else.</summary>
-    private bool HasExpectedPicture(string name, Frame? frame, Frame? reference)
-    {
-        if (frame == null || reference == null)
-            return true;
-        var likeness = Likeness.Of(frame, reference);
-        string result = reference.IsBlank ? "blank" : likeness.IsClose ? Expectations.Pass : "differs";
-        if (result != Expectations.Pass || session.IsVerbose)
-            Console.WriteLine($"  picture: {result}, {likeness} {frame.SaveBeside(reference, name)}");
-        return pictures.Check(name, result);
+        bool looksRight = (ours[0].Frame, theirs[0].Frame) is not ({ } frame, { } reference)
+            || pictures.Check(workload.Name, frame, reference);
+        return reachesGoal && looksRight;
     }
 }

@@ -57,7 +57,7 @@ internal static partial class Workloads
             : throw Failure(outcome);
     }
 
-    /// <summary>The exit code says little, since glxgears has to be stopped. A rate does not count if a crash or a hang follows it.</summary>
+    /// <summary>A rate does not count if a crash or a hang follows it. Any exit code will do, as glxgears has to be stopped.</summary>
     internal static double RateOf(Outcome outcome) =>
         !outcome.Crashed && !outcome.TimedOut && FrameRate().Match(outcome.Said) is { Success: true } match
             ? Number(match.Groups[1].Value)

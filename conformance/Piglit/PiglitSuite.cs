@@ -31,7 +31,10 @@ internal sealed class PiglitSuite(Session session)
     {
         string result = PiglitResult.Of(outcome);
         if (!expectations.Check(name, result) && session.IsVerbose)
-            Console.WriteLine($"  $ cd {Profiles.Folder} && {command}\n{outcome.Said[Math.Max(0, outcome.Said.Length - ShownCharacters)..]}");
+        {
+            Console.WriteLine($"  $ cd {Profiles.Folder} && {command}");
+            Console.WriteLine(outcome.Said[Math.Max(0, outcome.Said.Length - ShownCharacters)..]);
+        }
         return result;
     }
 

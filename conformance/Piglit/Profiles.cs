@@ -43,7 +43,8 @@ internal static partial class Profiles
 
     private static string[] CommandOf(XElement test)
     {
-        List<string> variables = [.. test.Descendants("env").Select(env => $"{env.Attribute("name")!.Value}={env.Attribute("value")!.Value}")];
+        List<string> variables =
+            [.. test.Descendants("env").Select(env => $"{env.Attribute("name")?.Value}={env.Attribute("value")?.Value}")];
         if (Words(test, "exclude_platforms").Contains("glx"))
             variables.Add("PIGLIT_PLATFORM=x11_egl");
 

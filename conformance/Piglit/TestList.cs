@@ -23,7 +23,8 @@ internal static class TestList
         var rows = Table.Read(Tests);
         var listed = rows.Select(row => row["name"]).ToHashSet();
         var quickGroups = rows.Where(row => row["quick"] == "yes").Select(row => GroupOf(row["name"])).ToHashSet();
-        var candidates = Profiles.ReadAll().Where(test => !listed.Contains(test.Name) && session.Names.IsMatch(test.Name) && offer.Meets(test));
+        var candidates = Profiles.ReadAll()
+            .Where(test => !listed.Contains(test.Name) && session.Names.IsMatch(test.Name) && offer.Meets(test));
         var verdicts = new PiglitSuite(session);
         foreach (ProfileTest test in candidates)
         {

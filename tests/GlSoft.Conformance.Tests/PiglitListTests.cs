@@ -33,8 +33,8 @@ public sealed class PiglitListTests
         applies, Offered.Meets(Parse("shader", $"""<option name="command" value="['a']"/><option name="{option}" value="{value}"/>""")));
 
     [Fact]
-    public void An_extension_that_the_list_was_not_derived_for_is_noticed() =>
-        Assert.Equal(["GL_ARB_new"], TestList.NotCovered(Offered with { Extensions = new HashSet<string> { "GL_ARB_sync", "GL_ARB_new" } }));
+    public void An_extension_that_the_list_was_not_derived_for_is_noticed() => Assert.Equal(
+        ["GL_ARB_new"], TestList.NotCovered(Offered with { Extensions = new HashSet<string> { "GL_ARB_sync", "GL_ARB_new" } }));
 
     private static ProfileTest Parse(string type, string options) =>
         Profiles.Parse(XElement.Parse($"""<List><Test type="{type}" name="n">{options}</Test></List>""")).Single();

@@ -1,4 +1,5 @@
 using System.Text;
+using GlSoft.Conformance.Bench;
 using GlSoft.Conformance.Pictures;
 using GlSoft.Conformance.Piglit;
 using GlSoft.Conformance.Running;
@@ -56,6 +57,28 @@ public sealed class VerdictTests
     [InlineData(false, 0, 0)]
     public void A_frame_is_close_when_its_edges_move_a_pixel_or_it_rounds_otherwise(bool isClose, int shift, byte grey) =>
         Assert.Equal(isClose, Likeness.Of(Square(shift, grey), Square(0, 200)).IsClose);
+
+    [Theory]
+    [InlineData(true, "other", 200, 200)]
+    [InlineData(false, "other", 207, 200)]
+    [InlineData(false, "other", 0, 0)]
+    [InlineData(true, "listed", 207, 200)]
+    [InlineData(false, "listed", 200, 200)]
+    [InlineData(false, "listed", 100, 200)]
+    public void A_scene_must_draw_the_references_picture_or_differ_as_listed(bool holds, string name, byte grey, byte referenceGrey)
+    {
+        var known = Table.Parse(["name\tresult\tmost_wrong\tmost_error\treason", "listed\tdiffers\t1\t2\tbecause"]);
+        var pictures = new ScenePictures(known, TextWriter.Null, savesAll: false);
+        Assert.Equal(holds, pictures.Check(name, Square(0, grey), Square(0, referenceGrey)));
+    }
+
+    [Fact]
+    public void A_rate_does_not_count_if_the_program_then_crashes()
+    {
+        byte[] output = "60.5 fps"u8.ToArray();
+        Assert.Equal(60.5, Workloads.RateOf(new Outcome(0, output, "", TimedOut: false)));
+        Assert.Throws<HarnessException>(() => Workloads.RateOf(new Outcome(139, output, "", TimedOut: false)));
+    }
 
     [Fact]
     public void Whole_frames_are_read_from_among_text_and_a_cut_one_is_dropped()
