@@ -146,7 +146,8 @@ public sealed class SettingValuesTests
         {
             byte[] noise = new byte[random.Next(1, 3000)];
             random.NextBytes(noise);
-            Assert.DoesNotContain(new SettingValues(Variables(), noise, "/").Complaints, text => text.Length > 250 || text.Any(char.IsControl));
+            var values = new SettingValues(Variables(), noise, "/");
+            Assert.DoesNotContain(values.Complaints, text => text.Length > 250 || text.Any(char.IsControl));
         }
     }
 

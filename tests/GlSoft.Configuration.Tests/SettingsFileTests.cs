@@ -29,7 +29,8 @@ public sealed class SettingsFileTests : IDisposable
     }
 
     [Fact]
-    public void No_file_is_no_cause_for_complaint() => Assert.Equal((0, 0), (SettingsFile.Read(folder, complaints).Length, complaints.Count));
+    public void No_file_is_no_cause_for_complaint() =>
+        Assert.Equal((0, 0), (SettingsFile.Read(folder, complaints).Length, complaints.Count));
 
     [Theory]
     [InlineData("glsoft.cfg", 10, 0, "is not read")]

@@ -43,6 +43,13 @@ public sealed class LinuxArchiveTests : Sandbox
     }
 
     [Fact]
+    public void A_mistake_goes_to_a_file_beside_the_program_where_the_error_stream_takes_nothing()
+    {
+        string problems = Shell("cd glsoft-*; echo thread=2 >GlSoft.ini; ./glsoft info >/dev/null 2>/dev/full; cat *problems.txt").Output;
+        Assert.Equal("GlSoft: glsoft.ini: 'thread' is not a setting; did you mean threads?\n", problems);
+    }
+
+    [Fact]
     public void Arguments_the_exit_code_and_signals_pass_untouched()
     {
         const string Script = """printf "%s|" $GLSOFT_THREADS $GLSOFT_DEBUG "$@"; exit 42""";
