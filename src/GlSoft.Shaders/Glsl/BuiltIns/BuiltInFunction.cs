@@ -12,7 +12,7 @@ internal sealed class BuiltInFunction(string prototype, Computation? compute, Fe
 {
     private const int LargestVector = 4;
 
-    public string Name { get; } = prototype[(prototype.IndexOf(' ') + 1)..prototype.IndexOf('(')];
+    public string Prototype { get; } = prototype;
 
     public Computation? Compute { get; } = compute;
 
@@ -30,25 +30,11 @@ internal sealed class BuiltInFunction(string prototype, Computation? compute, Fe
     /// <summary>The built-in variables that the computation gets as its operands, in place of arguments.</summary>
     public string[]? ImplicitOperands { get; init; }
 
-    /// <summary>The prototype is parsed only when a shader first calls the function, so the table costs little to set up.</summary>
-    public Overload[] Overloads => field ??= ExpandPrototype();
-
-    /// <summary>
-    /// Resolves a type's name for one size. All the generic types of a prototype have the same size (GLSL 1.20, chapter 8). Returns
-    /// null where a vector or matrix would have the size 1.
-    /// </summary>
-    private static GlslType? Resolve(string name, int size) => name switch
+    /// <summary>Returns an overload for each size that the generic types can have.</summary>
+    public List<Overload> ExpandPrototype()
     {
-        "genType" => BasicTypes.Of(BaseType.Float, size),
-        "genIType" => BasicTypes.Of(BaseType.Int, size),
-        "vec" or "ivec" or "bvec" or "mat" => BasicTypes.Find($"{name}{size}"),
-        _ => BasicTypes.Find(name),
-    };
-
-    private Overload[] ExpandPrototype()
-    {
-        string resultName = prototype[..prototype.IndexOf(' ')];
-        string parameterList = prototype[(prototype.IndexOf('(') + 1)..^1];
+        string resultName = Prototype[..Prototype.IndexOf(' ')];
+        string parameterList = Prototype[(Prototype.IndexOf('(') + 1)..^1];
         string[] parameterNames = parameterList.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
         List<Overload> overloads = [];
@@ -65,6 +51,18 @@ internal sealed class BuiltInFunction(string prototype, Computation? compute, Fe
             if (existsInThisSize)
                 overloads.Add(new Overload(this, result!, parameters));
         }
-        return [.. overloads];
+        return overloads;
     }
+
+    /// <summary>
+    /// Resolves a type's name for one size. All the generic types of a prototype have the same size (GLSL 1.20, chapter 8). Returns
+    /// null where a vector or matrix would have the size 1.
+    /// </summary>
+    private static GlslType? Resolve(string name, int size) => name switch
+    {
+        "genType" => BasicTypes.Of(BaseType.Float, size),
+        "genIType" => BasicTypes.Of(BaseType.Int, size),
+        "vec" or "ivec" or "bvec" or "mat" => BasicTypes.Find($"{name}{size}"),
+        _ => BasicTypes.Find(name),
+    };
 }

@@ -20,5 +20,5 @@ internal sealed record TextureFunction(BaseType Sampler, bool IsProjective, Leve
 
     /// <summary>Every lookup takes its sampler first, and the projective ones have "Proj" in their names.</summary>
     public static TextureFunction Of(Overload overload, LevelChoice choice) =>
-        new(overload.Parameters[0].Base, overload.Function.Name.Contains("Proj"), choice);
+        new(overload.Parameters[0].Base, overload.Function.Prototype.Contains("Proj"), choice);
 }

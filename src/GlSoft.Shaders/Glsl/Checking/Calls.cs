@@ -46,7 +46,7 @@ internal static class Calls
     }
 
     private static bool HasMatchingBuiltIn(this Checker checker, string name, Expression[] arguments) =>
-        BuiltInFunctions.Find(name, checker.Dialect.Stage)
+        checker.BuiltInOverloads(name)
             .Exists(overload => checker.MatchParameters(overload.Parameters, arguments).Worst != ConversionRank.Impossible);
 
     private static Expression CallBuiltIn(this Checker checker, Position position, string name, Expression[] arguments)
@@ -69,7 +69,7 @@ internal static class Calls
 
     private static Overload ChooseBuiltIn(this Checker checker, Position position, string name, Expression[] arguments)
     {
-        List<Overload> all = BuiltInFunctions.Find(name, checker.Dialect.Stage);
+        List<Overload> all = checker.BuiltInOverloads(name);
         if (all.Count == 0)
             throw position.Error($"'{name}' is not a declared function");
 

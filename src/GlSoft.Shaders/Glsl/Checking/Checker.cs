@@ -16,6 +16,7 @@ internal sealed class Checker(Unit unit)
 {
     /// <summary>Large constant arrays can make folding as costly as lowering, so it has the same limit.</summary>
     private readonly Budget foldingBudget = new();
+    private readonly Dictionary<string, List<Overload>> builtInsByName = [];
 
     public Unit Unit { get; } = unit;
 
@@ -28,6 +29,17 @@ internal sealed class Checker(Unit unit)
 
     /// <summary>Whether the expression that is being read has to be constant, as the size of an array does.</summary>
     public bool ExpectsConstant { get; set; }
+
+    /// <summary>The prototypes of a built-in function are parsed once for each shader that calls it.</summary>
+    public List<Overload> BuiltInOverloads(string name)
+    {
+        if (!builtInsByName.TryGetValue(name, out List<Overload>? overloads))
+        {
+            overloads = BuiltInFunctions.Find(name, Dialect.Stage);
+            builtInsByName[name] = overloads;
+        }
+        return overloads;
+    }
 
     /// <summary>Makes an operation, or folds it to its value if all the operands are constant.</summary>
     public Expression FoldOrOperate(Position position, GlslType type, Computation compute, params Expression[] operands)
