@@ -3,18 +3,19 @@ using GlSoft.OpenGL.Contexts;
 namespace GlSoft.OpenGL.Programs.Objects;
 
 /// <summary>
-/// A shader or a program object; the two share their names. Unlike other objects, a deleted one keeps its name for as long as it
-/// is attached or current (sections 2.15.1 and 2.15.2). It changes only under the share group's lock.
+/// A shader object or a program object. The two kinds share one name space. Unlike other objects, a deleted one keeps its name for as
+/// long as it is attached or current (OpenGL 2.1, sections 2.15.1 and 2.15.2). It changes only under the share group's lock.
 /// </summary>
 internal abstract class GlslObject(uint name) : NamedObject(name)
 {
+    /// <summary>The programs that a shader is attached to, or the contexts in which a program is current.</summary>
     private int users;
 
     public bool IsFlaggedForDeletion { get; private set; }
 
     public string Log { get; set; } = "";
 
-    /// <summary>The object of that name and type, or null after the error of section 2.15.1.</summary>
+    /// <summary>Returns the object of that name and type, or records the error of OpenGL 2.1, section 2.15.1 and returns null.</summary>
     public static T? Find<T>(Context gl, uint name)
         where T : GlslObject
     {
@@ -22,7 +23,7 @@ internal abstract class GlslObject(uint name) : NamedObject(name)
         if (found == null)
             gl.Fail(GL_INVALID_VALUE, $"there is no shader or program {name}");
         else if (found is not T)
-            gl.Fail(GL_INVALID_OPERATION, $"the name {name} is a {(found is ShaderObject ? "shader" : "program")}'s");
+            gl.Fail(GL_INVALID_OPERATION, $"the name {name} belongs to a {(found is ShaderObject ? "shader" : "program")}");
         return found as T;
     }
 
@@ -33,7 +34,7 @@ internal abstract class GlslObject(uint name) : NamedObject(name)
         return name;
     }
 
-    /// <summary>Zero is ignored.</summary>
+    /// <summary>Flags the object for deletion, and deletes it if nothing uses it. The name zero is ignored.</summary>
     public static void Delete<T>(Context gl, uint name)
         where T : GlslObject
     {
@@ -54,8 +55,8 @@ internal abstract class GlslObject(uint name) : NamedObject(name)
         DeleteIfUnused(names);
     }
 
-    /// <summary>Stops using other objects, just before its own name goes.</summary>
-    protected virtual void LetGo(NameTable names)
+    /// <summary>This is called just before the object's name is deleted.</summary>
+    protected virtual void StopUsingOthers(NameTable names)
     {
     }
 
@@ -67,7 +68,7 @@ internal abstract class GlslObject(uint name) : NamedObject(name)
     {
         if (!IsFlaggedForDeletion || users > 0)
             return;
-        LetGo(names);
+        StopUsingOthers(names);
         names.Delete(Name);
     }
 }

@@ -23,7 +23,7 @@ public static unsafe class ObjectQueryCommands
     {
         lock (gl.Shared.Lock)
         {
-            if (!GlslText.CheckRoom(gl, maxCount) || GlslObject.Find<ProgramObject>(gl, program) is not { } found)
+            if (!GlslText.CheckBufferSize(gl, maxCount) || GlslObject.Find<ProgramObject>(gl, program) is not { } found)
                 return;
             int written = shaders == null ? 0 : Math.Min(maxCount, found.Shaders.Count);
             for (int i = 0; i < written; i++)
@@ -41,14 +41,14 @@ public static unsafe class ObjectQueryCommands
 
     public static void GetShaderSource(Context gl, uint shader, int bufSize, int* length, byte* source)
     {
-        if (GlslText.CheckRoom(gl, bufSize) && GlslObject.Find<ShaderObject>(gl, shader) is { } found)
+        if (GlslText.CheckBufferSize(gl, bufSize) && GlslObject.Find<ShaderObject>(gl, shader) is { } found)
             GlslText.Write(found.Source?.Text, bufSize, length, source);
     }
 
     internal static void GetLog<T>(Context gl, uint name, int bufSize, int* length, byte* infoLog)
         where T : GlslObject
     {
-        if (GlslText.CheckRoom(gl, bufSize) && GlslObject.Find<T>(gl, name) is { } found)
+        if (GlslText.CheckBufferSize(gl, bufSize) && GlslObject.Find<T>(gl, name) is { } found)
             GlslText.Write(found.Log, bufSize, length, infoLog);
     }
 
@@ -57,7 +57,7 @@ public static unsafe class ObjectQueryCommands
         int? value = (pname, asked) switch
         {
             (GL_DELETE_STATUS, _) => asked.IsFlaggedForDeletion ? 1 : 0,
-            (GL_INFO_LOG_LENGTH, _) => GlslText.RoomFor(asked.Log.Length),
+            (GL_INFO_LOG_LENGTH, _) => GlslText.BufferSizeFor(asked.Log.Length),
             (GL_SHADER_TYPE, ShaderObject shader) => (int)(shader.Stage == ShaderStage.Vertex ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER),
             (GL_COMPILE_STATUS, ShaderObject shader) => shader.Compiled != null ? 1 : 0,
             (GL_SHADER_SOURCE_LENGTH, ShaderObject shader) => shader.Source?.Text.Length + 1 ?? 0,
@@ -66,8 +66,8 @@ public static unsafe class ObjectQueryCommands
             (GL_ATTACHED_SHADERS, ProgramObject program) => program.Shaders.Count,
             (GL_ACTIVE_ATTRIBUTES, ProgramObject program) => program.Executable?.Attributes.Length ?? 0,
             (GL_ACTIVE_UNIFORMS, ProgramObject program) => program.Executable?.Uniforms.Length ?? 0,
-            (GL_ACTIVE_ATTRIBUTE_MAX_LENGTH, ProgramObject program) => VariableQueryCommands.RoomForAttributeNames(program.Executable),
-            (GL_ACTIVE_UNIFORM_MAX_LENGTH, ProgramObject program) => VariableQueryCommands.RoomForUniformNames(program.Executable),
+            (GL_ACTIVE_ATTRIBUTE_MAX_LENGTH, ProgramObject program) => VariableQueryCommands.AttributeNameBufferSize(program.Executable),
+            (GL_ACTIVE_UNIFORM_MAX_LENGTH, ProgramObject program) => VariableQueryCommands.UniformNameBufferSize(program.Executable),
             _ => null,
         };
         if (value is { } known)

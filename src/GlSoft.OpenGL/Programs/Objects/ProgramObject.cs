@@ -2,9 +2,10 @@ using GlSoft.OpenGL.Contexts;
 
 namespace GlSoft.OpenGL.Programs.Objects;
 
+/// <summary>A program object (OpenGL 2.1, section 2.15.2).</summary>
 internal sealed class ProgramObject(uint name) : GlslObject(name)
 {
-    /// <summary>Far above any real program's, and low enough that searching them costs nothing.</summary>
+    /// <summary>This is far more than any real program attaches, and few enough that searching them costs nothing.</summary>
     public const int MostShaders = 1024;
 
     public List<ShaderObject> Shaders { get; } = [];
@@ -12,7 +13,7 @@ internal sealed class ProgramObject(uint name) : GlslObject(name)
     /// <summary>What BindAttribLocation has asked of the next link.</summary>
     public Dictionary<string, int> AttributeLocations { get; } = [];
 
-    /// <summary>Null unless the last link succeeded. Setting it hands over a reference.</summary>
+    /// <summary>This is null unless the last link succeeded. The setter takes over the caller's reference.</summary>
     public Executable? Executable
     {
         get;
@@ -25,7 +26,7 @@ internal sealed class ProgramObject(uint name) : GlslObject(name)
 
     public bool IsValidated { get; set; }
 
-    protected override void LetGo(NameTable names)
+    protected override void StopUsingOthers(NameTable names)
     {
         foreach (ShaderObject shader in Shaders)
             shader.RemoveUser(names);

@@ -8,6 +8,9 @@ namespace GlSoft.OpenGL.Programs.Objects;
 /// <summary>Shader objects (OpenGL 2.1, section 2.15.1).</summary>
 public static unsafe class ShaderCommands
 {
+    /// <summary>Any negative length means that a string ends at its null character.</summary>
+    private const int NullTerminated = -1;
+
     public static uint CreateShader(Context gl, GLenum type)
     {
         if (type is not (GL_VERTEX_SHADER or GL_FRAGMENT_SHADER))
@@ -32,7 +35,7 @@ public static unsafe class ShaderCommands
             gl.Fail(GL_INVALID_VALUE, $"count {count} is negative");
         else if (count > 0 && Guards.RefuseNull(gl, strings))
             return;
-        else if (Join(strings, lengths, count) is { } source)
+        else if (JoinStrings(strings, lengths, count) is { } source)
             found.Source = source;
         else
             gl.Fail(GL_INVALID_OPERATION, $"one of the {count} strings for shader {shader} is null");
@@ -56,29 +59,40 @@ public static unsafe class ShaderCommands
             gl.Errors.ReportCompilerLog(found.Log);
     }
 
-    /// <summary>Keeps one byte more than the compiler takes, and no further, so that compiling a longer source fails.</summary>
-    private static ShaderText? Join(byte** strings, int* lengths, int count)
+    /// <summary>
+    /// Returns null if one of the strings is null. It keeps at most one byte more than the compiler accepts, which is enough to make
+    /// compiling a longer source fail.
+    /// </summary>
+    private static ShaderText? JoinStrings(byte** strings, int* lengths, int count)
     {
         var starts = new int[count];
         int total = 0;
         for (int i = 0; i < count; i++)
         {
-            int given = lengths == null ? -1 : lengths[i], room = GlslLimits.SourceBytes + 1 - total;
-            if (strings[i] == null && given != 0)
+            int givenLength = lengths == null ? NullTerminated : lengths[i];
+            if (strings[i] == null && givenLength != 0)
                 return null;
             starts[i] = total;
-            total += room == 0 ? 0 : Math.Min(LengthOf(strings[i], given), room);
+            int room = GlslLimits.SourceBytes + 1 - total;
+            if (room > 0)
+                total += Math.Min(LengthOf(strings[i], givenLength), room);
         }
 
         var text = new byte[total];
         for (int i = 0; i < count; i++)
-            new ReadOnlySpan<byte>(strings[i], (i + 1 < count ? starts[i + 1] : total) - starts[i]).CopyTo(text.AsSpan(starts[i]));
+        {
+            int end = i + 1 < count ? starts[i + 1] : total;
+            new ReadOnlySpan<byte>(strings[i], end - starts[i]).CopyTo(text.AsSpan(starts[i]));
+        }
         return new ShaderText(text, starts);
     }
 
-    /// <summary>Many programs count the null character into a length, so it ends such a string too.</summary>
-    private static int LengthOf(byte* text, int given) =>
-        given < 0 ? MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text).Length
-        : new ReadOnlySpan<byte>(text, given).IndexOf((byte)0) is >= 0 and var end ? end
-        : given;
+    /// <summary>Many programs count the null character into a length, so it ends a string that has a length too.</summary>
+    private static int LengthOf(byte* text, int givenLength)
+    {
+        if (givenLength < 0)
+            return MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text).Length;
+        int terminator = new ReadOnlySpan<byte>(text, givenLength).IndexOf((byte)0);
+        return terminator >= 0 ? terminator : givenLength;
+    }
 }

@@ -19,7 +19,7 @@ public static unsafe class VariableQueryCommands
 
     public static void GetActiveAttrib(Context gl, uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
-        if (GlslText.CheckRoom(gl, bufSize) && GlslObject.Find<ProgramObject>(gl, program) is { } found
+        if (GlslText.CheckBufferSize(gl, bufSize) && GlslObject.Find<ProgramObject>(gl, program) is { } found
             && Choose(gl, found.Executable?.Attributes, index) is { } attribute)
         {
             GlslText.Write(attribute.Name, bufSize, length, name);
@@ -29,7 +29,7 @@ public static unsafe class VariableQueryCommands
 
     public static void GetActiveUniform(Context gl, uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
-        if (GlslText.CheckRoom(gl, bufSize) && GlslObject.Find<ProgramObject>(gl, program) is { } found
+        if (GlslText.CheckBufferSize(gl, bufSize) && GlslObject.Find<ProgramObject>(gl, program) is { } found
             && Choose(gl, found.Executable?.Uniforms, index) is { } uniform)
         {
             GlslText.Write(ReportedName(uniform), bufSize, length, name);
@@ -61,20 +61,20 @@ public static unsafe class VariableQueryCommands
             gl.Fail(GL_INVALID_OPERATION, $"program {program} has no uniform at location {location}");
     }
 
-    internal static int RoomForAttributeNames(Executable? executable)
+    internal static int AttributeNameBufferSize(Executable? executable)
     {
         int longest = 0;
         foreach (ActiveAttribute attribute in executable?.Attributes ?? [])
             longest = Math.Max(longest, attribute.Name.Length);
-        return GlslText.RoomFor(longest);
+        return GlslText.BufferSizeFor(longest);
     }
 
-    internal static int RoomForUniformNames(Executable? executable)
+    internal static int UniformNameBufferSize(Executable? executable)
     {
         int longest = 0;
         foreach (ActiveUniform uniform in executable?.Uniforms ?? [])
             longest = Math.Max(longest, ReportedName(uniform).Length);
-        return GlslText.RoomFor(longest);
+        return GlslText.BufferSizeFor(longest);
     }
 
     /// <summary>This version allows an array's name with or without the index. Later ones demand it, and programs expect it.</summary>

@@ -21,7 +21,8 @@ internal static class Relations
         return all;
     }
 
-    public static Scalar AreEqual(Scalar[] left, Scalar[] right) => All(Computations.Map(left.Length, i => Scalar.Equal(left[i], right[i])));
+    public static Scalar AreEqual(Scalar[] left, Scalar[] right) =>
+        All(Computations.Map(left.Length, i => Scalar.Equal(left[i], right[i])));
 
     public static Scalar Differ(Scalar[] left, Scalar[] right) => !AreEqual(left, right);
 }

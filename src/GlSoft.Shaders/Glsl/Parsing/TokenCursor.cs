@@ -98,7 +98,7 @@ internal sealed class TokenCursor(Preprocessor source, Dialect dialect)
     public GlslException Unexpected(string expected) =>
         IsAtReservedWord ? Current.Error($"'{Current.Text}' is a reserved word") : Current.Unexpected(expected);
 
-    /// <summary>Skips the rest of a statement that began at the given depth, with any <c>else</c>, but never the end of its block.</summary>
+    /// <summary>Skips the rest of a statement that began at the given depth, with any <c>else</c>, but stays in its block.</summary>
     public void SkipStatement(BracketDepth start)
     {
         while (!IsAtEnd && !IsAtEndOfBlock(start))

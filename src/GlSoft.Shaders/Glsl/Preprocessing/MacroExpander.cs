@@ -15,7 +15,7 @@ internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token
     /// <summary>The tokens that come before the rest of the source, with the next one on top.</summary>
     private readonly Stack<Token> pending = new();
 
-    /// <summary>The macro of each pending <see cref="TokenKind.MacroEnd"/>. Its name would not do, as it may be undefined by then.</summary>
+    /// <summary>The macro of each pending <see cref="TokenKind.MacroEnd"/>. Its name may be undefined by then.</summary>
     private readonly Stack<Macro> activeMacros = new();
     private int outputTokens;
     private long steps;
