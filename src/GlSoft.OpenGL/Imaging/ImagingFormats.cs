@@ -28,9 +28,9 @@ internal readonly record struct TableFormat(GLenum Name, BaseFormat Content, int
     public static bool TryParse(Context gl, GLenum name, int width, out TableFormat format)
     {
         InternalFormat? found = InternalFormats.IsComponentCount(name) ? InternalFormats.Choose(name) : InternalFormats.Find(name);
-        bool isValid = found is { IsCompressed: false, IsPaletted: false, IsDepth: false, IsSrgb: false };
+        bool isValid = found is { SuitsTables: true, IsCompressed: false, IsSrgb: false };
         format = isValid ? new TableFormat(name, found!.Components, width) : default;
-        return isValid || gl.Refuse(GL_INVALID_ENUM, $"internalformat {name} is not a format of colour components");
+        return isValid || gl.Refuse(GL_INVALID_ENUM, $"internalformat {name} is not one that a table or a filter can have");
     }
 
     /// <summary>The size of the red, green, blue, alpha, luminance or intensity component, which queries number in this order.</summary>

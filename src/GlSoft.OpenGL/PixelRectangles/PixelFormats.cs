@@ -3,7 +3,7 @@ using GlSoft.Pixels.Formats;
 
 namespace GlSoft.OpenGL.PixelRectangles;
 
-/// <summary>The format and type arguments of every command that takes or returns pixels (tables 3.5, 3.6 and 3.8).</summary>
+/// <summary>The format and type arguments of every command that takes or returns pixels (OpenGL 3.0, tables 3.5, 3.6 and 3.8).</summary>
 public static class PixelFormats
 {
     private enum Fault
@@ -15,6 +15,26 @@ public static class PixelFormats
         UnpackedDepthStencil,
         FieldCount,
     }
+
+    /// <summary>In the order of <see cref="PixelLayout"/>.</summary>
+    private static ReadOnlySpan<GLenum> Formats =>
+    [
+        GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_RG, GL_RGB, GL_BGR, GL_RGBA, GL_BGRA, GL_ABGR_EXT,
+        GL_COLOR_INDEX, GL_DEPTH_COMPONENT, GL_STENCIL_INDEX, GL_DEPTH_STENCIL,
+    ];
+
+    /// <summary>In the order of <see cref="ElementType"/>.</summary>
+    private static ReadOnlySpan<GLenum> Types =>
+    [
+        GL_BITMAP, GL_UNSIGNED_BYTE, GL_BYTE, GL_UNSIGNED_SHORT, GL_SHORT, GL_UNSIGNED_INT, GL_INT, GL_HALF_FLOAT, GL_FLOAT,
+        GL_UNSIGNED_BYTE_3_3_2, GL_UNSIGNED_BYTE_2_3_3_REV, GL_UNSIGNED_SHORT_5_6_5, GL_UNSIGNED_SHORT_5_6_5_REV,
+        GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_4_4_4_4_REV, GL_UNSIGNED_SHORT_5_5_5_1, GL_UNSIGNED_SHORT_1_5_5_5_REV,
+        GL_UNSIGNED_INT_8_8_8_8, GL_UNSIGNED_INT_8_8_8_8_REV, GL_UNSIGNED_INT_10_10_10_2, GL_UNSIGNED_INT_2_10_10_10_REV,
+        GL_UNSIGNED_INT_10F_11F_11F_REV, GL_UNSIGNED_INT_5_9_9_9_REV, GL_UNSIGNED_INT_24_8, GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
+    ];
+
+    /// <summary>The format and the type that describe a pixel.</summary>
+    public static (GLenum Format, GLenum Type) NamesOf(PixelFormat pixel) => (Formats[(int)pixel.Layout], Types[(int)pixel.Type]);
 
     /// <summary>Records the error of a pair that describes no pixel. Whether its kind suits the command is the caller's to check.</summary>
     public static bool TryParse(Context gl, GLenum format, GLenum type, out PixelFormat parsed) => Parse(format, type, out parsed) switch
@@ -48,7 +68,7 @@ public static class PixelFormats
             return Fault.Type;
         if (element == ElementType.Bit && layout.Kind() is not (PixelKind.Index or PixelKind.Stencil))
             return Fault.BitmapOfComponents;
-        if (layout == PixelLayout.DepthStencil && element != ElementType.Packed248)
+        if (layout == PixelLayout.DepthStencil && element is not (ElementType.Packed248 or ElementType.Packed32F248Reversed))
             return Fault.UnpackedDepthStencil;
         if (element.IsPacked() && element.FieldCount() != FieldsTakenBy(layout))
             return Fault.FieldCount;
@@ -57,51 +77,9 @@ public static class PixelFormats
     }
 
     private static int FieldsTakenBy(PixelLayout layout) =>
-        layout is PixelLayout.Bgr or PixelLayout.LuminanceAlpha ? 0 : layout.ElementCount();
+        layout is PixelLayout.Bgr or PixelLayout.LuminanceAlpha or PixelLayout.Rg ? 0 : layout.ElementCount();
 
-    private static PixelLayout? LayoutOf(GLenum format) => format switch
-    {
-        GL_RGBA => PixelLayout.Rgba,
-        GL_BGRA => PixelLayout.Bgra,
-        GL_ABGR_EXT => PixelLayout.Abgr,
-        GL_RGB => PixelLayout.Rgb,
-        GL_BGR => PixelLayout.Bgr,
-        GL_RED => PixelLayout.Red,
-        GL_GREEN => PixelLayout.Green,
-        GL_BLUE => PixelLayout.Blue,
-        GL_ALPHA => PixelLayout.Alpha,
-        GL_LUMINANCE => PixelLayout.Luminance,
-        GL_LUMINANCE_ALPHA => PixelLayout.LuminanceAlpha,
-        GL_COLOR_INDEX => PixelLayout.ColorIndex,
-        GL_DEPTH_COMPONENT => PixelLayout.Depth,
-        GL_STENCIL_INDEX => PixelLayout.StencilIndex,
-        GL_DEPTH_STENCIL => PixelLayout.DepthStencil,
-        _ => null,
-    };
+    private static PixelLayout? LayoutOf(GLenum format) => Formats.IndexOf(format) is >= 0 and var index ? (PixelLayout)index : null;
 
-    private static ElementType? TypeOf(GLenum type) => type switch
-    {
-        GL_BITMAP => ElementType.Bit,
-        GL_UNSIGNED_BYTE => ElementType.UnsignedByte,
-        GL_BYTE => ElementType.SignedByte,
-        GL_UNSIGNED_SHORT => ElementType.UnsignedShort,
-        GL_SHORT => ElementType.SignedShort,
-        GL_UNSIGNED_INT => ElementType.UnsignedInt,
-        GL_INT => ElementType.SignedInt,
-        GL_FLOAT => ElementType.Float,
-        GL_UNSIGNED_BYTE_3_3_2 => ElementType.Packed332,
-        GL_UNSIGNED_BYTE_2_3_3_REV => ElementType.Packed233Reversed,
-        GL_UNSIGNED_SHORT_5_6_5 => ElementType.Packed565,
-        GL_UNSIGNED_SHORT_5_6_5_REV => ElementType.Packed565Reversed,
-        GL_UNSIGNED_SHORT_4_4_4_4 => ElementType.Packed4444,
-        GL_UNSIGNED_SHORT_4_4_4_4_REV => ElementType.Packed4444Reversed,
-        GL_UNSIGNED_SHORT_5_5_5_1 => ElementType.Packed5551,
-        GL_UNSIGNED_SHORT_1_5_5_5_REV => ElementType.Packed1555Reversed,
-        GL_UNSIGNED_INT_8_8_8_8 => ElementType.Packed8888,
-        GL_UNSIGNED_INT_8_8_8_8_REV => ElementType.Packed8888Reversed,
-        GL_UNSIGNED_INT_10_10_10_2 => ElementType.Packed1010102,
-        GL_UNSIGNED_INT_2_10_10_10_REV => ElementType.Packed2101010Reversed,
-        GL_UNSIGNED_INT_24_8 => ElementType.Packed248,
-        _ => null,
-    };
+    private static ElementType? TypeOf(GLenum type) => Types.IndexOf(type) is >= 0 and var index ? (ElementType)index : null;
 }

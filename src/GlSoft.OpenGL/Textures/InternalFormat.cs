@@ -6,84 +6,131 @@ using GlSoft.Pixels.Images;
 namespace GlSoft.OpenGL.Textures;
 
 /// <summary>A row of <see cref="InternalFormats"/>. There is one instance of each, so they compare by reference.</summary>
-/// <param name="name">The constant that asks for it.</param>
-/// <param name="baseFormat">Its base internal format, which is COLOR_INDEX for a paletted one.</param>
-/// <param name="bits">Bits that are stored for each colour component, the depth or the index.</param>
-/// <param name="isSrgb">Whether its colours are sRGB.</param>
-/// <param name="blocks">How it is compressed.</param>
-public sealed class InternalFormat(
-    GLenum name, GLenum baseFormat, byte bits = 8, bool isSrgb = false, BlockFormat blocks = BlockFormat.None)
+public sealed unsafe class InternalFormat
 {
-    public GLenum Name => name;
-
-    public GLenum Base => baseFormat;
-
-    public int Bits => bits;
-
-    public bool IsSrgb => isSrgb;
-
-    public BlockFormat Blocks => blocks;
-
-    public bool IsCompressed => blocks != BlockFormat.None;
-
-    public bool IsPaletted => baseFormat == GL_COLOR_INDEX;
-
-    /// <summary>Whether its name says how precise its components are.</summary>
-    public bool IsSized =>
-        name != baseFormat && !IsPaletted && name is not (GL_SRGB or GL_SRGB_ALPHA or GL_SLUMINANCE or GL_SLUMINANCE_ALPHA);
-
-    public bool IsDepth => baseFormat is GL_DEPTH_COMPONENT or GL_DEPTH_STENCIL;
-
-    /// <summary>Whether it has colours without an alpha, which its texels then hold as one.</summary>
-    public bool IsOpaque => baseFormat is GL_RGB or GL_LUMINANCE;
-
-    public bool HasStencil => baseFormat == GL_DEPTH_STENCIL;
-
-    /// <summary>The format of the image that holds its texels. Palette indices are 32-bit words.</summary>
-    public TexelFormat Storage =>
-        IsPaletted || bits == 32 ? TexelFormat.Depth32
-        : IsDepth ? TexelFormat.Depth24Stencil8
-        : bits > 8 ? TexelFormat.Rgba16
-        : TexelFormat.Bgra8;
-
-    /// <summary>The base format in the pixel pipeline's terms.</summary>
-    public BaseFormat Components => baseFormat switch
+    /// <param name="name">The constant that asks for it.</param>
+    /// <param name="storage">The format of its texels.</param>
+    /// <param name="components">Its components, where they are not those that the storage has.</param>
+    public InternalFormat(GLenum name, TexelFormat storage, BaseFormat? components = null)
     {
-        GL_RGBA => BaseFormat.Rgba,
-        GL_RGB => BaseFormat.Rgb,
-        GL_ALPHA => BaseFormat.Alpha,
-        GL_LUMINANCE => BaseFormat.Luminance,
-        GL_LUMINANCE_ALPHA => BaseFormat.LuminanceAlpha,
-        GL_INTENSITY => BaseFormat.Intensity,
-        GL_COLOR_INDEX => BaseFormat.Index,
-        GL_DEPTH_COMPONENT => BaseFormat.Depth,
-        _ => BaseFormat.DepthStencil,
+        Name = name;
+        Components = components ?? storage.Info().Components;
+        Storage = WideEnoughToDrawTo(storage);
+    }
+
+    public InternalFormat(GLenum name, BlockFormat blocks, BaseFormat? components = null)
+        : this(name, blocks.Decoded(), components) => Blocks = blocks;
+
+    public GLenum Name { get; }
+
+    /// <summary>The format of the image that holds its texels. That is a linear format, even where <see cref="IsSrgb"/>.</summary>
+    public TexelFormat Storage { get; }
+
+    /// <summary>Its base internal format, in the pixel pipeline's terms.</summary>
+    public BaseFormat Components { get; }
+
+    public BlockFormat Blocks { get; }
+
+    public bool IsSrgb { get; init; }
+
+    /// <summary>Whether its name says how precise its components are, as TexStorage demands.</summary>
+    public bool IsSized { get; init; } = true;
+
+    /// <summary>The size of a paletted format's indices.</summary>
+    public int IndexBits { get; init; }
+
+    public int Bits => IsDepth ? Storage.Info().DepthBits : Storage.Info().BitsOf(0);
+
+    /// <summary>Its base internal format, which is COLOR_INDEX for a paletted one.</summary>
+    public GLenum Base => Components switch
+    {
+        BaseFormat.Rgba => GL_RGBA,
+        BaseFormat.Rgb => GL_RGB,
+        BaseFormat.Rg => GL_RG,
+        BaseFormat.Red => GL_RED,
+        BaseFormat.Alpha => GL_ALPHA,
+        BaseFormat.Luminance => GL_LUMINANCE,
+        BaseFormat.LuminanceAlpha => GL_LUMINANCE_ALPHA,
+        BaseFormat.Intensity => GL_INTENSITY,
+        BaseFormat.Index => GL_COLOR_INDEX,
+        BaseFormat.Depth => GL_DEPTH_COMPONENT,
+        _ => GL_DEPTH_STENCIL,
     };
+
+    public bool IsCompressed => Blocks != BlockFormat.None;
+
+    public bool IsPaletted => Components == BaseFormat.Index;
+
+    public bool IsDepth => Components.HasDepth();
+
+    public bool HasStencil => Components.HasStencil();
+
+    public bool IsRenderable => !IsCompressed && !IsPaletted && Storage.Info().IsRenderable;
+
+    /// <summary>Whether a colour table, a palette or a filter may have it. ARB_texture_rg leaves its own formats out.</summary>
+    public bool SuitsTables => Components.IsColor() && Components is not (BaseFormat.Red or BaseFormat.Rg);
 
     /// <summary>Which buffer its texels are copied from.</summary>
     public PixelKind Kind => HasStencil ? PixelKind.DepthStencil : IsDepth ? PixelKind.Depth : PixelKind.Color;
 
-    /// <summary>A colour as a texel of this format samples (tables 3.15 and 3.20).</summary>
-    public Vector4 FillIn(Vector4 color) => baseFormat switch
+    /// <summary>The texel in which every component is zero. An alpha that is only padding holds one.</summary>
+    public UInt128 BlankTexel => Components.IsColor() ? TexelCodec.For(Storage)->Encode(FillIn(Vector4.Zero)) : UInt128.Zero;
+
+    /// <summary>A colour as a texel of this format would hold it and be sampled (OpenGL 3.0, tables 3.15 and 3.23).</summary>
+    public Vector4 FillIn(Vector4 color)
     {
-        GL_ALPHA => new(0, 0, 0, color.W),
-        GL_LUMINANCE => new(color.X, color.X, color.X, 1),
-        GL_LUMINANCE_ALPHA => new(color.X, color.X, color.X, color.W),
-        GL_INTENSITY => new(color.X),
-        GL_RGB => color with { W = 1 },
-        _ => color,
-    };
+        color = Storage.Info().Clamp(color);
+        Components.Stored().Apply(new Span<Vector4>(ref color));
+        return color;
+    }
 
     /// <summary>The answer to TEXTURE_RED_SIZE or one of its like.</summary>
-    public int SizeOf(GLenum component) => component switch
+    public int SizeOf(GLenum pname)
     {
-        GL_TEXTURE_RED_SIZE or GL_TEXTURE_GREEN_SIZE or GL_TEXTURE_BLUE_SIZE when baseFormat is GL_RGB or GL_RGBA => bits,
-        GL_TEXTURE_ALPHA_SIZE when baseFormat is GL_ALPHA or GL_LUMINANCE_ALPHA or GL_RGBA => blocks == BlockFormat.Dxt1Alpha ? 1 : bits,
-        GL_TEXTURE_LUMINANCE_SIZE when baseFormat is GL_LUMINANCE or GL_LUMINANCE_ALPHA => bits,
-        GL_TEXTURE_INTENSITY_SIZE when baseFormat is GL_INTENSITY => bits,
-        GL_TEXTURE_DEPTH_SIZE when IsDepth => bits,
-        GL_TEXTURE_STENCIL_SIZE when HasStencil => 8,
-        GL_TEXTURE_INDEX_SIZE_EXT when IsPaletted => bits,
-        _ => 0,
+        ref readonly FormatInfo stored = ref Storage.Info();
+        return pname switch
+        {
+            GL_TEXTURE_RED_SIZE when Components is BaseFormat.Red or BaseFormat.Rg or BaseFormat.Rgb or BaseFormat.Rgba => BitsOf(0),
+            GL_TEXTURE_GREEN_SIZE when Components is BaseFormat.Rg or BaseFormat.Rgb or BaseFormat.Rgba => BitsOf(1),
+            GL_TEXTURE_BLUE_SIZE when Components is BaseFormat.Rgb or BaseFormat.Rgba => BitsOf(2),
+            GL_TEXTURE_ALPHA_SIZE when Components is BaseFormat.Alpha or BaseFormat.LuminanceAlpha or BaseFormat.Rgba => BitsOf(3),
+            GL_TEXTURE_LUMINANCE_SIZE when Components is BaseFormat.Luminance or BaseFormat.LuminanceAlpha => BitsOf(0),
+            GL_TEXTURE_INTENSITY_SIZE when Components is BaseFormat.Intensity => BitsOf(0),
+            GL_TEXTURE_SHARED_SIZE when stored.Type == ChannelType.SharedExponent => SharedExponent.ExponentBits,
+            GL_TEXTURE_DEPTH_SIZE => stored.DepthBits,
+            GL_TEXTURE_STENCIL_SIZE when HasStencil => stored.StencilBits,
+            GL_TEXTURE_INDEX_SIZE_EXT => IndexBits,
+            _ => 0,
+        };
+    }
+
+    /// <summary>The answer to TEXTURE_RED_TYPE or one of its like, which are numbered as the sizes are.</summary>
+    public GLenum TypeOf(GLenum pname)
+    {
+        GLenum size = pname == GL_TEXTURE_DEPTH_TYPE ? GL_TEXTURE_DEPTH_SIZE : GL_TEXTURE_RED_SIZE + (pname - GL_TEXTURE_RED_TYPE);
+        return SizeOf(size) == 0 ? GL_NONE : Storage.Info().Type switch
+        {
+            ChannelType.UnsignedNormalized => GL_UNSIGNED_NORMALIZED,
+            ChannelType.SignedNormalized => GL_SIGNED_NORMALIZED,
+            _ => GL_FLOAT,
+        };
+    }
+
+    /// <summary>The renderer draws only to four channels of 8 or 16 bits, and to depths of 32.</summary>
+    private static TexelFormat WideEnoughToDrawTo(TexelFormat storage) => storage switch
+    {
+        TexelFormat.A8 or TexelFormat.L8 or TexelFormat.La8 or TexelFormat.I8 => TexelFormat.Bgra8,
+        TexelFormat.Rgb565 or TexelFormat.Rgba4 or TexelFormat.Rgb5A1 => TexelFormat.Bgra8,
+        TexelFormat.A16 or TexelFormat.L16 or TexelFormat.La16 or TexelFormat.I16 or TexelFormat.Rgb10A2 => TexelFormat.Rgba16,
+        TexelFormat.Depth16 => TexelFormat.Depth24Stencil8,
+        _ => storage,
+    };
+
+    /// <summary>A compressed format reports the size of an uncompressed one of about its quality (OpenGL 2.1, section 6.1.3).</summary>
+    private int BitsOf(int channel) => Blocks switch
+    {
+        BlockFormat.Dxt1Alpha when channel == FormatInfo.AlphaChannel => 1,
+        BlockFormat.Dxt1 or BlockFormat.Dxt1Alpha or BlockFormat.Dxt3 or BlockFormat.Dxt5 => 4,
+        _ => Storage.Info().BitsOf(channel),
     };
 }

@@ -71,8 +71,9 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
     {
         if (IsEmpty)
             return;
-        bool isZeroed = blank && !Format!.IsOpaque && Image.BytesFor(Format.Storage, Width, Height, Depth) > LargestClearedBytes;
-        (Image, LacksTexels) = (Image.Allocate(Format!.Storage, Width, Height, Depth, isZeroed), blank && !isZeroed);
+        bool isZeroed = blank && Image.BytesFor(Format!.Storage, Width, Height, Depth) > LargestClearedBytes && Format.BlankTexel == 0;
+        Image = Image.Allocate(Format!.Storage, Width, Height, Depth, isZeroed);
+        LacksTexels = blank && !isZeroed;
         try
         {
             if (Format.IsCompressed)
@@ -93,7 +94,7 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
         if (!LacksTexels)
             return;
         if (Format!.IsCompressed)
-            S3tcDecoder.Decode(Format.Blocks, BlockBytes, Image, Image.Bounds);
+            Format.Blocks.Decode(BlockBytes, Image, Image.Bounds);
         else
             Clear();
         Image.RefreshApron();
@@ -106,7 +107,7 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
         LookedUpIn = 0;
         if (Format!.IsCompressed)
         {
-            S3tcEncoder.Encode(Format.Blocks, Image, box, BlockBytes);
+            Format.Blocks.Encode(Image, box, BlockBytes);
             FinishBlocks(box);
         }
         else
@@ -122,7 +123,7 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
         LacksTexels |= box == Image.Bounds;
         if (LacksTexels)
             return;
-        S3tcDecoder.Decode(Format!.Blocks, BlockBytes, Image, box);
+        Format!.Blocks.Decode(BlockBytes, Image, box);
         Image.RefreshApron(box, 0, 1);
     }
 
@@ -136,15 +137,11 @@ public unsafe struct TextureLevel(InternalFormat format, int width, int height, 
 
     private readonly void Clear()
     {
+        UInt128 blank = Format!.BlankTexel;
         for (int z = 0; z < Depth; z++)
         {
             for (int y = 0; y < Height; y++)
-            {
-                if (Image.Format == TexelFormat.Rgba16)
-                    Image.Row<ulong>(y, z).Fill(Format!.IsOpaque ? 0xFFFFul << 48 : 0);
-                else
-                    Image.Row<uint>(y, z).Fill(Format!.IsOpaque ? 0xFFu << 24 : 0);
-            }
+                TexelRuns.Fill(Image.Row<byte>(y, z), Image.BytesPerTexel, blank);
         }
     }
 

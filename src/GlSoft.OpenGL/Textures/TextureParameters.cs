@@ -31,9 +31,13 @@ public struct TextureParameters
     /// <summary>How texels of a format are sampled, under the texture's own sampling parameters or a sampler object's.</summary>
     public readonly SamplerState ToSampler(in SamplingParameters sampling, InternalFormat format) => sampling.ToSampler(format) with
     {
-        DepthAs = DepthMode == GL_ALPHA ? DepthChannels.Alpha
-            : DepthMode == GL_INTENSITY ? DepthChannels.Intensity
-            : DepthChannels.Luminance,
+        DepthAs = DepthMode switch
+        {
+            GL_RED => BaseFormat.Red,
+            GL_ALPHA => BaseFormat.Alpha,
+            GL_INTENSITY => BaseFormat.Intensity,
+            _ => BaseFormat.Luminance,
+        },
         Swizzle = ToSwizzle(),
     };
 

@@ -29,44 +29,38 @@ public readonly unsafe struct S3tcEncoder : IRowWork
 
     void IRowWork.Run(int firstRow, int count)
     {
-        (BlockFormat format, PixelBox box) = (rows.Format, rows.Box);
+        BlockFormat format = rows.Format;
+        bool hasAlphaBlock = format is BlockFormat.Dxt3 or BlockFormat.Dxt5;
         Span<Vector<int>> texels = stackalloc Vector<int>[BlockFormats.Texels];
         for (int row = firstRow; row < firstRow + count; row++)
         {
             var words = (int*)rows.FirstBlock(row);
-            for (int x = box.Left; x < box.Right; x += Side * Lane.Count)
+            for (int x = rows.Box.Left; x < rows.Box.Right; x += Side * Lane.Count)
             {
-                Gather(x, box.Bottom + (row * Side), texels);
+                rows.LoadTexels(x, row, texels);
                 BlockHalf colors = ColorBlockEncoder.Encode(texels, hasCutouts: format == BlockFormat.Dxt1Alpha);
-                BlockHalf alphas = format == BlockFormat.Dxt5 ? AlphaBlockEncoder.Interpolated(texels)
-                    : format == BlockFormat.Dxt3 ? AlphaBlockEncoder.Explicit(texels)
-                    : default;
-                for (int lane = 0; lane < Math.Min(Lane.Count, (box.Right - x) / Side); lane++)
+                BlockHalf alphas = hasAlphaBlock ? EncodeAlphas(texels) : default;
+                for (int lane = 0; lane < Math.Min(Lane.Count, (rows.Box.Right - x) / Side); lane++)
                 {
-                    if (format >= BlockFormat.Dxt3)
-                        (*words++, *words++) = (alphas.Low[lane], alphas.High[lane]);
-                    (*words++, *words++) = (colors.Low[lane], colors.High[lane]);
+                    if (hasAlphaBlock)
+                    {
+                        *words++ = alphas.Low[lane];
+                        *words++ = alphas.High[lane];
+                    }
+                    *words++ = colors.Low[lane];
+                    *words++ = colors.High[lane];
                 }
             }
         }
     }
 
-    /// <summary>A vector for each texel of a block. One past the image repeats its edge, which adds no colour to fit.</summary>
-    private void Gather(int x, int y, Span<Vector<int>> texels)
+    private BlockHalf EncodeAlphas(ReadOnlySpan<Vector<int>> texels)
     {
-        int* columns = stackalloc int[Side * Lane.Count];
-        for (int column = 0; column < Side; column++)
-            Vector.Min(Vector.CreateSequence(x + column, Side), Lane.All(rows.Image.Width - 1)).Store(columns + (column * Lane.Count));
-        for (int row = 0; row < Side; row++)
-        {
-            fixed (int* source = rows.Image.Row<int>(Math.Min(y + row, rows.Image.Height - 1)))
-            {
-                for (int column = 0; column < Side; column++)
-                    texels[(row * Side) + column] = Lane.Gather(source, columns + (column * Lane.Count));
-            }
-        }
+        Span<Vector<float>> alphas = stackalloc Vector<float>[BlockFormats.Texels];
+        for (int i = 0; i < alphas.Length; i++)
+            alphas[i] = Lane.ToFloat(texels[i] >>> 24);
+        return rows.Format == BlockFormat.Dxt3
+            ? ChannelBlockEncoder.Explicit(alphas)
+            : ChannelBlockEncoder.Interpolated(alphas, lowest: 0, highest: byte.MaxValue);
     }
 }
-
-/// <summary>The 64 bits of colour or of alpha of a block in each lane.</summary>
-internal readonly record struct BlockHalf(Vector<int> Low, Vector<int> High);

@@ -31,6 +31,9 @@ public readonly struct FormatInfo(
 
     public bool IsRenderable => isRenderable;
 
+    /// <summary>Whether it holds unsigned colours of which no channel has more than eight bits.</summary>
+    public bool HasByteChannels => components.IsColor() && Type == ChannelType.UnsignedNormalized && elements.Field(0).Width <= 8;
+
     public int DepthBits => components.HasDepth() ? elements.Field(0).Width : 0;
 
     public int StencilBits => components.HasStencil() ? 8 : 0;

@@ -47,6 +47,27 @@ public unsafe struct TexelBits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TexelBits LoadRun(byte* texels, int bytesPerTexel) => LoadBlock(texels, PixelBlock.Width * bytesPerTexel, bytesPerTexel);
 
+    /// <summary>Loads a texel from each lane's address, to be decoded. The bits that a texel does not have are left undefined.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Load<T>(T addresses, int bytesPerTexel)
+        where T : struct, ILaneAddresses
+    {
+        if (bytesPerTexel <= 4)
+        {
+            Word0 = Gather.Words(addresses);
+        }
+        else if (bytesPerTexel == 8)
+        {
+            Vector<int> firstQuad = Gather.Pairs(addresses, 0), lastQuad = Gather.Pairs(addresses, 2);
+            Word0 = Lane.Evens(firstQuad, lastQuad);
+            Word1 = Lane.Odds(firstQuad, lastQuad);
+        }
+        else
+        {
+            this = Transpose(Gather.Fours(addresses, 0), Gather.Fours(addresses, 1), Gather.Fours(addresses, 2), Gather.Fours(addresses, 3));
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void StoreBlock(byte* texels, nint pitch, int bytesPerTexel)
     {
@@ -80,7 +101,7 @@ public unsafe struct TexelBits
 
     /// <summary>In each 128 bits, turns four texels of four words into four words of four texels, and back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TexelBits Transpose(Vector<int> a, Vector<int> b, Vector<int> c, Vector<int> d)
+    private static TexelBits Transpose(Vector<int> a, Vector<int> b, Vector<int> c, Vector<int> d)
     {
         Vector<int> evenAb = Lane.Evens(a, b), oddAb = Lane.Odds(a, b);
         Vector<int> evenCd = Lane.Evens(c, d), oddCd = Lane.Odds(c, d);

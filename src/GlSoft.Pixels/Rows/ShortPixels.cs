@@ -1,8 +1,6 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GlSoft.Pixels.Formats;
-using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Pixels.Rows;
 
@@ -14,8 +12,8 @@ namespace GlSoft.Pixels.Rows;
 /// <param name="order">Which element each byte holds.</param>
 internal readonly struct ShortPixels(ElementType type, Swizzle order)
 {
-    private readonly Field first = new(type, order[0]), second = new(type, order[1]);
-    private readonly Field third = new(type, order[2]), fourth = new(type, order[3]);
+    private readonly ShortField first = new(type, order[0]), second = new(type, order[1]);
+    private readonly ShortField third = new(type, order[2]), fourth = new(type, order[3]);
 
     public static bool Handles(in PixelView view) => view.Format.Type.IsPacked() && view.PixelStride == 2 && !view.SwapsBytes;
 
@@ -40,40 +38,9 @@ internal readonly struct ShortPixels(ElementType type, Swizzle order)
         var lowByte = new Vector<ushort>(0xFF);
         for (int i = 0; i * Vector<ushort>.Count < count; i++)
         {
-            (Vector<uint> left, Vector<uint> right) = (source[2 * i], source[(2 * i) + 1]);
+            Vector<uint> left = source[2 * i], right = source[(2 * i) + 1];
             Vector<ushort> low = Vector.Narrow(left, right), high = Vector.Narrow(left >> 16, right >> 16);
             destination[i] = first.Pack(low & lowByte) | second.Pack(low >> 8) | third.Pack(high & lowByte) | fourth.Pack(high >> 8);
-        }
-    }
-
-    /// <summary>One element of a packed pixel, or a constant.</summary>
-    private readonly struct Field
-    {
-        /// <summary>Products with these shift a value into its field, and the field to the top of its word.</summary>
-        private readonly Vector<ushort> place, toTop;
-        private readonly Vector<ushort> largest, topBits, factor, bias;
-
-        public Field(ElementType type, int element)
-        {
-            BitField field = element < Swizzle.Zero ? type.Field(element) : default;
-            (place, toTop) = (All(1 << field.Shift), All(1 << (16 - field.Shift - field.Width)));
-            (largest, topBits) = (All((int)field.Largest), All((int)field.Largest << (16 - field.Width)));
-
-            // For each value of 1, 4, 5 or 6 bits, (value * times + bias) / 64 is value * 255 / largest, rounded to the nearest.
-            int times = field.Width switch { 5 => 527, 6 => 259, 4 => 17 * 64, _ => 255 * 64 };
-            (factor, bias) = (All(times << field.Width), All(element == Swizzle.One ? 255 * 64 : field.Width == 5 ? 23 : 33));
-
-            static Vector<ushort> All(int value) => new((ushort)value);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<ushort> Expand(Vector<ushort> pixels) => (Words.MultiplyHigh((pixels * toTop) & topBits, factor) + bias) >> 6;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<ushort> Pack(Vector<ushort> values)
-        {
-            Vector<ushort> scaled = (values * largest) + new Vector<ushort>(128);
-            return ((scaled + (scaled >> 8)) >> 8) * place;
         }
     }
 }

@@ -8,88 +8,108 @@ using GlSoft.Renderer.State;
 namespace GlSoft.Renderer.Sampling;
 
 /// <summary>
-/// Finds where each fragment's footprint starts in a level of byte texels, in 256ths of a texel. A footprint is always the 2x2
-/// texels from there: the image's apron serves where it would wrap.
+/// Finds where each fragment's footprint starts, for <see cref="ByteFilter"/>. Positions are fixed-point numbers of texels with
+/// eight bits of fraction. A footprint is always the 2x2 texels from there, because the image's apron serves where it would wrap.
 /// </summary>
 internal static unsafe class ByteAddressing
 {
-    private const float Unit = 256;
+    private const int FractionBits = 8;
+    private const float OneTexel = 1 << FractionBits;
 
-    public static void Run(Batch* batch, Lookup* lookup)
+    public static void Run(Batch* batch, FilterPass* pass)
     {
-        if (lookup->Filter == Filter.Linear)
-            Run<Yes>(batch, lookup);
+        if (pass->Filter == Filter.Linear)
+            Run<With<LinearFilter>>(batch, pass);
         else
-            Run<No>(batch, lookup);
+            Run<Without<LinearFilter>>(batch, pass);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Run<TLinear>(Batch* batch, Lookup* lookup)
-        where TLinear : struct, IFlag
+    private static void Run<TLinear>(Batch* batch, FilterPass* pass)
+        where TLinear : struct, IFlag<LinearFilter>
     {
-        bool masks = lookup->Texture->RepeatsPowersOfTwo;
-        if (lookup->OnlyLevel >= 0 && masks)
-            Address<TLinear, Yes, Yes>(batch, lookup);
-        else if (lookup->OnlyLevel >= 0)
-            Address<TLinear, Yes, No>(batch, lookup);
-        else if (masks)
-            Address<TLinear, No, Yes>(batch, lookup);
+        bool wrapsByMask = pass->Texture->RepeatsPowersOfTwo;
+        if (pass->HasOneLevel && wrapsByMask)
+            Address<TLinear, With<OneLevel>, With<WrapByMask>>(batch, pass);
+        else if (pass->HasOneLevel)
+            Address<TLinear, With<OneLevel>, Without<WrapByMask>>(batch, pass);
+        else if (wrapsByMask)
+            Address<TLinear, Without<OneLevel>, With<WrapByMask>>(batch, pass);
         else
-            Address<TLinear, No, No>(batch, lookup);
+            Address<TLinear, Without<OneLevel>, Without<WrapByMask>>(batch, pass);
     }
 
-    private static void Address<TLinear, TOneLevel, TMasks>(Batch* batch, Lookup* lookup)
-        where TLinear : struct, IFlag
-        where TOneLevel : struct, IFlag
-        where TMasks : struct, IFlag
+    private static void Address<TLinear, TOneLevel, TMask>(Batch* batch, FilterPass* pass)
+        where TLinear : struct, IFlag<LinearFilter>
+        where TOneLevel : struct, IFlag<OneLevel>
+        where TMask : struct, IFlag<WrapByMask>
     {
-        BoundTexture* texture = lookup->Texture;
-        NativeSpan<Vector<float>> s = lookup->S, t = lookup->T;
+        BoundTexture* texture = pass->Texture;
+        NativeSpan<Vector<float>> s = pass->S, t = pass->T;
         NativeSpan<Vector<int>> offsets = batch->Sampler.Offsets, fractions = batch->Sampler.Fractions;
-        NativeSpan<int> quadLevels = lookup->Levels;
-        MipLevel* levels = texture->Levels, only = levels + (TOneLevel.IsSet ? lookup->OnlyLevel : 0);
-        Vector<float> width = Lane.All(only->Width * Unit), height = Lane.All(only->Height * Unit);
+        NativeSpan<int> quadLevels = pass->Levels;
+        MipLevel* levels = texture->Levels, level = levels + (TOneLevel.IsSet ? pass->OnlyLevel : 0);
+        Vector<float> width = Lane.All(level->Width * OneTexel), height = Lane.All(level->Height * OneTexel);
         bool countsTexels = texture->Shape == TextureShape.Rectangle;
-        Vector<float> scaleX = countsTexels ? Lane.All(Unit) : width, scaleY = countsTexels ? Lane.All(Unit) : height;
-        Vector<int> steps = Lane.All(only->Steps);
+        Vector<float> scaleX = countsTexels ? Lane.All(OneTexel) : width, scaleY = countsTexels ? Lane.All(OneTexel) : height;
+        Vector<int> strides = Lane.All(level->Strides);
 
-        // How far a footprint's start may go past the centres of the outer texels.
-        Vector<float> reachX = Lane.All(texture->Sampler.WrapS == Wrap.Repeat ? Unit / 2 : 0);
-        Vector<float> reachY = Lane.All(texture->Sampler.WrapT == Wrap.Repeat ? Unit / 2 : 0);
+        // A repeating footprint may start up to half a texel beyond the centres of the outer texels, and then crosses the seam.
+        Vector<float> reachX = Lane.All(texture->Sampler.WrapS == Wrap.Repeat ? OneTexel / 2 : 0);
+        Vector<float> reachY = Lane.All(texture->Sampler.WrapT == Wrap.Repeat ? OneTexel / 2 : 0);
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
             if (!TOneLevel.IsSet)
             {
                 MipLevel* first = levels + quadLevels[i * PixelBlock.Quads], last = levels + quadLevels[((i + 1) * PixelBlock.Quads) - 1];
-                scaleX = width = PixelBlock.JoinQuads(first->Width, last->Width) * Unit;
-                scaleY = height = PixelBlock.JoinQuads(first->Height, last->Height) * Unit;
-                steps = MipLevel.Join(first->Steps, last->Steps);
+                scaleX = width = PixelBlock.JoinQuads(first->Width, last->Width) * OneTexel;
+                scaleY = height = PixelBlock.JoinQuads(first->Height, last->Height) * OneTexel;
+                strides = MipLevel.JoinQuads(first->Strides, last->Strides);
             }
 
-            Vector<int> x = Position<TLinear, TMasks>(s[i], scaleX, width, reachX),
-                y = Position<TLinear, TMasks>(t[i], scaleY, height, reachY);
-            offsets[i] = Words.Dot(Pair(x >>> 8, y << 8), steps);
+            Vector<int> x = Position<TLinear, TMask>(s[i], scaleX, width, reachX);
+            Vector<int> y = Position<TLinear, TMask>(t[i], scaleY, height, reachY);
+            offsets[i] = Words.Dot(WholeTexels(x, y), strides);
             if (TLinear.IsSet)
-                fractions[i] = Vector.AsVectorInt32((Vector.AsVectorInt16(Pair(x, y << 16)) << 8) >>> 1);
+                fractions[i] = Fractions(x, y);
         }
     }
 
+    /// <summary>Returns a position within the image. A linear footprint starts half a texel before its coordinate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Position<TLinear, TMasks>(
-        Vector<float> coordinate, Vector<float> scale, Vector<float> size, Vector<float> reach)
-        where TLinear : struct, IFlag
-        where TMasks : struct, IFlag
+    private static Vector<int> Position<TLinear, TMask>(Vector<float> coordinate, Vector<float> scale, Vector<float> size, Vector<float> reach)
+        where TLinear : struct, IFlag<LinearFilter>
+        where TMask : struct, IFlag<WrapByMask>
     {
-        Vector<float> position = TLinear.IsSet ? Lane.MultiplyAdd(coordinate, scale, Lane.All(-Unit / 2)) : coordinate * scale;
-        if (TMasks.IsSet)
+        Vector<float> position = TLinear.IsSet ? Lane.MultiplyAdd(coordinate, scale, Lane.All(-OneTexel / 2)) : coordinate * scale;
+        if (TMask.IsSet)
             return Lane.Round(TLinear.IsSet ? position : Lane.Floor(position)) & (Lane.Truncate(size) - Vector<int>.One);
         if (!TLinear.IsSet)
             return Lane.Truncate(Lane.Clamp(position, Vector<float>.Zero, size - Vector<float>.One));
-        Vector<int> whole = Lane.Round(Lane.Clamp(position, -reach, size - Lane.All(Unit) + reach));
-        return whole + ((whole >> 31) & Lane.Truncate(size));
+
+        // A footprint that starts before the first texel starts at the last one instead.
+        Vector<int> clamped = Lane.Round(Lane.Clamp(position, -reach, size - Lane.All(OneTexel) + reach));
+        Vector<int> isNegative = clamped >> 31;
+        return clamped + (isNegative & Lane.Truncate(size));
     }
 
+    /// <summary>Returns the column in the low 16 bits of each lane, and the row in the high 16.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Pair(Vector<int> low, Vector<int> high) =>
-        Vector.AsVectorInt32(Words.Join(Vector.AsVectorInt16(low), Vector.AsVectorInt16(high)));
+    private static Vector<int> WholeTexels(Vector<int> x, Vector<int> y) =>
+        Vector.AsVectorInt32(Words.Join(Vector.AsVectorInt16(x >>> FractionBits), Vector.AsVectorInt16(y << (16 - FractionBits))));
+
+    /// <summary>Returns the fractions in the form of <see cref="SamplerScratch.Fractions"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> Fractions(Vector<int> x, Vector<int> y)
+    {
+        Vector<short> both = Words.Join(Vector.AsVectorInt16(x), Vector.AsVectorInt16(y << 16));
+        Vector<short> of65536 = both << (16 - FractionBits);
+        return Vector.AsVectorInt32(of65536 >>> 1);
+    }
+
+    private struct LinearFilter;
+
+    private struct OneLevel;
+
+    private struct WrapByMask;
 }

@@ -8,74 +8,71 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Sampling;
 
-/// <summary>Filters borderless textures of byte texels, with fractions of eight bits.</summary>
+/// <summary>The fast filter, for borderless textures whose channels have at most eight bits. Its weights have eight bits too.</summary>
 internal unsafe struct ByteFilter : ITexelFilter<ByteColor>
 {
-    public static void Filter(Batch* batch, Lookup* lookup, NativeSpan<ByteColor> colors)
+    public static void Filter(Batch* batch, FilterPass* pass, NativeSpan<ByteColor> colors)
     {
-        BoundTexture* texture = lookup->Texture;
-        ByteAddressing.Run(batch, lookup);
-        if (texture->Shape == TextureShape.Volume)
-            FetchSlices(batch, lookup, colors);
+        ByteAddressing.Run(batch, pass);
+        if (pass->Texture->Shape == TextureShape.Volume)
+            FetchSlices(batch, pass, colors);
         else
-            ByteFetching.Run(batch, lookup, batch->Sampler.Offsets, colors);
-
-        if (texture->Sampler.WrapS.ReachesBorder(lookup->Filter) || texture->Sampler.WrapT.ReachesBorder(lookup->Filter)
-            || (texture->Shape == TextureShape.Volume && texture->Sampler.WrapR.ReachesBorder(lookup->Filter)))
-        {
-            MixInBorder(batch, lookup, colors);
-        }
+            ByteFetching.Run(batch, pass, batch->Sampler.Offsets, colors);
+        if (pass->Texture->ReachesBorder(pass->Filter))
+            MixInBorder(batch, pass, colors);
     }
 
-    private static void FetchSlices(Batch* batch, Lookup* lookup, NativeSpan<ByteColor> colors)
+    /// <summary>A volume is filtered as two planes, which are then mixed.</summary>
+    private static void FetchSlices(Batch* batch, FilterPass* pass, NativeSpan<ByteColor> colors)
     {
         SamplerScratch scratch = batch->Sampler;
-        var weights = scratch.Faces.As<Vector<float>>();
-        var rule = new AxisRule(lookup->Texture->Sampler.WrapR, lookup->Filter, border: 0);
+        var rule = new AxisRule(pass->Texture->Sampler.WrapR, pass->Filter, border: 0);
         for (nint i = 0; i < batch->Count; i++)
         {
-            MipLevel* first = lookup->LevelOf(i, last: false), last = lookup->LevelOf(i, last: true);
+            MipLevel* first = pass->FirstQuadLevel(i), last = pass->LastQuadLevel(i);
             Vector<float> depth = PixelBlock.JoinQuads(first->Depth, last->Depth);
-            var z = rule.Locate(lookup->R[i] * depth, depth);
-            Vector<int> pitch = MipLevel.Join(first->TexelsPerSlice, last->TexelsPerSlice);
-            scratch.SliceOffsets(0)[i] = scratch.Offsets[i] + (z.First * pitch);
-            scratch.SliceOffsets(1)[i] = scratch.Offsets[i] + (z.Second * pitch);
-            weights[i] = z.SecondWeight;
+            TexelAxis slices = rule.Locate(pass->R[i] * depth, depth);
+            Vector<int> stride = MipLevel.JoinQuads(first->TexelsPerSlice, last->TexelsPerSlice);
+            scratch.SliceOffsets(0)[i] = scratch.Offsets[i] + (slices.First * stride);
+            scratch.SliceOffsets(1)[i] = scratch.Offsets[i] + (slices.Second * stride);
+            scratch.SliceWeights[i] = slices.SecondWeight;
         }
-        ByteFetching.Run(batch, lookup, scratch.SliceOffsets(0), colors);
-        if (lookup->Filter == State.Filter.Nearest)
+        ByteFetching.Run(batch, pass, scratch.SliceOffsets(0), colors);
+        if (pass->Filter == State.Filter.Nearest)
             return;
 
         var second = batch->Colors<ByteColor>(ColorSlot.OtherSlice);
-        ByteFetching.Run(batch, lookup, scratch.SliceOffsets(1), second);
+        ByteFetching.Run(batch, pass, scratch.SliceOffsets(1), second);
         for (nint i = 0; i < batch->Count; i++)
-            colors[i] = ByteColor.Mix(colors[i], second[i], weights[i]);
+            colors[i] = ByteColor.Mix(colors[i], second[i], scratch.SliceWeights[i]);
     }
 
     /// <summary>The colours so far are clamped to the edge. The border takes the weight of the texels that lie beyond it.</summary>
-    private static void MixInBorder(Batch* batch, Lookup* lookup, NativeSpan<ByteColor> colors)
+    private static void MixInBorder(Batch* batch, FilterPass* pass, NativeSpan<ByteColor> colors)
     {
-        BoundTexture* texture = lookup->Texture;
-        var border = ByteColor.All(texture->Sampler.BorderColor);
+        SamplerState* sampler = &pass->Texture->Sampler;
+        var border = ByteColor.All(sampler->BorderColor);
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
-            MipLevel* first = lookup->LevelOf(i, last: false), last = lookup->LevelOf(i, last: true);
-            Vector<float> within = Within(lookup, texture->Sampler.WrapS, lookup->S[i], PixelBlock.JoinQuads(first->Width, last->Width))
-                * Within(lookup, texture->Sampler.WrapT, lookup->T[i], PixelBlock.JoinQuads(first->Height, last->Height));
-            if (texture->Shape == TextureShape.Volume)
-                within *= Within(lookup, texture->Sampler.WrapR, lookup->R[i], PixelBlock.JoinQuads(first->Depth, last->Depth));
-            colors[i] = ByteColor.Mix(border, colors[i], within);
+            MipLevel* first = pass->FirstQuadLevel(i), last = pass->LastQuadLevel(i);
+            Vector<float> weight = WeightInside(pass, sampler->WrapS, pass->S[i], PixelBlock.JoinQuads(first->Width, last->Width));
+            weight *= WeightInside(pass, sampler->WrapT, pass->T[i], PixelBlock.JoinQuads(first->Height, last->Height));
+            if (pass->Texture->Shape == TextureShape.Volume)
+                weight *= WeightInside(pass, sampler->WrapR, pass->R[i], PixelBlock.JoinQuads(first->Depth, last->Depth));
+            colors[i] = ByteColor.Mix(border, colors[i], weight);
         }
     }
 
+    /// <summary>Returns the share of a footprint that lies within the image along one axis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Within(Lookup* lookup, Wrap wrap, Vector<float> coordinate, Vector<float> size)
+    private static Vector<float> WeightInside(FilterPass* pass, Wrap wrap, Vector<float> coordinate, Vector<float> size)
     {
-        if (!wrap.ReachesBorder(lookup->Filter))
+        if (!wrap.ReachesBorder(pass->Filter))
             return Vector<float>.One;
-        Vector<float> texel = lookup->Texture->Shape == TextureShape.Rectangle ? coordinate : coordinate * size;
-        if (lookup->Filter == State.Filter.Nearest)
+        Vector<float> texel = pass->Texture->Shape == TextureShape.Rectangle ? coordinate : coordinate * size;
+        if (pass->Filter == State.Filter.Nearest)
             return Lane.Where(Vector.GreaterThanOrEqual(texel, Vector<float>.Zero) & Vector.LessThan(texel, size), Vector<float>.One);
-        return Lane.Saturate((wrap < Wrap.MirroredRepeat ? Lane.Min(texel, size - texel) : size - texel) + Lane.All(0.5f));
+        Vector<float> distanceToEdge = wrap.Mirrors() ? size - texel : Lane.Min(texel, size - texel);
+        return Lane.Saturate(distanceToEdge + Lane.All(0.5f));
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
@@ -11,154 +10,193 @@ using GlSoft.Renderer.State;
 namespace GlSoft.Renderer.Sampling;
 
 /// <summary>
-/// Filters any texture: deep, depth and sRGB texels, and images with a border. It finds the footprints of a whole batch, and then
-/// loads and weighs them in a loop that is compiled for each <see cref="ITexelReader"/>.
+/// Filters a texture of any format, with or without a border. A few blocks at a time go through four steps: find the
+/// footprints, load their texels' bits, turn those into floats, and weigh them. Only the third step knows the format.
 /// </summary>
 internal unsafe struct FloatFilter : ITexelFilter<FloatColor>
 {
-    public static void Filter(Batch* batch, Lookup* lookup, NativeSpan<FloatColor> colors)
-    {
-        BoundTexture* texture = lookup->Texture;
-        SamplerState* sampler = &texture->Sampler;
-        Footprint* footprints = stackalloc Footprint[(int)batch->Count];
-        for (int axis = 0; axis < Math.Max(2, (int)texture->Axes); axis++)
-            Locate(lookup, axis, new Span<Footprint>(footprints, (int)batch->Count));
-        CheckBounds(batch, lookup, footprints);
+    /// <summary>The texels of so many blocks stay in the first-level cache from one step to the next.</summary>
+    private const int BlocksAtOnce = 8;
+    private const int LinearTaps = 4;
 
-        if (texture->Format == TexelFormat.Rgba16)
-            Fetch(batch, lookup, footprints, new DeepTexels(sampler), colors);
-        else if (texture->Format == TexelFormat.Bgra8 && sampler->IsSrgb)
-            Fetch(batch, lookup, footprints, new ByteTexels<Yes>(sampler), colors);
-        else if (texture->Format == TexelFormat.Bgra8)
-            Fetch(batch, lookup, footprints, new ByteTexels<No>(sampler), colors);
-        else if (sampler->ComparesDepth)
-            Fetch(batch, lookup, footprints, new DepthTexels<Yes>(sampler), colors);
-        else
-            Fetch(batch, lookup, footprints, new DepthTexels<No>(sampler), colors);
-    }
+    private readonly BoundTexture* texture;
+    private readonly FilterPass* pass;
 
-    /// <summary>Fills in one axis, with its indices as offsets in texels. A line's second axis stays in its one row.</summary>
-    private static void Locate(Lookup* lookup, int axis, Span<Footprint> footprints)
+    /// <summary>The codec is null for a depth texture.</summary>
+    private readonly TexelCodec* codec;
+    private readonly DepthTexels depths;
+    private readonly NativeSpan<Vector<int>> faces;
+    private readonly int tapsPerBlock;
+
+    /// <summary>The blocks that are being filtered.</summary>
+    private nint firstBlock, count;
+    private readonly Footprint* footprints;
+
+    /// <summary>These have an element for each tap of each block.</summary>
+    private readonly TexelBits* bits;
+    private readonly FloatColor* texels;
+
+    public static void Filter(Batch* batch, FilterPass* pass, NativeSpan<FloatColor> colors)
     {
-        BoundTexture* texture = lookup->Texture;
-        var coordinates = axis == 0 ? lookup->S : axis == 1 ? lookup->T : lookup->R;
-        var rule = new AxisRule(texture->WrapOf(axis), lookup->Filter, texture->Border);
-        bool isUnwrapped = texture->RepeatsPowersOfTwo && axis < 2, countsTexels = texture->Shape == TextureShape.Rectangle;
-        Vector<float> size = default;
-        Vector<int> step = default;
-        for (int i = 0; i < footprints.Length; i++)
+        byte* memory = stackalloc byte[NativeHeap.Alignment + (BlocksAtOnce * BytesPerBlock)];
+        var filter = new FloatFilter(batch, pass, (byte*)(((nint)memory + NativeHeap.Alignment - 1) & -NativeHeap.Alignment));
+        for (; filter.firstBlock < batch->Count; filter.firstBlock += BlocksAtOnce)
         {
-            if (i == 0 || lookup->OnlyLevel < 0)
-            {
-                MipLevel* first = lookup->LevelOf(i, last: false), last = lookup->LevelOf(i, last: true);
-                (size, step) = axis switch
-                {
-                    0 => (PixelBlock.JoinQuads(first->Width, last->Width), Vector<int>.One),
-                    1 => (PixelBlock.JoinQuads(first->Height, last->Height), MipLevel.Join(first->TexelsPerRow, last->TexelsPerRow)),
-                    _ => (PixelBlock.JoinQuads(first->Depth, last->Depth), MipLevel.Join(first->TexelsPerSlice, last->TexelsPerSlice)),
-                };
-                step = axis < texture->Axes ? step : default;
-            }
-            Vector<float> coordinate = isUnwrapped ? coordinates[i] - Lane.Floor(coordinates[i]) : coordinates[i];
-            TexelAxis located = rule.Locate(countsTexels ? coordinate : coordinate * size, size);
-            (located.First, located.Second) = (located.First * step, located.Second * step);
-            footprints[i][axis] = located;
+            filter.count = Math.Min(BlocksAtOnce, batch->Count - filter.firstBlock);
+            filter.FilterBlocks(colors.At(filter.firstBlock, filter.count), batch->Colors<FloatColor>(ColorSlot.OtherSlice).Start);
         }
     }
 
-    private static void Fetch<TReader>(Batch* batch, Lookup* lookup, Footprint* footprints, TReader reader, NativeSpan<FloatColor> colors)
-        where TReader : struct, ITexelReader
+    private FloatFilter(Batch* batch, FilterPass* pass, byte* memory)
     {
-        if (lookup->OnlyLevel >= 0 && lookup->Texture->Shape != TextureShape.Cube)
-            Fetch<TReader, Yes>(batch, lookup, footprints, reader, colors);
+        this.pass = pass;
+        texture = pass->Texture;
+        faces = batch->Sampler.Faces;
+        tapsPerBlock = pass->Filter == State.Filter.Linear ? LinearTaps : 1;
+        footprints = (Footprint*)memory;
+        bits = (TexelBits*)(footprints + BlocksAtOnce);
+        texels = (FloatColor*)(bits + (BlocksAtOnce * LinearTaps));
+        if (texture->Format.IsDepth())
+            depths = new DepthTexels(texture->Format.Info(), texture->Sampler);
         else
-            Fetch<TReader, No>(batch, lookup, footprints, reader, colors);
+            codec = TexelCodec.For(texture->Format);
     }
 
-    private static void Fetch<TReader, TOneImage>(
-        Batch* batch, Lookup* lookup, Footprint* footprints, TReader reader, NativeSpan<FloatColor> colors)
-        where TReader : struct, ITexelReader
-        where TOneImage : struct, IFlag
-    {
-        bool isLinear = lookup->Filter == State.Filter.Linear, isVolume = lookup->Texture->Axes == 3;
-        int** images = stackalloc int*[Vector<int>.Count];
-        images[0] = lookup->LevelOf(0, last: false)->Texels;
-        for (nint i = 0, count = batch->Count; i < count; i++)
-        {
-            if (!TOneImage.IsSet)
-                FindImages(batch, lookup, i, images);
-            TexelAxis* x = (TexelAxis*)(footprints + i), y = x + 1, z = x + 2;
-            Vector<float> r = lookup->R[i];
-            Vector<int> slice = isVolume ? z->First : default, isOutside = isVolume ? z->FirstIsOutside : default;
-            if (!isLinear)
-            {
-                isOutside |= y->FirstIsOutside | x->FirstIsOutside;
-                colors[i] = reader.Finish(reader.Read<TOneImage>(images, slice + y->First + x->First, isOutside, r));
-                continue;
-            }
+    private static int BytesPerBlock => sizeof(Footprint) + (LinearTaps * (sizeof(TexelBits) + sizeof(FloatColor)));
 
-            // A volume goes round twice, so that the code for a slice is there only once.
-            for (bool isSecond = false; ; isSecond = true, slice = z->Second, isOutside = z->SecondIsOutside)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Bilinear(Vector<float>* firstTap, Vector<float> across, Vector<float> up)
+    {
+        const int NextTap = 4;
+        Vector<float> lower = Lane.MultiplyAdd(firstTap[NextTap] - firstTap[0], across, firstTap[0]);
+        Vector<float> upper = Lane.MultiplyAdd(firstTap[3 * NextTap] - firstTap[2 * NextTap], across, firstTap[2 * NextTap]);
+        return Lane.MultiplyAdd(upper - lower, up, lower);
+    }
+
+    private readonly void FilterBlocks(FloatColor* colors, FloatColor* otherSlice)
+    {
+        Footprint.Locate(pass, firstBlock, footprints, count);
+        bool isVolume = texture->Shape == TextureShape.Volume;
+        FilterSlice(isVolume ? Slice.First : Slice.Only, colors);
+        if (isVolume && tapsPerBlock > 1)
+        {
+            FilterSlice(Slice.Second, otherSlice);
+            for (nint i = 0; i < count; i++)
+                colors[i] = FloatColor.Mix(colors[i], otherSlice[i], footprints[i].Z.SecondWeight);
+        }
+    }
+
+    private readonly void FilterSlice(Slice slice, FloatColor* colors)
+    {
+        if (texture->Shape == TextureShape.Cube)
+            Load<FaceAddresses<byte>>(slice);
+        else
+            Load<LevelAddresses<byte>>(slice);
+
+        // A single tap needs no weighing, so it is decoded straight into the result.
+        FloatColor* taps = tapsPerBlock == 1 ? colors : texels;
+        if (codec == null)
+            DecodeDepths(slice, taps);
+        else
+            DecodeColors(slice, taps);
+        if (tapsPerBlock > 1)
+            Weigh(colors);
+        if (codec == null)
+            depths.FillIn(colors, count);
+    }
+
+    private readonly void Load<TAddresses>(Slice slice)
+        where TAddresses : struct, ITexelAddresses<TAddresses>
+    {
+        int bytesPerTexel = texture->Levels->BytesPerTexel, taps = tapsPerBlock;
+
+        // All the offsets are stored before any is read, since a load waits for a store that has only just been made.
+        // They lie where the decoded texels will be.
+        var offsets = (Vector<int>*)texels;
+        for (nint i = 0; i < count; i++)
+        {
+            Footprint* footprint = footprints + i;
+            Vector<int> sliceOffset = slice == Slice.Only ? default : slice == Slice.First ? footprint->Z.First : footprint->Z.Second;
+            offsets[i * taps] = sliceOffset + footprint->OffsetOf(0);
+            if (taps == LinearTaps)
             {
-                FloatColor lower = InRow<TReader, TOneImage>(reader, images, x, slice + y->First, isOutside | y->FirstIsOutside, r);
-                FloatColor upper = InRow<TReader, TOneImage>(reader, images, x, slice + y->Second, isOutside | y->SecondIsOutside, r);
-                FloatColor color = reader.Finish(FloatColor.Mix(lower, upper, y->SecondWeight));
-                if (isSecond)
-                {
-                    colors[i] = FloatColor.Mix(colors[i], color, z->SecondWeight);
-                    break;
-                }
-                colors[i] = color;
-                if (!isVolume)
-                    break;
+                offsets[(i * LinearTaps) + 1] = sliceOffset + footprint->OffsetOf(1);
+                offsets[(i * LinearTaps) + 2] = sliceOffset + footprint->OffsetOf(2);
+                offsets[(i * LinearTaps) + 3] = sliceOffset + footprint->OffsetOf(3);
+            }
+        }
+
+        TexelBits* loaded = bits;
+        for (nint block = firstBlock, end = firstBlock + count; block < end; block++)
+        {
+            MipLevel* first = pass->FirstQuadLevel(block), last = pass->LastQuadLevel(block);
+            var laneFaces = (int*)faces.At(block);
+            for (int tap = 0; tap < taps; tap++, loaded++, offsets++)
+                loaded->Load(TAddresses.Create(first, last, laneFaces, (int*)offsets), bytesPerTexel);
+        }
+    }
+
+    private readonly void DecodeColors(Slice slice, FloatColor* taps)
+    {
+        codec->Decode(bits, (Wide4*)taps, count * tapsPerBlock);
+        if (!texture->ReachesBorder(pass->Filter))
+            return;
+        var border = FloatColor.All(texture->Sampler.BorderColor);
+        for (nint i = 0; i < count; i++)
+        {
+            for (int tap = 0; tap < tapsPerBlock; tap++, taps++)
+            {
+                Vector<int> isOutside = IsOutside(footprints + i, slice, tap);
+                if (Lane.Any(isOutside))
+                    *taps = FloatColor.Select(isOutside, border, *taps);
+            }
+        }
+    }
+
+    /// <summary>Leaves each tap's depth, or the result of comparing with it, in the red channel.</summary>
+    private readonly void DecodeDepths(Slice slice, FloatColor* taps)
+    {
+        TexelBits* loaded = bits;
+        bool reachesBorder = texture->ReachesBorder(pass->Filter), compares = texture->Sampler.ComparesDepth;
+        for (nint i = 0; i < count; i++)
+        {
+            Vector<int> reference = compares ? depths.Quantize(pass->R[firstBlock + i]) : default;
+            for (int tap = 0; tap < tapsPerBlock; tap++, taps++, loaded++)
+            {
+                Vector<int> depth = depths.Extract(loaded->Word0);
+                if (reachesBorder)
+                    depth = Lane.Select(IsOutside(footprints + i, slice, tap), depths.Border, depth);
+                taps->Red = compares ? depths.Compare(reference, depth) : depths.ToFloat(depth);
+            }
+        }
+    }
+
+    private readonly void Weigh(FloatColor* colors)
+    {
+        bool hasFourChannels = codec != null;
+        for (nint i = 0; i < count; i++)
+        {
+            FloatColor* taps = texels + (i * LinearTaps);
+            Vector<float> across = footprints[i].X.SecondWeight, up = footprints[i].Y.SecondWeight;
+            colors[i].Red = Bilinear(&taps->Red, across, up);
+            if (hasFourChannels)
+            {
+                colors[i].Green = Bilinear(&taps->Green, across, up);
+                colors[i].Blue = Bilinear(&taps->Blue, across, up);
+                colors[i].Alpha = Bilinear(&taps->Alpha, across, up);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static FloatColor InRow<TReader, TOneImage>(
-        TReader reader, int** images, TexelAxis* x, Vector<int> row, Vector<int> isOutside, Vector<float> r)
-        where TReader : struct, ITexelReader
-        where TOneImage : struct, IFlag => FloatColor.Mix(
-            reader.Read<TOneImage>(images, row + x->First, isOutside | x->FirstIsOutside, r),
-            reader.Read<TOneImage>(images, row + x->Second, isOutside | x->SecondIsOutside, r),
-            x->SecondWeight);
+    private static Vector<int> IsOutside(Footprint* footprint, Slice slice, int tap) => footprint->IsOutside(tap)
+        | (slice == Slice.Only ? default : slice == Slice.First ? footprint->Z.FirstIsOutside : footprint->Z.SecondIsOutside);
 
-    private static void FindImages(Batch* batch, Lookup* lookup, nint block, int** images)
+    /// <summary>Which of the two slices round a volume's coordinate is filtered. Other shapes have only one.</summary>
+    private enum Slice
     {
-        for (int lane = 0; lane < Lane.Count; lane++)
-            images[lane] = ImageOf(batch, lookup, block, lane)->Texels;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static MipLevel* ImageOf(Batch* batch, Lookup* lookup, nint block, int lane) =>
-        lookup->LevelOf(block, last: (lane & 2) != 0)
-            + (lookup->Texture->Shape == TextureShape.Cube ? ((int*)batch->Sampler.Faces.At(block))[lane] : 0);
-
-    [Conditional("DEBUG")]
-    private static void CheckBounds(Batch* batch, Lookup* lookup, Footprint* footprints)
-    {
-        for (int i = 0; i < batch->Count * Lane.Count; i++)
-        {
-            (int block, int lane) = Math.DivRem(i, Lane.Count);
-            MipLevel* level = ImageOf(batch, lookup, block, lane);
-            for (int axis = 0; axis < Math.Max(2, (int)lookup->Texture->Axes); axis++)
-            {
-                int end = axis switch
-                {
-                    0 => level->Image.Width,
-                    1 => level->Image.Height * level->TexelsPerRow,
-                    _ => level->Image.Depth * level->TexelsPerSlice,
-                };
-                Debug.Assert((uint)footprints[block][axis].First[lane] < end && (uint)footprints[block][axis].Second[lane] < end);
-            }
-        }
-    }
-
-    /// <summary>The texels round one block's coordinates, along each axis.</summary>
-    [InlineArray(3)]
-    private struct Footprint
-    {
-        private TexelAxis first;
+        Only,
+        First,
+        Second,
     }
 }

@@ -47,23 +47,23 @@ internal static unsafe class Sampler<T, TFilter>
 
     private static void Magnify(Batch* batch, BoundTexture* texture, NativeSpan<T> colors)
     {
-        Lookup lookup = Wrapping.Prepare(batch, texture, batch->Sampler.Interpolated, texture->Sampler.Magnify);
-        TFilter.Filter(batch, &lookup, colors);
+        FilterPass pass = Wrapping.Prepare(batch, texture, batch->Sampler.Interpolated, texture->Sampler.Magnify);
+        TFilter.Filter(batch, &pass, colors);
     }
 
     private static void Minify(Batch* batch, BoundTexture* texture, in LevelSummary levels, Coordinates coordinates, NativeSpan<T> colors)
     {
-        Lookup lookup = Wrapping.Prepare(batch, texture, coordinates, texture->Sampler.Minify);
-        lookup.Levels = batch->Sampler.Levels;
-        lookup.OnlyLevel = levels.OnlyLevel;
-        TFilter.Filter(batch, &lookup, colors);
+        FilterPass pass = Wrapping.Prepare(batch, texture, coordinates, texture->Sampler.Minify);
+        pass.Levels = batch->Sampler.Levels;
+        pass.OnlyLevel = levels.OnlyLevel;
+        TFilter.Filter(batch, &pass, colors);
         if (!levels.AnyBetweenLevels)
             return;
 
         var coarser = batch->Colors<T>(ColorSlot.OtherLevel);
-        lookup.Levels = batch->Sampler.CoarserLevels;
-        lookup.OnlyLevel = levels.OnlyLevel < 0 ? -1 : levels.OnlyLevel + 1;
-        TFilter.Filter(batch, &lookup, coarser);
+        pass.Levels = batch->Sampler.CoarserLevels;
+        pass.OnlyLevel = pass.HasOneLevel ? levels.OnlyLevel + 1 : FilterPass.MixedLevels;
+        TFilter.Filter(batch, &pass, coarser);
         var weights = batch->Sampler.LevelWeights;
         for (nint i = 0, count = batch->Count; i < count; i++)
             colors[i] = T.Mix(colors[i], coarser[i], OfBlock(weights, i));

@@ -9,7 +9,7 @@ namespace GlSoft.Renderer.Sampling;
 /// <summary>The part of a <see cref="Batch"/> that the sampler works in. Each texture unit uses it in turn.</summary>
 internal readonly unsafe struct SamplerScratch(byte* start)
 {
-    public const int Arrays = 22;
+    public const int Arrays = 23;
 
     /// <summary>As interpolated, after the division by q.</summary>
     public Coordinates Interpolated
@@ -94,6 +94,13 @@ internal readonly unsafe struct SamplerScratch(byte* start)
     /// <summary>The offsets of the two slices that a volume is sampled between.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NativeSpan<Vector<int>> SliceOffsets(int slice) => PerBlock(20 + slice);
+
+    /// <summary>The weight of the second of those slices.</summary>
+    public NativeSpan<Vector<float>> SliceWeights
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => PerBlock(22).As<Vector<float>>();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private NativeSpan<Vector<int>> PerBlock(int array) => new(start + (array * Batch.ArrayBytes), Batch.Capacity);

@@ -13,20 +13,20 @@ namespace GlSoft.Renderer.Sampling;
 /// </summary>
 internal static unsafe class Wrapping
 {
-    /// <summary>A lookup of the base level.</summary>
-    public static Lookup Prepare(Batch* batch, BoundTexture* texture, Coordinates coordinates, Filter filter)
+    /// <summary>A pass of the base level.</summary>
+    public static FilterPass Prepare(Batch* batch, BoundTexture* texture, Coordinates coordinates, Filter filter)
     {
-        var lookup = new Lookup { Texture = texture, S = coordinates.S, T = coordinates.T, R = coordinates.R, Filter = filter };
+        var pass = new FilterPass { Texture = texture, S = coordinates.S, T = coordinates.T, R = coordinates.R, Filter = filter };
         if (texture->Shape == TextureShape.Cube)
-            (lookup.S, lookup.T) = ProjectOntoFaces(batch, texture, coordinates);
+            (pass.S, pass.T) = ProjectOntoFaces(batch, texture, coordinates);
         if (!texture->RepeatsPowersOfTwo)
         {
-            lookup.S = Apply(batch, texture, 0, lookup.S);
-            lookup.T = Apply(batch, texture, 1, lookup.T);
+            pass.S = Apply(batch, texture, 0, pass.S);
+            pass.T = Apply(batch, texture, 1, pass.T);
         }
         if (texture->Shape == TextureShape.Volume)
-            lookup.R = Apply(batch, texture, 2, lookup.R);
-        return lookup;
+            pass.R = Apply(batch, texture, 2, pass.R);
+        return pass;
     }
 
     /// <summary>Whether a filter can reach the border past the texture's far edge.</summary>
@@ -36,7 +36,10 @@ internal static unsafe class Wrapping
 
     /// <summary>The same for the near edge, where a mirror has the texture itself instead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool ReachesNearBorder(this Wrap wrap, Filter filter) => wrap < Wrap.MirroredRepeat && wrap.ReachesBorder(filter);
+    public static bool ReachesNearBorder(this Wrap wrap, Filter filter) => !wrap.Mirrors() && wrap.ReachesBorder(filter);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Mirrors(this Wrap wrap) => wrap >= Wrap.MirroredRepeat;
 
     private static (NativeSpan<Vector<float>> S, NativeSpan<Vector<float>> T) ProjectOntoFaces(
         Batch* batch, BoundTexture* texture, Coordinates directions)

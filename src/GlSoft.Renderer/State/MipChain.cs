@@ -29,6 +29,9 @@ public readonly unsafe record struct MipChain(SharedBlock Block)
 
     public TexelFormat Format => Head->Format;
 
+    /// <summary>See <see cref="FormatInfo.HasByteChannels"/>.</summary>
+    public bool HasByteChannels => Head->HasByteChannels;
+
     /// <summary>1 where the images include a border of texels along each of the shape's axes, else 0.</summary>
     public int Border => Head->Border;
 
@@ -48,7 +51,7 @@ public readonly unsafe record struct MipChain(SharedBlock Block)
         Debug.Assert(levelCount is > 0 and <= RendererLimits.TextureLevels);
         var bytes = (nuint)(sizeof(Header) + (images.Length * sizeof(MipLevel)));
         var chain = new MipChain(SharedBlock.Allocate(bytes, parts: MemoryMarshal.Cast<Image, SharedBlock>(images)));
-        *chain.Head = new Header(shape, images[0].Format, (byte)border, levelCount);
+        *chain.Head = new Header(shape, images[0].Format, images[0].Format.Info().HasByteChannels, (byte)border, levelCount);
         for (int i = 0; i < images.Length; i++)
             chain.Levels[i] = new MipLevel(images[i], shape, border);
         return chain;
@@ -57,5 +60,5 @@ public readonly unsafe record struct MipChain(SharedBlock Block)
     public void Release() => Block.Release();
 
     [StructLayout(LayoutKind.Sequential, Size = 16)]
-    private readonly record struct Header(TextureShape Shape, TexelFormat Format, byte Border, int LevelCount);
+    private readonly record struct Header(TextureShape Shape, TexelFormat Format, bool HasByteChannels, byte Border, int LevelCount);
 }

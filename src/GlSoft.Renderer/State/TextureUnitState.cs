@@ -37,7 +37,9 @@ public struct SamplerState
     /// <summary>Whether a depth texel gives 1 where "r <see cref="DepthComparison"/> texel" holds and else 0.</summary>
     public bool ComparesDepth;
     public Comparison DepthComparison;
-    public DepthChannels DepthAs;
+
+    /// <summary>Which channels a depth texture's value appears in.</summary>
+    public BaseFormat DepthAs;
 
     /// <summary>Rearranges the filtered texel's red, green, blue and alpha, last of all.</summary>
     public Swizzle? Swizzle;
@@ -66,11 +68,4 @@ public enum Wrap : byte
     MirrorClampToEdge,
     MirrorClamp,
     MirrorClampToBorder,
-}
-
-public enum DepthChannels : byte
-{
-    Luminance,
-    Intensity,
-    Alpha,
 }

@@ -31,12 +31,13 @@ internal readonly struct CopiedPixels : IDisposable
         PixelView view = buffer.Region(visible);
         if (view.Exists && (isPadded || view.LiesIn(destination)))
         {
+            bool hasFloats = buffer.Format.Type.IsFloat();
             (TexelFormat storage, BaseFormat content) = buffer.Kind switch
             {
-                PixelKind.Color => (TexelFormat.Rgba16, BaseFormat.Rgba),
-                PixelKind.Index => (TexelFormat.Depth32, BaseFormat.Index),
-                PixelKind.Depth => (TexelFormat.Depth32, BaseFormat.Depth),
-                _ => (TexelFormat.Depth24Stencil8, BaseFormat.DepthStencil),
+                PixelKind.Color => (TexelFormat.Rgba32F, BaseFormat.Rgba),
+                PixelKind.Index => (TexelFormat.R16, BaseFormat.Index),
+                PixelKind.Depth => (hasFloats ? TexelFormat.Depth32F : TexelFormat.Depth32, BaseFormat.Depth),
+                _ => (hasFloats ? TexelFormat.Depth32FStencil8 : TexelFormat.Depth24Stencil8, BaseFormat.DepthStencil),
             };
             snapshot = Image.Allocate(storage, supplied.Width, supplied.Height);
             var whole = PixelView.Of(snapshot, content);

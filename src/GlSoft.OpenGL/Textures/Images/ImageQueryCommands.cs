@@ -32,9 +32,10 @@ public static unsafe class ImageQueryCommands
                 gl.Fail(GL_INVALID_OPERATION, $"level {level} of {target} is a proxy's, or is not compressed");
                 break;
             case >= GL_TEXTURE_RED_SIZE and <= GL_TEXTURE_INTENSITY_SIZE:
-            case GL_TEXTURE_DEPTH_SIZE or GL_TEXTURE_STENCIL_SIZE or GL_TEXTURE_INDEX_SIZE_EXT:
+            case GL_TEXTURE_DEPTH_SIZE or GL_TEXTURE_STENCIL_SIZE or GL_TEXTURE_SHARED_SIZE or GL_TEXTURE_INDEX_SIZE_EXT:
                 results.Put(image.Format?.SizeOf(pname) ?? 0);
                 break;
+            case >= GL_TEXTURE_RED_TYPE and <= GL_TEXTURE_DEPTH_TYPE: results.Put(image.Format?.TypeOf(pname) ?? GL_NONE); break;
             default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a parameter of an image"); break;
         }
     }

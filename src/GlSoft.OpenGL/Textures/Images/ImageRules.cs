@@ -31,7 +31,7 @@ internal static class ImageRules
             return gl.Refuse(GL_INVALID_ENUM, $"a texture cannot be made of {given.Format}");
         if (format.IsPaletted && source.Kind != PixelKind.Index)
             return gl.Refuse(GL_INVALID_OPERATION, $"a texture of {format.Name} takes only colour indices, not {given.Format}");
-        if (format.IsPaletted && source.Type is ElementType.Bit or ElementType.Float)
+        if (format.IsPaletted && (source.Type == ElementType.Bit || source.Type.IsFloat()))
             return gl.Refuse(GL_INVALID_ENUM, $"a paletted texture's indices must be integers, not {given.Type}");
         return true;
     }
@@ -101,13 +101,12 @@ internal static class ImageRules
         address.Array.Format != null
         || gl.Refuse(GL_INVALID_OPERATION, $"level {address.Level} of texture {address.Texture.Name} has not been specified");
 
-    /// <summary>The image that a command would store. S3TC serves only planes and cube faces without a border.</summary>
+    /// <summary>The image that a command would store. Compression serves only planes and cube faces without a border.</summary>
     public static TextureLevel Describe(TextureShape shape, GLenum requested, InternalFormat chosen, (int X, int Y, int Z) size, int border)
     {
         InternalFormat stored = CanCompress(shape) && border == 0 ? chosen : InternalFormats.Uncompressed(chosen);
-        return new TextureLevel(
-            stored, size.X, size.Y, size.Z, border)
-        { ReportedFormat = InternalFormats.NameToReport(requested, stored) };
+        GLenum reported = InternalFormats.NameToReport(requested, stored);
+        return new TextureLevel(stored, size.X, size.Y, size.Z, border) { ReportedFormat = reported };
     }
 
     public static bool CanCompress(TextureShape shape) => shape is TextureShape.Plane or TextureShape.Cube;

@@ -76,18 +76,23 @@ internal static class LevelStorage
         PixelView destination = level.View.Region(region.X, region.Y, region.Z, region.Width, region.Height, region.Depth);
         PixelPipeline.Transfer(source.View, destination, source.Transfer, source.Dimensions);
         if (level.Format!.IsPaletted)
-            TruncateIndices(level.Image, region, level.Format.Bits);
+            TruncateIndices(level.Image, region, level.Format.IndexBits);
         level.FinishWrite(region.Box, region.Z, region.Depth);
     }
 
     private static void TruncateIndices(Image indices, TexelRegion region, int bits)
     {
+        int size = indices.BytesPerTexel;
+        if (bits == 8 * size)
+            return;
         for (int z = region.Z; z < region.Z + region.Depth; z++)
         {
             for (int y = region.Y; y < region.Y + region.Height; y++)
             {
-                foreach (ref int index in indices.Row<int>(y, z).Slice(region.X, region.Width))
-                    index &= (1 << bits) - 1;
+                // The bits to clear are all in an index's last byte, which is its highest.
+                Span<byte> bytes = indices.Row<byte>(y, z).Slice(region.X * size, region.Width * size);
+                for (int i = size - 1; i < bytes.Length; i += size)
+                    bytes[i] &= (byte)((1 << (bits % 8)) - 1);
             }
         }
     }

@@ -22,6 +22,13 @@ public static class MipmapCommands
                 gl.Fail(GL_INVALID_OPERATION, $"texture {texture.Name} is not cube complete");
                 return;
             }
+
+            // Stencil indices have no average. OpenGL 4.6, section 8.14.4, refuses them, and Mesa does in every version.
+            if (texture.Level(0, texture.BaseLevel).Format is { HasStencil: true } format)
+            {
+                gl.Fail(GL_INVALID_OPERATION, $"mipmaps cannot be generated for the stencil indices of {format.Name}");
+                return;
+            }
             for (int face = 0; face < texture.FaceCount; face++)
                 MipmapGeneration.Generate(gl, texture, face);
         }

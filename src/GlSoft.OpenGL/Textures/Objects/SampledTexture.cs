@@ -23,7 +23,7 @@ internal sealed class SampledTexture
     /// <summary>Does not exist where the texture is incomplete.</summary>
     public MipChain Chain { get; private set; }
 
-    /// <summary>The base internal format that the texture environment sees.</summary>
+    /// <summary>The base internal format that the texture environment sees. ARB_texture_rg has it treat RED and RG as RGB.</summary>
     public GLenum BaseFormat { get; private set; }
 
     /// <summary>Moves whenever any of the above does.</summary>
@@ -49,7 +49,8 @@ internal sealed class SampledTexture
             (hasChain, chainedLevels) = (true, levels);
         }
         Sampler = parameters.ToSampler(sampling, format);
-        BaseFormat = format.IsDepth ? parameters.DepthMode : format.Base;
+        GLenum seenAs = format.IsDepth ? parameters.DepthMode : format.Base;
+        BaseFormat = seenAs is GL_RED or GL_RG ? GL_RGB : seenAs;
         (hasSampler, samplerStamp) = (true, sampler?.Stamp ?? 0);
         Version++;
     }

@@ -39,8 +39,8 @@ public static class TextureParameterCommands
             case GL_TEXTURE_PRIORITY: results.Put(parameters.Priority); break;
             case GL_TEXTURE_RESIDENT: results.Put(true); break;
             case GL_TEXTURE_IMMUTABLE_FORMAT: results.Put(texture.IsImmutable); break;
-            case GL_TEXTURE_BASE_LEVEL: results.Put(parameters.BaseLevel); break;
-            case GL_TEXTURE_MAX_LEVEL: results.Put(parameters.MaxLevel); break;
+            case GL_TEXTURE_BASE_LEVEL: results.Put(texture.BaseLevel); break;
+            case GL_TEXTURE_MAX_LEVEL: results.Put(texture.MaxLevel); break;
             case GL_DEPTH_TEXTURE_MODE: results.Put(parameters.DepthMode); break;
             case GL_GENERATE_MIPMAP: results.Put(parameters.GeneratesMipmaps); break;
             case >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A:
@@ -69,13 +69,10 @@ public static class TextureParameterCommands
         {
             case GL_TEXTURE_BASE_LEVEL: return CheckLevel(gl, parameters.BaseLevel = values.Int(), mustBeZero: isRectangle);
             case GL_TEXTURE_MAX_LEVEL: return CheckLevel(gl, parameters.MaxLevel = values.Int(), mustBeZero: false);
-            case GL_TEXTURE_BORDER_COLOR when !values.IsScalar:
-                parameters.Sampling.BorderColor = Clamp.ToUnit(values.Color());
-                return true;
             case GL_TEXTURE_PRIORITY: parameters.Priority = Clamp.ToUnit(values.Float()); return true;
             case GL_GENERATE_MIPMAP: parameters.GeneratesMipmaps = values.Bool(); return true;
             case GL_DEPTH_TEXTURE_MODE:
-                return (parameters.DepthMode = values.Enum()) is GL_LUMINANCE or GL_INTENSITY or GL_ALPHA
+                return (parameters.DepthMode = values.Enum()) is GL_LUMINANCE or GL_INTENSITY or GL_ALPHA or GL_RED
                     || gl.Refuse(GL_INVALID_ENUM, $"{parameters.DepthMode} is not a depth texture mode");
             case >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A:
                 return TrySetSwizzles(gl, ((Span<GLenum>)parameters.Swizzles).Slice((int)(pname - GL_TEXTURE_SWIZZLE_R), 1), values);

@@ -41,10 +41,8 @@ public sealed class Palette : IDisposable
 
         // Queued draws may still read the old colours.
         Image colors = Image.Allocate(Format.Storage, level.Width, level.Height, level.Depth, zeroed: false);
-        if (Format.Storage == TexelFormat.Rgba16)
-            LookUp<ulong>(level.Image, Entries.Row<ulong>(0), colors);
-        else
-            LookUp(level.Image, Entries.Exists ? Entries.Row<uint>(0) : (ReadOnlySpan<uint>)[uint.MaxValue], colors);
+        ReadOnlySpan<byte> opaqueWhite = [0xFF, 0xFF, 0xFF, 0xFF];
+        LookUp(level.Image, Entries.Exists ? Entries.Row<byte>(0) : opaqueWhite, colors);
         colors.RefreshApron();
         level.Colors.Release();
         (level.Colors, level.LookedUpIn) = (colors, Stamp);
@@ -53,17 +51,22 @@ public sealed class Palette : IDisposable
 
     public void Dispose() => Specify(GL_RGBA, InternalFormats.Rgba, 0, default);
 
-    private static void LookUp<T>(Image indices, ReadOnlySpan<T> entries, Image colors)
-        where T : unmanaged
+    private static void LookUp(Image indices, ReadOnlySpan<byte> entries, Image colors)
     {
-        for (int z = 0; z < indices.Depth; z++)
+        const int RunLength = 256;
+        int size = colors.BytesPerTexel, mask = (entries.Length / size) - 1;
+        Span<int> run = stackalloc int[RunLength];
+        for (int row = 0; row < indices.Height * indices.Depth; row++)
         {
-            for (int y = 0; y < indices.Height; y++)
+            (int z, int y) = Math.DivRem(row, indices.Height);
+            Span<byte> bytes = indices.Row<byte>(y, z);
+            Span<ushort> shorts = indices.Row<ushort>(y, z);
+            for (int x = 0; x < indices.Width; x += RunLength)
             {
-                Span<int> source = indices.Row<int>(y, z);
-                Span<T> row = colors.Row<T>(y, z);
-                for (int x = 0; x < row.Length; x++)
-                    row[x] = entries[source[x] & (entries.Length - 1)];
+                int count = Math.Min(RunLength, indices.Width - x);
+                for (int i = 0; i < count; i++)
+                    run[i] = (bytes.Length == indices.Width ? bytes[x + i] : shorts[x + i]) & mask;
+                TexelRuns.Gather(entries, size, run[..count], colors.Row<byte>(y, z)[(x * size)..]);
             }
         }
     }

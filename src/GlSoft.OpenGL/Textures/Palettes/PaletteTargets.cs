@@ -18,8 +18,8 @@ internal static unsafe class PaletteTargets
 
     public static void ColorTable(Context gl, GLenum target, GLenum internalformat, int width, GLenum format, GLenum type, void* table)
     {
-        if (InternalFormats.Choose(internalformat) is not { IsPaletted: false, IsDepth: false } chosen)
-            gl.Fail(GL_INVALID_ENUM, $"internalformat {internalformat} is not an internal format of colours");
+        if (InternalFormats.Choose(internalformat) is not { SuitsTables: true } chosen)
+            gl.Fail(GL_INVALID_ENUM, $"internalformat {internalformat} is not an internal format that a palette can have");
         else if (!BitOperations.IsPow2(width))
             gl.Fail(GL_INVALID_VALUE, $"width {width} is not a power of two");
         else if (TryParse(gl, format, type, out PixelFormat given))

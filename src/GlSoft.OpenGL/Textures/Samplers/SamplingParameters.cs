@@ -10,7 +10,7 @@ public struct SamplingParameters
     public GLenum MinFilter = GL_NEAREST_MIPMAP_LINEAR, MagFilter = GL_LINEAR;
     public GLenum WrapS = GL_REPEAT, WrapT = GL_REPEAT, WrapR = GL_REPEAT;
 
-    /// <summary>A sampler object's is not clamped, and may hold the bits of integers.</summary>
+    /// <summary>It is clamped only when used, to the range of the texture's format. It may hold the bits of integers.</summary>
     public Vector4 BorderColor;
     public float MinLod = -1000, MaxLod = 1000, LodBias, Anisotropy = 1;
     public GLenum CompareMode = GL_NONE, CompareFunction = GL_LEQUAL;
@@ -64,7 +64,7 @@ public struct SamplingParameters
         MinLod = MinLod,
         MaxLod = MaxLod,
         Anisotropy = Math.Min(Anisotropy, RendererLimits.Anisotropy),
-        BorderColor = format.FillIn(Clamp.ToUnit(BorderColor)),
+        BorderColor = format.FillIn(BorderColor),
         IsSrgb = DecodesSrgb(format),
         ComparesDepth = format.IsDepth && CompareMode != GL_NONE,
         DepthComparison = (Comparison)(CompareFunction - GL_NEVER),

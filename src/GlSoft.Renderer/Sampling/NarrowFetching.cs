@@ -1,0 +1,63 @@
+using System.Numerics;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Colors;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.State;
+
+namespace GlSoft.Renderer.Sampling;
+
+/// <summary>
+/// Does the work of <see cref="ByteFetching"/> for texels of one or two bytes. One 32-bit load fetches both of a footprint's
+/// texels in a row.
+/// </summary>
+internal static unsafe class NarrowFetching
+{
+    public static void Run(Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
+    {
+        switch (pass->Texture->Narrow.Kind)
+        {
+            case NarrowKind.OneByte: Run<OneByteTexels, byte>(batch, pass, offsets, colors); break;
+            case NarrowKind.TwoBytes: Run<TwoByteTexels, ushort>(batch, pass, offsets, colors); break;
+            default: Run<PackedTexels, ushort>(batch, pass, offsets, colors); break;
+        }
+    }
+
+    private static void Run<TTexels, TUnit>(Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
+        where TTexels : struct, INarrowTexels
+        where TUnit : unmanaged
+    {
+        if (pass->Texture->Shape == TextureShape.Cube)
+            Fetch<TTexels, FaceAddresses<TUnit>>(batch, pass, offsets, colors);
+        else
+            Fetch<TTexels, LevelAddresses<TUnit>>(batch, pass, offsets, colors);
+    }
+
+    private static void Fetch<TTexels, TAddresses>(Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
+        where TTexels : struct, INarrowTexels
+        where TAddresses : struct, ITexelAddresses<TAddresses>
+    {
+        NarrowLayout* layout = &pass->Texture->Narrow;
+        NativeSpan<Vector<int>> faces = batch->Sampler.Faces, fractions = batch->Sampler.Fractions;
+        MipLevel* first = pass->FirstQuadLevel(0), last = first;
+        bool hasOneLevel = pass->HasOneLevel, isLinear = pass->Filter == Filter.Linear;
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            if (!hasOneLevel)
+            {
+                first = pass->FirstQuadLevel(i);
+                last = pass->LastQuadLevel(i);
+            }
+            if (!isLinear)
+            {
+                colors[i] = TTexels.Nearest(layout, Gather.Words(TAddresses.Create(first, last, (int*)faces.At(i), (int*)offsets.At(i))));
+                continue;
+            }
+
+            Vector<int> lower = Gather.Words(TAddresses.Create(first, last, (int*)faces.At(i), (int*)offsets.At(i)));
+            Vector<int> upper = Gather.Words(TAddresses.CreateAbove(first, last, (int*)faces.At(i), (int*)offsets.At(i)));
+            Vector<short> across = Words.SpreadLow(fractions[i]), up = Words.SpreadHigh(Vector.AsVectorInt16(fractions[i]));
+            colors[i] = TTexels.Bilinear(layout, lower, upper, across, up);
+        }
+    }
+}
