@@ -105,7 +105,9 @@ public static class Offered
         "GL_EXT_texture_mirror_clamp " +
         "GL_OES_read_format " +
         "GL_ARB_draw_buffers " +
+        "GL_ARB_half_float_pixel " +
         "GL_ARB_pixel_buffer_object " +
+        "GL_ARB_texture_float " +
         "GL_ARB_texture_rectangle " +
         "GL_EXT_pixel_buffer_object " +
         "GL_EXT_framebuffer_blit " +
@@ -115,13 +117,18 @@ public static class Offered
         "GL_EXT_draw_buffers2 " +
         "GL_EXT_framebuffer_sRGB " +
         "GL_EXT_gpu_program_parameters " +
+        "GL_EXT_packed_float " +
+        "GL_EXT_texture_compression_rgtc " +
         "GL_EXT_texture_sRGB " +
+        "GL_EXT_texture_shared_exponent " +
         "GL_EXT_vertex_array_bgra " +
         "GL_NV_conditional_render " +
         "GL_ARB_framebuffer_object " +
         "GL_ARB_framebuffer_sRGB " +
         "GL_ARB_half_float_vertex " +
         "GL_ARB_map_buffer_range " +
+        "GL_ARB_texture_compression_rgtc " +
+        "GL_ARB_texture_rg " +
         "GL_ARB_vertex_array_object " +
         "GL_EXT_texture_swizzle " +
         "GL_ARB_copy_buffer " +
@@ -133,6 +140,7 @@ public static class Offered
         "GL_ARB_sync " +
         "GL_ARB_vertex_array_bgra " +
         "GL_EXT_provoking_vertex " +
+        "GL_EXT_texture_snorm " +
         "GL_ARB_debug_output " +
         "GL_ARB_occlusion_query2 " +
         "GL_ARB_sampler_objects " +
@@ -157,12 +165,12 @@ public static class Offered
         2001, 2001, 2001, 2001, 2001, 2001,
         2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002,
         2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003,
-        2004, 2004, 2004, 2004,
+        2004, 2004, 2004, 2004, 2004, 2004,
         2005, 2005, 2005, 2005,
-        2006, 2006, 2006, 2006,
+        2006, 2006, 2006, 2006, 2006, 2006, 2006,
         2007, 2007,
-        2008, 2008, 2008, 2008, 2008, 2008,
-        2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009,
+        2008, 2008, 2008, 2008, 2008, 2008, 2008, 2008,
+        2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009,
         2010, 2010, 2010, 2010, 2010, 2010,
         2011, 2011,
         2012,

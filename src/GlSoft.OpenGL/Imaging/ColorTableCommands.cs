@@ -109,7 +109,7 @@ public static unsafe class ColorTableCommands
         }
         else if (source.TryRead(gl, width, 1, out Vector4[]? colors))
         {
-            Entries(gl, table).Define(colors, format.Content, OnLoad(gl, table));
+            Entries(gl, table).Define(colors, format.Content, OnLoad(gl, table), ClampsEntries(gl, format));
             gl.Pixels.Formats.ColorTables[table] = format;
         }
     }
@@ -121,7 +121,7 @@ public static unsafe class ColorTableCommands
         if ((start | count) < 0 || (long)start + count > Entries(gl, table).Width)
             gl.Fail(GL_INVALID_VALUE, $"{count} entries from {start} on do not lie within the table's {Entries(gl, table).Width}");
         else if (source.TryRead(gl, count, 1, out Vector4[]? colors))
-            Entries(gl, table).Replace(start, colors, OnLoad(gl, table));
+            Entries(gl, table).Replace(start, colors, OnLoad(gl, table), ClampsEntries(gl, gl.Pixels.Formats.ColorTables[table]));
     }
 
     private static bool TryParse(Context gl, GLenum target, bool allowsProxy, out int table)
@@ -130,6 +130,9 @@ public static unsafe class ColorTableCommands
         return (uint)table < (allowsProxy ? 2 * Stages : Stages)
             || gl.Refuse(GL_INVALID_ENUM, $"target {target} is not a colour table that this command takes");
     }
+
+    /// <summary>ARB_texture_float, section 3.6.3.</summary>
+    private static bool ClampsEntries(Context gl, TableFormat format) => !format.HasFloats || gl.Framebuffers.ClampsFragmentColors;
 
     private static ColorTable Entries(Context gl, int table) => gl.Pixels.Transfer.Table((TableStage)table);
 

@@ -1,6 +1,7 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Textures;
 using GlSoft.Pixels.Formats;
+using GlSoft.Pixels.Images;
 
 namespace GlSoft.OpenGL.Imaging;
 
@@ -17,7 +18,7 @@ internal sealed class ImagingFormats
 }
 
 /// <summary>A table's description. The default is a proxy's after a table that was too large.</summary>
-internal readonly record struct TableFormat(GLenum Name, BaseFormat Content, int Width)
+internal readonly record struct TableFormat(GLenum Name, BaseFormat Content, int Width, bool HasFloats = false)
 {
     /// <summary>Entries are floats or counters of this size, whatever was asked for.</summary>
     private const int ComponentBits = 32;
@@ -29,7 +30,7 @@ internal readonly record struct TableFormat(GLenum Name, BaseFormat Content, int
     {
         InternalFormat? found = InternalFormats.IsComponentCount(name) ? InternalFormats.Choose(name) : InternalFormats.Find(name);
         bool isValid = found is { SuitsTables: true, IsCompressed: false, IsSrgb: false };
-        format = isValid ? new TableFormat(name, found!.Components, width) : default;
+        format = isValid ? new TableFormat(name, found!.Components, width, found.Storage.Info().Pixel.Type.IsFloat()) : default;
         return isValid || gl.Refuse(GL_INVALID_ENUM, $"internalformat {name} is not one that a table or a filter can have");
     }
 

@@ -40,6 +40,7 @@ public static unsafe class PixelRectangleCommands
                 return;
             (int readWidth, int readHeight) = transfer.SizeAfter(parsed.Kind, dimensions, box.Width, box.Height);
             destination = destination.Region(PixelBox.FromSize(box.Left - x, box.Bottom - y, readWidth, readHeight));
+            destination = destination with { ClampsColors = ClampsWhenRead(gl, all.Format.Type, parsed.Type) };
             PixelPipeline.Transfer(all.Region(box), destination, transfer, dimensions);
         }
     }
@@ -74,6 +75,16 @@ public static unsafe class PixelRectangleCommands
 
     internal static bool CheckSize(Context gl, int width, int height) =>
         (width | height) >= 0 || gl.Refuse(GL_INVALID_VALUE, $"width {width} or height {height} is negative");
+
+    /// <summary>
+    /// Colours that become integers are always clamped to [0, 1] (OpenGL 3.0, section 4.3.2). As in Mesa, signed integers from a
+    /// signed buffer are an exception.
+    /// </summary>
+    private static bool ClampsWhenRead(Context gl, ElementType stored, ElementType wanted)
+    {
+        bool staysSigned = stored.Channels() == ChannelType.SignedNormalized && wanted.Channels() == ChannelType.SignedNormalized;
+        return gl.Framebuffers.ClampsReadColors || !(wanted.IsFloat() || staysSigned);
+    }
 
     private static bool CheckDrawable(Context gl, PixelKind kind)
     {

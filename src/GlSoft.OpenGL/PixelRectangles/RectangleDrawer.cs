@@ -95,7 +95,7 @@ internal readonly ref struct RectangleDrawer
             if (needsImage)
                 stretch.CopyColors(PixelView.Of(image, BaseFormat.Rgba), buffer.View, interpolates: false);
             else
-                PixelPipeline.Transfer(rows.Zoom < 0 ? source.Flipped : source, buffer.View.Region(stretch.Written), transfer, dimensions);
+                Transfer(rows.Zoom < 0 ? source.Flipped : source, buffer.View.Region(stretch.Written));
             buffer.FinishWrite(stretch.Written);
         }
         finally
@@ -148,7 +148,11 @@ internal readonly ref struct RectangleDrawer
     {
         if (!image.Exists)
             return false;
-        PixelPipeline.Transfer(source, PixelView.Of(image, content), transfer, dimensions);
+        Transfer(source, PixelView.Of(image, content));
         return dimensions == 0 || !transfer.DiscardsColors;
     }
+
+    /// <summary>The final conversion clamps colours only where fragments are clamped (OpenGL 3.0, section 3.7.4).</summary>
+    private void Transfer(in PixelView from, in PixelView to) =>
+        PixelPipeline.Transfer(from, to with { ClampsColors = gl.Framebuffers.ClampsFragmentColors }, transfer, dimensions);
 }

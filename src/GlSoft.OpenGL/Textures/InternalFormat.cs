@@ -14,8 +14,8 @@ public sealed unsafe class InternalFormat
     public InternalFormat(GLenum name, TexelFormat storage, BaseFormat? components = null)
     {
         Name = name;
+        Storage = storage;
         Components = components ?? storage.Info().Components;
-        Storage = WideEnoughToDrawTo(storage);
     }
 
     public InternalFormat(GLenum name, BlockFormat blocks, BaseFormat? components = null)
@@ -38,8 +38,6 @@ public sealed unsafe class InternalFormat
 
     /// <summary>The size of a paletted format's indices.</summary>
     public int IndexBits { get; init; }
-
-    public int Bits => IsDepth ? Storage.Info().DepthBits : Storage.Info().BitsOf(0);
 
     /// <summary>Its base internal format, which is COLOR_INDEX for a paletted one.</summary>
     public GLenum Base => Components switch
@@ -115,16 +113,6 @@ public sealed unsafe class InternalFormat
             _ => GL_FLOAT,
         };
     }
-
-    /// <summary>The renderer draws only to four channels of 8 or 16 bits, and to depths of 32.</summary>
-    private static TexelFormat WideEnoughToDrawTo(TexelFormat storage) => storage switch
-    {
-        TexelFormat.A8 or TexelFormat.L8 or TexelFormat.La8 or TexelFormat.I8 => TexelFormat.Bgra8,
-        TexelFormat.Rgb565 or TexelFormat.Rgba4 or TexelFormat.Rgb5A1 => TexelFormat.Bgra8,
-        TexelFormat.A16 or TexelFormat.L16 or TexelFormat.La16 or TexelFormat.I16 or TexelFormat.Rgb10A2 => TexelFormat.Rgba16,
-        TexelFormat.Depth16 => TexelFormat.Depth24Stencil8,
-        _ => storage,
-    };
 
     /// <summary>A compressed format reports the size of an uncompressed one of about its quality (OpenGL 2.1, section 6.1.3).</summary>
     private int BitsOf(int channel) => Blocks switch

@@ -5,8 +5,8 @@ using static GlSoft.Pixels.Images.TexelFormat;
 namespace GlSoft.OpenGL.Textures;
 
 /// <summary>
-/// Maps every internal format of textures and renderbuffers (OpenGL 3.0, tables 3.15 to 3.19) to the storage format that is the
-/// smallest to hold it.
+/// Maps every internal format of textures and renderbuffers (OpenGL 3.0, tables 3.15 to 3.19) to a storage format
+/// with no less than its precision.
 /// </summary>
 public static class InternalFormats
 {
@@ -15,8 +15,9 @@ public static class InternalFormats
         // OpenGL 1.1
         new(GL_RGBA, Bgra8) { IsSized = false }, new(GL_RGBA8, Bgra8), new(GL_RGBA2, Rgba4), new(GL_RGBA4, Rgba4),
         new(GL_RGB5_A1, Rgb5A1), new(GL_RGB10_A2, Rgb10A2), new(GL_RGBA12, Rgba16), new(GL_RGBA16, Rgba16),
-        new(GL_RGB, Bgra8, BaseFormat.Rgb) { IsSized = false }, new(GL_RGB8, Bgra8, BaseFormat.Rgb), new(GL_RGB2_EXT, Rgb565),
-        new(GL_R3_G3_B2, Rgb565), new(GL_RGB4, Rgb565), new(GL_RGB5, Rgb565), new(GL_RGB10, Rgb10A2, BaseFormat.Rgb),
+        new(GL_RGB, Bgra8, BaseFormat.Rgb) { IsSized = false }, new(GL_RGB8, Bgra8, BaseFormat.Rgb),
+        new(GL_R3_G3_B2, Bgra8, BaseFormat.Rgb), new(GL_RGB2_EXT, Rgba4, BaseFormat.Rgb), new(GL_RGB4, Rgba4, BaseFormat.Rgb),
+        new(GL_RGB5, Rgb565), new(GL_RGB10, Rgb10A2, BaseFormat.Rgb),
         new(GL_RGB12, Rgba16, BaseFormat.Rgb), new(GL_RGB16, Rgba16, BaseFormat.Rgb),
         new(GL_ALPHA, A8) { IsSized = false }, new(GL_ALPHA4, A8), new(GL_ALPHA8, A8), new(GL_ALPHA12, A16), new(GL_ALPHA16, A16),
         new(GL_LUMINANCE, L8) { IsSized = false }, new(GL_LUMINANCE4, L8), new(GL_LUMINANCE8, L8), new(GL_LUMINANCE12, L16),
@@ -132,7 +133,7 @@ public static class InternalFormats
     /// format (OpenGL 2.1, section 3.8.1), even where it stays sRGB or signed.
     /// </summary>
     public static GLenum NameToReport(GLenum requested, InternalFormat stored) =>
-        IsComponentCount(requested) || stored.Name == requested ? requested : stored.Base;
+        IsComponentCount(requested) ? requested : stored.Name == requested || stored.IsPaletted ? stored.Name : stored.Base;
 
     /// <summary>Whether this is one of OpenGL 1.0's internal formats, 1 to 4.</summary>
     public static bool IsComponentCount(GLenum requested) => (uint)requested is >= 1 and <= 4;

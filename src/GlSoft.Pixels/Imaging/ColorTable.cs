@@ -13,7 +13,7 @@ public enum TableStage : byte
     PostColorMatrix,
 }
 
-/// <summary>A table that replaces each of a colour's components by itself (section 3.6.5, "Color Table Lookup").</summary>
+/// <summary>A table that replaces each of a colour's components by itself (OpenGL 2.1, section 3.6.5, "Color Table Lookup").</summary>
 public sealed unsafe class ColorTable
 {
     public const int LargestWidth = 65536;
@@ -24,19 +24,23 @@ public sealed unsafe class ColorTable
     public int Width => entries.Length;
 
     /// <summary>Takes over the colours as its entries.</summary>
-    public void Define(Vector4[] colors, BaseFormat baseFormat, ScaleAndBias onLoad)
+    public void Define(Vector4[] colors, BaseFormat baseFormat, ScaleAndBias onLoad, bool clamps = true)
     {
-        (entries, format) = (colors, baseFormat);
-        Replace(0, colors, onLoad);
+        entries = colors;
+        format = baseFormat;
+        Replace(0, colors, onLoad, clamps);
     }
 
-    public void Replace(int start, ReadOnlySpan<Vector4> colors, ScaleAndBias onLoad)
+    public void Replace(int start, ReadOnlySpan<Vector4> colors, ScaleAndBias onLoad, bool clamps = true)
     {
         Span<Vector4> replaced = entries.AsSpan(start, colors.Length);
         colors.CopyTo(replaced);
         onLoad.Apply(replaced);
-        foreach (ref Vector4 entry in replaced)
-            entry = ColorRows.Saturate(entry);
+        if (clamps)
+        {
+            foreach (ref Vector4 entry in replaced)
+                entry = ColorRows.Saturate(entry);
+        }
         format.Stored().Apply(replaced);
     }
 

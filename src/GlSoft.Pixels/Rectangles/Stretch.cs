@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GlSoft.Pixels.Formats;
@@ -40,20 +39,13 @@ public readonly unsafe struct Stretch
         Run(new Job(source, destination) { Interpolates = interpolates && isScaled });
     }
 
-    /// <summary>Copies the bits in the mask between two images of 4-byte texels.</summary>
-    public void CopyWords(in PixelView source, in PixelView destination, uint mask)
-    {
-        Debug.Assert(source.PixelStride == sizeof(uint) && destination.PixelStride == sizeof(uint));
-        Run(new Job(source, destination) { WordMask = mask });
-    }
-
     /// <summary>
     /// Copies depths, the stencil bits in the mask, or both. Each view shows all that its image holds, and has what is copied.
     /// </summary>
     public void CopyDepthAndStencil(in PixelView source, in PixelView destination, bool copiesDepth, byte stencilMask)
     {
         if (source.Format.Type == ElementType.Packed248 && destination.Format.Type == ElementType.Packed248)
-            CopyWords(source, destination, (copiesDepth ? DepthWords.DepthBits : 0) | stencilMask);
+            Run(new Job(source, destination) { WordMask = (copiesDepth ? DepthWords.DepthBits : 0) | stencilMask });
         else
             Run(new Job(source, destination) { CopiesDepth = copiesDepth, StencilMask = stencilMask });
     }
@@ -107,6 +99,7 @@ public readonly unsafe struct Stretch
     {
         public bool Interpolates { get; init; }
 
+        /// <summary>Where depth and stencil share a 32-bit word at both ends, the bits of it that are copied.</summary>
         public uint? WordMask { get; init; }
 
         public bool CopiesDepth { get; init; }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Colors;
@@ -22,6 +23,32 @@ internal static unsafe class NarrowFetching
             default: Run<PackedTexels, ushort>(batch, pass, offsets, colors); break;
         }
     }
+
+    /// <summary>Loads the texel in each lane's column of one row, for the blitter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ByteColor GatherRow(NarrowLayout* layout, byte* row, int* columns) => ToColor(layout, LoadRow(layout, row, columns));
+
+    /// <summary>Mixes each of those texels with the one to its right.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ByteColor FilterRow(NarrowLayout* layout, byte* row, int* columns, Vector<short> fractions)
+    {
+        Vector<int> left = LoadRow(layout, row, columns);
+        Vector<int> right = layout->Kind == NarrowKind.OneByte ? left >>> 8 : left >>> 16;
+        return ByteColor.Mix(ToColor(layout, left), ToColor(layout, right), fractions);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> LoadRow(NarrowLayout* layout, byte* row, int* columns) => layout->Kind == NarrowKind.OneByte
+        ? Gather.Words(new QuadAddresses<byte>(row, row, columns))
+        : Gather.Words(new QuadAddresses<ushort>(row, row, columns));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ByteColor ToColor(NarrowLayout* layout, Vector<int> texels) => layout->Kind switch
+    {
+        NarrowKind.OneByte => OneByteTexels.Nearest(layout, texels),
+        NarrowKind.TwoBytes => TwoByteTexels.Nearest(layout, texels),
+        _ => PackedTexels.Nearest(layout, texels),
+    };
 
     private static void Run<TTexels, TUnit>(Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
         where TTexels : struct, INarrowTexels

@@ -76,16 +76,22 @@ internal static unsafe class Blitter
         for (int row = 0; row < Tile.Height; row += Lane.Count)
             mapping.T.PositionsFrom(row, level->Height, isLinear).Store(rowPositions + row);
 
+        bool isNarrow = level->BytesPerTexel < sizeof(uint);
         nint ahead = mapping.S.PerPixel < 0 ? -TexelsAhead : TexelsAhead;
         for (int i = visit->FirstStrip; i < visit->EndStrip; i++)
         {
             int x = visibility.ColumnOf(i);
             Vector<int> columnPositions = mapping.S.PositionsFrom(x - tile.Left, level->Width, isLinear);
             byte* pixels = setup->Output->Image.At(x, tile.Bottom, sizeof(uint));
-            if (isLinear)
-                ShadeStrip<With<LinearFilter>>(setup, visibility.StripAt(i), pixels, columnPositions, rowPositions, ahead);
+            Strip* strip = visibility.StripAt(i);
+            if (isLinear && isNarrow)
+                ShadeStrip<With<LinearFilter>, With<NarrowTexels>>(setup, strip, pixels, columnPositions, rowPositions, ahead);
+            else if (isLinear)
+                ShadeStrip<With<LinearFilter>, Without<NarrowTexels>>(setup, strip, pixels, columnPositions, rowPositions, ahead);
+            else if (isNarrow)
+                ShadeStrip<Without<LinearFilter>, With<NarrowTexels>>(setup, strip, pixels, columnPositions, rowPositions, ahead);
             else
-                ShadeStrip<Without<LinearFilter>>(setup, visibility.StripAt(i), pixels, columnPositions, rowPositions, ahead);
+                ShadeStrip<Without<LinearFilter>, Without<NarrowTexels>>(setup, strip, pixels, columnPositions, rowPositions, ahead);
         }
     }
 
@@ -119,13 +125,15 @@ internal static unsafe class Blitter
     private static ColorChannels ChannelsThatAreOne(Vector4 color) =>
         (ColorChannels)Vector128.Equals(color.AsVector128(), Vector128<float>.One).ExtractMostSignificantBits();
 
-    private static void ShadeStrip<TLinear>(
+    private static void ShadeStrip<TLinear, TNarrow>(
         BlitterSetup* setup, Strip* strip, byte* pixels, Vector<int> columnPositions, int* rowPositions, nint ahead)
         where TLinear : struct, IFlag<LinearFilter>
+        where TNarrow : struct, IFlag<NarrowTexels>
     {
         MipLevel* level = setup->Texture->Levels;
-        int* texels = level->Texels;
-        nint texelsPerRow = level->TexelsPerRow, pitch = setup->Output->Image.Pitch;
+        NarrowLayout* layout = &setup->Texture->Narrow;
+        var texels = (byte*)level->Texels;
+        nint texelPitch = level->TexelsPerRow * level->BytesPerTexel, pitch = setup->Output->Image.Pitch;
         Vector<int> alwaysSet = Lane.All(setup->AlwaysSet);
         Vector<short> columnFractions = FractionOf(columnPositions);
         Vector<int> columnNumbers = columnPositions >> FractionBits;
@@ -140,21 +148,21 @@ internal static unsafe class Blitter
         {
             nint row = BitOperations.TrailingZeroCount(rowsLeft), texelRow = rowPositions[row] >> FractionBits;
             Debug.Assert(texelRow >= 0 && texelRow < level->Height);
-            int* line = texels + (texelRow * texelsPerRow);
+            byte* line = texels + (texelRow * texelPitch);
             if (!TLinear.IsSet)
             {
                 if (texelRow != loadedRow)
-                    nearest = GatherRow(line, columns, ahead);
+                    nearest = GatherRow<TNarrow>(layout, line, columns, ahead);
             }
             else if (texelRow == loadedRow - 1)
             {
                 upper = lower;
-                lower = FilterRow(line, columns, columnFractions, ahead);
+                lower = FilterRow<TNarrow>(layout, line, columns, columnFractions, ahead);
             }
             else if (texelRow != loadedRow)
             {
-                lower = texelRow == loadedRow + 1 ? upper : FilterRow(line, columns, columnFractions, ahead);
-                upper = FilterRow(line + texelsPerRow, columns, columnFractions, ahead);
+                lower = texelRow == loadedRow + 1 ? upper : FilterRow<TNarrow>(layout, line, columns, columnFractions, ahead);
+                upper = FilterRow<TNarrow>(layout, line + texelPitch, columns, columnFractions, ahead);
             }
             loadedRow = texelRow;
 
@@ -174,21 +182,25 @@ internal static unsafe class Blitter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> GatherRow(int* line, int* columns, nint ahead)
+    private static Vector<int> GatherRow<TNarrow>(NarrowLayout* layout, byte* line, int* columns, nint ahead)
+        where TNarrow : struct, IFlag<NarrowTexels>
     {
-        Cpu.Prefetch(line + columns[0] + ahead);
-        return Lane.Gather(line, columns);
+        if (TNarrow.IsSet)
+            return ByteColor.ToBgra8(NarrowFetching.GatherRow(layout, line, columns));
+        Cpu.Prefetch((int*)line + columns[0] + ahead);
+        return Lane.Gather((int*)line, columns);
     }
 
     /// <summary>For each lane, mixes the texel in its column with the one to the right.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ByteColor FilterRow(int* line, int* columns, Vector<short> fractions, nint ahead)
+    private static ByteColor FilterRow<TNarrow>(NarrowLayout* layout, byte* line, int* columns, Vector<short> fractions, nint ahead)
+        where TNarrow : struct, IFlag<NarrowTexels>
     {
-        Cpu.Prefetch(line + columns[0] + ahead);
-        bool isWide = Lane.IsWide;
-        Vector<int> firstPairs = PixelBlock.LoadPairs(line, columns[0], columns[1], isWide ? columns[4] : 0, isWide ? columns[5] : 0);
-        Vector<int> lastPairs = PixelBlock.LoadPairs(line, columns[2], columns[3], isWide ? columns[6] : 0, isWide ? columns[7] : 0);
-        return ByteFetching.MixPairs(firstPairs, lastPairs, fractions);
+        if (TNarrow.IsSet)
+            return NarrowFetching.FilterRow(layout, line, columns, fractions);
+        Cpu.Prefetch((int*)line + columns[0] + ahead);
+        var texels = new QuadAddresses<uint>(line, line, columns);
+        return ByteFetching.MixPairs(Gather.Pairs(texels, 0), Gather.Pairs(texels, 2), fractions);
     }
 
     /// <summary>The fraction of each position as a mixing weight of 15 bits. Shifting up first drops the whole texels.</summary>
@@ -232,4 +244,7 @@ internal static unsafe class Blitter
 
     /// <summary>The feature of bilinear filtering. Without it, a pixel takes the nearest texel.</summary>
     private struct LinearFilter;
+
+    /// <summary>The texels have one or two bytes, and not four.</summary>
+    private struct NarrowTexels;
 }

@@ -115,8 +115,8 @@ public sealed unsafe class FramebufferObjectTests : FramebufferTest
     }
 
     [Theory]
-    [InlineData(GL_RGB5, 8, 8, 8, 0, 0, 0)]
-    [InlineData(GL_RGB10_A2, 16, 16, 16, 16, 0, 0)]
+    [InlineData(GL_RGB5, 5, 6, 5, 0, 0, 0)]
+    [InlineData(GL_RGB10_A2, 10, 10, 10, 2, 0, 0)]
     [InlineData(GL_ALPHA8, 0, 0, 0, 8, 0, 0)]
     [InlineData(GL_DEPTH_COMPONENT32, 0, 0, 0, 0, 32, 0)]
     [InlineData(GL_DEPTH_STENCIL, 0, 0, 0, 0, 24, 8)]

@@ -169,7 +169,7 @@ public sealed unsafe class ImageTests : TextureTest
         Assert.Equal([0x4000005Au], GetImage<uint>(Plane, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 1));
         gl.PixelTransferf(GL_DEPTH_SCALE, 2);
         gl.CopyTexImage2D(Plane, 0, GL_DEPTH_COMPONENT16, 0, 0, 1, 1, 0);
-        AssertNear([0.5f], GetImage<float>(Plane, GL_DEPTH_COMPONENT, GL_FLOAT, 1), 1e-6f);
+        AssertNear([32768f / 65535], GetImage<float>(Plane, GL_DEPTH_COMPONENT, GL_FLOAT, 1), 1e-6f);
     }
 
     [Fact]
@@ -231,7 +231,7 @@ public sealed unsafe class ImageTests : TextureTest
     [InlineData(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, 1, 1, 2049, GL_RGBA8, GL_INVALID_VALUE)]
     [InlineData(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, int.MaxValue, int.MaxValue, int.MaxValue, GL_RGBA16, GL_INVALID_VALUE)]
     [InlineData(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, 2048, 2048, 2048, GL_RGBA8, GL_OUT_OF_MEMORY)]
-    [InlineData(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, 1024, 1024, 1024, GL_ALPHA8, GL_OUT_OF_MEMORY)]
+    [InlineData(GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, 1024, 1024, 1280, GL_ALPHA8, GL_OUT_OF_MEMORY)]
     [InlineData(GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D, 16384, 16384, 1, GL_RGBA16, GL_OUT_OF_MEMORY)]
     public void Past_a_limit_the_old_image_stays_and_the_proxy_is_zeroed(
         GLEnum target, GLEnum proxy, int x, int y, int z, GLEnum format, GLEnum error)

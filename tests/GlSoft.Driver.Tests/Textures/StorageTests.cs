@@ -45,7 +45,8 @@ public sealed unsafe class StorageTests : TextureTest
         Set(Plane, GL_TEXTURE_BASE_LEVEL, 9);
         Set(Plane, GL_TEXTURE_MAX_LEVEL, 0f);
         gl.Enable(Plane);
-        Assert.Equal((Green, 9), (Sample(), (int)Parameter(Plane, GL_TEXTURE_BASE_LEVEL)));
+        Assert.Equal(Green, Sample());
+        Assert.Equal((1, 1), ((int)Parameter(Plane, GL_TEXTURE_BASE_LEVEL), (int)Parameter(Plane, GL_TEXTURE_MAX_LEVEL)));
     }
 
     [Fact]

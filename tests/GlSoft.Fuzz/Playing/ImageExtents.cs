@@ -16,7 +16,7 @@ internal sealed class ImageExtents(Driver driver)
     public int TypeBytes(int type) => Registry.NameOf(type) switch
     {
         "GL_BYTE" or "GL_UNSIGNED_BYTE" => 1,
-        "GL_SHORT" or "GL_UNSIGNED_SHORT" or "GL_HALF_FLOAT" or "GL_2_BYTES" => 2,
+        "GL_SHORT" or "GL_UNSIGNED_SHORT" or "GL_HALF_FLOAT" or "GL_HALF_FLOAT_ARB" or "GL_2_BYTES" => 2,
         "GL_3_BYTES" => 3,
         "GL_INT" or "GL_UNSIGNED_INT" or "GL_FLOAT" or "GL_4_BYTES" => 4,
         "GL_DOUBLE" => 8,
@@ -64,12 +64,13 @@ internal sealed class ImageExtents(Driver driver)
     private double PixelBytes(int format, int type) => Registry.NameOf(type)?.Split('_') switch
     {
         [_, "BITMAP"] => 1 / 8.0,
+        [_, "FLOAT", "32", "UNSIGNED", ..] => 8,
         [_, "UNSIGNED", var container, _, _, ..] => container == "BYTE" ? 1 : container == "SHORT" ? 2 : 4,
         _ => TypeBytes(type) * Registry.NameOf(format) switch
         {
             "GL_RGBA" or "GL_BGRA" or "GL_ABGR_EXT" => 4,
             "GL_RGB" or "GL_BGR" => 3,
-            "GL_LUMINANCE_ALPHA" => 2,
+            "GL_LUMINANCE_ALPHA" or "GL_RG" => 2,
             _ => 1,
         },
     };

@@ -21,7 +21,15 @@ public static class TextureParameterCommands
         if (FindBound(gl, target) is not { } texture)
             return;
         TextureParameters changed = texture.Parameters;
-        if (!TrySet(gl, ref changed, texture.Shape == TextureShape.Rectangle, pname, values) || Bits.AreSame(changed, texture.Parameters))
+        if (!TrySet(gl, ref changed, texture.Shape == TextureShape.Rectangle, pname, values))
+            return;
+
+        // ARB_texture_storage clamps both levels. As in Mesa, one that is set on an immutable texture is stored clamped.
+        if (texture.IsImmutable && pname == GL_TEXTURE_BASE_LEVEL)
+            changed.BaseLevel = Math.Min(changed.BaseLevel, texture.ImmutableLevels - 1);
+        if (texture.IsImmutable && pname == GL_TEXTURE_MAX_LEVEL)
+            changed.MaxLevel = Math.Clamp(changed.MaxLevel, texture.BaseLevel, texture.ImmutableLevels - 1);
+        if (Bits.AreSame(changed, texture.Parameters))
             return;
         gl.FlushVertices();
         texture.SetParameters(changed);
@@ -37,10 +45,11 @@ public static class TextureParameterCommands
         switch (pname)
         {
             case GL_TEXTURE_PRIORITY: results.Put(parameters.Priority); break;
+            case GL_TEXTURE_BORDER_COLOR: results.PutColor(gl.Framebuffers.ClampLikeFragments(parameters.Sampling.BorderColor)); break;
             case GL_TEXTURE_RESIDENT: results.Put(true); break;
             case GL_TEXTURE_IMMUTABLE_FORMAT: results.Put(texture.IsImmutable); break;
-            case GL_TEXTURE_BASE_LEVEL: results.Put(texture.BaseLevel); break;
-            case GL_TEXTURE_MAX_LEVEL: results.Put(texture.MaxLevel); break;
+            case GL_TEXTURE_BASE_LEVEL: results.Put(parameters.BaseLevel); break;
+            case GL_TEXTURE_MAX_LEVEL: results.Put(parameters.MaxLevel); break;
             case GL_DEPTH_TEXTURE_MODE: results.Put(parameters.DepthMode); break;
             case GL_GENERATE_MIPMAP: results.Put(parameters.GeneratesMipmaps); break;
             case >= GL_TEXTURE_SWIZZLE_R and <= GL_TEXTURE_SWIZZLE_A:

@@ -55,15 +55,18 @@ public sealed unsafe class TexImage2DTests : TextureTest
     [MemberData(nameof(InternalFormats))]
     public void Parameters_Each_internal_format_has_its_components_at_no_less_than_its_precision(GLEnum format, string components, int bits)
     {
-        float top = (1 << bits) - 1;
-        float[] color = [1 / top, (top - 1) / top, 2 / top, (top - 2) / top];
+        int alphaBits = format == GL_RGB5_A1 ? 1 : format == GL_RGB10_A2 ? 2 : bits;
+        float top = (1 << bits) - 1, alphaTop = (1 << alphaBits) - 1;
+        float[] color = [1 / top, (top - 1) / top, 2 / top, Math.Max(alphaTop - 2, 0) / alphaTop];
         foreach (GLEnum target in new[] { Proxy, Plane })
         {
             TexImage(target, format, (1, 1, 1), GL_RGBA, GL_FLOAT, color);
             Assert.Equal((int)format, LevelValue(target, GL_TEXTURE_INTERNAL_FORMAT));
             foreach ((char component, GLEnum query) in SizeQueries)
-                Assert.InRange(
-                    LevelValue(target, query), components.Contains(component) ? bits : 0, components.Contains(component) ? 16 : 0);
+            {
+                int least = !components.Contains(component) ? 0 : component == 'A' ? alphaBits : bits;
+                Assert.InRange(LevelValue(target, query), least, least > 0 ? 16 : 0);
+            }
         }
         float[] expected =
         [

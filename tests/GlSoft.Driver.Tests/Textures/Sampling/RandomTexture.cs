@@ -11,13 +11,19 @@ internal sealed unsafe class RandomTexture
     private static readonly GLEnum[] Filters =
         [GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR];
 
-    /// <summary>Each format with the channel that each of a sample's comes from (tables 3.15 and 3.21); 4 is zero and 5 is one.</summary>
+    /// <summary>
+    /// Each format with a count of bits whose values it holds exactly, and the channel that each of a sample's comes from (tables
+    /// 3.15 and 3.21), where 4 is zero and 5 is one.
+    /// </summary>
     private static readonly (GLEnum Name, int Bits, int[] Channels)[] Formats =
     [
         (GL_RGBA8, 8, [0, 1, 2, 3]), (GL_RGB8, 8, [0, 1, 2, 5]), (GL_ALPHA8, 8, [4, 4, 4, 3]), (GL_LUMINANCE8, 8, [0, 0, 0, 5]),
         (GL_LUMINANCE8_ALPHA8, 8, [0, 0, 0, 3]), (GL_INTENSITY8, 8, [0, 0, 0, 0]),
-        (GL_RGBA16, 16, [0, 1, 2, 3]), (GL_LUMINANCE12, 16, [0, 0, 0, 5]),
-            (GL_SRGB8_ALPHA8, 8, [0, 1, 2, 3]), (GL_SLUMINANCE8, 8, [0, 0, 0, 5]),
+        (GL_R8, 8, [0, 4, 4, 5]), (GL_RG8, 8, [0, 1, 4, 5]), (GL_RGBA4, 4, [0, 1, 2, 3]),
+        (GL_RGB5_A1, 1, [0, 1, 2, 3]), (GL_RGB5, 1, [0, 1, 2, 5]),
+        (GL_RGBA16, 16, [0, 1, 2, 3]), (GL_LUMINANCE12, 16, [0, 0, 0, 5]), (GL_RGB10_A2, 2, [0, 1, 2, 3]),
+        (GL_SRGB8_ALPHA8, 8, [0, 1, 2, 3]), (GL_SLUMINANCE8, 8, [0, 0, 0, 5]), (GL_RG16_SNORM, 15, [0, 1, 4, 5]),
+        (GL_RGBA32F, 16, [0, 1, 2, 3]), (GL_LUMINANCE_ALPHA32F_ARB, 16, [0, 0, 0, 3]), (GL_RGB16F, 1, [0, 1, 2, 5]),
         (GL_DEPTH_COMPONENT24, 16, [0, 0, 0, 0]), (GL_DEPTH_COMPONENT32, 16, [0, 0, 0, 0]), (GL_DEPTH24_STENCIL8, 16, [0, 0, 0, 0]),
     ];
 
@@ -37,7 +43,7 @@ internal sealed unsafe class RandomTexture
         (this.gl, this.random, this.target) = (gl, random, target);
         bool isRectangle = target == GL_TEXTURE_RECTANGLE;
         dimensions = target == GL_TEXTURE_1D ? 1 : target == GL_TEXTURE_3D ? 3 : 2;
-        format = Pick(isCommon ? Formats[..6] : target == GL_TEXTURE_3D ? Formats[..^3] : Formats);
+        format = Pick(isCommon ? Formats[..11] : target == GL_TEXTURE_3D ? Formats[..^3] : Formats);
         border = isCommon || isRectangle ? 0 : random.Next(3) / 2;
         GLEnum[] wraps =
             isCommon ? isRectangle ? [GL_CLAMP_TO_EDGE] : [GL_REPEAT, GL_CLAMP_TO_EDGE, GL_CLAMP] : isRectangle ? Clamps : AllWraps;
