@@ -65,21 +65,21 @@ public sealed unsafe class Device : IDisposable
         init => state.ForcesFloats = value;
     }
 
-    public ref TransformState ChangeTransform() => ref Touch(Stale.Transform).Transform;
+    public ref TransformState ChangeTransform() => ref MarkDirty(DirtyState.Transform).Transform;
 
-    public ref LightingState ChangeLighting() => ref Touch(Stale.Lighting).Lighting;
+    public ref LightingState ChangeLighting() => ref MarkDirty(DirtyState.Lighting).Lighting;
 
-    public ref TexCoordState ChangeTexCoords(int unit) => ref Touch((Stale)((int)Stale.TexCoords0 << unit)).TexCoords[unit];
+    public ref TexCoordState ChangeTexCoords(int unit) => ref MarkDirty((DirtyState)((int)DirtyState.TexCoords0 << unit)).TexCoords[unit];
 
-    public ref RasterState ChangeRaster() => ref Touch(Stale.Raster).Raster;
+    public ref RasterState ChangeRaster() => ref MarkDirty(DirtyState.Raster).Raster;
 
-    public ref TextureUnitState ChangeTextureUnit(int unit) => ref Touch(Stale.Programs).Units[unit];
+    public ref TextureUnitState ChangeTextureUnit(int unit) => ref MarkDirty(DirtyState.FragmentPrograms).Units[unit];
 
-    public ref FragmentState ChangeFragments() => ref Touch(Stale.Programs).Fragments;
+    public ref FragmentState ChangeFragments() => ref MarkDirty(DirtyState.FragmentPrograms).Fragments;
 
-    public ref ShaderState ChangeVertexShader() => ref Touch(Stale.VertexShader).VertexShader;
+    public ref ShaderState ChangeVertexShader() => ref MarkDirty(DirtyState.VertexShader).VertexShader;
 
-    public ref ShaderState ChangeFragmentShader() => ref Touch(Stale.Programs).FragmentShader;
+    public ref ShaderState ChangeFragmentShader() => ref MarkDirty(DirtyState.FragmentPrograms).FragmentShader;
 
     /// <summary>Holds references to the target's images until the next call. Setting the same target again costs nothing.</summary>
     public void SetTarget(in RenderTarget target)
@@ -176,7 +176,7 @@ public sealed unsafe class Device : IDisposable
     {
         if (image == pendingCopy.Destination)
             RecordCopy();
-        Wait(recorder.Scene.Target.Has(image) ? recorder.Submit() : queue.LastDrawingTo(image));
+        Wait(recorder.Scene.Target.Has(image) ? recorder.Submit() : queue.LastFenceDrawingTo(image));
     }
 
     /// <summary>
@@ -190,7 +190,7 @@ public sealed unsafe class Device : IDisposable
             image.ForgetNotes();
             return image;
         }
-        bool isTarget = state.Target.Has(image) || recorder.Scene.Target.Has(image) || queue.LastDrawingTo(image) != 0;
+        bool isTarget = state.Target.Has(image) || recorder.Scene.Target.Has(image) || queue.LastFenceDrawingTo(image) != 0;
         if (isTarget || image.IsWrapped || (keepsTexels && image.Block.Length > LargestImageCopied))
         {
             PrepareWriteInPlace(image);
@@ -207,7 +207,7 @@ public sealed unsafe class Device : IDisposable
     /// Starts or finishes the queued work, if it keeps too much deleted or replaced storage alive. Every draw does this. Call it also
     /// before allocating storage, so that a program which deletes its objects and makes new ones does not need room for both.
     /// </summary>
-    public void ReclaimOrphans() => recorder.MakeRoom();
+    public void ReclaimOrphans() => recorder.EnforceLimits();
 
     /// <summary>Waits until no queued work of this device uses the image, so that texels can be written to this very image.</summary>
     public void PrepareWriteInPlace(Image image)
@@ -227,9 +227,9 @@ public sealed unsafe class Device : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private DeviceState Touch(Stale groups)
+    private DeviceState MarkDirty(DirtyState groups)
     {
-        recorder.Touch(groups);
+        recorder.MarkDirty(groups);
         return state;
     }
 

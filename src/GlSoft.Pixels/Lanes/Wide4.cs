@@ -31,6 +31,14 @@ public unsafe struct Wide4
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide4 Load(Vector4* vectors) => Transpose(Row(vectors), Row(vectors + 1), Row(vectors + 2), Row(vectors + 3));
 
+    /// <summary>Returns the vector in one lane of a value in memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector4 GetLane(Wide4* value, nint lane)
+    {
+        float* x = (float*)value + lane;
+        return new Vector4(x[0], x[Lane.Count], x[2 * Lane.Count], x[3 * Lane.Count]);
+    }
+
     /// <summary>Writes each lane to a vector of its own, <paramref name="stride"/> vectors after the one before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Store(Vector4* vectors, nint stride)

@@ -1,46 +1,33 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Scenes;
-using GlSoft.Renderer.State;
 using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Clipping;
 
-/// <summary>A copy of a vertex, with the positions that planes are tested against.</summary>
-internal struct ClipVertex
-{
-    public Vector4 Clip, Object;
-
-    public Vertex Window;
-    public Room Attributes;
-
-    /// <summary>Whether the edge from here to the next vertex is a boundary of the polygon.</summary>
-    public bool StartsBoundary;
-
-    [InlineArray(VertexLayout.MostVectors - 1)]
-    internal struct Room
-    {
-        private Vector4 first;
-    }
-}
-
-/// <summary>Clips one line or polygon at a time (OpenGL 1.5, sections 2.12 and 2.14.8).</summary>
+/// <summary>
+/// Clips one line or polygon at a time, against one plane after another, as Sutherland and Hodgman do (OpenGL 2.1, sections 2.12
+/// and 2.14.8). A caller begins, adds the corners, clips, and reads the corners that are left.
+/// </summary>
 internal sealed unsafe class Clipper(VertexScratch scratch) : IDisposable
 {
-    /// <summary>A convex polygon gains two vertices at each of 15 planes. One that rounding has made need more is dropped.</summary>
+    /// <summary>
+    /// Each of the 15 planes makes at most two new vertices of a convex polygon. Rounding can make a polygon slightly concave,
+    /// and one that needs more than this is dropped.
+    /// </summary>
     public const int MostVertices = 48;
 
-    private const int PositionVectors = 2;
-
+    /// <summary>The memory holds the vertices, and then two lists of pointers to them.</summary>
     private static readonly nuint Bytes = (nuint)(MostVertices * (sizeof(ClipVertex) + (2 * sizeof(nint))));
 
     private readonly ClipVertex* pool = (ClipVertex*)NativeHeap.Allocate(Bytes);
+    private int verticesUsed;
     private DrawState* state;
-    private ClipVertex** corners, spare;
-    private int used;
+
+    /// <summary>A cut reads the first list and writes the second, and then the two change places.</summary>
+    private ClipVertex** corners, nextCorners;
 
     public int Count { get; private set; }
 
@@ -50,55 +37,68 @@ internal sealed unsafe class Clipper(VertexScratch scratch) : IDisposable
     {
         state = drawState;
         corners = (ClipVertex**)(pool + MostVertices);
-        spare = corners + MostVertices;
-        Count = used = 0;
+        nextCorners = corners + MostVertices;
+        verticesUsed = 0;
+        Count = 0;
     }
 
+    /// <summary>Appends a copy of one of the segment's shaded vertices.</summary>
     public void Add(nint vertex, bool startsBoundary = true)
     {
-        ClipVertex* corner = corners[Count++] = pool + used++;
-        float* clip = (float*)scratch.ClipPositions.At(vertex / Lane.Count) + (vertex % Lane.Count);
-        corner->Clip = new Vector4(clip[0], clip[Lane.Count], clip[2 * Lane.Count], clip[3 * Lane.Count]);
-        corner->Object = scratch.ObjectPositions[vertex];
+        ClipVertex* corner = pool + verticesUsed++;
+        corners[Count++] = corner;
+        corner->ClipPosition = Wide4.GetLane(scratch.ClipPositions.At(vertex / Lane.Count), vertex % Lane.Count);
+        corner->ObjectPosition = scratch.ObjectPositions[vertex];
         corner->StartsBoundary = startsBoundary;
-        Vector4* from = (Vector4*)scratch.VertexAt(vertex), to = (Vector4*)&corner->Window;
-        for (nint i = 0; i < scratch.Stride; i++)
-            to[i] = from[i];
+        Vertex.Copy(scratch.VertexAt(vertex), &corner->Shaded, scratch.Stride);
     }
 
-    /// <summary>Gives every corner the colours of one, front and back, for flat shading.</summary>
-    public void SpreadColorsOf(int provoking)
+    /// <summary>
+    /// Gives every corner the front and back colours of the provoking one (OpenGL 2.1, section 2.14.7). This must be done before
+    /// clipping, which may remove that corner.
+    /// </summary>
+    public void FlatShade(int provoking)
     {
-        Vector4* colors = corners[provoking]->Window.Attributes;
+        VertexLayout layout = state->Layout;
+        Vector4* source = corners[provoking]->Shaded.Attributes;
         for (int corner = 0; corner < Count; corner++)
         {
-            for (int i = 0; i < scratch.Stride - 1; i++)
+            Vector4* attributes = corners[corner]->Shaded.Attributes;
+            for (int color = 0; color < layout.Colors; color++)
             {
-                if (i < state->Layout.Colors || i >= state->Layout.Count)
-                    corners[corner]->Window.Attributes[i] = colors[i];
+                attributes[color] = source[color];
+                if (state->HasBackColors)
+                    attributes[layout.FirstBackColor + color] = source[layout.FirstBackColor + color];
             }
         }
     }
 
-    /// <summary>Cuts the corners down to the planes in the code, and returns whether anything is left.</summary>
-    /// <param name="code">What any of the corners is outside of.</param>
-    /// <param name="toGuardBand">Whether the rasteriser will do the viewport's sides.</param>
-    public bool Clip(ClipCode code, bool toGuardBand)
+    /// <summary>Cuts the primitive at the planes that it crosses, and returns whether anything is left.</summary>
+    /// <param name="anyCode">The union of the corners' clip codes.</param>
+    /// <param name="toGuardBand">Whether the rasteriser will leave out what lies between the viewport and the guard band.</param>
+    public bool Clip(ClipCode anyCode, bool toGuardBand)
     {
-        if (code == ClipCode.None)
+        if (anyCode == ClipCode.None)
             return true;
         for (int i = 0; i < Count; i++)
         {
-            if (corners[i]->Clip * 0 != Vector4.Zero)
+            if (!IsFinite(corners[i]->ClipPosition))
                 return false;
         }
 
+        // The guard band's bit does not say which of its sides is crossed, so all four are cut.
+        ClipCode planes = anyCode & ClipCode.AnyPlane;
+        if ((anyCode & ClipCode.GuardBand) != 0)
+            planes |= ClipCode.Sides;
+        else if (toGuardBand)
+            planes &= ~ClipCode.Sides;
+
         bool isLine = Count == 2;
-        ClipCode sides = (code & ClipCode.GuardBand) != 0 ? ClipCode.Sides : toGuardBand ? 0 : code & ClipCode.Sides;
-        for (uint planes = (uint)((code & ~(ClipCode.GuardBand | ClipCode.Sides)) | sides); planes != 0; planes &= planes - 1)
+        foreach (int bit in SetBits.In((uint)planes))
         {
-            var plane = PlaneOf((ClipCode)(planes & ~(planes - 1)), toGuardBand);
-            if (!(isLine ? CutLine(plane) : CutPolygon(plane)))
+            var plane = ClipPlane.Of(state, bit, toGuardBand);
+            bool isAnythingLeft = isLine ? CutLine(plane) : CutPolygon(plane);
+            if (!isAnythingLeft)
                 return false;
         }
         return true;
@@ -106,91 +106,79 @@ internal sealed unsafe class Clipper(VertexScratch scratch) : IDisposable
 
     public void Dispose() => NativeHeap.Free(pool, Bytes);
 
-    private Plane PlaneOf(ClipCode code, bool toGuardBand)
+    private static bool IsFinite(Vector4 position) => Vector4.AllWhereAllBitsSet(Vector4.IsFinite(position));
+
+    private bool CutLine(in ClipPlane plane)
     {
-        float x = toGuardBand ? state->Viewport.GuardX : 1, y = toGuardBand ? state->Viewport.GuardY : 1;
-        Vector4 normal = code switch
-        {
-            ClipCode.Near => new(0, 0, 1, 1),
-            ClipCode.Far => new(0, 0, -1, 1),
-            ClipCode.Left => new(1, 0, 0, x),
-            ClipCode.Right => new(-1, 0, 0, x),
-            ClipCode.Bottom => new(0, 1, 0, y),
-            ClipCode.Top => new(0, -1, 0, y),
-            ClipCode.Eye => Vector4.UnitW,
-            _ => state->UserPlane(BitOperations.Log2((uint)code / (uint)ClipCode.UserPlane0)),
-        };
-        return new Plane(normal, code == ClipCode.Eye ? ClipCodes.LeastW : 0, code >= ClipCode.UserPlane0);
+        double fromDistance = plane.DistanceOf(corners[0]);
+        double toDistance = plane.DistanceOf(corners[1]);
+        if (fromDistance < 0 && toDistance >= 0)
+            corners[0] = Intersect(corners[1], toDistance, corners[0], fromDistance);
+        else if (toDistance < 0 && fromDistance >= 0)
+            corners[1] = Intersect(corners[0], fromDistance, corners[1], toDistance);
+        return fromDistance >= 0 || toDistance >= 0;
     }
 
-    private bool CutLine(in Plane plane)
-    {
-        double from = plane.DistanceOf(corners[0]), to = plane.DistanceOf(corners[1]);
-        if (from < 0 && to >= 0)
-            corners[0] = Crossing(corners[1], to, corners[0], from);
-        else if (to < 0 && from >= 0)
-            corners[1] = Crossing(corners[0], from, corners[1], to);
-        return from >= 0 || to >= 0;
-    }
-
-    private bool CutPolygon(in Plane plane)
+    private bool CutPolygon(in ClipPlane plane)
     {
         int kept = 0;
-        double first = plane.DistanceOf(corners[0]), distance = first;
+        double firstDistance = plane.DistanceOf(corners[0]);
+        double distance = firstDistance;
         for (int i = 0; i < Count; i++)
         {
-            if (used == MostVertices)
+            if (verticesUsed == MostVertices)
                 return false;
-            ClipVertex* corner = corners[i], next = corners[i + 1 < Count ? i + 1 : 0];
-            double nextDistance = i + 1 < Count ? plane.DistanceOf(next) : first;
-            if (distance >= 0)
-                spare[kept++] = corner;
-            if (distance >= 0 != nextDistance >= 0)
+            bool isLast = i + 1 == Count;
+            ClipVertex* corner = corners[i];
+            ClipVertex* next = corners[isLast ? 0 : i + 1];
+            double nextDistance = isLast ? firstDistance : plane.DistanceOf(next);
+            bool isInside = distance >= 0, isNextInside = nextDistance >= 0;
+            if (isInside)
+                nextCorners[kept++] = corner;
+            if (isInside && !isNextInside)
             {
-                // An outline is closed along a user's plane, but not along the view's, where it would draw a frame.
-                ClipVertex* crossing = distance >= 0
-                    ? Crossing(corner, distance, next, nextDistance)
-                    : Crossing(next, nextDistance, corner, distance);
-                crossing->StartsBoundary = distance >= 0 ? plane.IsUsers : corner->StartsBoundary;
-                spare[kept++] = crossing;
+                // The new edge along a user's plane is outlined. One along the view volume is not, or it would frame the picture.
+                ClipVertex* exit = Intersect(corner, distance, next, nextDistance);
+                exit->StartsBoundary = plane.IsUserPlane;
+                nextCorners[kept++] = exit;
+            }
+            else if (!isInside && isNextInside)
+            {
+                ClipVertex* entry = Intersect(next, nextDistance, corner, distance);
+                entry->StartsBoundary = corner->StartsBoundary;
+                nextCorners[kept++] = entry;
             }
             distance = nextDistance;
         }
-        ClipVertex** cut = spare;
-        spare = corners;
-        corners = cut;
+
+        ClipVertex** oldCorners = corners;
+        corners = nextCorners;
+        nextCorners = oldCorners;
         Count = kept;
         return kept >= 3;
     }
 
     /// <summary>
-    /// It depends on which end is inside and not on which comes first, so polygons that share an edge share its crossing.
+    /// Makes the vertex where an edge crosses a plane. It always interpolates from the inside outwards, whichever way the edge runs,
+    /// so two polygons that share the edge get exactly the same vertex and no crack opens between them.
     /// </summary>
-    private ClipVertex* Crossing(ClipVertex* inside, double insideDistance, ClipVertex* outside, double outsideDistance)
+    private ClipVertex* Intersect(ClipVertex* inside, double insideDistance, ClipVertex* outside, double outsideDistance)
     {
-        ClipVertex* crossing = pool + used++;
+        ClipVertex* result = pool + verticesUsed++;
         double weight = insideDistance / (insideDistance - outsideDistance);
 
-        // In doubles, since a vertex far outside would otherwise leave the crossing none of its digits.
-        float* from = (float*)inside, to = (float*)outside, result = (float*)crossing;
-        for (nint i = 0; i < (PositionVectors + scratch.Stride) * 4; i += 2)
+        // The arithmetic is in doubles, because a vertex that is far outside would otherwise leave the result no correct digits.
+        nint floatCount = (ClipVertex.PositionVectors + scratch.Stride) * 4;
+        for (nint i = 0; i < floatCount; i += Vector128<double>.Count)
         {
-            Vector128<double> start = Widen(from + i), mixed = start + ((Widen(to + i) - start) * weight);
-            Simd128.StoreLowHalf(result + i, Simd128.ToFloats(mixed));
+            Vector128<double> from = Vector128.WidenLower(Simd128.LoadLowHalf((float*)inside + i));
+            Vector128<double> to = Vector128.WidenLower(Simd128.LoadLowHalf((float*)outside + i));
+            Simd128.StoreLowHalf((float*)result + i, Simd128.ToFloats(from + ((to - from) * weight)));
         }
-        Wide4 window = state->Viewport.Project(Wide4.All(crossing->Clip));
-        *(Vector4*)&crossing->Window = new Vector4(window.X[0], window.Y[0], window.Z[0], window.W[0]);
-        return crossing;
 
-        static Vector128<double> Widen(float* pair) => Vector128.WidenLower(Simd128.LoadLowHalf(pair));
-    }
-
-    private readonly record struct Plane(Vector4 Normal, float Offset, bool IsUsers)
-    {
-        public double DistanceOf(ClipVertex* vertex)
-        {
-            Vector4 at = IsUsers ? vertex->Object : vertex->Clip;
-            return ((double)at.X * Normal.X) + ((double)at.Y * Normal.Y) + ((double)at.Z * Normal.Z) + ((double)at.W * Normal.W) - Offset;
-        }
+        // The window position is not linear in clip space, so it is projected anew.
+        Wide4 window = state->Viewport.Project(Wide4.All(result->ClipPosition));
+        *(Vector4*)&result->Shaded = new Vector4(window.X[0], window.Y[0], window.Z[0], window.W[0]);
+        return result;
     }
 }

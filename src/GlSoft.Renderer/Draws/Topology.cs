@@ -1,6 +1,6 @@
 namespace GlSoft.Renderer.Draws;
 
-/// <summary>In OpenGL's order.</summary>
+/// <summary>The ways in which vertices make primitives. They have the values of OpenGL's own constants.</summary>
 public enum Topology : byte
 {
     Points,
@@ -18,7 +18,7 @@ public enum Topology : byte
 /// <summary>Consecutive vertices that make primitives of one kind. Vertices left over at its end are ignored.</summary>
 public readonly record struct PrimitiveRun(Topology Topology, int First, int Count);
 
-/// <summary>The value is an index's size in bytes.</summary>
+/// <summary>Each value is the size of an index in bytes.</summary>
 public enum IndexType : byte
 {
     None = 0,

@@ -2,14 +2,13 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.State;
-using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Draws;
 
-/// <summary>Where a draw's vertices come from.</summary>
+/// <summary>Says where a draw's vertices come from.</summary>
 public struct VertexInputs
 {
-    /// <summary>A bit (1 &lt;&lt; attribute) for each attribute that is read from its stream. Position always is.</summary>
+    /// <summary>Has a bit for each attribute that is read from its stream. The position always is.</summary>
     public ulong Streamed;
     public PerAttribute<VertexStream> Streams;
 
@@ -25,7 +24,7 @@ public enum VertexAttribute
     SecondaryColor,
     FogCoordinate,
 
-    /// <summary>Zero in X hides the edge that starts at the vertex.</summary>
+    /// <summary>A zero in X means that the edge which starts at the vertex is not a boundary edge.</summary>
     EdgeFlag,
 
     /// <summary>Unit n's coordinates are TexCoord0 + n.</summary>
@@ -34,7 +33,7 @@ public enum VertexAttribute
     /// <summary>Generic attribute n is Generic0 + n. This first one is never given: attribute zero is <see cref="Position"/>.</summary>
     Generic0 = TexCoord0 + 8,
 
-    // Streamed only by a draw whose material changes between its vertices. Only these need more than 32 bits of a mask.
+    // These are streamed only by a draw whose material changes between its vertices. Only they need more than 32 bits of a mask.
     FrontAmbient = Generic0 + RendererLimits.GenericAttributes,
     FrontDiffuse,
     FrontSpecular,
@@ -44,7 +43,7 @@ public enum VertexAttribute
     BackSpecular,
     BackEmission,
 
-    /// <summary>The shininess in X, then the three colour indices.</summary>
+    /// <summary>X is the shininess, and the other components are the three colour indices.</summary>
     FrontShininess,
     BackShininess,
     Count,
@@ -59,7 +58,7 @@ public struct PerAttribute<T>
 /// <summary>An array of one attribute. Components that it lacks read as (0, 0, 0, 1).</summary>
 public unsafe struct VertexStream
 {
-    /// <summary>Vertex 0's value.</summary>
+    /// <summary>The address of the value of vertex 0.</summary>
     public byte* Data;
 
     /// <summary>
@@ -68,19 +67,19 @@ public unsafe struct VertexStream
     /// </summary>
     public SharedBlock Owner;
 
-    /// <summary>Bytes from one vertex to the next.</summary>
+    /// <summary>The distance in bytes from one vertex to the next.</summary>
     public int Stride;
     public ComponentType Type;
     public byte Components;
 
-    /// <summary>Whether integers map to [0, 1], or as (2c + 1) / (2^b - 1) to [-1, 1].</summary>
+    /// <summary>Unsigned integers then map to [0, 1], and a signed c of b bits maps to (2c + 1) / (2^b - 1).</summary>
     public bool Normalized;
 
-    /// <summary>Whether the first and third components are exchanged.</summary>
+    /// <summary>The first and third components are then exchanged.</summary>
     public bool Bgra;
 
     /// <summary>The size in bytes of one vertex's value.</summary>
-    public readonly int ElementSize => Components * VertexSource.SizeOf(Type);
+    public readonly int ElementSize => Components * Type.Size();
 }
 
 public enum ComponentType : byte
@@ -94,4 +93,17 @@ public enum ComponentType : byte
     Int,
     UnsignedInt,
     Half,
+}
+
+public static class VertexInputExtensions
+{
+    /// <summary>The sizes are in the order of <see cref="ComponentType"/>.</summary>
+    private static ReadOnlySpan<byte> ComponentSizes => [4, 8, 1, 1, 2, 2, 4, 4, 2];
+
+    /// <summary>Returns the size of one component in bytes.</summary>
+    public static int Size(this ComponentType type) => ComponentSizes[(int)type];
+
+    /// <summary>Returns the attribute's bit in a mask of attributes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Bit(this VertexAttribute attribute) => 1ul << (int)attribute;
 }

@@ -10,43 +10,36 @@ using GlSoft.Shaders;
 
 namespace GlSoft.Renderer.Primitives;
 
-/// <summary>Makes primitives of points: square, smooth, or sprites (OpenGL 1.5, section 3.3, and ARB_point_sprite).</summary>
+/// <summary>Makes primitives of points, which are square, antialiased, or sprites (OpenGL 2.1, section 3.3).</summary>
 internal sealed unsafe class PointBuilder(PrimitiveList list)
 {
     public void Add(DrawState* state, Vertex* vertex, Vector4* objectPosition, PrimitiveStyle style)
     {
         ref PointState points = ref state->Raster->Points;
         float size = SizeOf(state, vertex, objectPosition);
-        int half = float.ConvertToIntegerNative<int>((size * Subpixels.Half) + 0.5f);
+        int radius = float.ConvertToIntegerNative<int>((size * Subpixels.Half) + 0.5f);
+        int visibleRadius = Math.Max(radius, Subpixels.Half);
         PixelBox box;
-        if (points.Sprite || points.Smooth)
-        {
-            int reach = Math.Max(half, Subpixels.Half) + (points.Sprite ? 0 : Subpixels.Half);
-            box = new PixelBox(
-                Subpixels.FirstPixelFrom(vertex->X - reach),
-                Subpixels.FirstPixelFrom(vertex->Y - reach),
-                Subpixels.FirstPixelFrom(vertex->X + reach),
-                Subpixels.FirstPixelFrom(vertex->Y + reach));
-        }
+        if (points.Sprite)
+            box = PixelsWithin(vertex, visibleRadius);
+        else if (points.Smooth)
+            box = PixelsWithin(vertex, visibleRadius + Subpixels.Half);
         else
-        {
-            int width = Math.Max(1, float.ConvertToIntegerNative<int>(size + 0.5f)), shift = (width - 1) * Subpixels.Half;
-            int left = (vertex->X - shift) >> Subpixels.Bits, bottom = (vertex->Y - shift) >> Subpixels.Bits;
-            box = new PixelBox(left, bottom, left + width, bottom + width);
-        }
+            box = SquareOfWholePixels(vertex, size);
 
         Primitive* point = list.Add(PrimitiveKind.Box, state->Program(FragmentSource.Points), box.Intersect(state->Bounds), style);
         if (point == null)
             return;
         point->A = point->B = point->C = vertex;
-        point->Detail = (ushort)(2 * half);
-        if (points.Sprite && Replaced(state) != 0)
+        point->SetPointDiameter(2 * radius);
+
+        // Coordinates that vary across the point are interpolated between three of its corners, as a triangle's would be.
+        if (points.Sprite && SlotsWithSpriteCoordinates(state) != 0)
         {
-            half = Math.Max(half, Subpixels.Half);
             point->Kind = PrimitiveKind.Sprite;
-            point->A = Corner(state, vertex, half, 0, 0);
-            point->B = Corner(state, vertex, half, 1, 0);
-            point->C = Corner(state, vertex, half, 0, 1);
+            point->A = MakeCorner(state, vertex, visibleRadius, isRight: false, isTop: false);
+            point->B = MakeCorner(state, vertex, visibleRadius, isRight: true, isTop: false);
+            point->C = MakeCorner(state, vertex, visibleRadius, isRight: false, isTop: true);
         }
     }
 
@@ -59,30 +52,53 @@ internal sealed unsafe class PointBuilder(PrimitiveList list)
         {
             size = vertex->Attributes[state->Layout.IndexOf(Slot.PointSize)].X;
         }
-        else if (points.Attenuation != Vector3.UnitX && state->VertexShader == null)
+        else if (points.Attenuates && state->VertexShader == null)
         {
             float distance = Vector4.Transform(*objectPosition, state->Transform->ModelView).AsVector3().Length();
             size /= MathF.Sqrt(Vector3.Dot(points.Attenuation, new Vector3(1, distance, distance * distance)));
         }
 
-        // Written so that a size that is not a number ends up as a limit.
+        // Unlike Math.Clamp, these comparisons turn a size that is not a number into a limit.
         size = size > points.MinSize ? size : points.MinSize;
         size = size < points.MaxSize ? size : points.MaxSize;
-        return size < RendererLimits.PointSize ? size > 0 ? size : 0 : RendererLimits.PointSize;
+        size = size < RendererLimits.PointSize ? size : RendererLimits.PointSize;
+        return size > 0 ? size : 0;
     }
 
-    private Vertex* Corner(DrawState* state, Vertex* center, int half, int right, int up)
+    /// <summary>Returns the pixels whose centres lie in a square that reaches so many subpixels from the vertex.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PixelBox PixelsWithin(Vertex* center, int reach) => new(
+        Subpixels.FirstPixelFrom(center->X - reach),
+        Subpixels.FirstPixelFrom(center->Y - reach),
+        Subpixels.FirstPixelFrom(center->X + reach),
+        Subpixels.FirstPixelFrom(center->Y + reach));
+
+    /// <summary>A square of odd width is centred on the vertex's pixel, and one of even width on the nearest pixel corner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PixelBox SquareOfWholePixels(Vertex* center, float size)
     {
-        Vertex* corner = list.Keep(center, state->VertexVectors);
-        corner->X += ((2 * right) - 1) * half;
-        corner->Y += ((2 * up) - 1) * half;
-        var coordinates = new Vector4(right, state->Raster->Points.SpriteOriginIsBottom ? up : 1 - up, 0, 1);
-        for (ulong slots = Replaced(state); slots != 0; slots &= slots - 1)
-            corner->Attributes[state->Layout.IndexOf((Slot)BitOperations.TrailingZeroCount(slots))] = coordinates;
+        int width = Math.Max(1, float.ConvertToIntegerNative<int>(size + 0.5f));
+        int toFirstPixel = (width - 1) * Subpixels.Half;
+        int left = Subpixels.PixelOf(center->X - toFirstPixel);
+        int bottom = Subpixels.PixelOf(center->Y - toFirstPixel);
+        return new PixelBox(left, bottom, left + width, bottom + width);
+    }
+
+    private static ulong SlotsWithSpriteCoordinates(DrawState* state)
+    {
+        ulong replacedTexCoords = (ulong)state->Raster->Points.SpriteUnits << (int)Slot.TexCoord0;
+        return state->Layout.Slots & (replacedTexCoords | (1ul << (int)Slot.PointCoord));
+    }
+
+    private Vertex* MakeCorner(DrawState* state, Vertex* center, int radius, bool isRight, bool isTop)
+    {
+        Vertex* corner = list.CopyToScene(center, state->VertexVectors);
+        corner->X += isRight ? radius : -radius;
+        corner->Y += isTop ? radius : -radius;
+        float s = isRight ? 1 : 0;
+        float t = isTop == state->Raster->Points.SpriteOriginIsBottom ? 1 : 0;
+        foreach (int slot in SetBits.In(SlotsWithSpriteCoordinates(state)))
+            corner->Attributes[state->Layout.IndexOf((Slot)slot)] = new Vector4(s, t, 0, 1);
         return corner;
     }
-
-    /// <summary>A bit for each slot that gets a sprite's coordinates.</summary>
-    private static ulong Replaced(DrawState* state) =>
-        state->Layout.Slots & (((ulong)state->Raster->Points.SpriteUnits << (int)Slot.TexCoord0) | (1ul << (int)Slot.PointCoord));
 }

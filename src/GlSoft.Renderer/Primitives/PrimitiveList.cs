@@ -14,7 +14,7 @@ internal sealed unsafe class PrimitiveList : IDisposable
     public NativeList<Primitive> Items;
     public Arena Memory;
 
-    /// <summary>Appends a primitive without vertices, or returns null where the box is empty.</summary>
+    /// <summary>Appends a primitive whose vertices the caller will set. Returns null, and appends nothing, for an empty box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Primitive* Add(PrimitiveKind kind, FragmentProgram* program, PixelBox box, PrimitiveStyle style)
     {
@@ -29,13 +29,12 @@ internal sealed unsafe class PrimitiveList : IDisposable
         return primitive;
     }
 
-    /// <summary>Copies a vertex of so many vectors to where it lasts as long as the scene.</summary>
-    public Vertex* Keep(Vertex* vertex, nint vectors)
+    /// <summary>Copies a vertex of so many vectors into memory that lasts as long as the scene.</summary>
+    public Vertex* CopyToScene(Vertex* vertex, nint vectors)
     {
-        Vector4* copy = Memory.Allocate<Vector4>(vectors);
-        for (nint i = 0; i < vectors; i++)
-            copy[i] = ((Vector4*)vertex)[i];
-        return (Vertex*)copy;
+        var copy = (Vertex*)Memory.Allocate<Vector4>(vectors);
+        Vertex.Copy(vertex, copy, vectors);
+        return copy;
     }
 
     public void Dispose() => Items.Dispose();

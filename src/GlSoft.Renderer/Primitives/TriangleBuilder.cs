@@ -8,86 +8,85 @@ using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Primitives;
 
-/// <summary>Makes primitives of filled triangles, and drops those that face away or cover no pixel's centre.</summary>
+/// <summary>
+/// Makes primitives of filled triangles, all wound counter-clockwise. It drops those that are culled, that have no area, or whose
+/// bounding box holds no pixel centre.
+/// </summary>
 internal sealed unsafe class TriangleBuilder(PrimitiveList list)
 {
-    private FragmentProgram* program;
-    private Vector128<int> boundsLow, boundsHigh;
-    private PolygonSide clockwise, counterClockwise;
     private DrawState* state;
+    private FragmentProgram* program;
+    private PolygonSide clockwise, counterClockwise;
 
-    /// <summary>Positive for a counter-clockwise triangle.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long DoubleArea(Vertex* a, Vertex* b, Vertex* c) =>
-        ((long)(b->X - a->X) * (c->Y - a->Y)) - ((long)(c->X - a->X) * (b->Y - a->Y));
-
-    /// <summary>Section 3.5.5. The slope is measured on the polygon's largest triangle.</summary>
-    public static float DepthOffset(DrawState* state, Vertex** vertices, int count)
-    {
-        float largest = 0, slope = 0;
-        for (int i = 2; i < count; i++)
-        {
-            Vertex* a = vertices[0], b = vertices[i - 1], c = vertices[i];
-            float area = Math.Abs(DoubleArea(a, b, c)), toB = b->Z - a->Z, toC = c->Z - a->Z;
-            if (area <= largest)
-                continue;
-            float perX = (toB * (c->Y - a->Y)) - (toC * (b->Y - a->Y)), perY = (toC * (b->X - a->X)) - (toB * (c->X - a->X));
-            (largest, slope) = (area, MathF.Max(MathF.Abs(perX), MathF.Abs(perY)) * Subpixels.One / area);
-        }
-        float largestZ = 0;
-        for (int i = 0; i < count; i++)
-            largestZ = MathF.Max(largestZ, MathF.Abs(vertices[i]->Z));
-        float resolvableDepth = state->Program(FragmentSource.Polygons)->ResolvableDepth(largestZ);
-        return (slope * state->Raster->Polygons.OffsetFactor) + (resolvableDepth * state->Raster->Polygons.OffsetUnits);
-    }
+    /// <summary>The limits that each of a box's left, bottom, right and top is clamped to.</summary>
+    private Vector128<int> lowerLimits, upperLimits;
 
     public void Begin(DrawState* drawState)
     {
         state = drawState;
         program = state->Program(FragmentSource.Polygons);
-        (clockwise, counterClockwise) = (new PolygonSide(state, isClockwise: true), new PolygonSide(state, isClockwise: false));
+        clockwise = new PolygonSide(state, isClockwise: true);
+        counterClockwise = new PolygonSide(state, isClockwise: false);
         PixelBox bounds = state->PolygonBounds;
-        boundsLow = Vector128.Create(bounds.Left, bounds.Bottom, bounds.Left, bounds.Bottom);
-        boundsHigh = Vector128.Create(bounds.Right, bounds.Top, bounds.Right, bounds.Top);
+        lowerLimits = Vector128.Create(bounds.Left, bounds.Bottom, bounds.Left, bounds.Bottom);
+        upperLimits = Vector128.Create(bounds.Right, bounds.Top, bounds.Right, bounds.Top);
     }
 
-    /// <summary>Adds a triangle that is neither smooth nor offset. The first vertex provokes.</summary>
-    /// <returns>Whether it faces the viewer, and so may have been kept.</returns>
-    public bool AddPlain(Vertex* a, Vertex* b, Vertex* c)
+    /// <summary>Adds a triangle that is neither antialiased nor offset. Returns false where it is culled or has no area.</summary>
+    public bool TryAddPlain(Vertex* provoking, Vertex* second, Vertex* third)
     {
-        long area = DoubleArea(a, b, c);
-        ref PolygonSide side = ref area < 0 ? ref clockwise : ref counterClockwise;
+        long area = Vertex.DoubleArea(provoking, second, third);
+        bool isClockwise = area < 0;
+        ref PolygonSide side = ref isClockwise ? ref clockwise : ref counterClockwise;
         if (side.IsCulled || area == 0)
             return false;
-        Add(a, area < 0 ? c : b, area < 0 ? b : c, margin: 0, new PrimitiveStyle(side.Traits, 0));
+        Vertex* b = isClockwise ? third : second;
+        Vertex* c = isClockwise ? second : third;
+        Add(provoking, b, c, margin: 0, new PrimitiveStyle(side.Traits, DepthOffset: 0));
         return true;
     }
 
-    /// <summary>Adds a convex polygon. Bit n of the boundaries is the edge that starts at vertex n.</summary>
-    public void AddFan(Vertex** vertices, int count, ulong boundaries, PrimitiveStyle style)
+    /// <summary>Adds a polygon that has passed culling, as a fan of triangles round its first corner.</summary>
+    public void AddFan(in ConvexPolygon polygon, PrimitiveStyle style)
     {
+        // An antialiased edge also touches pixels whose centres are outside it.
         int margin = state->Raster->Polygons.Smooth ? Subpixels.One : 0;
-        for (int i = 2; i < count; i++)
+        for (int i = 2; i < polygon.Count; i++)
         {
-            Vertex* a = vertices[0], b = vertices[i - 1], c = vertices[i];
-            long area = DoubleArea(a, b, c);
-            bool opens = i == 2 && (boundaries & 1) != 0, closes = i == count - 1 && (boundaries & (1ul << i)) != 0;
-            PrimitiveTraits traits = style.Traits | ((boundaries & (1ul << (i - 1))) != 0 ? 0 : PrimitiveTraits.InnerBC)
-                | ((area < 0 ? closes : opens) ? 0 : PrimitiveTraits.InnerAB) | ((area < 0 ? opens : closes) ? 0 : PrimitiveTraits.InnerCA);
-            if (area != 0)
-                Add(a, area < 0 ? c : b, area < 0 ? b : c, margin, style with { Traits = traits });
+            Vertex* a = polygon[0], b = polygon[i - 1], c = polygon[i];
+            long area = Vertex.DoubleArea(a, b, c);
+            if (area == 0)
+                continue;
+            bool isBoundaryAB = i == 2 && polygon.StartsBoundary(0);
+            bool isBoundaryBC = polygon.StartsBoundary(i - 1);
+            bool isBoundaryCA = i == polygon.Count - 1 && polygon.StartsBoundary(i);
+            if (area < 0)
+            {
+                b = polygon[i];
+                c = polygon[i - 1];
+                (isBoundaryAB, isBoundaryCA) = (isBoundaryCA, isBoundaryAB);
+            }
+            PrimitiveTraits innerEdges = (isBoundaryAB ? PrimitiveTraits.None : PrimitiveTraits.InnerAB)
+                | (isBoundaryBC ? PrimitiveTraits.None : PrimitiveTraits.InnerBC)
+                | (isBoundaryCA ? PrimitiveTraits.None : PrimitiveTraits.InnerCA);
+            Add(a, b, c, margin, style with { Traits = style.Traits | innerEdges });
         }
+    }
+
+    /// <summary>Tells whether a box of left, bottom, right and top has no pixels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsEmpty(Vector128<int> box)
+    {
+        const uint LeftAndBottom = 0b0011;
+        Vector128<int> rightAndTop = Vector128.Shuffle(box, Vector128.Create(2, 3, 2, 3));
+        return (Vector128.LessThan(box, rightAndTop).ExtractMostSignificantBits() & LeftAndBottom) != LeftAndBottom;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(Vertex* a, Vertex* b, Vertex* c, int margin, PrimitiveStyle style)
     {
-        Vector128<int> first = Vector128.Load((int*)a), second = Vector128.Load((int*)b), third = Vector128.Load((int*)c);
-        Vector128<int> low = Vector128.Min(Vector128.Min(first, second), third), high = Vector128.Max(Vector128.Max(first, second), third);
-        Vector128<int> box = Simd128.JoinLowHalves(low, high) + Vector128.Create(-margin, -margin, margin, margin);
-        box = (box + Vector128.Create(Subpixels.Half - 1)) >> Subpixels.Bits;
-        box = Vector128.Min(Vector128.Max(box, boundsLow), boundsHigh);
-        if ((Vector128.LessThan(box, Vector128.Shuffle(box, Vector128.Create(2, 3, 2, 3))).ExtractMostSignificantBits() & 3) != 3)
+        Vector128<int> box = BoundingBox(a, b, c, margin);
+        if (IsEmpty(box))
             return;
 
         Primitive* primitive = list.Items.Append();
@@ -95,9 +94,21 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
         primitive->B = b;
         primitive->C = c;
         primitive->Program = program;
-        Simd128.StoreLowHalf(&primitive->Left, Simd128.PackToShorts(box, box));
+        primitive->SetBox(box);
         primitive->DepthOffset = style.DepthOffset;
         primitive->Kind = PrimitiveKind.Triangle;
         primitive->Traits = style.Traits;
+    }
+
+    /// <summary>Returns the left, bottom, right and top of the pixels whose centres lie within a margin of the triangle's extent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector128<int> BoundingBox(Vertex* a, Vertex* b, Vertex* c, int margin)
+    {
+        // A vertex starts with its x and y. The other two lanes of these vectors are not used.
+        Vector128<int> atA = Vector128.Load((int*)a), atB = Vector128.Load((int*)b), atC = Vector128.Load((int*)c);
+        Vector128<int> least = Vector128.Min(Vector128.Min(atA, atB), atC);
+        Vector128<int> greatest = Vector128.Max(Vector128.Max(atA, atB), atC);
+        Vector128<int> extent = Simd128.JoinLowHalves(least, greatest) + Vector128.Create(-margin, -margin, margin, margin);
+        return Vector128.Min(Vector128.Max(Subpixels.FirstPixelFrom(extent), lowerLimits), upperLimits);
     }
 }

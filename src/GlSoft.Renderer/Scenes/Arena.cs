@@ -4,25 +4,31 @@ using GlSoft.Pixels.Memory;
 
 namespace GlSoft.Renderer.Scenes;
 
-/// <summary>One thread's slice of a scene's memory, from which allocating is an addition.</summary>
+/// <summary>
+/// One thread's slice of a scene's memory. Allocating from it takes an addition and no lock, and nothing is freed singly.
+/// </summary>
 internal unsafe struct Arena(SceneMemory memory)
 {
     private const int SliceBytes = 8 << 10;
+
+    /// <summary>A larger request that does not fit is served apart, so that the rest of the slice is not thrown away.</summary>
+    private const int LargestRequestInNewSlice = SliceBytes / 4;
     private const int Alignment = 16;
 
     private byte* next, end;
 
-    /// <summary>Old memory, aligned for a <see cref="Vector4"/>.</summary>
+    /// <summary>Returns uninitialised memory that is aligned for a <see cref="Vector4"/>.</summary>
     /// <exception cref="OutOfMemoryException">There is no such memory.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T* Allocate<T>(nint count = 1)
         where T : unmanaged
     {
-        nint bytes = ((count * sizeof(T)) + Alignment - 1) & -Alignment;
-        if (bytes > (nint)end - (nint)next)
-            return (T*)TakeMore(bytes);
-        next += bytes;
-        return (T*)(next - bytes);
+        nint bytes = RoundUp(count * sizeof(T), Alignment);
+        byte* start = next;
+        if (bytes > (nint)end - (nint)start)
+            return (T*)AllocateOutsideSlice(bytes);
+        next = start + bytes;
+        return (T*)start;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,11 +48,14 @@ internal unsafe struct Arena(SceneMemory memory)
         return copy;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nint RoundUp(nint bytes, int powerOfTwo) => (bytes + powerOfTwo - 1) & -powerOfTwo;
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private byte* TakeMore(nint bytes)
+    private byte* AllocateOutsideSlice(nint bytes)
     {
-        if (bytes > SliceBytes / 4)
-            return memory.Take((bytes + NativeHeap.Alignment - 1) & -NativeHeap.Alignment);
+        if (bytes > LargestRequestInNewSlice)
+            return memory.Take(RoundUp(bytes, NativeHeap.Alignment));
         byte* slice = memory.Take(SliceBytes);
         next = slice + bytes;
         end = slice + SliceBytes;

@@ -1,36 +1,22 @@
 using System.Numerics;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Draws;
-using GlSoft.Renderer.Fragments;
 
 namespace GlSoft.Renderer.Scenes;
 
-/// <summary>Cuts draws into segments, so that any draw is shaded in the cache, by all cores, and in bounded memory.</summary>
+/// <summary>Cuts draws into segments, so that a draw of any size is shaded in the cache, by all cores, and in bounded memory.</summary>
 internal static unsafe class DrawSplitter
 {
+    /// <summary>Short runs share a segment, and a long one is split over several.</summary>
     public static void Draw(Recorder recorder, in VertexInputs inputs, ReadOnlySpan<PrimitiveRun> runs)
     {
         while (!runs.IsEmpty)
         {
-            int first = runs[0].First, taken = 0, end = first;
-            uint sources = 0;
-            for (; taken < runs.Length && (long)runs[taken].First + runs[taken].Count - first <= Segment.MostElements; taken++)
-            {
-                sources |= SourceOf(runs[taken].Topology);
-                end = Math.Max(end, runs[taken].First + runs[taken].Count);
-            }
-
+            int taken = RecordRunsThatFit(recorder, inputs, runs);
             if (taken == 0)
             {
-                Split(recorder, inputs, runs[taken++].Topology, new ElementList(IndexType.None, null, (uint)first), runs[0].Count);
-            }
-            else if (end > first)
-            {
-                Segment* segment = recorder.BeginSegment(sources, end - first, taken);
-                for (int i = 0; i < taken; i++)
-                    segment->Runs[i] = runs[i] with { First = runs[i].First - first };
-                (segment->Lowest, segment->Spread) = ((uint)first, (uint)(end - first - 1));
-                recorder.EndSegment(segment, inputs);
+                SplitRun(recorder, inputs, runs[0].Topology, ElementList.Sequential(runs[0].First), runs[0].Count);
+                taken = 1;
             }
             runs = runs[taken..];
         }
@@ -39,99 +25,118 @@ internal static unsafe class DrawSplitter
     public static void DrawIndexed(Recorder recorder, in VertexInputs inputs, Topology topology, IndexType type, void* indices, int count)
     {
         if (count > 0)
-            Split(recorder, inputs, topology, new ElementList(type, indices, 0), count);
+            SplitRun(recorder, inputs, topology, ElementList.Listed(type, indices), count);
     }
 
-    private static void Split(Recorder recorder, in VertexInputs inputs, Topology topology, ElementList elements, int count)
+    /// <summary>Records as many of the first runs as fit into one segment, and returns how many that is.</summary>
+    private static int RecordRunsThatFit(Recorder recorder, in VertexInputs inputs, ReadOnlySpan<PrimitiveRun> runs)
     {
-        // A piece repeats the end of the one before. A fan's also starts with its hub, and a loop's last ends with its start.
-        int overlap = topology switch
+        int first = runs[0].First;
+        int vertexCount = 0, runCount = 0;
+        SourceSet sources = SourceSet.None;
+        foreach (PrimitiveRun run in runs)
         {
-            Topology.LineLoop or Topology.LineStrip or Topology.TriangleFan or Topology.Polygon => 1,
-            Topology.TriangleStrip or Topology.QuadStrip => 2,
-            _ => 0,
-        };
+            long end = (long)run.First + run.Count - first;
+            if (end > Segment.MostElements)
+                break;
+            vertexCount = Math.Max(vertexCount, (int)end);
+            sources |= SourceOf(run.Topology);
+            runCount++;
+        }
+        if (vertexCount == 0)
+            return runCount;
+
+        Segment* segment = recorder.BeginSegment(sources, vertexCount, runCount);
+        for (int i = 0; i < runCount; i++)
+            segment->Runs[i] = runs[i] with { First = runs[i].First - first };
+        segment->LowestIndex = (uint)first;
+        segment->IndexSpread = (uint)vertexCount - 1;
+        recorder.EndSegment(segment, inputs);
+        return runCount;
+    }
+
+    private static void SplitRun(Recorder recorder, in VertexInputs inputs, Topology topology, ElementList elements, int count)
+    {
+        int overlap = SharedVertices(topology);
+        bool hasHub = topology is Topology.TriangleFan or Topology.Polygon;
+
+        // The pieces of a loop are strips, and the last one is closed by repeating the first element.
+        bool isSplitLoop = topology == Topology.LineLoop && count > Segment.MostElements;
         for (int start = 0; ; start += Segment.MostElements - overlap)
         {
             int length = Math.Min(count - start, Segment.MostElements);
             bool isFirst = start == 0, isLast = start + length == count;
-            int hub = !isFirst && topology is Topology.TriangleFan or Topology.Polygon ? 1 : 0;
-            int closing = !isFirst && isLast && topology == Topology.LineLoop ? 1 : 0;
-            Segment* segment = recorder.BeginSegment(SourceOf(topology), hub + length + closing, runs: 1);
-            segment->Runs[0] =
-                new PrimitiveRun(topology == Topology.LineLoop && length < count ? Topology.LineStrip : topology, 0, segment->Count);
-            (segment->Continues, segment->IsContinued) = (!isFirst, !isLast);
-            if (elements.Type == IndexType.None && hub + closing == 0)
+            bool prependsFirst = hasHub && !isFirst;
+            bool appendsFirst = isSplitLoop && isLast;
+            int elementCount = prependsFirst || appendsFirst ? length + 1 : length;
+
+            Segment* segment = recorder.BeginSegment(SourceOf(topology), elementCount, runCount: 1);
+            segment->Runs[0] = new PrimitiveRun(isSplitLoop ? Topology.LineStrip : topology, First: 0, elementCount);
+            segment->ContinuesPrevious = !isFirst;
+            segment->ContinuesInNext = !isLast;
+            if (elements.IsSequential && elementCount == length)
             {
-                (segment->Lowest, segment->Spread) = (elements.First + (uint)start, (uint)length - 1);
+                segment->LowestIndex = elements.First + (uint)start;
+                segment->IndexSpread = (uint)length - 1;
             }
             else
             {
-                var indices = new Span<uint>(segment->Indices = recorder.Arena.Allocate<uint>(segment->Count), segment->Count);
-                elements.CopyTo(indices.Slice(hub, length), start);
-                if (hub + closing != 0)
-                    elements.CopyTo(indices.Slice(closing * length, 1), 0);
-                (segment->Lowest, segment->Spread) = RangeOf(indices);
+                segment->Indices = recorder.SegmentMemory.Allocate<uint>(elementCount);
+                var indices = new Span<uint>(segment->Indices, elementCount);
+                elements.CopyTo(indices.Slice(prependsFirst ? 1 : 0, length), start);
+                if (prependsFirst || appendsFirst)
+                    elements.CopyTo(prependsFirst ? indices[..1] : indices[^1..], start: 0);
+                var (lowest, highest) = RangeOf(indices);
+                segment->LowestIndex = lowest;
+                segment->IndexSpread = highest - lowest;
             }
-            recorder.EndSegment(segment, inputs, isOneWithNext: !isLast && overlap == 1);
+            recorder.EndSegment(segment, inputs, mayContinueStipple: !isLast && overlap == 1);
             if (isLast)
                 return;
         }
     }
 
-    private static uint SourceOf(Topology topology) => 1u << (int)(topology switch
+    /// <summary>Returns how many elements at the end of one piece the next piece must start with.</summary>
+    private static int SharedVertices(Topology topology) => topology switch
     {
-        Topology.Points => FragmentSource.Points,
-        < Topology.Triangles => FragmentSource.Lines,
-        _ => FragmentSource.Polygons,
-    });
+        Topology.LineLoop or Topology.LineStrip or Topology.TriangleFan or Topology.Polygon => 1,
+        Topology.TriangleStrip or Topology.QuadStrip => 2,
+        _ => 0,
+    };
 
-    private static (uint Lowest, uint Spread) RangeOf(ReadOnlySpan<uint> indices)
+    private static SourceSet SourceOf(Topology topology) => topology switch
     {
-        Vector<uint> low = new(indices[0]), high = low;
-        if (indices.Length >= Lane.Count)
-        {
-            for (int i = 0; i < indices.Length; i += Lane.Count)
-            {
-                var some = new Vector<uint>(indices[Math.Min(i, indices.Length - Lane.Count)..]);
-                (low, high) = (Vector.Min(low, some), Vector.Max(high, some));
-            }
-        }
+        Topology.Points => SourceSet.Points,
+        Topology.Lines or Topology.LineLoop or Topology.LineStrip => SourceSet.Lines,
+        _ => SourceSet.Polygons,
+    };
 
-        bool isShort = indices.Length < Lane.Count;
+    private static (uint Lowest, uint Highest) RangeOf(ReadOnlySpan<uint> indices)
+    {
         uint lowest = uint.MaxValue, highest = 0;
-        for (int i = 0; i < Math.Min(indices.Length, Lane.Count); i++)
-            (lowest, highest) = (Math.Min(lowest, isShort ? indices[i] : low[i]), Math.Max(highest, isShort ? indices[i] : high[i]));
-        return (lowest, highest - lowest);
-    }
-
-    /// <summary>A run's vertex numbers: listed, or ascending from the first.</summary>
-    private readonly struct ElementList(IndexType type, void* indices, uint first)
-    {
-        public IndexType Type => type;
-
-        public uint First => first;
-
-        public void CopyTo(Span<uint> destination, int start)
+        if (indices.Length < Lane.Count)
         {
-            if (type == IndexType.Int)
+            foreach (uint index in indices)
             {
-                new ReadOnlySpan<uint>((uint*)indices + start, destination.Length).CopyTo(destination);
-                return;
+                lowest = Math.Min(lowest, index);
+                highest = Math.Max(highest, index);
             }
-
-            int i = 0;
-            for (; type == IndexType.Short && i <= destination.Length - Vector<ushort>.Count; i += Vector<ushort>.Count)
-            {
-                Vector.Widen(Vector.Load((ushort*)indices + start + i), out Vector<uint> low, out Vector<uint> high);
-                low.CopyTo(destination[i..]);
-                high.CopyTo(destination[(i + Lane.Count)..]);
-            }
-            for (; i < destination.Length; i++)
-            {
-                destination[i] = type == IndexType.Short ? ((ushort*)indices)[start + i]
-                    : type == IndexType.Byte ? ((byte*)indices)[start + i] : first + (uint)(start + i);
-            }
+            return (lowest, highest);
         }
+
+        // Starting with the last vector, which may overlap another, leaves no remainder to deal with.
+        Vector<uint> lowestInLane = new(indices[^Lane.Count..]), highestInLane = lowestInLane;
+        for (int i = 0; i < indices.Length - Lane.Count; i += Lane.Count)
+        {
+            var group = new Vector<uint>(indices[i..]);
+            lowestInLane = Vector.Min(lowestInLane, group);
+            highestInLane = Vector.Max(highestInLane, group);
+        }
+        for (int lane = 0; lane < Lane.Count; lane++)
+        {
+            lowest = Math.Min(lowest, lowestInLane[lane]);
+            highest = Math.Max(highest, highestInLane[lane]);
+        }
+        return (lowest, highest);
     }
 }

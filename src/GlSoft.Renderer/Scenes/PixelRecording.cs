@@ -8,14 +8,16 @@ using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Scenes;
 
-/// <summary>Records bitmaps and images as boxes of fragments.</summary>
+/// <summary>Records bitmaps and images as boxes of fragments (OpenGL 2.1, sections 3.6.4 and 3.7).</summary>
 internal static unsafe class PixelRecording
 {
-    /// <summary>Further from the origin than any target reaches, and well within an integer.</summary>
+    /// <summary>This is further from the origin than any target reaches, and well within the range of an integer.</summary>
     private const float FarAway = 1 << 24;
 
-    /// <summary>Thousands of icons that each keep a block of the heap cost more than their copies in the scene.</summary>
+    /// <summary>Thousands of icons that each keep a block of the heap alive cost more than their copies in the scene.</summary>
     private const int LargestImageCopied = 6 << 10;
+
+    private const int BitsPerByte = 8;
 
     public static void Bitmap(Recorder recorder, in WindowVertex origin, PixelBox box, ReadOnlySpan<byte> bits)
     {
@@ -23,40 +25,31 @@ internal static unsafe class PixelRecording
         PixelBox visible = box.Intersect(state->Bounds);
         if (visible.IsEmpty)
         {
-            recorder.MakeRoom();
+            // The snapshot has taken memory even so.
+            recorder.EnforceLimits();
             return;
         }
-
-        // Only the visible bytes are kept, with room round them for the blocks that hang over.
         ref Arena arena = ref recorder.Scene.Recorded;
-        int givenPitch = (box.Width + 7) >> 3, firstByte = (visible.Left - box.Left) >> 3;
-        int rowBytes = ((visible.Right - box.Left + 7) >> 3) - firstByte;
-        byte* kept = arena.Allocate<byte>((rowBytes * (visible.Height + 2)) + 2) + rowBytes + 1;
-        ReadOnlySpan<byte> given = bits[(((visible.Bottom - box.Bottom) * givenPitch) + firstByte)..];
-        if (rowBytes == givenPitch)
-            given[..(rowBytes * visible.Height)].CopyTo(new Span<byte>(kept, rowBytes * visible.Height));
-        for (int y = 0; y < visible.Height && rowBytes != givenPitch; y++)
-            given.Slice(y * givenPitch, rowBytes).CopyTo(new Span<byte>(kept + (y * rowBytes), rowBytes));
-        var source = new BitmapSource { Bits = kept, Left = box.Left + (8 * firstByte), Bottom = visible.Bottom, Pitch = rowBytes };
-        Add(recorder, state, FragmentSource.Bitmap, origin, visible, arena.Copy(source));
+        BitmapSource source = CopyVisibleBytes(ref arena, box, visible, bits);
+        AddBox(recorder, state, FragmentSource.Bitmap, origin, visible, arena.Copy(source));
     }
 
     public static void Image(Recorder recorder, in WindowVertex origin, Image image, float zoomX, float zoomY)
     {
         FragmentSource kind = image.Format.IsDepth() ? FragmentSource.DepthImage : FragmentSource.ColorImage;
         DrawState* state = recorder.Capture(kind);
-        var (left, right) = Pixels(origin.Position.X, zoomX * image.Width);
-        var (bottom, top) = Pixels(origin.Position.Y, zoomY * image.Height);
+        var (left, right) = PixelsCovered(origin.Position.X, zoomX * image.Width);
+        var (bottom, top) = PixelsCovered(origin.Position.Y, zoomY * image.Height);
         PixelBox visible = new PixelBox(left, bottom, right, top).Intersect(state->Bounds);
         if (visible.IsEmpty)
         {
-            recorder.MakeRoom();
+            recorder.EnforceLimits();
             return;
         }
 
-        Add(recorder, state, kind, origin, visible, recorder.Scene.Recorded.Copy(new ImageSource
+        var source = new ImageSource
         {
-            Texels = Keep(recorder.Scene, image),
+            Texels = KeepTexels(recorder.Scene, image),
             Width = image.Width,
             Height = image.Height,
             Pitch = image.Pitch,
@@ -68,10 +61,37 @@ internal static unsafe class PixelRecording
             Y = zoomY == 1 ? bottom : origin.Position.Y,
             ZoomX = zoomX,
             ZoomY = zoomY,
-        }));
+        };
+        AddBox(recorder, state, kind, origin, visible, recorder.Scene.Recorded.Copy(source));
     }
 
-    private static byte* Keep(Scene scene, Image image)
+    private static BitmapSource CopyVisibleBytes(ref Arena arena, PixelBox box, PixelBox visible, ReadOnlySpan<byte> bits)
+    {
+        int givenPitch = BytesFor(box.Width);
+        int firstByte = (visible.Left - box.Left) / BitsPerByte;
+        int pitch = BytesFor(visible.Right - box.Left) - firstByte;
+        int length = pitch * visible.Height;
+
+        // A block of pixels may hang over any side of the box, so a row and a byte before and after the copy can be read too.
+        int padding = pitch + 1;
+        byte* copy = arena.Allocate<byte>(length + (2 * padding)) + padding;
+        ReadOnlySpan<byte> given = bits[(((visible.Bottom - box.Bottom) * givenPitch) + firstByte)..];
+        if (pitch == givenPitch)
+        {
+            given[..length].CopyTo(new Span<byte>(copy, length));
+        }
+        else
+        {
+            for (int y = 0; y < visible.Height; y++)
+                given.Slice(y * givenPitch, pitch).CopyTo(new Span<byte>(copy + (y * pitch), pitch));
+        }
+        return new BitmapSource { Bits = copy, Left = box.Left + (BitsPerByte * firstByte), Bottom = visible.Bottom, Pitch = pitch };
+    }
+
+    private static int BytesFor(int bits) => (bits + BitsPerByte - 1) / BitsPerByte;
+
+    /// <summary>Returns the address of texels that last until the scene is drawn.</summary>
+    private static byte* KeepTexels(Scene scene, Image image)
     {
         if (!image.IsWrapped && image.SlicePitch <= LargestImageCopied)
             return scene.Recorded.Copy(new ReadOnlySpan<byte>(image.Texels, (int)image.SlicePitch));
@@ -79,31 +99,37 @@ internal static unsafe class PixelRecording
         return image.Texels;
     }
 
-    /// <summary>The pixels whose centres lie between a position and so far on from it.</summary>
-    private static (int First, int End) Pixels(float start, float length)
+    /// <summary>Returns the pixels whose centres lie within a length from a start. The length is negative for a mirrored image.</summary>
+    private static (int First, int End) PixelsCovered(float start, float length)
     {
-        int from = FirstFrom(start), to = FirstFrom(start + length);
+        int from = FirstPixelFrom(start), to = FirstPixelFrom(start + length);
         return (Math.Min(from, to), Math.Max(from, to));
 
-        static int FirstFrom(float position) => (int)MathF.Ceiling(Math.Clamp(position, -FarAway, FarAway) - 0.5f);
+        static int FirstPixelFrom(float position) => (int)MathF.Ceiling(Math.Clamp(position, -FarAway, FarAway) - 0.5f);
     }
 
-    private static void Add(Recorder recorder, DrawState* state, FragmentSource source, in WindowVertex origin, PixelBox box, void* data)
+    private static void AddBox(Recorder recorder, DrawState* state, FragmentSource source, in WindowVertex origin, PixelBox box, void* data)
     {
-        VertexLayout layout = state->Layout;
-        var vertex = (Vertex*)recorder.Scene.Recorded.Allocate<Vector4>(1 + layout.Count);
+        Vertex* vertex = MakeVertex(ref recorder.Scene.Recorded, state->Layout, origin);
+        FragmentProgram* program = state->Program(source);
+        recorder.Add(new Primitive { Kind = PrimitiveKind.Box, A = vertex, B = vertex, Data = data, Program = program, Box = box });
+    }
+
+    /// <summary>Lays out the raster position's attributes as a shaded vertex. Varyings that it lacks read as (0, 0, 0, 1).</summary>
+    private static Vertex* MakeVertex(ref Arena arena, VertexLayout layout, in WindowVertex origin)
+    {
+        var vertex = (Vertex*)arena.Allocate<Vector4>(1 + layout.Count);
         *vertex = new Vertex { Z = origin.Position.Z, InverseW = 1 };
-        Vector4* attribute = vertex->Attributes;
-        new Span<Vector4>(attribute, layout.Count).Fill(Vector4.UnitW);
+        Vector4* attributes = vertex->Attributes;
+        new Span<Vector4>(attributes, layout.Count).Fill(Vector4.UnitW);
         if (layout.Colors > 0)
-            *attribute++ = origin.Color;
-        if (layout.Colors == 2)
-            *attribute++ = origin.SecondaryColor;
+            attributes[0] = origin.Color;
+        if (layout.Colors > 1)
+            attributes[1] = origin.SecondaryColor;
         if (layout.HasFog)
-            *attribute++ = new Vector4(origin.FogDistance, 0, 0, 1);
-        for (uint units = layout.Units; units != 0; units &= units - 1)
-            *attribute++ = origin.TexCoords[BitOperations.TrailingZeroCount(units)];
-        recorder.Add(
-            new Primitive { Kind = PrimitiveKind.Box, A = vertex, B = vertex, Data = data, Program = state->Program(source), Box = box });
+            attributes[layout.Fog].X = origin.FogDistance;
+        foreach (int unit in SetBits.In(layout.Units))
+            attributes[layout.TexCoords(unit)] = origin.TexCoords[unit];
+        return vertex;
     }
 }

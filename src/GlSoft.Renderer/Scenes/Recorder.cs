@@ -7,7 +7,10 @@ using GlSoft.Renderer.Workers;
 
 namespace GlSoft.Renderer.Scenes;
 
-/// <summary>Adds segments to the scene that is being recorded, and submits it when it is full. With a sink, it runs them at once.</summary>
+/// <summary>
+/// Adds segments to the scene that is being recorded, and submits the scene when it is full. While there is a sink, each segment is
+/// instead recorded in a scene of its own and processed at once, on the caller's thread.
+/// </summary>
 internal sealed unsafe class Recorder(DeviceState state, SceneQueue queue) : IDisposable
 {
     /// <summary>A scene that keeps more orphaned storage alive is submitted, so that the memory is reused while it is cached.</summary>
@@ -25,65 +28,75 @@ internal sealed unsafe class Recorder(DeviceState state, SceneQueue queue) : IDi
 
     public Scene Scene => queue.Recording;
 
-    /// <summary>Memory for the segment that has been begun.</summary>
-    public ref Arena Arena => ref (Sink == null ? Scene : sinkScene).Captured;
+    /// <summary>Memory for the segment that has been begun. It lasts until that segment has been turned into primitives.</summary>
+    public ref Arena SegmentMemory => ref (Sink == null ? Scene : sinkScene).Captured;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Touch(Stale groups) => snapshots.Stale |= groups;
+    public void MarkDirty(DirtyState groups) => snapshots.MarkDirty(groups);
 
-    public DrawState* Capture(FragmentSource source) => snapshots.Capture(Scene, 1u << (int)source);
+    /// <summary>Returns the snapshot for a primitive that will be given to <see cref="Add"/>.</summary>
+    public DrawState* Capture(FragmentSource source) => snapshots.Capture(Scene, (SourceSet)(1u << (int)source));
 
-    /// <summary>A bit of <paramref name="sources"/> is a <see cref="FragmentSource"/> that the segment has primitives of.</summary>
-    public Segment* BeginSegment(uint sources, int elements, int runs)
+    /// <summary>Returns a segment whose runs and indices the caller must fill in before it calls <see cref="EndSegment"/>.</summary>
+    public Segment* BeginSegment(SourceSet sources, int elementCount, int runCount)
     {
-        // The last segment may have run out of memory before it ended.
+        // The sink's last segment may have run out of memory before it ended.
         if (Sink != null)
             sinkScene.Reset();
-        DrawState* draw = Sink == null ? snapshots.Capture(Scene, sources) : sinkSnapshots.CaptureFor(Sink, sinkScene);
-        ref Arena arena = ref Arena;
+        DrawState* draw = Sink == null ? snapshots.Capture(Scene, sources) : sinkSnapshots.CaptureForSink(sinkScene, Sink);
+        ref Arena arena = ref SegmentMemory;
         return arena.Copy(new Segment
         {
             State = draw,
-            Count = elements,
-            RunCount = runs,
-            Runs = arena.Allocate<PrimitiveRun>(runs),
-            HasOnlyPolygons = sources == 1u << (int)FragmentSource.Polygons,
+            ElementCount = elementCount,
+            RunCount = runCount,
+            Runs = arena.Allocate<PrimitiveRun>(runCount),
+            HasOnlyPolygons = sources == SourceSet.Polygons,
         });
     }
 
-    /// <summary>A stipple runs on through segments that are one line or outline, so those stay in one chunk.</summary>
-    public void EndSegment(Segment* segment, in VertexInputs inputs, bool isOneWithNext = false)
+    /// <summary>Captures the segment's vertices, and adds it to the scene.</summary>
+    /// <param name="segment">What <see cref="BeginSegment"/> returned.</param>
+    /// <param name="inputs">The draw's vertices.</param>
+    /// <param name="mayContinueStipple">Whether the next segment goes on with the same line or outline.</param>
+    public void EndSegment(Segment* segment, in VertexInputs inputs, bool mayContinueStipple = false)
     {
         if (Sink != null)
         {
-            if (StreamCapture.Run(sinkScene, segment, inputs))
-                queue.Helper.Geometry.Run(sinkScene, segment, Sink);
+            if (StreamCapture.TryCapture(sinkScene, segment, inputs))
+                queue.CallersWorker.Geometry.SendToSink(sinkScene, segment, Sink);
             sinkScene.Reset();
             return;
         }
 
-        if (!segment->State->Bounds.IsEmpty && StreamCapture.Run(Scene, segment, inputs))
+        if (!segment->State->Bounds.IsEmpty && StreamCapture.TryCapture(Scene, segment, inputs))
             Scene.Add(segment, state.Target);
-        if (!(isOneWithNext && state.Raster.Lines.Stippled))
-            MakeRoom();
+
+        // The stipple counter is a worker's own, so the segments that it runs through must stay in one chunk.
+        bool mustKeepChunkOpen = mayContinueStipple && state.Raster.Lines.Stippled;
+        if (!mustKeepChunkOpen)
+            EnforceLimits();
     }
 
     /// <summary>Adds a primitive that needs no geometry work.</summary>
     public void Add(in Primitive primitive)
     {
         ref Arena arena = ref Scene.Recorded;
-        Scene.Add(arena.Copy(new Segment { Finished = arena.Copy(primitive) }), state.Target);
-        MakeRoom();
+        Segment* segment = arena.Copy(new Segment { ReadyPrimitive = arena.Copy(primitive) });
+        Scene.Add(segment, state.Target);
+        EnforceLimits();
     }
 
+    /// <summary>Submits the scene, and returns its fence.</summary>
     public long Submit(ICompletion? then = null)
     {
-        Touch(Stale.All);
+        // Snapshots live in a scene's memory, so the next scene needs its own.
+        MarkDirty(DirtyState.All);
         return queue.Submit(then);
     }
 
-    /// <summary>Hands over a chunk, or the scene, that has grown to its limit.</summary>
-    public void MakeRoom()
+    /// <summary>Hands over the open chunk, or the whole scene, if it has grown to its limit.</summary>
+    public void EnforceLimits()
     {
         if (Scene.HasFullChunk)
             queue.PublishChunk();

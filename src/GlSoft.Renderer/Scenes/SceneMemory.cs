@@ -2,10 +2,16 @@ using GlSoft.Pixels.Memory;
 
 namespace GlSoft.Renderer.Scenes;
 
-/// <summary>Memory that lasts until its scene is drawn, and is then used again. Any thread may take from it.</summary>
+/// <summary>
+/// A bump allocator for memory that lasts until its scene is drawn, and is then used again. Any thread may take from it.
+/// Threads take slices for an <see cref="Arena"/> of their own, so the lock is seldom needed.
+/// </summary>
 internal sealed unsafe class SceneMemory : IDisposable
 {
     private const int BlockBytes = 1 << 20;
+
+    /// <summary>A larger request gets an allocation of its own, so that no more than half of a block is ever wasted.</summary>
+    private const int LargestRequestInBlock = BlockBytes / 2;
 
     /// <summary>What one unusually large scene takes beyond this is given back.</summary>
     private const int MostBlocksKept = 16;
@@ -14,61 +20,71 @@ internal sealed unsafe class SceneMemory : IDisposable
     private NativeList<nint> blocks;
     private NativeList<(nint Address, nuint Length)> oversized;
     private int blocksUsed;
-    private nint leftInBlock;
+    private nint bytesLeftInBlock;
 
     public long BytesTaken { get; private set; }
 
-    public Mark Here => new(blocksUsed, leftInBlock, BytesTaken);
+    public Mark Position => new(blocksUsed, bytesLeftInBlock, BytesTaken);
 
-    /// <summary>Takes a multiple of a cache line, so that no two threads write to one.</summary>
+    /// <summary>The size must be a multiple of a cache line, so that no two threads write to the same line.</summary>
     /// <exception cref="OutOfMemoryException">There is no such memory.</exception>
     public byte* Take(nint bytes)
     {
         lock (gate)
         {
             BytesTaken += bytes;
-            if (bytes > BlockBytes / 2)
-            {
-                oversized.Reserve(oversized.Count + 1);
-                var address = (byte*)NativeHeap.Allocate((nuint)bytes);
-                *oversized.Append() = ((nint)address, (nuint)bytes);
-                return address;
-            }
-            if (bytes > leftInBlock)
-            {
-                if (blocksUsed == blocks.Count)
-                {
-                    blocks.Reserve(blocks.Count + 1);
-                    nint block = (nint)NativeHeap.Allocate(BlockBytes);
-                    *blocks.Append() = block;
-                }
-                (blocksUsed, leftInBlock) = (blocksUsed + 1, BlockBytes);
-            }
-            leftInBlock -= bytes;
-            return (byte*)blocks.Items[blocksUsed - 1] + BlockBytes - leftInBlock - bytes;
+            if (bytes > LargestRequestInBlock)
+                return TakeOversized((nuint)bytes);
+            if (bytes > bytesLeftInBlock)
+                StartBlock();
+            byte* start = (byte*)blocks.Items[blocksUsed - 1] + BlockBytes - bytesLeftInBlock;
+            bytesLeftInBlock -= bytes;
+            return start;
         }
     }
 
-    /// <summary>Gives back what has been taken since the mark. No other thread may be taking.</summary>
-    public void Rewind(Mark mark) => (blocksUsed, leftInBlock, BytesTaken) = mark;
+    /// <summary>Gives back what has been taken since the mark. No other thread may be taking memory meanwhile.</summary>
+    public void Rewind(Mark mark) => (blocksUsed, bytesLeftInBlock, BytesTaken) = mark;
 
-    public void Reset() => Shrink(MostBlocksKept);
+    public void Reset() => ResetAndKeep(MostBlocksKept);
 
     public void Dispose()
     {
-        Shrink(0);
+        ResetAndKeep(blockCount: 0);
         blocks.Dispose();
         oversized.Dispose();
     }
 
-    private void Shrink(int blocksKept)
+    private byte* TakeOversized(nuint bytes)
+    {
+        // The list grows first, so that the allocation cannot be lost if growing fails.
+        oversized.Reserve(oversized.Count + 1);
+        var address = (nint)NativeHeap.Allocate(bytes);
+        *oversized.Append() = (address, bytes);
+        return (byte*)address;
+    }
+
+    private void StartBlock()
+    {
+        if (blocksUsed == blocks.Count)
+        {
+            blocks.Reserve(blocks.Count + 1);
+            var block = (nint)NativeHeap.Allocate(BlockBytes);
+            *blocks.Append() = block;
+        }
+        blocksUsed++;
+        bytesLeftInBlock = BlockBytes;
+    }
+
+    private void ResetAndKeep(int blockCount)
     {
         foreach (var (address, length) in oversized.AsSpan())
             NativeHeap.Free((void*)address, length);
-        for (; blocks.Count > blocksKept; blocks.Count--)
+        oversized.Count = 0;
+        for (; blocks.Count > blockCount; blocks.Count--)
             NativeHeap.Free((void*)blocks.Items[blocks.Count - 1], BlockBytes);
-        (oversized.Count, blocksUsed, leftInBlock, BytesTaken) = (0, 0, 0, 0);
+        Rewind(default);
     }
 
-    public readonly record struct Mark(int BlocksUsed, nint LeftInBlock, long BytesTaken);
+    public readonly record struct Mark(int BlocksUsed, nint BytesLeftInBlock, long BytesTaken);
 }

@@ -8,45 +8,54 @@ using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Scenes;
 
-/// <summary>A draw, or as much of one as a worker shades at once, with its vertices captured. Or else one finished primitive.</summary>
+/// <summary>
+/// A draw, or as much of one as a worker shades at once, with its vertices captured. An element is one place in the draw's sequence
+/// of vertices: in an indexed draw, several elements may name the same vertex.
+/// </summary>
 internal unsafe struct Segment
 {
-    /// <summary>A multiple of 2, 3 and 4, so that a long list of primitives divides evenly.</summary>
+    /// <summary>This is a multiple of 2, 3 and 4, so that no line, triangle or quadrilateral of a long list is cut in two.</summary>
     public const int MostElements = 768;
 
     public Segment* Next;
 
-    /// <summary>A clear, a copy, a bitmap or an image. The other fields are then unused.</summary>
-    public Primitive* Finished;
+    /// <summary>Is set for a clear, a copy, a bitmap or an image, which need no geometry work. The fields below are then unused.</summary>
+    public Primitive* ReadyPrimitive;
     public DrawState* State;
 
-    /// <summary>By attribute. Vertex 0 is the segment's lowest.</summary>
+    /// <summary>Has an entry for each of <see cref="Attributes"/>. A source starts at the vertex <see cref="LowestIndex"/>.</summary>
     public VertexSource* Sources;
     public PrimitiveRun* Runs;
 
-    /// <summary>Null where each element is the vertex of its own number.</summary>
+    /// <summary>Each element's index. It is null where element n is simply vertex n of the sources.</summary>
     public uint* Indices;
+    public uint LowestIndex;
 
-    /// <summary>The lowest index, and how far above it the highest is.</summary>
-    public uint Lowest, Spread;
+    /// <summary>The highest index minus the lowest. A count of the indices between them would not always fit.</summary>
+    public uint IndexSpread;
 
-    /// <summary>A bit for each attribute that has a source.</summary>
+    /// <summary>Has a bit for each <see cref="VertexAttribute"/> that has a source.</summary>
     public ulong Attributes;
-    public int Count, RunCount;
+    public int ElementCount, RunCount;
 
-    /// <summary>Whether the one run began in the segment before, and whether it goes on in the next.</summary>
-    public bool Continues, IsContinued;
+    /// <summary>
+    /// For a run that is too long for one segment, these tell whether it began in the one before and goes on in the next.
+    /// </summary>
+    public bool ContinuesPrevious, ContinuesInNext;
     public bool HasOnlyPolygons;
 
+    public readonly bool HasSource(VertexAttribute attribute) => (Attributes & attribute.Bit()) != 0;
+
+    /// <summary>Writes an attribute of some vertices as four floats each, <paramref name="stride"/> vectors apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Read(VertexAttribute attribute, ReadOnlySpan<uint> chosen, Vector4* values, nint stride = 1)
+    public readonly void Fetch(VertexAttribute attribute, ReadOnlySpan<uint> sourceIndices, Vector4* values, nint stride = 1)
     {
-        Debug.Assert((Attributes & (1ul << (int)attribute)) != 0);
-        VertexSource.Read(Sources + (int)attribute, chosen, values, stride);
+        Debug.Assert(HasSource(attribute));
+        VertexFetch.Run(Sources + (int)attribute, sourceIndices, values, stride);
     }
 }
 
-/// <summary>Consecutive segments that one worker turns into binned primitives.</summary>
+/// <summary>Consecutive segments that one worker turns into binned primitives. It is the unit of work of the geometry phase.</summary>
 internal unsafe struct Chunk
 {
     public Segment* First;

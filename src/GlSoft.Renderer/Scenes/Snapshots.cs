@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Draws;
@@ -6,176 +5,151 @@ using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
 using GlSoft.Renderer.Vertices;
-using GlSoft.Shaders;
 
 namespace GlSoft.Renderer.Scenes;
 
-/// <summary>The groups of a device's state that have changed since their last snapshot.</summary>
-[Flags]
-internal enum Stale
-{
-    None = 0,
-    Transform = 1,
-    Lighting = 2,
-    Raster = 4,
-
-    /// <summary>Fragment state, texture units or the target.</summary>
-    Programs = 8,
-    VertexShader = 16,
-
-    /// <summary>Unit n's is TexCoords0 &lt;&lt; n.</summary>
-    TexCoords0 = 32,
-    All = (TexCoords0 << RendererLimits.TextureUnits) - 1,
-}
-
-/// <summary>Copies what has changed into the scene, so that the user can go on changing it while workers draw.</summary>
+/// <summary>Copies the state that has changed into the scene, so that the caller can go on changing it while workers draw.</summary>
 internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
 {
-    public Stale Stale = Stale.All;
-
     private readonly StageList stages = new();
+    private DirtyState dirty = DirtyState.All;
+
+    /// <summary>The next snapshot is put together here, starting from the last one.</summary>
     private DrawState draft;
+
+    /// <summary>The last snapshot, in the scene's memory.</summary>
     private DrawState* current;
 
-    /// <summary>The units whose coordinates changed while they were off.</summary>
-    private uint staleTexCoords;
+    /// <summary>Has a bit for each unit whose coordinate state has changed. A unit's bit stays set for as long as it is unused.</summary>
+    private uint dirtyTexCoords;
 
-    /// <summary>A bit for each source whose program is up to date.</summary>
-    private uint compiled;
+    /// <summary>The sources whose fragment programs are up to date.</summary>
+    private SourceSet compiled;
 
-    /// <summary>
-    /// The state for a draw that will be rasterised. A bit of <paramref name="sources"/> is a <see cref="FragmentSource"/>.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public DrawState* Capture(Scene scene, uint sources)
+    public void MarkDirty(DirtyState groups) => dirty |= groups;
+
+    /// <summary>Returns the snapshot for a draw that will be rasterised, with a fragment program for each of its sources.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DrawState* Capture(Scene scene, SourceSet sources)
     {
-        if (Stale != Stale.None)
+        if (dirty != DirtyState.None)
             Refresh(scene, sink: null);
-        if (!current->FillsPolygons && (sources & (1 << (int)FragmentSource.Polygons)) != 0)
-            sources |= (1 << (int)FragmentSource.Points) | (1 << (int)FragmentSource.Lines);
-        if ((sources & ~compiled) != 0)
-            Compile(scene, sources & ~compiled);
+        if (!current->FillsPolygons && (sources & SourceSet.Polygons) != 0)
+            sources |= SourceSet.Points | SourceSet.Lines;
+        SourceSet missing = sources & ~compiled;
+        if (missing != SourceSet.None)
+            CompilePrograms(scene, missing);
         return current;
     }
 
-    /// <summary>The state for a draw that goes to a sink, which is all taken anew.</summary>
-    public DrawState* CaptureFor(IPrimitiveSink sink, Scene scene)
+    /// <summary>
+    /// Returns the snapshot for a draw that goes to a sink. It is all taken anew, since that scene is reset for each draw.
+    /// </summary>
+    public DrawState* CaptureForSink(Scene scene, IPrimitiveSink sink)
     {
-        Stale = Stale.All;
+        dirty = DirtyState.All;
         Refresh(scene, sink);
         return current;
     }
 
     public void Dispose() => stages.Dispose();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsDirty(DirtyState groups) => (dirty & groups) != DirtyState.None;
+
     private void Refresh(Scene scene, IPrimitiveSink? sink)
     {
-        VertexLayout layout = (Stale & (Stale.VertexShader | Stale.Programs)) != 0 ? RefreshShaders(scene, sink) : draft.Layout;
         ref Arena arena = ref scene.Recorded;
-        if ((Stale & Stale.Transform) != 0)
+        if (IsDirty(DirtyState.VertexShader | DirtyState.FragmentPrograms))
+            RefreshShaders(scene, sink);
+        if (IsDirty(DirtyState.Transform))
             draft.Transform = arena.Copy(new TransformSetup(state.Transform));
-        if ((Stale & Stale.Lighting) != 0)
-            draft.Lighting = IsLit(layout) ? LightingSetup.Capture(ref arena, state.Lighting) : null;
-        if ((Stale & Stale.Raster) != 0)
+        if (IsDirty(DirtyState.Lighting))
+            draft.Lighting = NeedsLighting() ? LightingSetup.Capture(ref arena, state.Lighting) : null;
+        if (IsDirty(DirtyState.Raster))
             RefreshRaster(ref arena);
-        if ((Stale & (Stale.Raster | Stale.Programs)) != 0)
-        {
-            Viewport viewport = state.Raster.Viewport;
-            draft.Bounds = state.TargetBounds.Intersect(state.Fragments.Scissor);
-            draft.PolygonBounds = draft.Bounds.Intersect(PixelBox.FromSize(viewport.X, viewport.Y, viewport.Width, viewport.Height));
-            (draft.Layout, draft.FogDistance, draft.IsIndexed, compiled) = (layout, state.Fragments.Fog.Distance, state.IsIndexed, 0);
-            draft.ClampsColors = state.Fragments.ClampsVertexColors && !state.IsIndexed;
-        }
-
-        staleTexCoords |= (uint)Stale / (uint)Stale.TexCoords0;
-        for (uint units = staleTexCoords & layout.Units; units != 0; units &= units - 1)
-        {
-            int unit = BitOperations.TrailingZeroCount(units);
-            draft.TexCoords[unit] = state.TexCoords[unit].ChangesNothing ? 0 : (nint)arena.Copy(state.TexCoords[unit]);
-        }
-        staleTexCoords &= ~(uint)layout.Units;
-        if (draft.VertexShader == null)
-            FindNeeds();
-        else
-            FindShaderNeeds();
+        if (IsDirty(DirtyState.Raster | DirtyState.FragmentPrograms))
+            RefreshFragmentState();
+        RefreshTexCoords(ref arena);
+        VertexNeeds.Find(ref draft, state);
         current = arena.Copy(draft);
-        Stale = Stale.None;
+        dirty = DirtyState.None;
     }
 
-    /// <summary>Returns the layout between the stages, and marks what depends on a change in it.</summary>
-    private VertexLayout RefreshShaders(Scene scene, IPrimitiveSink? sink)
+    /// <summary>Captures the shaders, chooses the layout between the two stages, and marks what depends on a change in either.</summary>
+    private void RefreshShaders(Scene scene, IPrimitiveSink? sink)
     {
-        if ((Stale & Stale.VertexShader) != 0)
+        if (IsDirty(DirtyState.VertexShader))
         {
-            // The fragment program depends on whether there is one, but not on its uniforms.
-            Stale |= state.VertexShader.Kernel.Exists != (draft.VertexShader != null) ? Stale.Programs : 0;
+            // A fragment program depends on whether there is a vertex shader, but not on that shader's uniforms.
+            bool hadVertexShader = draft.VertexShader != null;
+            if (state.VertexShader.Kernel.Exists != hadVertexShader)
+                dirty |= DirtyState.FragmentPrograms;
             draft.VertexShader = BoundShader.Capture(scene, state.VertexShader, filtersInFloats: true);
         }
-        if ((Stale & Stale.Programs) != 0 && sink == null)
+        if (IsDirty(DirtyState.FragmentPrograms) && sink == null)
             draft.FragmentShader = BoundShader.Capture(scene, state.FragmentShader, state.FiltersInFloats);
-        VertexLayout layout = sink == null ? VertexLayout.For(state, draft.VertexShader, draft.FragmentShader)
-            : sink.WantsAttributes ? VertexLayout.Everything : default;
-        Stale |= (layout.Slots != draft.Layout.Slots ? Stale.Programs : 0)
-            | (IsLit(layout) != (draft.Lighting != null) ? Stale.Lighting : 0);
-        return layout;
+
+        ulong oldSlots = draft.Layout.Slots;
+        if (sink == null)
+            draft.Layout = VertexLayout.For(state, draft.VertexShader, draft.FragmentShader);
+        else
+            draft.Layout = sink.WantsAttributes ? VertexLayout.Everything : default;
+        if (draft.Layout.Slots != oldSlots)
+            dirty |= DirtyState.FragmentPrograms;
+        bool wasLit = draft.Lighting != null;
+        if (NeedsLighting() != wasLit)
+            dirty |= DirtyState.Lighting;
     }
 
-    private bool IsLit(VertexLayout layout) => state.Lighting.Enabled && layout.Colors > 0 && draft.VertexShader == null;
-
-    private void FindShaderNeeds()
-    {
-        draft.HasBackColors = state.VertexShader.TwoSided && draft.Layout.Colors > 0;
-        draft.Attributes = draft.FillsPolygons ? 1 : 1 | (1u << (int)VertexAttribute.EdgeFlag);
-        for (ulong slots = draft.VertexShader->Inputs; slots != 0; slots &= slots - 1)
-            draft.Attributes |= 1u << (int)VertexKernels.AttributeOf((Slot)BitOperations.TrailingZeroCount(slots));
-    }
+    private bool NeedsLighting() => state.Lighting.Enabled && draft.Layout.Colors > 0 && draft.VertexShader == null;
 
     private void RefreshRaster(ref Arena arena)
     {
-        ref PolygonState polygons = ref state.Raster.Polygons;
         draft.Raster = arena.Copy(state.Raster);
         draft.Viewport = new ViewportMapping(state.Raster.Viewport);
-        draft.FillsPolygons = (polygons.CullsFront || polygons.FrontMode == PolygonMode.Fill)
-            && (polygons.CullsBack || polygons.BackMode == PolygonMode.Fill);
+        ref PolygonState polygons = ref state.Raster.Polygons;
+        bool fillsFronts = polygons.CullsFront || polygons.FrontMode == PolygonMode.Fill;
+        bool fillsBacks = polygons.CullsBack || polygons.BackMode == PolygonMode.Fill;
+        draft.FillsPolygons = fillsFronts && fillsBacks;
     }
 
-    private void FindNeeds()
+    /// <summary>Takes what geometry needs to know of the fragment state. The programs are compiled only when a draw needs them.</summary>
+    private void RefreshFragmentState()
     {
-        VertexLayout layout = draft.Layout;
-        LightingSetup* lighting = draft.Lighting;
-        bool usesFogCoordinate = layout.HasFog && draft.FogDistance == FogDistance.FogCoordinate;
-        bool normals = lighting != null, eye = (normals && lighting->NeedsEyePositions) || (layout.HasFog && !usesFogCoordinate);
-        for (uint units = layout.Units; units != 0; units &= units - 1)
-        {
-            var texCoords = (TexCoordState*)draft.TexCoords[BitOperations.TrailingZeroCount(units)];
-            if (texCoords == null)
-                continue;
-            bool reflects = texCoords->Uses(TexGen.SphereMap) || texCoords->Uses(TexGen.ReflectionMap);
-            normals |= reflects || texCoords->Uses(TexGen.NormalMap);
-            eye |= reflects || texCoords->Uses(TexGen.EyeLinear);
-        }
-
-        draft.NeedsEyePositions = eye;
-        draft.HasBackColors = lighting != null && lighting->TwoSided;
-        draft.Attributes = Bit(VertexAttribute.Position, true) | Bit(VertexAttribute.Normal, normals)
-            | Bit(VertexAttribute.Color, lighting == null ? layout.Colors > 0 : lighting->TracksColor != MaterialProperties.None)
-            | Bit(VertexAttribute.SecondaryColor, lighting == null && layout.Colors > 1)
-            | Bit(VertexAttribute.FogCoordinate, usesFogCoordinate)
-            | Bit(VertexAttribute.EdgeFlag, !draft.FillsPolygons)
-            | ((uint)layout.Units << (int)VertexAttribute.TexCoord0);
-
-        static uint Bit(VertexAttribute attribute, bool isRead) => isRead ? 1u << (int)attribute : 0;
+        Viewport viewport = state.Raster.Viewport;
+        draft.Bounds = state.TargetBounds.Intersect(state.Fragments.Scissor);
+        draft.PolygonBounds = draft.Bounds.Intersect(PixelBox.FromSize(viewport.X, viewport.Y, viewport.Width, viewport.Height));
+        draft.FogDistance = state.Fragments.Fog.Distance;
+        draft.IsIndexed = state.IsIndexed;
+        draft.ClampsColors = state.Fragments.ClampsVertexColors && !state.IsIndexed;
+        compiled = SourceSet.None;
     }
 
-    /// <summary>Workers may already read the current snapshot, but not the programs that none of its draws needed.</summary>
-    private void Compile(Scene scene, uint sources)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RefreshTexCoords(ref Arena arena)
     {
-        for (; sources != 0; sources &= sources - 1)
+        // Dividing by the first unit's bit shifts the bits of all units down to start at bit 0.
+        dirtyTexCoords |= (uint)dirty / (uint)DirtyState.TexCoords0;
+        uint unitsInUse = draft.Layout.Units;
+        foreach (int unit in SetBits.In(dirtyTexCoords & unitsInUse))
+            draft.SetTexCoords(unit, state.TexCoords[unit].ChangesNothing ? null : arena.Copy(state.TexCoords[unit]));
+        dirtyTexCoords &= ~unitsInUse;
+    }
+
+    /// <summary>
+    /// Workers may be reading the current snapshot already. It is still safe to add a program that no earlier draw needed.
+    /// </summary>
+    private void CompilePrograms(Scene scene, SourceSet sources)
+    {
+        foreach (int bit in SetBits.In((uint)sources))
         {
-            int source = BitOperations.TrailingZeroCount(sources);
-            var program = (nint)ProgramCompiler.Compile(stages, scene, state, current, (FragmentSource)source);
-            current->Programs[source] = draft.Programs[source] = program;
-            compiled |= 1u << source;
+            var source = (FragmentSource)bit;
+            FragmentProgram* program = ProgramCompiler.Compile(stages, scene, state, current, source);
+            current->SetProgram(source, program);
+            draft.SetProgram(source, program);
         }
+        compiled |= sources;
     }
 }

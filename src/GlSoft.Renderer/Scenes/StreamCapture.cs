@@ -4,35 +4,40 @@ using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Scenes;
 
-/// <summary>Gives a segment sources that outlast the call: copies of the caller's memory, and references to shared blocks.</summary>
+/// <summary>
+/// Gives a segment vertex sources that outlast the draw call. A stream in a shared block is pinned where it lies. One in the caller's
+/// memory is copied, because the caller may change or free that as soon as the call returns.
+/// </summary>
 internal static unsafe class StreamCapture
 {
     /// <summary>Past this stride, copying a stream element by element moves much less than copying it whole.</summary>
     private const int WidestStrideCopiedWhole = 128;
 
-    private const ulong Materials = (1ul << (int)VertexAttribute.Count) - (1ul << (int)VertexAttribute.FrontAmbient);
+    private const ulong MaterialAttributes = (1ul << (int)VertexAttribute.Count) - (1ul << (int)VertexAttribute.FrontAmbient);
 
-    /// <summary>Takes the vertices from the segment's lowest to its highest. Returns false where a block does not have them all.</summary>
-    public static bool Run(Scene scene, Segment* segment, in VertexInputs inputs)
+    /// <summary>Captures the vertices from the lowest index to the highest. Returns false where a block does not have them all.</summary>
+    public static bool TryCapture(Scene scene, Segment* segment, in VertexInputs inputs)
     {
-        ulong attributes = segment->Attributes =
-            segment->State->Attributes | (segment->State->Lighting != null ? inputs.Streamed & Materials : 0);
-        ulong streamed = attributes & (inputs.Streamed | 1), copied = 0;
+        ulong attributes = segment->State->Attributes;
+        if (segment->State->Lighting != null)
+            attributes |= inputs.Streamed & MaterialAttributes;
+        segment->Attributes = attributes;
         segment->Sources = scene.Recorded.Allocate<VertexSource>(BitOperations.Log2(attributes) + 1);
-        for (ulong left = attributes; left != 0; left &= left - 1)
-        {
-            int attribute = BitOperations.TrailingZeroCount(left);
-            if ((streamed & (1ul << attribute)) == 0)
-            {
-                segment->Sources[attribute] =
-                    new VertexSource { Data = (byte*)scene.Recorded.Copy(inputs.Constants[attribute]), Components = 4 };
-                continue;
-            }
 
+        ulong streamed = attributes & (inputs.Streamed | VertexAttribute.Position.Bit());
+        foreach (int attribute in SetBits.In(attributes & ~streamed))
+        {
+            Vector4* constant = scene.Recorded.Copy(inputs.Constants[attribute]);
+            segment->Sources[attribute] = new VertexSource { Data = (byte*)constant, Type = ComponentType.Float, Components = 4 };
+        }
+
+        ulong inCallersMemory = 0;
+        foreach (int attribute in SetBits.In(streamed))
+        {
             ref readonly VertexStream stream = ref inputs.Streams[attribute];
             segment->Sources[attribute] = new VertexSource
             {
-                Data = stream.Data + (segment->Lowest * (nuint)(uint)stream.Stride),
+                Data = stream.Data + (segment->LowestIndex * (nuint)(uint)stream.Stride),
                 Stride = stream.Stride,
                 Type = stream.Type,
                 Components = stream.Components,
@@ -40,85 +45,106 @@ internal static unsafe class StreamCapture
                 Bgra = stream.Bgra,
             };
             if (!stream.Owner.Exists)
-                copied |= 1ul << attribute;
-            else if (!Holds(stream, segment->Lowest + segment->Spread))
+                inCallersMemory |= 1ul << attribute;
+            else if (OwnerHasVertex(stream, segment->LowestIndex + segment->IndexSpread))
+                scene.Hold(stream.Owner);
+            else
                 return false;
-            scene.Hold(stream.Owner);
         }
 
-        if (copied != 0 && segment->Spread > 2 * segment->Count)
-            GatherElements(ref scene.Captured, segment, streamed);
-        else if (copied != 0)
-            CopyRanges(ref scene.Captured, segment, copied);
+        if (inCallersMemory == 0)
+            return true;
+        bool areIndicesSparse = segment->IndexSpread > 2 * segment->ElementCount;
+        if (areIndicesSparse)
+            CopyEachElement(ref scene.Captured, segment, streamed);
+        else
+            CopyRanges(ref scene.Captured, segment, inCallersMemory);
         return true;
     }
 
-    private static bool Holds(in VertexStream stream, uint highest)
+    private static bool OwnerHasVertex(in VertexStream stream, uint index)
     {
-        ulong offset = (nuint)stream.Data - (nuint)stream.Owner.Data, length = stream.Owner.Length;
-        return offset <= length
-            && (highest * (ulong)(uint)stream.Stride) + (ulong)(stream.Components * VertexSource.SizeOf(stream.Type)) <= length - offset;
+        ulong length = stream.Owner.Length;
+        ulong start = (nuint)stream.Data - (nuint)stream.Owner.Data;
+        ulong bytesNeeded = (index * (ulong)(uint)stream.Stride) + (ulong)stream.ElementSize;
+        return start <= length && bytesNeeded <= length - start;
     }
 
-    private static int SizeOf(VertexSource* source) => source->Components * VertexSource.SizeOf(source->Type);
-
-    /// <summary>Interleaved streams are copied together.</summary>
+    /// <summary>Copies all vertices from the lowest index to the highest.</summary>
     private static void CopyRanges(ref Arena arena, Segment* segment, ulong attributes)
     {
         while (attributes != 0)
         {
-            VertexSource* first = segment->Sources + BitOperations.TrailingZeroCount(attributes);
-            int stride = first->Stride;
-            if (stride > WidestStrideCopiedWhole)
+            int attribute = BitOperations.TrailingZeroCount(attributes);
+            VertexSource* source = segment->Sources + attribute;
+            if (source->Stride > WidestStrideCopiedWhole)
             {
-                Gather(ref arena, first, null, 0, (int)segment->Spread + 1);
-                attributes &= attributes - 1;
-                continue;
+                CopyPacked(ref arena, source, indices: null, lowestIndex: 0, count: (int)segment->IndexSpread + 1);
+                attributes &= ~(1ul << attribute);
             }
-
-            byte* start = first->Data, end = start + SizeOf(first);
-            ulong together = attributes & ~(attributes - 1);
-            for (ulong others = attributes & ~together; others != 0; others &= others - 1)
+            else
             {
-                VertexSource* other = segment->Sources + BitOperations.TrailingZeroCount(others);
-                if (other->Stride != stride || (nuint)(other->Data - first->Data + stride) > (nuint)(2 * stride))
-                    continue;
-                together |= others & ~(others - 1);
-                start = other->Data < start ? other->Data : start;
-                end = other->Data + SizeOf(other) > end ? other->Data + SizeOf(other) : end;
-            }
-
-            byte* copy = arena.Copy(new ReadOnlySpan<byte>(start, (int)(end - start) + ((int)segment->Spread * stride)));
-            for (attributes &= ~together; together != 0; together &= together - 1)
-            {
-                VertexSource* source = segment->Sources + BitOperations.TrailingZeroCount(together);
-                source->Data = copy + (source->Data - start);
+                attributes &= ~CopyInterleaved(ref arena, segment, source, attributes);
             }
         }
     }
 
-    /// <summary>For indices that are far apart, where copying all between them would cost more than the draw.</summary>
-    private static void GatherElements(ref Arena arena, Segment* segment, ulong attributes)
+    /// <summary>
+    /// Copies one stream together with those of the candidates that are interleaved with it, and returns which it copied.
+    /// </summary>
+    private static ulong CopyInterleaved(ref Arena arena, Segment* segment, VertexSource* leader, ulong candidates)
     {
-        for (; attributes != 0; attributes &= attributes - 1)
-            Gather(ref arena, segment->Sources + BitOperations.TrailingZeroCount(attributes),
-                segment->Indices, segment->Lowest, segment->Count);
+        int stride = leader->Stride;
+        byte* start = leader->Data, end = start;
+        ulong interleaved = 0;
+        foreach (int attribute in SetBits.In(candidates))
+        {
+            VertexSource* source = segment->Sources + attribute;
+            long distance = source->Data - leader->Data;
+            if (source->Stride != stride || distance < -stride || distance > stride)
+                continue;
+            interleaved |= 1ul << attribute;
+            byte* endOfSource = source->Data + source->ElementSize;
+            start = source->Data < start ? source->Data : start;
+            end = endOfSource > end ? endOfSource : end;
+        }
+
+        // So far the range covers the first vertex of each stream.
+        int length = (int)(end - start) + ((int)segment->IndexSpread * stride);
+        byte* copy = arena.Copy(new ReadOnlySpan<byte>(start, length));
+        foreach (int attribute in SetBits.In(interleaved))
+            segment->Sources[attribute].Data = copy + (segment->Sources[attribute].Data - start);
+        return interleaved;
+    }
+
+    /// <summary>
+    /// Copies a vertex for each element, and drops the indices. This is for indices that are so far apart that copying everything
+    /// between them would cost more than the draw.
+    /// </summary>
+    private static void CopyEachElement(ref Arena arena, Segment* segment, ulong attributes)
+    {
+        foreach (int attribute in SetBits.In(attributes))
+            CopyPacked(ref arena, segment->Sources + attribute, segment->Indices, segment->LowestIndex, segment->ElementCount);
         segment->Indices = null;
     }
 
-    private static void Gather(ref Arena arena, VertexSource* source, uint* indices, uint lowest, int count)
+    /// <summary>Replaces a source by a copy without gaps, of the listed vertices or, where there is no list, of the first ones.</summary>
+    private static void CopyPacked(ref Arena arena, VertexSource* source, uint* indices, uint lowestIndex, int count)
     {
-        int size = SizeOf(source);
+        int size = source->ElementSize;
         byte* copy = arena.Allocate<byte>(size * count);
         for (int i = 0; i < count; i++)
         {
-            byte* from = source->Data + ((indices == null ? (uint)i : indices[i] - lowest) * (nuint)(uint)source->Stride),
-                to = copy + (i * size);
-            int at = 0;
-            for (; at + sizeof(uint) <= size; at += sizeof(uint))
-                *(uint*)(to + at) = *(uint*)(from + at);
-            for (; at < size; at++)
-                to[at] = from[at];
+            uint vertex = indices == null ? (uint)i : indices[i] - lowestIndex;
+            byte* from = source->Data + (vertex * (nuint)(uint)source->Stride);
+            byte* to = copy + (i * size);
+
+            // An element is too short to pay for a call of memmove.
+            int done = 0;
+            for (; done + sizeof(uint) <= size; done += sizeof(uint))
+                *(uint*)(to + done) = *(uint*)(from + done);
+            for (; done < size; done++)
+                to[done] = from[done];
         }
         source->Data = copy;
         source->Stride = size;

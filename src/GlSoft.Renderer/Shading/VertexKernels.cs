@@ -11,7 +11,7 @@ using GlSoft.Shaders.Execution;
 
 namespace GlSoft.Renderer.Shading;
 
-/// <summary>Runs a vertex kernel over a segment's vertices, in place of <see cref="VertexShading"/>'s fixed function.</summary>
+/// <summary>Runs a vertex kernel over a segment's vertices, in place of <see cref="FixedVertexShading"/>'s fixed function.</summary>
 internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
 {
     /// <summary>The batch lends its host, its masks and its sampler's arrays.</summary>
@@ -34,10 +34,11 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
     public void Run(Segment* segment)
     {
         DrawState* state = segment->State;
-        for (int first = 0; first < scratch.Groups; first += Invocation.MostVectors)
+        for (int first = 0; first < scratch.GroupCount; first += Invocation.MostVectors)
         {
-            int groups = Math.Min((int)scratch.Groups - first, Invocation.MostVectors);
-            ReadOnlySpan<uint> chosen = scratch.Chosen[(first * Lane.Count)..Math.Min(scratch.Count, (first + groups) * Lane.Count)];
+            int groups = Math.Min((int)scratch.GroupCount - first, Invocation.MostVectors);
+            int endVertex = Math.Min(scratch.Count, (first + groups) * Lane.Count);
+            ReadOnlySpan<uint> chosen = scratch.SourceIndices[(first * Lane.Count)..endVertex];
             for (int i = 0; i < groups; i++)
                 batch->Masks[i] = Vector.LessThan(Vector<int>.Indices, Lane.All(chosen.Length - (i * Lane.Count)));
             Host->Begin(state->VertexShader, batch, isFragments: false, groups, batch->Masks.Start);
@@ -66,10 +67,10 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
             for (; next < ports.Length && ports[next].Slot == slot; next++)
                 arrays[ports[next].Component] = Host->ArrayOf(ports[next]);
             var (x, y, z, w) = (arrays[0], arrays[1], arrays[2], arrays[3]);
-            segment->Read(AttributeOf(slot), chosen, scratch.Inputs.Start);
+            segment->Fetch(AttributeOf(slot), chosen, scratch.Inputs.Start);
             for (nint i = 0; i < groups; i++)
             {
-                Wide4 value = VertexScratch.Load(scratch.Inputs, i);
+                Wide4 value = VertexScratch.LoadGroup(scratch.Inputs, i);
                 x[i] = value.X;
                 y[i] = value.Y;
                 z[i] = value.Z;
@@ -82,7 +83,7 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
     {
         KernelOutput position = Host->Output(Slot.Position);
         for (nint i = 0; i < groups; i++)
-            VertexShading.Place(state, scratch, first + i, position.At(i));
+            VertexPostProcessing.StorePositions(state, scratch, first + i, position.At(i));
         if (state->Raster->EnabledClipPlanes == 0)
             return;
 
@@ -118,7 +119,7 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
     {
         KernelOutput output = Host->Output(slot);
         for (nint i = 0; i < groups; i++)
-            output.At(i).Store(scratch.AttributeOf(first + i, attribute), scratch.Stride);
+            scratch.StoreAttribute(first + i, attribute, output.At(i));
     }
 
     private void WriteColors(DrawState* state, Slot slot, int attribute, nint first, int groups)
@@ -132,8 +133,8 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
         for (nint i = 0; i < groups; i++)
         {
             Wide4 color = output.At(i);
-            new Wide4(Lane.Saturate(color.X), Lane.Saturate(color.Y), Lane.Saturate(color.Z), Lane.Saturate(color.W))
-                .Store(scratch.AttributeOf(first + i, attribute), scratch.Stride);
+            color = new Wide4(Lane.Saturate(color.X), Lane.Saturate(color.Y), Lane.Saturate(color.Z), Lane.Saturate(color.W));
+            scratch.StoreAttribute(first + i, attribute, color);
         }
     }
 }

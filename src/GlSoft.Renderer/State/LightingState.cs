@@ -2,12 +2,12 @@ using System.Numerics;
 
 namespace GlSoft.Renderer.State;
 
-/// <summary>Everything is in eye space. Nothing else is read unless <see cref="Enabled"/>.</summary>
+/// <summary>Positions and directions are in eye space. The other fields are read only while <see cref="Enabled"/> is set.</summary>
 public struct LightingState
 {
     public bool Enabled, TwoSided, LocalViewer, SeparateSpecular;
 
-    /// <summary>A bit for each of <see cref="Lights"/> that shines.</summary>
+    /// <summary>Has a bit for each of the <see cref="Lights"/> that is enabled.</summary>
     public byte EnabledLights;
 
     /// <summary>The properties that each vertex's colour replaces.</summary>
@@ -23,7 +23,7 @@ public struct Light
     public Vector3 SpotDirection;
     public float SpotExponent;
 
-    /// <summary>In degrees; 180 for a light that is no spot.</summary>
+    /// <summary>The angle is in degrees. It is 180 for a light that is not a spotlight.</summary>
     public float SpotCutoff;
     public float ConstantAttenuation, LinearAttenuation, QuadraticAttenuation;
 }

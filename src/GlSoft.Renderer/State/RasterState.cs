@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace GlSoft.Renderer.State;
 
-/// <summary>What turns transformed vertices into fragments.</summary>
+/// <summary>The state of clipping, the viewport and rasterisation, which turn transformed vertices into fragments.</summary>
 public struct RasterState
 {
     public Viewport Viewport;
@@ -12,13 +12,13 @@ public struct RasterState
     public bool ClampsDepth;
     public bool FlatShaded;
 
-    /// <summary>While flat shading: a line or a triangle has its first vertex's colour. Quadrilaterals keep their last.</summary>
+    /// <summary>A flat-shaded line or triangle then has its first vertex's colour. A quadrilateral keeps that of its last.</summary>
     public bool FirstVertexProvokes;
 
-    /// <summary>Only for points that go to a sink: the four sides of the view do not clip them.</summary>
+    /// <summary>Keeps the four sides of the view volume from clipping points. It is only for points that go to a sink.</summary>
     public bool KeepsPointsBeyondSides;
 
-    /// <summary>A bit for each of <see cref="ClipPlanes"/>, which are in eye space.</summary>
+    /// <summary>Has a bit for each of the <see cref="ClipPlanes"/> that is enabled. The planes are in eye space.</summary>
     public byte EnabledClipPlanes;
     public Eight<Vector4> ClipPlanes;
     public PointState Points;
@@ -32,12 +32,14 @@ public struct PointState
 {
     public float Size, MinSize, MaxSize;
 
-    /// <summary>The constant, linear and quadratic terms; (1, 0, 0) for none.</summary>
+    /// <summary>The constant, linear and quadratic terms of distance attenuation. They are (1, 0, 0) where there is none.</summary>
     public Vector3 Attenuation;
     public bool Smooth, Sprite, SpriteOriginIsBottom;
 
-    /// <summary>A bit for each unit whose coordinates a sprite replaces.</summary>
+    /// <summary>Has a bit for each texture unit whose coordinates a sprite replaces.</summary>
     public byte SpriteUnits;
+
+    internal readonly bool Attenuates => Attenuation != Vector3.UnitX;
 }
 
 public struct LineState
@@ -45,6 +47,20 @@ public struct LineState
     public float Width;
     public bool Smooth, Stippled;
     public ushort StipplePattern, StippleFactor;
+
+    /// <summary>The width of an antialiased line. One that is not a number becomes the limit.</summary>
+    internal readonly float ClampedWidth
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Width < RendererLimits.LineWidth ? Width : RendererLimits.LineWidth;
+    }
+
+    /// <summary>The width in whole pixels of a line that is not antialiased (OpenGL 2.1, section 3.4.2).</summary>
+    internal readonly int RoundedWidth
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Math.Max(1, float.ConvertToIntegerNative<int>(ClampedWidth + 0.5f));
+    }
 }
 
 public struct PolygonState
@@ -63,7 +79,7 @@ public enum PolygonMode : byte
     Point,
 }
 
-/// <summary>Rows from the bottom. Bit x of a row (1 &lt;&lt; x) is its column x.</summary>
+/// <summary>The rows run from the bottom up, and bit x of a row is its column x.</summary>
 [InlineArray(32)]
 public struct PolygonStipple
 {

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using GlSoft.Pixels.Images;
-using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Fragments.Stages;
 using GlSoft.Renderer.Primitives;
@@ -11,49 +10,66 @@ using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>A primitive as one tile sees it: the pixels in a box and inside three edges, and the planes of its depth and weights.</summary>
+/// <summary>
+/// Triangle setup: a primitive made ready for the rasteriser in one tile. Every kind of primitive becomes the pixels that lie in a box
+/// and inside three edges, with plane equations for their depth and barycentric weights.
+/// </summary>
 internal unsafe struct Outline
 {
+    /// <summary>The four planes give the depth, the weights of B and C each divided by w, and one over w.</summary>
     public Planes Planes;
     public Primitive* Primitive;
+
+    /// <summary>A line uses only two edges, and a box uses none.</summary>
     public Edge First, Second, Third;
     public PixelBox Box;
 
-    /// <summary>The first column of the first strip. The edges count from there, and from the box's bottom.</summary>
+    /// <summary>The first column of the first strip. The edges have their origin in this column, at the bottom of the box.</summary>
     public int OriginX;
 
     /// <summary>
-    /// The pixel from which the planes count: the tile's nearest to vertex A. It follows from no state, so a primitive that is drawn
-    /// twice has the same depths both times.
+    /// The origin of the planes, which is the tile's pixel nearest to vertex A. It does not depend on the scissor box or any other
+    /// state, so a primitive that is drawn twice has exactly the same depths both times.
     /// </summary>
     public int ReferenceX, ReferenceY;
 
-    /// <summary>Returns false where the primitive misses the tile.</summary>
+    /// <summary>Returns false where the primitive's box misses the tile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Prepare(Primitive* primitive, in PixelBox tile)
     {
         Box = primitive->Box.Intersect(tile);
         if (Box.IsEmpty)
             return false;
+
+        // Strips are a power of two wide, so the mask rounds down to the start of one.
         OriginX = Box.Left & -Strip.Width;
         Vertex* a = primitive->A, b = primitive->B, c = primitive->C;
-        ReferenceX = Math.Min(Math.Max(a->X >> Subpixels.Bits, tile.Left), tile.Right);
-        ReferenceY = Math.Min(Math.Max(a->Y >> Subpixels.Bits, tile.Bottom), tile.Top);
+        ReferenceX = Math.Min(Math.Max(Subpixels.PixelOf(a->X), tile.Left), tile.Right);
+        ReferenceY = Math.Min(Math.Max(Subpixels.PixelOf(a->Y), tile.Bottom), tile.Top);
         if (primitive->Kind == PrimitiveKind.Triangle && (primitive->Program->Coverage & CoverageNeeds.Smooth) == 0)
         {
-            First.Set(a->X, a->Y, b->X - a->X, b->Y - a->Y, OriginX, Box.Bottom);
-            Second.Set(b->X, b->Y, c->X - b->X, c->Y - b->Y, OriginX, Box.Bottom);
-            Third.Set(c->X, c->Y, a->X - c->X, a->Y - c->Y, OriginX, Box.Bottom);
+            First.Set(a, b->X - a->X, b->Y - a->Y, OriginX, Box.Bottom);
+            Second.Set(b, c->X - b->X, c->Y - b->Y, OriginX, Box.Bottom);
+            Third.Set(c, a->X - c->X, a->Y - c->Y, OriginX, Box.Bottom);
             SetTrianglePlanes(primitive);
         }
         else
         {
-            PrepareOther(primitive);
+            PrepareRareKind(primitive);
         }
         return true;
     }
 
-    private void PrepareOther(Primitive* primitive)
+    /// <summary>Returns a vertex's z in lane 0 and its 1/w in the other lanes, with the lanes that are not kept set to zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<float> PlaneValuesAt(Vertex* vertex, Vector128<int> keptLanes)
+    {
+        Vector128<int> depthAndInverseW = Vector128.Shuffle(Vector128.Load((int*)vertex), Vector128.Create(2, 3, 3, 3));
+        return (depthAndInverseW & keptLanes).AsSingle();
+    }
+
+    /// <summary>This is kept apart from <see cref="Prepare"/>, so that only the code for ordinary triangles is inlined.</summary>
+    private void PrepareRareKind(Primitive* primitive)
     {
         First = default;
         Second = default;
@@ -65,70 +81,90 @@ internal unsafe struct Outline
                 break;
             case PrimitiveKind.Box:
                 Planes.AtReference = new Vector4(primitive->A->Z + primitive->DepthOffset, 0, 0, primitive->A->InverseW);
-                Planes.PerX = Planes.PerY = default;
+                Planes.PerX = Planes.PerY = Vector4.Zero;
                 break;
             case PrimitiveKind.Sprite:
                 SetTrianglePlanes(primitive);
                 break;
             default:
-                SetSmooth(ref First, primitive->A, primitive->B, primitive->Has(PrimitiveTraits.InnerAB));
-                SetSmooth(ref Second, primitive->B, primitive->C, primitive->Has(PrimitiveTraits.InnerBC));
-                SetSmooth(ref Third, primitive->C, primitive->A, primitive->Has(PrimitiveTraits.InnerCA));
+                SetAntialiasedEdge(ref First, primitive->A, primitive->B, isInner: primitive->Has(PrimitiveTraits.InnerAB));
+                SetAntialiasedEdge(ref Second, primitive->B, primitive->C, isInner: primitive->Has(PrimitiveTraits.InnerBC));
+                SetAntialiasedEdge(ref Third, primitive->C, primitive->A, isInner: primitive->Has(PrimitiveTraits.InnerCA));
                 SetTrianglePlanes(primitive);
                 break;
         }
     }
 
-    /// <summary>A boundary grows to take in every pixel that it cuts.</summary>
-    private readonly void SetSmooth(ref Edge edge, Vertex* from, Vertex* to, bool isInner)
+    /// <summary>A boundary edge is moved outwards just far enough to take in every pixel that it passes through.</summary>
+    private readonly void SetAntialiasedEdge(ref Edge edge, Vertex* from, Vertex* to, bool isInner)
     {
         int dx = to->X - from->X, dy = to->Y - from->Y;
-        edge.Set(from->X, from->Y, dx, dy, OriginX, Box.Bottom, isInner ? 0 : (long)(Math.Abs(dx) + Math.Abs(dy)) * Subpixels.Half);
+        long outset = isInner ? 0 : (long)(Math.Abs(dx) + Math.Abs(dy)) * Subpixels.Half;
+        edge.Set(from, dx, dy, OriginX, Box.Bottom, outset);
     }
 
+    /// <summary>A line is the band between two edges that run along it in opposite directions, each moved out by half its width.</summary>
     private void PrepareLine(Primitive* line)
     {
-        Vertex* a = line->A, b = line->B;
         ref LineState state = ref line->Program->Raster->Lines;
+        Vertex* a = line->A, b = line->B;
         int dx = b->X - a->X, dy = b->Y - a->Y;
-        float squareLength = ((float)dx * dx) + ((float)dy * dy);
-        bool isWide = Math.Abs(dx) >= Math.Abs(dy);
-
-        // A plain line's width is measured along its minor axis, and its fragments vary only along the major one.
-        long growth = state.Smooth
-            ? float.ConvertToIntegerNative<long>(MathF.Sqrt(squareLength) * (LineBuilder.Width(state) + 1) * Subpixels.Half)
-            : (long)Math.Abs(isWide ? dx : dy) * LineBuilder.RoundedWidth(state) * Subpixels.Half;
-        First.Set(a->X, a->Y, dx, dy, OriginX, Box.Bottom, growth);
-        Second.Set(a->X, a->Y, -dx, -dy, OriginX, Box.Bottom, growth);
-        float scale = Subpixels.One / (state.Smooth ? squareLength : isWide ? dx : dy);
-        float perX = state.Smooth ? dx * scale : isWide ? scale : 0, perY = state.Smooth ? dy * scale : isWide ? 0 : scale;
-        SetPlanes(line, perX, perY, 0, 0);
+        long outset;
+        float weightPerX = 0, weightPerY = 0;
+        if (state.Smooth)
+        {
+            // The width is measured at right angles to the line, and one more pixel takes in those that are partly covered.
+            float squaredLength = ((float)dx * dx) + ((float)dy * dy);
+            outset = float.ConvertToIntegerNative<long>(MathF.Sqrt(squaredLength) * (state.ClampedWidth + 1) * Subpixels.Half);
+            float scale = Subpixels.One / squaredLength;
+            weightPerX = dx * scale;
+            weightPerY = dy * scale;
+        }
+        else
+        {
+            // The width is measured along the minor axis, and the attributes vary only along the major one.
+            bool isXMajor = Math.Abs(dx) >= Math.Abs(dy);
+            outset = (long)Math.Abs(isXMajor ? dx : dy) * state.RoundedWidth * Subpixels.Half;
+            if (isXMajor)
+                weightPerX = Subpixels.One / (float)dx;
+            else
+                weightPerY = Subpixels.One / (float)dy;
+        }
+        First.Set(a, dx, dy, OriginX, Box.Bottom, outset);
+        Second.Set(a, -dx, -dy, OriginX, Box.Bottom, outset);
+        SetPlanes(line, bPerX: weightPerX, bPerY: weightPerY, cPerX: 0, cPerY: 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SetTrianglePlanes(Primitive* primitive)
     {
         Vertex* a = primitive->A, b = primitive->B, c = primitive->C;
-        float scale = Subpixels.One / (float)TriangleBuilder.DoubleArea(a, b, c);
-        SetPlanes(primitive, (c->Y - a->Y) * scale, (a->X - c->X) * scale, (a->Y - b->Y) * scale, (b->X - a->X) * scale);
+        float scale = Subpixels.One / (float)Vertex.DoubleArea(a, b, c);
+        SetPlanes(
+            primitive,
+            bPerX: (c->Y - a->Y) * scale,
+            bPerY: (a->X - c->X) * scale,
+            cPerX: (a->Y - b->Y) * scale,
+            cPerY: (b->X - a->X) * scale);
     }
 
-    /// <summary>Takes how the weights of B and C, as seen on the screen, change from pixel to pixel.</summary>
+    /// <summary>Makes the planes from the change per pixel of the screen-space barycentric weights of B and C.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SetPlanes(Primitive* primitive, float bPerX, float bPerY, float cPerX, float cPerY)
     {
-        Vector128<float> atA = Values(primitive->A, Vector128.Create(-1, 0, 0, -1));
-        Vector128<float> toB = Values(primitive->B, Vector128.Create(-1, -1, 0, -1)) - atA;
-        Vector128<float> toC = Values(primitive->C, Vector128.Create(-1, 0, -1, -1)) - atA;
-        Vector128<float> perX = (toB * bPerX) + (toC * cPerX), perY = (toB * bPerY) + (toC * cPerY);
-        float x = (Subpixels.CenterOf(ReferenceX) - primitive->A->X) * (1f / Subpixels.One);
-        float y = (Subpixels.CenterOf(ReferenceY) - primitive->A->Y) * (1f / Subpixels.One);
-        Planes.AtReference = (atA + ((perX * x) + (perY * y) + Vector128.CreateScalar(primitive->DepthOffset))).AsVector4();
+        // The weight of B is one at B and zero at the other vertices, and likewise for C.
+        const int Keep = -1;
+        Vector128<float> atA = PlaneValuesAt(primitive->A, Vector128.Create(Keep, 0, 0, Keep));
+        Vector128<float> toB = PlaneValuesAt(primitive->B, Vector128.Create(Keep, Keep, 0, Keep)) - atA;
+        Vector128<float> toC = PlaneValuesAt(primitive->C, Vector128.Create(Keep, 0, Keep, Keep)) - atA;
+        Vector128<float> perX = (toB * bPerX) + (toC * cPerX);
+        Vector128<float> perY = (toB * bPerY) + (toC * cPerY);
+
+        float toReferenceX = (Subpixels.CenterOf(ReferenceX) - primitive->A->X) * (1f / Subpixels.One);
+        float toReferenceY = (Subpixels.CenterOf(ReferenceY) - primitive->A->Y) * (1f / Subpixels.One);
+        Vector128<float> change = (perX * toReferenceX) + (perY * toReferenceY) + Vector128.CreateScalar(primitive->DepthOffset);
+        Planes.AtReference = (atA + change).AsVector4();
         Planes.PerX = perX.AsVector4();
         Planes.PerY = perY.AsVector4();
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<float> Values(Vertex* vertex, Vector128<int> kept) =>
-        (Vector128.Shuffle(Vector128.Load((int*)vertex), Vector128.Create(2, 3, 3, 3)) & kept).AsSingle();
 }

@@ -4,45 +4,62 @@ using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>For each strip of an outline, the rows that may be inside its edges, counted from its origin.</summary>
+/// <summary>
+/// For each strip of a primitive, the rows that may be inside its edges, counted from the bottom of its box. The ranges only save work:
+/// they may be too generous, because the rasteriser still tests each pixel exactly.
+/// </summary>
 internal unsafe struct StripRanges
 {
-    private const int MostStrips = Tile.Width / 4;
+    private const int NarrowestStrip = 4;
+    private const int MostStrips = Tile.Width / NarrowestStrip;
+
+    /// <summary>A fraction of a row that is more than the rounding error of finding where an edge crosses a strip.</summary>
+    private const float Tolerance = 0.01f;
 
     public fixed int Starts[MostStrips];
     public fixed int Ends[MostStrips];
 
-    /// <summary>Returns false where no pixel is inside.</summary>
+    /// <summary>Fills in the ranges, a strip to each lane. Returns false where the whole box is outside one edge.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Find(Outline* outline, StripRanges* ranges)
     {
-        int right = outline->Box.Right - 1 - outline->OriginX, up = outline->Box.Height - 1;
-        if ((outline->First.Most(right, up) | outline->Second.Most(right, up) | outline->Third.Most(right, up)) < 0)
+        int lastColumn = outline->Box.Right - 1 - outline->OriginX;
+        int lastRow = outline->Box.Height - 1;
+
+        // The bitwise or of the three is negative if any of them is.
+        int anyMaximum = outline->First.MaxWithin(lastColumn, lastRow)
+            | outline->Second.MaxWithin(lastColumn, lastRow)
+            | outline->Third.MaxWithin(lastColumn, lastRow);
+        if (anyMaximum < 0)
             return false;
 
-        for (int strip = 0; strip < Strip.PerTile && strip * Strip.Width <= right; strip += Lane.Count)
+        for (int strip = 0; strip < Strip.PerTile && strip * Strip.Width <= lastColumn; strip += Lane.Count)
         {
-            Vector<int> columns = (Vector<int>.Indices + Lane.All(strip)) * Strip.Width;
-            Vector<float> start = Vector<float>.Zero, end = Lane.All(up + 0.5f);
-            Narrow(outline->First, columns, ref start, ref end);
-            Narrow(outline->Second, columns, ref start, ref end);
-            Narrow(outline->Third, columns, ref start, ref end);
+            Vector<int> firstColumns = (Vector<int>.Indices + Lane.All(strip)) * Strip.Width;
+            Vector<float> lowest = Vector<float>.Zero, highest = Lane.All(lastRow + 0.5f);
+            NarrowToEdge(outline->First, firstColumns, ref lowest, ref highest);
+            NarrowToEdge(outline->Second, firstColumns, ref lowest, ref highest);
+            NarrowToEdge(outline->Third, firstColumns, ref lowest, ref highest);
 
-            // The slack is for the division's rounding.
-            const float Slack = 0.01f;
-            Lane.Truncate(Lane.Min(start + Lane.All(1 - Slack), Lane.All((float)Tile.Height))).Store(ranges->Starts + strip);
-            Lane.Truncate(Lane.Max(end, Lane.All(-1f)) + Lane.All(1 + Slack)).Store(ranges->Ends + strip);
+            // The start is the lowest row rounded up, and the end is one past the highest row rounded down.
+            Vector<float> start = Lane.Min(lowest + Lane.All(1 - Tolerance), Lane.All((float)Tile.Height));
+            Vector<float> end = Lane.Max(highest, Lane.All(-1f)) + Lane.All(1 + Tolerance);
+            Lane.Truncate(start).Store(ranges->Starts + strip);
+            Lane.Truncate(end).Store(ranges->Ends + strip);
         }
         return true;
     }
 
-    /// <summary>Takes in where an edge crosses each strip, in whichever of its columns the edge is most generous.</summary>
+    /// <summary>Finds the row where an edge function is zero, in whichever column of each strip has the most pixels inside.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Narrow(in Edge edge, Vector<int> columns, ref Vector<float> start, ref Vector<float> end)
+    private static void NarrowToEdge(in Edge edge, Vector<int> firstColumns, ref Vector<float> lowest, ref Vector<float> highest)
     {
         Vector<int> perY = Lane.All(edge.PerY);
-        Vector<float> row = Lane.ToFloat(Lane.All(edge.Most(Strip.Width - 1, 0)) + (columns * edge.PerX)) / Lane.ToFloat(-perY);
-        start = Lane.Max(start, Lane.Where(Vector.GreaterThan(perY, Vector<int>.Zero), row));
-        end = Lane.Select(Vector.LessThan(perY, Vector<int>.Zero), Lane.Min(end, row), end);
+        Vector<int> atBottom = Lane.All(edge.MaxWithin(Strip.Width - 1, 0)) + (firstColumns * edge.PerX);
+        Vector<float> crossingRow = Lane.ToFloat(atBottom) / Lane.ToFloat(-perY);
+        Vector<int> isLowerBound = Vector.GreaterThan(perY, Vector<int>.Zero);
+        Vector<int> isUpperBound = Vector.LessThan(perY, Vector<int>.Zero);
+        lowest = Lane.Max(lowest, Lane.Where(isLowerBound, crossingRow));
+        highest = Lane.Select(isUpperBound, Lane.Min(highest, crossingRow), highest);
     }
 }

@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
-using GlSoft.Renderer.Primitives;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>The unit of the target that one thread draws at a time. Its colour and depth fit the processor's nearest caches.</summary>
+/// <summary>The part of the target that one thread draws at a time. Its colours and depths fit the processor's nearest caches.</summary>
 internal static class Tile
 {
     public const int WidthBits = 6;
@@ -12,13 +11,13 @@ internal static class Tile
     public const int Width = 1 << WidthBits;
     public const int Height = 1 << HeightBits;
 
-    /// <summary>The tiles, as a box of columns and rows, that a primitive can touch.</summary>
+    /// <summary>Returns the tiles that a box of pixels touches, as a box of columns and rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe PixelBox Under(Primitive* primitive) => new(
-        primitive->Left >> WidthBits,
-        primitive->Bottom >> HeightBits,
-        (primitive->Right + Width - 1) >> WidthBits,
-        (primitive->Top + Height - 1) >> HeightBits);
+    public static PixelBox TouchedBy(PixelBox pixels) => new(
+        pixels.Left >> WidthBits,
+        pixels.Bottom >> HeightBits,
+        (pixels.Right + Width - 1) >> WidthBits,
+        (pixels.Top + Height - 1) >> HeightBits);
 
     public static PixelBox PixelsOf(int column, int row) => new(column * Width, row * Height, (column + 1) * Width, (row + 1) * Height);
 }

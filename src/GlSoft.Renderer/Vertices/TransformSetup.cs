@@ -14,20 +14,22 @@ internal struct TransformSetup(in TransformState state)
     public NormalScaling Normals = state.Normals;
 
     /// <summary>
-    /// The rows of the inverse transpose of the model-view's upper 3x3, rescaled if need be (OpenGL 1.5, section 2.11.3).
+    /// Returns the rows of the matrix that transforms normals (OpenGL 2.1, section 2.11.3). That is the inverse transpose of the
+    /// upper left 3x3 of the model-view matrix, which equals the matrix of its cofactors divided by its determinant.
     /// </summary>
     public readonly (Vector4 X, Vector4 Y, Vector4 Z) NormalMatrix()
     {
         Vector3 x = ModelView.X.AsVector3(), y = ModelView.Y.AsVector3(), z = ModelView.Z.AsVector3();
-        Vector3 first = Vector3.Cross(y, z), second = Vector3.Cross(z, x), third = Vector3.Cross(x, y);
-        float determinant = Vector3.Dot(x, first);
-        float divisor = Normals == NormalScaling.Rescale ? MathF.CopySign(third.Length(), determinant) : determinant;
+        Vector3 cofactorsX = Vector3.Cross(y, z), cofactorsY = Vector3.Cross(z, x), cofactorsZ = Vector3.Cross(x, y);
+        float determinant = Vector3.Dot(x, cofactorsX);
+
+        // Rescaling divides by the length of the last row, and the determinant then cancels out except for its sign.
+        float divisor = Normals == NormalScaling.Rescale ? MathF.CopySign(cofactorsZ.Length(), determinant) : determinant;
         float scale = divisor == 0 ? 1 : 1 / divisor;
-        return ((first * scale).AsVector4(), (second * scale).AsVector4(), (third * scale).AsVector4());
+        return ((cofactorsX * scale).AsVector4(), (cofactorsY * scale).AsVector4(), (cofactorsZ * scale).AsVector4());
     }
 
-    /// <summary>The plane in object space that is the given one in eye space.</summary>
-    public readonly Vector4 PlaneInObjectSpace(Vector4 plane) =>
-        new(Vector4.Dot(ModelView.X, plane), Vector4.Dot(ModelView.Y, plane),
-            Vector4.Dot(ModelView.Z, plane), Vector4.Dot(ModelView.W, plane));
+    /// <summary>Takes a plane from eye space back to object space, so that vertices can be tested without being transformed.</summary>
+    public readonly Vector4 PlaneInObjectSpace(Vector4 plane) => new(
+        Vector4.Dot(ModelView.X, plane), Vector4.Dot(ModelView.Y, plane), Vector4.Dot(ModelView.Z, plane), Vector4.Dot(ModelView.W, plane));
 }

@@ -1,17 +1,20 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Vertices;
 
-/// <summary>A vertex in window space. Its attributes follow it, four floats each, as its <see cref="VertexLayout"/> says.</summary>
+/// <summary>
+/// A shaded vertex in window space. Its attributes follow it in memory, four floats each, as its <see cref="VertexLayout"/> says.
+/// </summary>
 internal unsafe struct Vertex
 {
-    /// <summary>In subpixels.</summary>
+    /// <summary>The position in <see cref="Subpixels"/>.</summary>
     public int X, Y;
 
-    /// <summary>Depth, scaled to 24 bits.</summary>
+    /// <summary>The window depth, which runs from 0 to 1 whatever the format of the depth buffer.</summary>
     public float Z;
+
+    /// <summary>One over the clip position's w, for perspective-correct interpolation.</summary>
     public float InverseW;
 
     public Vector4* Attributes
@@ -19,19 +22,17 @@ internal unsafe struct Vertex
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => (Vector4*)Unsafe.AsPointer(ref this) + 1;
     }
-}
 
-/// <summary>Window coordinates in fixed point.</summary>
-internal static class Subpixels
-{
-    public const int Bits = RendererLimits.SubpixelBits;
-    public const int One = 1 << Bits;
-    public const int Half = One / 2;
-
+    /// <summary>Returns twice a triangle's area in square subpixels. It is positive for a counter-clockwise triangle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int CenterOf(int pixel) => (pixel << Bits) + Half;
+    public static long DoubleArea(Vertex* a, Vertex* b, Vertex* c) =>
+        ((long)(b->X - a->X) * (c->Y - a->Y)) - ((long)(c->X - a->X) * (b->Y - a->Y));
 
-    /// <summary>The first pixel whose centre is at the position or past it.</summary>
+    /// <summary>Copies a vertex that takes up so many vectors, its attributes included.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int FirstPixelFrom(int position) => (position + Half - 1) >> Bits;
+    public static void Copy(Vertex* source, Vertex* destination, nint vectors)
+    {
+        for (nint i = 0; i < vectors; i++)
+            ((Vector4*)destination)[i] = ((Vector4*)source)[i];
+    }
 }

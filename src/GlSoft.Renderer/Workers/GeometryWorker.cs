@@ -1,6 +1,3 @@
-using System.Numerics;
-using GlSoft.Pixels.Lanes;
-using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Clipping;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Primitives;
@@ -11,17 +8,20 @@ using GlSoft.Renderer.Vertices;
 
 namespace GlSoft.Renderer.Workers;
 
-/// <summary>Turns a chunk's segments into binned primitives.</summary>
+/// <summary>Runs the geometry phase on one thread: it shades a chunk's vertices, assembles and clips primitives, and bins them.</summary>
 internal sealed unsafe class GeometryWorker : IDisposable
 {
-    private const int FewestVerticesCulledFirst = 32;
+    /// <summary>With fewer vertices there are too few groups for any of them to be skipped.</summary>
+    private const int FewestVerticesCulledBeforeLighting = 32;
 
+    private readonly DistinctVertices distinct = new();
     private readonly VertexScratch scratch = new();
+    private readonly UsedGroups usedGroups = new();
     private readonly PrimitiveList primitives = new();
     private readonly PrimitiveProcessor processor;
     private VertexKernels? kernels;
 
-    public GeometryWorker() => processor = new PrimitiveProcessor(scratch, primitives);
+    public GeometryWorker() => processor = new PrimitiveProcessor(scratch, usedGroups, primitives);
 
     public void Build(Scene scene, ref Chunk chunk)
     {
@@ -29,54 +29,78 @@ internal sealed unsafe class GeometryWorker : IDisposable
         primitives.Memory = new Arena(scene.Memory);
         for (Segment* segment = chunk.First; segment != null; segment = segment->Next)
         {
-            if (segment->Finished != null)
-                *primitives.Items.Append() = *segment->Finished;
+            if (segment->ReadyPrimitive != null)
+                *primitives.Items.Append() = *segment->ReadyPrimitive;
             else
                 Process(segment, ref primitives.Memory, sink: null);
         }
         chunk.Bins = Bins.Sort(primitives.Items.AsSpan(), ref primitives.Memory);
     }
 
-    /// <summary>Hands one segment's primitives to a sink.</summary>
-    public void Run(Scene scene, Segment* segment, IPrimitiveSink sink) => Process(segment, ref scene.Recorded, sink);
+    /// <summary>Hands one segment's primitives to a sink. Only the thread that records the scene may call this.</summary>
+    public void SendToSink(Scene scene, Segment* segment, IPrimitiveSink sink) => Process(segment, ref scene.Recorded, sink);
 
     public void Dispose()
     {
         kernels?.Dispose();
         processor.Dispose();
         primitives.Dispose();
+        usedGroups.Dispose();
         scratch.Dispose();
+        distinct.Dispose();
     }
 
     private void Process(Segment* segment, ref Arena memory, IPrimitiveSink? sink)
     {
-        scratch.Choose(segment);
-        scratch.Stride = segment->State->VertexVectors;
-        nint vectors = scratch.Groups * Lane.Count * scratch.Stride;
-        scratch.Shaded = new NativeSpan<Vector4>(memory.Allocate<Vector4>(vectors), vectors);
         DrawState* state = segment->State;
-        bool isFixed = state->VertexShader == null;
-        if (isFixed)
-            VertexShading.Positions(segment, scratch);
-        else
-            (kernels ??= new VertexKernels(scratch)).Run(segment);
-        VertexShading.TestUserPlanes(state, scratch);
-        var (all, any) = scratch.CombineCodes();
-        if (all != ClipCode.None)
-            return;
-        processor.Begin(state, sink);
+        distinct.Find(segment);
+        scratch.Begin(distinct.SourceIndices, distinct.Count, state->VertexVectors, ref memory);
 
-        // About half of a solid faces away. Where it can, culling comes first, and that half is never lit.
-        bool cullsFirst = isFixed && state->Lighting != null && scratch.Count >= FewestVerticesCulledFirst
-            && processor.NeedsOnlyPositions(any) && segment->HasOnlyPolygons;
-        if (cullsFirst)
-            scratch.ForgetUses();
-        else if (isFixed)
-            VertexShading.Attributes(segment, scratch);
+        // A vertex shader computes everything at once. Fixed function leaves the attributes until they are known to be needed.
+        bool isFixedFunction = state->VertexShader == null;
+        if (isFixedFunction)
+        {
+            FixedVertexShading.ShadePositions(segment, scratch);
+        }
+        else
+        {
+            kernels ??= new VertexKernels(scratch);
+            kernels.Run(segment);
+        }
+        VertexPostProcessing.TestUserPlanes(state, scratch);
+        var (allCode, anyCode) = ClipCodes.Combine(scratch.ClipCodes, scratch.Count);
+        if (allCode != ClipCode.None)
+            return;
+
+        processor.Begin(state, sink);
+        if (CanCullBeforeLighting(segment, anyCode))
+        {
+            CullAndThenLight(segment);
+            return;
+        }
+        if (isFixedFunction)
+            FixedVertexShading.ShadeAttributes(segment, scratch);
         if (state->Reads(VertexAttribute.EdgeFlag))
-            segment->Read(VertexAttribute.EdgeFlag, scratch.Chosen, scratch.EdgeFlags.Start);
-        Assembly.Run(segment, scratch.Elements, processor);
-        while (cullsFirst && scratch.NarrowToUsed())
-            VertexShading.Attributes(segment, scratch);
+            segment->Fetch(VertexAttribute.EdgeFlag, scratch.SourceIndices, scratch.EdgeFlags.Start);
+        PrimitiveAssembly.Run(segment, distinct.Elements, processor);
+    }
+
+    private bool CanCullBeforeLighting(Segment* segment, ClipCode anyCode) =>
+        segment->State->Lighting != null && scratch.Count >= FewestVerticesCulledBeforeLighting
+        && segment->HasOnlyPolygons && processor.TrianglesTakeFastPath(anyCode);
+
+    /// <summary>
+    /// About half of a solid faces away, and this saves lighting that half. It works because a primitive only points to its vertices,
+    /// whose attributes are not read until the tiles are drawn.
+    /// </summary>
+    private void CullAndThenLight(Segment* segment)
+    {
+        usedGroups.Clear((int)scratch.GroupCount);
+        PrimitiveAssembly.Run(segment, distinct.Elements, processor);
+        while (usedGroups.TryTakeRun(out int first, out int end))
+        {
+            scratch.SelectGroups(first, end);
+            FixedVertexShading.ShadeAttributes(segment, scratch);
+        }
     }
 }

@@ -1,34 +1,40 @@
 using GlSoft.Pixels.Images;
-using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Scenes;
 
 namespace GlSoft.Renderer.Workers;
 
 /// <summary>
-/// A device's scenes, in a ring, and the order of their jobs. Only the oldest scene's tiles are drawn, since a later one may read
-/// what it draws; the chunks of any are built, which fills the gaps while its last tiles finish. A fence counts scenes.
+/// Holds a device's scenes in a ring, and decides the order of their jobs. Only the oldest scene's tiles are drawn, since a later scene
+/// may read what it draws. The chunks of any scene may be built, which fills the gaps while the oldest one's last tiles finish.
+/// <para>A fence is a number of scenes: fence n is passed once the first n scenes that were submitted have been drawn.</para>
 /// </summary>
 internal sealed class SceneQueue : IDisposable
 {
-    private const int Length = 3;
+    /// <summary>One scene is being recorded while up to two are queued.</summary>
+    private const int RingLength = 3;
 
-    /// <summary>Once each worker has this many chunks waiting, the user's thread builds the next itself.</summary>
+    /// <summary>Once each worker has this many chunks waiting, the caller's thread builds the next one itself.</summary>
     private const int BacklogPerWorker = 4;
 
-    private readonly Scene[] scenes = new Scene[Length];
-    private readonly SceneProgress[] progress = new SceneProgress[Length];
-    private SpinLock gate = new(enableThreadOwnerTracking: false);
-    private long submitted, done;
-    private bool hasJoinedPool, isServed;
+    /// <summary>A scene has room for this many chunks, and for more where there are so many workers that they could use them.</summary>
+    private const int UsualChunksPerScene = 80;
+
+    private readonly Scene[] scenes = new Scene[RingLength];
+    private readonly SceneProgress[] progress = new SceneProgress[RingLength];
+
+    /// <summary>Guards <see cref="progress"/>, and changes to the two counts of scenes.</summary>
+    private BriefLock gate = new();
+    private long submittedScenes, finishedScenes;
+    private bool hasJoinedPool, isServedByPool;
     private volatile bool ranOutOfMemory;
 
     public SceneQueue(int threads)
     {
         Workers = threads - 1;
-        for (int i = 0; i < Length; i++)
+        for (int slot = 0; slot < RingLength; slot++)
         {
-            scenes[i] = new Scene(mostChunks: Math.Max(80, 4 * threads));
-            progress[i] = new SceneProgress(scenes[i], threads);
+            scenes[slot] = new Scene(mostChunks: Math.Max(UsualChunksPerScene, BacklogPerWorker * threads));
+            progress[slot] = new SceneProgress(scenes[slot], threads);
         }
         Recording = scenes[0];
     }
@@ -36,86 +42,92 @@ internal sealed class SceneQueue : IDisposable
     /// <summary>How many of the pool's threads may take jobs.</summary>
     public int Workers { get; }
 
-    /// <summary>What the user's thread works with while it waits.</summary>
-    public Worker Helper { get; } = new(number: 0);
+    /// <summary>The caller's thread uses this to help with the work whenever it would otherwise wait.</summary>
+    public Worker CallersWorker { get; } = new(number: 0);
 
     public Scene Recording { get; private set; }
 
-    /// <summary>Whether every submitted scene is done.</summary>
-    public bool IsEmpty => IsDone(submitted);
+    /// <summary>Tells whether every submitted scene has been drawn.</summary>
+    public bool IsEmpty => IsDone(submittedScenes);
 
     /// <summary>
-    /// Closes the open chunk, and lets workers start on it. Where they are behind, it is built here and now, which is cheaper:
-    /// its vertices are still in this core's cache, and their memory then serves the next chunk.
+    /// Closes the open chunk, and lets workers start on it. If they are behind, it is built here and now, which is cheaper:
+    /// its vertices are still in this core's cache, and their memory can then serve the next chunk.
     /// </summary>
     public void PublishChunk()
     {
-        SceneProgress jobs = progress[submitted % Length];
-        int chunk = Recording.ChunkCount;
+        SceneProgress jobs = progress[SlotOf(submittedScenes)];
+        int chunk = Recording.ClosedChunkCount;
         if (jobs.Backlog >= BacklogPerWorker * Workers)
         {
-            Build(Helper, Recording, chunk);
+            BuildOrDrop(CallersWorker, Recording, chunk);
             Recording.CloseChunk(isBuilt: true);
             return;
         }
 
         Recording.CloseChunk(isBuilt: false);
-        Enter();
+        gate.Enter();
         jobs.Publish(chunk);
-        Exit();
-        Announce(wakesAll: false);
+        gate.Exit();
+        WakeWorkers(wakesAll: false);
     }
 
+    /// <summary>Queues the scene that is being recorded, waits until the ring has room for the next, and returns the fence.</summary>
     public long Submit(ICompletion? then)
     {
         if (Recording.IsEmpty && then == null)
         {
             Recording.Reset();
-            return submitted;
+            return submittedScenes;
         }
 
-        int chunk = Recording.ChunkCount;
-        Recording.CloseChunk(isBuilt: false);
+        SceneProgress jobs = progress[SlotOf(submittedScenes)];
+        bool hadOpenChunk = Recording.HasOpenChunk;
+        if (hadOpenChunk)
+            Recording.CloseChunk(isBuilt: false);
         Recording.Completion = then;
-        Enter();
-        SceneProgress jobs = progress[submitted % Length];
-        if (chunk < Recording.ChunkCount)
-            jobs.Publish(chunk);
+        gate.Enter();
+        if (hadOpenChunk)
+            jobs.Publish(Recording.ClosedChunkCount - 1);
         jobs.Submit();
-        submitted++;
-        Exit();
-        Announce(wakesAll: true);
-        Wait(isServed ? submitted - Length + 1 : submitted);
-        Recording = scenes[submitted % Length];
-        return submitted;
+        submittedScenes++;
+        gate.Exit();
+        WakeWorkers(wakesAll: true);
+
+        // Without workers nobody else would ever draw the scene, so it is drawn now.
+        int scenesLeftQueued = isServedByPool ? RingLength - 1 : 0;
+        Wait(submittedScenes - scenesLeftQueued);
+        Recording = scenes[SlotOf(submittedScenes)];
+        return submittedScenes;
     }
 
-    public bool IsDone(long fence) => Volatile.Read(ref done) >= fence;
+    public bool IsDone(long fence) => Volatile.Read(ref finishedScenes) >= fence;
 
+    /// <summary>Helps with the work until the fence is passed, and sleeps only while there is nothing to help with.</summary>
     public void Wait(long fence)
     {
         while (true)
         {
-            int seen = WorkerPool.Changes.Count;
+            int seenChanges = WorkerPool.Changes.Count;
             if (IsDone(fence))
                 return;
-            if (!TryWork(Helper))
-                WorkerPool.Changes.WaitPast(seen);
+            if (!TryWork(CallersWorker))
+                WorkerPool.Changes.WaitPast(seenChanges);
         }
     }
 
-    /// <summary>The fence of the last submitted scene that draws to the image, or 0 where none that is unfinished does.</summary>
-    public long LastDrawingTo(Image image)
+    /// <summary>Returns the fence of the last unfinished scene that draws to the image, or 0 where there is none.</summary>
+    public long LastFenceDrawingTo(Image image)
     {
-        for (long scene = submitted - 1; scene >= Volatile.Read(ref done); scene--)
+        for (long scene = submittedScenes - 1; scene >= Volatile.Read(ref finishedScenes); scene--)
         {
-            if (scenes[scene % Length].Target.Has(image))
+            if (scenes[SlotOf(scene)].Target.Has(image))
                 return scene + 1;
         }
         return 0;
     }
 
-    /// <summary>Whether a worker has had to drop drawing since the last call.</summary>
+    /// <summary>Tells whether any drawing has been dropped for lack of memory since the last call.</summary>
     public bool TakeMemoryFailure()
     {
         if (!ranOutOfMemory)
@@ -124,41 +136,46 @@ internal sealed class SceneQueue : IDisposable
         return true;
     }
 
-    /// <summary>Builds a chunk, or draws tiles until none is left, if either can start.</summary>
+    /// <summary>
+    /// Draws the oldest scene's tiles until none is left, or else builds one chunk. Returns false where it can do neither.
+    /// </summary>
     public bool TryWork(Worker worker)
     {
-        Enter();
-        int slot = (int)(done % Length);
-        if (progress[slot].TryJoinDrawing())
+        gate.Enter();
+        int oldest = SlotOf(finishedScenes);
+        if (progress[oldest].TryJoinDrawing())
         {
-            Exit();
-            DrawTiles(worker, slot);
+            gate.Exit();
+            DrawTiles(worker, oldest);
             return true;
         }
-        for (int i = 0; i < Length; i++, slot = (slot + 1) % Length)
+        for (int age = 0; age < RingLength; age++)
         {
+            int slot = SlotOf(oldest + age);
             if (progress[slot].Backlog == 0)
                 continue;
             int chunk = progress[slot].TakeChunk();
-            Exit();
-            BuildChunk(worker, slot, chunk);
+            gate.Exit();
+            BuildPublishedChunk(worker, slot, chunk);
             return true;
         }
-        Exit();
+        gate.Exit();
         return false;
     }
 
-    /// <summary>Everything must be submitted and done.</summary>
+    /// <summary>Every scene must have been submitted and drawn.</summary>
     public void Dispose()
     {
         if (hasJoinedPool)
             WorkerPool.Remove(this);
         foreach (Scene scene in scenes)
             scene.Dispose();
-        Helper.Dispose();
+        CallersWorker.Dispose();
     }
 
-    private void Build(Worker worker, Scene scene, int chunk)
+    private static int SlotOf(long scene) => (int)(scene % RingLength);
+
+    private void BuildOrDrop(Worker worker, Scene scene, int chunk)
     {
         try
         {
@@ -170,71 +187,57 @@ internal sealed class SceneQueue : IDisposable
         }
     }
 
-    private void BuildChunk(Worker worker, int slot, int chunk)
+    private void BuildPublishedChunk(Worker worker, int slot, int chunk)
     {
-        Build(worker, scenes[slot], chunk);
-        Enter();
-        bool opened = progress[slot].EndChunk();
-        Exit();
-        if (opened)
+        BuildOrDrop(worker, scenes[slot], chunk);
+        gate.Enter();
+        bool hasOpenedTiles = progress[slot].FinishChunk();
+        gate.Exit();
+        if (hasOpenedTiles)
             WorkerPool.Changes.Raise();
     }
 
     private void DrawTiles(Worker worker, int slot)
     {
-        Scene scene = scenes[slot];
         while (progress[slot].Tiles.TryTake(worker.Number, out int column, out int row))
         {
             try
             {
-                worker.Tiles.Run(scene, column, row);
+                worker.Tiles.Run(scenes[slot], column, row);
             }
             catch (OutOfMemoryException)
             {
                 ranOutOfMemory = true;
             }
         }
-        Enter();
+        gate.Enter();
         bool isLast = progress[slot].LeaveDrawing();
-        Exit();
-        if (!isLast)
-            return;
+        gate.Exit();
+        if (isLast)
+            FinishScene(slot);
+    }
 
+    /// <summary>The fence is passed last, so that whoever waits for it finds the scene's storage unpinned.</summary>
+    private void FinishScene(int slot)
+    {
+        Scene scene = scenes[slot];
         scene.Target.RefreshAprons();
         scene.Completion?.Complete();
         scene.Reset();
-        Enter();
+        gate.Enter();
         progress[slot].Reset();
-        Volatile.Write(ref done, done + 1);
-        Exit();
+        Volatile.Write(ref finishedScenes, finishedScenes + 1);
+        gate.Exit();
         WorkerPool.Changes.Raise();
     }
 
-    private void Announce(bool wakesAll)
+    private void WakeWorkers(bool wakesAll)
     {
         if (Workers == 0)
             return;
         if (!hasJoinedPool)
             WorkerPool.Add(this);
         hasJoinedPool = true;
-        isServed = WorkerPool.Wake(wakesAll);
+        isServedByPool = WorkerPool.Wake(wakesAll);
     }
-
-    private void Enter()
-    {
-        // It is held for a few instructions, so its holder is running unless the system has just stopped it.
-        bool taken = false;
-        for (int tries = 0; ; tries++)
-        {
-            gate.TryEnter(ref taken);
-            if (taken)
-                return;
-            if (tries < 100)
-                Cpu.Pause();
-            else
-                Thread.Yield();
-        }
-    }
-
-    private void Exit() => gate.Exit(useMemoryBarrier: false);
 }

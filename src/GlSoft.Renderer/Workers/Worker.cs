@@ -2,13 +2,13 @@ using GlSoft.Renderer.Tiles;
 
 namespace GlSoft.Renderer.Workers;
 
-/// <summary>What one thread needs to do either kind of job. Each part is made when it is first used.</summary>
+/// <summary>The memory that one thread needs to build chunks and to draw tiles. Each part is made when it is first used.</summary>
 internal sealed class Worker(int number) : IDisposable
 {
     private GeometryWorker? geometry;
     private TileRenderer? tiles;
 
-    /// <summary>Zero for the user's thread, and from one on for the pool's.</summary>
+    /// <summary>The thread that calls the device has number 0, and the pool's threads have the numbers from 1 on.</summary>
     public int Number => number;
 
     public GeometryWorker Geometry => geometry ??= new GeometryWorker();
