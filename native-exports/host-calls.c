@@ -5,9 +5,33 @@
  * in them, and crash at its next collection. So a command only queues its calls (src/GlSoft.OpenGL/Dispatch/HostCalls.cs). They are
  * made here, as the last thing before the export returns, where nothing of the driver's is left to skip.
  *
- * This file includes no headers, so that it compiles for Windows without an SDK.
+ * This file includes no system headers, so that it compiles for Windows without an SDK.
  */
+#include "host-calls.h"
+
+/* Each system's link sends the exports' calls of the runtime's helper to LEAVE_EXPORT. The calling conventions matter only on x86. */
+#ifdef _WIN32
+typedef size_t word;
+#define LEAVE_EXPORT return_from_export_call
+#define LEAVE_RUNTIME RhpReversePInvokeReturn
+#define RUNTIME_CONVENTION __fastcall
+#define HOST_CONVENTION __stdcall
+#define RARELY_CALLED __declspec(noinline)
+#else
 typedef __SIZE_TYPE__ word;
+#define LEAVE_EXPORT __wrap_RhpReversePInvokeReturn
+#define LEAVE_RUNTIME __real_RhpReversePInvokeReturn
+#define RUNTIME_CONVENTION
+#define HOST_CONVENTION
+#define RARELY_CALLED __attribute__((noinline, cold))
+#endif
+
+#if defined(_MSC_VER) && !defined(__clang__)
+void *_alloca(word bytes);
+#define allocate_on_stack _alloca
+#else
+#define allocate_on_stack __builtin_alloca
+#endif
 
 void *malloc(word bytes);
 void free(void *memory);
@@ -16,7 +40,7 @@ void *memcpy(void *to, const void *from, word bytes);
 /* The layout is that of HostCalls.Call. The data follows it. */
 struct host_call {
     word bytes;
-    void (*function)(word, word, word, word, word, word, word);
+    void(HOST_CONVENTION *function)(word, word, word, word, word, word, word);
     word arguments[7];
     /* The argument that is to point to the data, counted from one; zero where there is no data. */
     word data_argument;
@@ -29,31 +53,31 @@ struct queue {
     word calls[QUEUE_BYTES / sizeof(word)];
 };
 
-static __thread struct queue *queue __attribute__((tls_model("initial-exec")));
+THREAD_LOCAL struct queue *host_call_queue;
 
 /* Returns room for a call and its data, or null where the queue is full. The size is a whole number of words. */
 struct host_call *reserve_host_call(word bytes)
 {
-    if (queue == 0 && (queue = malloc(sizeof *queue)) != 0)
-        queue->used_bytes = 0;
-    if (queue == 0 || bytes > QUEUE_BYTES - queue->used_bytes)
+    if (host_call_queue == 0 && (host_call_queue = malloc(sizeof(struct queue))) != 0)
+        host_call_queue->used_bytes = 0;
+    if (host_call_queue == 0 || bytes > QUEUE_BYTES - host_call_queue->used_bytes)
         return 0;
-    char *room = (char *)queue->calls + queue->used_bytes;
-    queue->used_bytes += bytes;
+    char *room = (char *)host_call_queue->calls + host_call_queue->used_bytes;
+    host_call_queue->used_bytes += bytes;
     return (struct host_call *)room;
 }
 
 /* The calls move to the stack first. One that does not return then leaks nothing, and cancels those after it. */
 static void make_queued_calls(void)
 {
-    word used_bytes = queue->used_bytes;
-    word calls[used_bytes / sizeof(word) + 1];
-    memcpy(calls, queue->calls, used_bytes);
-    free(queue);
-    queue = 0;
+    word used_bytes = host_call_queue->used_bytes;
+    char *calls = allocate_on_stack(used_bytes);
+    memcpy(calls, host_call_queue->calls, used_bytes);
+    free(host_call_queue);
+    host_call_queue = 0;
 
     for (word offset = 0; offset < used_bytes;) {
-        struct host_call *call = (struct host_call *)((char *)calls + offset);
+        struct host_call *call = (struct host_call *)(calls + offset);
         word *arguments = call->arguments;
         if (call->data_argument != 0)
             arguments[call->data_argument - 1] = (word)(call + 1);
@@ -70,20 +94,20 @@ struct export_frame {
 
 #define OUTERMOST ((void *)-1)
 
-void __real_RhpReversePInvokeReturn(struct export_frame *frame);
+void RUNTIME_CONVENTION LEAVE_RUNTIME(struct export_frame *frame);
 
-__attribute__((noinline, cold)) static void leave_runtime_and_call_host(struct export_frame *frame)
+RARELY_CALLED static void leave_runtime_and_call_host(struct export_frame *frame)
 {
-    __real_RhpReversePInvokeReturn(frame);
+    LEAVE_RUNTIME(frame);
     if (frame->outer_transition == OUTERMOST)
         make_queued_calls();
 }
 
 /* Every export ends by calling this helper of the runtime's, which marks the thread as being outside managed code. */
-void __wrap_RhpReversePInvokeReturn(struct export_frame *frame)
+void RUNTIME_CONVENTION LEAVE_EXPORT(struct export_frame *frame)
 {
-    if (queue == 0)
-        __real_RhpReversePInvokeReturn(frame);
+    if (host_call_queue == 0)
+        LEAVE_RUNTIME(frame);
     else
         leave_runtime_and_call_host(frame);
 }

@@ -5,6 +5,7 @@
  * runs after those, so there is no later moment to detach the thread from the runtime. It is therefore detached at once, and each
  * late call attaches it and detaches it again.
  */
+#include "../host-calls.h"
 #include "attachment.h"
 #include "hooks.h"
 
@@ -14,7 +15,7 @@ enum call_kind { ORDINARY_CALL, LATE_CALL, CALL_AS_PROCESS_ENDS };
 struct thread_state {
     BOOL has_ended;
 
-    /* A debug callback can make calls within a late call, and only the outermost may detach. */
+    /* Microsoft's loader can call us from within a late call, and only the outermost may detach. */
     int late_call_depth;
 
     /* What the next late call needs to find the thread's current context again, or 0. */
@@ -55,10 +56,13 @@ int get_context_ticket(void)
     return this_thread.context_ticket;
 }
 
+/* Detaching resets every thread-local variable, so those that must last are set again. */
 void end_late_call(int context_ticket)
 {
     DWORD last_error = this_thread.last_error;
+    struct queue *queued_calls = host_call_queue;
     detach_from_runtime();
+    host_call_queue = queued_calls;
     this_thread.has_ended = TRUE;
     this_thread.context_ticket = context_ticket;
     SetLastError(last_error);

@@ -11,8 +11,13 @@ static inline BOOL holds_loader_lock(void)
     /* The lock is not documented, but has had this offset in the process environment block in every version of NT. */
     enum { LOADER_LOCK_OFFSET = sizeof(void *) == 8 ? 0x110 : 0xA0 };
 
-    char *(WINAPI *get_environment_block)(void) = find_in_ntdll("RtlGetCurrentPeb");
-    BOOL(WINAPI *is_held_by_this_thread)(void *lock) = find_in_ntdll("RtlIsCriticalSectionLockedByThread");
+    /* They are looked up only once. Under Wine a lookup takes that very lock, which a thread that is starting may hold. */
+    static char *(WINAPI *get_environment_block)(void);
+    static BOOL(WINAPI *is_held_by_this_thread)(void *lock);
+    if (get_environment_block == NULL || is_held_by_this_thread == NULL) {
+        get_environment_block = find_in_ntdll("RtlGetCurrentPeb");
+        is_held_by_this_thread = find_in_ntdll("RtlIsCriticalSectionLockedByThread");
+    }
     if (get_environment_block == NULL || is_held_by_this_thread == NULL)
         return FALSE;
     void *lock = *(void **)(get_environment_block() + LOADER_LOCK_OFFSET);

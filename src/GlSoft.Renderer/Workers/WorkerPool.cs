@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using GlSoft.Pixels.Memory;
 using GlSoft.Pixels.Threading;
 
@@ -11,6 +12,7 @@ namespace GlSoft.Renderer.Workers;
 internal static class WorkerPool
 {
     private const int StackBytes = 256 << 10;
+    private const string ThreadName = "GlSoft worker";
 
     private static readonly TimeSpan IdleLimit = TimeSpan.FromSeconds(1);
 
@@ -74,7 +76,7 @@ internal static class WorkerPool
                 while ((wanted & ~running) != 0)
                 {
                     int number = BitOperations.TrailingZeroCount(wanted & ~running);
-                    new Thread(() => Serve(number), StackBytes) { IsBackground = true, Name = "GlSoft worker" }.UnsafeStart();
+                    StartThread(number);
                     Interlocked.Or(ref running, BitOf(number));
                 }
             }
@@ -84,6 +86,22 @@ internal static class WorkerPool
                 Volatile.Write(ref wanted, wanted & running);
             }
         }
+    }
+
+    private static unsafe void StartThread(int number)
+    {
+        if (OperatingSystem.IsWindows())
+            WindowsThread.Start(&ServeOnWindows, number, StackBytes);
+        else
+            new Thread(() => Serve(number), StackBytes) { IsBackground = true, Name = ThreadName }.UnsafeStart();
+    }
+
+    [UnmanagedCallersOnly]
+    private static uint ServeOnWindows(nint number)
+    {
+        Thread.CurrentThread.Name = ThreadName;
+        Serve((int)number);
+        return 0;
     }
 
     private static void Serve(int number)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace GlSoft.Shaders.Glsl.Diagnostics;
 
 /// <summary>Counts the depth of a recursion, so that no source can overflow the stack.</summary>
@@ -17,7 +15,7 @@ internal sealed class Nesting
     public static T WithEnoughStack<T>(Func<T> job, Func<GlslException, T> refuse)
         where T : class
     {
-        if (RuntimeHelpers.TryEnsureSufficientExecutionStack() && Attempt<T, InsufficientExecutionStackException>(job) is { } done)
+        if (StackSpace.IsSufficient() && Attempt<T, InsufficientExecutionStackException>(job) is { } done)
             return done;
 
         T? result = null;
@@ -31,7 +29,8 @@ internal sealed class Nesting
     {
         if (++depth > GlslLimits.Nesting)
             throw position.Error($"the shader nests more than {GlslLimits.Nesting} levels deep");
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (!StackSpace.IsSufficient())
+            throw new InsufficientExecutionStackException();
         return new Level(this);
     }
 

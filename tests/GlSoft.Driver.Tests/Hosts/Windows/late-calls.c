@@ -123,6 +123,28 @@ static void a_context_that_a_tls_callback_left_current_is_free(void)
     draw_and_clean_up();
 }
 
+static void APIENTRY on_message(
+    GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *text, const void *argument)
+{
+    REQUIRE(glGetError() == GL_INVALID_ENUM);
+    draw_and_clean_up();
+    has_cleaned_up = 1;
+}
+
+static void cause_an_error(void)
+{
+    glEnable(GL_DEBUG_OUTPUT);
+    LOOKED_UP(glDebugMessageCallback)(on_message, NULL);
+    glEnable(0x1234);
+}
+
+static void a_tls_callback_gets_debug_messages(void)
+{
+    run_thread(make_a_buffer, cause_an_error);
+    REQUIRE(has_cleaned_up);
+    require_healthy_driver();
+}
+
 static void WINAPI clean_up(void *unused)
 {
     draw_and_clean_up();
@@ -136,9 +158,9 @@ static void leave_to_a_fiber_local_destructor(void)
     REQUIRE(FlsSetValue(FlsAlloc(clean_up), left_context));
 }
 
+/* The workers start from the destructor, where Wine lets no new thread run. */
 static void a_fiber_local_destructor_uses_the_threads_context(void)
 {
-    require_healthy_driver();
     run_thread(leave_to_a_fiber_local_destructor, call_without_a_context);
     REQUIRE(has_cleaned_up);
     require_healthy_driver();
@@ -151,6 +173,7 @@ int main(int argc, char **argv)
     CASE(a_tls_callback_makes_the_threads_first_call);
     CASE(tls_callbacks_call_during_collections);
     CASE(a_context_that_a_tls_callback_left_current_is_free);
+    CASE(a_tls_callback_gets_debug_messages);
     CASE(a_fiber_local_destructor_uses_the_threads_context);
     return 2;
 }

@@ -66,7 +66,7 @@ static void a_fiber_moves_between_threads(void)
     open_and_draw();
 }
 
-static void compile_a_deep_shader(void)
+__attribute__((noinline)) static void compile_a_deep_shader(void)
 {
     enum { DEPTH = 500 };
     static char opening[DEPTH + 1], closing[DEPTH + 1];
@@ -79,19 +79,25 @@ static void compile_a_deep_shader(void)
     REQUIRE(is_compiled);
 }
 
-static void open_and_compile(void)
+/* Wine gives every fiber at least a megabyte, so the rest is used up first. */
+static void compile_on_a_small_stack(void)
 {
-    open_context(NULL);
+    char here;
+    volatile char *used = __builtin_alloca(&here - end_of_stack() - (96 << 10));
+    *used = 0;
     compile_a_deep_shader();
+    *used = 1;
 }
+
+static void open_a_context(void) { open_context(NULL); }
 
 /* The runtime remembers only the stack of a thread's first call. Of these fibers one lies below that stack, and one above. */
 static void a_deep_shader_compiles_on_any_small_fiber(void)
 {
     home_fiber = ConvertThreadToFiber(NULL);
-    void *before = new_fiber(compile_a_deep_shader, SMALL_STACK);
-    void *first = new_fiber(open_and_compile, SMALL_STACK);
-    void *after = new_fiber(compile_a_deep_shader, SMALL_STACK);
+    void *before = new_fiber(compile_on_a_small_stack, SMALL_STACK);
+    void *first = new_fiber(open_a_context, SMALL_STACK);
+    void *after = new_fiber(compile_on_a_small_stack, SMALL_STACK);
     SwitchToFiber(first);
     SwitchToFiber(before);
     SwitchToFiber(after);
