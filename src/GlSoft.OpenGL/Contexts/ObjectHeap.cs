@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace GlSoft.OpenGL.Contexts;
 
@@ -10,6 +11,9 @@ internal static class ObjectHeap
 {
     /// <summary>A 32-bit process has no limit of the runtime's to go by, and shares two gigabytes of addresses with the host.</summary>
     private const long BudgetOf32Bits = 256 << 20;
+
+    /// <summary>A 32-bit heap grows by segments of 16 MB. Where there is no room for four more, it may fill only two.</summary>
+    private const int SpareAddresses = 64 << 20, BudgetWithoutSpareAddresses = 32 << 20;
 
     /// <summary>While objects are refused, measuring again may take no more than one part in this many of the time.</summary>
     private const int MeasuringShare = 20;
@@ -62,7 +66,23 @@ internal static class ObjectHeap
     private static bool IsWithinBudget()
     {
         collectionsSeen = GC.CollectionCount(0);
-        return GC.GetTotalMemory(forceFullCollection: false) <= Budget || CollectAndMeasure();
+        return MayGrowTo(GC.GetTotalMemory(forceFullCollection: false)) || CollectAndMeasure();
+    }
+
+    private static bool MayGrowTo(long bytes) =>
+        bytes <= Budget && (Environment.Is64BitProcess || bytes <= BudgetWithoutSpareAddresses || HasSpareAddresses());
+
+    private static unsafe bool HasSpareAddresses()
+    {
+        try
+        {
+            NativeMemory.Free(NativeMemory.Alloc(SpareAddresses));
+            return true;
+        }
+        catch (OutOfMemoryException)
+        {
+            return false;
+        }
     }
 
     private static bool TryAdmitWhileFull()
@@ -83,7 +103,7 @@ internal static class ObjectHeap
         long end = Stopwatch.GetTimestamp();
         earliestNextMeasuring = end + ((end - start) * MeasuringShare);
         hasFreedSinceMeasuring = false;
-        isFull = GC.GetTotalMemory(forceFullCollection: false) > Budget / 8 * 7;
+        isFull = !MayGrowTo(GC.GetTotalMemory(forceFullCollection: false) / 7 * 8);
         return !isFull;
     }
 }
