@@ -11,6 +11,7 @@
 
 /* Each system's link sends the exports' calls of the runtime's helper to LEAVE_EXPORT. The calling conventions matter only on x86. */
 #ifdef _WIN32
+#include "Windows/win32.h"
 typedef size_t word;
 #define LEAVE_EXPORT return_from_export_call
 #define LEAVE_RUNTIME RhpReversePInvokeReturn

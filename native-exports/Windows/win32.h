@@ -11,6 +11,11 @@
 #define INFINITE 0xFFFFFFFFu
 #define INVALID_HANDLE_VALUE ((HANDLE)(size_t)-1)
 
+#ifdef _WIN64
+typedef unsigned long long size_t;
+#else
+typedef unsigned size_t;
+#endif
 typedef int BOOL;
 typedef unsigned DWORD;
 typedef unsigned short WCHAR;
