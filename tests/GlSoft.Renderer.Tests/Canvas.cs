@@ -11,11 +11,18 @@ internal sealed unsafe class Canvas : IDisposable
     private readonly List<MipChain> chains = [];
 
     public Canvas(int width, int height, int threads = 2, bool forcesFloats = false)
+        : this(width, height, TexelFormat.Bgra8, TexelFormat.Depth24Stencil8, threads, forcesFloats)
+    {
+    }
+
+    /// <summary>A depth format without stencil gets a stencil image beside it.</summary>
+    public Canvas(int width, int height, TexelFormat color, TexelFormat depth, int threads = 2, bool forcesFloats = false)
     {
         Device = new Device(threads) { ForcesFloats = forcesFloats };
-        Color = Image.Allocate(TexelFormat.Bgra8, width, height);
-        Depth = Image.Allocate(TexelFormat.Depth24Stencil8, width, height);
-        Device.SetTarget(new RenderTarget(new(new Attachment(Color)), new(Depth), new(Depth)));
+        Color = Image.Allocate(color, width, height);
+        Depth = Image.Allocate(depth, width, height);
+        Stencil = depth.Info().StencilBits > 0 ? Depth.Retain() : Image.Allocate(TexelFormat.Stencil8, width, height);
+        Device.SetTarget(new RenderTarget(new(new Attachment(Color, Content: color.Info().Components)), new(Depth), new(Stencil)));
         Reset();
         Clear();
     }
@@ -25,6 +32,8 @@ internal sealed unsafe class Canvas : IDisposable
     public Image Color { get; }
 
     public Image Depth { get; }
+
+    public Image Stencil { get; }
 
     public void Reset()
     {
@@ -102,6 +111,26 @@ internal sealed unsafe class Canvas : IDisposable
         }
     }
 
+    /// <summary>Draws boxes of one colour at one window z, all in one draw.</summary>
+    public void Fill(Vector4 color, float z, params PixelBox[] boxes)
+    {
+        Draw(Topology.Quads, [.. boxes.SelectMany(box => new[]
+        {
+            Corner(box.Left, box.Bottom), Corner(box.Right, box.Bottom), Corner(box.Right, box.Top), Corner(box.Left, box.Top),
+        })]);
+
+        TestVertex Corner(int x, int y) => new(At(x, y, (2 * z) - 1).Position, color);
+    }
+
+    /// <summary>The texels of an image of any format, row by row from the bottom.</summary>
+    public UInt128[] ReadTexels(Image image)
+    {
+        Device.PrepareRead(image);
+        return [.. Enumerable.Range(0, image.Height)
+            .SelectMany(y => image.Row<byte>(y).ToArray().Chunk(image.BytesPerTexel))
+            .Select(bytes => (UInt128)new BigInteger(bytes, isUnsigned: true))];
+    }
+
     /// <summary>The colours, or the texels of another image, row by row from the bottom.</summary>
     public uint[] Read(Image? other = null)
     {
@@ -116,6 +145,7 @@ internal sealed unsafe class Canvas : IDisposable
         chains.ForEach(chain => chain.Release());
         Color.Release();
         Depth.Release();
+        Stencil.Release();
     }
 
     private static void Stream(ref VertexInputs inputs, VertexAttribute attribute, Vector4* data)

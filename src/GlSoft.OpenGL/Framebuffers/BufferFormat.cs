@@ -38,9 +38,7 @@ internal readonly record struct BufferFormat(BaseFormat Content, TexelFormat Sto
 
     /// <summary>No buffer for a format that cannot be drawn to.</summary>
     public static BufferFormat Of(InternalFormat? format) =>
-        format is { IsCompressed: false, IsPaletted: false } && format.Storage.Info().IsRenderable
-            ? new(format.Components, format.Storage, format.IsSrgb)
-            : default;
+        format is { IsRenderable: true } ? new(format.Components, format.Storage, format.IsSrgb) : default;
 
     /// <summary>Luminance and intensity are drawn from red and read back as red. An intensity also serves as alpha.</summary>
     public int SizeOf(BufferComponent component)

@@ -1,5 +1,6 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.PixelRectangles;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.State;
@@ -72,7 +73,8 @@ internal static class FramebufferValues
     private static (GLenum Format, GLenum Type) PreferredRead(FramebufferState state)
     {
         BufferFormat format = state.Read.FormatAt(state.Read.ReadPoint);
-        return format.Content == BaseFormat.Index ? (GL_COLOR_INDEX, GL_UNSIGNED_BYTE) : 
-            format.Storage == TexelFormat.Rgba16 ? (GL_RGBA, GL_UNSIGNED_SHORT) : (GL_BGRA, GL_UNSIGNED_BYTE);
+        if (format.Content == BaseFormat.Index)
+            return (GL_COLOR_INDEX, GL_UNSIGNED_BYTE);
+        return PixelFormats.NamesOf(format.Storage.Info().Pixel);
     }
 }

@@ -104,6 +104,7 @@ public static class Offered
         "GL_EXT_blend_equation_separate " +
         "GL_EXT_texture_mirror_clamp " +
         "GL_OES_read_format " +
+        "GL_ARB_color_buffer_float " +
         "GL_ARB_draw_buffers " +
         "GL_ARB_half_float_pixel " +
         "GL_ARB_pixel_buffer_object " +
@@ -123,6 +124,7 @@ public static class Offered
         "GL_EXT_texture_shared_exponent " +
         "GL_EXT_vertex_array_bgra " +
         "GL_NV_conditional_render " +
+        "GL_ARB_depth_buffer_float " +
         "GL_ARB_framebuffer_object " +
         "GL_ARB_framebuffer_sRGB " +
         "GL_ARB_half_float_vertex " +
@@ -165,11 +167,11 @@ public static class Offered
         2001, 2001, 2001, 2001, 2001, 2001,
         2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002, 2002,
         2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003, 2003,
-        2004, 2004, 2004, 2004, 2004, 2004,
+        2004, 2004, 2004, 2004, 2004, 2004, 2004,
         2005, 2005, 2005, 2005,
         2006, 2006, 2006, 2006, 2006, 2006, 2006,
         2007, 2007,
-        2008, 2008, 2008, 2008, 2008, 2008, 2008, 2008,
+        2008, 2008, 2008, 2008, 2008, 2008, 2008, 2008, 2008,
         2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009, 2009,
         2010, 2010, 2010, 2010, 2010, 2010,
         2011, 2011,

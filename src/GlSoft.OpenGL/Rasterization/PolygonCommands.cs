@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Framebuffers;
 using GlSoft.OpenGL.Queries;
 using GlSoft.Renderer.State;
 
@@ -7,9 +8,6 @@ namespace GlSoft.OpenGL.Rasterization;
 /// <summary>Polygons (section 3.5). The stipple pattern is unpacked as an image, so its commands are with those of pixels.</summary>
 public static class PolygonCommands
 {
-    /// <summary>EXT_polygon_offset's bias is in depth's own range; a unit is one step of a 24-bit depth buffer.</summary>
-    internal const float OffsetUnitsPerBias = 1 << 24;
-
     public static void CullFace(Context gl, GLenum mode)
     {
         if (IsFace(mode))
@@ -46,7 +44,13 @@ public static class PolygonCommands
         gl.Change(ref gl.Polygons.OffsetUnits, units, Dirty.Raster);
     }
 
-    public static void PolygonOffsetEXT(Context gl, float factor, float bias) => PolygonOffset(gl, factor, bias * OffsetUnitsPerBias);
+    public static void PolygonOffsetEXT(Context gl, float factor, float bias) => PolygonOffset(gl, factor, bias * OffsetUnitsPerBias(gl));
+
+    /// <summary>
+    /// EXT_polygon_offset's bias is in depth's own range. A unit is a step of the depth buffer, which resolves at most 24 bits.
+    /// </summary>
+    internal static float OffsetUnitsPerBias(Context gl) =>
+        gl.Framebuffers.Draw.FormatAt(BufferPoint.Depth).SizeOf(BufferComponent.Depth) == 16 ? 1 << 16 : 1 << 24;
 
     private static bool IsFace(GLenum face) => face is GL_FRONT or GL_BACK or GL_FRONT_AND_BACK;
 }

@@ -63,7 +63,7 @@ public sealed class RasterTopic(Context gl) : IStateTopic
             case GL_FRONT_FACE: results.Put(gl.Polygons.FrontIsClockwise ? GL_CW : GL_CCW); break;
             case GL_POLYGON_OFFSET_FACTOR: results.Put(gl.Polygons.OffsetFactor); break;
             case GL_POLYGON_OFFSET_UNITS: results.Put(gl.Polygons.OffsetUnits); break;
-            case GL_POLYGON_OFFSET_BIAS_EXT: results.Put(gl.Polygons.OffsetUnits / PolygonCommands.OffsetUnitsPerBias); break;
+            case GL_POLYGON_OFFSET_BIAS_EXT: results.Put(gl.Polygons.OffsetUnits / PolygonCommands.OffsetUnitsPerBias(gl)); break;
             case GL_SUBPIXEL_BITS: results.Put(RendererLimits.SubpixelBits); break;
             case GL_ALIASED_POINT_SIZE_RANGE or GL_SMOOTH_POINT_SIZE_RANGE: results.Put(1, RendererLimits.PointSize); break;
             case GL_ALIASED_LINE_WIDTH_RANGE or GL_SMOOTH_LINE_WIDTH_RANGE: results.Put(1, RendererLimits.LineWidth); break;

@@ -42,7 +42,7 @@ internal struct ByteColor : IColor<ByteColor>
 
     /// <summary>One colour as a Bgra8 texel. Packing saturates, which clamps negative channels to zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Pack(Vector4 color)
+    private static int Pack(Vector4 color)
     {
         Vector128<float> ordered = Vector128.Shuffle(color.AsVector128(), Vector128.Create(2, 1, 0, 3));
         Vector128<int> whole = Simd128.Round(Simd128.Min(Vector128<float>.One, ordered) * ChannelOne);

@@ -35,10 +35,6 @@ internal struct FloatColor : IColor<FloatColor>
     public static FloatColor FromBgra8(Vector<int> pixels) =>
         new(FromLowByte(pixels >>> 16), FromLowByte(pixels >>> 8), FromLowByte(pixels), FromLowByte(pixels >>> 24));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static FloatColor FromRgba16(Vector<int> redGreen, Vector<int> blueAlpha) =>
-        new(FromLowWord(redGreen), FromLowWord(redGreen >>> 16), FromLowWord(blueAlpha), FromLowWord(blueAlpha >>> 16));
-
     /// <summary>The two types have the same layout, so arrays of them can be passed for each other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FloatColor FromWide4(Wide4 color) => new(color.X, color.Y, color.Z, color.W);
@@ -109,7 +105,4 @@ internal struct FloatColor : IColor<FloatColor>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> FromLowByte(Vector<int> bits) => Lane.ToFloat(bits & Lane.All(byte.MaxValue)) * (1f / byte.MaxValue);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> FromLowWord(Vector<int> bits) => Lane.ToFloat(bits & Lane.All(ushort.MaxValue)) * (1f / ushort.MaxValue);
 }

@@ -41,7 +41,7 @@ internal unsafe struct ColorOutput
         LogicOp = LogicOp.Copy;
         WriteMask = Content == BaseFormat.Index
             ? (UInt128)indexMask << Format.Info().FieldOf(0).Shift
-            : Codec->MaskOf((int)StoredChannels(masks[DrawBuffer]));
+            : MaskOf(masks[DrawBuffer]);
     }
 
     /// <summary>An output for fragments.</summary>
@@ -77,11 +77,14 @@ internal unsafe struct ColorOutput
     /// <summary>Blending clamps its inputs to the range of a normalized image, and leaves them alone for floats.</summary>
     public readonly bool IsNormalized => Format.Info().Type is ChannelType.UnsignedNormalized or ChannelType.SignedNormalized;
 
-    /// <summary>Whether the format stores channels that the image does not have, which <see cref="FillIn"/> must then provide.</summary>
-    public readonly bool NeedsFillingIn => Content != Format.Info().Components;
+    /// <summary>Whether the format stores an alpha that the image does not have. It must hold one, since samplers read it.</summary>
+    public readonly bool HasConstantAlpha => Content == BaseFormat.Rgb && Format.Info().Components == BaseFormat.Rgba;
 
-    /// <summary>The bits of the alpha of one that an image without alpha stores in its place.</summary>
-    public readonly UInt128 ConstantBits => Content is BaseFormat.Rgb or BaseFormat.Luminance ? Codec->MaskOf((int)ColorChannels.Alpha) : 0;
+    /// <summary>Whether colours must go through <see cref="Adapt"/> before they are encoded.</summary>
+    public readonly bool NeedsAdapting => HasConstantAlpha || Content == BaseFormat.Index;
+
+    /// <summary>The bits that are set in every texel, which are those of a constant alpha.</summary>
+    public readonly UInt128 ConstantBits => HasConstantAlpha ? Codec->Encode(Vector4.UnitW) : 0;
 
     /// <summary>For an output that takes byte colours: the write mask of a 32-bit texel.</summary>
     public readonly int Bgra8WriteMask => (int)WriteMask;
@@ -89,33 +92,28 @@ internal unsafe struct ColorOutput
     /// <summary>For an output that takes byte colours: its <see cref="ConstantBits"/>.</summary>
     public readonly int Bgra8AlwaysSet => Content == BaseFormat.Rgb ? ByteColor.Bgra8Alpha : 0;
 
-    /// <summary>Gives the channels that the image lacks the values that a sampler must find there. An index is wrapped to 8 bits.</summary>
+    /// <summary>Sets a constant alpha, or wraps a colour index to its 8 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly FloatColor FillIn(FloatColor color) => Content switch
+    public readonly FloatColor Adapt(FloatColor color) => Content switch
     {
-        BaseFormat.Index => FloatColor.Gray(ColorIndex.FromInteger(ColorIndex.ToInteger(color.Red) & Lane.All(byte.MaxValue))),
-        BaseFormat.Luminance => new(color.Red, color.Red, color.Red, Vector<float>.One),
-        BaseFormat.LuminanceAlpha => new(color.Red, color.Red, color.Red, color.Alpha),
-        BaseFormat.Intensity => FloatColor.Gray(color.Red),
         BaseFormat.Rgb => color with { Alpha = Vector<float>.One },
+        BaseFormat.Index => color with { Red = ColorIndex.FromInteger(ColorIndex.ToInteger(color.Red) & Lane.All(byte.MaxValue)) },
         _ => color,
     };
 
     /// <summary>The texel that stands for one colour.</summary>
-    public readonly UInt128 Encode(Vector4 color) => Codec->Encode(FloatColor.ToWide4(FillIn(FloatColor.All(color)))).TexelAt(0);
-
-    /// <summary>The channels of the format that change when the program's mask lets these be written.</summary>
-    private readonly ColorChannels StoredChannels(ColorChannels written)
+    public readonly UInt128 Encode(Vector4 color)
     {
-        bool writesRed = (written & ColorChannels.Red) != 0;
-        return Content switch
-        {
-            // Writing the constant alpha too lets a fragment replace its whole texel.
-            BaseFormat.Rgb => (written & ColorChannels.Rgb) != 0 ? written | ColorChannels.Alpha : ColorChannels.None,
-            BaseFormat.Alpha => written & ColorChannels.Alpha,
-            BaseFormat.Luminance or BaseFormat.Intensity => writesRed ? ColorChannels.All : ColorChannels.None,
-            BaseFormat.LuminanceAlpha => (writesRed ? ColorChannels.Rgb : ColorChannels.None) | (written & ColorChannels.Alpha),
-            _ => written,
-        };
+        FloatColor adapted = Adapt(FloatColor.All(color));
+        return Codec->Encode(FloatColor.ToWide4(adapted)).TexelAt(0);
+    }
+
+    /// <summary>The bits of a texel that change where the colour mask has these channels. Luminance and intensity follow red.</summary>
+    private readonly UInt128 MaskOf(ColorChannels channels)
+    {
+        // A constant alpha is written along with any other channel, so that a fragment can replace its whole texel.
+        if (Content == BaseFormat.Rgb)
+            channels = (channels & ColorChannels.Rgb) != 0 ? channels | ColorChannels.Alpha : ColorChannels.None;
+        return Codec->MaskOf((int)channels);
     }
 }

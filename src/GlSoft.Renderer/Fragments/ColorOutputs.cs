@@ -39,7 +39,7 @@ internal readonly unsafe struct ColorOutputs
     /// <summary>Whether the stages that write byte colours can serve every output.</summary>
     public bool TakeByteColors { get; }
 
-    /// <summary>Whether a fragment leaves nothing of the old colour in any attachment, so that earlier fragments there are hidden.</summary>
+    /// <summary>Whether a fragment leaves nothing of the old colour in any attachment, and so hides earlier fragments.</summary>
     public bool ReplaceEveryTexel { get; }
 
     public ColorOutput* this[int index] => outputs + index;

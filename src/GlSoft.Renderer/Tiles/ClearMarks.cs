@@ -28,7 +28,7 @@ internal readonly unsafe struct ClearMarks
         marks = (Mark*)(creates ? image.MakeNotes(columns * rows) : image.Notes);
     }
 
-    /// <summary>Notes that the bits in the mask are set to a value in all or part of a tile. Returns whether that changes anything.</summary>
+    /// <summary>Notes a clear of the bits in the mask, in all or part of a tile. Returns whether that changes anything.</summary>
     public bool NoteClear(in PixelBox tile, bool coversTile, uint value, uint mask)
     {
         if (marks == null)

@@ -54,7 +54,8 @@ internal static unsafe class SolidFiller
             for (byte* rowMask = Strip.RowMasks(strip) + firstRow; rowMask <= lastMask; rowMask++, texels += pitch)
             {
                 Vector<int> old = Vector.Load((int*)texels);
-                Vector<int> result = ByteWriting.BlendTexels<TBlend>(color, old, Strip.LanesOf(rowMask) & writeMask, alwaysSet, setup: null);
+                Vector<int> mask = Strip.LanesOf(rowMask) & writeMask;
+                Vector<int> result = ByteWriting.BlendTexels<TBlend>(color, old, mask, alwaysSet, setup: null);
                 result.Store((int*)texels);
             }
         }

@@ -74,7 +74,8 @@ internal readonly unsafe struct TileTask
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<byte> FillVector(Vector128<byte> pattern) => Lane.IsWide ? Vector256.Create(pattern).AsVector() : pattern.AsVector();
+    private static Vector<byte> FillVector(Vector128<byte> pattern) =>
+        Lane.IsWide ? Vector256.Create(pattern).AsVector() : pattern.AsVector();
 
     private void CopyRows(PixelBox box)
     {

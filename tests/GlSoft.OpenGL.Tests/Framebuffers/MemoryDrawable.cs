@@ -8,16 +8,17 @@ namespace GlSoft.OpenGL.Tests.Framebuffers;
 internal sealed unsafe class MemoryDrawable : IDrawable, IDisposable
 {
     private readonly GuardedMemory shared;
-    private readonly Image front, back, depthStencil, accumulation;
+    private readonly Image front, back, depthStencil, stencil, accumulation;
 
     /// <summary>The back buffer lies top-down in memory of its own, as one that is shared with a window system does.</summary>
     public MemoryDrawable(DrawableFormat format, int side = 8)
     {
         (Format, Width) = (format, side);
-        shared = new GuardedMemory((int)Image.BytesFor(TexelFormat.Bgra8, side, side));
-        back = Image.WrapTopDown(TexelFormat.Bgra8, side, side, shared.Data);
-        front = Image.Allocate(TexelFormat.Bgra8, side, side);
-        depthStencil = Image.Allocate(TexelFormat.Depth24Stencil8, side, side);
+        shared = new GuardedMemory((int)Image.BytesFor(format.Color, side, side));
+        back = Image.WrapTopDown(format.Color, side, side, shared.Data);
+        front = Image.Allocate(format.Color, side, side);
+        depthStencil = Image.Allocate(format.DepthStencil, side, side);
+        stencil = format.HasSeparateStencil ? Image.Allocate(TexelFormat.Stencil8, side, side) : depthStencil.Retain();
         accumulation = Image.Allocate(TexelFormat.Rgba16, side, side);
     }
 
@@ -35,6 +36,8 @@ internal sealed unsafe class MemoryDrawable : IDrawable, IDisposable
 
     public Image DepthStencil() => depthStencil;
 
+    public Image Stencil() => stencil;
+
     public Image Accumulation() => accumulation;
 
     public bool FollowSize(Device device) => false;
@@ -45,7 +48,7 @@ internal sealed unsafe class MemoryDrawable : IDrawable, IDisposable
 
     public void Dispose()
     {
-        foreach (Image image in new[] { front, back, depthStencil, accumulation })
+        foreach (Image image in new[] { front, back, depthStencil, stencil, accumulation })
             image.Release();
         shared.Dispose();
     }

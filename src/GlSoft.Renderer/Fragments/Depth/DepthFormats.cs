@@ -29,9 +29,8 @@ internal struct Depth16 : IDepthFormat
 /// <summary>A 24-bit fraction in the upper bits of a word, above 8 bits of stencil.</summary>
 internal struct Depth24 : IDepthFormat
 {
-    public const float One = (1 << 24) - 1;
-
     private const int StencilBits = 8;
+    private const float One = (1 << 24) - 1;
 
     public static int BytesPerTexel => sizeof(uint);
 

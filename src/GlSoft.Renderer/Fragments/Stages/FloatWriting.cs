@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
+using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.State;
 
@@ -46,7 +47,7 @@ internal static unsafe class FloatWriting
         output->Codec->Decode(texels.At(first), (Wide4*)(destinations + first), end - first);
 
         // An alpha that the image does not have counts as one, whatever its memory holds.
-        if (output->Content is BaseFormat.Rgb or BaseFormat.Luminance)
+        if (output->HasConstantAlpha)
         {
             for (nint i = first; i < end; i++)
                 destinations[i].Alpha = Vector<float>.One;
@@ -69,46 +70,52 @@ internal static unsafe class FloatWriting
 
     private static void Write(Batch* batch, ColorOutput* output, FloatColor* colors, nint first, nint end)
     {
-        if (output->NeedsFillingIn)
+        if (output->NeedsAdapting)
         {
             // The colours may still be needed for another attachment, so they are not changed in place.
-            FloatColor* filled = batch->Colors<FloatColor>(ColorSlot.Blended).Start;
+            FloatColor* adapted = batch->Colors<FloatColor>(ColorSlot.Blended).Start;
             for (nint i = first; i < end; i++)
-                filled[i] = output->FillIn(colors[i]);
-            colors = filled;
+                adapted[i] = output->Adapt(colors[i]);
+            colors = adapted;
         }
 
         var texels = batch->Colors<TexelBits>(ColorSlot.Texels);
         output->Codec->Encode((Wide4*)(colors + first), texels.At(first), end - first);
 
+        if (output->LogicOp == LogicOp.Copy)
+            Store<Without<LogicOperation>>(batch, output, texels, first, end);
+        else
+            Store<With<LogicOperation>>(batch, output, texels, first, end);
+    }
+
+    private static void Store<TLogic>(Batch* batch, ColorOutput* output, NativeSpan<TexelBits> texels, nint first, nint end)
+        where TLogic : struct, IFlag<LogicOperation>
+    {
         ImageSlice image = output->Image;
         TexelBits writeMask = TexelBits.All(output->WriteMask);
-        bool ignoresDestination = output->LogicOp == LogicOp.Copy && output->WritesEveryBit;
+        TexelBits constantBits = TLogic.IsSet ? TexelBits.All(output->ConstantBits) : default;
+        bool replacesTexels = !TLogic.IsSet && output->WritesEveryBit;
         for (nint i = first; i < end; i++)
         {
             byte* address = image.At(batch->Blocks[i].X, batch->Blocks[i].Y);
             Vector<int> alive = batch->Masks[i];
-            if (!ignoresDestination || !Lane.Every(alive))
-                Merge(output, texels.At(i), TexelBits.LoadBlock(address, image.Pitch, image.BytesPerTexel), &writeMask, alive);
-            texels[i].StoreBlock(address, image.Pitch, image.BytesPerTexel);
+            TexelBits result = texels[i];
+            if (!replacesTexels || !Lane.Every(alive))
+            {
+                var old = TexelBits.LoadBlock(address, image.Pitch, image.BytesPerTexel);
+                if (TLogic.IsSet)
+                {
+                    // Only normalized formats have logic operations, and none of them has more than two words.
+                    result.Word0 = Logic(output->LogicOp, result.Word0, old.Word0) | constantBits.Word0;
+                    result.Word1 = Logic(output->LogicOp, result.Word1, old.Word1) | constantBits.Word1;
+                }
+                result.Word0 = Vector.ConditionalSelect(alive & writeMask.Word0, result.Word0, old.Word0);
+                result.Word1 = Vector.ConditionalSelect(alive & writeMask.Word1, result.Word1, old.Word1);
+                result.Word2 = Vector.ConditionalSelect(alive & writeMask.Word2, result.Word2, old.Word2);
+                result.Word3 = Vector.ConditionalSelect(alive & writeMask.Word3, result.Word3, old.Word3);
+            }
+            result.StoreBlock(address, image.Pitch, image.BytesPerTexel);
         }
-    }
-
-    /// <summary>Applies the logic operation to the new texels, and gives them back the old bits that must not change.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Merge(ColorOutput* output, TexelBits* texels, TexelBits old, TexelBits* writeMask, Vector<int> alive)
-    {
-        if (output->LogicOp != LogicOp.Copy)
-        {
-            // The normalized formats, which alone have logic operations, have at most two words. A constant alpha must stay.
-            TexelBits constantBits = TexelBits.All(output->ConstantBits);
-            texels->Word0 = Vector.ConditionalSelect(constantBits.Word0, texels->Word0, Logic(output->LogicOp, texels->Word0, old.Word0));
-            texels->Word1 = Vector.ConditionalSelect(constantBits.Word1, texels->Word1, Logic(output->LogicOp, texels->Word1, old.Word1));
-        }
-        texels->Word0 = Vector.ConditionalSelect(alive & writeMask->Word0, texels->Word0, old.Word0);
-        texels->Word1 = Vector.ConditionalSelect(alive & writeMask->Word1, texels->Word1, old.Word1);
-        texels->Word2 = Vector.ConditionalSelect(alive & writeMask->Word2, texels->Word2, old.Word2);
-        texels->Word3 = Vector.ConditionalSelect(alive & writeMask->Word3, texels->Word3, old.Word3);
     }
 
     /// <summary>Looks each pair of bits up in the truth table that a <see cref="LogicOp"/>'s value is.</summary>
@@ -122,4 +129,7 @@ internal static unsafe class FloatWriting
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> TableEntry(LogicOp operation, int bit) => Lane.All(((int)operation & (1 << bit)) != 0 ? ~0 : 0);
+
+    /// <summary>The feature of a logic operation other than a plain copy.</summary>
+    private struct LogicOperation;
 }

@@ -31,18 +31,30 @@ internal readonly unsafe struct StencilTest
     /// <summary>Which 32-bit word of a texel has the stencil index in its lowest 8 bits: always the last.</summary>
     public static int WordOf(TexelFormat format) => (format.BytesPerTexel() - 1) / sizeof(uint);
 
-    /// <summary>The stage, whose data is a <see cref="StencilTest"/>.</summary>
+    /// <summary>The stage for a stencil image of any format. Its data is a <see cref="StencilTest"/>.</summary>
     public static void Run<TDepth>(Batch* batch, Stage* stage)
         where TDepth : struct, IDepthFormat
     {
+        // The usual pair of formats has a loop of its own, which calls nothing and so keeps its vectors in registers.
+        if (typeof(TDepth) == typeof(Depth24) && ((StencilTest*)stage->Data)->stencil.BytesPerTexel == sizeof(uint))
+            TestBlocks<Depth24, With<OneWordTexels>>(batch, stage);
+        else
+            TestBlocks<TDepth, Without<OneWordTexels>>(batch, stage);
+    }
+
+    private static void TestBlocks<TDepth, TOneWord>(Batch* batch, Stage* stage)
+        where TDepth : struct, IDepthFormat
+        where TOneWord : struct, IFlag<OneWordTexels>
+    {
         var test = (StencilTest*)stage->Data;
         ImageSlice stencil = test->stencil;
+        int bytesPerTexel = TOneWord.IsSet ? sizeof(uint) : stencil.BytesPerTexel;
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
             BlockOrigin* block = batch->Blocks.At(i);
             Face* face = block->Source->Primitive->Has(PrimitiveTraits.BackFacing) ? &test->back : &test->front;
-            byte* texels = stencil.At(block->X, block->Y);
-            Vector<int> words = BlockWords.Load(texels, stencil.Pitch, stencil.BytesPerTexel, test->word);
+            byte* texels = stencil.At(block->X, block->Y, bytesPerTexel);
+            Vector<int> words = BlockWords.Load(texels, stencil.Pitch, bytesPerTexel, test->word);
             Vector<int> indices = words & Lane.All(LargestIndex);
 
             Vector<int> alive = batch->Masks[i];
@@ -60,11 +72,14 @@ internal readonly unsafe struct StencilTest
 
             // The depth test may just have written to the same words.
             if (test->writesDepth)
-                words = BlockWords.Load(texels, stencil.Pitch, stencil.BytesPerTexel, test->word);
+                words = BlockWords.Load(texels, stencil.Pitch, bytesPerTexel, test->word);
             words ^= changedBits & Lane.All(face->WriteMask);
-            BlockWords.Store(texels, stencil.Pitch, stencil.BytesPerTexel, test->word, words);
+            BlockWords.Store(texels, stencil.Pitch, bytesPerTexel, test->word, words);
         }
     }
+
+    /// <summary>The feature of a stencil image whose texels are known to have 32 bits.</summary>
+    private struct OneWordTexels;
 
     private readonly struct Face
     {
