@@ -2,8 +2,10 @@
 #nullable enable
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Fragments;
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.OpenGL;
+using GlSoft.Pixels.Images;
 using GlSoft.Windowing.Contexts;
 using GlSoft.Windowing.OSMesa;
 using GlSoft.Windowing.Surfaces;

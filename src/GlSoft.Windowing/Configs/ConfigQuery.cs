@@ -1,3 +1,5 @@
+using GlSoft.OpenGL.Diagnostics;
+
 namespace GlSoft.Windowing.Configs;
 
 /// <summary>A config as an API describes it: by that API's attribute names.</summary>
@@ -31,7 +33,20 @@ internal enum Prefer : byte
 }
 
 /// <summary>A row of a specification's table for choosing configs. The rows' order is their priority in sorting.</summary>
-internal readonly record struct ConfigRule(int Attribute, int Default, Match Match, Prefer Prefer = Prefer.Neither);
+internal readonly record struct ConfigRule(int Attribute, int Default, Match Match, Prefer Prefer = Prefer.Neither)
+{
+    public bool Accepts(IConfig config, int wanted)
+    {
+        int value = config[Attribute] ?? 0;
+        return wanted == ConfigQuery.DontCare || Match switch
+        {
+            Match.Exact => value == wanted,
+            Match.AtLeast => value >= wanted,
+            Match.Mask => (value & wanted) == wanted,
+            _ => true,
+        };
+    }
+}
 
 /// <summary>What a program wants of a config, under one API's rules.</summary>
 internal sealed class ConfigQuery
@@ -39,11 +54,15 @@ internal sealed class ConfigQuery
     /// <summary>The same in GLX and EGL.</summary>
     public const int DontCare = -1;
 
+    private readonly string api;
     private readonly ConfigRule[] rules;
     private readonly int[] wanted;
 
-    public ConfigQuery(ConfigRule[] rules)
+    /// <param name="api">GLX, EGL or WGL, whose names the log gives to attributes and values.</param>
+    /// <param name="rules">That API's table.</param>
+    public ConfigQuery(string api, ConfigRule[] rules)
     {
+        this.api = api;
         this.rules = rules;
         wanted = new int[rules.Length];
         for (int at = 0; at < rules.Length; at++)
@@ -67,7 +86,7 @@ internal sealed class ConfigQuery
             TrySet(attribute, DontCare);
     }
 
-    /// <summary>The configs that match, best first. Equal ones keep their order.</summary>
+    /// <summary>The configs that match, best first. Equal ones keep their order. Where none matches, the log is told why.</summary>
     public List<T> Select<T>(List<T> configs)
         where T : class, IConfig
     {
@@ -81,7 +100,18 @@ internal sealed class ConfigQuery
                 at--;
             chosen.Insert(at, config);
         }
+        if (chosen.Count == 0)
+            ExplainFailure(configs);
         return chosen;
+    }
+
+    /// <summary>The config with the wanted ID, if there is one. The rest of the query plays no part.</summary>
+    public List<T> SelectById<T>(List<T> configs, int idAttribute)
+        where T : class, IConfig
+    {
+        var byId = new ConfigQuery(api, [rules[RuleOf(idAttribute)]]);
+        byId.TrySet(idAttribute, this[idAttribute]);
+        return byId.Select(configs);
     }
 
     private int RuleOf(int attribute)
@@ -96,18 +126,63 @@ internal sealed class ConfigQuery
     {
         for (int at = 0; at < rules.Length; at++)
         {
-            int want = wanted[at], have = config[rules[at].Attribute] ?? 0;
-            bool matches = want == DontCare || rules[at].Match switch
-            {
-                Match.Exact => have == want,
-                Match.AtLeast => have >= want,
-                Match.Mask => (have & want) == want,
-                _ => true,
-            };
-            if (!matches)
+            if (!rules[at].Accepts(config, wanted[at]))
                 return false;
         }
         return true;
+    }
+
+    /// <summary>Logs each wish that no config meets. Where there is none such, it logs the wishes that exclude one another.</summary>
+    private void ExplainFailure<T>(List<T> configs)
+        where T : class, IConfig
+    {
+        // The program may now give up without making a context, and a misspelt GLSOFT_DEBUG must still be reported.
+        Log.Start();
+        if (!Log.IsOn)
+            return;
+        if (configs.Count == 0)
+        {
+            ErrorLog.Write("no config suits the screen or the pixmap");
+            return;
+        }
+
+        List<int> impossible = [], narrowing = [];
+        List<T> left = [.. configs];
+        for (int at = 0; at < rules.Length; at++)
+        {
+            (ConfigRule rule, int wish) = (rules[at], wanted[at]);
+            if (!configs.Exists(config => rule.Accepts(config, wish)))
+                impossible.Add(at);
+            if (left.RemoveAll(config => !rule.Accepts(config, wish)) > 0)
+                narrowing.Add(at);
+        }
+        if (impossible.Count > 0)
+            LogWishes("no config has ", impossible, ", or ");
+        else
+            LogWishes("no config has all of ", narrowing, ", ");
+    }
+
+    private void LogWishes(string opening, List<int> ruleIndices, string separator)
+    {
+        // The named values of all three APIs lie above this, and Booleans and levels below it.
+        const int FirstToken = 0x2000;
+
+        Explanation text = opening;
+        foreach (int at in ruleIndices)
+        {
+            ConfigRule rule = rules[at];
+            text.AppendLiteral(at == ruleIndices[0] ? "" : separator);
+            text.AppendFormatted(rule.Attribute, api);
+            text.AppendLiteral(rule.Match switch { Match.AtLeast => " >= ", Match.Mask => " with the bits ", _ => " = " });
+            if (rule.Match == Match.Mask)
+                text.AppendFormatted(wanted[at], "X");
+            else if (rule.Match == Match.Exact && wanted[at] >= FirstToken)
+                text.AppendFormatted(wanted[at], api);
+            else
+                text.AppendFormatted(wanted[at]);
+            text.AppendLiteral(wanted[at] == rule.Default ? " (the default)" : "");
+        }
+        ErrorLog.Write(text);
     }
 
     private bool IsBetter(IConfig config, IConfig other)

@@ -22,7 +22,9 @@ internal sealed class EglConfig(int id, DrawableFormat format, XVisual? visual) 
     {
         EGL_CONFIG_ID => id,
         EGL_BUFFER_SIZE => format.ColorBits,
-        EGL_RED_SIZE or EGL_GREEN_SIZE or EGL_BLUE_SIZE => format.ChannelBits,
+        EGL_RED_SIZE => format.RedBits,
+        EGL_GREEN_SIZE => format.GreenBits,
+        EGL_BLUE_SIZE => format.BlueBits,
         EGL_ALPHA_SIZE => format.AlphaBits,
         EGL_DEPTH_SIZE => format.DepthBits,
         EGL_STENCIL_SIZE => format.StencilBits,
@@ -52,10 +54,17 @@ internal sealed class EglConfigs
     public EglConfigs(XScreen? screen, nint display)
     {
         this.display = display;
-        foreach (XVisual kind in screen?.KindsOfVisual().FindAll(kind => kind.ShowsRgba) ?? [])
-            AddAll(kind);
-        if (All.Count == 0)
-            AddAll(null);
+        List<XVisual> kinds = screen?.KindsOfVisual().FindAll(kind => kind.ShowsRgba) ?? [];
+
+        // In EGL it is the surface that is sRGB or linear, so any config serves for both.
+        List<DrawableFormat> withDepth32 = BufferFormats.SrgbOrDepth32().FindAll(format => !format.IsSrgb);
+        foreach (List<DrawableFormat> formats in (ReadOnlySpan<List<DrawableFormat>>)[BufferFormats.Common(), withDepth32])
+        {
+            foreach (XVisual kind in kinds)
+                AddAll(formats, kind);
+            if (kinds.Count == 0)
+                AddAll(formats, null);
+        }
     }
 
     public List<EglConfig> All { get; } = [];
@@ -63,9 +72,9 @@ internal sealed class EglConfigs
     public EglConfig? Find(nint handle) => handles[handle];
 
     /// <summary>EGL has no attribute for an accumulation buffer, and one costs nothing until it is used.</summary>
-    private void AddAll(XVisual? visual)
+    private void AddAll(List<DrawableFormat> formats, XVisual? visual)
     {
-        foreach (DrawableFormat format in BufferFormats.All())
+        foreach (DrawableFormat format in formats)
         {
             if (format is not { DoubleBuffered: true, HasAccumulation: true } || (visual?.ShowsAlpha == true && !format.HasAlpha))
                 continue;

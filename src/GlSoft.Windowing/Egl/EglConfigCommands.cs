@@ -53,7 +53,7 @@ public static unsafe class EglConfigCommands
     {
         if (!EglCall.Begin(display, out EglCall call))
             return false;
-        var query = new ConfigQuery(Rules);
+        var query = new ConfigQuery("EGL", Rules);
         for (AttributeList list = attributes; list.TryNext(out int name, out int value);)
         {
             if (!query.TrySet(name, value) || !IsInRange(name, value))
@@ -67,7 +67,7 @@ public static unsafe class EglConfigCommands
 
         List<EglConfig> all = call.Display.Configs.All;
         if (query[EGL_CONFIG_ID] != DontCare)
-            return HandOut(call, all.FindAll(config => config.Id == query[EGL_CONFIG_ID]), configs, size, count);
+            return HandOut(call, query.SelectById(all, EGL_CONFIG_ID), configs, size, count);
         if ((query[EGL_SURFACE_TYPE] & EGL_WINDOW_BIT) == 0 || call.Display.Server == null)
             query.Ignore(EGL_NATIVE_VISUAL_TYPE);
         if (query[EGL_MATCH_NATIVE_PIXMAP] != EGL_NONE)

@@ -18,7 +18,7 @@ public static unsafe class EglDisplayCommands
 
     private static ReadOnlySpan<byte> DisplayExtensions =>
         "EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context "u8
-        + "EGL_KHR_surfaceless_context EGL_KHR_wait_sync"u8;
+        + "EGL_KHR_surfaceless_context EGL_KHR_wait_sync EGL_KHR_gl_colorspace"u8;
 
     [OnFailure(EglTokens.EGL_BAD_ALLOC)]
     public static int GetError() => EglCall.TakeError();

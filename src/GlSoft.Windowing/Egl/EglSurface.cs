@@ -1,3 +1,4 @@
+using GlSoft.OpenGL.Framebuffers;
 using GlSoft.Windowing.Surfaces;
 using GlSoft.Windowing.X11;
 using static GlSoft.Windowing.Egl.EglTokens;
@@ -16,7 +17,12 @@ internal sealed class EglSurface
     public EglSurface(SurfaceKind kind, EglConfig config, SurfaceAttributes attributes, IPresenter presenter)
     {
         (Kind, Config, Attributes) = (kind, config, attributes);
-        Surface = new Surface(config.Format with { DoubleBuffered = attributes.RenderBuffer == EGL_BACK_BUFFER }, presenter);
+        DrawableFormat format = config.Format with
+        {
+            DoubleBuffered = attributes.RenderBuffer == EGL_BACK_BUFFER,
+            IsSrgb = attributes.ColorSpace == EGL_GL_COLORSPACE_SRGB,
+        };
+        Surface = new Surface(format, presenter);
         Surface.Pacer.Interval = 1;
         if (kind == SurfaceKind.Pixmap)
             Surface.InvalidateFront();
@@ -47,7 +53,6 @@ internal sealed class SurfaceAttributes
 {
     public int RenderBuffer { get; private set; }
 
-    /// <summary>Only kept, as the specification has it for versions of OpenGL without sRGB framebuffers.</summary>
     public int ColorSpace { get; private set; } = EGL_GL_COLORSPACE_LINEAR;
 
     public int Width { get; private set; }

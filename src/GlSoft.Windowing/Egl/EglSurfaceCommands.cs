@@ -35,7 +35,8 @@ public static unsafe class EglSurfaceCommands
         }
         if (Math.Max(asked.Width, asked.Height) > Surface.LargestSize && !asked.TakesLargest)
             return call.Fail<nint>(EGL_BAD_ALLOC, $"{asked.Width}x{asked.Height} is larger than EGL_MAX_PBUFFER_WIDTH or HEIGHT");
-        var presenter = new OffscreenPresenter(Math.Min(asked.Width, Surface.LargestSize), Math.Min(asked.Height, Surface.LargestSize));
+        (int width, int height) = (Math.Min(asked.Width, Surface.LargestSize), Math.Min(asked.Height, Surface.LargestSize));
+        var presenter = new OffscreenPresenter(width, height, found.Format.Color);
         return Add(call, new EglSurface(SurfaceKind.Pbuffer, found, asked, presenter));
     }
 

@@ -199,4 +199,8 @@ internal static unsafe class GlxTokens
     public const int GLX_SWAP_COPY_OML = 0x8062;
     public const int GLX_SWAP_UNDEFINED_OML = 0x8063;
     public const int GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB = 0x20B2;
+    public const int GLX_RGBA_FLOAT_TYPE_ARB = 0x20B9;
+    public const int GLX_RGBA_FLOAT_BIT_ARB = 4;
+    public const int GLX_RGBA_UNSIGNED_FLOAT_TYPE_EXT = 0x20B1;
+    public const int GLX_RGBA_UNSIGNED_FLOAT_BIT_EXT = 8;
 }

@@ -35,20 +35,20 @@ internal static unsafe class GlxConfigChoice
         new(GLX_X_RENDERABLE, DontCare, Match.Exact),
         new(GLX_TRANSPARENT_TYPE, GLX_NONE, Match.Exact),
         new(GLX_SWAP_METHOD_OML, DontCare, Match.Exact),
-        new(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, DontCare, Match.Exact),
+        new(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, DontCare, Match.Exact, Prefer.Smaller),
     ];
 
     /// <summary>The list of glXChooseFBConfig (section 3.3.3).</summary>
     public static List<GlxConfig>? ChooseConfigs(List<GlxConfig> configs, int* attributes)
     {
-        var query = new ConfigQuery(Rules);
+        var query = new ConfigQuery("GLX", Rules);
         for (; attributes != null && *attributes != 0; attributes += 2)
         {
             if (!query.TrySet(attributes[0], attributes[1]) && !IsIgnored(attributes[0]))
-                return null;
+                return ErrorLog.Fail<List<GlxConfig>?>(null, $"{attributes[0]:GLX} is not an attribute of configs");
         }
         if (query[GLX_FBCONFIG_ID] != DontCare)
-            return configs.FindAll(config => config.Id == query[GLX_FBCONFIG_ID]);
+            return query.SelectById(configs, GLX_FBCONFIG_ID);
         if ((query[GLX_DRAWABLE_TYPE] & GLX_WINDOW_BIT) == 0)
             query.Ignore(GLX_X_VISUAL_TYPE);
         return query.Select(configs);
@@ -57,7 +57,7 @@ internal static unsafe class GlxConfigChoice
     /// <summary>The list of glXChooseVisual, in which a Boolean has no value after it (section 3.4.1).</summary>
     public static GlxConfig? ChooseVisual(List<GlxConfig> configs, int* attributes)
     {
-        var query = new ConfigQuery(Rules);
+        var query = new ConfigQuery("GLX", Rules);
         query.TrySet(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT);
         query.TrySet(GLX_DOUBLEBUFFER, 0);
         while (attributes != null && *attributes != 0)
@@ -71,10 +71,10 @@ internal static unsafe class GlxConfigChoice
                 _ => query.TrySet(name, *attributes++) || IsIgnored(name),
             };
             if (!isDefined)
-                return null;
+                return ErrorLog.Fail<GlxConfig?>(null, $"{name:GLX} is not an attribute of visuals");
         }
         query.Ignore(GLX_FBCONFIG_ID);
-        return query.Select(configs).Find(config => config.Visual != null);
+        return query.Select(configs.FindAll(config => config.Visual != null)) is [var best, ..] ? best : null;
     }
 
     /// <summary>No config is transparent. USE_GL and RGBA are undefined for configs, but programs pass them.</summary>

@@ -59,7 +59,8 @@ public static unsafe class GlxConfigCommands
         return Xlib.Success;
     }
 
-    private static GlxScreen? ScreenOf(nint display, int screen) => GlxDisplay.Of(display)?.Server.Screen(screen);
+    private static GlxScreen? ScreenOf(nint display, int screen) =>
+        GlxDisplay.Of(display)?.Server.Screen(screen) ?? ErrorLog.Fail<GlxScreen?>(null, $"the display has no screen {screen}");
 
     private static int Answer(GlxConfig config, int attribute, int* value)
     {

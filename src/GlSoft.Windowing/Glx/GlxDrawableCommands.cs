@@ -77,7 +77,8 @@ public static unsafe class GlxDrawableCommands
         }
         if (Math.Max(width, height) > Surface.LargestSize && !takesLargest)
             return call.Fail<nuint>(BadAlloc, $"{width}x{height} is larger than GLX_MAX_PBUFFER_WIDTH or HEIGHT");
-        var presenter = new OffscreenPresenter((int)Math.Min(width, Surface.LargestSize), (int)Math.Min(height, Surface.LargestSize));
+        (width, height) = (Math.Min(width, Surface.LargestSize), Math.Min(height, Surface.LargestSize));
+        var presenter = new OffscreenPresenter((int)width, (int)height, found.Format.Color);
         return call.Server.Add(new GlxDrawable(DrawableKind.Pbuffer, call.Server.X.NewId(), found, presenter)
         {
             Creator = call.Display,

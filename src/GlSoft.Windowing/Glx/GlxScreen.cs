@@ -13,27 +13,17 @@ internal sealed unsafe class GlxScreen
     private const int MostRemembered = 256;
 
     private readonly XScreen screen;
+    private readonly HandleTable<GlxConfig> handles;
     private readonly List<(nint Address, GlxConfig Config)> handedOut = [];
 
     public GlxScreen(XScreen screen, HandleTable<GlxConfig> handles)
     {
-        this.screen = screen;
-        foreach (XVisual kind in screen.KindsOfVisual())
-        {
-            List<XVisual> visuals = screen.Visuals.FindAll(kind.HasPixelsOf);
-            List<DrawableFormat> formats = BufferFormats.All(kind.ShowsIndices).FindAll(format => format.HasAlpha || !kind.ShowsAlpha);
-            for (int at = 0; at < formats.Count; at++)
-                Add(formats[at], visuals[visuals.Count >= formats.Count ? at : 0]);
-        }
+        (this.screen, this.handles) = (screen, handles);
+        AddForVisuals(CommonFormatsOf);
         if (!Configs.Exists(config => config.Format.ColorIndexed))
-            BufferFormats.All(colorIndexed: true).ForEach(format => Add(format, null));
-
-        void Add(DrawableFormat format, XVisual? visual)
-        {
-            var config = new GlxConfig((screen.Number << 12) + Configs.Count + 1, screen, format, visual);
-            config.Handle = handles.Add(config);
-            Configs.Add(config);
-        }
+            BufferFormats.Common(colorIndexed: true).ForEach(format => Add(format, null));
+        AddForVisuals(kind => kind.ShowsIndices ? [] : BufferFormats.SrgbOrDepth32().FindAll(format => Suits(format, kind)));
+        BufferFormats.FloatingPoint().ForEach(format => Add(format, null));
     }
 
     /// <summary>Those of the default visual's kind first; within a kind, the one with every buffer first.</summary>
@@ -45,15 +35,26 @@ internal sealed unsafe class GlxScreen
 
     public GlxConfig? ConfigOf(Xlib.XVisualInfo* info)
     {
+        GlxConfig? latest = null;
         lock (handedOut)
         {
             foreach ((nint address, GlxConfig config) in handedOut)
             {
-                if (address == (nint)info && config.Visual?.Id == info->visualid)
+                if (config.Visual?.Id != info->visualid)
+                    continue;
+                if (address == (nint)info)
                     return config;
+                latest = config;
             }
         }
-        return screen.Visual((uint)info->visualid) is { } visual ? ConfigOf(visual) : null;
+        if (screen.Visual((uint)info->visualid) is not { } visual)
+            return null;
+
+        // SDL keeps only the ID of the visual that it chose. Spare buffers do it no harm, but it must get its colour space and depth.
+        GlxConfig? alike = latest == null ? null : Configs.Find(config =>
+            config.Visual == visual && config.Format.IsSrgb == latest.Format.IsSrgb
+            && config.Format.DepthStencil == latest.Format.DepthStencil);
+        return alike ?? ConfigOf(visual);
     }
 
     /// <summary>Memory for the program to free with XFree; null for a config without a visual.</summary>
@@ -72,5 +73,36 @@ internal sealed unsafe class GlxScreen
             handedOut.Add((info, config));
         }
         return (Xlib.XVisualInfo*)info;
+    }
+
+    private static bool Suits(DrawableFormat format, XVisual kind) => format.HasAlpha || !kind.ShowsAlpha;
+
+    private static List<DrawableFormat> CommonFormatsOf(XVisual kind) =>
+        BufferFormats.Common(kind.ShowsIndices).FindAll(format => Suits(format, kind));
+
+    /// <summary>Where a kind has a visual for each common format, further formats are offered only while its visuals last.</summary>
+    private void AddForVisuals(Func<XVisual, List<DrawableFormat>> formatsOf)
+    {
+        foreach (XVisual kind in screen.KindsOfVisual())
+        {
+            List<XVisual> visuals = screen.Visuals.FindAll(kind.HasPixelsOf);
+            bool sharesOneVisual = visuals.Count < CommonFormatsOf(kind).Count;
+            int taken = Configs.FindAll(config => config.Visual?.HasPixelsOf(kind) == true).Count;
+            foreach (DrawableFormat format in formatsOf(kind))
+            {
+                if (sharesOneVisual)
+                    Add(format, visuals[0]);
+                else if (taken < visuals.Count)
+                    Add(format, visuals[taken++]);
+            }
+        }
+    }
+
+    private void Add(DrawableFormat format, XVisual? visual)
+    {
+        const int IdsPerScreen = 4096;
+        var config = new GlxConfig((screen.Number * IdsPerScreen) + Configs.Count + 1, screen, format, visual);
+        config.Handle = handles.Add(config);
+        Configs.Add(config);
     }
 }

@@ -14,6 +14,9 @@ namespace GlSoft.Windowing.OSMesa;
 /// <param name="IsBottomUp">Whether the first row is the bottom one.</param>
 internal readonly unsafe record struct ClientBuffer(nint Address, int Format, GLenum Type, int RowLength, bool IsBottomUp)
 {
+    private const byte Red = 0, Green = 1, Blue = 2, Alpha = 3;
+    private const int ChannelsInTexel = 4;
+
     public bool IsValid => Address != 0 && Format switch
     {
         OSMESA_RGB_565 => Type == GL_UNSIGNED_SHORT_5_6_5,
@@ -21,15 +24,23 @@ internal readonly unsafe record struct ClientBuffer(nint Address, int Format, GL
         _ => Type is GL_UNSIGNED_BYTE or GL_UNSIGNED_SHORT or GL_FLOAT,
     };
 
-    /// <summary>For each channel of a format's pixel, which byte of a texel it is. Empty for a name that is no format.</summary>
+    /// <summary>The colour buffer that holds what this memory can.</summary>
+    public TexelFormat Storage => Type switch
+    {
+        GL_FLOAT => TexelFormat.Rgba32F,
+        GL_UNSIGNED_SHORT => TexelFormat.Rgba16,
+        _ => TexelFormat.Bgra8,
+    };
+
+    /// <summary>For each channel of a format's pixel, which of red, green, blue and alpha it is. Empty for an unknown format.</summary>
     public static ReadOnlySpan<byte> ChannelsOf(int format) => format switch
     {
-        OSMESA_RGBA => [2, 1, 0, 3],
-        OSMESA_BGRA => [0, 1, 2, 3],
-        OSMESA_ARGB => [3, 2, 1, 0],
-        OSMESA_RGB or OSMESA_RGB_565 => [2, 1, 0],
-        OSMESA_BGR => [0, 1, 2],
-        OSMESA_COLOR_INDEX => [2],
+        OSMESA_RGBA => [Red, Green, Blue, Alpha],
+        OSMESA_BGRA => [Blue, Green, Red, Alpha],
+        OSMESA_ARGB => [Alpha, Red, Green, Blue],
+        OSMESA_RGB or OSMESA_RGB_565 => [Red, Green, Blue],
+        OSMESA_BGR => [Blue, Green, Red],
+        OSMESA_COLOR_INDEX => [Red],
         _ => [],
     };
 
@@ -42,13 +53,18 @@ internal readonly unsafe record struct ClientBuffer(nint Address, int Format, GL
         for (int y = 0; y < image.Height; y++)
         {
             byte* row = (byte*)Address + ((nint)(IsBottomUp ? y : image.Height - 1 - y) * stride * pixelBytes);
-            Span<uint> texels = image.Row<uint>(y)[..width];
             if (Format == OSMESA_RGB_565)
-                TransferPacked(texels, new Span<ushort>(row, width), toClient);
-            else if (Type == GL_UNSIGNED_BYTE && channels.Length == 4)
-                Reorder(toClient ? texels : new Span<uint>(row, width), toClient ? new Span<uint>(row, width) : texels);
+                TransferPacked(image.Row<uint>(y)[..width], new Span<ushort>(row, width), toClient);
+            else if (Type == GL_FLOAT)
+                TransferChannels(image.Row<float>(y), (float*)row, width, opaque: 1f, toClient);
+            else if (Type == GL_UNSIGNED_SHORT)
+                TransferChannels(image.Row<ushort>(y), (ushort*)row, width, opaque: ushort.MaxValue, toClient);
+            else if (channels.Length < ChannelsInTexel)
+                TransferChannels(image.Row<byte>(y), row, width, opaque: byte.MaxValue, toClient);
+            else if (toClient)
+                Reorder(image.Row<uint>(y)[..width], new Span<uint>(row, width));
             else
-                TransferChannels(texels, row, channels, toClient);
+                Reorder(new Span<uint>(row, width), image.Row<uint>(y)[..width]);
         }
     }
 
@@ -91,37 +107,27 @@ internal readonly unsafe record struct ClientBuffer(nint Address, int Format, GL
             to[x] = (from[x] & ~RedAndBlue) | BitOperations.RotateLeft(from[x] & RedAndBlue, 16);
     }
 
-    private void TransferChannels(Span<uint> texels, byte* row, ReadOnlySpan<byte> channels, bool toClient)
+    /// <summary>The texels and the pixels have the same type of channel, and differ only in the channels' order and number.</summary>
+    private void TransferChannels<T>(Span<T> texels, T* pixels, int width, T opaque, bool toClient)
+        where T : unmanaged
     {
-        int at = 0;
-        foreach (ref uint texel in texels)
+        ReadOnlySpan<byte> channels = ChannelsOf(Format);
+        ReadOnlySpan<byte> placeInTexel = Storage == TexelFormat.Bgra8 ? [2, 1, 0, 3] : [0, 1, 2, 3];
+        for (int x = 0; x < width; x++)
         {
+            Span<T> texel = texels.Slice(x * ChannelsInTexel, ChannelsInTexel);
             if (!toClient)
-                texel = channels.Length == 4 ? 0 : 0xFF000000;
+            {
+                texel.Clear();
+                texel[Alpha] = opaque;
+            }
             foreach (byte channel in channels)
             {
                 if (toClient)
-                    Write(row, at++, (byte)(texel >> (8 * channel)));
+                    *pixels++ = texel[placeInTexel[channel]];
                 else
-                    texel |= (uint)Read(row, at++) << (8 * channel);
+                    texel[placeInTexel[channel]] = *pixels++;
             }
         }
     }
-
-    private void Write(byte* row, int at, byte value)
-    {
-        if (Type == GL_FLOAT)
-            ((float*)row)[at] = value / 255f;
-        else if (Type == GL_UNSIGNED_SHORT)
-            ((ushort*)row)[at] = (ushort)(value * 257);
-        else
-            row[at] = value;
-    }
-
-    private byte Read(byte* row, int at) => Type switch
-    {
-        GL_FLOAT => byte.CreateSaturating((((float*)row)[at] * 255) + 0.5f),
-        GL_UNSIGNED_SHORT => (byte)((((ushort*)row)[at] + 128) / 257),
-        _ => row[at],
-    };
 }

@@ -1,7 +1,9 @@
 using GlSoft.OpenGL;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
+using GlSoft.OpenGL.Fragments;
 using GlSoft.OpenGL.Framebuffers;
+using GlSoft.Pixels.Images;
 using GlSoft.Windowing.Contexts;
 using GlSoft.Windowing.Surfaces;
 using static GlSoft.Windowing.OSMesa.OSMesaTokens;
@@ -26,7 +28,10 @@ public static unsafe class OSMesaCommands
         if (shareWith != 0 && other == null)
             return ErrorLog.Fail(0, $"there is no context {shareWith:X} to share with");
         bool indexed = format == OSMESA_COLOR_INDEX;
-        var buffers = new DrawableFormat(false, channels == 4, depthBits > 0, stencilBits > 0, accumulationBits > 0 && !indexed, indexed);
+        var buffers = new DrawableFormat(false, channels == 4, depthBits > 0, stencilBits > 0, accumulationBits > 0 && !indexed, indexed)
+        {
+            DepthStencil = depthBits > 24 ? TexelFormat.Depth32 : TexelFormat.Depth24Stencil8,
+        };
         var context = new OSMesaContext(format, buffers, other);
         return context.Handle = Contexts.Add(context);
     }
@@ -145,8 +150,14 @@ public static unsafe class OSMesaCommands
 
     public static nint GetProcAddress(EntryPoints entryPoints, byte* name) => entryPoints.Find(name);
 
-    /// <summary>Colour buffers are fixed-point, so colours are clamped either way.</summary>
-    public static void ColorClamp(bool enable) => _ = enable;
+    /// <summary>Has fragments' colours clamped to 0..1 in a floating-point buffer too, as they always are in others.</summary>
+    public static void ColorClamp(bool enable)
+    {
+        if (Current?.Gl is not { } gl)
+            return;
+        gl.FlushVertices();
+        ColorClampCommands.ClampColor(gl, GL_CLAMP_FRAGMENT_COLOR, enable ? GL_TRUE : GL_FIXED_ONLY);
+    }
 
     /// <summary>There are no filters, and a name that is no filter's is ignored.</summary>
     public static void Postprocess(nint context, byte* filter, uint value) => _ = (context, (nint)filter, value);

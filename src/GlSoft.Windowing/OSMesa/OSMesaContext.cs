@@ -41,7 +41,11 @@ internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, O
         if (Current == this)
             LetGo();
         (Client, Width, Height) = (next, width, height);
-        surface ??= new Surface(Gl.Format, this);
+        if (surface?.Format.Color != next.Storage)
+        {
+            surface?.Dispose();
+            surface = new Surface(Gl.Format with { Color = next.Storage }, this);
+        }
         surface.InvalidateFront();
         return TryMakeCurrent(surface, surface);
     }
@@ -57,8 +61,8 @@ internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, O
         uint* to = depthCopy;
         for (int y = 0; y < Height; y++)
         {
-            foreach (uint texel in depth.Row<uint>(Client.IsBottomUp ? y : Height - 1 - y))
-                *to++ = (texel & ~0xFFu) | (texel >> 24);
+            foreach (uint texel in depth.Row<uint>(Client.IsBottomUp ? y : Height - 1 - y)[..Width])
+                *to++ = depth.Format == TexelFormat.Depth32 ? texel : WidenDepth24(texel);
         }
         return depthCopy;
     }
@@ -75,11 +79,19 @@ internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, O
 
     ColorBuffer IPresenter.CreateBuffer(int width, int height) => new CopiedBuffer(this, width, height);
 
-    void IDisposable.Dispose() => NativeMemory.Free(depthCopy);
+    void IDisposable.Dispose()
+    {
+        NativeMemory.Free(depthCopy);
+        depthCopy = null;
+    }
 
     protected override void OnDisposed() => surface?.Dispose();
 
-    private sealed class CopiedBuffer(OSMesaContext context, int width, int height) : ColorBuffer(width, height)
+    /// <summary>The depth's top byte takes the place of the stencil index, so that the farthest depth becomes all ones.</summary>
+    private static uint WidenDepth24(uint texel) => (texel & ~0xFFu) | (texel >> 24);
+
+    private sealed class CopiedBuffer(OSMesaContext context, int width, int height)
+        : ColorBuffer(Image.Allocate(context.Client.Storage, width, height))
     {
         public override void Fetch() => context.Client.Transfer(Image, toClient: false);
 

@@ -15,8 +15,10 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
 
     /// <summary>The most recently swapped last.</summary>
     private readonly List<ColorBuffer> ring = new(MostColorBuffers);
+
+    /// <summary>At most one of each format: two kinds of depth buffer, a stencil buffer and an accumulation buffer.</summary>
+    private readonly List<Image> ancillaries = new(4);
     private ColorBuffer? front, back;
-    private Image depthStencil, accumulation;
 
     public int Width => width;
 
@@ -29,9 +31,17 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
 
     public ColorBuffer Back => back ??= AddColorBuffer();
 
-    public Image DepthStencil => OnFirstUse(ref depthStencil, TexelFormat.Depth24Stencil8);
-
-    public Image Accumulation => OnFirstUse(ref accumulation, TexelFormat.Rgba16);
+    /// <summary>The depth, stencil or accumulation buffer with that format. Contexts of different configs may share a window.</summary>
+    public Image Ancillary(TexelFormat format)
+    {
+        foreach (Image image in ancillaries)
+        {
+            if (image.Format == format)
+                return image;
+        }
+        ancillaries.Add(Image.Allocate(format, width, height));
+        return ancillaries[^1];
+    }
 
     /// <summary>Copies a part of the back buffer to the front and shows it. No drawing may be queued.</summary>
     public void CopyToFront(Device? device, PixelBox box, Overlay? overlay = null)
@@ -71,10 +81,8 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
                 CopyOverlap(front.Image, set.Front.Image);
             if (back != null)
                 CopyOverlap(back.Image, set.Back.Image);
-            if (depthStencil.Exists)
-                CopyOverlap(depthStencil, set.DepthStencil);
-            if (accumulation.Exists)
-                CopyOverlap(accumulation, set.Accumulation);
+            foreach (Image image in ancillaries)
+                CopyOverlap(image, set.Ancillary(image.Format));
             return set;
         }
         catch (OutOfMemoryException)
@@ -91,8 +99,8 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
             buffer.WaitUntilIdle(null);
             buffer.Dispose();
         }
-        depthStencil.Release();
-        accumulation.Release();
+        foreach (Image image in ancillaries)
+            image.Release();
     }
 
     private static void CopyOverlap(Image from, Image to) => Copy(from, to, from.Bounds.Intersect(to.Bounds));
@@ -124,6 +132,4 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
         ring.Insert(0, presenter.CreateBuffer(width, height));
         return ring[0];
     }
-
-    private Image OnFirstUse(ref Image image, TexelFormat format) => image.Exists ? image : image = Image.Allocate(format, width, height);
 }

@@ -55,17 +55,11 @@ internal sealed class SurfaceBinding(RenderContext owner) : IDrawable
             return buffers!.Back.Image;
     }
 
-    public Image DepthStencil()
-    {
-        lock (Surface!.Lock)
-            return buffers!.DepthStencil;
-    }
+    public Image DepthStencil() => Ancillary(Format.DepthStencil);
 
-    public Image Accumulation()
-    {
-        lock (Surface!.Lock)
-            return buffers!.Accumulation;
-    }
+    public Image Stencil() => Ancillary(Format.HasSeparateStencil ? TexelFormat.Stencil8 : Format.DepthStencil);
+
+    public Image Accumulation() => Ancillary(TexelFormat.Rgba16);
 
     public bool FollowSize(Device device)
     {
@@ -115,5 +109,11 @@ internal sealed class SurfaceBinding(RenderContext owner) : IDrawable
     {
         gl.DrawableChanged();
         buffers!.Rotate(gl.Device);
+    }
+
+    private Image Ancillary(TexelFormat format)
+    {
+        lock (Surface!.Lock)
+            return buffers!.Ancillary(format);
     }
 }

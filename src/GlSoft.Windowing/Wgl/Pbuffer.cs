@@ -102,7 +102,7 @@ internal sealed class Pbuffer
             return 0;
 
         if (names.Count == 0)
-            WglDrawable.AddByDC(dc, format, new OffscreenPresenter(Width, Height));
+            WglDrawable.AddByDC(dc, format, new OffscreenPresenter(Width, Height, format.Buffers.Color));
         else
             WglDrawable.AddAlias(dc, DC);
         var name = new Name(this, dc, window, loaderFormat);

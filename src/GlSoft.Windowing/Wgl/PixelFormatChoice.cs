@@ -26,7 +26,8 @@ internal static unsafe class PixelFormatChoice
 
     /// <summary>
     /// There is always a nearest. Old programs leave out flags, ask for sizes that no driver has, and use a depth buffer that they
-    /// did not ask for, so one is given unless they say that they do not care.
+    /// did not ask for, so one is given unless they say that they do not care. Of equals the first wins, so sRGB colour, 32-bit depth
+    /// and floating-point colour come only from a list of attributes.
     /// </summary>
     public static PixelFormat Nearest(in PIXELFORMATDESCRIPTOR wanted, bool forBitmap, int bitmapBits)
     {
@@ -44,7 +45,7 @@ internal static unsafe class PixelFormatChoice
     /// <summary>Null where a list has an unknown attribute.</summary>
     public static List<PixelFormat>? Matching(int* integers, float* floats)
     {
-        var query = new ConfigQuery(Rules);
+        var query = new ConfigQuery("WGL", Rules);
         for (; integers != null && *integers != 0; integers += 2)
         {
             if (!TrySet(query, integers[0], integers[1]))
@@ -60,7 +61,8 @@ internal static unsafe class PixelFormatChoice
 
     /// <summary>An attribute that formats have and the table lacks is ignored.</summary>
     private static bool TrySet(ConfigQuery query, int attribute, int value) =>
-        query.TrySet(attribute, value) || PixelFormat.All[0][attribute] != null;
+        query.TrySet(attribute, value) || PixelFormat.All[0][attribute] != null
+        || ErrorLog.Fail(false, $"{attribute:WGL} is not an attribute of pixel formats");
 
     private static ConfigRule[] Exact(params int[] attributes) =>
         Array.ConvertAll(attributes, name => new ConfigRule(name, DontCare, Match.Exact));

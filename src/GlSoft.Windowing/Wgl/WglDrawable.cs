@@ -57,7 +57,7 @@ internal sealed class WglDrawable
             nint window = WindowFromDC(dc);
             if (Of(dc) is { } old && (old.Format == format || window != 0 || old.IsPbuffer || old.Surface.IsBound))
                 return old.Format == format || LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
-            if (format.IsForBitmaps ? GetObjectType(dc) != OBJ_MEMDC : window == 0)
+            if (format.IsForBitmaps ? GetObjectType(dc) != OBJ_MEMDC : window == 0 || !format.IsForWindows)
                 return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
             if (window == 0)
             {

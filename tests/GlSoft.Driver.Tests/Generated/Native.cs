@@ -326,6 +326,11 @@ internal static unsafe class Native
     public const int GLX_SWAP_INTERVAL_EXT = 0x20F1;
     public const int GLX_MAX_SWAP_INTERVAL_EXT = 0x20F2;
     public const int GLX_LATE_SWAPS_TEAR_EXT = 0x20F3;
+    public const int GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB = 0x20B2;
+    public const int GLX_RGBA_FLOAT_BIT_ARB = 4;
+    public const int GLX_RGBA_FLOAT_TYPE_ARB = 0x20B9;
+    public const int GLX_RGBA_UNSIGNED_FLOAT_BIT_EXT = 8;
+    public const int GLX_RGBA_UNSIGNED_FLOAT_TYPE_EXT = 0x20B1;
     public const int EGL_PLATFORM_X11_KHR = 0x31D5;
     public const int EGL_PLATFORM_X11_SCREEN_KHR = 0x31D6;
     public const int EGL_PLATFORM_SURFACELESS_MESA = 0x31DD;

@@ -75,6 +75,38 @@ public sealed unsafe class PixelFormatTests : WglTest
         Fails(ERROR_INVALID_PARAMETER, () => wglChoosePixelFormatARB(dc, wanted, null, 256, found, null));
     }
 
+    [Theory]
+    [InlineData(WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB, 1, true, 24)]
+    [InlineData(WGL_DEPTH_BITS_ARB, 32, false, 32)]
+    [InlineData(WGL_DEPTH_BITS_ARB, 1, false, 24)]
+    public void A_window_has_sRGB_colour_or_32_bit_depth_only_if_it_is_asked_for(int attribute, int value, bool isSrgb, int depthBits)
+    {
+        nint dc = GetDC(NewWindow());
+        Succeeds(SetPixelFormat(dc, First(dc, attribute, value, WGL_STENCIL_BITS_ARB, 1), null));
+        Use(dc);
+        BufferProbes.AssertColorSpace(isSrgb);
+        BufferProbes.AssertDepthWithStencil(depthBits);
+    }
+
+    [Theory]
+    [InlineData(WGL_TYPE_RGBA_FLOAT_ARB, 16)]
+    [InlineData(WGL_TYPE_RGBA_FLOAT_ARB, 32)]
+    [InlineData(WGL_TYPE_RGBA_UNSIGNED_FLOAT_EXT, 11)]
+    public void Floating_point_formats_are_for_pbuffers_alone(int type, int redBits)
+    {
+        nint dc = GetDC(NewWindow());
+        int format = First(dc, WGL_PIXEL_TYPE_ARB, type, WGL_RED_BITS_ARB, redBits);
+        Fails(ERROR_INVALID_PIXEL_FORMAT, () => SetPixelFormat(dc, format, null));
+        nint pbuffer = wglCreatePbufferARB(dc, format, Size, Size, null);
+        Later(() => _ = wglDestroyPbufferARB(pbuffer));
+        Use(wglGetPbufferDCARB(pbuffer));
+        BufferProbes.AssertFloatingPoint(redBits);
+    }
+
+    [Fact]
+    public void A_search_that_finds_nothing_logs_the_attribute() => Assert.Contains(
+        "wglChoosePixelFormatARB failed: no config has WGL_SAMPLES_ARB >= 4", OwnProcess.Run(SearchInVain, ("GLSOFT_DEBUG", "1")).Errors);
+
     [Fact]
     public void A_window_keeps_the_first_format_that_it_is_given()
     {
@@ -116,6 +148,22 @@ public sealed unsafe class PixelFormatTests : WglTest
     {
         Assert.Equal(0, Library.Ask("wglBindTexImageARB"));
         Assert.Equal(0, Library.Ask("glDispatchCompute"));
+    }
+
+    private static void SearchInVain()
+    {
+        using var test = new PixelFormatTests();
+        Assert.Equal(0, First(GetDC(test.NewWindow()), WGL_SAMPLES_ARB, 4));
+    }
+
+    /// <summary>The best format with those attributes, or 0.</summary>
+    private static int First(nint dc, params int[] attributes)
+    {
+        int format = 0;
+        uint count;
+        fixed (int* list = (int[])[.. attributes, 0])
+            Succeeds(wglChoosePixelFormatARB(dc, list, null, 1, &format, &count));
+        return format;
     }
 
     private static PIXELFORMATDESCRIPTOR Describe(nint dc, int index)

@@ -42,6 +42,37 @@ public sealed unsafe class SurfacelessTests : EglClient
         DrawOn(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, null));
     }
 
+    [Theory]
+    [InlineData(EGL_GL_COLORSPACE_SRGB, true)]
+    [InlineData(EGL_GL_COLORSPACE_LINEAR, false)]
+    public void The_surfaces_colour_space_decides_whether_colours_are_encoded(int space, bool isSrgb)
+    {
+        Assert.Contains("EGL_KHR_gl_colorspace", Marshal.PtrToStringUTF8((nint)eglQueryString(Display, EGL_EXTENSIONS))!.Split(' '));
+        Assert.Equal(space, Query(Use(NewPbuffer(EGL_GL_COLORSPACE, space)), EGL_GL_COLORSPACE));
+        BufferProbes.AssertColorSpace(isSrgb);
+    }
+
+    [Theory]
+    [InlineData(1, 24)]
+    [InlineData(32, 32)]
+    public void A_depth_buffer_has_32_bits_only_if_they_are_asked_for(int asked, int bits)
+    {
+        void* config = (void*)Choose(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_DEPTH_SIZE, asked, EGL_STENCIL_SIZE, 1)[0];
+        int* size = stackalloc[] { EGL_WIDTH, 16, EGL_HEIGHT, 16, EGL_NONE };
+        void* surface = eglCreatePbufferSurface(Display, config, size);
+        AssertTrue(eglMakeCurrent(Display, surface, surface, eglCreateContext(Display, config, null, null)));
+        BufferProbes.AssertDepthWithStencil(bits);
+    }
+
+    [Fact]
+    public void A_search_that_finds_nothing_logs_the_attribute() => Assert.Equal(
+        """
+        GlSoft: eglChooseConfig failed: no config has EGL_SURFACE_TYPE with the bits 0x0004 (the default)
+        GlSoft: eglChooseConfig failed: no config has EGL_COLOR_BUFFER_TYPE = EGL_LUMINANCE_BUFFER, or EGL_SAMPLES >= 4
+
+        """,
+        OwnProcess.Run(SearchInVain, ("GLSOFT_DEBUG", "1")).Errors);
+
     [Fact]
     public void The_error_and_the_API_are_the_threads_own()
     {
@@ -56,7 +87,10 @@ public sealed unsafe class SurfacelessTests : EglClient
     {
         var sizes = Choose(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT).Select(config =>
             (Attribute(config, EGL_BUFFER_SIZE), Attribute(config, EGL_DEPTH_SIZE), Attribute(config, EGL_STENCIL_SIZE)));
-        Assert.Equal([(24, 0, 0), (24, 24, 0), (24, 24, 8), (32, 0, 0), (32, 24, 0), (32, 24, 8)], sizes);
+        Assert.Equal(
+            [(24, 0, 0), (24, 24, 0), (24, 24, 8), (24, 32, 0), (24, 32, 8),
+                (32, 0, 0), (32, 24, 0), (32, 24, 8), (32, 32, 0), (32, 32, 8)],
+            sizes);
         Assert.Empty(Choose(EGL_SURFACE_TYPE, EGL_WINDOW_BIT));
         Assert.Empty(Choose(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT));
 
@@ -182,6 +216,13 @@ public sealed unsafe class SurfacelessTests : EglClient
         gl.BindRenderbuffer(GL_RENDERBUFFER, name);
         gl.RenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 16, 16);
         return name;
+    }
+
+    private static void SearchInVain()
+    {
+        using var client = new EglClient();
+        Assert.Empty(client.Choose());
+        Assert.Empty(client.Choose(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_SAMPLES, 4, EGL_COLOR_BUFFER_TYPE, EGL_LUMINANCE_BUFFER));
     }
 
     private static void DrawHeadless()

@@ -27,11 +27,11 @@ public sealed unsafe class ConfigTests(TestServer server) : GlxTest(server)
         [
             (GLX_RED_SIZE, GL_RED_BITS), (GLX_ALPHA_SIZE, GL_ALPHA_BITS), (GLX_DEPTH_SIZE, GL_DEPTH_BITS),
             (GLX_STENCIL_SIZE, GL_STENCIL_BITS), (GLX_ACCUM_RED_SIZE, GL_ACCUM_RED_BITS), (GLX_ACCUM_ALPHA_SIZE, GL_ACCUM_ALPHA_BITS),
-            (GLX_DOUBLEBUFFER, GL_DOUBLEBUFFER), (GLX_RGBA, GL_RGBA_MODE),
+            (GLX_DOUBLEBUFFER, GL_DOUBLEBUFFER), (GLX_RGBA, GL_RGBA_MODE), (GLX_BLUE_SIZE, GL_BLUE_BITS),
         ];
         int count;
         nint* configs = glXGetFBConfigs(Display, 0, &count);
-        Assert.InRange(count, 24, 100);
+        Assert.InRange(count, 24, 250);
         foreach (nint config in new Span<nint>(configs, count))
         {
             MakeCurrent(NewPbuffer(config), NewContext(config));
@@ -58,7 +58,7 @@ public sealed unsafe class ConfigTests(TestServer server) : GlxTest(server)
                     && (doubled == GLX_DONT_CARE || Attribute(config, GLX_DOUBLEBUFFER) == doubled)).Order(),
                 chosen.Order());
             var keys = chosen.Select(config => (
-                Attribute(config, GLX_BUFFER_SIZE), Attribute(config, GLX_DOUBLEBUFFER),
+                Attribute(config, GLX_CONFIG_CAVEAT), Attribute(config, GLX_BUFFER_SIZE), Attribute(config, GLX_DOUBLEBUFFER),
                 -Attribute(config, GLX_DEPTH_SIZE), Attribute(config, GLX_STENCIL_SIZE))).ToList();
             Assert.Equal(keys.Order(), keys);
             nonEmpty += chosen.Length > 0 ? 1 : 0;

@@ -42,8 +42,15 @@ public unsafe class GlxClient(string display) : IDisposable
         return value;
     }
 
-    public nint NewContext(nint config, nint shareWith = 0) => glXCreateNewContext(
-        Display, config, Attribute(config, GLX_RENDER_TYPE) == GLX_RGBA_BIT ? GLX_RGBA_TYPE : GLX_COLOR_INDEX_TYPE, shareWith, 1);
+    public nint NewContext(nint config, nint shareWith = 0) => glXCreateNewContext(Display, config, RenderType(config), shareWith, 1);
+
+    public int RenderType(nint config) => Attribute(config, GLX_RENDER_TYPE) switch
+    {
+        GLX_RGBA_BIT => GLX_RGBA_TYPE,
+        GLX_RGBA_FLOAT_BIT_ARB => GLX_RGBA_FLOAT_TYPE_ARB,
+        GLX_RGBA_UNSIGNED_FLOAT_BIT_EXT => GLX_RGBA_UNSIGNED_FLOAT_TYPE_EXT,
+        _ => GLX_COLOR_INDEX_TYPE,
+    };
 
     public nuint NewWindow(nint config, int width = 16, int height = 16) =>
         X.NewWindow((nuint)Attribute(config, GLX_VISUAL_ID), width, height);
