@@ -31,6 +31,9 @@ public static class SettingTable
     public static readonly Setting Jit = new(
         "jit", SettingKind.Switch, "1", "Compile shaders to machine code. With 0 they are interpreted.");
 
+    public static readonly Setting DumpShaders = new(
+        "dump_shaders", SettingKind.Switch, "0", "Print the IR and the machine code of each shader stage to the standard error stream.");
+
     public static readonly Setting Version = new(
         "gl_version", SettingKind.Version, "the true one", "The OpenGL version to report. It adds no features.");
 
@@ -51,7 +54,7 @@ public static class SettingTable
 
     public static readonly Setting[] All =
     [
-        Threads, Debug, Log, Overlay, Capture, CaptureFolder, Vsync, Jit, Version,
+        Threads, Debug, Log, Overlay, Capture, CaptureFolder, Vsync, Jit, DumpShaders, Version,
         ExtensionYear, ExtensionLength, HideExtensions, ClampToEdge, LenientGlsl,
     ];
 }

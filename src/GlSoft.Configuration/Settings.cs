@@ -22,6 +22,8 @@ public static class Settings
 
     public static bool Jit { get; } = Values.Switch(SettingTable.Jit);
 
+    public static bool DumpsShaders { get; } = Values.Switch(SettingTable.DumpShaders);
+
     public static (int Major, int Minor)? Version { get; } = Values[SettingTable.Version] is { } text
         ? (text[0] - '0', text[2] - '0')
         : null;

@@ -13,12 +13,16 @@ internal enum CoordinateConventions : byte
 
 internal static class FragmentPosition
 {
+    private const int X = 0, Y = 1;
+
     /// <param name="readState">Reads a component of OpenGL's state.</param>
     public static Value Read(ExpressionBuilder b, CoordinateConventions conventions, int component, Func<StateVector, int, Value> readState)
     {
         Value value = b.Input(Slot.Position, component);
-        if (component == 1 && (conventions & CoordinateConventions.OriginUpperLeft) != 0)
+        if (component == Y && (conventions & CoordinateConventions.OriginUpperLeft) != 0)
             value = b.Subtract(readState(new StateVector(StateItem.FramebufferHeight), 0), value);
-        return component < 2 && (conventions & CoordinateConventions.PixelCenterInteger) != 0 ? b.Subtract(value, b.Constant(0.5f)) : value;
+        if (component is X or Y && (conventions & CoordinateConventions.PixelCenterInteger) != 0)
+            value = b.Subtract(value, 0.5f);
+        return value;
     }
 }

@@ -90,5 +90,5 @@ public enum MatrixForm : byte
 /// <summary>Four floats of OpenGL state. <see cref="StateItem"/> says what the index and the part choose.</summary>
 public readonly record struct StateVector(StateItem Item, byte Index = 0, byte Part = 0, MatrixForm Form = MatrixForm.Plain);
 
-/// <summary>The four uniform floats from <paramref name="Offset"/> on must hold <paramref name="State"/> at each draw.</summary>
+/// <summary>The four uniform words from <paramref name="Offset"/> on must hold <paramref name="State"/> at each draw.</summary>
 public readonly record struct StateBinding(StateVector State, int Offset);

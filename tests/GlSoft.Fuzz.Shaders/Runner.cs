@@ -9,7 +9,7 @@ internal static unsafe class Runner
     private const int Vectors = 3, FenceFloats = 1024, CacheLine = 64;
     private const float Fence = 12345;
 
-    public static void Run(Kernel kernel, float[] uniforms)
+    public static void Run(Kernel kernel, ReadOnlySpan<uint> uniforms)
     {
         if (!kernel.Exists)
             return;
@@ -19,19 +19,20 @@ internal static unsafe class Runner
         // With no live lane, each loop ends after one round, so that an endless one is not taken for a hang.
         Vector<int>* live = stackalloc Vector<int>[Vectors];
         new Span<Vector<int>>(live, Vectors).Clear();
-        fixed (float* firstArray = &arrays[FenceFloats], firstConstant = &constants[FenceFloats], firstUniform = uniforms)
+        fixed (float* firstArray = &arrays[FenceFloats], firstConstant = &constants[FenceFloats])
+        fixed (uint* firstUniform = uniforms)
         {
             int arrayCount = kernel.ArrayCount;
             var invocation = new Invocation
             {
                 Arrays = (Vector<float>*)(((nint)firstArray + CacheLine - 1) & -CacheLine),
-                Constants = firstConstant,
+                Constants = (uint*)firstConstant,
                 Live = live,
                 Vectors = Vectors,
-                Sample = &CheckSample,
+                AccessTexture = &CheckSample,
                 Host = &arrayCount,
             };
-            kernel.Prepare(firstUniform, firstConstant);
+            kernel.Prepare(firstUniform, firstUniform + kernel.IndexedUniforms.First, invocation.Constants);
             kernel.Run(&invocation);
         }
         if (!IsFenced(arrays) || !IsFenced(constants))
@@ -48,11 +49,12 @@ internal static unsafe class Runner
     private static bool IsFenced(float[] floats) =>
         !floats.AsSpan(..FenceFloats).ContainsAnyExcept(Fence) && !floats.AsSpan(^FenceFloats..).ContainsAnyExcept(Fence);
 
-    private static void CheckSample(Invocation* invocation, SampleRequest* request)
+    private static void CheckSample(Invocation* invocation, TextureRequest* request)
     {
-        foreach (ushort array in (ushort[])[.. new Span<ushort>(request->Coordinates, 3), .. new Span<ushort>(request->Results, 4)])
+        var operands = new Span<ushort>(request->Operands, (int)TextureOperand.Count);
+        foreach (ushort array in (ushort[])[.. operands, .. new Span<ushort>(request->Results, 4)])
         {
-            if (array != SampleRequest.None && array >= *(int*)invocation->Host)
+            if (array != TextureRequest.NoArray && array >= *(int*)invocation->Host)
                 throw new InvalidOperationException("A lookup names an array that the kernel does not have.");
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using GlSoft.Shaders;
 using GlSoft.Shaders.Assembly;
 using GlSoft.Shaders.Glsl;
 
@@ -14,25 +16,25 @@ internal static class Target
     public static void Run(byte[] input)
     {
         // Mutations change the length often, so each shader soon meets both back ends.
-        bool allowJit = input.Length % 2 == 0;
+        var options = new KernelOptions(AllowJit: input.Length % 2 == 0);
         if (input is [(byte)'!', ..])
-            Assemble(input, allowJit);
+            Assemble(input, options);
         else
-            Compile(input, allowJit);
+            Compile(input, options);
     }
 
-    private static void Assemble(byte[] text, bool allowJit)
+    private static void Assemble(byte[] text, KernelOptions options)
     {
         ProgramTarget target = text.AsSpan().StartsWith("!!ARBv"u8) ? ProgramTarget.Vertex : ProgramTarget.Fragment;
-        AssembledProgram? program = Assembler.Assemble(target, text, allowJit, out AssemblyError error);
+        AssembledProgram? program = Assembler.Assemble(target, text, options, out AssemblyError error);
         CheckLog(program != null, error.Position >= 0 && error.Position <= text.Length ? error.Message : "");
         if (program == null)
             return;
-        Runner.Run(program.Kernel, program.Constants);
+        Runner.Run(program.Kernel, MemoryMarshal.Cast<float, uint>(program.Constants));
         program.Kernel.Block.Release();
     }
 
-    private static void Compile(ReadOnlySpan<byte> input, bool allowJit)
+    private static void Compile(ReadOnlySpan<byte> input, KernelOptions kernelOptions)
     {
         // The strict compiler tries every refused shader leniently too, but only a lenient one hands the result to the linker.
         GlslOptions options = GlslOptions.Desktop with { IsLenient = input.Length % 3 != 0 };
@@ -43,7 +45,7 @@ internal static class Target
         shaders.ForEach(shader => CheckLog(shader.Succeeded, shader.Log));
         if (!shaders.TrueForAll(shader => shader.Succeeded))
             return;
-        var program = LinkedProgram.Link([.. shaders], new Dictionary<string, int>(), allowJit, options.IsLenient);
+        var program = LinkedProgram.Link([.. shaders], new Dictionary<string, int>(), kernelOptions, options.IsLenient);
         CheckLog(program.Succeeded, program.Log);
         Runner.Run(program.Vertex.Kernel, program.InitialValues);
         Runner.Run(program.Fragment.Kernel, program.InitialValues);

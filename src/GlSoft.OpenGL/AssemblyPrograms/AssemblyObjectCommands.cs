@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Programs;
 using GlSoft.Shaders.Assembly;
 
 namespace GlSoft.OpenGL.AssemblyPrograms;
@@ -68,7 +69,7 @@ public static unsafe class AssemblyObjectCommands
 
     private static void Load(Context gl, AssemblyProgram program, byte[] text)
     {
-        if (Assembler.Assemble(program.Target, text, Settings.Jit, out AssemblyError error) is not { } assembled)
+        if (Assembler.Assemble(program.Target, text, KernelSettings.Options, out AssemblyError error) is not { } assembled)
         {
             Refuse(gl, error);
             return;

@@ -26,13 +26,13 @@ internal sealed class AssemblyStage : StageProgram
 
     public ProgramResources Resources => assembled.Resources;
 
-    public override void WriteUniforms(Context gl, Span<float> uniforms)
+    public override void WriteUniforms(Context gl, Span<uint> uniforms)
     {
-        assembled.Constants.CopyTo(uniforms);
+        assembled.Constants.CopyTo(MemoryMarshal.Cast<uint, float>(uniforms));
         foreach (ParameterRun run in assembled.Parameters)
         {
             ParameterBank bank = run.Source == ParameterSource.Local ? owner.Locals : gl.AssemblyPrograms[owner.Target].Environment;
-            bank.Read(run.First, MemoryMarshal.Cast<float, Vector4>(uniforms.Slice(run.Offset, 4 * run.Count)));
+            bank.Read(run.First, MemoryMarshal.Cast<uint, Vector4>(uniforms.Slice(run.Offset, 4 * run.Count)));
         }
     }
 
@@ -51,7 +51,7 @@ internal sealed class AssemblyStage : StageProgram
 
     private sealed class Missing() : StageProgram(default, 0, [])
     {
-        public override void WriteUniforms(Context gl, Span<float> uniforms)
+        public override void WriteUniforms(Context gl, Span<uint> uniforms)
         {
         }
     }

@@ -8,6 +8,7 @@ public static unsafe class DebugCommands
 {
     public static GLenum GetError(Context gl)
     {
+        gl.Programs.ReportStoppedLoops();
         if (gl.Device.TakeMemoryFailure())
             gl.Fail(GL_OUT_OF_MEMORY, "earlier drawing was dropped for lack of memory");
         return gl.Errors.Take();

@@ -61,6 +61,18 @@ public sealed class ErrorState(Context gl) : IStateTopic
         Send(new DebugMessage(GL_DEBUG_SOURCE_SHADER_COMPILER, GL_DEBUG_TYPE_ERROR, 0, GL_DEBUG_SEVERITY_HIGH), terminated);
     }
 
+    /// <summary>Tells of something that is no error of OpenGL's, but has left the picture undefined.</summary>
+    public void ReportUndefinedResult(string text)
+    {
+        if (Log.IsOn)
+            Log.Write(text);
+        if (isOutputEnabled)
+        {
+            var message = new DebugMessage(GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR, 0, GL_DEBUG_SEVERITY_HIGH);
+            Send(message, Encoding.Latin1.GetBytes(text + "\0"));
+        }
+    }
+
     public GLenum Take()
     {
         (GLenum taken, first) = (first, GL_NO_ERROR);

@@ -34,6 +34,7 @@ internal sealed class FramebufferReader : IDisposable
             return gl.Refuse(GL_INVALID_OPERATION, "an RGBA framebuffer has no colour indices");
 
         gl.Device.PrepareRead(buffer.Image);
+        gl.Programs.ReportStoppedLoops();
         view = kind switch
         {
             PixelKind.Depth => buffer.ViewOf(BaseFormat.Depth),

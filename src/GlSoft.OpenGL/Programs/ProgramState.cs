@@ -67,7 +67,15 @@ public sealed class ProgramState(Context gl) : IStateTopic
     {
         Vertex.UpdateUniforms(dirty);
         Fragment.UpdateUniforms(dirty);
+        ReportStoppedLoops();
         FollowsColor = ReadsMaterials && gl.Lighting.Tracked != 0;
+    }
+
+    /// <summary>Tells the debug output of any loop that the drawing so far has had to stop.</summary>
+    public void ReportStoppedLoops()
+    {
+        Vertex.ReportStoppedLoops();
+        Fragment.ReportStoppedLoops();
     }
 
     public Capability FindCapability(GLenum name) => name switch

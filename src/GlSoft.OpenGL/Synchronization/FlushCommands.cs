@@ -9,12 +9,14 @@ public static class FlushCommands
     {
         gl.Framebuffers.ShowFront(wait: false);
         gl.Device.Submit();
+        gl.Programs.ReportStoppedLoops();
     }
 
     public static void Finish(Context gl)
     {
         gl.Framebuffers.ShowFront(wait: true);
         gl.Device.Finish();
+        gl.Programs.ReportStoppedLoops();
         gl.Framebuffers.WaitUntilShown();
     }
 }

@@ -15,7 +15,7 @@ internal static unsafe class ShaderSampling
     private const int PixelsPerQuad = 4;
 
     /// <summary>Uses the batch's count, its sampler's arrays and some of its colours.</summary>
-    public static void Sample(Batch* batch, BoundTexture* texture, Invocation* invocation, SampleRequest* request, bool inBytes)
+    public static void Sample(Batch* batch, BoundTexture* texture, Invocation* invocation, TextureRequest* request, bool inBytes)
     {
         int count = invocation->Vectors;
         batch->Count = count;
@@ -23,10 +23,13 @@ internal static unsafe class ShaderSampling
         for (int c = 0; c < (texture->NeedsR ? 3 : 2); c++)
         {
             var values = new Span<Vector<float>>(coordinates[c].At(0, count), count);
-            if (request->Coordinates[c] == SampleRequest.None || (c == 1 && texture->Shape == TextureShape.Line))
+            ushort array = request->ArrayOf(TextureOperand.Coordinates, c);
+            if (c == 2 && array == TextureRequest.NoArray)
+                array = request->ArrayOf(TextureOperand.Reference);
+            if (array == TextureRequest.NoArray || (c == 1 && texture->Shape == TextureShape.Line))
                 values.Fill(Lane.All(c == 1 ? 0.5f : 0));
             else
-                new Span<Vector<float>>(invocation->Array(request->Coordinates[c]), count).CopyTo(values);
+                new Span<Vector<float>>(invocation->Array(array), count).CopyTo(values);
         }
 
         if (inBytes)
@@ -35,22 +38,22 @@ internal static unsafe class ShaderSampling
             Sample<FloatColor, FloatFilter>(batch, texture, invocation, request);
     }
 
-    private static void Sample<T, TFilter>(Batch* batch, BoundTexture* texture, Invocation* invocation, SampleRequest* request)
+    private static void Sample<T, TFilter>(Batch* batch, BoundTexture* texture, Invocation* invocation, TextureRequest* request)
         where T : unmanaged, IColor<T>
         where TFilter : struct, ITexelFilter<T>
     {
         var colors = batch->Colors<T>(ColorSlot.Texture0);
-        if (!texture->NeedsLevelOfDetail || request->Choice == LevelChoice.Implicit)
+        if (!texture->NeedsLevelOfDetail || request->Mode.Level == LevelChoice.Implicit)
             Sampler<T, TFilter>.Sample(
                 batch, texture, texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default, colors);
         else
             SampleAtOwnLevels<T, TFilter>(
-                batch, texture, LevelsOf(batch, texture, invocation, request), request->Choice == LevelChoice.Biased);
+                batch, texture, LevelsOf(batch, texture, invocation, request), request->Mode.Level == LevelChoice.Biased);
 
         // Channels that nobody wants go to an array that nobody reads.
         Vector<float>** channels = stackalloc Vector<float>*[4];
         for (int channel = 0; channel < 4; channel++)
-            channels[channel] = request->Results[channel] == SampleRequest.None
+            channels[channel] = request->Results[channel] == TextureRequest.NoArray
                 ? batch->Sampler.Probe.S.Start
                 : invocation->Array(request->Results[channel]);
         if (texture->Sampler.Swizzle is { } swizzle)
@@ -98,7 +101,7 @@ internal static unsafe class ShaderSampling
         }
     }
 
-    private static NativeSpan<Vector<float>> LevelsOf(Batch* batch, BoundTexture* texture, Invocation* invocation, SampleRequest* request)
+    private static NativeSpan<Vector<float>> LevelsOf(Batch* batch, BoundTexture* texture, Invocation* invocation, TextureRequest* request)
     {
         var levels = batch->Colors<Vector<float>>(ColorSlot.Operand0 + 1);
         MipLevel* level = texture->Levels;
@@ -107,16 +110,16 @@ internal static unsafe class ShaderSampling
             : new Vector4(level->Width, texture->Axes > 1 ? level->Height : 0, texture->Axes > 2 ? level->Depth : 0, 0));
         for (nint i = 0; i < batch->Count; i++)
         {
-            if (request->Choice != LevelChoice.Gradients)
+            if (request->Mode.Level != LevelChoice.Gradients)
             {
-                levels[i] = Read(invocation, request->Level, i);
+                levels[i] = Read(invocation, request->ArrayOf(TextureOperand.Level), i);
                 continue;
             }
 
-            Wide3 across = Read(invocation, request->Gradients, i), up = Read(invocation, request->Gradients + 3, i);
+            Wide3 across = Read(invocation, request->Operands + (int)TextureOperand.GradientX, i), up = Read(invocation, request->Operands + (int)TextureOperand.GradientY, i);
             if (texture->Shape == TextureShape.Cube)
             {
-                Wide3 direction = Read(invocation, request->Coordinates, i);
+                Wide3 direction = Read(invocation, request->Operands, i);
                 var face = new CubeFaces(direction);
                 (across, up) = (face.Change(direction, across), face.Change(direction, up));
             }
@@ -128,7 +131,7 @@ internal static unsafe class ShaderSampling
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Read(Invocation* invocation, ushort array, nint index) =>
-        array == SampleRequest.None ? Vector<float>.Zero : invocation->Array(array)[index];
+        array == TextureRequest.NoArray ? Vector<float>.Zero : invocation->Array(array)[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Wide3 Read(Invocation* invocation, ushort* arrays, nint index) =>

@@ -10,32 +10,42 @@ namespace GlSoft.Renderer.Shading;
 internal unsafe struct BoundShader
 {
     public Kernel Kernel;
-    public float* Constants;
+    public uint* Constants;
 
-    /// <summary>One that has no levels is missing.</summary>
+    /// <summary>A texture that has no levels is missing.</summary>
     public BoundTexture* Textures;
     public int TextureCount;
 
     /// <summary>A bit for each <see cref="Slot"/> that the kernel reads, and for each that it writes.</summary>
     public ulong Inputs, Outputs;
 
-    /// <summary>Set where the steps of a filtered byte would show: in vertices, and in a deep target.</summary>
+    /// <summary>Set where the steps of a filtered byte would show: in vertices, and in a target with more than 8 bits.</summary>
     public bool FiltersInFloats;
 
-    /// <summary>Null for a stage that is fixed function.</summary>
+    /// <summary>This is the only part that changes while workers draw.</summary>
+    public RunawayLoops RunawayLoops;
+
+    /// <returns>Null for a stage that is fixed function.</returns>
     public static BoundShader* Capture(Scene scene, in ShaderState state, bool filtersInFloats)
     {
         Kernel kernel = state.Kernel;
         if (!kernel.Exists)
             return null;
         scene.Hold(kernel.Block);
+        scene.Hold(state.IndexedUniforms);
         BoundShader* shader = scene.Recorded.Allocate<BoundShader>();
         shader->Kernel = kernel;
+        shader->Inputs = SlotsOf(kernel.Inputs);
+        shader->Outputs = SlotsOf(kernel.Outputs);
         shader->FiltersInFloats = filtersInFloats;
-        shader->Constants = scene.Recorded.Allocate<float>(kernel.ConstantCount);
-        shader->Textures = scene.Recorded.Allocate<BoundTexture>(shader->TextureCount = state.TextureCount);
-        (shader->Inputs, shader->Outputs) = (SlotsOf(kernel.Inputs), SlotsOf(kernel.Outputs));
-        kernel.Prepare(state.Uniforms, shader->Constants);
+        shader->RunawayLoops = new RunawayLoops(state.HasStoppedLoop);
+
+        shader->Constants = scene.Recorded.Allocate<uint>(kernel.ConstantCount);
+        uint* indexedUniforms = state.IndexedUniforms.Exists ? (uint*)state.IndexedUniforms.Data : null;
+        kernel.Prepare(state.Uniforms, indexedUniforms, shader->Constants);
+
+        shader->TextureCount = state.TextureCount;
+        shader->Textures = scene.Recorded.Allocate<BoundTexture>(state.TextureCount);
         for (int i = 0; i < state.TextureCount; i++)
         {
             ref readonly ShaderTexture texture = ref state.Textures[i];
@@ -45,15 +55,17 @@ internal unsafe struct BoundShader
         return shader;
     }
 
-    public readonly bool Reads(Slot slot) => (Inputs & (1ul << (int)slot)) != 0;
+    public readonly bool Reads(Slot slot) => (Inputs & BitOf(slot)) != 0;
 
-    public readonly bool Writes(Slot slot) => (Outputs & (1ul << (int)slot)) != 0;
+    public readonly bool Writes(Slot slot) => (Outputs & BitOf(slot)) != 0;
+
+    private static ulong BitOf(Slot slot) => 1ul << (int)slot;
 
     private static ulong SlotsOf(ReadOnlySpan<Port> ports)
     {
         ulong slots = 0;
         foreach (Port port in ports)
-            slots |= 1ul << (int)port.Slot;
+            slots |= BitOf(port.Slot);
         return slots;
     }
 }

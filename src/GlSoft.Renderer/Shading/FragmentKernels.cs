@@ -45,14 +45,14 @@ internal static unsafe class FragmentKernels
         {
             KernelOutput discarded = host->Output(Slot.Discard);
             for (nint i = 0; i < count; i++)
-                batch->Masks[i] = Vector.AndNot(batch->Masks[i], Vector.AsVectorInt32(discarded.Component(0, i, 0)));
+                batch->Masks[i] = Vector.AndNot(batch->Masks[i], Vector.AsVectorInt32(discarded.At(i, 0)));
         }
         if (shader->Writes(Slot.Depth))
         {
             KernelOutput depth = host->Output(Slot.Depth);
             Vector<float> nearest = Lane.All(batch->Program->NearestDepth), farthest = Lane.All(batch->Program->FarthestDepth);
             for (nint i = 0; i < count; i++)
-                batch->Depths[i] = Lane.Clamp(depth.Component(0, i, 0), nearest, farthest);
+                batch->Depths[i] = Lane.Clamp(depth.At(i, 0), nearest, farthest);
         }
     }
 
@@ -77,11 +77,11 @@ internal static unsafe class FragmentKernels
     /// <summary>A channel's array, which is made up where the kernel has left it out.</summary>
     private static Vector<float>* Whole(Batch* batch, in KernelOutput output, int channel)
     {
-        if (output.Arrays[channel] != 0)
-            return (Vector<float>*)output.Arrays[channel];
+        if (output.ArrayOf(channel) != null)
+            return output.ArrayOf(channel);
         var filled = batch->Colors<Vector<float>>(ColorSlot.Operand0 + (byte)channel);
         for (nint i = 0; i < batch->Count; i++)
-            filled[i] = Lane.All(channel == 3 ? 1f : 0f);
+            filled[i] = Lane.All(KernelOutput.DefaultOf(channel));
         return filled.Start;
     }
 

@@ -1,12 +1,13 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Sampling;
-using GlSoft.Renderer.State;
 using GlSoft.Shaders;
 using GlSoft.Shaders.Execution;
+using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Renderer.Shading;
 
@@ -15,86 +16,105 @@ namespace GlSoft.Renderer.Shading;
 /// </summary>
 internal unsafe struct KernelHost : IDisposable
 {
-    public Invocation Invocation;
+    private Invocation invocation;
 
+    /// <summary>The kernel's arrays, and then one that is the host's own.</summary>
     private NativeList<Vector<float>> arrays;
     private BoundShader* shader;
     private Batch* samplerBatch;
-    private bool hasDerivatives;
+    private bool hasQuads;
+
+    /// <summary>An array that the kernel does not touch.</summary>
+    public readonly NativeSpan<Vector<float>> SpareArray => new(invocation.Array(shader->Kernel.ArrayCount), invocation.Vectors);
 
     /// <summary>Makes room for the kernel, whose inputs can then be written.</summary>
+    /// <param name="live">For each vector, the mask of its vertices or its covered pixels.</param>
     /// <exception cref="OutOfMemoryException">There is no such memory.</exception>
     public void Begin(BoundShader* next, Batch* batch, bool isFragments, int vectors, Vector<int>* live)
     {
-        arrays.Reserve(next->Kernel.ArrayCount * Invocation.ArrayVectors);
+        arrays.Reserve((next->Kernel.ArrayCount + 1) * Invocation.ArrayVectors);
         shader = next;
         samplerBatch = batch;
-        hasDerivatives = isFragments;
-        Invocation.Arrays = arrays.Items.Start;
-        Invocation.Constants = next->Constants;
-        Invocation.Live = live;
-        Invocation.Vectors = vectors;
-        Invocation.Sample = &Sample;
-        Invocation.Host = Unsafe.AsPointer(ref this);
+        hasQuads = isFragments;
+        invocation.Arrays = arrays.Items.Start;
+        invocation.Constants = next->Constants;
+        invocation.Live = live;
+        invocation.Vectors = vectors;
+        invocation.AccessTexture = &AccessTexture;
+        invocation.Host = Unsafe.AsPointer(ref this);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly NativeSpan<Vector<float>> ArrayOf(Port port) => new(Invocation.Array(port.Array), Invocation.Vectors);
+    public readonly NativeSpan<Vector<float>> ArrayOf(Port port) => new(invocation.Array(port.Array), invocation.Vectors);
 
-    public void Run() => shader->Kernel.Run(&((KernelHost*)Invocation.Host)->Invocation);
+    public void Run()
+    {
+        if (hasQuads && shader->Kernel.NeedsHelpersInLoops)
+            MakeHelpersLive();
+        if (!shader->Kernel.Run((Invocation*)Unsafe.AsPointer(ref invocation), shader->RunawayLoops.Limit))
+            shader->RunawayLoops.NoteStoppedBatch();
+    }
 
-    /// <summary>What the kernel wrote to a slot. Components that it left are those of (0, 0, 0, 1).</summary>
     public readonly KernelOutput Output(Slot slot)
     {
         KernelOutput output = default;
         foreach (Port port in shader->Kernel.Outputs)
         {
             if (port.Slot == slot)
-                output.Arrays[port.Component] = (nint)Invocation.Array(port.Array);
+                output.SetArray(port.Component, invocation.Array(port.Array));
         }
         return output;
     }
 
     public void Dispose() => arrays.Dispose();
 
-    private static void Sample(Invocation* invocation, SampleRequest* request)
+    private static void AccessTexture(Invocation* invocation, TextureRequest* request)
     {
+        Debug.Assert(request->Mode.Operation == TextureOperation.Sample, "No language that is offered has another operation.");
         var host = (KernelHost*)invocation->Host;
-        BoundTexture* texture = host->shader->Textures + request->Texture;
-        if (request->Texture >= host->shader->TextureCount || texture->Levels == null)
+        BoundTexture* texture = host->shader->Textures + request->Mode.Texture;
+        if (request->Mode.Texture >= host->shader->TextureCount || texture->Levels == null)
         {
-            for (int channel = 0; channel < 4; channel++)
-            {
-                if (request->Results[channel] != SampleRequest.None)
-                    new Span<Vector<float>>(invocation->Array(request->Results[channel]), invocation->Vectors).Fill(
-                        Lane.All(channel / 3 * 1f));
-            }
+            AnswerForMissingTexture(invocation, request);
             return;
         }
 
-        SampleRequest ofBaseLevel;
-        if (!host->hasDerivatives && request->Choice is LevelChoice.Implicit or LevelChoice.Biased)
+        // Vertices have no derivatives, so their lookups count from the base level, and a bias is the level itself.
+        TextureRequest fromBaseLevel;
+        if (!host->hasQuads && request->Mode.TakesDerivatives)
         {
-            ofBaseLevel = *request;
-            ofBaseLevel.Level = request->Choice == LevelChoice.Biased ? request->Level : SampleRequest.None;
-            ofBaseLevel.Choice = LevelChoice.Explicit;
-            request = &ofBaseLevel;
+            fromBaseLevel = *request;
+            fromBaseLevel.Mode = request->Mode with { Level = LevelChoice.Explicit };
+            request = &fromBaseLevel;
         }
-        ShaderSampling.Sample(
-            host->samplerBatch, texture, invocation, request, inBytes: texture->FitsBytes && !host->shader->FiltersInFloats);
+        bool filtersInBytes = texture->FitsBytes && !host->shader->FiltersInFloats;
+        ShaderSampling.Sample(host->samplerBatch, texture, invocation, request, filtersInBytes);
     }
-}
 
-/// <summary>The arrays of a slot's four components, where there are any.</summary>
-internal unsafe struct KernelOutput
-{
-    public Four<nint> Arrays;
+    /// <summary>A texture that is not complete reads as (0, 0, 0, 1) (OpenGL 2.1, section 3.11.2).</summary>
+    private static void AnswerForMissingTexture(Invocation* invocation, TextureRequest* request)
+    {
+        for (int channel = 0; channel < TextureAccess.Channels; channel++)
+        {
+            if (request->Results[channel] == TextureRequest.NoArray)
+                continue;
+            var results = new Span<Vector<float>>(invocation->Array(request->Results[channel]), invocation->Vectors);
+            results.Fill(Lane.All(KernelOutput.DefaultOf(channel)));
+        }
+    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Wide4 At(nint vector) =>
-        new(Component(0, vector, 0), Component(1, vector, 0), Component(2, vector, 0), Component(3, vector, 1));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector<float> Component(int component, nint vector, float missing) =>
-        Arrays[component] != 0 ? ((Vector<float>*)Arrays[component])[vector] : Lane.All(missing);
+    /// <summary>Counts each pixel as live whose quad has a covered one.</summary>
+    private void MakeHelpersLive()
+    {
+        NativeSpan<Vector<int>> live = SpareArray.As<Vector<int>>();
+        for (int i = 0; i < invocation.Vectors; i++)
+        {
+            // An uncovered pixel differs from a covered neighbour, so adding the differences spreads coverage across and then up.
+            Vector<float> covered = Lane.Where(invocation.Live[i], Vector<float>.One);
+            Vector<float> inRow = covered + Vector.Abs(PixelBlock.DerivativeX(covered));
+            Vector<float> inQuad = inRow + Vector.Abs(PixelBlock.DerivativeY(inRow));
+            live[i] = Vector.GreaterThan(inQuad, Vector<float>.Zero);
+        }
+        invocation.Live = live.Start;
+    }
 }

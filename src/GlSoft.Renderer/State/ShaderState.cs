@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Sampling;
 using GlSoft.Shaders.Execution;
 
@@ -13,7 +14,13 @@ public unsafe struct ShaderState
     public Kernel Kernel;
 
     /// <summary>The kernel's uniforms. They are read during draws; a change to them is a change of this state.</summary>
-    public float* Uniforms;
+    public uint* Uniforms;
+
+    /// <summary>A copy of <see cref="Kernel.IndexedUniforms"/>. Queued draws hold it, so it must not be written while it is shared.</summary>
+    public SharedBlock IndexedUniforms;
+
+    /// <summary>Unless it is null, a worker sets this when it stops a loop at its limit. It must outlive the device.</summary>
+    public bool* HasStoppedLoop;
 
     /// <summary>How many of <see cref="Textures"/> the kernel can read.</summary>
     public int TextureCount;
@@ -23,7 +30,7 @@ public unsafe struct ShaderState
     public bool TwoSided, SetsPointSize;
 }
 
-/// <summary>One whose chain does not exist reads as (0, 0, 0, 1).</summary>
+/// <summary>A texture whose chain does not exist reads as (0, 0, 0, 1).</summary>
 public struct ShaderTexture
 {
     public MipChain Chain;

@@ -16,14 +16,14 @@ public readonly record struct AssemblyError(int Position, string Message)
 public static class Assembler
 {
     /// <summary>Returns null where the text does not load. It must be no longer than <see cref="AssemblyLimits.SourceBytes"/>.</summary>
-    public static AssembledProgram? Assemble(ProgramTarget target, byte[] text, bool allowJit, out AssemblyError error)
+    public static AssembledProgram? Assemble(ProgramTarget target, byte[] text, KernelOptions options, out AssemblyError error)
     {
         error = AssemblyError.None;
         try
         {
             ParsedProgram program = ProgramParser.Parse(target, text);
             ProgramResources resources = ResourceCounter.Count(program, text.Length);
-            return new ProgramLowering(program).Compile(resources, allowJit);
+            return new ProgramLowering(program).Compile(resources, options);
         }
         catch (AssemblyException fault)
         {

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Execution;
 
@@ -11,57 +13,57 @@ public unsafe struct Invocation
 {
     public const int MostVectors = 32;
 
-    /// <summary>The length of an array. The vectors past <see cref="MostVectors"/> are the host's to overwrite.</summary>
+    /// <summary>
+    /// The length of an array. An unrolled loop, and the host, may write past the batch's last vector up to here. That it is no power
+    /// of two also spreads the arrays over the cache's sets.
+    /// </summary>
     public const int ArrayVectors = MostVectors + 4;
 
     /// <summary><see cref="Kernel.ArrayCount"/> arrays, aligned to a cache line. They hold old memory, but for the inputs.</summary>
     public Vector<float>* Arrays;
 
     /// <summary>What <see cref="Kernel.Prepare"/> wrote.</summary>
-    public float* Constants;
+    public uint* Constants;
 
     /// <summary>
-    /// For each vector, all bits set in the lanes that count. The others hold anything, NaN too: they are computed, for the sake
-    /// of derivatives, but must not keep a loop going.
+    /// For each vector, the mask of the lanes whose results count. The others hold anything, NaN too: they are computed like the
+    /// rest, but do not keep a loop going.
     /// </summary>
     public Vector<int>* Live;
     public int Vectors;
 
-    /// <summary>Samples a texture for every vector of the batch.</summary>
-    public delegate*<Invocation*, SampleRequest*, void> Sample;
+    /// <summary>Accesses a texture for every vector of the batch.</summary>
+    public delegate*<Invocation*, TextureRequest*, void> AccessTexture;
+
+    /// <summary>Takes a vertex or the end of a strip from the live lanes in the request's mask.</summary>
+    public delegate*<Invocation*, in EmitRequest, void> Emit;
     public void* Host;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<float>* Array(int index) => Arrays + ((nint)index * ArrayVectors);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly Vector<int>* BitsOf(int array) => (Vector<int>*)Array(array);
+
+    /// <summary>Gives the operand's vectors in turn. A constant is spread over the lanes of <paramref name="room"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly VectorSource SourceOf(Operand operand, Vector<int>* room)
+    {
+        if (operand.IsConstant)
+            *room = Lane.All((int)Constants[operand.Index]);
+        return new(operand.IsArray ? BitsOf(operand.Index) : room, isRepeated: !operand.IsArray);
+    }
 }
 
-public enum LevelChoice : byte
+/// <summary>What a geometry shader hands to the host.</summary>
+public readonly ref struct EmitRequest
 {
-    /// <summary>From the coordinates' derivatives; the base level in a vertex shader.</summary>
-    Implicit,
-    Biased,
-    Explicit,
-    Gradients,
-}
+    /// <summary>True for the end of a strip, and false for a vertex.</summary>
+    public bool EndsPrimitive { get; init; }
 
-/// <summary>A texture lookup, by the numbers of the arrays that hold its operands. <see cref="None"/> stands for no array.</summary>
-public unsafe struct SampleRequest
-{
-    public const ushort None = ushort.MaxValue;
+    /// <summary>The array with the mask of the lanes that emit.</summary>
+    public int MaskArray { get; init; }
 
-    /// <summary>Which of the stage's textures it reads.</summary>
-    public byte Texture;
-    public LevelChoice Choice;
-
-    /// <summary>s, t and r, already divided by q. A depth comparison's reference is r.</summary>
-    public fixed ushort Coordinates[3];
-
-    /// <summary>The bias or the level of detail.</summary>
-    public ushort Level;
-
-    /// <summary>The coordinates' derivatives in x, and then in y.</summary>
-    public fixed ushort Gradients[6];
-
-    /// <summary>Red, green, blue and alpha. They may be the operands' arrays.</summary>
-    public fixed ushort Results[4];
+    /// <summary>The vertex's components, ordered by slot and component.</summary>
+    public ReadOnlySpan<Port> Ports { get; init; }
 }

@@ -23,8 +23,17 @@ public readonly unsafe record struct Kernel(SharedBlock Block)
 
     public int ArrayCount => Image->ArrayCount;
 
-    /// <summary>How many floats <see cref="Prepare"/> writes.</summary>
-    public int ConstantCount => Image->GatheredCount + Image->Prologue.Items.Length;
+    /// <summary>How many words <see cref="Prepare"/> writes.</summary>
+    public int ConstantCount => Prologue.HeaderWords + Image->Prologue.Items.Length;
+
+    /// <summary>The uniforms that lanes read by indices of their own, and so are read while the kernel runs.</summary>
+    public UniformRange IndexedUniforms => Image->IndexedUniforms;
+
+    /// <summary>
+    /// Whether it takes derivatives in or after a loop. The host must then count every pixel of a covered quad as live, so that the
+    /// uncovered ones, the helpers, finish their loops too.
+    /// </summary>
+    public bool NeedsHelpersInLoops => Image->NeedsHelpersInLoops;
 
     /// <summary>False where the interpreter runs it.</summary>
     public bool IsMachineCode => Image->Code.Exists;
@@ -32,18 +41,20 @@ public readonly unsafe record struct Kernel(SharedBlock Block)
     internal KernelImage* Image => (KernelImage*)Block.Data;
 
     /// <summary>Does the work that depends only on uniforms, once for each change of them.</summary>
-    public void Prepare(float* uniforms, float* constants)
-    {
-        new Span<float>(uniforms + Image->FirstGathered, Image->GatheredCount).CopyTo(new Span<float>(constants, ConstantCount));
-        Prologue.Run(Image->Prologue.Items, uniforms, new NativeSpan<float>(constants, ConstantCount));
-    }
+    /// <param name="uniforms">All the uniforms. They are read only during this call.</param>
+    /// <param name="indexedUniforms">Those of <see cref="IndexedUniforms"/>, which must not change while the constants are in use.</param>
+    /// <param name="constants">Room for <see cref="ConstantCount"/> words.</param>
+    public void Prepare(uint* uniforms, uint* indexedUniforms, uint* constants) =>
+        Prologue.Run(Image->Prologue.Items, uniforms, indexedUniforms, new NativeSpan<uint>(constants, ConstantCount));
 
-    public void Run(Invocation* invocation)
+    /// <param name="loopLimit">How often a lane may repeat loops. After that, each of its loops ends with the current iteration.</param>
+    /// <returns>False if a live lane was stopped at the limit.</returns>
+    public bool Run(Invocation* invocation, int loopLimit = ShaderLimits.LoopRepeats)
     {
         Debug.Assert(invocation->Vectors is > 0 and <= Invocation.MostVectors);
         Debug.Assert((nint)invocation->Arrays % sizeof(Vector<float>) == 0, "SSE2 arithmetic faults on memory that is not aligned.");
         ReadOnlySpan<Step> steps = Image->Steps.Items;
-        int roundsLeft = ShaderLimits.LoopRounds;
+        var loopGuard = new LoopGuard(invocation, invocation->BitsOf(Image->LoopGuardArray), loopLimit);
         for (int next = 0; next < steps.Length;)
         {
             ref readonly Step step = ref steps[next++];
@@ -52,42 +63,41 @@ public readonly unsafe record struct Kernel(SharedBlock Block)
                 case StepKind.Compute:
                     Compute(step, invocation);
                     break;
-                case StepKind.Sample:
-                    invocation->Sample(invocation, (SampleRequest*)Unsafe.AsPointer(ref Image->Requests.Items[step.First]));
+                case StepKind.Texture:
+                    invocation->AccessTexture(invocation, (TextureRequest*)Unsafe.AsPointer(ref Image->TextureRequests.Items[step.First]));
                     break;
-                case StepKind.Repeat when roundsLeft > 0 && IsSetInLiveLane(step.Mask, invocation):
-                    roundsLeft--;
-                    next = step.Target;
+                case StepKind.Load:
+                    LocalMemory.Load(step, invocation, Image->FirstLocalArray);
                     break;
-                case StepKind.SkipIfAllClear or StepKind.SkipIfAllSet when Skips(step, invocation):
+                case StepKind.Store:
+                    LocalMemory.Store(step, invocation, Image->FirstLocalArray);
+                    break;
+                case StepKind.Clear:
+                    LocalMemory.Clear(step, invocation, Image->FirstLocalArray);
+                    break;
+                case StepKind.EmitVertex or StepKind.EndPrimitive:
+                    Emit(step, invocation);
+                    break;
+                case StepKind.SkipIfNone when IsEverywhere(step.Mask, false, invocation):
+                case StepKind.SkipIfAll when IsEverywhere(step.Mask, true, invocation):
+                case StepKind.Repeat when loopGuard.Repeats(invocation->BitsOf(step.Mask.Index)):
                     next = step.Target;
                     break;
             }
         }
-    }
-
-    private static bool IsSetInLiveLane(Operand mask, Invocation* invocation)
-    {
-        var masks = (Vector<int>*)invocation->Array(mask.Index);
-        for (nint i = 0; i < invocation->Vectors; i++)
-        {
-            if (Lane.Any(masks[i] & invocation->Live[i]))
-                return true;
-        }
-        return false;
+        return !loopGuard.HasStopped;
     }
 
     // Lanes that are not live count too, because their neighbours may take derivatives of what the branch leaves.
-    private static bool Skips(in Step step, Invocation* invocation)
+    private static bool IsEverywhere(Operand mask, bool truth, Invocation* invocation)
     {
-        bool whereSet = step.Kind == StepKind.SkipIfAllSet;
-        if (step.Mask.IsConstant)
-            return ((int*)invocation->Constants)[step.Mask.Index] < 0 == whereSet;
-        var masks = (Vector<int>*)invocation->Array(step.Mask.Index);
-        int signs = whereSet ? (1 << Lane.Count) - 1 : 0;
+        if (mask.IsConstant)
+            return (invocation->Constants[mask.Index] != 0) == truth;
+        Vector<int>* masks = invocation->BitsOf(mask.Index);
+        int wantedSigns = truth ? (1 << Lane.Count) - 1 : 0;
         for (nint i = 0; i < invocation->Vectors; i++)
         {
-            if (Lane.Signs(masks[i]) != signs)
+            if (Lane.Signs(masks[i]) != wantedSigns)
                 return false;
         }
         return true;
@@ -98,12 +108,25 @@ public readonly unsafe record struct Kernel(SharedBlock Block)
     {
         if (!IsMachineCode)
         {
-            Interpreter.Run(Image->Operations.Items.Slice(step.First, step.Count), invocation, ArrayCount);
+            Interpreter.Run(Image->Operations.Items.Slice(step.First, step.Count), invocation, Image);
             return;
         }
 
         // The code neither calls nor waits, so the collector need not know of it.
-        var code = (delegate* unmanaged[Cdecl, SuppressGCTransition]<void*, void*, void*, void*, void>)(Image->Code.Start + step.First);
-        code(invocation->Arrays, invocation->Arrays + invocation->Vectors, invocation->Constants, invocation->Array(Image->SpillArray));
+        var code = (delegate* unmanaged[Cdecl, SuppressGCTransition]<void*, void*, void*, void*, void>)(Image->Code.Start + step.Target);
+        Vector<float>* cursor = invocation->Arrays, end = cursor + invocation->Vectors;
+        code(cursor, end, invocation->Constants, invocation->Array(Image->FirstSpillArray));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Emit(in Step step, Invocation* invocation)
+    {
+        var request = new EmitRequest
+        {
+            EndsPrimitive = step.Kind == StepKind.EndPrimitive,
+            MaskArray = step.Mask.Index,
+            Ports = Image->EmittedPorts.Items.Slice(step.First, step.Count),
+        };
+        invocation->Emit(invocation, in request);
     }
 }

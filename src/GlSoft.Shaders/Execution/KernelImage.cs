@@ -2,23 +2,28 @@ using GlSoft.Shaders.Jit;
 
 namespace GlSoft.Shaders.Execution;
 
-/// <summary>The start of a kernel's memory. Its tables follow it.</summary>
+/// <summary>
+/// The start of a kernel's memory, which its tables follow. An invocation's arrays are, in order: those of the values, those of local
+/// memory, one for the loop guard if there are loops, and those in which machine code spills registers.
+/// </summary>
 internal struct KernelImage
 {
-    public Table<Port> Inputs, Outputs;
-    public Table<Operation> Prologue, Operations;
-    public Table<Step> Steps;
-    public Table<SampleRequest> Requests;
-    public int FirstGathered, GatheredCount, ArrayCount;
+    public NativeTable<Port> Inputs, Outputs, EmittedPorts;
+    public NativeTable<Operation> Prologue, Operations;
+    public NativeTable<Step> Steps;
+    public NativeTable<TextureRequest> TextureRequests;
+    public UniformRange IndexedUniforms;
+    public int FirstLocalArray, LoopGuardArray, FirstSpillArray, ArrayCount;
+    public bool NeedsHelpersInLoops;
 
     /// <summary>Where it exists, it takes the place of the operations.</summary>
     public ExecutableMemory Code;
-
-    /// <summary>The first of the arrays in which machine code keeps what does not fit its registers.</summary>
-    public int SpillArray;
 }
 
-internal readonly unsafe struct Table<T>(T* start, int count)
+/// <summary>A run of uniform words.</summary>
+public readonly record struct UniformRange(int First, int Count);
+
+internal readonly unsafe struct NativeTable<T>(T* start, int count)
     where T : unmanaged
 {
     public Span<T> Items => new(start, count);

@@ -2,43 +2,51 @@ using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Execution;
 
-/// <summary>An array, or one float among the constants.</summary>
-internal readonly record struct Operand(int Packed)
-{
-    public bool IsConstant => Packed < 0;
-
-    public int Index => Packed < 0 ? ~Packed : Packed;
-
-    public static Operand Array(int index) => new(index);
-
-    public static Operand Constant(int index) => new(~index);
-}
-
-/// <summary>An instruction with places for its values. Operands that it does not take repeat the first.</summary>
-internal readonly record struct Operation(Op Op, Operand Result, Operand A, Operand B, Operand C, int Immediate);
+/// <summary>An instruction with places for its result and its operands.</summary>
+internal readonly record struct Operation(
+    Op Op, Operand Result, Operand A = default, Operand B = default, Operand C = default, int Immediate = 0);
 
 internal enum StepKind : byte
 {
-    /// <summary>A stretch of straight-line arithmetic.</summary>
+    /// <summary>Runs a basic block of arithmetic.</summary>
     Compute,
-    Sample,
-    SkipIfAllClear,
-    SkipIfAllSet,
+    Texture,
+    Load,
+    Store,
+    Clear,
+    EmitVertex,
+    EndPrimitive,
 
-    /// <summary>Jumps back while the mask is set in a live lane.</summary>
+    /// <summary>Jumps forward if the mask is false in every lane.</summary>
+    SkipIfNone,
+
+    /// <summary>Jumps forward if the mask is true in every lane.</summary>
+    SkipIfAll,
+
+    /// <summary>Jumps back if the mask is true in a live lane.</summary>
     Repeat,
 }
 
 /// <summary>Something that is done for a whole batch before the next step begins.</summary>
 internal readonly record struct Step(StepKind Kind)
 {
-    /// <summary>The first operation, or the sample's request, or the offset of the stretch's machine code.</summary>
+    /// <summary>
+    /// The first of the things that the step works on: an operation, a texture request, a word of local memory, or a port to emit.
+    /// </summary>
     public int First { get; init; }
 
+    /// <summary>How many such things there are.</summary>
     public int Count { get; init; }
 
+    /// <summary>The lanes that a jump tests, or that a side effect applies to.</summary>
     public Operand Mask { get; init; }
 
-    /// <summary>The step that a jump goes to.</summary>
+    /// <summary>Which of its words a load or a store touches.</summary>
+    public Operand Offset { get; init; }
+
+    /// <summary>What a store writes, or where a load puts what it reads.</summary>
+    public Operand Data { get; init; }
+
+    /// <summary>The step that a jump goes to, or where in the machine code a basic block's function starts.</summary>
     public int Target { get; init; }
 }

@@ -3,7 +3,7 @@ using GlSoft.Shaders.Glsl.Linking;
 
 namespace GlSoft.Shaders.Glsl;
 
-/// <summary>The outcome of linking. It never changes. Both stages read one array of uniform floats, which the caller keeps.</summary>
+/// <summary>The outcome of linking. It never changes. Both stages read one array of uniform words, which the caller keeps.</summary>
 public sealed class LinkedProgram
 {
     public bool Succeeded { get; internal init; }
@@ -19,19 +19,19 @@ public sealed class LinkedProgram
 
     public ActiveAttribute[] Attributes { get; internal init; } = [];
 
-    /// <summary>All the uniform floats as they are after linking: zero but for initializers and tables of constants.</summary>
-    public float[] InitialValues { get; internal init; } = [];
+    /// <summary>All the uniform words as they are after linking: zero but for initializers and tables of constants.</summary>
+    public uint[] InitialValues { get; internal init; } = [];
 
     /// <param name="attributeLocations">What BindAttribLocation has bound, by name.</param>
-    /// <param name="allowJit">False leaves the kernels to the interpreter.</param>
     /// <param name="isLenient">Whether stages link in spite of the mismatches that vendors' linkers overlook.</param>
     public static LinkedProgram Link(
-        ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit, bool isLenient)
+        ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations, KernelOptions kernelOptions,
+        bool isLenient)
     {
         CompiledShader[] all = shaders.ToArray();
         return Nesting.WithEnoughStack(() => NewLinker().Link(), error => NewLinker().Refuse(error));
 
-        Linker NewLinker() => new(all, attributeLocations, allowJit, isLenient, unrolls: true);
+        Linker NewLinker() => new(all, attributeLocations, kernelOptions, isLenient, unrolls: true);
     }
 
     /// <summary>Drops this program's references to its kernels. Call it once.</summary>

@@ -2,56 +2,48 @@ using System.Runtime.InteropServices;
 
 namespace GlSoft.Shaders.Ir;
 
-/// <summary>Instructions in order, each the definition of one value. Equal instructions are stored once.</summary>
+/// <summary>A shader's instructions in order, each the definition of one value. Equal instructions are stored once.</summary>
 internal sealed class Graph
 {
     private readonly List<Instruction> instructions = [];
-    private readonly List<bool> varying = [];
-    private readonly Dictionary<Instruction, Value> known = [];
-
-    // So that the default value is zero.
-    public Graph() => Intern(new Instruction(Op.Constant));
+    private readonly Dictionary<Instruction, Value> valueNumbers = [];
 
     public int Count => instructions.Count;
 
     /// <summary>The instructions, and the other work that counts against their limit.</summary>
     public int Spent { get; private set; }
 
-    /// <summary>The uniforms that a gather can reach, from the first up to the end.</summary>
-    public (int First, int End) Gathered { get; set; }
+    /// <summary>How many words of local memory each lane has.</summary>
+    public int LocalWords { get; set; }
 
-    public Instruction this[Value value] => instructions[value.Index];
+    public ref readonly Instruction this[int index] => ref CollectionsMarshal.AsSpan(instructions)[index];
 
-    public Instruction this[int index] => instructions[index];
+    /// <summary>The instruction that computes a value that is not a constant.</summary>
+    public ref readonly Instruction this[Value value] => ref this[value.Index];
 
-    /// <summary>False where the value depends on constants and uniforms alone.</summary>
-    public bool Varies(Value value) => varying[value.Index];
+    public Op OpOf(Value value) => value.IsConstant ? Op.Constant : this[value].Op;
 
-    public Value Constant(int bits) => Intern(new Instruction(Op.Constant, Immediate: bits));
+    /// <summary>Whether the value is the logical or bitwise complement of another, which is then its operand A.</summary>
+    public bool IsNot(Value value) => OpOf(value) == Op.Xor && this[value].B.HasBits(Value.AllBits);
 
-    public Value Constant(float number) => Constant(BitConverter.SingleToInt32Bits(number));
+    public Value ValueOf(int index) => ValueOf(this[index], index);
 
-    public bool IsConstant(Value value, out float number)
+    /// <summary>Gives the instruction's value, and adds the instruction unless a simpler or an equal one serves.</summary>
+    public Value Emit(in Instruction instruction)
     {
-        number = BitConverter.Int32BitsToSingle(this[value].Immediate);
-        return this[value].Op == Op.Constant;
+        if (instruction.Definition.Has(OpTraits.Ordered))
+            return Append(instruction);
+        if (Simplifier.Simplify(this, instruction) is { } simpler)
+            return simpler;
+        ref Value value = ref CollectionsMarshal.GetValueRefOrAddDefault(valueNumbers, instruction, out bool exists);
+        if (!exists)
+            value = Append(instruction);
+        return value;
     }
 
-    /// <summary>The simplest known form of an instruction that has no effect but its value.</summary>
-    public Value Emit(Instruction instruction) => Simplifier.Simplify(this, instruction) ?? Intern(instruction);
-
-    public Value Emit(Op op, Value a, Value b = default, Value c = default) => Emit(new Instruction(op, a, b, c));
-
-    /// <summary>Adds an instruction whose place matters.</summary>
-    public Value Append(Instruction instruction)
-    {
-        Spend(1);
-        instructions.Add(instruction);
-        varying.Add(instruction.Op.IsComputed()
-            ? Varies(instruction.A) || Varies(instruction.B) || Varies(instruction.C)
-            : instruction.Op is not (Op.Constant or Op.Uniform));
-        return new Value(Count - 1);
-    }
+    /// <summary>Emits an op whose result's type follows from its operands.</summary>
+    public Value Emit(Op op, Value a = default, Value b = default, Value c = default, int immediate = 0) =>
+        Emit(new Instruction(op, OpTable.Of(op).ResultType(a, b), a, b, c, immediate));
 
     /// <summary>Counts work against the limit on instructions.</summary>
     public void Spend(int instructionCount)
@@ -61,9 +53,17 @@ internal sealed class Graph
             throw new ShaderLimitException("the shader has too many instructions");
     }
 
-    private Value Intern(Instruction instruction)
+    private static Value ValueOf(in Instruction instruction, int index)
     {
-        ref Value value = ref CollectionsMarshal.GetValueRefOrAddDefault(known, instruction, out bool exists);
-        return exists ? value : value = Append(instruction);
+        bool hasVaryingOperand = instruction.A.IsVarying || instruction.B.IsVarying || instruction.C.IsVarying;
+        bool varies = hasVaryingOperand || instruction.Definition.Has(OpTraits.Varying);
+        return new Value(index, instruction.Type, varies ? Variability.Varying : Variability.Uniform);
+    }
+
+    private Value Append(in Instruction instruction)
+    {
+        Spend(1);
+        instructions.Add(instruction);
+        return ValueOf(instruction, Count - 1);
     }
 }

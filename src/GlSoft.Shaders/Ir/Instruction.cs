@@ -1,26 +1,24 @@
-using GlSoft.Shaders.Execution;
-
 namespace GlSoft.Shaders.Ir;
 
-/// <summary>One scalar of a shader, a float or a mask, which never changes. The default value is zero, and also false.</summary>
-public readonly record struct Value(int Index);
-
-/// <summary>A scalar that can be assigned.</summary>
-public readonly record struct Variable(int Index);
-
-/// <summary>An open block or loop, which <see cref="ShaderBuilder.Exit"/> can leave.</summary>
-public readonly record struct Label(int Depth);
-
-/// <summary>The operands that an operation does not take are zero.</summary>
-internal readonly record struct Instruction(Op Op, Value A = default, Value B = default, Value C = default, int Immediate = 0)
+/// <summary>One instruction of a <see cref="Graph"/>. The operands that its op does not take have the default value.</summary>
+/// <param name="Type">The type of its result.</param>
+/// <param name="Immediate">A number whose meaning <see cref="Ir.Op"/> gives for each op.</param>
+/// <param name="Extent">For an access to local memory, how many words from <paramref name="Immediate"/> on it may touch.</param>
+internal readonly record struct Instruction(
+    Op Op, ScalarType Type, Value A = default, Value B = default, Value C = default, int Immediate = 0, int Extent = 0)
 {
-    public Value this[int operand] => operand == 0 ? A : operand == 1 ? B : C;
-}
+    public OpDefinition Definition => OpTable.Of(Op);
 
-/// <summary>The immediate of a sample.</summary>
-internal readonly record struct SampleKind(int Texture, LevelChoice Choice, int Coordinates)
-{
-    public int Packed => Texture | ((int)Choice << 8) | (Coordinates << 16);
+    public Value this[int operand] => operand switch
+    {
+        0 => A,
+        1 => B,
+        _ => C,
+    };
 
-    public static SampleKind Unpack(int packed) => new((byte)packed, (LevelChoice)(byte)(packed >> 8), packed >> 16);
+    public bool Equals(Instruction other) =>
+        Op == other.Op && Type == other.Type && Immediate == other.Immediate && Extent == other.Extent
+        && A == other.A && B == other.B && C == other.C;
+
+    public override int GetHashCode() => HashCode.Combine((int)Op, A.GetHashCode(), B.GetHashCode(), C.GetHashCode(), Immediate);
 }

@@ -1,27 +1,40 @@
-using System.Runtime.CompilerServices;
-
 namespace GlSoft.Shaders.Ir;
 
-/// <summary>What an instruction does. Every value is 32 bits in each lane: a float, an integer or a mask.</summary>
+/// <summary>What an instruction does with its operands A, B and C. <see cref="OpTable"/> has a row for each.</summary>
 internal enum Op : byte
 {
-    /// <summary>The immediate's bits.</summary>
+    /// <summary>The immediate's bits. Only a prologue has this op: in a graph, a constant is an operand.</summary>
     Constant,
 
-    /// <summary>The uniform float whose number is the immediate.</summary>
+    /// <summary>The uniform word whose number is the immediate.</summary>
     Uniform,
 
-    /// <summary>The immediate is four times the slot, plus the component.</summary>
+    /// <summary>The input whose <see cref="PortNumber"/> is the immediate.</summary>
     Input,
 
-    // Arithmetic: a lane of the result depends on that lane of the operands alone.
+    /// <summary>The uniform word at the immediate plus A. An offset A that is not from zero to the constant B counts as B.</summary>
+    Gather,
+
     Copy,
+
+    /// <summary>The bits of A as another type.</summary>
+    Bitcast,
+
+    /// <summary>B where A is true, and else C.</summary>
+    Select,
+
     Add,
     Subtract,
     Multiply,
     Divide,
+
+    /// <summary>A * B + C, rounded once where the processor can.</summary>
     MultiplyAdd,
+
+    /// <summary>The lesser of A and B, or B if either is NaN.</summary>
     Min,
+
+    /// <summary>The greater of A and B, or B if either is NaN.</summary>
     Max,
     SquareRoot,
     Floor,
@@ -29,6 +42,24 @@ internal enum Op : byte
     LessOrEqual,
     Equal,
     NotEqual,
+
+    /// <summary>The difference between the right and the left pixel in each row of a quad.</summary>
+    DerivativeX,
+
+    /// <summary>The difference between the upper and the lower pixel in each column of a quad.</summary>
+    DerivativeY,
+
+    IntegerAdd,
+    IntegerSubtract,
+    IntegerMultiply,
+
+    /// <summary>Rounds towards zero. A quotient that does not exist or does not fit is the lowest int.</summary>
+    IntegerDivide,
+    IntegerMin,
+    IntegerMax,
+    IntegerLess,
+    IntegerEqual,
+
     And,
     Or,
     Xor,
@@ -36,67 +67,61 @@ internal enum Op : byte
     /// <summary>B without the bits of A.</summary>
     AndNot,
 
-    /// <summary>B where the mask A is set, and else C.</summary>
-    Select,
-    RoundToInteger,
-    IntegerToFloat,
-    IntegerSubtract,
+    // These shift A by B, which is from 0 to 31.
+    ShiftLeft,
+    ShiftRightArithmetic,
+    ShiftRightLogical,
 
-    /// <summary>Shifts an integer left, into a float's exponent field.</summary>
-    ToExponent,
+    // These shift A by the immediate, which is from 0 to 31.
+    ShiftLeftImmediate,
+    ShiftRightArithmeticImmediate,
+    ShiftRightLogicalImmediate,
 
-    /// <summary>Shifts a float's exponent field right, with its sign.</summary>
-    FromExponent,
+    /// <summary>Rounds towards zero. NaN, and a number that does not fit, give the lowest int.</summary>
+    FloatToInt,
+    IntToFloat,
 
-    // Differences within a quad.
-    DerivativeX,
-    DerivativeY,
+    /// <summary>The list B with A added, for an op that takes more than three operands. The immediate says what A is for.</summary>
+    Argument,
 
-    /// <summary>The uniform at the immediate plus the integer A, which is first cut to the constant B as an unsigned number.</summary>
-    Gather,
+    /// <summary>Accesses a texture. A is a list of <see cref="TextureOperand"/>s, and the immediate a <see cref="TextureMode"/>.</summary>
+    Texture,
 
-    /// <summary>Groups three operands of a <see cref="Sample"/>.</summary>
-    Triple,
+    /// <summary>Of the texture access A, the channel that the immediate names.</summary>
+    Channel,
 
-    /// <summary>A is the coordinates; B is the level, or B and C are the gradients; the immediate is a <see cref="SampleKind"/>.</summary>
-    Sample,
+    /// <summary>The word of local memory at the immediate plus A. An offset outside the extent counts as the last one in it.</summary>
+    Load,
 
-    /// <summary>Of the sample A, the channel that the immediate names.</summary>
-    Texel,
+    /// <summary>Writes B to the word that a load from A would read, in the lanes where C is true.</summary>
+    Store,
+
+    /// <summary>Zeroes the whole extent of local memory in every lane. It may be left out if A is true in no lane.</summary>
+    Clear,
+
+    /// <summary>Hands the host a vertex from each lane where A is true. B is a list of values by <see cref="PortNumber"/>.</summary>
+    EmitVertex,
+
+    /// <summary>Tells the host that the lanes where A is true have ended their strip.</summary>
+    EndPrimitive,
+
+    /// <summary>Writes A to the output whose <see cref="PortNumber"/> is the immediate.</summary>
+    Output,
 
     /// <summary>Starts a loop, whose body runs at least once.</summary>
     LoopStart,
 
-    /// <summary>A value that the loop B carries from one round to the next. It is A in the first round.</summary>
+    /// <summary>A value that the loop B carries from one iteration to the next. It is A in the first.</summary>
     Phi,
 
     /// <summary>Gives the phi A the value B. A loop's carries come just before its end, and take effect together.</summary>
     Carry,
 
-    /// <summary>Goes back to the start B while the phi A is set in any live lane.</summary>
+    /// <summary>Goes back to the start B while the phi A is true in any live lane.</summary>
     LoopEnd,
 
     /// <summary>After a loop, what was last carried to its phi A.</summary>
     LoopResult,
 
-    /// <summary>Writes A to the port that the immediate names, as for <see cref="Input"/>.</summary>
-    Output,
-}
-
-internal static class OpKinds
-{
-    public static bool IsArithmetic(this Op op) => op is >= Op.Copy and <= Op.FromExponent;
-
-    /// <summary>Whether a back end runs it within a stretch of straight-line code.</summary>
-    public static bool IsComputed(this Op op) => op is >= Op.Copy and <= Op.Gather;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int OperandCount(this Op op) => op switch
-    {
-        Op.Constant or Op.Uniform or Op.Input or Op.LoopStart => 0,
-        Op.SquareRoot or Op.Floor or Op.RoundToInteger or Op.IntegerToFloat or Op.ToExponent or Op.FromExponent => 1,
-        Op.Copy or Op.DerivativeX or Op.DerivativeY or Op.Texel or Op.LoopResult or Op.Output => 1,
-        Op.MultiplyAdd or Op.Select or Op.Triple or Op.Sample => 3,
-        _ => 2,
-    };
+    Count,
 }

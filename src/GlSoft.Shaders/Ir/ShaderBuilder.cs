@@ -3,27 +3,25 @@ using System.Diagnostics;
 namespace GlSoft.Shaders.Ir;
 
 /// <summary>
-/// Builds one shader stage from variables and structured control flow. Branches leave no trace but selects: both sides are
-/// computed, and where paths join, each variable takes the value of the path that its lane came by. Only loops remain.
-/// A value made within a loop must leave it through a variable. Any method may throw <see cref="ShaderLimitException"/>.
+/// Builds one shader stage from variables, memory and structured control flow. Branches are if-converted: both sides are computed,
+/// side effects are masked, and where paths join, each variable selects the value of the path that its lane came by. Only loops
+/// remain. A value made within a loop must leave it through a variable. Any method may throw <see cref="ShaderLimitException"/>.
 /// </summary>
 public sealed class ShaderBuilder : ExpressionBuilder
 {
+    // For each variable, its current value, and how many scopes were open at its declaration.
     private readonly List<Value> values = [];
-
-    // For each variable, how many scopes were open at its declaration.
     private readonly List<int> depths = [];
+
     private readonly List<Scope> scopes = [];
-    private readonly Variable?[] outputs = new Variable?[(int)Slot.Count * 4];
+    private readonly Variable?[] outputs = new Variable?[PortNumber.Count];
     private OpenLoop? innermostLoop;
 
-    // The lanes that run the code being built.
-    private Value active;
-
-    public ShaderBuilder() => active = True;
+    // The execution mask: the lanes that run the code being built.
+    private Value active = Value.True;
 
     /// <summary>False after an exit, and on the dead side of a constant condition. What is built there has no effect.</summary>
-    public bool IsReachable => active != False;
+    public bool IsReachable => active != Value.False;
 
     /// <summary>A variable that lasts until the innermost open scope ends.</summary>
     public Variable Declare(Value initial = default) => Declare(initial, scopes.Count);
@@ -32,27 +30,66 @@ public sealed class ShaderBuilder : ExpressionBuilder
     public Variable DeclareGlobal(Value initial = default) => Declare(initial, 0);
 
     /// <summary>The variable, at first zero, whose last value the shader writes. Asking for it makes it an output.</summary>
-    public Variable Output(Slot slot, int component) => outputs[((int)slot * 4) + component] ??= DeclareGlobal();
+    public Variable Output(Slot slot, int component, ScalarType type = ScalarType.Float) =>
+        outputs[PortNumber.Of(slot, component)] ??= DeclareGlobal(Value.Zero(type));
 
     public Value Get(Variable variable)
     {
-        EnterLoops(variable, innermostLoop);
+        AddMissingPhis(variable);
         return values[variable.Index];
     }
 
     public void Set(Variable variable, Value value)
     {
         Value before = Get(variable);
-        if (depths[variable.Index] < scopes.Count && !scopes[^1].Changes.ContainsKey(variable.Index))
-            scopes[^1].Changes.Add(variable.Index, new Change(variable, before));
+        Debug.Assert(value.Type == before.Type, "A variable keeps its type.");
+        if (depths[variable.Index] < scopes.Count)
+            scopes[^1].NoteAssignment(variable, before);
         values[variable.Index] = value;
     }
 
-    /// <summary>Drops the fragment where the mask is set. It leaves loops, but goes on for its neighbours' derivatives.</summary>
-    public void Discard(Value mask)
+    /// <summary>Reserves local memory for the whole shader. It holds old data until it is cleared or stored to.</summary>
+    public LocalArray Allocate(int words)
     {
-        Variable discarded = Output(Slot.Discard, 0);
-        Set(discarded, Or(Get(discarded), mask));
+        if (words > ShaderLimits.LocalWords - Graph.LocalWords)
+            throw new ShaderLimitException($"the shader's indexed arrays have more than {ShaderLimits.LocalWords} components together");
+        var array = new LocalArray(Graph.LocalWords, words);
+        Graph.LocalWords += words;
+        return array;
+    }
+
+    /// <summary>Starts a new life of an array, in which it is all zero. What inactive lanes had in it is lost too.</summary>
+    public void Clear(LocalArray array) =>
+        EmitEffect(new Instruction(Op.Clear, ScalarType.Void, active, Immediate: array.FirstWord, Extent: array.Length));
+
+    /// <summary>Reads a word of an array. An int offset that is outside the array reads its last word.</summary>
+    public Value Load(LocalArray array, Value offset, ScalarType type) =>
+        Graph.Emit(new Instruction(Op.Load, type, offset, Immediate: array.FirstWord, Extent: array.Length));
+
+    /// <summary>Writes a word of an array in the active lanes. An int offset that is outside the array writes its last word.</summary>
+    public void Store(LocalArray array, Value offset, Value value) =>
+        EmitEffect(new Instruction(Op.Store, ScalarType.Void, offset, value, active, array.FirstWord, array.Length));
+
+    /// <summary>Hands the host a vertex from each active lane, made of the outputs that have been asked for so far.</summary>
+    public void EmitVertex()
+    {
+        Value arguments = ArgumentList.Empty;
+        for (int port = 0; port < outputs.Length; port++)
+        {
+            if (outputs[port] is { } variable)
+                arguments = ArgumentList.Add(Graph, arguments, port, Get(variable));
+        }
+        EmitEffect(new Instruction(Op.EmitVertex, ScalarType.Void, active, arguments));
+    }
+
+    /// <summary>Ends the strip of vertices that each active lane has been emitting.</summary>
+    public void EndPrimitive() => EmitEffect(new Instruction(Op.EndPrimitive, ScalarType.Void, active));
+
+    /// <summary>Drops the fragment where the condition is true. It leaves loops, but goes on for its neighbours' derivatives.</summary>
+    public void Discard(Value condition)
+    {
+        Variable discarded = Output(Slot.Discard, 0, ScalarType.Bool);
+        Set(discarded, Or(Get(discarded), condition));
     }
 
     public void If(Value condition)
@@ -66,22 +103,23 @@ public sealed class ShaderBuilder : ExpressionBuilder
         Scope scope = scopes[^1];
         Debug.Assert(scope.Kind == ScopeKind.Then);
         Arrive(scope, scope.Condition);
-        foreach (Change change in scope.Changes.Values)
-            values[change.Variable.Index] = change.Before;
+        foreach (AssignedVariable assigned in scope.Assigned.Values)
+            values[assigned.Variable.Index] = assigned.OnEntry;
         scope.Kind = ScopeKind.Else;
         active = And(scope.Entered, Not(scope.Condition));
     }
 
-    /// <summary>Opens a scope that runs once: an inlined function, an unrolled loop, or a round that <c>continue</c> leaves.</summary>
+    /// <summary>Opens a scope that runs once and can be left early: an inlined function, an unrolled loop, or one iteration.</summary>
     public Label Block() => Open(new Scope(ScopeKind.Block, active));
 
-    /// <summary>Opens a scope that repeats until it is left. All of its body costs time in each round, so test at its end.</summary>
+    /// <summary>Opens a scope that repeats until it is left. All of its body costs time in each iteration, so test at its end.</summary>
     public Label Loop()
     {
-        Value start = Graph.Append(new Instruction(Op.LoopStart));
-        active = Graph.Append(new Instruction(Op.Phi, active, start));
+        Value entered = active;
+        Value start = Graph.Emit(Op.LoopStart);
+        active = Graph.Emit(Op.Phi, entered, start);
         innermostLoop = new OpenLoop(scopes.Count, start, active, innermostLoop);
-        return Open(new Scope(ScopeKind.Loop, Graph[active].A) { Loop = innermostLoop });
+        return Open(new Scope(ScopeKind.Loop, entered) { Loop = innermostLoop });
     }
 
     /// <summary>Jumps past the end of an open block or loop.</summary>
@@ -92,25 +130,27 @@ public sealed class ShaderBuilder : ExpressionBuilder
         if (innermostLoop is { } loop && loop.Depth > label.Depth)
         {
             // The lanes wait at the loop's end for the others, and go on from there.
-            Variable taken = Declare(False, loop.Depth);
-            loop.FarExits.Add((label, taken));
-            Set(taken, True);
+            Variable taken = Declare(Value.False, loop.Depth);
+            loop.OuterExits.Add((label, taken));
+            Set(taken, Value.True);
             label = new Label(loop.Depth);
         }
 
+        // The scopes that are left have not yet told the target of their assignments, as they would on closing.
         Scope target = scopes[label.Depth];
         for (int depth = label.Depth + 1; depth < scopes.Count; depth++)
         {
-            scopes[depth].Leaks = true;
-            Graph.Spend(1 + scopes[depth].Changes.Count);
-            foreach (Change change in scopes[depth].Changes.Values)
+            Scope left = scopes[depth];
+            left.LosesLanes = true;
+            Graph.Spend(1 + left.Assigned.Count);
+            foreach (AssignedVariable assigned in left.Assigned.Values)
             {
-                if (depths[change.Variable.Index] <= label.Depth && !target.Changes.ContainsKey(change.Variable.Index))
-                    target.Changes.Add(change.Variable.Index, new Change(change.Variable, change.Before));
+                if (depths[assigned.Variable.Index] <= label.Depth)
+                    target.NoteAssignment(assigned.Variable, assigned.OnEntry);
             }
         }
         Arrive(target, active);
-        active = False;
+        active = Value.False;
     }
 
     /// <summary>Ends the innermost open branch, block or loop.</summary>
@@ -121,7 +161,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
             Else();
         Arrive(scope, scope.Kind == ScopeKind.Else ? Not(scope.Condition) : active);
         if (scope.Loop != null)
-            EndLoop(scope, scope.Loop);
+            CloseLoop(scope, scope.Loop);
         else
             Close(scope);
     }
@@ -133,7 +173,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
         for (int port = 0; port < outputs.Length; port++)
         {
             if (outputs[port] is { } variable)
-                Graph.Append(new Instruction(Op.Output, Get(variable), Immediate: port));
+                Graph.Emit(Op.Output, Get(variable), immediate: port);
         }
         return Graph;
     }
@@ -146,6 +186,12 @@ public sealed class ShaderBuilder : ExpressionBuilder
         return new Variable(values.Count - 1);
     }
 
+    private void EmitEffect(in Instruction instruction)
+    {
+        if (IsReachable)
+            Graph.Emit(instruction);
+    }
+
     private Label Open(Scope scope)
     {
         if (scopes.Count == ShaderLimits.Nesting)
@@ -154,60 +200,81 @@ public sealed class ShaderBuilder : ExpressionBuilder
         return new Label(scopes.Count - 1);
     }
 
-    // Whether a loop assigns a variable is not known until its end, so each one that it uses gets a phi.
-    private void EnterLoops(Variable variable, OpenLoop? innermost)
+    /// <summary>Whether a loop assigns a variable is not known until its end, so each variable that it uses gets a phi.</summary>
+    private void AddMissingPhis(Variable variable)
     {
-        Stack<OpenLoop>? unseen = null;
-        for (OpenLoop? loop = innermost; loop?.Depth >= depths[variable.Index] && !loop.Phis.ContainsKey(variable.Index); loop = loop.Outer)
-            (unseen ??= []).Push(loop);
-        while (unseen != null && unseen.TryPop(out OpenLoop? loop))
-            values[variable.Index] = loop.Phis[variable.Index] = Graph.Append(new Instruction(Op.Phi, values[variable.Index], loop.Start));
+        int index = variable.Index;
+        Stack<OpenLoop>? withoutPhi = null;
+        for (OpenLoop? loop = innermostLoop; loop?.Depth >= depths[index] && !loop.Phis.ContainsKey(index); loop = loop.Outer)
+        {
+            withoutPhi ??= [];
+            withoutPhi.Push(loop);
+        }
+
+        // The outermost loop comes first, because each phi starts with the value of the one outside it.
+        while (withoutPhi != null && withoutPhi.TryPop(out OpenLoop? loop))
+        {
+            values[index] = Graph.Emit(Op.Phi, values[index], loop.Start);
+            loop.Phis[index] = values[index];
+        }
     }
 
-    // Joins the active lanes to those at the scope's end. The mask tells the two apart.
+    /// <summary>Joins the active lanes to those at the scope's end. The mask is true in the former and false in the latter.</summary>
     private void Arrive(Scope scope, Value mask)
     {
         if (!IsReachable)
             return;
-        Graph.Spend(scope.Changes.Count);
-        foreach (Change change in scope.Changes.Values)
-            change.Merged = scope.Arrived == False ? Get(change.Variable) : Select(mask, Get(change.Variable), change.Merged);
+        Graph.Spend(scope.Assigned.Count);
+        bool isFirst = scope.Arrived == Value.False;
+        foreach (AssignedVariable assigned in scope.Assigned.Values)
+        {
+            Value current = Get(assigned.Variable);
+            assigned.AtEnd = isFirst ? current : Select(mask, current, assigned.AtEnd);
+        }
         scope.Arrived = Or(scope.Arrived, active);
     }
 
     private void Close(Scope scope)
     {
         scopes.RemoveAt(scopes.Count - 1);
-        active = scope.Leaks ? scope.Arrived : scope.Entered;
-        foreach (Change change in scope.Changes.Values)
+        active = scope.LosesLanes ? scope.Arrived : scope.Entered;
+        foreach (AssignedVariable assigned in scope.Assigned.Values)
         {
-            values[change.Variable.Index] = change.Before;
-            Set(change.Variable, change.Merged);
+            // The scope outside must note the value from before this one as the variable's value on entry.
+            values[assigned.Variable.Index] = assigned.OnEntry;
+            Set(assigned.Variable, assigned.AtEnd);
         }
     }
 
-    private void EndLoop(Scope scope, OpenLoop loop)
+    private void CloseLoop(Scope scope, OpenLoop loop)
     {
-        Value again = outputs[(int)Slot.Discard * 4] is { } discarded ? And(active, Not(Get(discarded))) : active;
-        foreach (Change change in scope.Changes.Values)
-            change.Merged = Select(loop.Running, change.Merged, change.Before);
-        foreach (Change change in scope.Changes.Values)
-            Graph.Append(new Instruction(Op.Carry, change.Before, change.Merged));
-        Graph.Append(new Instruction(Op.Carry, loop.Running, again));
-        Graph.Append(new Instruction(Op.LoopEnd, loop.Running, loop.Start));
-
+        EmitBackEdge(scope, loop);
         scopes.RemoveAt(scopes.Count - 1);
         innermostLoop = loop.Outer;
         active = scope.Entered;
         foreach ((int variable, Value phi) in loop.Phis)
             values[variable] = Graph[phi].A;
-        foreach (Change change in scope.Changes.Values)
-            Set(change.Variable, Graph.Emit(Op.LoopResult, change.Before));
-        foreach ((Label target, Variable taken) in loop.FarExits)
+        foreach (AssignedVariable assigned in scope.Assigned.Values)
+            Set(assigned.Variable, Graph.Emit(Op.LoopResult, assigned.OnEntry));
+        foreach ((Label target, Variable taken) in loop.OuterExits)
         {
             If(Get(taken));
             Exit(target);
             End();
         }
+    }
+
+    /// <summary>Within a loop, a variable's value on entry is its phi. Lanes that have left the loop keep the value of theirs.</summary>
+    private void EmitBackEdge(Scope scope, OpenLoop loop)
+    {
+        Value repeats = active;
+        if (outputs[PortNumber.Of(Slot.Discard, 0)] is { } discarded)
+            repeats = And(repeats, Not(Get(discarded)));
+        foreach (AssignedVariable assigned in scope.Assigned.Values)
+            assigned.AtEnd = Select(loop.Running, assigned.AtEnd, assigned.OnEntry);
+        foreach (AssignedVariable assigned in scope.Assigned.Values)
+            Graph.Emit(Op.Carry, assigned.OnEntry, assigned.AtEnd);
+        Graph.Emit(Op.Carry, loop.Running, repeats);
+        Graph.Emit(Op.LoopEnd, loop.Running, loop.Start);
     }
 }

@@ -9,11 +9,14 @@ public static class ShaderLimits
     /// <summary>Open branches, blocks and loops.</summary>
     public const int Nesting = 1024;
 
-    /// <summary>Scalars that must be kept in memory at one time.</summary>
-    public const int Arrays = 1 << 14;
+    /// <summary>Scalars that must be kept at one time, not counting local memory.</summary>
+    public const int LiveValues = 1 << 14;
 
-    /// <summary>How often all of a shader's loops together go round again in one run. After that, each ends with its round.</summary>
-    public const int LoopRounds = 1 << 16;
+    /// <summary>Scalars in all the local arrays that live in memory.</summary>
+    public const int LocalWords = 1 << 15;
+
+    /// <summary>How often one vertex or fragment may go back to the start of a loop, in all of its loops together.</summary>
+    public const int LoopRepeats = 1 << 20;
 }
 
 /// <summary>A shader is past one of <see cref="ShaderLimits"/>. The message suits a log.</summary>

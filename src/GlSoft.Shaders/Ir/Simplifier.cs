@@ -6,69 +6,102 @@ namespace GlSoft.Shaders.Ir;
 /// </summary>
 internal static class Simplifier
 {
-    private const int AllBits = -1, One = 0x3F800000, Mantissa = (1 << Arithmetic.MantissaBits) - 1;
-
     /// <returns>Null where the instruction is as simple as it gets.</returns>
-    public static Value? Simplify(Graph graph, Instruction instruction)
+    public static Value? Simplify(Graph graph, in Instruction instruction)
     {
-        var (op, a, b, c, _) = instruction;
-        if (op.IsArithmetic() && graph.IsConstant(a, out float x) && graph.IsConstant(b, out float y) && graph.IsConstant(c, out float z))
-            return graph.Constant(Arithmetic.Apply(op, x, y, z));
+        if (instruction.Op is Op.DerivativeX or Op.DerivativeY && !instruction.A.IsVarying)
+            return 0f;
+        return Fold(instruction) ?? ApplyProperties(graph, instruction) ?? ApplyRules(graph, instruction);
+    }
 
-        // With the constant second, each rule is needed once.
-        int? first = BitsOf(graph, a), second = BitsOf(graph, b);
-        if (op is Op.Add or Op.Multiply or Op.MultiplyAdd or Op.And or Op.Or or Op.Xor && first != null && second == null)
-            return graph.Emit(op, b, a, c);
+    private static Value? Fold(in Instruction instruction)
+    {
+        OpDefinition definition = instruction.Definition;
+        if (definition.Evaluate == null || !instruction.A.IsConstant || !instruction.B.IsConstant || !instruction.C.IsConstant)
+            return null;
+        int bits = definition.Fold(instruction.A.Bits, instruction.B.Bits, instruction.C.Bits, instruction.Immediate);
+        return Value.FromBits(instruction.Type, bits);
+    }
 
-        Value zero = default;
-        return op switch
+    /// <summary>Applies the algebraic properties in the op's row.</summary>
+    private static Value? ApplyProperties(Graph graph, in Instruction instruction)
+    {
+        OpDefinition definition = instruction.Definition;
+        Value a = instruction.A, b = instruction.B;
+
+        // With the constant second, each rule is needed only once.
+        if (definition.Has(OpTraits.Commutative) && a.IsConstant && !b.IsConstant)
+            return graph.Emit(instruction with { A = b, B = a });
+        if (definition.Identity is int identity && b.HasBits(identity))
+            return a;
+        if (definition.Absorbing is int absorbing && b.HasBits(absorbing))
+            return b;
+        if (definition.Has(OpTraits.Idempotent) && a == b)
+            return a;
+        return null;
+    }
+
+    private static Value? ApplyRules(Graph graph, in Instruction instruction)
+    {
+        Value a = instruction.A, b = instruction.B, c = instruction.C;
+        return instruction.Op switch
         {
-            Op.Add or Op.Subtract or Op.Or or Op.Xor when second == 0 => a,
-            Op.Add => Fuse(graph, b, a) ?? Fuse(graph, a, b),
-            Op.Multiply or Op.And when second == 0 => zero,
-            Op.Multiply or Op.Divide when second == One => a,
-            Op.Divide when second is int bits && HasExactReciprocal(bits) =>
-                graph.Emit(Op.Multiply, a, graph.Constant(1 / BitConverter.Int32BitsToSingle(bits))),
-            Op.MultiplyAdd when second == 0 => c,
-            Op.MultiplyAdd when second == One => graph.Emit(Op.Add, c, a),
-            Op.MultiplyAdd when c == zero => graph.Emit(Op.Multiply, a, b),
-            Op.Min or Op.Max or Op.And or Op.Or when a == b => a,
-            Op.Floor when graph[a].Op is Op.Floor or Op.IntegerToFloat => a,
-            Op.And when second == AllBits => a,
-            Op.Or when second == AllBits => b,
-            Op.Xor when graph[a].Op == Op.Xor && graph[a].B == b => graph[a].A,
-            Op.AndNot when first == 0 => b,
-            Op.AndNot when first == AllBits || second == 0 || a == b => zero,
-            Op.And when IsNot(graph, b) => graph.Emit(Op.AndNot, graph[b].A, a),
-            Op.AndNot when IsNot(graph, a) => graph.Emit(Op.And, b, graph[a].A),
+            Op.Bitcast when a.Type == instruction.Type => a,
+            Op.Bitcast when graph.OpOf(a) == Op.Bitcast => graph.Emit(instruction with { A = graph[a].A }),
             Op.Select => SimplifySelect(graph, a, b, c),
-            Op.DerivativeX or Op.DerivativeY when !graph.Varies(a) => zero,
-            Op.Gather when first is int offset => graph.Emit(
-                new Instruction(Op.Uniform, Immediate: instruction.Immediate + (int)Math.Min((uint)offset, (uint)graph[b].Immediate))),
-            _ => null,
+            Op.Gather when a.IsConstant => ReadKnownElement(graph, instruction),
+
+            Op.Add => Fuse(graph, b, a) ?? Fuse(graph, a, b),
+            Op.Divide when b.IsConstant && HasExactReciprocal(b) => graph.Emit(Op.Multiply, a, 1 / b.Number),
+            Op.MultiplyAdd when b.HasBits(0) => c,
+            Op.MultiplyAdd when b.HasBits(FloatBits.One) => graph.Emit(Op.Add, c, a),
+            Op.MultiplyAdd when c.HasBits(0) => graph.Emit(Op.Multiply, a, b),
+            Op.Floor when graph.OpOf(a) is Op.Floor or Op.IntToFloat => a,
+
+            Op.IntegerMultiply when b.IsConstant && int.IsPow2(b.Bits) => graph.Emit(Op.ShiftLeftImmediate, a, immediate: int.Log2(b.Bits)),
+            Op.IntegerEqual when a == b => Value.True,
+            Op.ShiftLeft when b.IsConstant => graph.Emit(Op.ShiftLeftImmediate, a, immediate: b.Bits),
+            Op.ShiftRightArithmetic when b.IsConstant => graph.Emit(Op.ShiftRightArithmeticImmediate, a, immediate: b.Bits),
+            Op.ShiftRightLogical when b.IsConstant => graph.Emit(Op.ShiftRightLogicalImmediate, a, immediate: b.Bits),
+
+            Op.Xor when graph.OpOf(a) == Op.Xor && graph[a].B == b => graph[a].A,
+            Op.And when graph.IsNot(b) => graph.Emit(Op.AndNot, graph[b].A, a),
+            Op.AndNot when a.HasBits(0) => b,
+            Op.AndNot when a.HasBits(Value.AllBits) || a == b => Value.Zero(instruction.Type),
+            Op.AndNot when graph.IsNot(a) => graph.Emit(Op.And, b, graph[a].A),
+            _ => (Value?)null,
         };
     }
 
-    private static int? BitsOf(Graph graph, Value value) => graph[value].Op == Op.Constant ? graph[value].Immediate : null;
-
-    private static bool IsNot(Graph graph, Value value) => graph[value].Op == Op.Xor && BitsOf(graph, graph[value].B) == AllBits;
-
-    private static bool HasExactReciprocal(int bits) => (bits & Mantissa) == 0 && (byte)(bits >> Arithmetic.MantissaBits) is > 0 and < 254;
+    /// <summary>True of a power of two, unless it or its reciprocal is denormal.</summary>
+    private static bool HasExactReciprocal(Value divisor) =>
+        (divisor.Bits & FloatBits.MantissaMask) == 0 && float.IsNormal(divisor.Number) && float.IsNormal(1 / divisor.Number);
 
     // Only sums are fused: fused differences would let fract() go below zero, and leave cross(a, a) short of it.
     // A product of uniforms is cheaper hoisted.
-    private static Value? Fuse(Graph graph, Value product, Value addend) => graph[product].Op == Op.Multiply && graph.Varies(product)
-        ? graph.Emit(Op.MultiplyAdd, graph[product].A, graph[product].B, addend)
-        : null;
-
-    private static Value? SimplifySelect(Graph graph, Value mask, Value whereSet, Value whereClear)
+    private static Value? Fuse(Graph graph, Value product, Value addend)
     {
-        if (whereSet == whereClear)
-            return whereSet;
-        if (BitsOf(graph, mask) is int bits)
-            return bits == 0 ? whereClear : whereSet;
-        if (IsNot(graph, mask))
-            return graph.Emit(Op.Select, graph[mask].A, whereClear, whereSet);
-        return BitsOf(graph, whereSet) == AllBits && whereClear == default ? mask : null;
+        if (graph.OpOf(product) != Op.Multiply || !product.IsVarying)
+            return null;
+        return graph.Emit(Op.MultiplyAdd, graph[product].A, graph[product].B, addend);
+    }
+
+    private static Value ReadKnownElement(Graph graph, in Instruction gather)
+    {
+        int offset = (int)Math.Min((uint)gather.A.Bits, (uint)gather.B.Bits);
+        return graph.Emit(new Instruction(Op.Uniform, gather.Type, Immediate: gather.Immediate + offset));
+    }
+
+    private static Value? SimplifySelect(Graph graph, Value condition, Value ifTrue, Value ifFalse)
+    {
+        if (ifTrue == ifFalse)
+            return ifTrue;
+        if (condition.IsConstant)
+            return condition == Value.True ? ifTrue : ifFalse;
+        if (graph.IsNot(condition))
+            return graph.Emit(Op.Select, graph[condition].A, ifFalse, ifTrue);
+        if (ifTrue == Value.True && ifFalse == Value.False)
+            return condition;
+        return null;
     }
 }

@@ -9,19 +9,19 @@ internal readonly unsafe partial struct ExecutableMemory
     private const uint MemCommit = 0x1000, MemReserve = 0x2000, MemRelease = 0x8000, PageReadWrite = 4, PageExecuteRead = 0x20;
     private const nint MapFailed = -1, CurrentProcess = -1;
 
-    private readonly nuint length;
-
     private ExecutableMemory(void* start, nuint length)
     {
         Start = (byte*)start;
-        this.length = length;
+        Length = length;
     }
 
     public byte* Start { get; }
 
+    public nuint Length { get; }
+
     public bool Exists => Start != null;
 
-    /// <summary>It does not exist where the system refuses.</summary>
+    /// <summary>Copies the code into new pages. The result does not exist where the system refuses them.</summary>
     public static ExecutableMemory From(ReadOnlySpan<byte> code)
     {
         var length = (nuint)code.Length;
@@ -46,7 +46,7 @@ internal readonly unsafe partial struct ExecutableMemory
     public void Free()
     {
         if (Exists)
-            _ = OperatingSystem.IsWindows() ? VirtualFree(Start, 0, MemRelease) : Unmap(Start, length);
+            _ = OperatingSystem.IsWindows() ? VirtualFree(Start, 0, MemRelease) : Unmap(Start, Length);
     }
 
     [LibraryImport("libc.so.6", EntryPoint = "mmap")]

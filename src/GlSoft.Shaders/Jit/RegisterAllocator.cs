@@ -1,147 +1,148 @@
-using Iced.Intel;
+using System.Numerics;
 
 namespace GlSoft.Shaders.Jit;
 
-/// <summary>Keeps locals in vector registers. When these run out, the local whose next use is furthest away gives its up.</summary>
-internal sealed class RegisterAllocator(CallingConvention convention, List<Instruction> code)
+/// <summary>
+/// Keeps a basic block's virtual registers in the processor's, an instruction at a time. When those run out, the value whose next use
+/// is furthest away is evicted (Belady's rule).
+/// </summary>
+internal sealed class RegisterAllocator(IEmitter emitter)
 {
-    private readonly Local?[] owners = new Local?[convention.Vectors];
-    private readonly Stack<int> freeSpills = [];
+    private const int NeverUsed = int.MaxValue;
 
-    // A bit for each register that holds a constant for good, and for each that the current line needs.
-    private int pinned, locked;
+    private readonly VirtualRegister?[] owners = new VirtualRegister?[emitter.RegisterCount];
 
-    public int SpillVectors { get; private set; }
+    /// <summary>The registers that hold a constant for the whole function.</summary>
+    private readonly bool[] isPinned = new bool[emitter.RegisterCount];
+
+    /// <summary>The registers that the current instruction needs.</summary>
+    private readonly bool[] isLocked = new bool[emitter.RegisterCount];
+    private readonly Stack<Address> freeSpillSlots = [];
+    private VirtualRegister[] operands = [];
+
+    public int SpillSlots { get; private set; }
 
     /// <summary>One more than the highest register so far.</summary>
-    public int Used { get; private set; }
+    public int RegistersUsed { get; private set; }
 
-    public MemoryOperand AddressOf(Local local) => new(
-        local.Home switch
-        {
-            Home.Array => convention.Cursor,
-            Home.Constant => convention.Constants,
-            _ => convention.Spills,
-        },
-        local.Offset);
+    /// <summary>Whether the operand is a vector in memory that nothing needs afterwards, and so is not worth a register.</summary>
+    public static bool StaysInMemory(VirtualRegister operand) => operand.Register == null && !operand.IsConstant && operand.Uses.Count == 0;
 
     /// <summary>Loads a constant for the rest of the function.</summary>
-    public void Pin(Local constant)
-    {
-        Load(constant);
-        pinned |= 1 << constant.Register;
-    }
+    public void Pin(VirtualRegister constant) => isPinned[Load(constant)] = true;
 
-    /// <summary>Counts the line's uses as past, and keeps its operands where they are.</summary>
-    public void Begin(Line line)
+    /// <summary>Counts the instruction's uses as past, and keeps its operands in the registers that they have.</summary>
+    public void Begin(BlockInstruction instruction)
     {
-        locked = 0;
-        foreach (Local operand in (ReadOnlySpan<Local>)[line.A, line.B, line.C])
+        operands = instruction.Operands;
+        isLocked.AsSpan().Clear();
+        foreach (VirtualRegister operand in operands)
         {
             operand.Uses.Dequeue();
-            if (operand.Register != Local.NoRegister)
-                locked |= 1 << operand.Register;
+            if (operand.Register is int register)
+                isLocked[register] = true;
         }
     }
 
-    /// <summary>Whether an instruction should read the operand straight from memory.</summary>
-    public static bool StaysInMemory(Local operand) =>
-        operand.Register == Local.NoRegister && operand.Home != Home.Constant && operand.Uses.Count == 0;
-
-    /// <summary>Whether the current line may overwrite the operand's register.</summary>
-    public bool IsSpent(Local operand) =>
-        operand.Uses.Count == 0 && (operand.Register == Local.NoRegister || (pinned & (1 << operand.Register)) == 0);
-
-    public Register Load(Local operand)
+    /// <summary>Frees the operands that are dead, and notes and stores the instruction's result.</summary>
+    public void End(VirtualRegister result, int register)
     {
-        if (operand.Register == Local.NoRegister)
+        foreach (VirtualRegister operand in operands)
         {
-            Register register = Take();
-            LoadInto(register, operand);
-            Assign(operand, register);
+            if (!IsDead(operand))
+                continue;
+            if (operand.Home is { Base: AddressBase.Spills } slot)
+            {
+                freeSpillSlots.Push(slot);
+                operand.Home = null;
+            }
+            Release(operand);
         }
-        return VectorMoves.Numbered(operand.Register);
+        if (result.Home is { } home)
+            emitter.Store(home, register);
+        if (result.Uses.Count > 0)
+            Assign(result, register);
     }
 
-    public void LoadInto(Register target, Local operand)
+    /// <summary>Whether the current instruction is the operand's last use, and so may overwrite its register.</summary>
+    public bool IsDead(VirtualRegister operand) => operand.Uses.Count == 0 && !(operand.Register is int register && isPinned[register]);
+
+    /// <summary>Gives the operand's register, after loading it if need be.</summary>
+    public int Load(VirtualRegister operand)
     {
-        if (operand.Register != Local.NoRegister)
-            code.Add(VectorMoves.Copy(target, VectorMoves.Numbered(operand.Register)));
-        else if (operand.Home == Home.Constant)
-            VectorMoves.Broadcast(code, target, AddressOf(operand));
+        if (operand.Register is int held)
+            return held;
+        int register = Duplicate(operand);
+        Assign(operand, register);
+        return register;
+    }
+
+    /// <summary>Copies the operand into a register that the current instruction may overwrite.</summary>
+    public int Duplicate(VirtualRegister operand)
+    {
+        int copy = TakeTemporary();
+        if (operand.Register is int held)
+            emitter.Move(copy, held);
         else
-            code.Add(VectorMoves.Load(target, AddressOf(operand)));
+            emitter.Load(copy, operand.Home!.Value);
+        return copy;
     }
 
-    /// <summary>A register that the current line does not use yet.</summary>
-    public Register Take()
+    /// <summary>The operand's own register if nothing needs it afterwards, and else a copy.</summary>
+    public int LoadToOverwrite(VirtualRegister operand) => IsDead(operand) ? Load(operand) : Duplicate(operand);
+
+    /// <summary>A register that the current instruction does not use yet.</summary>
+    public int TakeTemporary()
     {
-        int best = Local.NoRegister, furthest = -1;
-        for (int register = 0; register < owners.Length && furthest != int.MaxValue; register++)
+        int best = 0, furthestUse = -1;
+        for (int register = 0; register < owners.Length && furthestUse != NeverUsed; register++)
         {
-            int nextUse = owners[register]?.Uses is { Count: > 0 } uses ? uses.Peek() : int.MaxValue;
-            if (((pinned | locked) & (1 << register)) == 0 && nextUse > furthest)
-                (best, furthest) = (register, nextUse);
+            int nextUse = owners[register]?.Uses is { Count: > 0 } uses ? uses.Peek() : NeverUsed;
+            if (isPinned[register] || isLocked[register] || nextUse <= furthestUse)
+                continue;
+            best = register;
+            furthestUse = nextUse;
         }
         if (owners[best] is { } owner)
-            Evict(owner);
-        locked |= 1 << best;
-        Used = Math.Max(Used, best + 1);
-        return VectorMoves.Numbered(best);
+            Evict(owner, best);
+        isLocked[best] = true;
+        RegistersUsed = Math.Max(RegistersUsed, best + 1);
+        return best;
     }
 
-    /// <summary>A register for the result of one instruction, which may be that of an operand. The operands must be loaded.</summary>
-    public Register TakeForResult(Line line)
+    /// <summary>A register for a result that is written after all operands are read, so it may be one of theirs.</summary>
+    public int TakeForResult()
     {
-        foreach (Local operand in (ReadOnlySpan<Local>)[line.A, line.B, line.C])
+        foreach (VirtualRegister operand in operands)
         {
-            if (operand.Register != Local.NoRegister && IsSpent(operand))
-                return VectorMoves.Numbered(operand.Register);
+            if (operand.Register is int register && IsDead(operand))
+                return register;
         }
-        return Take();
+        return TakeTemporary();
     }
 
-    /// <summary>Frees what the line used last, and notes and stores its result.</summary>
-    public void End(Line line, Register result)
+    private void Assign(VirtualRegister value, int register)
     {
-        foreach (Local operand in (ReadOnlySpan<Local>)[line.A, line.B, line.C])
+        value.Register = register;
+        owners[register] = value;
+    }
+
+    private void Evict(VirtualRegister value, int register)
+    {
+        if (value.Home == null)
         {
-            if (!IsSpent(operand))
-                continue;
-            if (operand.Home == Home.Spill)
-            {
-                freeSpills.Push(operand.Offset);
-                operand.Home = Home.None;
-            }
-            if (operand.Register != Local.NoRegister)
-                Release(operand);
+            if (!freeSpillSlots.TryPop(out Address slot))
+                slot = new Address(AddressBase.Spills, SpillSlots++ * Vector<byte>.Count);
+            value.Home = slot;
+            emitter.Store(slot, register);
         }
-        if (line.Result.Home == Home.Array)
-            code.Add(VectorMoves.Store(AddressOf(line.Result), result));
-        if (line.Result.Uses.Count > 0)
-            Assign(line.Result, result);
+        Release(value);
     }
 
-    private void Assign(Local local, Register register)
+    private void Release(VirtualRegister value)
     {
-        local.Register = VectorMoves.NumberOf(register);
-        owners[local.Register] = local;
-    }
-
-    private void Evict(Local local)
-    {
-        if (local.Home == Home.None)
-        {
-            local.Home = Home.Spill;
-            local.Offset = freeSpills.TryPop(out int offset) ? offset : SpillVectors++ * VectorMoves.Bytes;
-            code.Add(VectorMoves.Store(AddressOf(local), VectorMoves.Numbered(local.Register)));
-        }
-        Release(local);
-    }
-
-    private void Release(Local local)
-    {
-        owners[local.Register] = null;
-        local.Register = Local.NoRegister;
+        if (value.Register is int register)
+            owners[register] = null;
+        value.Register = null;
     }
 }

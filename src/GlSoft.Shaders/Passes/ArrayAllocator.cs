@@ -3,48 +3,58 @@ using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Passes;
 
-/// <summary>Gives values their arrays. The array that was freed last is taken first, so that a batch stays in the cache.</summary>
+/// <summary>
+/// Gives values their arrays, by a linear scan of their live ranges. The array that was freed last is taken first, so that a batch stays
+/// in the cache.
+/// </summary>
 internal sealed class ArrayAllocator
 {
-    private const int NoArray = -1;
+    private const int None = -1;
 
     private readonly int[] arrays;
 
-    /// <param name="plan">The values.</param>
-    /// <param name="hasRegisters">Whether the back end keeps the values within a stretch by itself.</param>
-    public ArrayAllocator(Plan plan, bool hasRegisters)
+    /// <param name="keepsBlocksInRegisters">Whether the back end needs no array for a value that stays within one basic block.</param>
+    public ArrayAllocator(Plan plan, Lifetimes lifetimes, bool keepsBlocksInRegisters)
     {
-        var lifetimes = new Lifetimes(plan);
-        arrays = new int[plan.ValueCount];
-        arrays.AsSpan().Fill(NoArray);
+        arrays = Filled(plan.ValueCount);
 
-        // For each time, a list of the values that die then, linked through the values. Zero ends it, so values count from one.
-        int[] firstDying = new int[lifetimes.End + 1], nextDying = new int[plan.ValueCount + 1];
+        // For each time, the values whose ranges end then, as a linked list.
+        int[] firstEndingAt = Filled(lifetimes.LastTime + 1), nextEnding = new int[plan.ValueCount];
         Stack<int> free = [];
-        int buriedUpTo = 0;
-        foreach (int value in lifetimes.Births)
+        int now = 0;
+        foreach (int value in lifetimes.InOrderOfStart)
         {
-            if (hasRegisters && !lifetimes.CrossesSteps(value))
+            if (keepsBlocksInRegisters && !lifetimes.LeavesItsBlock(value))
                 continue;
 
-            // A result may take the array of an operand that dies with it.
-            for (; buriedUpTo < lifetimes.BirthOf(value); buriedUpTo++)
+            // A result may take the array of an operand whose range ends with it.
+            while (now < lifetimes.StartOf(value))
             {
-                for (int dead = firstDying[buriedUpTo + 1]; dead != 0; dead = nextDying[dead])
-                    free.Push(arrays[dead - 1]);
+                now++;
+                for (int ended = firstEndingAt[now]; ended != None; ended = nextEnding[ended])
+                    free.Push(arrays[ended]);
             }
             arrays[value] = free.TryPop(out int array) ? array : Count++;
-            ref int dying = ref firstDying[lifetimes.DeathOf(value)];
-            (nextDying[value + 1], dying) = (dying, value + 1);
+
+            int end = lifetimes.EndOf(value);
+            nextEnding[value] = firstEndingAt[end];
+            firstEndingAt[end] = value;
         }
-        if (Count > ShaderLimits.Arrays)
+        if (Count > ShaderLimits.LiveValues)
             throw new ShaderLimitException("the shader keeps too many values at one time");
     }
 
-    public int Count { get; private set; }
+    public int Count { get; }
 
-    public bool HasArray(Operand value) => arrays[value.Index] != NoArray;
+    public bool HasArray(Operand value) => arrays[value.Index] != None;
 
-    /// <summary>A constant stays as it is.</summary>
-    public Operand Place(Operand value) => value.IsConstant ? value : Operand.Array(arrays[value.Index]);
+    /// <summary>The operand with its array's final number. Any other operand stays as it is.</summary>
+    public Operand Place(Operand value) => value.IsArray ? Operand.Array(arrays[value.Index]) : value;
+
+    private static int[] Filled(int length)
+    {
+        int[] numbers = new int[length];
+        numbers.AsSpan().Fill(None);
+        return numbers;
+    }
 }

@@ -4,29 +4,34 @@ namespace GlSoft.Shaders.Passes;
 
 internal static class DeadCode
 {
-    /// <summary>For each instruction, whether an output depends on it.</summary>
+    /// <summary>For each instruction, whether an output or another side effect depends on it.</summary>
     public static bool[] FindNeeded(Graph graph)
     {
         // A phi also needs its carry, and a loop's start its end, though these come later.
-        var partners = new int[graph.Count];
+        var backEdges = new int?[graph.Count];
         var needed = new bool[graph.Count];
         Stack<int> unvisited = [];
         for (int index = 0; index < graph.Count; index++)
         {
-            Instruction instruction = graph[index];
-            if (instruction.Op is Op.Carry or Op.LoopEnd)
-                partners[(instruction.Op == Op.Carry ? instruction.A : instruction.B).Index] = index;
-            else if (instruction.Op == Op.Output)
+            ref readonly Instruction instruction = ref graph[index];
+            if (instruction.Op == Op.Carry)
+                backEdges[instruction.A.Index] = index;
+            else if (instruction.Op == Op.LoopEnd)
+                backEdges[instruction.B.Index] = index;
+            else if (instruction.Definition.Has(OpTraits.Effect))
                 Need(index);
         }
 
         while (unvisited.TryPop(out int index))
         {
-            Instruction instruction = graph[index];
-            for (int operand = 0; operand < instruction.Op.OperandCount(); operand++)
-                Need(instruction[operand].Index);
-            if (partners[index] != 0)
-                Need(partners[index]);
+            ref readonly Instruction instruction = ref graph[index];
+            foreach (Value operand in (ReadOnlySpan<Value>)[instruction.A, instruction.B, instruction.C])
+            {
+                if (!operand.IsConstant)
+                    Need(operand.Index);
+            }
+            if (backEdges[index] is int backEdge)
+                Need(backEdge);
         }
         return needed;
 

@@ -1,95 +1,115 @@
 using System.Runtime.InteropServices;
 using GlSoft.Pixels.Memory;
 using GlSoft.Shaders.Execution;
+using GlSoft.Shaders.Ir;
 using GlSoft.Shaders.Jit;
 
 namespace GlSoft.Shaders.Passes;
 
 /// <summary>Lays a plan out in one block of native memory.</summary>
-internal static unsafe class KernelWriter
+/// <param name="code">The machine code, which the kernel takes over; or null, for the interpreter.</param>
+internal sealed unsafe class KernelWriter(Plan plan, ArrayAllocator arrays, MachineCode? code)
 {
-    /// <summary>The kernel takes over the machine code, where there is any.</summary>
-    public static Kernel Write(Plan plan, ArrayAllocator arrays, MachineCode? code)
+    private byte* nextTable;
+
+    private int OperationCount => code == null ? plan.Operations.Count : 0;
+
+    public Kernel Write()
     {
-        int operations = code == null ? plan.Operations.Count : 0;
-        int bytes = sizeof(KernelImage) + ((plan.Prologue.Count + operations) * sizeof(Operation)) + (plan.Steps.Count * sizeof(Step))
-            + ((plan.Inputs.Count + plan.Outputs.Count) * sizeof(Port)) + (plan.Lookups.Count * sizeof(SampleRequest));
-        var kernel = new Kernel(SharedBlock.Allocate((nuint)bytes, zeroed: true, &Free));
+        int codeBytes = (int)(code?.Memory.Length ?? 0);
+        var kernel = new Kernel(SharedBlock.Allocate((nuint)CountBytes(), zeroed: true, onFree: &Free, outsideBytes: codeBytes));
         KernelImage* image = kernel.Image;
-        byte* next = (byte*)(image + 1);
-        *image = new KernelImage
-        {
-            Prologue = Take<Operation>(ref next, plan.Prologue.Count),
-            Operations = Take<Operation>(ref next, operations),
-            Steps = Take<Step>(ref next, plan.Steps.Count),
-            Inputs = Take<Port>(ref next, plan.Inputs.Count),
-            Outputs = Take<Port>(ref next, plan.Outputs.Count),
-            Requests = Take<SampleRequest>(ref next, plan.Lookups.Count),
-            FirstGathered = plan.FirstGathered,
-            GatheredCount = plan.GatheredCount,
-            SpillArray = arrays.Count,
-            ArrayCount = arrays.Count + (code?.SpillArrays ?? 0),
-            Code = code?.Memory ?? default,
-        };
+        LayOutTables(image);
+        LayOutArrays(image);
+        image->IndexedUniforms = plan.IndexedUniforms;
+        image->NeedsHelpersInLoops = plan.NeedsHelpersInLoops;
+        image->Code = code?.Memory ?? default;
 
         CollectionsMarshal.AsSpan(plan.Prologue).CopyTo(image->Prologue.Items);
-        for (int i = 0; i < operations; i++)
-        {
-            var (op, result, a, b, c, immediate) = plan.Operations[i];
-            image->Operations.Items[i] =
-                new Operation(op, arrays.Place(result), arrays.Place(a), arrays.Place(b), arrays.Place(c), immediate);
-        }
+        for (int i = 0; i < OperationCount; i++)
+            image->Operations.Items[i] = Place(plan.Operations[i]);
         for (int i = 0; i < plan.Steps.Count; i++)
-        {
-            Step step = plan.Steps[i];
-            image->Steps.Items[i] = step.Kind switch
-            {
-                StepKind.Compute => step with { First = code?.Entries[i] ?? step.First },
-                StepKind.Sample => step,
-                _ => step with { Mask = arrays.Place(step.Mask) },
-            };
-        }
-        for (int i = 0; i < plan.Lookups.Count; i++)
-            image->Requests.Items[i] = RequestOf(plan.Lookups[i], arrays);
-        WritePorts(plan.Inputs, arrays, image->Inputs.Items);
-        WritePorts(plan.Outputs, arrays, image->Outputs.Items);
+            image->Steps.Items[i] = PlaceStep(i);
+        for (int i = 0; i < plan.TextureAccesses.Count; i++)
+            image->TextureRequests.Items[i] = Place(plan.TextureAccesses[i]);
+        WritePorts(plan.Inputs, image->Inputs.Items);
+        WritePorts(plan.Outputs, image->Outputs.Items);
+        WritePorts(plan.EmittedPorts, image->EmittedPorts.Items);
         return kernel;
     }
 
     private static void Free(byte* image) => ((KernelImage*)image)->Code.Free();
 
-    private static Table<T> Take<T>(ref byte* next, int count)
+    private int CountBytes() =>
+        sizeof(KernelImage)
+        + ((plan.Prologue.Count + OperationCount) * sizeof(Operation))
+        + (plan.Steps.Count * sizeof(Step))
+        + ((plan.Inputs.Count + plan.Outputs.Count + plan.EmittedPorts.Count) * sizeof(Port))
+        + (plan.TextureAccesses.Count * sizeof(TextureRequest));
+
+    /// <summary>The tables with the strictest alignment come first.</summary>
+    private void LayOutTables(KernelImage* image)
+    {
+        nextTable = (byte*)(image + 1);
+        image->Prologue = TakeTable<Operation>(plan.Prologue.Count);
+        image->Operations = TakeTable<Operation>(OperationCount);
+        image->Steps = TakeTable<Step>(plan.Steps.Count);
+        image->Inputs = TakeTable<Port>(plan.Inputs.Count);
+        image->Outputs = TakeTable<Port>(plan.Outputs.Count);
+        image->EmittedPorts = TakeTable<Port>(plan.EmittedPorts.Count);
+        image->TextureRequests = TakeTable<TextureRequest>(plan.TextureAccesses.Count);
+    }
+
+    private void LayOutArrays(KernelImage* image)
+    {
+        image->FirstLocalArray = arrays.Count;
+        image->LoopGuardArray = image->FirstLocalArray + plan.LocalWords;
+        image->FirstSpillArray = image->LoopGuardArray + (plan.HasLoops ? 1 : 0);
+        image->ArrayCount = image->FirstSpillArray + (code?.SpillArrays ?? 0);
+    }
+
+    private NativeTable<T> TakeTable<T>(int count)
         where T : unmanaged
     {
-        var table = new Table<T>((T*)next, count);
-        next += count * sizeof(T);
+        var table = new NativeTable<T>((T*)nextTable, count);
+        nextTable += count * sizeof(T);
         return table;
     }
 
-    private static void WritePorts(List<(int Port, Operand Place)> ports, ArrayAllocator arrays, Span<Port> table)
+    private Operation Place(in Operation operation) => operation with
     {
-        foreach (var (port, place) in ports)
-        {
-            int earlier = 0;
-            foreach (var other in ports)
-                earlier += other.Port < port ? 1 : 0;
-            table[earlier] = new Port((Slot)(port / 4), (byte)(port % 4), (ushort)arrays.Place(place).Index);
-        }
+        Result = arrays.Place(operation.Result),
+        A = arrays.Place(operation.A),
+        B = arrays.Place(operation.B),
+        C = arrays.Place(operation.C),
+    };
+
+    private Step PlaceStep(int index)
+    {
+        Step step = plan.Steps[index];
+        if (step.Kind == StepKind.Compute)
+            return step with { Target = code?.Entries[index] ?? 0 };
+        return step with { Mask = arrays.Place(step.Mask), Offset = arrays.Place(step.Offset), Data = arrays.Place(step.Data) };
     }
 
-    private static SampleRequest RequestOf(Lookup lookup, ArrayAllocator arrays)
+    private TextureRequest Place(PlannedTextureAccess access)
     {
-        var request = new SampleRequest { Texture = (byte)lookup.Texture, Choice = lookup.Choice };
-        Fill(request.Coordinates, Lookup.Coordinates, 3);
-        Fill(&request.Level, Lookup.Level, 1);
-        Fill(request.Gradients, Lookup.Gradients, 6);
-        Fill(request.Results, Lookup.Results, 4);
+        var request = new TextureRequest { Mode = access.Mode };
+        for (int i = 0; i < access.Operands.Length; i++)
+            request.Operands[i] = ArrayNumberOf(access.Operands[i]);
+        for (int i = 0; i < access.Results.Length; i++)
+            request.Results[i] = ArrayNumberOf(access.Results[i]);
         return request;
+    }
 
-        void Fill(ushort* numbers, int first, int count)
+    private void WritePorts(List<PlannedPort> ports, Span<Port> table)
+    {
+        for (int i = 0; i < ports.Count; i++)
         {
-            for (int i = 0; i < count; i++)
-                numbers[i] = lookup.Arrays[first + i] is { } value ? (ushort)arrays.Place(value).Index : SampleRequest.None;
+            (int number, Operand place) = ports[i];
+            table[i] = new Port(PortNumber.SlotOf(number), (byte)PortNumber.ComponentOf(number), ArrayNumberOf(place));
         }
     }
+
+    private ushort ArrayNumberOf(Operand operand) => operand.IsArray ? (ushort)arrays.Place(operand).Index : TextureRequest.NoArray;
 }

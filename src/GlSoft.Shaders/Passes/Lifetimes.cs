@@ -2,108 +2,126 @@ using GlSoft.Shaders.Execution;
 
 namespace GlSoft.Shaders.Passes;
 
-/// <summary>From when to when each of a plan's values must be kept. Time advances with each operation and each other step.</summary>
+/// <summary>The live range of each of a plan's arrays. Time advances with each operation, and with each step that is no basic block.</summary>
 internal sealed class Lifetimes
 {
-    private const int Unborn = -1, Outside = -1;
+    private const int Never = -1, NoStep = -1;
 
-    private readonly Life[] lives;
-
-    // The loops that are open now, outermost first.
-    private readonly List<(int StartTime, int LastStep)> loops = [];
+    private readonly Plan plan;
+    private readonly LiveRange[] ranges;
     private readonly int[] stepEndTimes;
-    private int time, step = Outside;
+
+    /// <summary>The loops that are open now, outermost first.</summary>
+    private readonly List<(int StartTime, int LastStep)> openLoops = [];
+    private int time, currentStep = NoStep;
 
     public Lifetimes(Plan plan)
     {
-        lives = new Life[plan.ValueCount];
-        lives.AsSpan().Fill(new Life { Birth = Unborn, LastLoopStep = Outside });
+        this.plan = plan;
+        ranges = new LiveRange[plan.ValueCount];
+        ranges.AsSpan().Fill(new LiveRange { Start = Never, LastLoopStep = NoStep });
         stepEndTimes = new int[plan.Steps.Count];
-        Trace(plan);
+
+        foreach (PlannedPort input in plan.Inputs)
+            Touch(input.Place, isByHost: true);
+        VisitSteps();
+        time++;
+        foreach (PlannedPort output in plan.Outputs)
+            Touch(output.Place, isByHost: true);
     }
 
-    /// <summary>The values, in the order of their first writes.</summary>
-    public List<int> Births { get; } = [];
+    /// <summary>The values, in the order in which their ranges start.</summary>
+    public List<int> InOrderOfStart { get; } = [];
 
-    public int End => time;
+    public int LastTime => time;
 
-    public int BirthOf(int value) => lives[value].Birth;
+    public int StartOf(int value) => ranges[value].Start;
 
-    public int DeathOf(int value) =>
-        Math.Max(lives[value].Death, lives[value].LastLoopStep == Outside ? 0 : stepEndTimes[lives[value].LastLoopStep]);
-
-    /// <summary>False for a value that lives and dies within one stretch of arithmetic.</summary>
-    public bool CrossesSteps(int value) => lives[value].CrossesSteps;
-
-    private void Trace(Plan plan)
+    public int EndOf(int value)
     {
-        var loopEnds = new int[plan.Steps.Count];
+        ref LiveRange range = ref ranges[value];
+        return range.LastLoopStep == NoStep ? range.LastUse : Math.Max(range.LastUse, stepEndTimes[range.LastLoopStep]);
+    }
+
+    /// <summary>False for a value that is made and used up within one basic block.</summary>
+    public bool LeavesItsBlock(int value) => ranges[value].LeavesItsBlock;
+
+    private void VisitSteps()
+    {
+        // No two loops start at one step, because each first fills its phis.
+        var lastStepOfLoopAt = new int?[plan.Steps.Count];
         for (int index = 0; index < plan.Steps.Count; index++)
         {
             if (plan.Steps[index].Kind == StepKind.Repeat)
-                loopEnds[plan.Steps[index].Target] = index;
+                lastStepOfLoopAt[plan.Steps[index].Target] = index;
         }
 
-        foreach (var input in plan.Inputs)
-            Touch(input.Place, needsArray: true);
-        for (step = 0; step < plan.Steps.Count; step++)
+        for (currentStep = 0; currentStep < plan.Steps.Count; currentStep++)
         {
-            // No two loops start at one step, because each first fills its phis.
-            if (loopEnds[step] != 0)
-                loops.Add((time + 1, loopEnds[step]));
-            Visit(plan, plan.Steps[step]);
-            stepEndTimes[step] = time;
-            if (plan.Steps[step].Kind == StepKind.Repeat)
-                loops.RemoveAt(loops.Count - 1);
+            Step step = plan.Steps[currentStep];
+            if (lastStepOfLoopAt[currentStep] is int lastStep)
+                openLoops.Add((time + 1, lastStep));
+            if (step.Kind == StepKind.Compute)
+                VisitBlock(step);
+            else
+                VisitOtherStep(step);
+            stepEndTimes[currentStep] = time;
+            if (step.Kind == StepKind.Repeat)
+                openLoops.RemoveAt(openLoops.Count - 1);
         }
+    }
+
+    private void VisitBlock(in Step block)
+    {
+        for (int index = block.First; index < block.First + block.Count; index++)
+        {
+            time++;
+            Operation operation = plan.Operations[index];
+            foreach (Operand operand in (ReadOnlySpan<Operand>)[operation.A, operation.B, operation.C, operation.Result])
+                Touch(operand, isByHost: false);
+        }
+    }
+
+    private void VisitOtherStep(in Step step)
+    {
         time++;
-        foreach (var output in plan.Outputs)
-            Touch(output.Place, needsArray: true);
+        foreach (Operand operand in plan.ReadsOf(step))
+            Touch(operand, isByHost: true);
+        foreach (Operand operand in plan.WritesOf(step))
+            Touch(operand, isByHost: true);
     }
 
-    private void Visit(Plan plan, Step visited)
+    /// <param name="isByHost">Whether something other than a basic block reads or writes the value.</param>
+    private void Touch(Operand operand, bool isByHost)
     {
-        if (visited.Kind == StepKind.Compute)
-        {
-            for (int index = visited.First; index < visited.First + visited.Count; index++)
-            {
-                time++;
-                Operation operation = plan.Operations[index];
-                foreach (Operand operand in (ReadOnlySpan<Operand>)[operation.A, operation.B, operation.C, operation.Result])
-                    Touch(operand, needsArray: false);
-            }
+        if (!operand.IsArray)
             return;
-        }
-
-        time++;
-        foreach (Operand? operand in visited.Kind == StepKind.Sample ? plan.Lookups[visited.First].Arrays : [visited.Mask])
+        ref LiveRange range = ref ranges[operand.Index];
+        if (range.Start == Never)
         {
-            if (operand != null)
-                Touch(operand.Value, needsArray: true);
+            range.Start = time;
+            range.FirstStep = currentStep;
+            InOrderOfStart.Add(operand.Index);
+        }
+        range.LastUse = time;
+        range.LeavesItsBlock |= isByHost || currentStep != range.FirstStep;
+
+        // A value from before a loop is needed again in the next iteration.
+        for (int i = openLoops.Count - 1; i >= 0; i--)
+        {
+            (int startTime, int lastStep) = openLoops[i];
+            if (startTime <= range.Start || lastStep <= range.LastLoopStep)
+                break;
+            range.LastLoopStep = lastStep;
         }
     }
 
-    private void Touch(Operand operand, bool needsArray)
+    private struct LiveRange
     {
-        if (operand.IsConstant)
-            return;
-        ref Life life = ref lives[operand.Index];
-        if (life.Birth == Unborn)
-        {
-            (life.Birth, life.BirthStep) = (time, step);
-            Births.Add(operand.Index);
-        }
-        life.Death = time;
-        life.CrossesSteps |= needsArray || step != life.BirthStep;
+        public int Start, LastUse, FirstStep;
 
-        // A value from before a loop is needed again in the next round.
-        for (int i = loops.Count - 1; i >= 0 && loops[i].StartTime > life.Birth && loops[i].LastStep > life.LastLoopStep; i--)
-            life.LastLoopStep = loops[i].LastStep;
-    }
-
-    private struct Life
-    {
-        public int Birth, Death, BirthStep, LastLoopStep;
-        public bool CrossesSteps;
+        /// <summary>The last step of the last loop that the value must outlive.</summary>
+        public int LastLoopStep;
+        public bool LeavesItsBlock;
     }
 }

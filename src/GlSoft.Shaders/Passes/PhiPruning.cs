@@ -6,48 +6,76 @@ namespace GlSoft.Shaders.Passes;
 /// Rebuilds a program without the phis of variables that their loops never assign, and with the others at their loops' starts.
 /// What was hidden behind a phi is then folded, or seen to be uniform.
 /// </summary>
-internal static class PhiPruning
+internal sealed class PhiPruning
 {
-    public static Graph Run(Graph old)
+    private readonly Graph old, rebuilt;
+
+    /// <summary>For each old instruction, its value in the rebuilt graph.</summary>
+    private readonly Value?[] replacements;
+
+    private PhiPruning(Graph old)
     {
-        Dictionary<int, List<Value>> phisByLoop = [];
+        this.old = old;
+        rebuilt = new Graph { LocalWords = old.LocalWords };
+        replacements = new Value?[old.Count];
+    }
+
+    public static Graph Run(Graph graph)
+    {
+        Dictionary<int, List<Value>> assignedPhis = FindAssignedPhis(graph);
+        return assignedPhis.Count == 0 ? graph : new PhiPruning(graph).Rebuild(assignedPhis);
+    }
+
+    /// <returns>For the index of each loop's start, its phis that have a carry.</returns>
+    private static Dictionary<int, List<Value>> FindAssignedPhis(Graph graph)
+    {
+        Dictionary<int, List<Value>> assignedPhis = [];
+        for (int index = 0; index < graph.Count; index++)
+        {
+            if (graph[index].Op == Op.LoopStart)
+            {
+                assignedPhis[index] = [];
+            }
+            else if (graph[index].Op == Op.Carry)
+            {
+                Value phi = graph[index].A, loopStart = graph[phi].B;
+                assignedPhis[loopStart.Index].Add(phi);
+            }
+        }
+        return assignedPhis;
+    }
+
+    private Graph Rebuild(Dictionary<int, List<Value>> assignedPhis)
+    {
         for (int index = 0; index < old.Count; index++)
         {
-            if (old[index].Op == Op.LoopStart)
-                phisByLoop[index] = [];
-            else if (old[index].Op == Op.Carry)
-                phisByLoop[old[old[index].A].B.Index].Add(old[index].A);
-        }
-        if (phisByLoop.Count == 0)
-            return old;
-
-        var graph = new Graph { Gathered = old.Gathered };
-        var moved = new Value?[old.Count];
-        for (int index = 1; index < old.Count; index++)
-        {
-            Op op = old[index].Op;
-            if (op == Op.Phi)
+            if (old[index].Op == Op.Phi)
                 continue;
-            moved[index] = op is Op.LoopStart or Op.Carry or Op.LoopEnd or Op.Output
-                ? graph.Append(Translate(old[index]))
-                : graph.Emit(Translate(old[index]));
-            if (op != Op.LoopStart)
+            Copy(index);
+            if (old[index].Op != Op.LoopStart)
                 continue;
-            foreach (Value phi in phisByLoop[index])
-                moved[phi.Index] = graph.Append(Translate(old[phi]));
+            foreach (Value phi in assignedPhis[index])
+                Copy(phi.Index);
         }
-        return graph;
+        return rebuilt;
+    }
 
-        Instruction Translate(Instruction instruction) =>
-            instruction with { A = Find(instruction.A), B = Find(instruction.B), C = Find(instruction.C) };
+    private void Copy(int index)
+    {
+        Instruction instruction = old[index];
+        replacements[index] =
+            rebuilt.Emit(instruction with { A = Replace(instruction.A), B = Replace(instruction.B), C = Replace(instruction.C) });
+    }
 
-        // Only a phi that is never assigned has not been moved by the time of its use. It is its first value.
-        Value Find(Value value)
-        {
-            Value source = value;
-            while (source != default && moved[source.Index] == null)
-                source = old[source].A;
-            return moved[value.Index] ??= moved[source.Index] ?? default;
-        }
+    private Value Replace(Value value)
+    {
+        if (value.IsConstant)
+            return value;
+
+        // Only a phi that is never assigned has not been copied by the time of its use. It stands for its first value.
+        Value source = value;
+        while (!source.IsConstant && replacements[source.Index] == null)
+            source = old[source].A;
+        return replacements[value.Index] ??= source.IsConstant ? source : replacements[source.Index]!.Value;
     }
 }

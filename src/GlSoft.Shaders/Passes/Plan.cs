@@ -1,41 +1,64 @@
 using GlSoft.Shaders.Execution;
+using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Passes;
 
 /// <summary>A kernel while it is being made. Each value has an array of its own until <see cref="ArrayAllocator"/> has run.</summary>
 internal sealed class Plan
 {
-    public int FirstGathered { get; set; }
-
-    public int GatheredCount { get; set; }
-
     public List<Operation> Prologue { get; } = [];
 
-    public int ConstantCount => GatheredCount + Prologue.Count;
+    public UniformRange IndexedUniforms { get; set; }
 
     public List<Step> Steps { get; } = [];
 
+    /// <summary>The basic blocks, one after another.</summary>
     public List<Operation> Operations { get; } = [];
 
-    public List<Lookup> Lookups { get; } = [];
+    public List<PlannedTextureAccess> TextureAccesses { get; } = [];
 
-    /// <summary>A port is four times its slot, plus its component.</summary>
-    public List<(int Port, Operand Place)> Inputs { get; } = [];
+    public List<PlannedPort> Inputs { get; } = [];
 
-    public List<(int Port, Operand Place)> Outputs { get; } = [];
+    public List<PlannedPort> Outputs { get; } = [];
+
+    public List<PlannedPort> EmittedPorts { get; } = [];
 
     public int ValueCount { get; set; }
+
+    public int LocalWords { get; init; }
+
+    public bool HasLoops { get; set; }
+
+    /// <summary>See <see cref="Kernel.NeedsHelpersInLoops"/>.</summary>
+    public bool NeedsHelpersInLoops { get; set; }
+
+    /// <summary>What a step other than a basic block reads.</summary>
+    public Operand[] ReadsOf(in Step step) => step.Kind switch
+    {
+        StepKind.Texture => TextureAccesses[step.First].Operands,
+        StepKind.Load => [step.Offset],
+        StepKind.EmitVertex => [step.Mask, .. EmittedPorts.GetRange(step.First, step.Count).ConvertAll(port => port.Place)],
+        _ => [step.Mask, step.Offset, step.Data],
+    };
+
+    /// <summary>What a step other than a basic block writes.</summary>
+    public Operand[] WritesOf(in Step step) => step.Kind switch
+    {
+        StepKind.Texture => TextureAccesses[step.First].Results,
+        StepKind.Load => [step.Data],
+        _ => [],
+    };
 }
 
-/// <summary>A <see cref="SampleRequest"/> whose arrays have no numbers yet. Null stands for none.</summary>
-internal sealed class Lookup(int texture, LevelChoice choice)
+/// <param name="Number">A <see cref="PortNumber"/>.</param>
+internal readonly record struct PlannedPort(int Number, Operand Place);
+
+/// <summary>A <see cref="TextureRequest"/> whose arrays have no final numbers yet.</summary>
+internal sealed class PlannedTextureAccess(TextureMode mode)
 {
-    // Where each kind starts in Arrays.
-    public const int Coordinates = 0, Level = 3, Gradients = 4, Results = 10;
+    public TextureMode Mode { get; } = mode;
 
-    public int Texture { get; } = texture;
+    public Operand[] Operands { get; } = new Operand[(int)TextureOperand.Count];
 
-    public LevelChoice Choice { get; } = choice;
-
-    public Operand?[] Arrays { get; } = new Operand?[Results + 4];
+    public Operand[] Results { get; } = new Operand[TextureAccess.Channels];
 }

@@ -3,180 +3,94 @@ using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Passes;
 
-/// <summary>Cuts the work that varies from lane to lane into steps: stretches of arithmetic, samples and jumps.</summary>
+/// <summary>Goes through the instructions that vary from lane to lane, in order, and puts a jump round each costly branch.</summary>
 internal sealed class Scheduler
 {
-    // A jump ends a stretch, whose values must then go through memory, so it pays only round so much work. A uniform mask always agrees.
+    // A jump ends a basic block, whose values must then go through memory, so it pays only round so much work.
+    // All lanes agree on a uniform mask, so its jump is taken more often.
     private const int WorthSkipping = 40, WorthSkippingOnUniform = 16;
 
     private readonly Graph graph;
-    private readonly Plan plan = new();
-    private readonly Operand[] places;
-    private readonly Condition[]?[] conditions;
-    private readonly bool[] needed;
+    private readonly Condition[][] conditions;
+    private readonly StepWriter writer;
 
-    // The needed instructions that take time, in order.
+    /// <summary>The indices of the instructions that take time in each batch.</summary>
     private readonly List<int> work = [];
-    private readonly Dictionary<int, Lookup> lookups = [];
-    private readonly Stack<int> loopStarts = [];
-    private int stretchStart;
 
     private Scheduler(Graph graph)
     {
         this.graph = graph;
-        needed = DeadCode.FindNeeded(graph);
+        bool[] needed = DeadCode.FindNeeded(graph);
         conditions = Conditions.Find(graph, needed);
-        places = Hoisting.Run(graph, needed, plan);
-        plan.ValueCount = graph.Count;
+        writer = new StepWriter(graph, needed);
+        for (int index = 0; index < graph.Count; index++)
+        {
+            bool isFree = graph[index].Op == Op.Argument || graph[index].Definition.Has(OpTraits.Alias);
+            if (!needed[index] || isFree || !graph.ValueOf(index).IsVarying)
+                continue;
+            if (graph[index].Op is Op.Input or Op.Channel)
+                writer.Connect(index);
+            else
+                work.Add(index);
+        }
     }
 
     public static Plan Run(Graph graph)
     {
         var scheduler = new Scheduler(graph);
-        scheduler.SortOut();
-        scheduler.Schedule(0, scheduler.work.Count, []);
-        scheduler.EndStretch();
-        return scheduler.plan;
+        scheduler.Schedule(0, scheduler.work.Count, settled: []);
+        return scheduler.writer.Finish();
     }
 
-    private static int CostOf(Op op) => op switch
-    {
-        Op.Sample => WorthSkipping,
-        Op.Gather => 16,
-        Op.Divide or Op.SquareRoot => 4,
-        _ => 1,
-    };
-
-    private void SortOut()
-    {
-        for (int index = 0; index < graph.Count; index++)
-        {
-            Instruction instruction = graph[index];
-            if (!needed[index] || places[index].IsConstant || instruction.Op == Op.Triple)
-                continue;
-            if (instruction.Op == Op.Input)
-                plan.Inputs.Add((instruction.Immediate, places[index]));
-            else if (instruction.Op == Op.Texel)
-                lookups[instruction.A.Index].Arrays[Lookup.Results + instruction.Immediate] = places[index];
-            else if (instruction.Op == Op.LoopResult)
-                places[index] = places[instruction.A.Index];
-            else
-                work.Add(index);
-            if (instruction.Op == Op.Sample && SampleKind.Unpack(instruction.Immediate) is var kind)
-                lookups[index] = new Lookup(kind.Texture, kind.Choice);
-        }
-    }
-
-    // The recursion is no deeper than a value has conditions.
+    /// <summary>Schedules a range of the work. The recursion is no deeper than a value has conditions.</summary>
+    /// <param name="settled">The conditions of the branches round the range.</param>
     private void Schedule(int from, int to, Condition[] settled)
     {
         while (from < to)
         {
-            if (LongestBranch(from, to, settled) is not var (condition, end, cost))
+            if (LongestBranch(from, to, settled) is not { } branch)
             {
-                Emit(work[from++]);
+                writer.Write(work[from++]);
                 continue;
             }
 
-            Operand mask = places[condition.Mask.Index];
-            bool skips = cost >= (mask.IsConstant ? WorthSkippingOnUniform : WorthSkipping);
-            int jump = skips ? AddStep(new Step(condition.IsSet ? StepKind.SkipIfAllClear : StepKind.SkipIfAllSet) { Mask = mask }) : 0;
-            Schedule(from, end, [.. settled, condition]);
-            if (skips)
-                plan.Steps[jump] = plan.Steps[jump] with { Target = EndStretch() };
-            from = end;
+            // The mask of a side effect may itself lie in a branch that was skipped, and then holds old memory.
+            int worthSkipping = branch.Condition.Mask.IsVarying ? WorthSkipping : WorthSkippingOnUniform;
+            int? skip = branch.Cost >= worthSkipping || branch.HasEffect ? writer.BeginSkip(branch.Condition) : null;
+            Schedule(from, branch.End, [.. settled, branch.Condition]);
+            if (skip != null)
+                writer.EndSkip(skip.Value);
+            from = branch.End;
         }
     }
 
-    private (Condition Condition, int End, int Cost)? LongestBranch(int from, int to, Condition[] settled)
+    private Branch? LongestBranch(int from, int to, Condition[] settled)
     {
-        (Condition, int End, int)? longest = null;
-        foreach (Condition condition in conditions[work[from]]!)
+        Branch? longest = null;
+        foreach (Condition condition in conditions[work[from]])
         {
             if (Conditions.Has(settled, condition))
                 continue;
-            int end = from, cost = 0;
-            for (; end < to && Conditions.Has(conditions[work[end]]!, condition); end++)
-                cost += CostOf(graph[work[end]].Op);
-            if (longest == null || end > longest.Value.End)
-                longest = (condition, end, cost);
+            Branch branch = Measure(condition, from, to);
+            if (longest == null || branch.End > longest.Value.End)
+                longest = branch;
         }
         return longest;
     }
 
-    private void Emit(int index)
+    private Branch Measure(Condition condition, int from, int to)
     {
-        Instruction instruction = graph[index];
-        switch (instruction.Op)
+        int end = from, cost = 0;
+        bool hasEffect = false;
+        for (; end < to && Conditions.Has(conditions[work[end]], condition); end++)
         {
-            case Op.Sample:
-                EmitSample(instruction, lookups[index]);
-                break;
-            case Op.LoopStart:
-                for (int phi = index + 1; graph[phi].Op == Op.Phi; phi++)
-                {
-                    if (needed[phi])
-                        Copy(places[phi], graph[phi].A);
-                }
-                loopStarts.Push(EndStretch());
-                break;
-            case Op.Phi:
-                break;
-            case Op.Carry:
-                // No phi is carried straight to another, so the order does not matter.
-                Copy(places[instruction.A.Index], instruction.B);
-                break;
-            case Op.LoopEnd:
-                AddStep(new Step(StepKind.Repeat) { Mask = places[instruction.A.Index], Target = loopStarts.Pop() });
-                break;
-            case Op.Output:
-                plan.Outputs.Add((instruction.Immediate, InArray(instruction.A)));
-                break;
-            default:
-                plan.Operations.Add(Hoisting.Translate(graph, index, places, plan));
-                break;
+            OpDefinition definition = graph[work[end]].Definition;
+            cost += definition.Cost;
+            hasEffect |= definition.Has(OpTraits.Effect);
         }
+        return new Branch(condition, end, cost, hasEffect);
     }
 
-    private void EmitSample(Instruction sample, Lookup lookup)
-    {
-        for (int axis = 0; axis < SampleKind.Unpack(sample.Immediate).Coordinates; axis++)
-        {
-            lookup.Arrays[Lookup.Coordinates + axis] = InArray(graph[sample.A][axis]);
-            if (lookup.Choice != LevelChoice.Gradients)
-                continue;
-            lookup.Arrays[Lookup.Gradients + axis] = InArray(graph[sample.B][axis]);
-            lookup.Arrays[Lookup.Gradients + 3 + axis] = InArray(graph[sample.C][axis]);
-        }
-        if (lookup.Choice is LevelChoice.Biased or LevelChoice.Explicit)
-            lookup.Arrays[Lookup.Level] = InArray(sample.B);
-        AddStep(new Step(StepKind.Sample) { First = plan.Lookups.Count });
-        plan.Lookups.Add(lookup);
-    }
-
-    private Operand InArray(Value value) =>
-        places[value.Index].IsConstant ? Copy(Operand.Array(plan.ValueCount++), value) : places[value.Index];
-
-    private Operand Copy(Operand target, Value value)
-    {
-        Operand source = places[value.Index];
-        plan.Operations.Add(new Operation(Op.Copy, target, source, source, source, 0));
-        return target;
-    }
-
-    private int AddStep(Step step)
-    {
-        int index = EndStretch();
-        plan.Steps.Add(step);
-        return index;
-    }
-
-    /// <returns>The number of the next step.</returns>
-    private int EndStretch()
-    {
-        if (plan.Operations.Count > stretchStart)
-            plan.Steps.Add(new Step(StepKind.Compute) { First = stretchStart, Count = plan.Operations.Count - stretchStart });
-        stretchStart = plan.Operations.Count;
-        return plan.Steps.Count;
-    }
+    /// <summary>A run of the work, up to <paramref name="End"/>, that is of use only under one condition.</summary>
+    private readonly record struct Branch(Condition Condition, int End, int Cost, bool HasEffect);
 }

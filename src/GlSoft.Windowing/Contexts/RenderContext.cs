@@ -211,6 +211,7 @@ internal class RenderContext
     {
         Gl.Bind(null, null);
         Gl.Device.Finish();
+        Gl.Programs.ReportStoppedLoops();
         draw.Detach();
         read.Detach();
     }

@@ -1,5 +1,6 @@
 using GlSoft.Pixels.Lanes;
 using GlSoft.Shaders.Jit;
+using GlSoft.Shaders.Jit.X86;
 using Iced.Intel;
 using Instruction = Iced.Intel.Instruction;
 
@@ -11,7 +12,8 @@ public sealed unsafe class ConventionTests
     [Fact]
     public void Code_needs_no_more_of_the_processor_than_its_library_does()
     {
-        HashSet<CpuidFeature> allowed = [CpuidFeature.INTEL8086, CpuidFeature.INTEL386, CpuidFeature.X64];
+        HashSet<CpuidFeature> allowed =
+            [CpuidFeature.INTEL8086, CpuidFeature.INTEL186, CpuidFeature.INTEL386, CpuidFeature.CMOV, CpuidFeature.X64];
         allowed.UnionWith(
             Cpu.HasAvx2 ? [CpuidFeature.AVX, CpuidFeature.AVX2, CpuidFeature.FMA] : [CpuidFeature.SSE, CpuidFeature.SSE2]);
         CallingConvention[] conventions = [CallingConvention.SystemV, CallingConvention.Windows64, CallingConvention.Cdecl32];
@@ -76,15 +78,17 @@ public sealed unsafe class ConventionTests
         {
             var builder = new ShaderBuilder();
             new RandomProgram(seed, isExact: false).Build(builder);
-            Kernel kernel = KernelCompiler.Compile(builder, convention);
+            Kernel kernel = KernelCompiler.Compile(builder, Emitters.ForX86(convention));
             foreach (Step step in kernel.Image->Steps.Items)
             {
                 if (step.Kind == StepKind.Compute && kernel.IsMachineCode)
-                    functions.Add(Decode(convention.Bits, kernel.Image->Code.Start + step.First));
+                    functions.Add(Decode(convention.Bits, kernel.Image->Code.Start + step.Target));
             }
             kernel.Block.Release();
         }
-        Assert.Contains(functions.SelectMany(function => function), each => each.MemoryIndex != Register.None);
+
+        // Only a gather goes through the scratch register, and the programs must have some.
+        Assert.Contains(functions.SelectMany(function => function), each => each.MemoryBase == convention.Scratch);
         return functions;
     }
 

@@ -1,4 +1,6 @@
+using GlSoft.Pixels.Lanes;
 using GlSoft.Shaders.Jit;
+using GlSoft.Shaders.Jit.X86;
 
 namespace GlSoft.Shaders.Tests.BackEnd;
 
@@ -17,19 +19,21 @@ public enum Engine
 /// <summary>Runs a kernel as a renderer would, in memory that is full of rubbish and ends at a guard page.</summary>
 internal sealed unsafe class Host : IDisposable
 {
+    [ThreadStatic]
+    private static Host? running;
+
     private readonly ExecutableMemory windowsCode;
 
     public Host(Engine engine, Action<ShaderBuilder> build)
     {
         var builder = new ShaderBuilder();
         build(builder);
-        CallingConvention? convention = CallingConvention.OfThisProcess;
         Kernel = KernelCompiler.Compile(builder, engine switch
         {
             Engine.Interpreter => null,
-            Engine.Jit => convention,
-            Engine.CrampedJit => convention! with { Vectors = 8, FirstPreserved = 6 },
-            _ => CallingConvention.Windows64,
+            Engine.Jit => Emitters.ForThisProcess(),
+            Engine.CrampedJit => Emitters.ForX86(CallingConvention.OfThisProcess! with { VectorRegisters = 8, FirstCalleeSaved = 6 }),
+            _ => Emitters.ForX86(CallingConvention.Windows64),
         });
         if (engine == Engine.WindowsJit && Kernel.IsMachineCode)
             windowsCode = WindowsAdapter.Insert(Kernel);
@@ -39,7 +43,18 @@ internal sealed unsafe class Host : IDisposable
 
     public static TheoryData<Engine> Jits => [.. Enum.GetValues<Engine>().Except([Engine.Interpreter])];
 
+    /// <summary>Where the runtime uses no intrinsics, as on a processor without an emitter, the driver's own choice is to interpret.</summary>
+    public static bool MakesMachineCode(Engine engine) => engine == Engine.Jit ? Cpu.HasSse2 : engine != Engine.Interpreter;
+
     public Kernel Kernel { get; }
+
+    public int LoopLimit { get; set; } = ShaderLimits.LoopRepeats;
+
+    /// <summary>Whether the last run stopped no live lane at that limit.</summary>
+    public bool RanToEnd { get; private set; }
+
+    /// <summary>For each lane, the first component of each vertex that it emitted in the last run, and null for the end of a strip.</summary>
+    public List<float?>[] Emitted { get; private set; } = [];
 
     public float[] Uniforms { get; set; } = [];
 
@@ -56,14 +71,21 @@ internal sealed unsafe class Host : IDisposable
     public static Host Of(Engine engine, Func<ShaderBuilder, Value[]> outputs) => new(engine, b =>
     {
         foreach (var (port, value) in outputs(b).Index())
-            b.Set(Output(b, port), value);
+            b.Set(Output(b, port, value.Type), value);
     });
 
-    public static Value Input(ExpressionBuilder b, int port) => b.Input(Slot.Generic0 + (byte)(port / 4), port % 4);
+    public static Value Input(ExpressionBuilder b, int port, ScalarType type = ScalarType.Float) =>
+        b.Input(Slot.Generic0 + (byte)(port / 4), port % 4, type);
 
-    public static Variable Output(ShaderBuilder b, int port) => b.Output(Slot.Generic0 + (byte)(port / 4), port % 4);
+    public static Variable Output(ShaderBuilder b, int port, ScalarType type = ScalarType.Float) =>
+        b.Output(Slot.Generic0 + (byte)(port / 4), port % 4, type);
 
-    /// <summary>The textures' contents: the operands are s, t, r, the level and the six gradients, or zero where there is none.</summary>
+    public static Value IntInput(ExpressionBuilder b, int port) => b.Convert(Input(b, port), ScalarType.Int);
+
+    public static Value[] Sample(ExpressionBuilder b, int texture, params ReadOnlySpan<Value> coordinates) =>
+        new TextureAccess(new TextureMode((byte)texture)).With(TextureOperand.Coordinates, coordinates).Emit(b);
+
+    /// <summary>The textures' contents. The operands are in the order of <see cref="TextureOperand"/>, and zero where not given.</summary>
     public static float Texel(int texture, int channel, ReadOnlySpan<float> operands)
     {
         float sum = texture + channel;
@@ -79,26 +101,28 @@ internal sealed unsafe class Host : IDisposable
         using var arrays = new GuardedMemory(Kernel.ArrayCount * Invocation.ArrayVectors * sizeof(Vector<float>));
         using var constants = new GuardedMemory(Kernel.ConstantCount * sizeof(float));
         using var uniforms = GuardedMemory.Of<float>(Uniforms);
+        using var indexed = GuardedMemory.Of<float>(Uniforms.AsSpan(Kernel.IndexedUniforms.First, Kernel.IndexedUniforms.Count));
         using var live = GuardedMemory.Of<int>([.. Enumerable.Range(0, Lanes).Select(lane => IsLive(lane) ? -1 : 0)]);
         new Random(1).NextBytes(arrays.Span);
-        int samples = 0;
+        running = this;
+        Samples = 0;
+        Emitted = [.. Enumerable.Range(0, Lanes).Select(_ => new List<float?>())];
         var invocation = new Invocation
         {
             Arrays = (Vector<float>*)arrays.Data,
-            Constants = (float*)constants.Data,
+            Constants = (uint*)constants.Data,
             Live = (Vector<int>*)live.Data,
             Vectors = Vectors,
-            Sample = &Sample,
-            Host = &samples,
+            AccessTexture = &AccessTexture,
+            Emit = &Emit,
         };
         foreach (Port port in Kernel.Inputs)
         {
             for (int lane = 0; lane < Lanes; lane++)
                 ((float*)invocation.Array(port.Array))[lane] = input(((port.Slot - Slot.Generic0) * 4) + port.Component, lane);
         }
-        Kernel.Prepare((float*)uniforms.Data, invocation.Constants);
-        Kernel.Run(&invocation);
-        Samples = samples;
+        Kernel.Prepare((uint*)uniforms.Data, (uint*)indexed.Data, invocation.Constants);
+        RanToEnd = Kernel.Run(&invocation, LoopLimit);
 
         List<float[]> outputs = [];
         foreach (Port port in Kernel.Outputs)
@@ -106,25 +130,41 @@ internal sealed unsafe class Host : IDisposable
         return [.. outputs];
     }
 
+    /// <summary>Like <see cref="Run"/>, for ports that hold integers.</summary>
+    public int[][] RunOnBits(Func<int, int, int> input) =>
+    [
+        .. Run((port, lane) => BitConverter.Int32BitsToSingle(input(port, lane)))
+            .Select(lanes => Array.ConvertAll(lanes, BitConverter.SingleToInt32Bits)),
+    ];
+
     public void Dispose()
     {
         Kernel.Block.Release();
         windowsCode.Free();
     }
 
-    private static void Sample(Invocation* invocation, SampleRequest* request)
+    private static void Emit(Invocation* invocation, in EmitRequest request)
     {
-        ++*(int*)invocation->Host;
-        ushort[] arrays = [.. new Span<ushort>(request->Coordinates, 3), request->Level, .. new Span<ushort>(request->Gradients, 6)];
+        for (int lane = 0; lane < running!.Lanes; lane++)
+        {
+            if (((int*)invocation->Array(request.MaskArray))[lane] != 0)
+                running.Emitted[lane].Add(request.EndsPrimitive ? null : ((float*)invocation->Array(request.Ports[0].Array))[lane]);
+        }
+    }
+
+    private static void AccessTexture(Invocation* invocation, TextureRequest* request)
+    {
+        running!.Samples++;
+        ushort[] arrays = [.. new Span<ushort>(request->Operands, (int)TextureOperand.Count)];
         var operands = new float[arrays.Length];
         for (int lane = 0; lane < invocation->Vectors * Vector<float>.Count; lane++)
         {
             for (int i = 0; i < arrays.Length; i++)
-                operands[i] = arrays[i] == SampleRequest.None ? 0 : ((float*)invocation->Array(arrays[i]))[lane];
+                operands[i] = arrays[i] == TextureRequest.NoArray ? 0 : ((float*)invocation->Array(arrays[i]))[lane];
             for (int channel = 0; channel < 4; channel++)
             {
-                if (request->Results[channel] != SampleRequest.None)
-                    ((float*)invocation->Array(request->Results[channel]))[lane] = Texel(request->Texture, channel, operands);
+                if (request->Results[channel] != TextureRequest.NoArray)
+                    ((float*)invocation->Array(request->Results[channel]))[lane] = Texel(request->Mode.Texture, channel, operands);
             }
         }
     }

@@ -24,7 +24,7 @@ public sealed unsafe class OptimizationTests
     public void What_no_output_needs_is_neither_read_nor_sampled()
     {
         using var host = Host.Of(Engine.Interpreter, b =>
-            [b.Add(Host.Input(b, 5), b.Multiply(b.Sample(0, [Host.Input(b, 1)], LevelChoice.Implicit)[0], b.Constant(0)))]);
+            [b.Add(Host.Input(b, 5), b.Multiply(Host.Sample(b, 0, Host.Input(b, 1))[0], Value.Float(0)))]);
         Assert.Equal(1, host.Kernel.Inputs.Length);
         Assert.All(host.Run((port, _) => port)[0], value => Assert.Equal(5, value));
         Assert.Equal(0, host.Samples);
@@ -36,13 +36,13 @@ public sealed unsafe class OptimizationTests
         var b = new ShaderBuilder();
         Variable counter = b.Declare();
         Label loop = b.Block();
-        b.If(b.Less(Host.Input(b, 0), b.Constant(1)));
+        b.If(b.Less(Host.Input(b, 0), Value.Float(1)));
         b.Exit(loop);
         b.End();
-        b.Set(counter, b.Add(b.Get(counter), b.Constant(1)));
-        Assert.Equal(b.Constant(1), b.Get(counter));
+        b.Set(counter, b.Add(b.Get(counter), Value.Float(1)));
+        Assert.Equal(Value.Float(1), b.Get(counter));
         b.End();
-        Assert.False(b.IsConstant(b.Get(counter), out _));
+        Assert.False(b.Get(counter).IsConstant);
     }
 
     [Theory]
@@ -52,8 +52,8 @@ public sealed unsafe class OptimizationTests
     {
         using var host = new Host(Engine.Jit, b =>
         {
-            b.If(b.Greater(Host.Input(b, 0), b.Constant(0)));
-            b.Set(Host.Output(b, 0), b.Sample(2, [Host.Input(b, 0)], LevelChoice.Implicit)[0]);
+            b.If(b.Greater(Host.Input(b, 0), Value.Float(0)));
+            b.Set(Host.Output(b, 0), Host.Sample(b, 2, Host.Input(b, 0))[0]);
             b.End();
         });
         float[] results = host.Run((_, lane) => lane == takingLane ? 1 : 0)[0];
@@ -72,7 +72,7 @@ public sealed unsafe class OptimizationTests
     [Fact]
     public void A_fraction_of_a_product_is_never_negative()
     {
-        using var host = Host.Of(Engine.Jit, b => [b.Fraction(b.Multiply(Host.Input(b, 0), b.Constant(10)))]);
+        using var host = Host.Of(Engine.Jit, b => [b.Fraction(b.Multiply(Host.Input(b, 0), Value.Float(10)))]);
         Assert.All(host.Run((_, lane) => lane / 10f)[0], fraction => Assert.InRange(fraction, 0, 1));
     }
 
@@ -83,12 +83,17 @@ public sealed unsafe class OptimizationTests
         using var host = Host.Of(engine, b =>
         {
             Value[] x = [.. Enumerable.Range(0, 6).Select(port => Host.Input(b, port))];
-            Value biased = b.Sample(1, x.AsSpan(0, 3), LevelChoice.Biased, b.Constant(7))[3];
-            return [biased, b.Sample(4, x.AsSpan(0, 2), LevelChoice.Gradients, x.AsSpan(2))[1]];
+            TextureAccess biased = new TextureAccess(new TextureMode(1, LevelChoice.Biased))
+                .With(TextureOperand.Coordinates, x.AsSpan(0, 3)).With(TextureOperand.Layer, x[4]).With(TextureOperand.Reference, x[5])
+                .With(TextureOperand.Level, 7f).With(TextureOperand.SampleIndex, 8f).With(TextureOperand.Offset, 9f, 10f, 11f);
+            TextureAccess graded = new TextureAccess(new TextureMode(4, LevelChoice.Gradients))
+                .With(TextureOperand.Coordinates, x.AsSpan(0, 2)).With(TextureOperand.GradientX, x[2], x[3])
+                .With(TextureOperand.GradientY, x[4], x[5]);
+            return [biased.Emit(b)[3], graded.Emit(b)[1]];
         });
         float[][] outputs = host.Run((port, _) => port + 1);
-        Assert.All(outputs[0], value => Assert.Equal(Host.Texel(1, 3, [1, 2, 3, 7]), value));
-        Assert.All(outputs[1], value => Assert.Equal(Host.Texel(4, 1, [1, 2, 0, 0, 3, 4, 0, 5, 6, 0]), value));
+        Assert.All(outputs[0], value => Assert.Equal(Host.Texel(1, 3, [1, 2, 3, 5, 6, 7, 8, 9, 10, 11]), value));
+        Assert.All(outputs[1], value => Assert.Equal(Host.Texel(4, 1, [1, 2, 0, 0, 0, 0, 0, 0, 0, 0, 3, 4, 0, 5, 6, 0]), value));
     }
 
     [Theory]
@@ -99,18 +104,20 @@ public sealed unsafe class OptimizationTests
         using var host = Host.Of(Engine.Interpreter, b =>
         {
             Value s = Host.Input(b, 0), t = Host.Input(b, 1), dt = b.DerivativeY(areOwn ? t : s);
-            return b.Sample(0, [s, t], LevelChoice.Gradients, b.DerivativeX(s), b.DerivativeX(t), b.DerivativeY(s), dt);
+            return new TextureAccess(new TextureMode(0, LevelChoice.Gradients)).With(TextureOperand.Coordinates, s, t)
+                .With(TextureOperand.GradientX, b.DerivativeX(s), b.DerivativeX(t))
+                .With(TextureOperand.GradientY, b.DerivativeY(s), dt).Emit(b);
         });
         unsafe
         {
-            Assert.Equal(expected, host.Kernel.Image->Requests.Items[0].Choice);
+            Assert.Equal(expected, host.Kernel.Image->TextureRequests.Items[0].Mode.Level);
         }
     }
 
     [Fact]
     public void Products_of_uniforms_and_high_powers_are_never_denormal()
     {
-        using var host = Host.Of(Engine.Jit, b => [b.Multiply(b.Uniform(0), b.Uniform(0)), b.Power(Host.Input(b, 0), b.Constant(100))]);
+        using var host = Host.Of(Engine.Jit, b => [b.Multiply(b.Uniform(0), b.Uniform(0)), b.Power(Host.Input(b, 0), Value.Float(100))]);
         host.Uniforms = [1e-20f];
         float[][] results = host.Run((_, lane) => lane == 0 ? 0.4f : -0.5f);
         Assert.Equal([0, 0, MathF.ScaleB(1, -100)], [results[0][0], results[1][0], results[1][1]]);

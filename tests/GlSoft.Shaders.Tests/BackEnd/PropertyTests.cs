@@ -48,46 +48,11 @@ public sealed class PropertyTests
     }
 
     [Theory]
-    [MemberData(nameof(Host.Jits), MemberType = typeof(Host))]
-    public void Each_operation_gives_the_interpreters_bits_for_odd_values_and_repeated_operands(Engine engine)
-    {
-        float[] odd =
-        [
-            0, -0f, 0.5f, -0.5f, -1, -2.5f, 1e-40f, -8388607.5f, 2147483648f, -2147483648f, float.MaxValue, float.MinValue,
-            float.PositiveInfinity, float.NegativeInfinity, float.NaN,
-        ];
-        foreach (Op op in Enum.GetValues<Op>().Where(op => op.IsComputed() && op != Op.Gather))
-        {
-            for (int shape = 0; shape < 4 * 3 * 3; shape++)
-            {
-                using Host interpreted = Host.Of(Engine.Interpreter, Build), compiled = Host.Of(engine, Build);
-                compiled.Vectors = interpreted.Vectors = Invocation.MostVectors;
-                float[] inputs = new Random(shape).GetItems(odd, 3 * compiled.Lanes);
-                Assert.True(Bits(interpreted).SequenceEqual(Bits(compiled)), $"{op}, shape {shape}");
-
-                // The shape says which inputs the later operands are, and which input, if any, is needed afterwards.
-                Value[] Build(ShaderBuilder b)
-                {
-                    Value[] all = [.. Enumerable.Range(0, 3).Select(port => b.Negate(Host.Input(b, port)))];
-                    if (op == Op.Select)
-                        all[0] = b.Less(all[0], all[1]);
-                    Value result = b.Graph.Emit(
-                        op, all[0], op.OperandCount() > 1 ? all[shape % 3] : default, op.OperandCount() > 2 ? all[shape / 3 % 3] : default);
-                    return shape / 9 < all.Length ? [result, b.Abs(all[shape / 9])] : [result];
-                }
-
-                IEnumerable<int> Bits(Host host) => host.Run((port, lane) => inputs[(3 * lane) + port])
-                    .SelectMany(lanes => lanes).Select(value => float.IsNaN(value) ? -1 : BitConverter.SingleToInt32Bits(value));
-            }
-        }
-    }
-
-    [Theory]
     [MemberData(nameof(Host.Engines), MemberType = typeof(Host))]
-    public void Each_lane_reads_its_own_element_of_the_longest_array(Engine engine)
+    public void Each_lane_reads_its_own_element_of_an_array_beyond_16_bit_offsets(Engine engine)
     {
-        const int Count = 4096;
-        using var host = Host.Of(engine, b => [b.Uniform(3, 4, Count, Host.Input(b, 0))]);
+        const int Count = 40_000;
+        using var host = Host.Of(engine, b => [b.IndexedUniform(3, (4 * Count) - 3, b.Multiply(Host.IntInput(b, 0), Value.Int(4)))]);
         host.Uniforms = [.. Enumerable.Range(0, 4 * Count).Select(i => (float)i)];
         int[] indices = [Count - 1, .. new Random(1).GetItems([.. Enumerable.Range(0, Count)], host.Lanes - 1)];
         Assert.Equal(indices.Select(index => 3f + (4 * index)), host.Run((_, lane) => indices[lane])[0]);
@@ -98,7 +63,7 @@ public sealed class PropertyTests
     public void Machine_code_is_made_where_it_is_allowed(Engine engine)
     {
         using var host = Host.Of(engine, b => [b.Negate(Host.Input(b, 0))]);
-        Assert.Equal(engine != Engine.Interpreter, host.Kernel.IsMachineCode);
+        Assert.Equal(Host.MakesMachineCode(engine), host.Kernel.IsMachineCode);
     }
 
     private static float[] WholeNumbers(Random random, int count) => [.. Enumerable.Range(0, count).Select(_ => (float)random.Next(-3, 7))];

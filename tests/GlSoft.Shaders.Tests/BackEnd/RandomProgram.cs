@@ -8,7 +8,7 @@ namespace GlSoft.Shaders.Tests.BackEnd;
 internal sealed class RandomProgram
 {
     public const int Inputs = 6, Uniforms = 24;
-    private const int NoExit = int.MaxValue, Modulus = 16;
+    private const int NoExit = int.MaxValue, Modulus = 16, MemoryWords = 6;
 
     private static readonly (Func<ShaderBuilder, Value, Value, Value> Build, Func<float, float, float> Run)[] ExactOperations =
     [
@@ -18,9 +18,14 @@ internal sealed class RandomProgram
         ((b, x, y) => b.Add(b.Multiply(x, y), x), (x, y) => (x * y) + x),
         ((b, x, y) => b.Min(x, y), MathF.Min),
         ((b, x, y) => b.Max(x, y), MathF.Max),
-        ((b, x, y) => b.Truncate(b.Divide(x, b.Add(b.Abs(y), b.Constant(1)))), (x, y) => MathF.Truncate(x / (MathF.Abs(y) + 1))),
+        ((b, x, y) => b.Truncate(b.Divide(x, b.Add(b.Abs(y), Value.Float(1)))), (x, y) => MathF.Truncate(x / (MathF.Abs(y) + 1))),
         ((b, x, y) => b.Multiply(b.Sign(x), b.Negate(y)), (x, y) => MathF.Sign(x) * -y),
         ((b, x, _) => b.Ceiling(b.SquareRoot(b.Abs(x))), (x, _) => MathF.Ceiling(MathF.Sqrt(MathF.Abs(x)))),
+        OnInts((b, x, y) => b.MultiplyAdd(x, y, x), (x, y) => (x * y) + x),
+        OnInts((b, x, y) => b.Divide(x, y), (x, y) => y == 0 ? 0 : x / y),
+        OnInts((b, x, y) => b.Remainder(x, y), (x, y) => y == 0 ? -1 : x % y),
+        OnInts((b, x, y) => b.Xor(b.Min(x, y), b.Abs(y)), (x, y) => Math.Min(x, y) ^ Math.Abs(y)),
+        OnInts((b, x, y) => b.ShiftRight(b.ShiftLeft(x, y), y), (x, y) => (x << y) >> y),
     ];
 
     private static readonly Func<ShaderBuilder, Value, Value, Value>[] InexactOperations =
@@ -41,6 +46,7 @@ internal sealed class RandomProgram
     private readonly List<int> visible = [], open = [];
     private readonly Variable[] variables;
     private readonly Dictionary<int, Label> labels = [];
+    private LocalArray memory;
     private int variableCount, labelCount;
 
     public RandomProgram(int seed, bool isExact)
@@ -55,25 +61,35 @@ internal sealed class RandomProgram
 
     public void Build(ShaderBuilder b)
     {
+        memory = b.Allocate(MemoryWords);
+        b.Clear(memory);
         for (int i = 0; i < globals; i++)
-            b.Set(variables[i] = Host.Output(b, i), i % 3 == 0 ? b.Constant(i % 4) : Host.Input(b, i % Inputs));
+            b.Set(variables[i] = Host.Output(b, i), i % 3 == 0 ? Value.Float(i % 4) : Host.Input(b, i % Inputs));
         body.Build(b);
     }
 
     public float[] Run(float[] inputs, float[] uniforms)
     {
-        var lane = new Lane(inputs, uniforms, new float[variableCount]);
+        var lane = new Lane(inputs, uniforms, new float[variableCount], new float[MemoryWords]);
         for (int i = 0; i < globals; i++)
             lane.Variables[i] = i % 3 == 0 ? i % 4 : inputs[i % Inputs];
         body.Run(lane);
         return lane.Variables[..globals];
     }
 
+    private static Value ToInt(ShaderBuilder b, Value number) => b.Convert(number, ScalarType.Int);
+
+    private static int WordAt(float offset) => (int)Math.Min((uint)(int)offset, MemoryWords - 1);
+
+    private static (Func<ShaderBuilder, Value, Value, Value>, Func<float, float, float>) OnInts(
+        Func<ShaderBuilder, Value, Value, Value> build, Func<int, int, int> run) =>
+        ((b, x, y) => b.Convert(build(b, ToInt(b, x), ToInt(b, y)), ScalarType.Float), (x, y) => run((int)x, (int)y));
+
     private static Term<float> Wrapped(Func<ShaderBuilder, Value> build, Func<Lane, float> run) => new(
         b =>
         {
-            Value value = build(b), turns = b.Floor(b.Add(b.Divide(value, b.Constant(Modulus)), b.Constant(0.5f)));
-            return b.Subtract(value, b.Multiply(turns, b.Constant(Modulus)));
+            Value value = build(b), turns = b.Floor(b.Add(b.Divide(value, Value.Float(Modulus)), Value.Float(0.5f)));
+            return b.Subtract(value, b.Multiply(turns, Value.Float(Modulus)));
         },
         lane => run(lane) is var value ? value - (MathF.Floor((value / Modulus) + 0.5f) * Modulus) : 0);
 
@@ -83,7 +99,7 @@ internal sealed class RandomProgram
         switch (random.Next(depth > 0 ? 16 : 6))
         {
             case 0:
-                return new(b => b.Constant((pick % 5) - 1), _ => (pick % 5) - 1);
+                return new(b => Value.Float((pick % 5) - 1), _ => (pick % 5) - 1);
             case 1:
                 return new(b => b.Uniform(pick % Uniforms), lane => lane.Uniforms[pick % Uniforms]);
             case 2:
@@ -101,11 +117,14 @@ internal sealed class RandomProgram
             case 1:
                 int first = 4 + (pick % 4);
                 return new(
-                    b => b.Uniform(first, 4, 5, x.Build(b)), lane => lane.Uniforms[first + (4 * (int)Math.Clamp(x.Run(lane), 0, 4))]);
+                    b => b.IndexedUniform(first, 17, b.Multiply(ToInt(b, b.Clamp(x.Build(b), 0f, 4f)), Value.Int(4))),
+                    lane => lane.Uniforms[first + (4 * (int)Math.Clamp(x.Run(lane), 0, 4))]);
             case 2:
                 return Wrapped(
-                    b => b.Sample(pick % 3, [x.Build(b), y.Build(b)], LevelChoice.Implicit)[pick % 4],
+                    b => Host.Sample(b, pick % 3, x.Build(b), y.Build(b))[pick % 4],
                     lane => Host.Texel(pick % 3, pick % 4, [x.Run(lane), y.Run(lane)]));
+            case 3:
+                return new(b => b.Load(memory, ToInt(b, x.Build(b)), ScalarType.Float), lane => lane.Memory[WordAt(x.Run(lane))]);
             case < 10:
                 var (build, run) = ExactOperations[pick % ExactOperations.Length];
                 return Wrapped(b => build(b, x.Build(b), y.Build(b)), lane => run(x.Run(lane), y.Run(lane)));
@@ -113,7 +132,7 @@ internal sealed class RandomProgram
                 // Which NaN an operation gives is not defined, so none is let out.
                 return new(
                     b => b.Clamp(
-                        InexactOperations[pick % InexactOperations.Length](b, x.Build(b), y.Build(b)), b.Constant(-9), b.Constant(9)),
+                        InexactOperations[pick % InexactOperations.Length](b, x.Build(b), y.Build(b)), Value.Float(-9), Value.Float(9)),
                     _ => throw new NotSupportedException());
         }
     }
@@ -156,6 +175,7 @@ internal sealed class RandomProgram
         0 => Assignment(declares: true),
         1 when open.Count > 0 => Branch(Exit(), Nothing()),
         2 when open.Count > 0 && random.Next(4) == 0 => Exit(),
+        3 => Store(),
         < 9 => Assignment(declares: false),
         9 => Branch(Statements(depth - 1), Nothing()),
         10 => Branch(Statements(depth - 1), Statements(depth - 1)),
@@ -169,6 +189,18 @@ internal sealed class RandomProgram
     {
         int label = open[random.Next(open.Count)];
         return new(b => b.Exit(labels[label]), _ => label);
+    }
+
+    private Statement Store()
+    {
+        Term<float> offset = Number(random.Next(2)), value = Number(random.Next(3));
+        return new(
+            b => b.Store(memory, ToInt(b, offset.Build(b)), value.Build(b)),
+            lane =>
+            {
+                lane.Memory[WordAt(offset.Run(lane))] = value.Run(lane);
+                return NoExit;
+            });
     }
 
     private Statement Assignment(bool declares)
@@ -211,15 +243,15 @@ internal sealed class RandomProgram
         return new(
             b =>
             {
-                Variable left = b.Declare(b.Constant(rounds));
+                Variable left = b.Declare(Value.Float(rounds));
                 labels[outer] = unrolled ? b.Block() : b.Loop();
                 for (int i = 0; i < (unrolled ? rounds : 1); i++)
                 {
                     labels[inner] = b.Block();
                     round.Build(b);
                     b.End();
-                    b.Set(left, b.Subtract(b.Get(left), b.Constant(1)));
-                    b.If(b.Equal(b.Get(left), b.Constant(0)));
+                    b.Set(left, b.Subtract(b.Get(left), Value.Float(1)));
+                    b.If(b.Equal(b.Get(left), Value.Float(0)));
                     b.Exit(labels[outer]);
                     b.End();
                 }
@@ -234,7 +266,7 @@ internal sealed class RandomProgram
             });
     }
 
-    private sealed record Lane(float[] Inputs, float[] Uniforms, float[] Variables);
+    private sealed record Lane(float[] Inputs, float[] Uniforms, float[] Variables, float[] Memory);
 
     private sealed record Term<T>(Func<ShaderBuilder, Value> Build, Func<Lane, T> Run);
 

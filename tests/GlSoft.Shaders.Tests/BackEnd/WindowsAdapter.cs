@@ -22,9 +22,9 @@ internal static unsafe class WindowsAdapter
             code.mov(r8, rdx);
             code.mov(rdx, rsi);
             code.mov(rcx, rdi);
-            code.mov(rax, (ulong)(own.Start + step.First));
+            code.mov(rax, (ulong)(own.Start + step.Target));
             code.jmp(rax);
-            step = step with { First = (int)bytes.Length };
+            step = step with { Target = (int)bytes.Length };
             code.Assemble(new StreamCodeWriter(bytes), 0);
         }
         kernel.Image->Code = ExecutableMemory.From(bytes.ToArray());

@@ -67,7 +67,7 @@ public class LinkTests
             """));
         Assert.Equal([("first", 0), ("bound", 1), ("wide", 2)], program.Attributes.Select(each => (each.Name, each.Location)));
         Assert.Equal([("s.f", 0), ("s.v", 1), ("gl_Fog.end", -1)], program.Uniforms.Select(each => (each.Name, each.Offset)));
-        Assert.Equal([1f, 2, 3, 4, 5], program.InitialValues[..5]);
+        Assert.Equal([1f, 2, 3, 4, 5], program.InitialValues[..5].Select(BitConverter.UInt32BitsToSingle));
         Assert.Equal(new StateVector(StateItem.FogParameters), Assert.Single(program.Vertex.State).State);
     }
 
@@ -75,7 +75,7 @@ public class LinkTests
     public void A_uniform_with_an_initializer_is_active_though_nothing_reads_it()
     {
         LinkedProgram program = Link(Vertex(V120 + "uniform float given = 2, idle;" + Placed));
-        Assert.Equal(2, program.InitialValues[Assert.Single(program.Uniforms, each => each.Name == "given").Offset]);
+        Assert.Equal(2, BitConverter.UInt32BitsToSingle(program.InitialValues[Assert.Single(program.Uniforms, each => each.Name == "given").Offset]));
         Assert.DoesNotContain(program.Uniforms, each => each.Name == "idle");
     }
 

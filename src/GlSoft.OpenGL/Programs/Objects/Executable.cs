@@ -27,8 +27,8 @@ internal sealed class Executable
 
     public GlslStage? Fragment { get; }
 
-    /// <summary>The uniform floats, laid out as <see cref="ActiveUniform"/> says.</summary>
-    public float[] Values { get; }
+    /// <summary>The uniform words, laid out as <see cref="ActiveUniform"/> says.</summary>
+    public uint[] Values { get; }
 
     public UniformLocations Locations { get; }
 

@@ -11,9 +11,9 @@ namespace GlSoft.OpenGL.Programs.Objects;
 internal sealed class GlslStage : StageProgram
 {
     private readonly SamplerUse[] samplers;
-    private readonly float[] values;
+    private readonly uint[] values;
 
-    public GlslStage(LinkedStage stage, float[] values)
+    public GlslStage(LinkedStage stage, uint[] values)
         : base(stage.Kernel, values.Length, stage.State)
     {
         (samplers, this.values) = (stage.Samplers, values);
@@ -21,7 +21,7 @@ internal sealed class GlslStage : StageProgram
         FollowSamplers();
     }
 
-    public override void WriteUniforms(Context gl, Span<float> uniforms) => values.CopyTo(uniforms);
+    public override void WriteUniforms(Context gl, Span<uint> uniforms) => values.CopyTo(uniforms);
 
     /// <summary>Takes each texture's unit from its sampler's value.</summary>
     public void FollowSamplers()

@@ -149,6 +149,6 @@ public static unsafe class ProgramCommands
             shaders = [.. program.Shaders.ConvertAll(static shader => shader.Compiled!)];
             locations = new Dictionary<string, int>(program.AttributeLocations);
         }
-        return LinkedProgram.Link(shaders, locations, Settings.Jit, Settings.LenientGlsl);
+        return LinkedProgram.Link(shaders, locations, KernelSettings.Options, Settings.LenientGlsl);
     }
 }

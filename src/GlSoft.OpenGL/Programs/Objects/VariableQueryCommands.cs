@@ -56,7 +56,7 @@ public static unsafe class VariableQueryCommands
         if (ProgramCommands.FindLinked(gl, program) is not { } executable)
             return;
         if (executable.Locations.TryGet(location, out UniformElement element))
-            results.Put(executable.Values.AsSpan(element.Offset, element.Type.Floats));
+            element.Query(executable.Values, results);
         else
             gl.Fail(GL_INVALID_OPERATION, $"program {program} has no uniform at location {location}");
     }

@@ -1,8 +1,12 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Textures;
+using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.State;
+using GlSoft.Shaders.Execution;
 using GlSoft.Shaders.Glsl;
+using GlSoft.Shaders.Ir;
 
 namespace GlSoft.OpenGL.Programs.Stages;
 
@@ -12,9 +16,16 @@ namespace GlSoft.OpenGL.Programs.Stages;
 /// </summary>
 internal sealed unsafe class AppliedStage(Context gl, ShaderStage stage)
 {
-    private float[] uniforms = [];
+    // These arrays are pinned, because the device has their addresses.
+    private uint[] uniforms = [];
+    private bool[]? hasStoppedLoop;
+
+    /// <summary>The uniforms that the kernel reads while it runs. Draws share this copy for as long as those stay the same.</summary>
+    private SharedBlock indexedUniforms;
+
+    /// <summary>The program's <see cref="StageProgram.Version"/> that <see cref="uniforms"/> has, or null if it has none.</summary>
     private uint? version;
-    private bool twoSided, setsPointSize;
+    private VertexProgramModes modes;
 
     /// <summary>Null for fixed function. This holds a reference to its kernel.</summary>
     public StageProgram? Program { get; private set; }
@@ -24,42 +35,51 @@ internal sealed unsafe class AppliedStage(Context gl, ShaderStage stage)
     {
         if (program == Program)
             return;
-        if (program != null && program.UniformCount >= uniforms.Length)
-            uniforms = GC.AllocateArray<float>(Math.Max(program.UniformCount + 1, uniforms.Length * 2), pinned: true);
+        if (program != null)
+            MakeRoomFor(program);
         program?.Kernel.Block.Retain();
         Program?.Kernel.Block.Release();
-        (Program, version) = (program, null);
+        Program = program;
+        version = null;
 
         ref ShaderState state = ref Change();
         state.Kernel = program?.Kernel ?? default;
-        state.Uniforms = program == null ? null : (float*)Unsafe.AsPointer(ref uniforms[0]);
+        state.Uniforms = program == null ? null : (uint*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(uniforms));
+        state.HasStoppedLoop = program == null ? null : (bool*)Unsafe.AsPointer(ref hasStoppedLoop![0]);
     }
 
     public void UpdateTextures() => gl.Textures.ApplyToShader(stage, Program?.Textures);
 
-    public void UpdateModes(in VertexProgramModes modes)
+    public void UpdateModes(in VertexProgramModes wanted)
     {
-        if ((twoSided, setsPointSize) == (modes.TwoSided, modes.SetsPointSize))
+        if (modes.TwoSided == wanted.TwoSided && modes.SetsPointSize == wanted.SetsPointSize)
             return;
+        modes = wanted;
         ref ShaderState state = ref Change();
-        (state.TwoSided, state.SetsPointSize) = (twoSided, setsPointSize) = (modes.TwoSided, modes.SetsPointSize);
+        state.TwoSided = wanted.TwoSided;
+        state.SetsPointSize = wanted.SetsPointSize;
     }
 
     public void UpdateUniforms(Dirty dirty)
     {
         if (Program is not { } program)
             return;
-        if (version != program.Version)
+        uint current = program.Version;
+        Span<float> asFloats = MemoryMarshal.Cast<uint, float>(uniforms.AsSpan());
+        if (version != current)
         {
-            version = program.Version;
             program.WriteUniforms(gl, uniforms.AsSpan(0, program.UniformCount));
-            StateVectors.Write(gl, program.State, Dirty.All, uniforms);
-            Change();
+            StateVectors.Write(gl, program.State, Dirty.All, asFloats);
         }
-        else if ((dirty & program.Dependencies) != 0 && StateVectors.Write(gl, program.State, dirty, uniforms))
+        else if ((dirty & program.Dependencies) == 0 || !StateVectors.Write(gl, program.State, dirty, asFloats))
         {
-            Change();
+            return;
         }
+
+        // If there is no memory for the indexed uniforms, the next draw must try again.
+        version = null;
+        Change().IndexedUniforms = program.Kernel.Exists ? ShareIndexedUniforms(program.Kernel.IndexedUniforms) : default;
+        version = current;
     }
 
     /// <summary>Has the uniforms written again before the next draw, as for a parameter that belongs to the context.</summary>
@@ -69,8 +89,50 @@ internal sealed unsafe class AppliedStage(Context gl, ShaderStage stage)
         gl.Dirty |= Dirty.Uniforms;
     }
 
+    public void ReportStoppedLoops()
+    {
+        if (hasStoppedLoop == null || !Volatile.Read(ref hasStoppedLoop[0]))
+            return;
+        hasStoppedLoop[0] = false;
+        string name = stage == ShaderStage.Vertex ? "vertex" : "fragment";
+        gl.Errors.ReportUndefinedResult(
+            $"a {name} shader was stopped in a loop that seems endless: it had been repeated {ShaderLimits.LoopRepeats} times");
+    }
+
     /// <summary>Call it once the device is gone.</summary>
-    public void Release() => Program?.Kernel.Block.Release();
+    public void Release()
+    {
+        Program?.Kernel.Block.Release();
+        indexedUniforms.Release();
+    }
+
+    private void MakeRoomFor(StageProgram program)
+    {
+        hasStoppedLoop ??= GC.AllocateArray<bool>(1, pinned: true);
+        if (program.UniformCount > uniforms.Length)
+            uniforms = GC.AllocateArray<uint>(Math.Max(program.UniformCount, uniforms.Length * 2), pinned: true);
+    }
+
+    /// <summary>Brings the copy of the indexed uniforms up to date. One that queued draws still read is left to them.</summary>
+    private SharedBlock ShareIndexedUniforms(UniformRange range)
+    {
+        if (range.Count == 0)
+            return default;
+        ReadOnlySpan<uint> wanted = uniforms.AsSpan(range.First, range.Count);
+        var bytes = (nuint)range.Count * sizeof(uint);
+        bool hasRoom = indexedUniforms.Exists && indexedUniforms.Length >= bytes;
+        if (hasRoom && wanted.SequenceEqual(new ReadOnlySpan<uint>(indexedUniforms.Data, range.Count)))
+            return indexedUniforms;
+        if (!hasRoom || indexedUniforms.IsShared)
+        {
+            gl.Device.ReclaimOrphans();
+            SharedBlock fresh = SharedBlock.Allocate(bytes);
+            indexedUniforms.Release();
+            indexedUniforms = fresh;
+        }
+        wanted.CopyTo(new Span<uint>(indexedUniforms.Data, range.Count));
+        return indexedUniforms;
+    }
 
     private ref ShaderState Change() => ref AppliedShaderTextures.Change(gl.Device, stage);
 }

@@ -7,7 +7,7 @@ namespace GlSoft.OpenGL.Programs.Stages;
 
 /// <summary>What runs in place of one stage's fixed function, in either language. It holds no reference to its kernel.</summary>
 /// <param name="kernel">Drawing is an error while it does not exist.</param>
-/// <param name="uniformCount">How many uniform floats the kernel reads.</param>
+/// <param name="uniformCount">How many uniform words the kernel reads.</param>
 /// <param name="state">Those of them that are OpenGL's state.</param>
 internal abstract class StageProgram(Kernel kernel, int uniformCount, StateBinding[] state)
 {
@@ -26,6 +26,6 @@ internal abstract class StageProgram(Kernel kernel, int uniformCount, StateBindi
     /// <summary>Moves with each change to what <see cref="WriteUniforms"/> writes, which also makes <see cref="Dirty.Uniforms"/>.</summary>
     public uint Version { get; set; }
 
-    /// <summary>Writes every float but those of <see cref="State"/>, which it may overwrite.</summary>
-    public abstract void WriteUniforms(Context gl, Span<float> uniforms);
+    /// <summary>Writes every word but those of <see cref="State"/>, which it may overwrite.</summary>
+    public abstract void WriteUniforms(Context gl, Span<uint> uniforms);
 }

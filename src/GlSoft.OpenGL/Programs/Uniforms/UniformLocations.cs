@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using System.Text;
+using GlSoft.OpenGL.Dispatch;
 using GlSoft.Shaders.Glsl;
 using GlSoft.Shaders.Glsl.Linking;
 using GlSoft.Shaders.Glsl.Types;
@@ -6,10 +8,24 @@ using GlSoft.Shaders.Glsl.Types;
 namespace GlSoft.OpenGL.Programs.Uniforms;
 
 /// <summary>What a location stands for: a uniform, or one element of an array of them.</summary>
-/// <param name="Offset">Where it begins among the program's uniform floats.</param>
+/// <param name="Offset">Where it begins among the program's uniform words.</param>
 /// <param name="Remaining">How many elements there are from this one on.</param>
 internal readonly record struct UniformElement(
-    BasicType Type, int Offset, int Remaining, bool IsArray, bool FeedsVertices, bool FeedsFragments);
+    BasicType Type, int Offset, int Remaining, bool IsArray, bool FeedsVertices, bool FeedsFragments)
+{
+    /// <summary>Answers with the element's value, which is in the given words of its program.</summary>
+    public void Query(ReadOnlySpan<uint> programWords, Results results)
+    {
+        ReadOnlySpan<uint> words = programWords.Slice(Offset, Type.Floats);
+        if (Type.Base == BaseType.Float)
+        {
+            results.Put(MemoryMarshal.Cast<uint, float>(words));
+            return;
+        }
+        foreach (uint word in words)
+            results.Put((int)word);
+    }
+}
 
 /// <summary>Numbers a linked program's uniforms from zero. An array's elements have consecutive locations, as programs assume.</summary>
 internal sealed class UniformLocations

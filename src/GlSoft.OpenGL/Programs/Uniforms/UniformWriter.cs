@@ -7,13 +7,13 @@ using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.OpenGL.Programs.Uniforms;
 
-/// <summary>The floats that one checked Uniform command loads. Values that are there already leave everything as it is.</summary>
+/// <summary>The words that one checked Uniform command loads. Values that are there already leave everything as it is.</summary>
 internal unsafe ref struct UniformWriter
 {
     private readonly Context gl;
     private readonly Executable executable;
     private readonly UniformElement element;
-    private readonly Span<float> stored;
+    private readonly Span<uint> stored;
     private bool hasChanged;
 
     private UniformWriter(Context gl, Executable executable, UniformElement element, int count)
@@ -48,12 +48,11 @@ internal unsafe ref struct UniformWriter
         if (element.Type.Base == BaseType.Bool)
         {
             for (int i = 0; i < values.Length; i++)
-                Write(i, values[i] != 0 ? 1 : 0);
+                Write(i, values[i] != 0 ? 1u : 0u);
         }
-        else if (!MemoryMarshal.AsBytes(values).SequenceEqual(MemoryMarshal.AsBytes((ReadOnlySpan<float>)stored)))
+        else
         {
-            PrepareChange();
-            values.CopyTo(stored);
+            WriteAll(MemoryMarshal.Cast<float, uint>(values));
         }
     }
 
@@ -66,7 +65,7 @@ internal unsafe ref struct UniformWriter
             return;
         }
         for (int i = 0; i < values.Length; i++)
-            Write(i, element.Type.Base == BaseType.Bool && values[i] != 0 ? 1 : values[i]);
+            Write(i, element.Type.Base == BaseType.Bool && values[i] != 0 ? 1u : (uint)values[i]);
         if (!hasChanged || !element.Type.IsSampler)
             return;
         executable.Vertex?.FollowSamplers();
@@ -83,7 +82,7 @@ internal unsafe ref struct UniformWriter
             for (int row = 0; row < rows; row++)
             {
                 for (int column = 0; column < columns; column++)
-                    Write(matrix + (column * rows) + row, values[next++]);
+                    Write(matrix + (column * rows) + row, BitConverter.SingleToUInt32Bits(values[next++]));
             }
         }
     }
@@ -92,9 +91,17 @@ internal unsafe ref struct UniformWriter
         declared.Rows == given.Rows && declared.Columns == given.Columns
         && (declared.Base == given.Base || declared.Base == BaseType.Bool || (declared.IsSampler && given.Base == BaseType.Int));
 
-    private void Write(int index, float value)
+    private void WriteAll(ReadOnlySpan<uint> words)
     {
-        if (Bits.AreSame(stored[index], value))
+        if (words.SequenceEqual(stored))
+            return;
+        PrepareChange();
+        words.CopyTo(stored);
+    }
+
+    private void Write(int index, uint value)
+    {
+        if (stored[index] == value)
             return;
         if (!hasChanged)
             PrepareChange();

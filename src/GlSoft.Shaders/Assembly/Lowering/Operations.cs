@@ -26,9 +26,9 @@ internal sealed class Operations(ExpressionBuilder b)
 {
     private const float BelowOne = 0.99999994f, MostShininess = 128 * BelowOne;
 
-    private Value Zero => b.Constant(0);
+    private static Value Zero => Value.Float(0);
 
-    private Value One => b.Constant(1);
+    private static Value One => Value.Float(1);
 
     /// <summary>A scalar operand is in all four components.</summary>
     public Components Apply(Opcode opcode, in Components p, in Components q, in Components r) => opcode switch
@@ -79,8 +79,8 @@ internal sealed class Operations(ExpressionBuilder b)
         Opcode.Mul => b.Multiply(p, q),
         Opcode.Max => b.Max(p, q),
         Opcode.Min => b.Min(q, p),
-        Opcode.Sge => b.ToFloat(b.GreaterOrEqual(p, q)),
-        Opcode.Slt => b.ToFloat(b.Less(p, q)),
+        Opcode.Sge => b.ZeroUnless(b.GreaterOrEqual(p, q), One),
+        Opcode.Slt => b.ZeroUnless(b.Less(p, q), One),
         Opcode.Mad => b.MultiplyAdd(p, q, r),
         Opcode.Cmp => b.Select(b.Less(p, Zero), q, r),
         Opcode.Lrp => Mix(p, q, r),
@@ -88,13 +88,13 @@ internal sealed class Operations(ExpressionBuilder b)
     };
 
     /// <summary>That of a tiny negative number would round to one, which FRC never gives.</summary>
-    private Value Fraction(Value value) => b.Min(b.Constant(BelowOne), b.Fraction(value));
+    private Value Fraction(Value value) => b.Min(Value.Float(BelowOne), b.Fraction(value));
 
     private Value Cross(in Components p, in Components q, int i, int j) => b.Subtract(b.Multiply(p[i], q[j]), b.Multiply(p[j], q[i]));
 
     private Value Specular(Value diffuse, Value cosine, Value shininess)
     {
-        Value power = b.Power(b.Max(cosine, Zero), b.Clamp(shininess, b.Constant(-MostShininess), b.Constant(MostShininess)));
+        Value power = b.Power(b.Max(cosine, Zero), b.Clamp(shininess, Value.Float(-MostShininess), Value.Float(MostShininess)));
         return b.Select(b.Greater(diffuse, Zero), power, Zero);
     }
 
@@ -102,7 +102,7 @@ internal sealed class Operations(ExpressionBuilder b)
     {
         // The exponent is the exact logarithm's floor, but just below a power of two the computed one rounds up to a whole number.
         Value logarithm = b.Log2(value), exponent = b.Floor(logarithm), mantissa = b.Divide(value, b.Exp2(exponent));
-        Value excess = b.ToFloat(b.Less(mantissa, One));
+        Value excess = b.ZeroUnless(b.Less(mantissa, One), One);
         return Components.Of(b.Subtract(exponent, excess), b.MultiplyAdd(mantissa, excess, mantissa), logarithm, One);
     }
 }

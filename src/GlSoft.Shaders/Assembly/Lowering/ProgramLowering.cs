@@ -25,7 +25,7 @@ internal sealed class ProgramLowering
         (temporaries, addresses) = (new Components[program.Temporaries], new Components[program.AddressRegisters]);
     }
 
-    public AssembledProgram Compile(ProgramResources resources, bool allowJit)
+    public AssembledProgram Compile(ProgramResources resources, KernelOptions options)
     {
         foreach (AssemblyInstruction instruction in program.Instructions)
             Execute(instruction);
@@ -39,7 +39,7 @@ internal sealed class ProgramLowering
                 b.Set(b.Output((Slot)(port / 4), port % 4), value);
         }
         return new AssembledProgram(
-            KernelCompiler.Compile(b, allowJit), resources, uniforms.Constants, uniforms.State, uniforms.Runs, [.. textures]);
+            KernelCompiler.Compile(b, options), resources, uniforms.Constants, uniforms.State, uniforms.Runs, [.. textures]);
     }
 
     private void Execute(AssemblyInstruction instruction)
@@ -51,7 +51,7 @@ internal sealed class ProgramLowering
         if (instruction.Opcode == Opcode.Kil)
         {
             foreach (Value component in p)
-                b.Discard(b.Less(component, b.Constant(0)));
+                b.Discard(b.Less(component, Value.Float(0)));
             return;
         }
         Components result = instruction.Opcode.Samples() ? Sample(instruction, p) : operations.Apply(instruction.Opcode, p, q, r);
@@ -68,7 +68,7 @@ internal sealed class ProgramLowering
         for (int i = 0; i < 4; i++)
         {
             int choice = operand.Swizzle.Choice(i);
-            Value value = choice < Swizzle.Zero ? Load(operand, choice) : b.Constant(choice == Swizzle.One ? 1 : 0);
+            Value value = choice < Swizzle.Zero ? Load(operand, choice) : Value.Float(choice == Swizzle.One ? 1 : 0);
             loaded[i] = operand.Swizzle.IsNegated(i) ? b.Negate(value) : value;
         }
         return loaded;
@@ -79,14 +79,14 @@ internal sealed class ProgramLowering
         (RegisterFile.Temporary, var index) => temporaries[index][component],
         (RegisterFile.Attribute, var slot) => Attribute((Slot)slot, component),
         (RegisterFile.Parameter, var index) => uniforms.Read(program.Parameters[index], component),
-        (_, var array) => uniforms.ReadElement(array, b.Add(addresses[operand.AddressRegister][0], b.Constant(operand.Offset)), component),
+        (_, var array) => uniforms.ReadElement(array, b.Add(addresses[operand.AddressRegister][0], Value.Float(operand.Offset)), component),
     };
 
     /// <summary>Table X.2 fills the normal and the fog coordinate up with constants.</summary>
     private Value Attribute(Slot slot, int component) => (slot, component) switch
     {
-        (Slot.Normal or Slot.Fog, 3) => b.Constant(1),
-        (Slot.Fog, > 0) => b.Constant(0),
+        (Slot.Normal or Slot.Fog, 3) => Value.Float(1),
+        (Slot.Fog, > 0) => Value.Float(0),
         (Slot.Position, _) when !program.IsVertex => FragmentPosition.Read(b, program.Conventions, component, uniforms.Read),
         _ => b.Input(slot == Slot.Generic0 ? Slot.Position : slot, component),
     };
@@ -116,12 +116,20 @@ internal sealed class ProgramLowering
         }
         for (int i = 0; instruction.Opcode == Opcode.Txp && i < 3; i++)
             coordinates[i] = b.Multiply(coordinates[i], b.Reciprocal(coordinates[3]));
-        if (unit.Target == SampledTarget.Shadow1D)
-            coordinates[1] = b.Constant(0);
-        int count = unit.Target == SampledTarget.Texture1D ? 1 : unit.Target is SampledTarget.Texture2D or SampledTarget.Rectangle ? 2 : 3;
-        Value[] texel = instruction.Opcode == Opcode.Txb
-            ? b.Sample(texture, coordinates[..count], LevelChoice.Biased, coordinates[3])
-            : b.Sample(texture, coordinates[..count], LevelChoice.Implicit);
+        int count = unit.Target switch
+        {
+            SampledTarget.Texture1D or SampledTarget.Shadow1D => 1,
+            SampledTarget.Texture3D or SampledTarget.Cube => 3,
+            _ => 2,
+        };
+        bool isBiased = instruction.Opcode == Opcode.Txb;
+        var access = new TextureAccess(new TextureMode((byte)texture, isBiased ? LevelChoice.Biased : LevelChoice.Implicit));
+        access.With(TextureOperand.Coordinates, coordinates[..count]);
+        if (unit.Target is SampledTarget.Shadow1D or SampledTarget.Shadow2D or SampledTarget.ShadowRectangle)
+            access.With(TextureOperand.Reference, coordinates[2]);
+        if (isBiased)
+            access.With(TextureOperand.Level, coordinates[3]);
+        Value[] texel = access.Emit(b);
         return Components.Of(texel[0], texel[1], texel[2], texel[3]);
     }
 
@@ -136,7 +144,7 @@ internal sealed class ProgramLowering
             Result(Slot.Position, row) = TransformPosition(new StateVector(StateItem.ModelViewProjectionMatrix, Part: row));
         for (byte row = 0; row < 4; row++)
             Result(Slot.ClipVertex, row) =
-                isInvariant ? TransformPosition(new StateVector(StateItem.ModelViewMatrix, Part: row)) : b.Constant(0);
+                isInvariant ? TransformPosition(new StateVector(StateItem.ModelViewMatrix, Part: row)) : Value.Float(0);
     }
 
     private Value TransformPosition(StateVector row)

@@ -39,14 +39,18 @@ internal sealed class UniformLayout
     public ParameterRun[] Runs => [.. runs];
 
     public Value Read(Parameter parameter, int component) => parameter.Source == ParameterSource.Constant
-        ? builder.Constant(parameter.Value[component])
+        ? Value.Float(parameter.Value[component])
         : builder.Uniform((offsets.TryGetValue(parameter, out int offset) ? offset : Append(parameter)) + component);
 
     public Value Read(StateVector vector, int component) => Read(new Parameter(ParameterSource.State, State: vector), component);
 
     /// <summary>An index outside the array is undefined (section 2.14.4.2), and reads the nearer end.</summary>
-    public Value ReadElement(int array, Value index, int component) =>
-        builder.Uniform(arrayOffsets[array] + component, 4, program.Arrays[array].Count, index);
+    public Value ReadElement(int array, Value index, int component)
+    {
+        int last = program.Arrays[array].Count - 1;
+        Value element = builder.Convert(builder.Clamp(index, 0f, Value.Float(last)), ScalarType.Int);
+        return builder.IndexedUniform(arrayOffsets[array] + component, (4 * last) + 1, builder.Multiply(element, Value.Int(4)));
+    }
 
     private int Append(Parameter parameter)
     {

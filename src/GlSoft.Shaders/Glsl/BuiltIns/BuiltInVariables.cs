@@ -1,3 +1,4 @@
+using GlSoft.Shaders.Glsl.Lowering;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
 
@@ -76,7 +77,7 @@ internal static class BuiltInVariables
     {
         if (ValueOfConstant(name) is not int value)
             return null;
-        var initializer = new Constant(default, BasicTypes.Int, [Conversions.Integer(value)]);
+        var initializer = new Constant(default, BasicTypes.Int, [Scalar.Of(value)]);
         return new Variable(default, name, BasicTypes.Int, Storage.Const) { Initializer = initializer };
     }
 

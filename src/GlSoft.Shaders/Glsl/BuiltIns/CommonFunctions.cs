@@ -14,9 +14,6 @@ internal static class CommonFunctions
     /// <summary>This is Cg's <c>fmod</c>, whose result has the sign of <paramref name="x"/>.</summary>
     public static Scalar TruncatedMod(Scalar x, Scalar y) => x - (y * Truncate(x / y));
 
-    /// <summary>The operator <c>%</c> of integers.</summary>
-    public static Scalar IntegerRemainder(Scalar x, Scalar y) => x - (y * Quotient(x, y));
-
     /// <summary>GLSL 1.30, section 8.3 leaves the direction of a half open. This rounds it up.</summary>
     public static Scalar Round(Scalar x) => Floor(x) + Step(0.5f, Fract(x));
 
@@ -43,6 +40,8 @@ internal static class CommonFunctions
     /// </summary>
     private static Scalar IgnoringNaN(Func<Scalar, Scalar, Scalar> instruction, Scalar x, Scalar y)
     {
+        if (x.Value.IsInteger)
+            return instruction(x, y);
         if (x.IsConstant && !float.IsNaN(x.Number))
             return instruction(y, x);
         Scalar isNumber = Equal(y, y);

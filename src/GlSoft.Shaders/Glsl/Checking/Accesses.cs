@@ -1,6 +1,7 @@
 using GlSoft.Shaders.Glsl.BuiltIns;
 using GlSoft.Shaders.Glsl.Diagnostics;
 using GlSoft.Shaders.Glsl.Language;
+using GlSoft.Shaders.Glsl.Lowering;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
 
@@ -69,7 +70,7 @@ internal static class Accesses
         if (whole.Type.IsUnsized)
             throw position.Error("an array needs a declared size before its length is asked for");
 
-        var length = new Constant(position, BasicTypes.Int, [Conversions.Integer(whole.Type.Length)]);
+        var length = new Constant(position, BasicTypes.Int, [Scalar.Of(whole.Type.Length)]);
         bool mayHaveSideEffects = whole is Call or Assignment or Sequence;
         return mayHaveSideEffects ? new Sequence(position, [whole, length]) : length;
     }

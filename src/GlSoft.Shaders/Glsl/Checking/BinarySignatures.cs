@@ -80,10 +80,9 @@ internal static class BinarySignatures
         "+" => Componentwise((x, y) => x + y),
         "-" => Componentwise((x, y) => x - y),
         "*" => Componentwise((x, y) => x * y),
-        "/" when isFloat => Componentwise((x, y) => x / y),
-        "/" => Componentwise(Scalar.Quotient),
+        "/" => Componentwise((x, y) => x / y),
         _ when isFloat => Componentwise(CommonFunctions.TruncatedMod),
-        _ => Componentwise(CommonFunctions.IntegerRemainder),
+        _ => Componentwise((x, y) => x % y),
     };
 
     /// <summary>A vector on the left counts as a row, and one on the right as a column.</summary>

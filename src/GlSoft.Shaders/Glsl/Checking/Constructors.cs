@@ -27,8 +27,8 @@ internal static class Constructors
         if (from.IsMatrix && to.IsMatrix)
             return operands => ResizeMatrix(operands[0], from, to);
         if (from.IsScalar)
-            return operands => FillWith(Conversions.Convert(operands[0][0], from.Base, to.Base), to);
-        return operands => Conversions.Convert(operands[0][..to.Scalars], from.Base, to.Base);
+            return operands => FillWith(operands[0][0].ConvertTo(to.Base), to);
+        return operands => Scalar.ConvertAll(operands[0][..to.Scalars], to.Base);
     }
 
     /// <summary>An array or a structure takes one argument for each element or field.</summary>
@@ -82,7 +82,7 @@ internal static class Constructors
     {
         var converted = new Scalar[operands.Length][];
         for (int i = 0; i < operands.Length; i++)
-            converted[i] = Conversions.Convert(operands[i], arguments[i].Type.Base, type.Base);
+            converted[i] = Scalar.ConvertAll(operands[i], type.Base);
         return Concatenate(converted)[..type.Scalars];
     };
 

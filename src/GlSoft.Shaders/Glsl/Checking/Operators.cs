@@ -32,7 +32,7 @@ internal static class Operators
         checker.RequireLValue(target, position);
 
         BaseType baseType = target.Type.Base;
-        Scalar amount = Conversions.Convert(symbol == "++" ? 1f : -1f, BaseType.Float, baseType);
+        Scalar amount = Scalar.Of(symbol == "++" ? 1 : -1).ConvertTo(baseType);
         var step = new Constant(position, BasicTypes.Of(baseType), [amount]);
         return new Assignment(position, target, step, Componentwise((x, y) => x + y), YieldsOld: isPostfix);
     }

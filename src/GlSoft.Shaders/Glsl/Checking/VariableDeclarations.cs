@@ -60,7 +60,7 @@ internal static class VariableDeclarations
         }
 
         // One suits more uses than zero does, because it can be the size of an array.
-        Scalar one = Conversions.Convert(1f, BaseType.Float, type.Base);
+        Scalar one = Scalar.Of(1).ConvertTo(type.Base);
         var value = new Constant(position, type, Computations.Map(type.Scalars, _ => one));
         checker.Scopes.Add(new Variable(position, name, type, Storage.Const) { Initializer = value });
     }

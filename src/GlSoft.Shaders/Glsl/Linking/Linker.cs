@@ -7,7 +7,7 @@ namespace GlSoft.Shaders.Glsl.Linking;
 
 /// <summary>Links one program. The fragment stage is made first, since what it reads decides what the vertex stage must compute.</summary>
 internal sealed class Linker(
-    CompiledShader[] shaders, IReadOnlyDictionary<string, int> attributeLocations, bool allowJit, bool isLenient, bool unrolls)
+    CompiledShader[] shaders, IReadOnlyDictionary<string, int> attributeLocations, KernelOptions kernelOptions, bool isLenient, bool unrolls)
 {
     private readonly LinkLog log = new(isLenient);
     private readonly TypeMatcher types = new();
@@ -32,7 +32,7 @@ internal sealed class Linker(
         {
             // Unrolling must never be what makes a shader too large.
             return unrolls
-                ? new Linker(shaders, attributeLocations, allowJit, isLenient, unrolls: false).Link()
+                ? new Linker(shaders, attributeLocations, kernelOptions, isLenient, unrolls: false).Link()
                 : Refuse(new GlslException(error.Message));
         }
         finally
@@ -43,7 +43,7 @@ internal sealed class Linker(
     }
 
     private LinkedStage Compile(Lowerer lowered) => new(
-        KernelCompiler.Compile(lowered.Builder, allowJit),
+        KernelCompiler.Compile(lowered.Builder, kernelOptions),
         [.. lowered.Samplers.Textures],
         [.. lowered.Uniforms.State],
         [.. lowered.Uniforms.Active]);
@@ -59,15 +59,15 @@ internal sealed class Linker(
             new AttributeLayout(attributes, attributeLocations));
 
         if (fragments != null)
-            fragment = Compile(new Lowerer(fragments, layout, unrolls).LowerMain());
+            fragment = Compile(Lowerer.LowerMain(fragments, layout, unrolls));
         if (vertices != null)
         {
             // An attribute that only unreachable code names is not active, and must leave its location to the others.
-            Lowerer lowered = new Lowerer(vertices, layout, unrolls).LowerMain();
+            Lowerer lowered = Lowerer.LowerMain(vertices, layout, unrolls);
             if (attributes.FindAll(lowered.Globals.Uses) is var active && active.Count < attributes.Count)
             {
                 layout = layout with { Attributes = new AttributeLayout(active, attributeLocations) };
-                lowered = new Lowerer(vertices, layout, unrolls).LowerMain();
+                lowered = Lowerer.LowerMain(vertices, layout, unrolls);
             }
             lowered.Globals.SendVaryings(fragment.Kernel.Exists ? fragment.Kernel.Inputs : []);
             vertex = Compile(lowered);

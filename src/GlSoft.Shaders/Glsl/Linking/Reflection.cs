@@ -4,18 +4,18 @@ using GlSoft.Shaders.Glsl.Types;
 namespace GlSoft.Shaders.Glsl.Linking;
 
 /// <summary>
-/// A uniform of a basic type, or an array of them. Its floats are packed without gaps and matrices column by column; an int is
-/// stored as its value, a bool as 0 or 1, and a sampler as the number of its texture unit.
+/// A uniform of a basic type, or an array of them. Its 32-bit words are packed without gaps and matrices column by column; a
+/// bool is stored as the int 0 or 1, and a sampler as the number of its texture unit.
 /// </summary>
 /// <param name="Name">Such as <c>lights[2].colors</c>: without the last index, if it is an array.</param>
 /// <param name="Count">The number of elements: 1 if it is no array.</param>
-/// <param name="Offset">Where it begins among the program's uniform floats, or -1 for built-in state.</param>
+/// <param name="Offset">Where it begins among the program's uniform words, or -1 for built-in state.</param>
 public sealed record ActiveUniform(string Name, BasicType Type, int Count, bool IsArray, int Offset);
 
 /// <param name="Location">The generic attribute of its first column, or -1 for a built-in one.</param>
 public sealed record ActiveAttribute(string Name, BasicType Type, int Location);
 
-/// <summary>A sampler that a stage reads. The uniform float at <paramref name="Offset"/> holds its texture unit.</summary>
+/// <summary>A sampler that a stage reads. The uniform word at <paramref name="Offset"/> holds its texture unit.</summary>
 public readonly record struct SamplerUse(BaseType Type, int Offset);
 
 /// <summary>One stage of a linked program. The kernel of a stage without shaders does not exist.</summary>

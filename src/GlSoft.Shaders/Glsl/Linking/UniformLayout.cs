@@ -5,7 +5,7 @@ using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Linking;
 
-/// <summary>Gives places among a program's uniform floats to what its stages turn out to read, and so finds the active uniforms.</summary>
+/// <summary>Gives places among a program's uniform words to what its stages turn out to read, and so finds the active uniforms.</summary>
 internal sealed class UniformLayout(SharedGlobals uniforms)
 {
     private readonly Dictionary<string, Placement> placements = [];
@@ -13,7 +13,7 @@ internal sealed class UniformLayout(SharedGlobals uniforms)
     private readonly HashSet<string> activeState = [];
     private int nameLengths;
 
-    public List<float> Values { get; } = [];
+    public List<uint> Values { get; } = [];
 
     public List<ActiveUniform> Active { get; } = [];
 
@@ -53,7 +53,7 @@ internal sealed class UniformLayout(SharedGlobals uniforms)
     public int Append(ReadOnlySpan<Scalar> constants)
     {
         foreach (Scalar constant in constants)
-            Values.Add(constant.Number);
+            Values.Add(constant.UniformWord);
         return Values.Count - constants.Length;
     }
 
@@ -89,7 +89,7 @@ internal sealed class UniformLayout(SharedGlobals uniforms)
         }
     }
 
-    /// <summary>Where a uniform's floats start, and which of the active uniforms are its parts.</summary>
+    /// <summary>Where a uniform's words start, and which of the active uniforms are its parts.</summary>
     /// <param name="Grows">Whether it is one array that is listed only as far as it is read.</param>
     public sealed record Placement(int Offset, int FirstActive, int ActiveCount, bool Grows);
 }

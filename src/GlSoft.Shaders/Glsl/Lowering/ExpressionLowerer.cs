@@ -37,13 +37,22 @@ internal sealed class ExpressionLowerer(Lowerer lowerer)
             VariableUse use => lowerer.PlaceOf(use.Variable),
             FieldAccess access => Locate(access.Whole).Part(access.Field.Offset, access.Type.Scalars),
             Swizzle swizzle => Locate(swizzle.Whole).Swizzle(swizzle.Components),
-            Subscript { Index: Constant index } subscript =>
-                Locate(subscript.Whole).Part(index.Value[0].Integer * subscript.Type.Scalars, subscript.Type.Scalars),
-            Subscript subscript =>
-                Locate(subscript.Whole).Pick(Evaluate(subscript.Index)[0], subscript.Whole.Type.PartCount, subscript.Type.Scalars, budget),
-            Constant constant => Lowerer.Whole(lowerer.Uniforms.Fixed(constant.Type, constant.Value), constant.Type),
-            _ => Lowerer.Whole(lowerer.Uniforms.Fixed(expression.Type, Evaluate(expression)), expression.Type),
+            Subscript subscript => LocateElement(subscript),
+            Constant constant => Place.Whole(lowerer.Uniforms.BackingOf(constant.Type, constant.Value), constant.Type),
+            _ => Place.Whole(lowerer.Uniforms.BackingOf(expression.Type, Evaluate(expression)), expression.Type),
         };
+    }
+
+    private Place LocateElement(Subscript subscript)
+    {
+        Place whole = Locate(subscript.Whole);
+        int size = subscript.Type.Scalars;
+
+        // The checker has seen to the range of a constant, and the array may have no declared size to clamp it to.
+        if (subscript.Index is Constant constant)
+            return whole.Part(constant.Value[0].Integer * size, size);
+        Scalar index = Evaluate(subscript.Index)[0];
+        return whole.Subscript(index, subscript.Whole.Type.PartCount, size);
     }
 
     private Scalar[] Assign(Assignment assignment)
@@ -61,7 +70,7 @@ internal sealed class ExpressionLowerer(Lowerer lowerer)
         Scalar condition = Evaluate(choice.Condition)[0];
         if (condition.IsConstant)
             return Evaluate(condition.IsTrue ? choice.IfTrue : choice.IfFalse);
-        lowerer.Builder.If(condition.In(lowerer.Builder));
+        lowerer.Builder.If(condition.Value);
         Scalar[] ifTrue = Evaluate(choice.IfTrue);
         lowerer.Builder.Else();
         Scalar[] ifFalse = Evaluate(choice.IfFalse);
@@ -92,8 +101,17 @@ internal sealed class ExpressionLowerer(Lowerer lowerer)
         for (int i = 0; i < parameters.Length; i++)
         {
             if (parameters[i].Storage != Storage.In)
-                targets[i].Write(lowerer.PlaceOf(parameters[i]).Read(budget), budget);
+                CopyOut(parameters[i], targets[i], call.Arguments[i]);
         }
         return result;
+    }
+
+    /// <summary>An int parameter may be copied out to a float argument.</summary>
+    private void CopyOut(Variable parameter, Place target, Expression argument)
+    {
+        Scalar[] value = lowerer.PlaceOf(parameter).Read(budget);
+        if (parameter.Type.Base != argument.Type.Base)
+            value = Scalar.ConvertAll(value, argument.Type.Base);
+        target.Write(value, budget);
     }
 }

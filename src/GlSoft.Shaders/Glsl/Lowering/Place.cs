@@ -1,57 +1,34 @@
-using GlSoft.Shaders.Glsl.BuiltIns;
+using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Lowering;
 
-/// <summary>A distance, in scalars, that each lane has of its own. It is always one of the choices.</summary>
-internal sealed record Displacement(Scalar Distance, int[] Choices, int Farthest)
-{
-    public Scalar Is(int choice) => Scalar.Equal(Distance, choice);
-
-    public Displacement Plus(Displacement other)
-    {
-        var sums = new int[Choices.Length * other.Choices.Length];
-        for (int i = 0; i < sums.Length; i++)
-            sums[i] = Choices[i / other.Choices.Length] + other.Choices[i % other.Choices.Length];
-        return new Displacement(Distance + other.Distance, sums, Farthest + other.Farthest);
-    }
-}
-
-/// <summary>Some scalars of a memory: what an l-value stands for once its subscripts are evaluated.</summary>
+/// <summary>Some scalars of a variable or a value: what an l-value stands for once its subscripts are evaluated.</summary>
 /// <param name="Components">For a swizzle, the distance of each scalar from <paramref name="Start"/>.</param>
-internal readonly record struct Place(Memory Memory, int Start, int Count, int[]? Components = null, Displacement? Displacement = null)
+/// <param name="Offset">What each lane adds to <paramref name="Start"/>, if a subscript is not constant.</param>
+internal readonly record struct Place(Backing Backing, int Start, int Count, int[]? Components = null, DynamicOffset? Offset = null)
 {
+    public static Place Whole(Backing backing, GlslType type) => new(backing, 0, type.Scalars);
+
     public Place Part(int first, int count) => this with { Start = At(first), Count = count, Components = null };
 
     public Place Swizzle(int[] components)
     {
         int[]? outer = Components;
-        return this with
-        {
-            Count = components.Length,
-            Components = outer == null ? components : Array.ConvertAll(components, i => outer[i]),
-        };
+        int[] combined = outer == null ? components : Array.ConvertAll(components, i => outer[i]);
+        return this with { Count = components.Length, Components = combined };
     }
 
     /// <summary>One of so many parts of equal size. An index out of range picks the nearest part.</summary>
-    public Place Pick(Scalar index, int parts, int size, Budget budget)
+    public Place Subscript(Scalar index, int partCount, int partSize)
     {
-        index = CommonFunctions.Clamp(index, 0, parts - 1);
+        index = Scalar.Min(Scalar.Max(index, Scalar.Of(0)), Scalar.Of(partCount - 1));
         if (index.IsConstant)
-            return Part(index.Integer * size, size);
+            return Part(index.Integer * partSize, partSize);
 
-        budget.Spend((long)parts * (Displacement?.Choices.Length ?? 1));
-        int[] choices = new int[parts];
-        Scalar distance = index * size;
-        int farthest = 0;
-        for (int i = 0; i < parts; i++)
-        {
-            choices[i] = At(i * size) - Start;
-            farthest = Math.Max(farthest, choices[i]);
-            if (Components != null)
-                distance = Scalar.Select(Scalar.Equal(index, i), choices[i], distance);
-        }
-        var step = new Displacement(distance, choices, farthest);
-        return new Place(Memory, Start, size, null, Displacement?.Plus(step) ?? step);
+        DynamicOffset offset = Components != null
+            ? OffsetInSwizzle(index, Components)
+            : new DynamicOffset(index * Scalar.Of(partSize), partCount, part => part * partSize, (partCount - 1) * partSize);
+        return new Place(Backing, Start, partSize, Offset: Offset?.Plus(offset) ?? offset);
     }
 
     public Scalar[] Read(Budget budget)
@@ -59,7 +36,7 @@ internal readonly record struct Place(Memory Memory, int Start, int Count, int[]
         budget.Spend(Count);
         var value = new Scalar[Count];
         for (int i = 0; i < Count; i++)
-            value[i] = Displacement == null ? Memory.Read(At(i)) : Memory.Read(At(i), Displacement, budget);
+            value[i] = Offset == null ? Backing.Read(At(i)) : Backing.Read(At(i), Offset, budget);
         return value;
     }
 
@@ -68,11 +45,23 @@ internal readonly record struct Place(Memory Memory, int Start, int Count, int[]
         budget.Spend(Count);
         for (int i = 0; i < Count; i++)
         {
-            if (Displacement == null)
-                Memory.Write(At(i), value[i]);
+            if (Offset == null)
+                Backing.Write(At(i), value[i]);
             else
-                Memory.Write(At(i), Displacement, value[i], budget);
+                Backing.Write(At(i), Offset, value[i], budget);
         }
+    }
+
+    private static DynamicOffset OffsetInSwizzle(Scalar index, int[] components)
+    {
+        Scalar offset = Scalar.Of(components[0]);
+        int largest = components[0];
+        for (int i = 1; i < components.Length; i++)
+        {
+            offset = Scalar.Select(Scalar.Equal(index, Scalar.Of(i)), Scalar.Of(components[i]), offset);
+            largest = Math.Max(largest, components[i]);
+        }
+        return new DynamicOffset(offset, components.Length, i => components[i], largest);
     }
 
     private int At(int scalar) => Start + (Components?[scalar] ?? scalar);

@@ -11,30 +11,38 @@ internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
     private readonly ShaderBuilder builder = lowerer.Builder;
     private readonly SharedGlobals globals = lowerer.Executable.Globals;
 
-    /// <summary>By the shared variable, and by each shader's own.</summary>
-    private readonly Dictionary<Variable, Memory> memories = [];
+    /// <summary>The keys are both the variables that the stage's shaders share, and each shader's own declarations of them.</summary>
+    private readonly Dictionary<Variable, Backing> backings = [];
 
-    public bool Uses(Variable global) => memories.ContainsKey(global);
+    public bool Uses(Variable global) => backings.ContainsKey(global);
 
-    public Memory MemoryOf(Variable global)
+    public Backing BackingOf(Variable global)
     {
-        if (memories.TryGetValue(global, out Memory? memory))
-            return memory;
+        if (backings.TryGetValue(global, out Backing? backing))
+            return backing;
         Variable shared = globals.Find(global.Name)!;
-        return memories[global] = shared == global ? Connect(shared) : MemoryOf(shared);
+        backing = shared == global ? Connect(shared) : BackingOf(shared);
+        backings.Add(global, backing);
+        return backing;
     }
 
-    /// <summary>What happens before main.</summary>
+    /// <summary>Lowers what happens before main.</summary>
     public void Initialize()
     {
+        // Memory must be set up on every path, and before an initializer can read it.
+        foreach (Variable global in globals.All)
+        {
+            if (lowerer.IndexedVariables.IsInMemory(global))
+                backings.Add(global, lowerer.IndexedVariables.Initialize(global, (global.Initializer as Constant)?.Value));
+        }
         foreach (Variable global in globals.All)
         {
             if (global.Initializer is not (null or Constant))
-                Lowerer.Whole(MemoryOf(global), global.Type).Write(lowerer.Expressions.Evaluate(global.Initializer), lowerer.Budget);
+                Place.Whole(BackingOf(global), global.Type).Write(lowerer.Expressions.Evaluate(global.Initializer), lowerer.Budget);
 
             // A path that leaves the depth unwritten gets the one that most programs expect.
             if (global is { Slot: Slot.Depth, IsAssigned: true })
-                MemoryOf(global).Write(0, Input((Slot.Position, 2)));
+                BackingOf(global).Write(0, Input((Slot.Position, 2)));
         }
     }
 
@@ -44,7 +52,7 @@ internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
         foreach (Port port in inputs)
         {
             if (layout.Varyings.SourceOf(port) is ({ } output, int scalar))
-                builder.Set(builder.Output(port.Slot, port.Component), MemoryOf(output).Read(scalar).In(builder));
+                builder.Set(builder.Output(port.Slot, port.Component), BackingOf(output).Read(scalar).Value);
         }
     }
 
@@ -55,28 +63,36 @@ internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
         return (first + (byte)vector, component);
     }
 
-    private Scalar Input((Slot Slot, int Component) port) => new(builder, builder.Input(port.Slot, port.Component), isTruth: false);
+    private Scalar Input((Slot Slot, int Component) port) => new(builder, builder.Input(port.Slot, port.Component));
 
     private Scalar FragmentCoordinate(CoordinateConventions conventions, int component) =>
-        new(builder, FragmentPosition.Read(builder, conventions, component, lowerer.Uniforms.Read), isTruth: false);
+        new(builder, FragmentPosition.Read(builder, conventions, component, lowerer.Uniforms.Read));
 
-    private Memory Connect(Variable global)
+    /// <summary>A varying that the vertex stage does not write is zero.</summary>
+    private Scalar ReadVarying(Variable varying, int scalar) => layout.Varyings.Place(varying, scalar) is { } port ? Input(port) : 0f;
+
+    private Backing Connect(Variable global)
     {
         GlslType type = global.SizedType;
         lowerer.Budget.Spend(type.Scalars);
         return global switch
         {
-            { Storage: Storage.Uniform } => lowerer.Uniforms.MemoryOf(global),
-            { Storage: Storage.Attribute } => new FixedMemory(i => Input(PortOf(layout.Attributes.SlotOf(global), type, i))),
-            { Conventions: { } conventions } => new FixedMemory(i => FragmentCoordinate(conventions, i)),
-            { Slot: Slot.FrontFacing } => new FixedMemory(_ => Scalar.NotEqual(Input((Slot.FrontFacing, 0)), 0)),
-            { Slot: { } slot, IsReadOnly: true } => new FixedMemory(i => Input(PortOf(slot, type, i))),
-            { Slot: { } slot, IsAssigned: true } => new VariableMemory(builder, type, i => Output(slot, type, i)),
-            { Storage: Storage.Varying, IsReadOnly: true } => new FixedMemory(i => layout.Varyings.Place(global, i) is { } port ? Input(port) : 0),
-            { IsAssigned: false, Initializer: Constant constant } => lowerer.Uniforms.Fixed(type, constant.Value),
-            _ => new VariableMemory(
-                builder, type, i => builder.DeclareGlobal((global.Initializer as Constant)?.Value[i].In(builder) ?? default)),
+            { Storage: Storage.Uniform } => lowerer.Uniforms.BackingOf(global),
+            { Storage: Storage.Attribute } => new ReadOnlyBacking(i => Input(PortOf(layout.Attributes.SlotOf(global), type, i))),
+            { Conventions: { } conventions } => new ReadOnlyBacking(i => FragmentCoordinate(conventions, i)),
+            { Slot: Slot.FrontFacing } => new ReadOnlyBacking(_ => Scalar.NotEqual(Input((Slot.FrontFacing, 0)), 0)),
+            { Slot: { } slot, IsReadOnly: true } => new ReadOnlyBacking(i => Input(PortOf(slot, type, i))),
+            { Slot: { } slot, IsAssigned: true } => new VariableBacking(builder, type, i => Output(slot, type, i)),
+            { Storage: Storage.Varying, IsReadOnly: true } => new ReadOnlyBacking(i => ReadVarying(global, i)),
+            { IsAssigned: false, Initializer: Constant constant } => lowerer.Uniforms.BackingOf(type, constant.Value),
+            _ => lowerer.IndexedVariables.Watch(global, new VariableBacking(builder, type, i => DeclareGlobal(global, type, i))),
         };
+    }
+
+    private Ir.Variable DeclareGlobal(Variable global, GlslType type, int scalar)
+    {
+        Scalar initial = global.Initializer is Constant constant ? constant.Value[scalar] : Scalar.Zero(type.BaseAt(scalar));
+        return builder.DeclareGlobal(initial.Value);
     }
 
     private Ir.Variable Output(Slot first, GlslType type, int scalar)

@@ -2,23 +2,24 @@ using GlSoft.Shaders.Glsl.Diagnostics;
 using GlSoft.Shaders.Glsl.Tree;
 using Label = GlSoft.Shaders.Ir.Label;
 using ShaderBuilder = GlSoft.Shaders.Ir.ShaderBuilder;
+using Value = GlSoft.Shaders.Ir.Value;
 
 namespace GlSoft.Shaders.Glsl.Lowering;
 
 /// <summary>Lowers statements to the builder's branches, blocks and loops. What cannot be reached is not looked at.</summary>
 internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
 {
-    /// <summary>An unrolled loop runs all its rounds, so one that can be left early is better kept, unless it is this short.</summary>
-    private const int UnrolledRoundsWithExit = 4;
+    /// <summary>An unrolled loop runs every iteration, so one that can be left early is kept unless it is this short.</summary>
+    private const int UnrolledIterationsWithExit = 4;
 
     private readonly ShaderBuilder builder = lowerer.Builder;
     private readonly Budget budget = lowerer.Budget;
-    private Targets targets;
+    private JumpTargets targets;
 
     /// <summary>The <see cref="Work"/> at which the outermost loop that is being unrolled, and those in it, have had their share.</summary>
     private long? unrollingEnd;
 
-    /// <summary>How much more work the stage's unrolled rounds may take.</summary>
+    /// <summary>How much more work the stage's unrolled iterations may take.</summary>
     private long unrollingLeft = unrolls ? GlslLimits.UnrolledWorkOfStage : 0;
 
     private long Work => budget.Spent + builder.InstructionCount;
@@ -26,9 +27,9 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
     /// <summary>Lowers the body of a function whose parameters are declared.</summary>
     public Scalar[] Inline(Function function)
     {
-        Targets outer = targets;
-        Place result = Lowerer.Whole(VariableMemory.Local(builder, function.Result), function.Result);
-        targets = new Targets { Return = builder.Block(), Result = result };
+        JumpTargets outer = targets;
+        Place result = Place.Whole(VariableBacking.Local(builder, function.Result), function.Result);
+        targets = new JumpTargets { Return = builder.Block(), Result = result };
         Lower(function.Body!);
         builder.End();
         targets = outer;
@@ -69,7 +70,7 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
 
     private void LowerBranch(Branch branch)
     {
-        builder.If(Evaluate(branch.Condition)![0].In(builder));
+        builder.If(Evaluate(branch.Condition)![0].Value);
         Lower(branch.Then);
         builder.Else();
         Lower(branch.Else);
@@ -80,18 +81,29 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
     {
         if (Evaluate(jump.Value) is { } value)
             targets.Result.Write(value, budget);
-        if (jump.Kind == JumpKind.Discard)
-            builder.Discard(builder.True);
-        else
-            builder.Exit(jump.Kind == JumpKind.Break ? targets.Break : jump.Kind == JumpKind.Continue ? targets.Continue : targets.Return);
+        switch (jump.Kind)
+        {
+            case JumpKind.Break:
+                builder.Exit(targets.Break);
+                break;
+            case JumpKind.Continue:
+                builder.Exit(targets.Continue);
+                break;
+            case JumpKind.Return:
+                builder.Exit(targets.Return);
+                break;
+            case JumpKind.Discard:
+                builder.Discard(Value.True);
+                break;
+        }
     }
 
     /// <summary>
-    /// Peels rounds off while that is cheap, which is always correct, and leaves the rest to a loop that tests at its end.
+    /// Peels iterations off while that is cheap, which is always correct, and leaves the rest to a loop that tests at its end.
     /// </summary>
     private void LowerLoop(Loop loop)
     {
-        Targets outer = targets;
+        JumpTargets outer = targets;
         targets.Break = builder.Block();
         if (loop.TestsFirst)
             LeaveUnless(loop.Condition);
@@ -100,7 +112,7 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
         if (builder.IsReachable)
         {
             targets.Break = builder.Loop();
-            Round(loop);
+            LowerIteration(loop);
             builder.End();
         }
         builder.End();
@@ -113,40 +125,45 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
         long start = Work;
         if (unrollingLeft <= 0 || start > outerEnd)
             return;
-        int rounds = CountRounds(loop, loop.HasExit ? UnrolledRoundsWithExit : GlslLimits.UnrolledRounds);
+        int iterations = CountIterations(loop, loop.HasExit ? UnrolledIterationsWithExit : GlslLimits.UnrolledRounds);
         unrollingEnd ??= Work + GlslLimits.UnrolledWork;
-        for (long cost = 0; rounds > 0 && builder.IsReachable && Work + (cost * rounds) <= unrollingEnd; rounds--)
+        long workOfLast = 0;
+        for (int left = iterations; left > 0 && builder.IsReachable; left--)
         {
+            // The last iteration's work predicts that of the rest.
+            if (Work + (workOfLast * left) > unrollingEnd)
+                break;
             long before = Work;
-            Round(loop);
-            cost = Work - before;
+            LowerIteration(loop);
+            workOfLast = Work - before;
         }
         if (outerEnd == null)
             unrollingLeft -= Work - start;
         unrollingEnd = outerEnd;
     }
 
-    /// <summary>Guesses by running the step and the condition alone, in a branch that no lane takes.</summary>
+    /// <summary>Guesses the trip count by running the step and the condition alone, in a branch that no lane takes.</summary>
     /// <returns>Zero if the count is unknown or more than the given most.</returns>
-    private int CountRounds(Loop loop, int most)
+    private int CountIterations(Loop loop, int most)
     {
         if (loop.Condition == null)
             return 0;
-        builder.If(ShaderBuilder.False);
+        builder.If(Value.False);
         DeclareTested(loop.Condition);
-        int rounds = 0;
+        int iterations = 0;
         Scalar goesOn;
         do
         {
             Evaluate(loop.Step);
             goesOn = Evaluate(loop.Condition.Value)![0];
+            iterations++;
         }
-        while (++rounds < most && goesOn.IsTrue && loop.Step != null);
+        while (iterations < most && goesOn.IsTrue && loop.Step != null);
         builder.End();
-        return goesOn.IsFalse ? rounds : 0;
+        return goesOn.IsFalse ? iterations : 0;
     }
 
-    private void Round(Loop loop)
+    private void LowerIteration(Loop loop)
     {
         DeclareTested(loop.Condition);
         targets.Continue = builder.Block();
@@ -158,7 +175,7 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
         LeaveUnless(loop.Condition);
     }
 
-    /// <summary>A variable that the condition declares is true, or the round would not run.</summary>
+    /// <summary>A variable that the condition declares is true, or the iteration would not run.</summary>
     private void DeclareTested(Condition? condition)
     {
         if (condition?.Declared is { } variable)
@@ -169,11 +186,12 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
     {
         if (condition == null)
             return;
-        builder.If((!Evaluate(condition.Value)![0]).In(builder));
+        Scalar holds = Evaluate(condition.Value)![0];
+        builder.If(builder.Not(holds.Value));
         builder.Exit(targets.Break);
         builder.End();
     }
 
     /// <summary>Where each kind of jump goes, and where a returned value does.</summary>
-    private record struct Targets(Label Break, Label Continue, Label Return, Place Result);
+    private record struct JumpTargets(Label Break, Label Continue, Label Return, Place Result);
 }

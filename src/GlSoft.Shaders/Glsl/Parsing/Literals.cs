@@ -33,6 +33,6 @@ internal static class Literals
         ulong value = NumberParser.ParseInteger(token);
         if (value > uint.MaxValue)
             dialect.Log.Warn(token.Position, $"the integer {token.Text} does not fit in 32 bits");
-        return new Constant(token.Position, BasicTypes.Int, [Conversions.Integer((int)value)]);
+        return new Constant(token.Position, BasicTypes.Int, [Scalar.Of((int)value)]);
     }
 }
