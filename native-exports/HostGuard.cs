@@ -32,7 +32,7 @@ internal static class HostGuard
     public static bool TryEnterIfVerticesWait(out uint saved)
     {
         saved = 0;
-        return (!hasSeenOtherMode && Context.Current is { Gate: Gate.None }) || TryEnter(out saved);
+        return (!hasSeenOtherMode && Context.Current is { Gate: Gate.None or Gate.Restricted }) || TryEnter(out saved);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

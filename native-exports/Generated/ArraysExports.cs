@@ -146,6 +146,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexPointer";
+            gl.Function = GlFunction.glVertexPointer;
             Guarded.VertexPointer(gl, size, type, stride, pointer);
         }
         catch (Exception error)
@@ -168,6 +169,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormalPointer";
+            gl.Function = GlFunction.glNormalPointer;
             Guarded.NormalPointer(gl, type, stride, pointer);
         }
         catch (Exception error)
@@ -190,6 +192,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColorPointer";
+            gl.Function = GlFunction.glColorPointer;
             Guarded.ColorPointer(gl, size, type, stride, pointer);
         }
         catch (Exception error)
@@ -212,6 +215,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColorPointer";
+            gl.Function = GlFunction.glSecondaryColorPointer;
             Guarded.SecondaryColorPointer(gl, size, type, stride, pointer);
         }
         catch (Exception error)
@@ -234,6 +238,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexPointer";
+            gl.Function = GlFunction.glIndexPointer;
             Guarded.IndexPointer(gl, type, stride, pointer);
         }
         catch (Exception error)
@@ -256,6 +261,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFogCoordPointer";
+            gl.Function = GlFunction.glFogCoordPointer;
             Guarded.FogCoordPointer(gl, type, stride, pointer);
         }
         catch (Exception error)
@@ -278,6 +284,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoordPointer";
+            gl.Function = GlFunction.glTexCoordPointer;
             Guarded.TexCoordPointer(gl, size, type, stride, pointer);
         }
         catch (Exception error)
@@ -300,6 +307,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEdgeFlagPointer";
+            gl.Function = GlFunction.glEdgeFlagPointer;
             Guarded.EdgeFlagPointer(gl, stride, pointer);
         }
         catch (Exception error)
@@ -322,6 +330,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glInterleavedArrays";
+            gl.Function = GlFunction.glInterleavedArrays;
             Guarded.InterleavedArrays(gl, format, stride, pointer);
         }
         catch (Exception error)
@@ -344,6 +353,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEnableClientState";
+            gl.Function = GlFunction.glEnableClientState;
             Guarded.EnableClientState(gl, array);
         }
         catch (Exception error)
@@ -366,6 +376,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDisableClientState";
+            gl.Function = GlFunction.glDisableClientState;
             Guarded.DisableClientState(gl, array);
         }
         catch (Exception error)
@@ -388,6 +399,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClientActiveTexture";
+            gl.Function = GlFunction.glClientActiveTexture;
             Guarded.ClientActiveTexture(gl, texture);
         }
         catch (Exception error)
@@ -410,6 +422,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexPointerEXT";
+            gl.Function = GlFunction.glVertexPointerEXT;
             Guarded.VertexPointerEXT(gl, size, type, stride, count, pointer);
         }
         catch (Exception error)
@@ -432,6 +445,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormalPointerEXT";
+            gl.Function = GlFunction.glNormalPointerEXT;
             Guarded.NormalPointerEXT(gl, type, stride, count, pointer);
         }
         catch (Exception error)
@@ -454,6 +468,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColorPointerEXT";
+            gl.Function = GlFunction.glColorPointerEXT;
             Guarded.ColorPointerEXT(gl, size, type, stride, count, pointer);
         }
         catch (Exception error)
@@ -476,6 +491,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexPointerEXT";
+            gl.Function = GlFunction.glIndexPointerEXT;
             Guarded.IndexPointerEXT(gl, type, stride, count, pointer);
         }
         catch (Exception error)
@@ -498,6 +514,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoordPointerEXT";
+            gl.Function = GlFunction.glTexCoordPointerEXT;
             Guarded.TexCoordPointerEXT(gl, size, type, stride, count, pointer);
         }
         catch (Exception error)
@@ -520,6 +537,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEdgeFlagPointerEXT";
+            gl.Function = GlFunction.glEdgeFlagPointerEXT;
             Guarded.EdgeFlagPointerEXT(gl, stride, count, (void*)pointer);
         }
         catch (Exception error)
@@ -542,6 +560,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLockArraysEXT";
+            gl.Function = GlFunction.glLockArraysEXT;
             Guarded.LockArraysEXT(gl, first, count);
         }
         catch (Exception error)
@@ -564,6 +583,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUnlockArraysEXT";
+            gl.Function = GlFunction.glUnlockArraysEXT;
             Guarded.UnlockArraysEXT(gl);
         }
         catch (Exception error)
@@ -586,6 +606,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPrimitiveRestartIndexNV";
+            gl.Function = GlFunction.glPrimitiveRestartIndexNV;
             Guarded.PrimitiveRestartIndexNV(gl, index);
         }
         catch (Exception error)
@@ -608,6 +629,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindVertexArray";
+            gl.Function = GlFunction.glBindVertexArray;
             Guarded.BindVertexArray(gl, array);
         }
         catch (Exception error)
@@ -630,6 +652,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGenVertexArrays";
+            gl.Function = GlFunction.glGenVertexArrays;
             Guarded.GenVertexArrays(gl, n, arrays);
         }
         catch (Exception error)
@@ -652,6 +675,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsVertexArray";
+            gl.Function = GlFunction.glIsVertexArray;
             return (byte)(Guarded.IsVertexArray(gl, array) ? 1 : 0);
         }
         catch (Exception error)
@@ -675,6 +699,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteVertexArrays";
+            gl.Function = GlFunction.glDeleteVertexArrays;
             Guarded.DeleteVertexArrays(gl, n, arrays);
         }
         catch (Exception error)
@@ -697,6 +722,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttribPointer";
+            gl.Function = GlFunction.glVertexAttribPointer;
             Guarded.VertexAttribPointer(gl, index, size, type, normalized != 0, stride, pointer);
         }
         catch (Exception error)
@@ -719,6 +745,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEnableVertexAttribArray";
+            gl.Function = GlFunction.glEnableVertexAttribArray;
             Guarded.EnableVertexAttribArray(gl, index);
         }
         catch (Exception error)
@@ -741,6 +768,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDisableVertexAttribArray";
+            gl.Function = GlFunction.glDisableVertexAttribArray;
             Guarded.DisableVertexAttribArray(gl, index);
         }
         catch (Exception error)
@@ -763,6 +791,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetVertexAttribdv";
+            gl.Function = GlFunction.glGetVertexAttribdv;
             void* paramsCursor = @params;
             Guarded.GetVertexAttrib(gl, index, pname, new Results(&paramsCursor, NumberType.Double));
         }
@@ -786,6 +815,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetVertexAttribfv";
+            gl.Function = GlFunction.glGetVertexAttribfv;
             void* paramsCursor = @params;
             Guarded.GetVertexAttrib(gl, index, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -809,6 +839,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetVertexAttribiv";
+            gl.Function = GlFunction.glGetVertexAttribiv;
             void* paramsCursor = @params;
             Guarded.GetVertexAttrib(gl, index, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -832,6 +863,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetVertexAttribPointerv";
+            gl.Function = GlFunction.glGetVertexAttribPointerv;
             Guarded.GetVertexAttribPointerv(gl, index, pname, pointer);
         }
         catch (Exception error)
@@ -854,6 +886,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glArrayElement";
+            gl.Function = GlFunction.glArrayElement;
             Guarded.ArrayElement(gl, i);
         }
         catch (Exception error)
@@ -876,6 +909,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDrawArrays";
+            gl.Function = GlFunction.glDrawArrays;
             Guarded.DrawArrays(gl, mode, first, count);
         }
         catch (Exception error)
@@ -898,6 +932,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDrawElements";
+            gl.Function = GlFunction.glDrawElements;
             Guarded.DrawElements(gl, mode, count, type, indices);
         }
         catch (Exception error)
@@ -920,6 +955,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDrawRangeElements";
+            gl.Function = GlFunction.glDrawRangeElements;
             Guarded.DrawRangeElements(gl, mode, start, end, count, type, indices);
         }
         catch (Exception error)
@@ -942,6 +978,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiDrawArrays";
+            gl.Function = GlFunction.glMultiDrawArrays;
             Guarded.MultiDrawArrays(gl, mode, first, count, drawcount);
         }
         catch (Exception error)
@@ -964,6 +1001,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiDrawElements";
+            gl.Function = GlFunction.glMultiDrawElements;
             Guarded.MultiDrawElements(gl, mode, count, type, indices, drawcount);
         }
         catch (Exception error)
@@ -986,6 +1024,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDrawElementsBaseVertex";
+            gl.Function = GlFunction.glDrawElementsBaseVertex;
             Guarded.DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
         }
         catch (Exception error)
@@ -1008,6 +1047,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDrawRangeElementsBaseVertex";
+            gl.Function = GlFunction.glDrawRangeElementsBaseVertex;
             Guarded.DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, basevertex);
         }
         catch (Exception error)
@@ -1030,6 +1070,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiDrawElementsBaseVertex";
+            gl.Function = GlFunction.glMultiDrawElementsBaseVertex;
             Guarded.MultiDrawElementsBaseVertex(gl, mode, count, type, indices, drawcount, basevertex);
         }
         catch (Exception error)
@@ -1052,6 +1093,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDrawElementsInstancedBaseVertex";
+            gl.Function = GlFunction.glDrawElementsInstancedBaseVertex;
             Guarded.DrawElementsInstancedBaseVertex(gl, mode, count, type, indices, instancecount, basevertex);
         }
         catch (Exception error)
@@ -1074,6 +1116,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiModeDrawArraysIBM";
+            gl.Function = GlFunction.glMultiModeDrawArraysIBM;
             Guarded.MultiModeDrawArraysIBM(gl, mode, first, count, primcount, modestride);
         }
         catch (Exception error)
@@ -1096,6 +1139,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiModeDrawElementsIBM";
+            gl.Function = GlFunction.glMultiModeDrawElementsIBM;
             Guarded.MultiModeDrawElementsIBM(gl, mode, count, type, indices, primcount, modestride);
         }
         catch (Exception error)
@@ -1118,6 +1162,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindBuffer";
+            gl.Function = GlFunction.glBindBuffer;
             Guarded.BindBuffer(gl, target, buffer);
         }
         catch (Exception error)
@@ -1140,6 +1185,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBufferSubData";
+            gl.Function = GlFunction.glBufferSubData;
             Guarded.BufferSubData(gl, target, offset, size, data);
         }
         catch (Exception error)
@@ -1162,6 +1208,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGenBuffers";
+            gl.Function = GlFunction.glGenBuffers;
             Guarded.GenBuffers(gl, n, buffers);
         }
         catch (Exception error)
@@ -1184,6 +1231,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsBuffer";
+            gl.Function = GlFunction.glIsBuffer;
             return (byte)(Guarded.IsBuffer(gl, buffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -1207,6 +1255,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteBuffers";
+            gl.Function = GlFunction.glDeleteBuffers;
             Guarded.DeleteBuffers(gl, n, buffers);
         }
         catch (Exception error)
@@ -1229,6 +1278,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBufferData";
+            gl.Function = GlFunction.glBufferData;
             Guarded.BufferData(gl, target, size, data, usage);
         }
         catch (Exception error)
@@ -1251,6 +1301,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyBufferSubData";
+            gl.Function = GlFunction.glCopyBufferSubData;
             Guarded.CopyBufferSubData(gl, readTarget, writeTarget, readOffset, writeOffset, size);
         }
         catch (Exception error)
@@ -1273,6 +1324,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glMapBuffer";
+            gl.Function = GlFunction.glMapBuffer;
             return (void*)(Guarded.MapBuffer(gl, target, access));
         }
         catch (Exception error)
@@ -1296,6 +1348,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glMapBufferRange";
+            gl.Function = GlFunction.glMapBufferRange;
             return (void*)(Guarded.MapBufferRange(gl, target, offset, length, access));
         }
         catch (Exception error)
@@ -1319,6 +1372,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFlushMappedBufferRange";
+            gl.Function = GlFunction.glFlushMappedBufferRange;
             Guarded.FlushMappedBufferRange(gl, target, offset, length);
         }
         catch (Exception error)
@@ -1341,6 +1395,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glUnmapBuffer";
+            gl.Function = GlFunction.glUnmapBuffer;
             return (byte)(Guarded.UnmapBuffer(gl, target) ? 1 : 0);
         }
         catch (Exception error)
@@ -1364,6 +1419,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetBufferSubData";
+            gl.Function = GlFunction.glGetBufferSubData;
             Guarded.GetBufferSubData(gl, target, offset, size, data);
         }
         catch (Exception error)
@@ -1386,6 +1442,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetBufferParameteriv";
+            gl.Function = GlFunction.glGetBufferParameteriv;
             void* paramsCursor = @params;
             Guarded.GetBufferParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1409,6 +1466,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetBufferParameteri64v";
+            gl.Function = GlFunction.glGetBufferParameteri64v;
             void* paramsCursor = @params;
             Guarded.GetBufferParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Long));
         }
@@ -1432,6 +1490,7 @@ internal static unsafe class ArraysExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetBufferPointerv";
+            gl.Function = GlFunction.glGetBufferPointerv;
             Guarded.GetBufferPointerv(gl, target, pname, @params);
         }
         catch (Exception error)

@@ -70,6 +70,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGenProgramsNV";
+            gl.Function = GlFunction.glGenProgramsNV;
             Guarded.GenProgramsARB(gl, n, programs);
         }
         catch (Exception error)
@@ -92,6 +93,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsProgramNV";
+            gl.Function = GlFunction.glIsProgramNV;
             return (byte)(Guarded.IsProgramARB(gl, id) ? 1 : 0);
         }
         catch (Exception error)
@@ -115,6 +117,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteProgramsNV";
+            gl.Function = GlFunction.glDeleteProgramsNV;
             Guarded.DeleteProgramsARB(gl, n, programs);
         }
         catch (Exception error)
@@ -137,6 +140,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindProgramNV";
+            gl.Function = GlFunction.glBindProgramNV;
             Guarded.BindProgramARB(gl, target, id);
         }
         catch (Exception error)
@@ -159,6 +163,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramEnvParameter4dARB";
+            gl.Function = GlFunction.glProgramEnvParameter4dARB;
             Guarded.ProgramEnvParameter(gl, target, index, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -181,6 +186,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramEnvParameter4fARB";
+            gl.Function = GlFunction.glProgramEnvParameter4fARB;
             Guarded.ProgramEnvParameter(gl, target, index, new Vector4(x, y, z, w));
         }
         catch (Exception error)
@@ -203,6 +209,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramEnvParameter4dvARB";
+            gl.Function = GlFunction.glProgramEnvParameter4dvARB;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.ProgramEnvParameter(gl, target, index, new Vector4((float)@params[0], (float)@params[1], (float)@params[2], (float)@params[3]));
@@ -227,6 +234,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramEnvParameter4fvARB";
+            gl.Function = GlFunction.glProgramEnvParameter4fvARB;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.ProgramEnvParameter(gl, target, index, new Vector4(@params[0], @params[1], @params[2], @params[3]));
@@ -251,6 +259,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramLocalParameter4dARB";
+            gl.Function = GlFunction.glProgramLocalParameter4dARB;
             Guarded.ProgramLocalParameter(gl, target, index, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -273,6 +282,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramLocalParameter4fARB";
+            gl.Function = GlFunction.glProgramLocalParameter4fARB;
             Guarded.ProgramLocalParameter(gl, target, index, new Vector4(x, y, z, w));
         }
         catch (Exception error)
@@ -295,6 +305,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramLocalParameter4dvARB";
+            gl.Function = GlFunction.glProgramLocalParameter4dvARB;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.ProgramLocalParameter(gl, target, index, new Vector4((float)@params[0], (float)@params[1], (float)@params[2], (float)@params[3]));
@@ -319,6 +330,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramLocalParameter4fvARB";
+            gl.Function = GlFunction.glProgramLocalParameter4fvARB;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.ProgramLocalParameter(gl, target, index, new Vector4(@params[0], @params[1], @params[2], @params[3]));
@@ -343,6 +355,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramStringARB";
+            gl.Function = GlFunction.glProgramStringARB;
             Guarded.ProgramStringARB(gl, target, format, len, (byte*)@string);
         }
         catch (Exception error)
@@ -365,6 +378,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramEnvParameters4fvEXT";
+            gl.Function = GlFunction.glProgramEnvParameters4fvEXT;
             Guarded.ProgramEnvParameters4fvEXT(gl, target, index, count, @params);
         }
         catch (Exception error)
@@ -387,6 +401,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProgramLocalParameters4fvEXT";
+            gl.Function = GlFunction.glProgramLocalParameters4fvEXT;
             Guarded.ProgramLocalParameters4fvEXT(gl, target, index, count, @params);
         }
         catch (Exception error)
@@ -409,6 +424,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetProgramivARB";
+            gl.Function = GlFunction.glGetProgramivARB;
             void* paramsCursor = @params;
             Guarded.GetProgramivARB(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -432,6 +448,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetProgramStringARB";
+            gl.Function = GlFunction.glGetProgramStringARB;
             Guarded.GetProgramStringARB(gl, target, pname, (byte*)@string);
         }
         catch (Exception error)
@@ -454,6 +471,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetProgramEnvParameterdvARB";
+            gl.Function = GlFunction.glGetProgramEnvParameterdvARB;
             void* paramsCursor = @params;
             Guarded.GetProgramEnvParameter(gl, target, index, new Results(&paramsCursor, NumberType.Double));
         }
@@ -477,6 +495,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetProgramEnvParameterfvARB";
+            gl.Function = GlFunction.glGetProgramEnvParameterfvARB;
             void* paramsCursor = @params;
             Guarded.GetProgramEnvParameter(gl, target, index, new Results(&paramsCursor, NumberType.Float));
         }
@@ -500,6 +519,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetProgramLocalParameterdvARB";
+            gl.Function = GlFunction.glGetProgramLocalParameterdvARB;
             void* paramsCursor = @params;
             Guarded.GetProgramLocalParameter(gl, target, index, new Results(&paramsCursor, NumberType.Double));
         }
@@ -523,6 +543,7 @@ internal static unsafe class AssemblyProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetProgramLocalParameterfvARB";
+            gl.Function = GlFunction.glGetProgramLocalParameterfvARB;
             void* paramsCursor = @params;
             Guarded.GetProgramLocalParameter(gl, target, index, new Results(&paramsCursor, NumberType.Float));
         }

@@ -152,6 +152,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLineStipple";
+            gl.Function = GlFunction.glLineStipple;
             Guarded.LineStipple(gl, factor, pattern);
         }
         catch (Exception error)
@@ -174,6 +175,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCullFace";
+            gl.Function = GlFunction.glCullFace;
             Guarded.CullFace(gl, mode);
         }
         catch (Exception error)
@@ -196,6 +198,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFrontFace";
+            gl.Function = GlFunction.glFrontFace;
             Guarded.FrontFace(gl, mode);
         }
         catch (Exception error)
@@ -218,6 +221,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPolygonMode";
+            gl.Function = GlFunction.glPolygonMode;
             Guarded.PolygonMode(gl, face, mode);
         }
         catch (Exception error)
@@ -240,6 +244,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPolygonOffset";
+            gl.Function = GlFunction.glPolygonOffset;
             Guarded.PolygonOffset(gl, factor, units);
         }
         catch (Exception error)
@@ -262,6 +267,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPointSize";
+            gl.Function = GlFunction.glPointSize;
             Guarded.PointSize(gl, size);
         }
         catch (Exception error)
@@ -284,6 +290,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLineWidth";
+            gl.Function = GlFunction.glLineWidth;
             Guarded.LineWidth(gl, width);
         }
         catch (Exception error)
@@ -306,6 +313,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPolygonOffsetEXT";
+            gl.Function = GlFunction.glPolygonOffsetEXT;
             Guarded.PolygonOffsetEXT(gl, factor, bias);
         }
         catch (Exception error)
@@ -328,6 +336,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPointParameterf";
+            gl.Function = GlFunction.glPointParameterf;
             float paramCopy = param;
             Guarded.PointParameter(gl, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -351,6 +360,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPointParameteri";
+            gl.Function = GlFunction.glPointParameteri;
             int paramCopy = param;
             Guarded.PointParameter(gl, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -374,6 +384,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPointParameterfv";
+            gl.Function = GlFunction.glPointParameterfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.PointParameter(gl, pname, new Parameters(@params, NumberType.Float));
@@ -398,6 +409,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPointParameteriv";
+            gl.Function = GlFunction.glPointParameteriv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.PointParameter(gl, pname, new Parameters(@params, NumberType.Int));
@@ -422,6 +434,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFogf";
+            gl.Function = GlFunction.glFogf;
             float paramCopy = param;
             Guarded.Fog(gl, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -445,6 +458,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFogi";
+            gl.Function = GlFunction.glFogi;
             int paramCopy = param;
             Guarded.Fog(gl, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -468,6 +482,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFogfv";
+            gl.Function = GlFunction.glFogfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.Fog(gl, pname, new Parameters(@params, NumberType.Float));
@@ -492,6 +507,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFogiv";
+            gl.Function = GlFunction.glFogiv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.Fog(gl, pname, new Parameters(@params, NumberType.Int));
@@ -516,6 +532,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glScissor";
+            gl.Function = GlFunction.glScissor;
             Guarded.Scissor(gl, x, y, width, height);
         }
         catch (Exception error)
@@ -538,6 +555,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDepthFunc";
+            gl.Function = GlFunction.glDepthFunc;
             Guarded.DepthFunc(gl, func);
         }
         catch (Exception error)
@@ -560,6 +578,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColorMask";
+            gl.Function = GlFunction.glColorMask;
             Guarded.ColorMask(gl, red != 0, green != 0, blue != 0, alpha != 0);
         }
         catch (Exception error)
@@ -582,6 +601,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexMask";
+            gl.Function = GlFunction.glIndexMask;
             Guarded.IndexMask(gl, mask);
         }
         catch (Exception error)
@@ -604,6 +624,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDepthMask";
+            gl.Function = GlFunction.glDepthMask;
             Guarded.DepthMask(gl, flag != 0);
         }
         catch (Exception error)
@@ -626,6 +647,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClearStencil";
+            gl.Function = GlFunction.glClearStencil;
             Guarded.ClearStencil(gl, s);
         }
         catch (Exception error)
@@ -648,6 +670,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glStencilFunc";
+            gl.Function = GlFunction.glStencilFunc;
             Guarded.StencilFunc(gl, func, @ref, mask);
         }
         catch (Exception error)
@@ -670,6 +693,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glStencilFuncSeparate";
+            gl.Function = GlFunction.glStencilFuncSeparate;
             Guarded.StencilFuncSeparate(gl, face, func, @ref, mask);
         }
         catch (Exception error)
@@ -692,6 +716,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glStencilFuncSeparateATI";
+            gl.Function = GlFunction.glStencilFuncSeparateATI;
             Guarded.StencilFuncSeparateATI(gl, frontfunc, backfunc, @ref, mask);
         }
         catch (Exception error)
@@ -714,6 +739,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glStencilOp";
+            gl.Function = GlFunction.glStencilOp;
             Guarded.StencilOp(gl, fail, zfail, zpass);
         }
         catch (Exception error)
@@ -736,6 +762,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glStencilOpSeparate";
+            gl.Function = GlFunction.glStencilOpSeparate;
             Guarded.StencilOpSeparate(gl, face, sfail, dpfail, dppass);
         }
         catch (Exception error)
@@ -758,6 +785,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glStencilMask";
+            gl.Function = GlFunction.glStencilMask;
             Guarded.StencilMask(gl, mask);
         }
         catch (Exception error)
@@ -780,6 +808,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glStencilMaskSeparate";
+            gl.Function = GlFunction.glStencilMaskSeparate;
             Guarded.StencilMaskSeparate(gl, face, mask);
         }
         catch (Exception error)
@@ -802,6 +831,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glActiveStencilFaceEXT";
+            gl.Function = GlFunction.glActiveStencilFaceEXT;
             Guarded.ActiveStencilFaceEXT(gl, face);
         }
         catch (Exception error)
@@ -824,6 +854,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBlendFunc";
+            gl.Function = GlFunction.glBlendFunc;
             Guarded.BlendFunc(gl, sfactor, dfactor);
         }
         catch (Exception error)
@@ -846,6 +877,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBlendFuncSeparate";
+            gl.Function = GlFunction.glBlendFuncSeparate;
             Guarded.BlendFuncSeparate(gl, sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
         }
         catch (Exception error)
@@ -868,6 +900,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBlendEquation";
+            gl.Function = GlFunction.glBlendEquation;
             Guarded.BlendEquation(gl, mode);
         }
         catch (Exception error)
@@ -890,6 +923,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBlendEquationSeparate";
+            gl.Function = GlFunction.glBlendEquationSeparate;
             Guarded.BlendEquationSeparate(gl, modeRGB, modeAlpha);
         }
         catch (Exception error)
@@ -912,6 +946,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLogicOp";
+            gl.Function = GlFunction.glLogicOp;
             Guarded.LogicOp(gl, opcode);
         }
         catch (Exception error)
@@ -934,6 +969,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSampleCoverage";
+            gl.Function = GlFunction.glSampleCoverage;
             Guarded.SampleCoverage(gl, value, invert != 0);
         }
         catch (Exception error)
@@ -956,6 +992,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glAlphaFunc";
+            gl.Function = GlFunction.glAlphaFunc;
             Guarded.AlphaFunc(gl, func, @ref);
         }
         catch (Exception error)
@@ -978,6 +1015,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBlendColor";
+            gl.Function = GlFunction.glBlendColor;
             Guarded.BlendColor(gl, red, green, blue, alpha);
         }
         catch (Exception error)
@@ -1000,6 +1038,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClearColor";
+            gl.Function = GlFunction.glClearColor;
             Guarded.ClearColor(gl, red, green, blue, alpha);
         }
         catch (Exception error)
@@ -1022,6 +1061,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClearIndex";
+            gl.Function = GlFunction.glClearIndex;
             Guarded.ClearIndex(gl, c);
         }
         catch (Exception error)
@@ -1044,6 +1084,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClearDepth";
+            gl.Function = GlFunction.glClearDepth;
             Guarded.ClearDepth(gl, depth);
         }
         catch (Exception error)
@@ -1066,6 +1107,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClearDepthf";
+            gl.Function = GlFunction.glClearDepthf;
             Guarded.ClearDepth(gl, (double)d);
         }
         catch (Exception error)
@@ -1088,6 +1130,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClampColor";
+            gl.Function = GlFunction.glClampColor;
             Guarded.ClampColor(gl, target, clamp);
         }
         catch (Exception error)
@@ -1110,6 +1153,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColorMaskIndexedEXT";
+            gl.Function = GlFunction.glColorMaskIndexedEXT;
             Guarded.ColorMaskIndexedEXT(gl, index, r != 0, g != 0, b != 0, a != 0);
         }
         catch (Exception error)
@@ -1132,6 +1176,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEnableIndexedEXT";
+            gl.Function = GlFunction.glEnableIndexedEXT;
             Guarded.EnableIndexedEXT(gl, target, index);
         }
         catch (Exception error)
@@ -1154,6 +1199,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDisableIndexedEXT";
+            gl.Function = GlFunction.glDisableIndexedEXT;
             Guarded.DisableIndexedEXT(gl, target, index);
         }
         catch (Exception error)
@@ -1176,6 +1222,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsEnabledIndexedEXT";
+            gl.Function = GlFunction.glIsEnabledIndexedEXT;
             return (byte)(Guarded.IsEnabledIndexedEXT(gl, target, index) ? 1 : 0);
         }
         catch (Exception error)
@@ -1199,6 +1246,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetBooleanIndexedvEXT";
+            gl.Function = GlFunction.glGetBooleanIndexedvEXT;
             void* dataCursor = data;
             Guarded.GetBooleanIndexedvEXT(gl, target, index, new Results(&dataCursor, NumberType.Boolean));
         }
@@ -1222,6 +1270,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetIntegerIndexedvEXT";
+            gl.Function = GlFunction.glGetIntegerIndexedvEXT;
             void* dataCursor = data;
             Guarded.GetIntegerIndexedvEXT(gl, target, index, new Results(&dataCursor, NumberType.Int));
         }
@@ -1245,6 +1294,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBeginQuery";
+            gl.Function = GlFunction.glBeginQuery;
             Guarded.BeginQuery(gl, target, id);
         }
         catch (Exception error)
@@ -1267,6 +1317,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEndQuery";
+            gl.Function = GlFunction.glEndQuery;
             Guarded.EndQuery(gl, target);
         }
         catch (Exception error)
@@ -1289,6 +1340,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glQueryCounter";
+            gl.Function = GlFunction.glQueryCounter;
             Guarded.QueryCounter(gl, id, target);
         }
         catch (Exception error)
@@ -1311,6 +1363,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBeginConditionalRender";
+            gl.Function = GlFunction.glBeginConditionalRender;
             Guarded.BeginConditionalRender(gl, id, mode);
         }
         catch (Exception error)
@@ -1333,6 +1386,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEndConditionalRender";
+            gl.Function = GlFunction.glEndConditionalRender;
             Guarded.EndConditionalRender(gl);
         }
         catch (Exception error)
@@ -1355,6 +1409,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteQueries";
+            gl.Function = GlFunction.glDeleteQueries;
             Guarded.DeleteQueries(gl, n, ids);
         }
         catch (Exception error)
@@ -1377,6 +1432,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGenQueries";
+            gl.Function = GlFunction.glGenQueries;
             Guarded.GenQueries(gl, n, ids);
         }
         catch (Exception error)
@@ -1399,6 +1455,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsQuery";
+            gl.Function = GlFunction.glIsQuery;
             return (byte)(Guarded.IsQuery(gl, id) ? 1 : 0);
         }
         catch (Exception error)
@@ -1422,6 +1479,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetQueryiv";
+            gl.Function = GlFunction.glGetQueryiv;
             void* paramsCursor = @params;
             Guarded.GetQuery(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1445,6 +1503,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetQueryObjectiv";
+            gl.Function = GlFunction.glGetQueryObjectiv;
             void* paramsCursor = @params;
             Guarded.GetQueryObject(gl, id, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1468,6 +1527,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetQueryObjectuiv";
+            gl.Function = GlFunction.glGetQueryObjectuiv;
             void* paramsCursor = @params;
             Guarded.GetQueryObject(gl, id, pname, new Results(&paramsCursor, NumberType.UnsignedInt));
         }
@@ -1491,6 +1551,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetQueryObjecti64v";
+            gl.Function = GlFunction.glGetQueryObjecti64v;
             void* paramsCursor = @params;
             Guarded.GetQueryObject(gl, id, pname, new Results(&paramsCursor, NumberType.Long));
         }
@@ -1514,6 +1575,7 @@ internal static unsafe class FragmentsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetQueryObjectui64v";
+            gl.Function = GlFunction.glGetQueryObjectui64v;
             void* paramsCursor = @params;
             Guarded.GetQueryObject(gl, id, pname, new Results(&paramsCursor, NumberType.Long));
         }

@@ -82,6 +82,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDrawBuffer";
+            gl.Function = GlFunction.glDrawBuffer;
             Guarded.DrawBuffer(gl, buf);
         }
         catch (Exception error)
@@ -104,6 +105,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glReadBuffer";
+            gl.Function = GlFunction.glReadBuffer;
             Guarded.ReadBuffer(gl, src);
         }
         catch (Exception error)
@@ -126,6 +128,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClear";
+            gl.Function = GlFunction.glClear;
             Guarded.Clear(gl, mask);
         }
         catch (Exception error)
@@ -148,6 +151,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glAccum";
+            gl.Function = GlFunction.glAccum;
             Guarded.Accum(gl, op, value);
         }
         catch (Exception error)
@@ -170,6 +174,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDrawBuffers";
+            gl.Function = GlFunction.glDrawBuffers;
             Guarded.DrawBuffers(gl, n, bufs);
         }
         catch (Exception error)
@@ -192,6 +197,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClearAccum";
+            gl.Function = GlFunction.glClearAccum;
             Guarded.ClearAccum(gl, red, green, blue, alpha);
         }
         catch (Exception error)
@@ -214,6 +220,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGenFramebuffers";
+            gl.Function = GlFunction.glGenFramebuffers;
             Guarded.GenFramebuffers(gl, n, framebuffers);
         }
         catch (Exception error)
@@ -236,6 +243,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsFramebuffer";
+            gl.Function = GlFunction.glIsFramebuffer;
             return (byte)(Guarded.IsFramebuffer(gl, framebuffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -259,6 +267,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glCheckFramebufferStatus";
+            gl.Function = GlFunction.glCheckFramebufferStatus;
             return (GLenum)(Guarded.CheckFramebufferStatus(gl, target));
         }
         catch (Exception error)
@@ -282,6 +291,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetFramebufferAttachmentParameteriv";
+            gl.Function = GlFunction.glGetFramebufferAttachmentParameteriv;
             void* paramsCursor = @params;
             Guarded.GetFramebufferAttachmentParameter(gl, target, attachment, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -305,6 +315,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGenRenderbuffers";
+            gl.Function = GlFunction.glGenRenderbuffers;
             Guarded.GenRenderbuffers(gl, n, renderbuffers);
         }
         catch (Exception error)
@@ -327,6 +338,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsRenderbuffer";
+            gl.Function = GlFunction.glIsRenderbuffer;
             return (byte)(Guarded.IsRenderbuffer(gl, renderbuffer) ? 1 : 0);
         }
         catch (Exception error)
@@ -350,6 +362,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetRenderbufferParameteriv";
+            gl.Function = GlFunction.glGetRenderbufferParameteriv;
             void* paramsCursor = @params;
             Guarded.GetRenderbufferParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -373,6 +386,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindRenderbuffer";
+            gl.Function = GlFunction.glBindRenderbuffer;
             Guarded.BindRenderbuffer(gl, target, renderbuffer);
         }
         catch (Exception error)
@@ -395,6 +409,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindRenderbufferEXT";
+            gl.Function = GlFunction.glBindRenderbufferEXT;
             Guarded.BindRenderbufferEXT(gl, target, renderbuffer);
         }
         catch (Exception error)
@@ -417,6 +432,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindFramebuffer";
+            gl.Function = GlFunction.glBindFramebuffer;
             Guarded.BindFramebuffer(gl, target, framebuffer);
         }
         catch (Exception error)
@@ -439,6 +455,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindFramebufferEXT";
+            gl.Function = GlFunction.glBindFramebufferEXT;
             Guarded.BindFramebufferEXT(gl, target, framebuffer);
         }
         catch (Exception error)
@@ -461,6 +478,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteFramebuffers";
+            gl.Function = GlFunction.glDeleteFramebuffers;
             Guarded.DeleteFramebuffers(gl, n, framebuffers);
         }
         catch (Exception error)
@@ -483,6 +501,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBlitFramebuffer";
+            gl.Function = GlFunction.glBlitFramebuffer;
             Guarded.BlitFramebuffer(gl, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask, filter);
         }
         catch (Exception error)
@@ -505,6 +524,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteRenderbuffers";
+            gl.Function = GlFunction.glDeleteRenderbuffers;
             Guarded.DeleteRenderbuffers(gl, n, renderbuffers);
         }
         catch (Exception error)
@@ -527,6 +547,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRenderbufferStorage";
+            gl.Function = GlFunction.glRenderbufferStorage;
             Guarded.RenderbufferStorage(gl, target, internalformat, width, height);
         }
         catch (Exception error)
@@ -549,6 +570,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRenderbufferStorageMultisample";
+            gl.Function = GlFunction.glRenderbufferStorageMultisample;
             Guarded.RenderbufferStorageMultisample(gl, target, samples, internalformat, width, height);
         }
         catch (Exception error)
@@ -571,6 +593,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFramebufferRenderbuffer";
+            gl.Function = GlFunction.glFramebufferRenderbuffer;
             Guarded.FramebufferRenderbuffer(gl, target, attachment, renderbuffertarget, renderbuffer);
         }
         catch (Exception error)
@@ -593,6 +616,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFramebufferTexture1D";
+            gl.Function = GlFunction.glFramebufferTexture1D;
             Guarded.FramebufferTexture1D(gl, target, attachment, textarget, texture, level);
         }
         catch (Exception error)
@@ -615,6 +639,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFramebufferTexture2D";
+            gl.Function = GlFunction.glFramebufferTexture2D;
             Guarded.FramebufferTexture2D(gl, target, attachment, textarget, texture, level);
         }
         catch (Exception error)
@@ -637,6 +662,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFramebufferTexture3D";
+            gl.Function = GlFunction.glFramebufferTexture3D;
             Guarded.FramebufferTexture3D(gl, target, attachment, textarget, texture, level, zoffset);
         }
         catch (Exception error)
@@ -659,6 +685,7 @@ internal static unsafe class FramebuffersExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFramebufferTextureLayer";
+            gl.Function = GlFunction.glFramebufferTextureLayer;
             Guarded.FramebufferTextureLayer(gl, target, attachment, texture, level, layer);
         }
         catch (Exception error)

@@ -44,6 +44,7 @@ internal static unsafe class ListsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNewList";
+            gl.Function = GlFunction.glNewList;
             Guarded.NewList(gl, list, mode);
         }
         catch (Exception error)
@@ -66,6 +67,7 @@ internal static unsafe class ListsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEndList";
+            gl.Function = GlFunction.glEndList;
             Guarded.EndList(gl);
         }
         catch (Exception error)
@@ -88,6 +90,7 @@ internal static unsafe class ListsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteLists";
+            gl.Function = GlFunction.glDeleteLists;
             Guarded.DeleteLists(gl, list, range);
         }
         catch (Exception error)
@@ -110,6 +113,7 @@ internal static unsafe class ListsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glGenLists";
+            gl.Function = GlFunction.glGenLists;
             return (uint)(Guarded.GenLists(gl, range));
         }
         catch (Exception error)
@@ -133,6 +137,7 @@ internal static unsafe class ListsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsList";
+            gl.Function = GlFunction.glIsList;
             return (byte)(Guarded.IsList(gl, list) ? 1 : 0);
         }
         catch (Exception error)
@@ -156,6 +161,7 @@ internal static unsafe class ListsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glListBase";
+            gl.Function = GlFunction.glListBase;
             Guarded.ListBase(gl, @base);
         }
         catch (Exception error)
@@ -178,6 +184,7 @@ internal static unsafe class ListsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCallList";
+            gl.Function = GlFunction.glCallList;
             Guarded.CallList(gl, list);
         }
         catch (Exception error)
@@ -200,6 +207,7 @@ internal static unsafe class ListsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCallLists";
+            gl.Function = GlFunction.glCallLists;
             Guarded.CallLists(gl, n, type, lists);
         }
         catch (Exception error)

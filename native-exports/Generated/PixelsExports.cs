@@ -126,6 +126,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPixelStoref";
+            gl.Function = GlFunction.glPixelStoref;
             float paramCopy = param;
             Guarded.PixelStore(gl, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -149,6 +150,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPixelStorei";
+            gl.Function = GlFunction.glPixelStorei;
             int paramCopy = param;
             Guarded.PixelStore(gl, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -172,6 +174,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPixelTransferf";
+            gl.Function = GlFunction.glPixelTransferf;
             float paramCopy = param;
             Guarded.PixelTransfer(gl, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -195,6 +198,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPixelTransferi";
+            gl.Function = GlFunction.glPixelTransferi;
             int paramCopy = param;
             Guarded.PixelTransfer(gl, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -218,6 +222,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPixelZoom";
+            gl.Function = GlFunction.glPixelZoom;
             Guarded.PixelZoom(gl, xfactor, yfactor);
         }
         catch (Exception error)
@@ -240,6 +245,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetPixelMapfv";
+            gl.Function = GlFunction.glGetPixelMapfv;
             Guarded.GetPixelMapfv(gl, map, values);
         }
         catch (Exception error)
@@ -262,6 +268,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetPixelMapuiv";
+            gl.Function = GlFunction.glGetPixelMapuiv;
             Guarded.GetPixelMapuiv(gl, map, values);
         }
         catch (Exception error)
@@ -284,6 +291,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetPixelMapusv";
+            gl.Function = GlFunction.glGetPixelMapusv;
             Guarded.GetPixelMapusv(gl, map, values);
         }
         catch (Exception error)
@@ -306,6 +314,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetPolygonStipple";
+            gl.Function = GlFunction.glGetPolygonStipple;
             Guarded.GetPolygonStipple(gl, mask);
         }
         catch (Exception error)
@@ -328,6 +337,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPixelMapfv";
+            gl.Function = GlFunction.glPixelMapfv;
             Guarded.PixelMap(gl, map, mapsize, new Parameters(values, NumberType.Float));
         }
         catch (Exception error)
@@ -350,6 +360,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPixelMapuiv";
+            gl.Function = GlFunction.glPixelMapuiv;
             Guarded.PixelMap(gl, map, mapsize, new Parameters(values, NumberType.UnsignedInt));
         }
         catch (Exception error)
@@ -372,6 +383,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPixelMapusv";
+            gl.Function = GlFunction.glPixelMapusv;
             Guarded.PixelMap(gl, map, mapsize, new Parameters(values, NumberType.UnsignedShort));
         }
         catch (Exception error)
@@ -394,6 +406,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDrawPixels";
+            gl.Function = GlFunction.glDrawPixels;
             Guarded.DrawPixels(gl, width, height, format, type, pixels);
         }
         catch (Exception error)
@@ -416,6 +429,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBitmap";
+            gl.Function = GlFunction.glBitmap;
             Guarded.Bitmap(gl, width, height, xorig, yorig, xmove, ymove, bitmap);
         }
         catch (Exception error)
@@ -438,6 +452,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPolygonStipple";
+            gl.Function = GlFunction.glPolygonStipple;
             Guarded.PolygonStipple(gl, mask);
         }
         catch (Exception error)
@@ -460,6 +475,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glReadPixels";
+            gl.Function = GlFunction.glReadPixels;
             Guarded.ReadPixels(gl, x, y, width, height, format, type, pixels);
         }
         catch (Exception error)
@@ -482,6 +498,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyPixels";
+            gl.Function = GlFunction.glCopyPixels;
             Guarded.CopyPixels(gl, x, y, width, height, type);
         }
         catch (Exception error)
@@ -504,6 +521,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColorTable";
+            gl.Function = GlFunction.glColorTable;
             Guarded.ColorTable(gl, target, internalformat, width, format, type, table);
         }
         catch (Exception error)
@@ -526,6 +544,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColorSubTable";
+            gl.Function = GlFunction.glColorSubTable;
             Guarded.ColorSubTable(gl, target, start, count, format, type, data);
         }
         catch (Exception error)
@@ -548,6 +567,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColorTableParameterfv";
+            gl.Function = GlFunction.glColorTableParameterfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.ColorTableParameter(gl, target, pname, new Parameters(@params, NumberType.Float));
@@ -572,6 +592,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColorTableParameteriv";
+            gl.Function = GlFunction.glColorTableParameteriv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.ColorTableParameter(gl, target, pname, new Parameters(@params, NumberType.Int));
@@ -596,6 +617,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glConvolutionFilter1D";
+            gl.Function = GlFunction.glConvolutionFilter1D;
             Guarded.ConvolutionFilter1D(gl, target, internalformat, width, format, type, image);
         }
         catch (Exception error)
@@ -618,6 +640,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glConvolutionFilter2D";
+            gl.Function = GlFunction.glConvolutionFilter2D;
             Guarded.ConvolutionFilter2D(gl, target, internalformat, width, height, format, type, image);
         }
         catch (Exception error)
@@ -640,6 +663,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSeparableFilter2D";
+            gl.Function = GlFunction.glSeparableFilter2D;
             Guarded.SeparableFilter2D(gl, target, internalformat, width, height, format, type, row, column);
         }
         catch (Exception error)
@@ -662,6 +686,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glConvolutionParameterf";
+            gl.Function = GlFunction.glConvolutionParameterf;
             float paramsCopy = @params;
             Guarded.ConvolutionParameter(gl, target, pname, new Parameters(&paramsCopy, NumberType.Float, isScalar: true));
         }
@@ -685,6 +710,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glConvolutionParameteri";
+            gl.Function = GlFunction.glConvolutionParameteri;
             int paramsCopy = @params;
             Guarded.ConvolutionParameter(gl, target, pname, new Parameters(&paramsCopy, NumberType.Int, isScalar: true));
         }
@@ -708,6 +734,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glConvolutionParameterfv";
+            gl.Function = GlFunction.glConvolutionParameterfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.ConvolutionParameter(gl, target, pname, new Parameters(@params, NumberType.Float));
@@ -732,6 +759,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glConvolutionParameteriv";
+            gl.Function = GlFunction.glConvolutionParameteriv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.ConvolutionParameter(gl, target, pname, new Parameters(@params, NumberType.Int));
@@ -756,6 +784,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyColorTable";
+            gl.Function = GlFunction.glCopyColorTable;
             Guarded.CopyColorTable(gl, target, internalformat, x, y, width);
         }
         catch (Exception error)
@@ -778,6 +807,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyColorSubTable";
+            gl.Function = GlFunction.glCopyColorSubTable;
             Guarded.CopyColorSubTable(gl, target, start, x, y, width);
         }
         catch (Exception error)
@@ -800,6 +830,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyConvolutionFilter1D";
+            gl.Function = GlFunction.glCopyConvolutionFilter1D;
             Guarded.CopyConvolutionFilter1D(gl, target, internalformat, x, y, width);
         }
         catch (Exception error)
@@ -822,6 +853,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyConvolutionFilter2D";
+            gl.Function = GlFunction.glCopyConvolutionFilter2D;
             Guarded.CopyConvolutionFilter2D(gl, target, internalformat, x, y, width, height);
         }
         catch (Exception error)
@@ -844,6 +876,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glHistogram";
+            gl.Function = GlFunction.glHistogram;
             Guarded.Histogram(gl, target, width, internalformat, sink != 0);
         }
         catch (Exception error)
@@ -866,6 +899,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMinmax";
+            gl.Function = GlFunction.glMinmax;
             Guarded.Minmax(gl, target, internalformat, sink != 0);
         }
         catch (Exception error)
@@ -888,6 +922,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glResetHistogram";
+            gl.Function = GlFunction.glResetHistogram;
             Guarded.ResetHistogram(gl, target);
         }
         catch (Exception error)
@@ -910,6 +945,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glResetMinmax";
+            gl.Function = GlFunction.glResetMinmax;
             Guarded.ResetMinmax(gl, target);
         }
         catch (Exception error)
@@ -932,6 +968,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetColorTable";
+            gl.Function = GlFunction.glGetColorTable;
             Guarded.GetColorTable(gl, target, format, type, table);
         }
         catch (Exception error)
@@ -954,6 +991,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetColorTableParameterfv";
+            gl.Function = GlFunction.glGetColorTableParameterfv;
             void* paramsCursor = @params;
             Guarded.GetColorTableParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -977,6 +1015,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetColorTableParameteriv";
+            gl.Function = GlFunction.glGetColorTableParameteriv;
             void* paramsCursor = @params;
             Guarded.GetColorTableParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1000,6 +1039,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetConvolutionFilter";
+            gl.Function = GlFunction.glGetConvolutionFilter;
             Guarded.GetConvolutionFilter(gl, target, format, type, image);
         }
         catch (Exception error)
@@ -1022,6 +1062,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetSeparableFilter";
+            gl.Function = GlFunction.glGetSeparableFilter;
             Guarded.GetSeparableFilter(gl, target, format, type, row, column, span);
         }
         catch (Exception error)
@@ -1044,6 +1085,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetConvolutionParameterfv";
+            gl.Function = GlFunction.glGetConvolutionParameterfv;
             void* paramsCursor = @params;
             Guarded.GetConvolutionParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -1067,6 +1109,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetConvolutionParameteriv";
+            gl.Function = GlFunction.glGetConvolutionParameteriv;
             void* paramsCursor = @params;
             Guarded.GetConvolutionParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1090,6 +1133,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetHistogram";
+            gl.Function = GlFunction.glGetHistogram;
             Guarded.GetHistogram(gl, target, reset != 0, format, type, values);
         }
         catch (Exception error)
@@ -1112,6 +1156,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetHistogramParameterfv";
+            gl.Function = GlFunction.glGetHistogramParameterfv;
             void* paramsCursor = @params;
             Guarded.GetHistogramParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -1135,6 +1180,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetHistogramParameteriv";
+            gl.Function = GlFunction.glGetHistogramParameteriv;
             void* paramsCursor = @params;
             Guarded.GetHistogramParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1158,6 +1204,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetMinmax";
+            gl.Function = GlFunction.glGetMinmax;
             Guarded.GetMinmax(gl, target, reset != 0, format, type, values);
         }
         catch (Exception error)
@@ -1180,6 +1227,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetMinmaxParameterfv";
+            gl.Function = GlFunction.glGetMinmaxParameterfv;
             void* paramsCursor = @params;
             Guarded.GetMinmaxParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -1203,6 +1251,7 @@ internal static unsafe class PixelsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetMinmaxParameteriv";
+            gl.Function = GlFunction.glGetMinmaxParameteriv;
             void* paramsCursor = @params;
             Guarded.GetMinmaxParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }

@@ -146,6 +146,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glCreateShader";
+            gl.Function = GlFunction.glCreateShader;
             return (uint)(Guarded.CreateShader(gl, type));
         }
         catch (Exception error)
@@ -169,6 +170,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsShader";
+            gl.Function = GlFunction.glIsShader;
             return (byte)(Guarded.IsShader(gl, shader) ? 1 : 0);
         }
         catch (Exception error)
@@ -192,6 +194,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteShader";
+            gl.Function = GlFunction.glDeleteShader;
             Guarded.DeleteShader(gl, shader);
         }
         catch (Exception error)
@@ -214,6 +217,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glShaderSource";
+            gl.Function = GlFunction.glShaderSource;
             Guarded.ShaderSource(gl, shader, count, @string, length);
         }
         catch (Exception error)
@@ -236,6 +240,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCompileShader";
+            gl.Function = GlFunction.glCompileShader;
             Guarded.CompileShader(gl, shader);
         }
         catch (Exception error)
@@ -258,6 +263,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glCreateProgram";
+            gl.Function = GlFunction.glCreateProgram;
             return (uint)(Guarded.CreateProgram(gl));
         }
         catch (Exception error)
@@ -281,6 +287,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsProgram";
+            gl.Function = GlFunction.glIsProgram;
             return (byte)(Guarded.IsProgram(gl, program) ? 1 : 0);
         }
         catch (Exception error)
@@ -304,6 +311,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteProgram";
+            gl.Function = GlFunction.glDeleteProgram;
             Guarded.DeleteProgram(gl, program);
         }
         catch (Exception error)
@@ -326,6 +334,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glAttachShader";
+            gl.Function = GlFunction.glAttachShader;
             Guarded.AttachShader(gl, program, shader);
         }
         catch (Exception error)
@@ -348,6 +357,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDetachShader";
+            gl.Function = GlFunction.glDetachShader;
             Guarded.DetachShader(gl, program, shader);
         }
         catch (Exception error)
@@ -370,6 +380,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindAttribLocation";
+            gl.Function = GlFunction.glBindAttribLocation;
             Guarded.BindAttribLocation(gl, program, index, name);
         }
         catch (Exception error)
@@ -392,6 +403,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glValidateProgram";
+            gl.Function = GlFunction.glValidateProgram;
             Guarded.ValidateProgram(gl, program);
         }
         catch (Exception error)
@@ -414,6 +426,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLinkProgram";
+            gl.Function = GlFunction.glLinkProgram;
             Guarded.LinkProgram(gl, program);
         }
         catch (Exception error)
@@ -436,6 +449,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUseProgram";
+            gl.Function = GlFunction.glUseProgram;
             Guarded.UseProgram(gl, program);
         }
         catch (Exception error)
@@ -458,6 +472,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform1f";
+            gl.Function = GlFunction.glUniform1f;
             Guarded.Uniform1f(gl, location, v0);
         }
         catch (Exception error)
@@ -480,6 +495,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform2f";
+            gl.Function = GlFunction.glUniform2f;
             Guarded.Uniform2f(gl, location, v0, v1);
         }
         catch (Exception error)
@@ -502,6 +518,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform3f";
+            gl.Function = GlFunction.glUniform3f;
             Guarded.Uniform3f(gl, location, v0, v1, v2);
         }
         catch (Exception error)
@@ -524,6 +541,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform4f";
+            gl.Function = GlFunction.glUniform4f;
             Guarded.Uniform4f(gl, location, v0, v1, v2, v3);
         }
         catch (Exception error)
@@ -546,6 +564,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform1i";
+            gl.Function = GlFunction.glUniform1i;
             Guarded.Uniform1i(gl, location, v0);
         }
         catch (Exception error)
@@ -568,6 +587,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform2i";
+            gl.Function = GlFunction.glUniform2i;
             Guarded.Uniform2i(gl, location, v0, v1);
         }
         catch (Exception error)
@@ -590,6 +610,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform3i";
+            gl.Function = GlFunction.glUniform3i;
             Guarded.Uniform3i(gl, location, v0, v1, v2);
         }
         catch (Exception error)
@@ -612,6 +633,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform4i";
+            gl.Function = GlFunction.glUniform4i;
             Guarded.Uniform4i(gl, location, v0, v1, v2, v3);
         }
         catch (Exception error)
@@ -634,6 +656,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform1fv";
+            gl.Function = GlFunction.glUniform1fv;
             Guarded.Uniform1fv(gl, location, count, value);
         }
         catch (Exception error)
@@ -656,6 +679,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform1iv";
+            gl.Function = GlFunction.glUniform1iv;
             Guarded.Uniform1iv(gl, location, count, value);
         }
         catch (Exception error)
@@ -678,6 +702,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform2fv";
+            gl.Function = GlFunction.glUniform2fv;
             Guarded.Uniform2fv(gl, location, count, value);
         }
         catch (Exception error)
@@ -700,6 +725,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform2iv";
+            gl.Function = GlFunction.glUniform2iv;
             Guarded.Uniform2iv(gl, location, count, value);
         }
         catch (Exception error)
@@ -722,6 +748,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform3fv";
+            gl.Function = GlFunction.glUniform3fv;
             Guarded.Uniform3fv(gl, location, count, value);
         }
         catch (Exception error)
@@ -744,6 +771,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform3iv";
+            gl.Function = GlFunction.glUniform3iv;
             Guarded.Uniform3iv(gl, location, count, value);
         }
         catch (Exception error)
@@ -766,6 +794,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform4fv";
+            gl.Function = GlFunction.glUniform4fv;
             Guarded.Uniform4fv(gl, location, count, value);
         }
         catch (Exception error)
@@ -788,6 +817,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniform4iv";
+            gl.Function = GlFunction.glUniform4iv;
             Guarded.Uniform4iv(gl, location, count, value);
         }
         catch (Exception error)
@@ -810,6 +840,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniformMatrix2fv";
+            gl.Function = GlFunction.glUniformMatrix2fv;
             Guarded.UniformMatrix2fv(gl, location, count, transpose != 0, value);
         }
         catch (Exception error)
@@ -832,6 +863,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniformMatrix2x3fv";
+            gl.Function = GlFunction.glUniformMatrix2x3fv;
             Guarded.UniformMatrix2x3fv(gl, location, count, transpose != 0, value);
         }
         catch (Exception error)
@@ -854,6 +886,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniformMatrix3x2fv";
+            gl.Function = GlFunction.glUniformMatrix3x2fv;
             Guarded.UniformMatrix3x2fv(gl, location, count, transpose != 0, value);
         }
         catch (Exception error)
@@ -876,6 +909,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniformMatrix2x4fv";
+            gl.Function = GlFunction.glUniformMatrix2x4fv;
             Guarded.UniformMatrix2x4fv(gl, location, count, transpose != 0, value);
         }
         catch (Exception error)
@@ -898,6 +932,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniformMatrix4x2fv";
+            gl.Function = GlFunction.glUniformMatrix4x2fv;
             Guarded.UniformMatrix4x2fv(gl, location, count, transpose != 0, value);
         }
         catch (Exception error)
@@ -920,6 +955,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniformMatrix3fv";
+            gl.Function = GlFunction.glUniformMatrix3fv;
             Guarded.UniformMatrix3fv(gl, location, count, transpose != 0, value);
         }
         catch (Exception error)
@@ -942,6 +978,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniformMatrix3x4fv";
+            gl.Function = GlFunction.glUniformMatrix3x4fv;
             Guarded.UniformMatrix3x4fv(gl, location, count, transpose != 0, value);
         }
         catch (Exception error)
@@ -964,6 +1001,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniformMatrix4x3fv";
+            gl.Function = GlFunction.glUniformMatrix4x3fv;
             Guarded.UniformMatrix4x3fv(gl, location, count, transpose != 0, value);
         }
         catch (Exception error)
@@ -986,6 +1024,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glUniformMatrix4fv";
+            gl.Function = GlFunction.glUniformMatrix4fv;
             Guarded.UniformMatrix4fv(gl, location, count, transpose != 0, value);
         }
         catch (Exception error)
@@ -1008,6 +1047,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetShaderiv";
+            gl.Function = GlFunction.glGetShaderiv;
             void* paramsCursor = @params;
             Guarded.GetShaderiv(gl, shader, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1031,6 +1071,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetProgramiv";
+            gl.Function = GlFunction.glGetProgramiv;
             void* paramsCursor = @params;
             Guarded.GetProgramiv(gl, program, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1054,6 +1095,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetAttachedShaders";
+            gl.Function = GlFunction.glGetAttachedShaders;
             Guarded.GetAttachedShaders(gl, program, maxCount, count, shaders);
         }
         catch (Exception error)
@@ -1076,6 +1118,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetShaderInfoLog";
+            gl.Function = GlFunction.glGetShaderInfoLog;
             Guarded.GetShaderInfoLog(gl, shader, bufSize, length, infoLog);
         }
         catch (Exception error)
@@ -1098,6 +1141,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetProgramInfoLog";
+            gl.Function = GlFunction.glGetProgramInfoLog;
             Guarded.GetProgramInfoLog(gl, program, bufSize, length, infoLog);
         }
         catch (Exception error)
@@ -1120,6 +1164,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetShaderSource";
+            gl.Function = GlFunction.glGetShaderSource;
             Guarded.GetShaderSource(gl, shader, bufSize, length, source);
         }
         catch (Exception error)
@@ -1142,6 +1187,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetActiveAttrib";
+            gl.Function = GlFunction.glGetActiveAttrib;
             Guarded.GetActiveAttrib(gl, program, index, bufSize, length, size, type, name);
         }
         catch (Exception error)
@@ -1164,6 +1210,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetActiveUniform";
+            gl.Function = GlFunction.glGetActiveUniform;
             Guarded.GetActiveUniform(gl, program, index, bufSize, length, size, type, name);
         }
         catch (Exception error)
@@ -1186,6 +1233,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glGetAttribLocation";
+            gl.Function = GlFunction.glGetAttribLocation;
             return (int)(Guarded.GetAttribLocation(gl, program, name));
         }
         catch (Exception error)
@@ -1209,6 +1257,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glGetUniformLocation";
+            gl.Function = GlFunction.glGetUniformLocation;
             return (int)(Guarded.GetUniformLocation(gl, program, name));
         }
         catch (Exception error)
@@ -1232,6 +1281,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetUniformdv";
+            gl.Function = GlFunction.glGetUniformdv;
             void* paramsCursor = @params;
             Guarded.GetUniform(gl, program, location, new Results(&paramsCursor, NumberType.Double));
         }
@@ -1255,6 +1305,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetUniformfv";
+            gl.Function = GlFunction.glGetUniformfv;
             void* paramsCursor = @params;
             Guarded.GetUniform(gl, program, location, new Results(&paramsCursor, NumberType.Float));
         }
@@ -1278,6 +1329,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetUniformiv";
+            gl.Function = GlFunction.glGetUniformiv;
             void* paramsCursor = @params;
             Guarded.GetUniform(gl, program, location, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1301,6 +1353,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetUniformuiv";
+            gl.Function = GlFunction.glGetUniformuiv;
             void* paramsCursor = @params;
             Guarded.GetUniform(gl, program, location, new Results(&paramsCursor, NumberType.UnsignedInt));
         }
@@ -1324,6 +1377,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteObjectARB";
+            gl.Function = GlFunction.glDeleteObjectARB;
             Guarded.DeleteObjectARB(gl, obj);
         }
         catch (Exception error)
@@ -1346,6 +1400,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glGetHandleARB";
+            gl.Function = GlFunction.glGetHandleARB;
             return (uint)(Guarded.GetHandleARB(gl, pname));
         }
         catch (Exception error)
@@ -1369,6 +1424,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetObjectParameterivARB";
+            gl.Function = GlFunction.glGetObjectParameterivARB;
             void* paramsCursor = @params;
             Guarded.GetObjectParameterivARB(gl, obj, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -1392,6 +1448,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetObjectParameterfvARB";
+            gl.Function = GlFunction.glGetObjectParameterfvARB;
             void* paramsCursor = @params;
             Guarded.GetObjectParameterfvARB(gl, obj, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -1415,6 +1472,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetInfoLogARB";
+            gl.Function = GlFunction.glGetInfoLogARB;
             Guarded.GetInfoLogARB(gl, obj, maxLength, length, infoLog);
         }
         catch (Exception error)
@@ -1437,6 +1495,7 @@ internal static unsafe class ProgramsExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetAttachedObjectsARB";
+            gl.Function = GlFunction.glGetAttachedObjectsARB;
             Guarded.GetAttachedObjectsARB(gl, containerObj, maxCount, count, obj);
         }
         catch (Exception error)

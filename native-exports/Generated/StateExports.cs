@@ -112,6 +112,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEnable";
+            gl.Function = GlFunction.glEnable;
             Guarded.Enable(gl, cap);
         }
         catch (Exception error)
@@ -134,6 +135,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDisable";
+            gl.Function = GlFunction.glDisable;
             Guarded.Disable(gl, cap);
         }
         catch (Exception error)
@@ -156,6 +158,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsEnabled";
+            gl.Function = GlFunction.glIsEnabled;
             return (byte)(Guarded.IsEnabled(gl, cap) ? 1 : 0);
         }
         catch (Exception error)
@@ -179,6 +182,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glHint";
+            gl.Function = GlFunction.glHint;
             Guarded.Hint(gl, target, mode);
         }
         catch (Exception error)
@@ -201,6 +205,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetPointerv";
+            gl.Function = GlFunction.glGetPointerv;
             Guarded.GetPointerv(gl, pname, @params);
         }
         catch (Exception error)
@@ -223,6 +228,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPushAttrib";
+            gl.Function = GlFunction.glPushAttrib;
             Guarded.PushAttrib(gl, mask);
         }
         catch (Exception error)
@@ -245,6 +251,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetFloatv";
+            gl.Function = GlFunction.glGetFloatv;
             void* dataCursor = data;
             Guarded.Get(gl, pname, new Results(&dataCursor, NumberType.Float));
         }
@@ -268,6 +275,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetDoublev";
+            gl.Function = GlFunction.glGetDoublev;
             void* dataCursor = data;
             Guarded.Get(gl, pname, new Results(&dataCursor, NumberType.Double));
         }
@@ -291,6 +299,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetBooleanv";
+            gl.Function = GlFunction.glGetBooleanv;
             void* dataCursor = data;
             Guarded.Get(gl, pname, new Results(&dataCursor, NumberType.Boolean));
         }
@@ -314,6 +323,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetIntegerv";
+            gl.Function = GlFunction.glGetIntegerv;
             void* dataCursor = data;
             Guarded.Get(gl, pname, new Results(&dataCursor, NumberType.Int));
         }
@@ -337,6 +347,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetInteger64v";
+            gl.Function = GlFunction.glGetInteger64v;
             void* dataCursor = data;
             Guarded.Get(gl, pname, new Results(&dataCursor, NumberType.Long));
         }
@@ -360,6 +371,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glGetString";
+            gl.Function = GlFunction.glGetString;
             return (byte*)(Guarded.GetString(gl, name));
         }
         catch (Exception error)
@@ -383,6 +395,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPopAttrib";
+            gl.Function = GlFunction.glPopAttrib;
             Guarded.PopAttrib(gl);
         }
         catch (Exception error)
@@ -405,6 +418,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPushClientAttrib";
+            gl.Function = GlFunction.glPushClientAttrib;
             Guarded.PushClientAttrib(gl, mask);
         }
         catch (Exception error)
@@ -427,6 +441,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPopClientAttrib";
+            gl.Function = GlFunction.glPopClientAttrib;
             Guarded.PopClientAttrib(gl);
         }
         catch (Exception error)
@@ -449,6 +464,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glRenderMode";
+            gl.Function = GlFunction.glRenderMode;
             return (int)(Guarded.RenderMode(gl, mode));
         }
         catch (Exception error)
@@ -472,6 +488,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSelectBuffer";
+            gl.Function = GlFunction.glSelectBuffer;
             Guarded.SelectBuffer(gl, size, buffer);
         }
         catch (Exception error)
@@ -494,6 +511,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFeedbackBuffer";
+            gl.Function = GlFunction.glFeedbackBuffer;
             Guarded.FeedbackBuffer(gl, size, type, buffer);
         }
         catch (Exception error)
@@ -516,6 +534,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPassThrough";
+            gl.Function = GlFunction.glPassThrough;
             Guarded.PassThrough(gl, token);
         }
         catch (Exception error)
@@ -538,6 +557,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glInitNames";
+            gl.Function = GlFunction.glInitNames;
             Guarded.InitNames(gl);
         }
         catch (Exception error)
@@ -560,6 +580,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPushName";
+            gl.Function = GlFunction.glPushName;
             Guarded.PushName(gl, name);
         }
         catch (Exception error)
@@ -582,6 +603,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPopName";
+            gl.Function = GlFunction.glPopName;
             Guarded.PopName(gl);
         }
         catch (Exception error)
@@ -604,6 +626,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLoadName";
+            gl.Function = GlFunction.glLoadName;
             Guarded.LoadName(gl, name);
         }
         catch (Exception error)
@@ -626,6 +649,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFlush";
+            gl.Function = GlFunction.glFlush;
             Guarded.Flush(gl);
         }
         catch (Exception error)
@@ -648,6 +672,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFinish";
+            gl.Function = GlFunction.glFinish;
             Guarded.Finish(gl);
         }
         catch (Exception error)
@@ -670,6 +695,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glFenceSync";
+            gl.Function = GlFunction.glFenceSync;
             return (nint)(Guarded.FenceSync(gl, condition, flags));
         }
         catch (Exception error)
@@ -693,6 +719,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsSync";
+            gl.Function = GlFunction.glIsSync;
             return (byte)(Guarded.IsSync(gl, sync) ? 1 : 0);
         }
         catch (Exception error)
@@ -716,6 +743,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteSync";
+            gl.Function = GlFunction.glDeleteSync;
             Guarded.DeleteSync(gl, sync);
         }
         catch (Exception error)
@@ -738,6 +766,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glClientWaitSync";
+            gl.Function = GlFunction.glClientWaitSync;
             return (GLenum)(Guarded.ClientWaitSync(gl, sync, flags, timeout));
         }
         catch (Exception error)
@@ -761,6 +790,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetSynciv";
+            gl.Function = GlFunction.glGetSynciv;
             Guarded.GetSynciv(gl, sync, pname, count, length, values);
         }
         catch (Exception error)
@@ -783,6 +813,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWaitSync";
+            gl.Function = GlFunction.glWaitSync;
             Guarded.WaitSync(gl, sync, flags, timeout);
         }
         catch (Exception error)
@@ -805,6 +836,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glGetError";
+            gl.Function = GlFunction.glGetError;
             return (GLenum)(Guarded.GetError(gl));
         }
         catch (Exception error)
@@ -828,6 +860,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDebugMessageCallback";
+            gl.Function = GlFunction.glDebugMessageCallback;
             Guarded.DebugMessageCallback(gl, (void*)callback, userParam);
         }
         catch (Exception error)
@@ -850,6 +883,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDebugMessageControl";
+            gl.Function = GlFunction.glDebugMessageControl;
             Guarded.DebugMessageControl(gl, source, type, severity, count, ids, enabled != 0);
         }
         catch (Exception error)
@@ -872,6 +906,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDebugMessageInsert";
+            gl.Function = GlFunction.glDebugMessageInsert;
             Guarded.DebugMessageInsert(gl, source, type, id, severity, length, buf);
         }
         catch (Exception error)
@@ -894,6 +929,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glGetDebugMessageLog";
+            gl.Function = GlFunction.glGetDebugMessageLog;
             return (uint)(Guarded.GetDebugMessageLog(gl, count, bufSize, sources, types, ids, severities, lengths, messageLog));
         }
         catch (Exception error)
@@ -917,6 +953,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPushDebugGroup";
+            gl.Function = GlFunction.glPushDebugGroup;
             Guarded.PushDebugGroup(gl, source, id, length, message);
         }
         catch (Exception error)
@@ -939,6 +976,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPopDebugGroup";
+            gl.Function = GlFunction.glPopDebugGroup;
             Guarded.PopDebugGroup(gl);
         }
         catch (Exception error)
@@ -961,6 +999,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glObjectLabel";
+            gl.Function = GlFunction.glObjectLabel;
             Guarded.ObjectLabel(gl, identifier, name, length, label);
         }
         catch (Exception error)
@@ -983,6 +1022,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glObjectPtrLabel";
+            gl.Function = GlFunction.glObjectPtrLabel;
             Guarded.ObjectPtrLabel(gl, ptr, length, label);
         }
         catch (Exception error)
@@ -1005,6 +1045,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetObjectLabel";
+            gl.Function = GlFunction.glGetObjectLabel;
             Guarded.GetObjectLabel(gl, identifier, name, bufSize, length, label);
         }
         catch (Exception error)
@@ -1027,6 +1068,7 @@ internal static unsafe class StateExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetObjectPtrLabel";
+            gl.Function = GlFunction.glGetObjectPtrLabel;
             Guarded.GetObjectPtrLabel(gl, ptr, bufSize, length, label);
         }
         catch (Exception error)

@@ -162,6 +162,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glActiveTexture";
+            gl.Function = GlFunction.glActiveTexture;
             Guarded.ActiveTexture(gl, texture);
         }
         catch (Exception error)
@@ -184,6 +185,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindTexture";
+            gl.Function = GlFunction.glBindTexture;
             Guarded.BindTexture(gl, target, texture);
         }
         catch (Exception error)
@@ -206,6 +208,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPrioritizeTextures";
+            gl.Function = GlFunction.glPrioritizeTextures;
             Guarded.PrioritizeTextures(gl, n, textures, priorities);
         }
         catch (Exception error)
@@ -228,6 +231,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGenTextures";
+            gl.Function = GlFunction.glGenTextures;
             Guarded.GenTextures(gl, n, textures);
         }
         catch (Exception error)
@@ -250,6 +254,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsTexture";
+            gl.Function = GlFunction.glIsTexture;
             return (byte)(Guarded.IsTexture(gl, texture) ? 1 : 0);
         }
         catch (Exception error)
@@ -273,6 +278,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glAreTexturesResident";
+            gl.Function = GlFunction.glAreTexturesResident;
             return (byte)(Guarded.AreTexturesResident(gl, n, textures, (bool*)residences) ? 1 : 0);
         }
         catch (Exception error)
@@ -296,6 +302,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexParameterfv";
+            gl.Function = GlFunction.glGetTexParameterfv;
             void* paramsCursor = @params;
             Guarded.GetTexParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -319,6 +326,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexParameteriv";
+            gl.Function = GlFunction.glGetTexParameteriv;
             void* paramsCursor = @params;
             Guarded.GetTexParameter(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -342,6 +350,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexLevelParameterfv";
+            gl.Function = GlFunction.glGetTexLevelParameterfv;
             void* paramsCursor = @params;
             Guarded.GetTexLevelParameter(gl, target, level, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -365,6 +374,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexLevelParameteriv";
+            gl.Function = GlFunction.glGetTexLevelParameteriv;
             void* paramsCursor = @params;
             Guarded.GetTexLevelParameter(gl, target, level, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -388,6 +398,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexEnvfv";
+            gl.Function = GlFunction.glGetTexEnvfv;
             void* paramsCursor = @params;
             Guarded.GetTexEnv(gl, target, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -411,6 +422,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexEnviv";
+            gl.Function = GlFunction.glGetTexEnviv;
             void* paramsCursor = @params;
             Guarded.GetTexEnv(gl, target, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -434,6 +446,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexGendv";
+            gl.Function = GlFunction.glGetTexGendv;
             void* paramsCursor = @params;
             Guarded.GetTexGen(gl, coord, pname, new Results(&paramsCursor, NumberType.Double));
         }
@@ -457,6 +470,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexGenfv";
+            gl.Function = GlFunction.glGetTexGenfv;
             void* paramsCursor = @params;
             Guarded.GetTexGen(gl, coord, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -480,6 +494,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexGeniv";
+            gl.Function = GlFunction.glGetTexGeniv;
             void* paramsCursor = @params;
             Guarded.GetTexGen(gl, coord, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -503,6 +518,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteTextures";
+            gl.Function = GlFunction.glDeleteTextures;
             Guarded.DeleteTextures(gl, n, textures);
         }
         catch (Exception error)
@@ -525,6 +541,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexParameterf";
+            gl.Function = GlFunction.glTexParameterf;
             float paramCopy = param;
             Guarded.TexParameter(gl, target, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -548,6 +565,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexParameteri";
+            gl.Function = GlFunction.glTexParameteri;
             int paramCopy = param;
             Guarded.TexParameter(gl, target, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -571,6 +589,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexParameterfv";
+            gl.Function = GlFunction.glTexParameterfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.TexParameter(gl, target, pname, new Parameters(@params, NumberType.Float));
@@ -595,6 +614,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexParameteriv";
+            gl.Function = GlFunction.glTexParameteriv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.TexParameter(gl, target, pname, new Parameters(@params, NumberType.Int));
@@ -619,6 +639,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGenSamplers";
+            gl.Function = GlFunction.glGenSamplers;
             Guarded.GenSamplers(gl, count, samplers);
         }
         catch (Exception error)
@@ -641,6 +662,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDeleteSamplers";
+            gl.Function = GlFunction.glDeleteSamplers;
             Guarded.DeleteSamplers(gl, count, samplers);
         }
         catch (Exception error)
@@ -663,6 +685,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return default;
             gl.Command = "glIsSampler";
+            gl.Function = GlFunction.glIsSampler;
             return (byte)(Guarded.IsSampler(gl, sampler) ? 1 : 0);
         }
         catch (Exception error)
@@ -686,6 +709,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBindSampler";
+            gl.Function = GlFunction.glBindSampler;
             Guarded.BindSampler(gl, unit, sampler);
         }
         catch (Exception error)
@@ -708,6 +732,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetSamplerParameterfv";
+            gl.Function = GlFunction.glGetSamplerParameterfv;
             void* paramsCursor = @params;
             Guarded.GetSamplerParameter(gl, sampler, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -731,6 +756,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetSamplerParameteriv";
+            gl.Function = GlFunction.glGetSamplerParameteriv;
             void* paramsCursor = @params;
             Guarded.GetSamplerParameter(gl, sampler, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -754,6 +780,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetSamplerParameterIiv";
+            gl.Function = GlFunction.glGetSamplerParameterIiv;
             Guarded.GetSamplerParameterIiv(gl, sampler, pname, @params);
         }
         catch (Exception error)
@@ -776,6 +803,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetSamplerParameterIuiv";
+            gl.Function = GlFunction.glGetSamplerParameterIuiv;
             Guarded.GetSamplerParameterIuiv(gl, sampler, pname, @params);
         }
         catch (Exception error)
@@ -798,6 +826,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSamplerParameterf";
+            gl.Function = GlFunction.glSamplerParameterf;
             float paramCopy = param;
             Guarded.SamplerParameter(gl, sampler, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -821,6 +850,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSamplerParameteri";
+            gl.Function = GlFunction.glSamplerParameteri;
             int paramCopy = param;
             Guarded.SamplerParameter(gl, sampler, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -844,6 +874,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSamplerParameterfv";
+            gl.Function = GlFunction.glSamplerParameterfv;
             if (Guards.RefuseNull(gl, param))
                 return;
             Guarded.SamplerParameter(gl, sampler, pname, new Parameters(param, NumberType.Float));
@@ -868,6 +899,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSamplerParameteriv";
+            gl.Function = GlFunction.glSamplerParameteriv;
             if (Guards.RefuseNull(gl, param))
                 return;
             Guarded.SamplerParameter(gl, sampler, pname, new Parameters(param, NumberType.Int));
@@ -892,6 +924,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSamplerParameterIiv";
+            gl.Function = GlFunction.glSamplerParameterIiv;
             Guarded.SamplerParameterIiv(gl, sampler, pname, param);
         }
         catch (Exception error)
@@ -914,6 +947,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSamplerParameterIuiv";
+            gl.Function = GlFunction.glSamplerParameterIuiv;
             Guarded.SamplerParameterIuiv(gl, sampler, pname, param);
         }
         catch (Exception error)
@@ -936,6 +970,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexEnvf";
+            gl.Function = GlFunction.glTexEnvf;
             float paramCopy = param;
             Guarded.TexEnv(gl, target, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -959,6 +994,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexEnvi";
+            gl.Function = GlFunction.glTexEnvi;
             int paramCopy = param;
             Guarded.TexEnv(gl, target, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -982,6 +1018,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexEnvfv";
+            gl.Function = GlFunction.glTexEnvfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.TexEnv(gl, target, pname, new Parameters(@params, NumberType.Float));
@@ -1006,6 +1043,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexEnviv";
+            gl.Function = GlFunction.glTexEnviv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.TexEnv(gl, target, pname, new Parameters(@params, NumberType.Int));
@@ -1030,6 +1068,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexGend";
+            gl.Function = GlFunction.glTexGend;
             double paramCopy = param;
             Guarded.TexGen(gl, coord, pname, new Parameters(&paramCopy, NumberType.Double, isScalar: true));
         }
@@ -1053,6 +1092,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexGenf";
+            gl.Function = GlFunction.glTexGenf;
             float paramCopy = param;
             Guarded.TexGen(gl, coord, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -1076,6 +1116,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexGeni";
+            gl.Function = GlFunction.glTexGeni;
             int paramCopy = param;
             Guarded.TexGen(gl, coord, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -1099,6 +1140,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexGendv";
+            gl.Function = GlFunction.glTexGendv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.TexGen(gl, coord, pname, new Parameters(@params, NumberType.Double));
@@ -1123,6 +1165,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexGenfv";
+            gl.Function = GlFunction.glTexGenfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.TexGen(gl, coord, pname, new Parameters(@params, NumberType.Float));
@@ -1147,6 +1190,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexGeniv";
+            gl.Function = GlFunction.glTexGeniv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.TexGen(gl, coord, pname, new Parameters(@params, NumberType.Int));
@@ -1171,6 +1215,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexImage1D";
+            gl.Function = GlFunction.glTexImage1D;
             Guarded.TexImage1D(gl, target, level, internalformat, width, border, format, type, pixels);
         }
         catch (Exception error)
@@ -1193,6 +1238,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexImage2D";
+            gl.Function = GlFunction.glTexImage2D;
             Guarded.TexImage2D(gl, target, level, internalformat, width, height, border, format, type, pixels);
         }
         catch (Exception error)
@@ -1215,6 +1261,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexImage3D";
+            gl.Function = GlFunction.glTexImage3D;
             Guarded.TexImage3D(gl, target, level, internalformat, width, height, depth, border, format, type, pixels);
         }
         catch (Exception error)
@@ -1237,6 +1284,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexSubImage1D";
+            gl.Function = GlFunction.glTexSubImage1D;
             Guarded.TexSubImage1D(gl, target, level, xoffset, width, format, type, pixels);
         }
         catch (Exception error)
@@ -1259,6 +1307,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexSubImage2D";
+            gl.Function = GlFunction.glTexSubImage2D;
             Guarded.TexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, type, pixels);
         }
         catch (Exception error)
@@ -1281,6 +1330,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexSubImage3D";
+            gl.Function = GlFunction.glTexSubImage3D;
             Guarded.TexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels);
         }
         catch (Exception error)
@@ -1303,6 +1353,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyTexImage1D";
+            gl.Function = GlFunction.glCopyTexImage1D;
             Guarded.CopyTexImage1D(gl, target, level, internalformat, x, y, width, border);
         }
         catch (Exception error)
@@ -1325,6 +1376,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyTexImage2D";
+            gl.Function = GlFunction.glCopyTexImage2D;
             Guarded.CopyTexImage2D(gl, target, level, internalformat, x, y, width, height, border);
         }
         catch (Exception error)
@@ -1347,6 +1399,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyTexSubImage1D";
+            gl.Function = GlFunction.glCopyTexSubImage1D;
             Guarded.CopyTexSubImage1D(gl, target, level, xoffset, x, y, width);
         }
         catch (Exception error)
@@ -1369,6 +1422,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyTexSubImage2D";
+            gl.Function = GlFunction.glCopyTexSubImage2D;
             Guarded.CopyTexSubImage2D(gl, target, level, xoffset, yoffset, x, y, width, height);
         }
         catch (Exception error)
@@ -1391,6 +1445,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCopyTexSubImage3D";
+            gl.Function = GlFunction.glCopyTexSubImage3D;
             Guarded.CopyTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, x, y, width, height);
         }
         catch (Exception error)
@@ -1413,6 +1468,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCompressedTexImage1D";
+            gl.Function = GlFunction.glCompressedTexImage1D;
             Guarded.CompressedTexImage1D(gl, target, level, internalformat, width, border, imageSize, data);
         }
         catch (Exception error)
@@ -1435,6 +1491,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCompressedTexImage2D";
+            gl.Function = GlFunction.glCompressedTexImage2D;
             Guarded.CompressedTexImage2D(gl, target, level, internalformat, width, height, border, imageSize, data);
         }
         catch (Exception error)
@@ -1457,6 +1514,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCompressedTexImage3D";
+            gl.Function = GlFunction.glCompressedTexImage3D;
             Guarded.CompressedTexImage3D(gl, target, level, internalformat, width, height, depth, border, imageSize, data);
         }
         catch (Exception error)
@@ -1479,6 +1537,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCompressedTexSubImage1D";
+            gl.Function = GlFunction.glCompressedTexSubImage1D;
             Guarded.CompressedTexSubImage1D(gl, target, level, xoffset, width, format, imageSize, data);
         }
         catch (Exception error)
@@ -1501,6 +1560,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCompressedTexSubImage2D";
+            gl.Function = GlFunction.glCompressedTexSubImage2D;
             Guarded.CompressedTexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, imageSize, data);
         }
         catch (Exception error)
@@ -1523,6 +1583,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glCompressedTexSubImage3D";
+            gl.Function = GlFunction.glCompressedTexSubImage3D;
             Guarded.CompressedTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data);
         }
         catch (Exception error)
@@ -1545,6 +1606,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetTexImage";
+            gl.Function = GlFunction.glGetTexImage;
             Guarded.GetTexImage(gl, target, level, format, type, pixels);
         }
         catch (Exception error)
@@ -1567,6 +1629,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetCompressedTexImage";
+            gl.Function = GlFunction.glGetCompressedTexImage;
             Guarded.GetCompressedTexImage(gl, target, level, img);
         }
         catch (Exception error)
@@ -1589,6 +1652,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGenerateMipmap";
+            gl.Function = GlFunction.glGenerateMipmap;
             Guarded.GenerateMipmap(gl, target);
         }
         catch (Exception error)
@@ -1611,6 +1675,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexStorage1D";
+            gl.Function = GlFunction.glTexStorage1D;
             Guarded.TexStorage1D(gl, target, levels, internalformat, width);
         }
         catch (Exception error)
@@ -1633,6 +1698,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexStorage2D";
+            gl.Function = GlFunction.glTexStorage2D;
             Guarded.TexStorage2D(gl, target, levels, internalformat, width, height);
         }
         catch (Exception error)
@@ -1655,6 +1721,7 @@ internal static unsafe class TexturesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexStorage3D";
+            gl.Function = GlFunction.glTexStorage3D;
             Guarded.TexStorage3D(gl, target, levels, internalformat, width, height, depth);
         }
         catch (Exception error)

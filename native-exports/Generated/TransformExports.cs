@@ -220,6 +220,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMatrixMode";
+            gl.Function = GlFunction.glMatrixMode;
             Guarded.MatrixMode(gl, mode);
         }
         catch (Exception error)
@@ -242,6 +243,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLoadMatrixd";
+            gl.Function = GlFunction.glLoadMatrixd;
             if (Guards.RefuseNull(gl, m))
                 return;
             Guarded.LoadMatrix(gl, new Parameters(m, NumberType.Double).Matrix());
@@ -266,6 +268,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLoadMatrixf";
+            gl.Function = GlFunction.glLoadMatrixf;
             if (Guards.RefuseNull(gl, m))
                 return;
             Guarded.LoadMatrix(gl, new Parameters(m, NumberType.Float).Matrix());
@@ -290,6 +293,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLoadIdentity";
+            gl.Function = GlFunction.glLoadIdentity;
             Guarded.LoadIdentity(gl);
         }
         catch (Exception error)
@@ -312,6 +316,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLoadTransposeMatrixd";
+            gl.Function = GlFunction.glLoadTransposeMatrixd;
             if (Guards.RefuseNull(gl, m))
                 return;
             Guarded.LoadTransposeMatrix(gl, new Parameters(m, NumberType.Double).Matrix());
@@ -336,6 +341,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLoadTransposeMatrixf";
+            gl.Function = GlFunction.glLoadTransposeMatrixf;
             if (Guards.RefuseNull(gl, m))
                 return;
             Guarded.LoadTransposeMatrix(gl, new Parameters(m, NumberType.Float).Matrix());
@@ -360,6 +366,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPushMatrix";
+            gl.Function = GlFunction.glPushMatrix;
             Guarded.PushMatrix(gl);
         }
         catch (Exception error)
@@ -382,6 +389,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPopMatrix";
+            gl.Function = GlFunction.glPopMatrix;
             Guarded.PopMatrix(gl);
         }
         catch (Exception error)
@@ -404,6 +412,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultMatrixd";
+            gl.Function = GlFunction.glMultMatrixd;
             if (Guards.RefuseNull(gl, m))
                 return;
             Guarded.MultMatrix(gl, new Parameters(m, NumberType.Double).Matrix());
@@ -428,6 +437,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultMatrixf";
+            gl.Function = GlFunction.glMultMatrixf;
             if (Guards.RefuseNull(gl, m))
                 return;
             Guarded.MultMatrix(gl, new Parameters(m, NumberType.Float).Matrix());
@@ -452,6 +462,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultTransposeMatrixd";
+            gl.Function = GlFunction.glMultTransposeMatrixd;
             if (Guards.RefuseNull(gl, m))
                 return;
             Guarded.MultTransposeMatrix(gl, new Parameters(m, NumberType.Double).Matrix());
@@ -476,6 +487,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultTransposeMatrixf";
+            gl.Function = GlFunction.glMultTransposeMatrixf;
             if (Guards.RefuseNull(gl, m))
                 return;
             Guarded.MultTransposeMatrix(gl, new Parameters(m, NumberType.Float).Matrix());
@@ -500,6 +512,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTranslated";
+            gl.Function = GlFunction.glTranslated;
             Guarded.Translate(gl, (float)x, (float)y, (float)z);
         }
         catch (Exception error)
@@ -522,6 +535,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTranslatef";
+            gl.Function = GlFunction.glTranslatef;
             Guarded.Translate(gl, x, y, z);
         }
         catch (Exception error)
@@ -544,6 +558,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glScaled";
+            gl.Function = GlFunction.glScaled;
             Guarded.Scale(gl, (float)x, (float)y, (float)z);
         }
         catch (Exception error)
@@ -566,6 +581,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glScalef";
+            gl.Function = GlFunction.glScalef;
             Guarded.Scale(gl, x, y, z);
         }
         catch (Exception error)
@@ -588,6 +604,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRotated";
+            gl.Function = GlFunction.glRotated;
             Guarded.Rotate(gl, angle, x, y, z);
         }
         catch (Exception error)
@@ -610,6 +627,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRotatef";
+            gl.Function = GlFunction.glRotatef;
             Guarded.Rotate(gl, (double)angle, (double)x, (double)y, (double)z);
         }
         catch (Exception error)
@@ -632,6 +650,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFrustum";
+            gl.Function = GlFunction.glFrustum;
             Guarded.Frustum(gl, left, right, bottom, top, zNear, zFar);
         }
         catch (Exception error)
@@ -654,6 +673,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFrustumfOES";
+            gl.Function = GlFunction.glFrustumfOES;
             Guarded.Frustum(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
         }
         catch (Exception error)
@@ -676,6 +696,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glOrtho";
+            gl.Function = GlFunction.glOrtho;
             Guarded.Ortho(gl, left, right, bottom, top, zNear, zFar);
         }
         catch (Exception error)
@@ -698,6 +719,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glOrthofOES";
+            gl.Function = GlFunction.glOrthofOES;
             Guarded.Ortho(gl, (double)l, (double)r, (double)b, (double)t, (double)n, (double)f);
         }
         catch (Exception error)
@@ -720,6 +742,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDepthRange";
+            gl.Function = GlFunction.glDepthRange;
             Guarded.DepthRange(gl, n, f);
         }
         catch (Exception error)
@@ -742,6 +765,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glDepthRangef";
+            gl.Function = GlFunction.glDepthRangef;
             Guarded.DepthRange(gl, (double)n, (double)f);
         }
         catch (Exception error)
@@ -764,6 +788,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetClipPlane";
+            gl.Function = GlFunction.glGetClipPlane;
             void* equationCursor = equation;
             Guarded.GetClipPlane(gl, plane, new Results(&equationCursor, NumberType.Double));
         }
@@ -787,6 +812,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetClipPlanefOES";
+            gl.Function = GlFunction.glGetClipPlanefOES;
             void* equationCursor = equation;
             Guarded.GetClipPlane(gl, plane, new Results(&equationCursor, NumberType.Float));
         }
@@ -810,6 +836,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClipPlane";
+            gl.Function = GlFunction.glClipPlane;
             if (Guards.RefuseNull(gl, equation))
                 return;
             Guarded.ClipPlane(gl, plane, new Parameters(equation, NumberType.Double));
@@ -834,6 +861,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glClipPlanefOES";
+            gl.Function = GlFunction.glClipPlanefOES;
             if (Guards.RefuseNull(gl, equation))
                 return;
             Guarded.ClipPlane(gl, plane, new Parameters(equation, NumberType.Float));
@@ -858,6 +886,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glViewport";
+            gl.Function = GlFunction.glViewport;
             Guarded.Viewport(gl, x, y, width, height);
         }
         catch (Exception error)
@@ -880,6 +909,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos2d";
+            gl.Function = GlFunction.glRasterPos2d;
             Guarded.RasterPos(gl, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -902,6 +932,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos2f";
+            gl.Function = GlFunction.glRasterPos2f;
             Guarded.RasterPos(gl, new Vector4(x, y, 0, 1));
         }
         catch (Exception error)
@@ -924,6 +955,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos2i";
+            gl.Function = GlFunction.glRasterPos2i;
             Guarded.RasterPos(gl, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -946,6 +978,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos2s";
+            gl.Function = GlFunction.glRasterPos2s;
             Guarded.RasterPos(gl, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -968,6 +1001,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos3d";
+            gl.Function = GlFunction.glRasterPos3d;
             Guarded.RasterPos(gl, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -990,6 +1024,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos3f";
+            gl.Function = GlFunction.glRasterPos3f;
             Guarded.RasterPos(gl, new Vector4(x, y, z, 1));
         }
         catch (Exception error)
@@ -1012,6 +1047,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos3i";
+            gl.Function = GlFunction.glRasterPos3i;
             Guarded.RasterPos(gl, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -1034,6 +1070,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos3s";
+            gl.Function = GlFunction.glRasterPos3s;
             Guarded.RasterPos(gl, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -1056,6 +1093,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos4d";
+            gl.Function = GlFunction.glRasterPos4d;
             Guarded.RasterPos(gl, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -1078,6 +1116,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos4f";
+            gl.Function = GlFunction.glRasterPos4f;
             Guarded.RasterPos(gl, new Vector4(x, y, z, w));
         }
         catch (Exception error)
@@ -1100,6 +1139,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos4i";
+            gl.Function = GlFunction.glRasterPos4i;
             Guarded.RasterPos(gl, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -1122,6 +1162,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos4s";
+            gl.Function = GlFunction.glRasterPos4s;
             Guarded.RasterPos(gl, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -1144,6 +1185,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos2dv";
+            gl.Function = GlFunction.glRasterPos2dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -1168,6 +1210,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos2fv";
+            gl.Function = GlFunction.glRasterPos2fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4(v[0], v[1], 0, 1));
@@ -1192,6 +1235,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos2iv";
+            gl.Function = GlFunction.glRasterPos2iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -1216,6 +1260,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos2sv";
+            gl.Function = GlFunction.glRasterPos2sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -1240,6 +1285,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos3dv";
+            gl.Function = GlFunction.glRasterPos3dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -1264,6 +1310,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos3fv";
+            gl.Function = GlFunction.glRasterPos3fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4(v[0], v[1], v[2], 1));
@@ -1288,6 +1335,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos3iv";
+            gl.Function = GlFunction.glRasterPos3iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -1312,6 +1360,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos3sv";
+            gl.Function = GlFunction.glRasterPos3sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -1336,6 +1385,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos4dv";
+            gl.Function = GlFunction.glRasterPos4dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1360,6 +1410,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos4fv";
+            gl.Function = GlFunction.glRasterPos4fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4(v[0], v[1], v[2], v[3]));
@@ -1384,6 +1435,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos4iv";
+            gl.Function = GlFunction.glRasterPos4iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1408,6 +1460,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRasterPos4sv";
+            gl.Function = GlFunction.glRasterPos4sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.RasterPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1432,6 +1485,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos2d";
+            gl.Function = GlFunction.glWindowPos2d;
             Guarded.WindowPos(gl, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -1454,6 +1508,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos2f";
+            gl.Function = GlFunction.glWindowPos2f;
             Guarded.WindowPos(gl, new Vector4(x, y, 0, 1));
         }
         catch (Exception error)
@@ -1476,6 +1531,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos2i";
+            gl.Function = GlFunction.glWindowPos2i;
             Guarded.WindowPos(gl, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -1498,6 +1554,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos2s";
+            gl.Function = GlFunction.glWindowPos2s;
             Guarded.WindowPos(gl, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -1520,6 +1577,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos3d";
+            gl.Function = GlFunction.glWindowPos3d;
             Guarded.WindowPos(gl, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -1542,6 +1600,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos3f";
+            gl.Function = GlFunction.glWindowPos3f;
             Guarded.WindowPos(gl, new Vector4(x, y, z, 1));
         }
         catch (Exception error)
@@ -1564,6 +1623,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos3i";
+            gl.Function = GlFunction.glWindowPos3i;
             Guarded.WindowPos(gl, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -1586,6 +1646,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos3s";
+            gl.Function = GlFunction.glWindowPos3s;
             Guarded.WindowPos(gl, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -1608,6 +1669,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos2dv";
+            gl.Function = GlFunction.glWindowPos2dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -1632,6 +1694,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos2fv";
+            gl.Function = GlFunction.glWindowPos2fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4(v[0], v[1], 0, 1));
@@ -1656,6 +1719,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos2iv";
+            gl.Function = GlFunction.glWindowPos2iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -1680,6 +1744,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos2sv";
+            gl.Function = GlFunction.glWindowPos2sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -1704,6 +1769,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos3dv";
+            gl.Function = GlFunction.glWindowPos3dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -1728,6 +1794,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos3fv";
+            gl.Function = GlFunction.glWindowPos3fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4(v[0], v[1], v[2], 1));
@@ -1752,6 +1819,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos3iv";
+            gl.Function = GlFunction.glWindowPos3iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -1776,6 +1844,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos3sv";
+            gl.Function = GlFunction.glWindowPos3sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -1800,6 +1869,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos4dMESA";
+            gl.Function = GlFunction.glWindowPos4dMESA;
             Guarded.WindowPos(gl, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -1822,6 +1892,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos4fMESA";
+            gl.Function = GlFunction.glWindowPos4fMESA;
             Guarded.WindowPos(gl, new Vector4(x, y, z, w));
         }
         catch (Exception error)
@@ -1844,6 +1915,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos4iMESA";
+            gl.Function = GlFunction.glWindowPos4iMESA;
             Guarded.WindowPos(gl, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -1866,6 +1938,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos4sMESA";
+            gl.Function = GlFunction.glWindowPos4sMESA;
             Guarded.WindowPos(gl, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -1888,6 +1961,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos4dvMESA";
+            gl.Function = GlFunction.glWindowPos4dvMESA;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1912,6 +1986,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos4fvMESA";
+            gl.Function = GlFunction.glWindowPos4fvMESA;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4(v[0], v[1], v[2], v[3]));
@@ -1936,6 +2011,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos4ivMESA";
+            gl.Function = GlFunction.glWindowPos4ivMESA;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1960,6 +2036,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glWindowPos4svMESA";
+            gl.Function = GlFunction.glWindowPos4svMESA;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.WindowPos(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1984,6 +2061,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLightf";
+            gl.Function = GlFunction.glLightf;
             float paramCopy = param;
             Guarded.Light(gl, light, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -2007,6 +2085,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLighti";
+            gl.Function = GlFunction.glLighti;
             int paramCopy = param;
             Guarded.Light(gl, light, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -2030,6 +2109,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLightfv";
+            gl.Function = GlFunction.glLightfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.Light(gl, light, pname, new Parameters(@params, NumberType.Float));
@@ -2054,6 +2134,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLightiv";
+            gl.Function = GlFunction.glLightiv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.Light(gl, light, pname, new Parameters(@params, NumberType.Int));
@@ -2078,6 +2159,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLightModelf";
+            gl.Function = GlFunction.glLightModelf;
             float paramCopy = param;
             Guarded.LightModel(gl, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -2101,6 +2183,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLightModeli";
+            gl.Function = GlFunction.glLightModeli;
             int paramCopy = param;
             Guarded.LightModel(gl, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -2124,6 +2207,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLightModelfv";
+            gl.Function = GlFunction.glLightModelfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.LightModel(gl, pname, new Parameters(@params, NumberType.Float));
@@ -2148,6 +2232,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glLightModeliv";
+            gl.Function = GlFunction.glLightModeliv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.LightModel(gl, pname, new Parameters(@params, NumberType.Int));
@@ -2172,6 +2257,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMaterialf";
+            gl.Function = GlFunction.glMaterialf;
             float paramCopy = param;
             Guarded.Material(gl, face, pname, new Parameters(&paramCopy, NumberType.Float, isScalar: true));
         }
@@ -2195,6 +2281,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMateriali";
+            gl.Function = GlFunction.glMateriali;
             int paramCopy = param;
             Guarded.Material(gl, face, pname, new Parameters(&paramCopy, NumberType.Int, isScalar: true));
         }
@@ -2218,6 +2305,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMaterialfv";
+            gl.Function = GlFunction.glMaterialfv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.Material(gl, face, pname, new Parameters(@params, NumberType.Float));
@@ -2242,6 +2330,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMaterialiv";
+            gl.Function = GlFunction.glMaterialiv;
             if (Guards.RefuseNull(gl, @params))
                 return;
             Guarded.Material(gl, face, pname, new Parameters(@params, NumberType.Int));
@@ -2266,6 +2355,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColorMaterial";
+            gl.Function = GlFunction.glColorMaterial;
             Guarded.ColorMaterial(gl, face, mode);
         }
         catch (Exception error)
@@ -2288,6 +2378,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glShadeModel";
+            gl.Function = GlFunction.glShadeModel;
             Guarded.ShadeModel(gl, mode);
         }
         catch (Exception error)
@@ -2310,6 +2401,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glProvokingVertex";
+            gl.Function = GlFunction.glProvokingVertex;
             Guarded.ProvokingVertex(gl, mode);
         }
         catch (Exception error)
@@ -2332,6 +2424,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetLightfv";
+            gl.Function = GlFunction.glGetLightfv;
             void* paramsCursor = @params;
             Guarded.GetLight(gl, light, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -2355,6 +2448,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetLightiv";
+            gl.Function = GlFunction.glGetLightiv;
             void* paramsCursor = @params;
             Guarded.GetLight(gl, light, pname, new Results(&paramsCursor, NumberType.Int));
         }
@@ -2378,6 +2472,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetMaterialfv";
+            gl.Function = GlFunction.glGetMaterialfv;
             void* paramsCursor = @params;
             Guarded.GetMaterial(gl, face, pname, new Results(&paramsCursor, NumberType.Float));
         }
@@ -2401,6 +2496,7 @@ internal static unsafe class TransformExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetMaterialiv";
+            gl.Function = GlFunction.glGetMaterialiv;
             void* paramsCursor = @params;
             Guarded.GetMaterial(gl, face, pname, new Results(&paramsCursor, NumberType.Int));
         }

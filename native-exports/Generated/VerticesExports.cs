@@ -492,6 +492,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glBegin";
+            gl.Function = GlFunction.glBegin;
             Guarded.Begin(gl, mode);
         }
         catch (Exception error)
@@ -514,6 +515,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRectd";
+            gl.Function = GlFunction.glRectd;
             Guarded.Rect(gl, new Vector2((float)x1, (float)y1), new Vector2((float)x2, (float)y2));
         }
         catch (Exception error)
@@ -536,6 +538,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRectf";
+            gl.Function = GlFunction.glRectf;
             Guarded.Rect(gl, new Vector2(x1, y1), new Vector2(x2, y2));
         }
         catch (Exception error)
@@ -558,6 +561,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRecti";
+            gl.Function = GlFunction.glRecti;
             Guarded.Rect(gl, new Vector2((float)x1, (float)y1), new Vector2((float)x2, (float)y2));
         }
         catch (Exception error)
@@ -580,6 +584,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRects";
+            gl.Function = GlFunction.glRects;
             Guarded.Rect(gl, new Vector2((float)x1, (float)y1), new Vector2((float)x2, (float)y2));
         }
         catch (Exception error)
@@ -602,6 +607,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRectdv";
+            gl.Function = GlFunction.glRectdv;
             if (Guards.RefuseNull(gl, v1))
                 return;
             if (Guards.RefuseNull(gl, v2))
@@ -628,6 +634,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRectfv";
+            gl.Function = GlFunction.glRectfv;
             if (Guards.RefuseNull(gl, v1))
                 return;
             if (Guards.RefuseNull(gl, v2))
@@ -654,6 +661,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRectiv";
+            gl.Function = GlFunction.glRectiv;
             if (Guards.RefuseNull(gl, v1))
                 return;
             if (Guards.RefuseNull(gl, v2))
@@ -680,6 +688,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glRectsv";
+            gl.Function = GlFunction.glRectsv;
             if (Guards.RefuseNull(gl, v1))
                 return;
             if (Guards.RefuseNull(gl, v2))
@@ -706,6 +715,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEnd";
+            gl.Function = GlFunction.glEnd;
             Guarded.End(gl);
         }
         catch (Exception error)
@@ -728,6 +738,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glPrimitiveRestartNV";
+            gl.Function = GlFunction.glPrimitiveRestartNV;
             Guarded.PrimitiveRestartNV(gl);
         }
         catch (Exception error)
@@ -750,6 +761,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexd";
+            gl.Function = GlFunction.glIndexd;
             Guarded.Index(gl, (float)c);
         }
         catch (Exception error)
@@ -772,6 +784,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexf";
+            gl.Function = GlFunction.glIndexf;
             Guarded.Index(gl, c);
         }
         catch (Exception error)
@@ -794,6 +807,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexi";
+            gl.Function = GlFunction.glIndexi;
             Guarded.Index(gl, (float)c);
         }
         catch (Exception error)
@@ -816,6 +830,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexs";
+            gl.Function = GlFunction.glIndexs;
             Guarded.Index(gl, (float)c);
         }
         catch (Exception error)
@@ -838,6 +853,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexdv";
+            gl.Function = GlFunction.glIndexdv;
             if (Guards.RefuseNull(gl, c))
                 return;
             Guarded.Index(gl, (float)c[0]);
@@ -862,6 +878,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexfv";
+            gl.Function = GlFunction.glIndexfv;
             if (Guards.RefuseNull(gl, c))
                 return;
             Guarded.Index(gl, c[0]);
@@ -886,6 +903,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexiv";
+            gl.Function = GlFunction.glIndexiv;
             if (Guards.RefuseNull(gl, c))
                 return;
             Guarded.Index(gl, (float)c[0]);
@@ -910,6 +928,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexsv";
+            gl.Function = GlFunction.glIndexsv;
             if (Guards.RefuseNull(gl, c))
                 return;
             Guarded.Index(gl, (float)c[0]);
@@ -934,6 +953,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexub";
+            gl.Function = GlFunction.glIndexub;
             Guarded.Index(gl, (float)c);
         }
         catch (Exception error)
@@ -956,6 +976,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glIndexubv";
+            gl.Function = GlFunction.glIndexubv;
             if (Guards.RefuseNull(gl, c))
                 return;
             Guarded.Index(gl, (float)c[0]);
@@ -980,6 +1001,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFogCoordd";
+            gl.Function = GlFunction.glFogCoordd;
             Guarded.FogCoord(gl, (float)coord);
         }
         catch (Exception error)
@@ -1002,6 +1024,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFogCoordf";
+            gl.Function = GlFunction.glFogCoordf;
             Guarded.FogCoord(gl, coord);
         }
         catch (Exception error)
@@ -1024,6 +1047,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFogCoorddv";
+            gl.Function = GlFunction.glFogCoorddv;
             if (Guards.RefuseNull(gl, coord))
                 return;
             Guarded.FogCoord(gl, (float)coord[0]);
@@ -1048,6 +1072,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glFogCoordfv";
+            gl.Function = GlFunction.glFogCoordfv;
             if (Guards.RefuseNull(gl, coord))
                 return;
             Guarded.FogCoord(gl, coord[0]);
@@ -1072,6 +1097,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEdgeFlag";
+            gl.Function = GlFunction.glEdgeFlag;
             Guarded.EdgeFlag(gl, flag != 0);
         }
         catch (Exception error)
@@ -1094,6 +1120,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEdgeFlagv";
+            gl.Function = GlFunction.glEdgeFlagv;
             if (Guards.RefuseNull(gl, flag))
                 return;
             Guarded.EdgeFlag(gl, flag[0] != 0);
@@ -1118,6 +1145,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib1d";
+            gl.Function = GlFunction.glVertexAttrib1d;
             Guarded.VertexAttrib(gl, index, new Vector4((float)x, 0, 0, 1));
         }
         catch (Exception error)
@@ -1140,6 +1168,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib1f";
+            gl.Function = GlFunction.glVertexAttrib1f;
             Guarded.VertexAttrib(gl, index, new Vector4(x, 0, 0, 1));
         }
         catch (Exception error)
@@ -1162,6 +1191,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib1s";
+            gl.Function = GlFunction.glVertexAttrib1s;
             Guarded.VertexAttrib(gl, index, new Vector4((float)x, 0, 0, 1));
         }
         catch (Exception error)
@@ -1184,6 +1214,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib2d";
+            gl.Function = GlFunction.glVertexAttrib2d;
             Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -1206,6 +1237,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib2f";
+            gl.Function = GlFunction.glVertexAttrib2f;
             Guarded.VertexAttrib(gl, index, new Vector4(x, y, 0, 1));
         }
         catch (Exception error)
@@ -1228,6 +1260,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib2s";
+            gl.Function = GlFunction.glVertexAttrib2s;
             Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -1250,6 +1283,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib3d";
+            gl.Function = GlFunction.glVertexAttrib3d;
             Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -1272,6 +1306,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib3f";
+            gl.Function = GlFunction.glVertexAttrib3f;
             Guarded.VertexAttrib(gl, index, new Vector4(x, y, z, 1));
         }
         catch (Exception error)
@@ -1294,6 +1329,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib3s";
+            gl.Function = GlFunction.glVertexAttrib3s;
             Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -1316,6 +1352,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4d";
+            gl.Function = GlFunction.glVertexAttrib4d;
             Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -1338,6 +1375,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4f";
+            gl.Function = GlFunction.glVertexAttrib4f;
             Guarded.VertexAttrib(gl, index, new Vector4(x, y, z, w));
         }
         catch (Exception error)
@@ -1360,6 +1398,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4s";
+            gl.Function = GlFunction.glVertexAttrib4s;
             Guarded.VertexAttrib(gl, index, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -1382,6 +1421,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib1dv";
+            gl.Function = GlFunction.glVertexAttrib1dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], 0, 0, 1));
@@ -1406,6 +1446,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib1fv";
+            gl.Function = GlFunction.glVertexAttrib1fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4(v[0], 0, 0, 1));
@@ -1430,6 +1471,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib1sv";
+            gl.Function = GlFunction.glVertexAttrib1sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], 0, 0, 1));
@@ -1454,6 +1496,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib2dv";
+            gl.Function = GlFunction.glVertexAttrib2dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -1478,6 +1521,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib2fv";
+            gl.Function = GlFunction.glVertexAttrib2fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4(v[0], v[1], 0, 1));
@@ -1502,6 +1546,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib2sv";
+            gl.Function = GlFunction.glVertexAttrib2sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -1526,6 +1571,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib3dv";
+            gl.Function = GlFunction.glVertexAttrib3dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -1550,6 +1596,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib3fv";
+            gl.Function = GlFunction.glVertexAttrib3fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4(v[0], v[1], v[2], 1));
@@ -1574,6 +1621,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib3sv";
+            gl.Function = GlFunction.glVertexAttrib3sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -1598,6 +1646,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4bv";
+            gl.Function = GlFunction.glVertexAttrib4bv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1622,6 +1671,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4dv";
+            gl.Function = GlFunction.glVertexAttrib4dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1646,6 +1696,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4fv";
+            gl.Function = GlFunction.glVertexAttrib4fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4(v[0], v[1], v[2], v[3]));
@@ -1670,6 +1721,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4iv";
+            gl.Function = GlFunction.glVertexAttrib4iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1694,6 +1746,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4sv";
+            gl.Function = GlFunction.glVertexAttrib4sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1718,6 +1771,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4ubv";
+            gl.Function = GlFunction.glVertexAttrib4ubv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1742,6 +1796,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4uiv";
+            gl.Function = GlFunction.glVertexAttrib4uiv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1766,6 +1821,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4usv";
+            gl.Function = GlFunction.glVertexAttrib4usv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib(gl, index, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -1797,6 +1853,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex2d";
+            gl.Function = GlFunction.glVertex2d;
             Guarded.Vertex(gl, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -1826,6 +1883,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex2f";
+            gl.Function = GlFunction.glVertex2f;
             Guarded.Vertex(gl, new Vector4(x, y, 0, 1));
         }
         catch (Exception error)
@@ -1855,6 +1913,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex2i";
+            gl.Function = GlFunction.glVertex2i;
             Guarded.Vertex(gl, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -1884,6 +1943,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex2s";
+            gl.Function = GlFunction.glVertex2s;
             Guarded.Vertex(gl, new Vector4((float)x, (float)y, 0, 1));
         }
         catch (Exception error)
@@ -1913,6 +1973,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex3d";
+            gl.Function = GlFunction.glVertex3d;
             Guarded.Vertex(gl, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -1942,6 +2003,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex3f";
+            gl.Function = GlFunction.glVertex3f;
             Guarded.Vertex(gl, new Vector4(x, y, z, 1));
         }
         catch (Exception error)
@@ -1971,6 +2033,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex3i";
+            gl.Function = GlFunction.glVertex3i;
             Guarded.Vertex(gl, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -2000,6 +2063,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex3s";
+            gl.Function = GlFunction.glVertex3s;
             Guarded.Vertex(gl, new Vector4((float)x, (float)y, (float)z, 1));
         }
         catch (Exception error)
@@ -2029,6 +2093,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex4d";
+            gl.Function = GlFunction.glVertex4d;
             Guarded.Vertex(gl, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -2058,6 +2123,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex4f";
+            gl.Function = GlFunction.glVertex4f;
             Guarded.Vertex(gl, new Vector4(x, y, z, w));
         }
         catch (Exception error)
@@ -2087,6 +2153,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex4i";
+            gl.Function = GlFunction.glVertex4i;
             Guarded.Vertex(gl, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -2116,6 +2183,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex4s";
+            gl.Function = GlFunction.glVertex4s;
             Guarded.Vertex(gl, new Vector4((float)x, (float)y, (float)z, (float)w));
         }
         catch (Exception error)
@@ -2145,6 +2213,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex2dv";
+            gl.Function = GlFunction.glVertex2dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -2176,6 +2245,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex2fv";
+            gl.Function = GlFunction.glVertex2fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4(v[0], v[1], 0, 1));
@@ -2207,6 +2277,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex2iv";
+            gl.Function = GlFunction.glVertex2iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -2238,6 +2309,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex2sv";
+            gl.Function = GlFunction.glVertex2sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -2269,6 +2341,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex3dv";
+            gl.Function = GlFunction.glVertex3dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -2300,6 +2373,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex3fv";
+            gl.Function = GlFunction.glVertex3fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4(v[0], v[1], v[2], 1));
@@ -2331,6 +2405,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex3iv";
+            gl.Function = GlFunction.glVertex3iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -2362,6 +2437,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex3sv";
+            gl.Function = GlFunction.glVertex3sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -2393,6 +2469,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex4dv";
+            gl.Function = GlFunction.glVertex4dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -2424,6 +2501,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex4fv";
+            gl.Function = GlFunction.glVertex4fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4(v[0], v[1], v[2], v[3]));
@@ -2455,6 +2533,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex4iv";
+            gl.Function = GlFunction.glVertex4iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -2486,6 +2565,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertex4sv";
+            gl.Function = GlFunction.glVertex4sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Vertex(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -2517,6 +2597,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord1d";
+            gl.Function = GlFunction.glTexCoord1d;
             Guarded.TexCoord(gl, new Vector4((float)s, 0, 0, 1));
         }
         catch (Exception error)
@@ -2546,6 +2627,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord1f";
+            gl.Function = GlFunction.glTexCoord1f;
             Guarded.TexCoord(gl, new Vector4(s, 0, 0, 1));
         }
         catch (Exception error)
@@ -2575,6 +2657,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord1i";
+            gl.Function = GlFunction.glTexCoord1i;
             Guarded.TexCoord(gl, new Vector4((float)s, 0, 0, 1));
         }
         catch (Exception error)
@@ -2604,6 +2687,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord1s";
+            gl.Function = GlFunction.glTexCoord1s;
             Guarded.TexCoord(gl, new Vector4((float)s, 0, 0, 1));
         }
         catch (Exception error)
@@ -2633,6 +2717,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord2d";
+            gl.Function = GlFunction.glTexCoord2d;
             Guarded.TexCoord(gl, new Vector4((float)s, (float)t, 0, 1));
         }
         catch (Exception error)
@@ -2662,6 +2747,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord2f";
+            gl.Function = GlFunction.glTexCoord2f;
             Guarded.TexCoord(gl, new Vector4(s, t, 0, 1));
         }
         catch (Exception error)
@@ -2691,6 +2777,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord2i";
+            gl.Function = GlFunction.glTexCoord2i;
             Guarded.TexCoord(gl, new Vector4((float)s, (float)t, 0, 1));
         }
         catch (Exception error)
@@ -2720,6 +2807,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord2s";
+            gl.Function = GlFunction.glTexCoord2s;
             Guarded.TexCoord(gl, new Vector4((float)s, (float)t, 0, 1));
         }
         catch (Exception error)
@@ -2749,6 +2837,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord3d";
+            gl.Function = GlFunction.glTexCoord3d;
             Guarded.TexCoord(gl, new Vector4((float)s, (float)t, (float)r, 1));
         }
         catch (Exception error)
@@ -2778,6 +2867,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord3f";
+            gl.Function = GlFunction.glTexCoord3f;
             Guarded.TexCoord(gl, new Vector4(s, t, r, 1));
         }
         catch (Exception error)
@@ -2807,6 +2897,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord3i";
+            gl.Function = GlFunction.glTexCoord3i;
             Guarded.TexCoord(gl, new Vector4((float)s, (float)t, (float)r, 1));
         }
         catch (Exception error)
@@ -2836,6 +2927,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord3s";
+            gl.Function = GlFunction.glTexCoord3s;
             Guarded.TexCoord(gl, new Vector4((float)s, (float)t, (float)r, 1));
         }
         catch (Exception error)
@@ -2865,6 +2957,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord4d";
+            gl.Function = GlFunction.glTexCoord4d;
             Guarded.TexCoord(gl, new Vector4((float)s, (float)t, (float)r, (float)q));
         }
         catch (Exception error)
@@ -2894,6 +2987,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord4f";
+            gl.Function = GlFunction.glTexCoord4f;
             Guarded.TexCoord(gl, new Vector4(s, t, r, q));
         }
         catch (Exception error)
@@ -2923,6 +3017,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord4i";
+            gl.Function = GlFunction.glTexCoord4i;
             Guarded.TexCoord(gl, new Vector4((float)s, (float)t, (float)r, (float)q));
         }
         catch (Exception error)
@@ -2952,6 +3047,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord4s";
+            gl.Function = GlFunction.glTexCoord4s;
             Guarded.TexCoord(gl, new Vector4((float)s, (float)t, (float)r, (float)q));
         }
         catch (Exception error)
@@ -2981,6 +3077,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord1dv";
+            gl.Function = GlFunction.glTexCoord1dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], 0, 0, 1));
@@ -3012,6 +3109,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord1fv";
+            gl.Function = GlFunction.glTexCoord1fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4(v[0], 0, 0, 1));
@@ -3043,6 +3141,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord1iv";
+            gl.Function = GlFunction.glTexCoord1iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], 0, 0, 1));
@@ -3074,6 +3173,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord1sv";
+            gl.Function = GlFunction.glTexCoord1sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], 0, 0, 1));
@@ -3105,6 +3205,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord2dv";
+            gl.Function = GlFunction.glTexCoord2dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -3136,6 +3237,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord2fv";
+            gl.Function = GlFunction.glTexCoord2fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4(v[0], v[1], 0, 1));
@@ -3167,6 +3269,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord2iv";
+            gl.Function = GlFunction.glTexCoord2iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -3198,6 +3301,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord2sv";
+            gl.Function = GlFunction.glTexCoord2sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -3229,6 +3333,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord3dv";
+            gl.Function = GlFunction.glTexCoord3dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -3260,6 +3365,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord3fv";
+            gl.Function = GlFunction.glTexCoord3fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4(v[0], v[1], v[2], 1));
@@ -3291,6 +3397,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord3iv";
+            gl.Function = GlFunction.glTexCoord3iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -3322,6 +3429,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord3sv";
+            gl.Function = GlFunction.glTexCoord3sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -3353,6 +3461,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord4dv";
+            gl.Function = GlFunction.glTexCoord4dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -3384,6 +3493,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord4fv";
+            gl.Function = GlFunction.glTexCoord4fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4(v[0], v[1], v[2], v[3]));
@@ -3415,6 +3525,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord4iv";
+            gl.Function = GlFunction.glTexCoord4iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -3446,6 +3557,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glTexCoord4sv";
+            gl.Function = GlFunction.glTexCoord4sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.TexCoord(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -3477,6 +3589,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord1d";
+            gl.Function = GlFunction.glMultiTexCoord1d;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, 0, 0, 1));
         }
         catch (Exception error)
@@ -3506,6 +3619,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord1f";
+            gl.Function = GlFunction.glMultiTexCoord1f;
             Guarded.MultiTexCoord(gl, target, new Vector4(s, 0, 0, 1));
         }
         catch (Exception error)
@@ -3535,6 +3649,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord1i";
+            gl.Function = GlFunction.glMultiTexCoord1i;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, 0, 0, 1));
         }
         catch (Exception error)
@@ -3564,6 +3679,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord1s";
+            gl.Function = GlFunction.glMultiTexCoord1s;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, 0, 0, 1));
         }
         catch (Exception error)
@@ -3593,6 +3709,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord2d";
+            gl.Function = GlFunction.glMultiTexCoord2d;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, (float)t, 0, 1));
         }
         catch (Exception error)
@@ -3622,6 +3739,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord2f";
+            gl.Function = GlFunction.glMultiTexCoord2f;
             Guarded.MultiTexCoord(gl, target, new Vector4(s, t, 0, 1));
         }
         catch (Exception error)
@@ -3651,6 +3769,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord2i";
+            gl.Function = GlFunction.glMultiTexCoord2i;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, (float)t, 0, 1));
         }
         catch (Exception error)
@@ -3680,6 +3799,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord2s";
+            gl.Function = GlFunction.glMultiTexCoord2s;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, (float)t, 0, 1));
         }
         catch (Exception error)
@@ -3709,6 +3829,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord3d";
+            gl.Function = GlFunction.glMultiTexCoord3d;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, (float)t, (float)r, 1));
         }
         catch (Exception error)
@@ -3738,6 +3859,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord3f";
+            gl.Function = GlFunction.glMultiTexCoord3f;
             Guarded.MultiTexCoord(gl, target, new Vector4(s, t, r, 1));
         }
         catch (Exception error)
@@ -3767,6 +3889,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord3i";
+            gl.Function = GlFunction.glMultiTexCoord3i;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, (float)t, (float)r, 1));
         }
         catch (Exception error)
@@ -3796,6 +3919,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord3s";
+            gl.Function = GlFunction.glMultiTexCoord3s;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, (float)t, (float)r, 1));
         }
         catch (Exception error)
@@ -3825,6 +3949,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord4d";
+            gl.Function = GlFunction.glMultiTexCoord4d;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, (float)t, (float)r, (float)q));
         }
         catch (Exception error)
@@ -3854,6 +3979,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord4f";
+            gl.Function = GlFunction.glMultiTexCoord4f;
             Guarded.MultiTexCoord(gl, target, new Vector4(s, t, r, q));
         }
         catch (Exception error)
@@ -3883,6 +4009,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord4i";
+            gl.Function = GlFunction.glMultiTexCoord4i;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, (float)t, (float)r, (float)q));
         }
         catch (Exception error)
@@ -3912,6 +4039,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord4s";
+            gl.Function = GlFunction.glMultiTexCoord4s;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)s, (float)t, (float)r, (float)q));
         }
         catch (Exception error)
@@ -3941,6 +4069,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord1dv";
+            gl.Function = GlFunction.glMultiTexCoord1dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], 0, 0, 1));
@@ -3972,6 +4101,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord1fv";
+            gl.Function = GlFunction.glMultiTexCoord1fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4(v[0], 0, 0, 1));
@@ -4003,6 +4133,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord1iv";
+            gl.Function = GlFunction.glMultiTexCoord1iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], 0, 0, 1));
@@ -4034,6 +4165,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord1sv";
+            gl.Function = GlFunction.glMultiTexCoord1sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], 0, 0, 1));
@@ -4065,6 +4197,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord2dv";
+            gl.Function = GlFunction.glMultiTexCoord2dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -4096,6 +4229,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord2fv";
+            gl.Function = GlFunction.glMultiTexCoord2fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4(v[0], v[1], 0, 1));
@@ -4127,6 +4261,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord2iv";
+            gl.Function = GlFunction.glMultiTexCoord2iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -4158,6 +4293,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord2sv";
+            gl.Function = GlFunction.glMultiTexCoord2sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], (float)v[1], 0, 1));
@@ -4189,6 +4325,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord3dv";
+            gl.Function = GlFunction.glMultiTexCoord3dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -4220,6 +4357,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord3fv";
+            gl.Function = GlFunction.glMultiTexCoord3fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4(v[0], v[1], v[2], 1));
@@ -4251,6 +4389,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord3iv";
+            gl.Function = GlFunction.glMultiTexCoord3iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -4282,6 +4421,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord3sv";
+            gl.Function = GlFunction.glMultiTexCoord3sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -4313,6 +4453,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord4dv";
+            gl.Function = GlFunction.glMultiTexCoord4dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -4344,6 +4485,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord4fv";
+            gl.Function = GlFunction.glMultiTexCoord4fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4(v[0], v[1], v[2], v[3]));
@@ -4375,6 +4517,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord4iv";
+            gl.Function = GlFunction.glMultiTexCoord4iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -4406,6 +4549,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMultiTexCoord4sv";
+            gl.Function = GlFunction.glMultiTexCoord4sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.MultiTexCoord(gl, target, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -4430,6 +4574,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3b";
+            gl.Function = GlFunction.glColor3b;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -4459,6 +4604,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3d";
+            gl.Function = GlFunction.glColor3d;
             Guarded.Color(gl, new Vector4((float)red, (float)green, (float)blue, 1));
         }
         catch (Exception error)
@@ -4488,6 +4634,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3f";
+            gl.Function = GlFunction.glColor3f;
             Guarded.Color(gl, new Vector4(red, green, blue, 1));
         }
         catch (Exception error)
@@ -4510,6 +4657,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3i";
+            gl.Function = GlFunction.glColor3i;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -4532,6 +4680,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3s";
+            gl.Function = GlFunction.glColor3s;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -4554,6 +4703,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4b";
+            gl.Function = GlFunction.glColor4b;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), Normalize.Component(alpha)));
         }
         catch (Exception error)
@@ -4583,6 +4733,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4d";
+            gl.Function = GlFunction.glColor4d;
             Guarded.Color(gl, new Vector4((float)red, (float)green, (float)blue, (float)alpha));
         }
         catch (Exception error)
@@ -4612,6 +4763,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4f";
+            gl.Function = GlFunction.glColor4f;
             Guarded.Color(gl, new Vector4(red, green, blue, alpha));
         }
         catch (Exception error)
@@ -4634,6 +4786,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4i";
+            gl.Function = GlFunction.glColor4i;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), Normalize.Component(alpha)));
         }
         catch (Exception error)
@@ -4656,6 +4809,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4s";
+            gl.Function = GlFunction.glColor4s;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), Normalize.Component(alpha)));
         }
         catch (Exception error)
@@ -4678,6 +4832,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3bv";
+            gl.Function = GlFunction.glColor3bv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -4709,6 +4864,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3dv";
+            gl.Function = GlFunction.glColor3dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -4740,6 +4896,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3fv";
+            gl.Function = GlFunction.glColor3fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(v[0], v[1], v[2], 1));
@@ -4764,6 +4921,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3iv";
+            gl.Function = GlFunction.glColor3iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -4788,6 +4946,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3sv";
+            gl.Function = GlFunction.glColor3sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -4819,6 +4978,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3ub";
+            gl.Function = GlFunction.glColor3ub;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -4841,6 +5001,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3ui";
+            gl.Function = GlFunction.glColor3ui;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -4863,6 +5024,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3us";
+            gl.Function = GlFunction.glColor3us;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -4885,6 +5047,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4bv";
+            gl.Function = GlFunction.glColor4bv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -4916,6 +5079,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4dv";
+            gl.Function = GlFunction.glColor4dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], (float)v[3]));
@@ -4947,6 +5111,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4fv";
+            gl.Function = GlFunction.glColor4fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(v[0], v[1], v[2], v[3]));
@@ -4971,6 +5136,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4iv";
+            gl.Function = GlFunction.glColor4iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -4995,6 +5161,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4sv";
+            gl.Function = GlFunction.glColor4sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -5026,6 +5193,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4ub";
+            gl.Function = GlFunction.glColor4ub;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), Normalize.Component(alpha)));
         }
         catch (Exception error)
@@ -5048,6 +5216,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4ui";
+            gl.Function = GlFunction.glColor4ui;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), Normalize.Component(alpha)));
         }
         catch (Exception error)
@@ -5070,6 +5239,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4us";
+            gl.Function = GlFunction.glColor4us;
             Guarded.Color(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), Normalize.Component(alpha)));
         }
         catch (Exception error)
@@ -5099,6 +5269,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3ubv";
+            gl.Function = GlFunction.glColor3ubv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5123,6 +5294,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3uiv";
+            gl.Function = GlFunction.glColor3uiv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5147,6 +5319,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor3usv";
+            gl.Function = GlFunction.glColor3usv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5178,6 +5351,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4ubv";
+            gl.Function = GlFunction.glColor4ubv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -5202,6 +5376,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4uiv";
+            gl.Function = GlFunction.glColor4uiv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -5226,6 +5401,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glColor4usv";
+            gl.Function = GlFunction.glColor4usv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Color(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -5250,6 +5426,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3b";
+            gl.Function = GlFunction.glNormal3b;
             Guarded.Normal(gl, new Vector4(Normalize.Component(nx), Normalize.Component(ny), Normalize.Component(nz), 1));
         }
         catch (Exception error)
@@ -5279,6 +5456,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3d";
+            gl.Function = GlFunction.glNormal3d;
             Guarded.Normal(gl, new Vector4((float)nx, (float)ny, (float)nz, 1));
         }
         catch (Exception error)
@@ -5308,6 +5486,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3f";
+            gl.Function = GlFunction.glNormal3f;
             Guarded.Normal(gl, new Vector4(nx, ny, nz, 1));
         }
         catch (Exception error)
@@ -5330,6 +5509,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3i";
+            gl.Function = GlFunction.glNormal3i;
             Guarded.Normal(gl, new Vector4(Normalize.Component(nx), Normalize.Component(ny), Normalize.Component(nz), 1));
         }
         catch (Exception error)
@@ -5352,6 +5532,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3s";
+            gl.Function = GlFunction.glNormal3s;
             Guarded.Normal(gl, new Vector4(Normalize.Component(nx), Normalize.Component(ny), Normalize.Component(nz), 1));
         }
         catch (Exception error)
@@ -5374,6 +5555,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3bv";
+            gl.Function = GlFunction.glNormal3bv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Normal(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5405,6 +5587,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3dv";
+            gl.Function = GlFunction.glNormal3dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Normal(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -5436,6 +5619,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3fv";
+            gl.Function = GlFunction.glNormal3fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Normal(gl, new Vector4(v[0], v[1], v[2], 1));
@@ -5460,6 +5644,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3iv";
+            gl.Function = GlFunction.glNormal3iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Normal(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5484,6 +5669,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glNormal3sv";
+            gl.Function = GlFunction.glNormal3sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.Normal(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5508,6 +5694,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3b";
+            gl.Function = GlFunction.glSecondaryColor3b;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -5530,6 +5717,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3d";
+            gl.Function = GlFunction.glSecondaryColor3d;
             Guarded.SecondaryColor(gl, new Vector4((float)red, (float)green, (float)blue, 1));
         }
         catch (Exception error)
@@ -5552,6 +5740,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3f";
+            gl.Function = GlFunction.glSecondaryColor3f;
             Guarded.SecondaryColor(gl, new Vector4(red, green, blue, 1));
         }
         catch (Exception error)
@@ -5574,6 +5763,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3i";
+            gl.Function = GlFunction.glSecondaryColor3i;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -5596,6 +5786,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3s";
+            gl.Function = GlFunction.glSecondaryColor3s;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -5618,6 +5809,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3bv";
+            gl.Function = GlFunction.glSecondaryColor3bv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5642,6 +5834,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3dv";
+            gl.Function = GlFunction.glSecondaryColor3dv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.SecondaryColor(gl, new Vector4((float)v[0], (float)v[1], (float)v[2], 1));
@@ -5666,6 +5859,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3fv";
+            gl.Function = GlFunction.glSecondaryColor3fv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.SecondaryColor(gl, new Vector4(v[0], v[1], v[2], 1));
@@ -5690,6 +5884,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3iv";
+            gl.Function = GlFunction.glSecondaryColor3iv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5714,6 +5909,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3sv";
+            gl.Function = GlFunction.glSecondaryColor3sv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5738,6 +5934,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3ub";
+            gl.Function = GlFunction.glSecondaryColor3ub;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -5760,6 +5957,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3ui";
+            gl.Function = GlFunction.glSecondaryColor3ui;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -5782,6 +5980,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3us";
+            gl.Function = GlFunction.glSecondaryColor3us;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(red), Normalize.Component(green), Normalize.Component(blue), 1));
         }
         catch (Exception error)
@@ -5804,6 +6003,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3ubv";
+            gl.Function = GlFunction.glSecondaryColor3ubv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5828,6 +6028,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3uiv";
+            gl.Function = GlFunction.glSecondaryColor3uiv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5852,6 +6053,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glSecondaryColor3usv";
+            gl.Function = GlFunction.glSecondaryColor3usv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.SecondaryColor(gl, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), 1));
@@ -5876,6 +6078,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4Nbv";
+            gl.Function = GlFunction.glVertexAttrib4Nbv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -5900,6 +6103,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4Niv";
+            gl.Function = GlFunction.glVertexAttrib4Niv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -5924,6 +6128,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4Nsv";
+            gl.Function = GlFunction.glVertexAttrib4Nsv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -5948,6 +6153,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4Nub";
+            gl.Function = GlFunction.glVertexAttrib4Nub;
             Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(x), Normalize.Component(y), Normalize.Component(z), Normalize.Component(w)));
         }
         catch (Exception error)
@@ -5970,6 +6176,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4Nubv";
+            gl.Function = GlFunction.glVertexAttrib4Nubv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -5994,6 +6201,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4Nuiv";
+            gl.Function = GlFunction.glVertexAttrib4Nuiv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -6018,6 +6226,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glVertexAttrib4Nusv";
+            gl.Function = GlFunction.glVertexAttrib4Nusv;
             if (Guards.RefuseNull(gl, v))
                 return;
             Guarded.VertexAttrib4N(gl, index, new Vector4(Normalize.Component(v[0]), Normalize.Component(v[1]), Normalize.Component(v[2]), Normalize.Component(v[3])));
@@ -6042,6 +6251,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalCoord1d";
+            gl.Function = GlFunction.glEvalCoord1d;
             Guarded.EvalCoord1(gl, new Vector4((float)u, 0, 0, 1));
         }
         catch (Exception error)
@@ -6064,6 +6274,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalCoord1f";
+            gl.Function = GlFunction.glEvalCoord1f;
             Guarded.EvalCoord1(gl, new Vector4(u, 0, 0, 1));
         }
         catch (Exception error)
@@ -6086,6 +6297,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalCoord1dv";
+            gl.Function = GlFunction.glEvalCoord1dv;
             if (Guards.RefuseNull(gl, u))
                 return;
             Guarded.EvalCoord1(gl, new Vector4((float)u[0], 0, 0, 1));
@@ -6110,6 +6322,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalCoord1fv";
+            gl.Function = GlFunction.glEvalCoord1fv;
             if (Guards.RefuseNull(gl, u))
                 return;
             Guarded.EvalCoord1(gl, new Vector4(u[0], 0, 0, 1));
@@ -6134,6 +6347,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalCoord2d";
+            gl.Function = GlFunction.glEvalCoord2d;
             Guarded.EvalCoord2(gl, new Vector4((float)u, (float)v, 0, 1));
         }
         catch (Exception error)
@@ -6156,6 +6370,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalCoord2f";
+            gl.Function = GlFunction.glEvalCoord2f;
             Guarded.EvalCoord2(gl, new Vector4(u, v, 0, 1));
         }
         catch (Exception error)
@@ -6178,6 +6393,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalCoord2dv";
+            gl.Function = GlFunction.glEvalCoord2dv;
             if (Guards.RefuseNull(gl, u))
                 return;
             Guarded.EvalCoord2(gl, new Vector4((float)u[0], (float)u[1], 0, 1));
@@ -6202,6 +6418,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalCoord2fv";
+            gl.Function = GlFunction.glEvalCoord2fv;
             if (Guards.RefuseNull(gl, u))
                 return;
             Guarded.EvalCoord2(gl, new Vector4(u[0], u[1], 0, 1));
@@ -6226,6 +6443,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalPoint1";
+            gl.Function = GlFunction.glEvalPoint1;
             Guarded.EvalPoint1(gl, i);
         }
         catch (Exception error)
@@ -6248,6 +6466,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalPoint2";
+            gl.Function = GlFunction.glEvalPoint2;
             Guarded.EvalPoint2(gl, i, j);
         }
         catch (Exception error)
@@ -6270,6 +6489,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMap1d";
+            gl.Function = GlFunction.glMap1d;
             if (Guards.RefuseNull(gl, points))
                 return;
             Guarded.Map1(gl, target, (float)u1, (float)u2, stride, order, new Parameters(points, NumberType.Double));
@@ -6294,6 +6514,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMap1f";
+            gl.Function = GlFunction.glMap1f;
             if (Guards.RefuseNull(gl, points))
                 return;
             Guarded.Map1(gl, target, u1, u2, stride, order, new Parameters(points, NumberType.Float));
@@ -6318,6 +6539,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMap2d";
+            gl.Function = GlFunction.glMap2d;
             if (Guards.RefuseNull(gl, points))
                 return;
             Guarded.Map2(gl, target, (float)u1, (float)u2, ustride, uorder, (float)v1, (float)v2, vstride, vorder, new Parameters(points, NumberType.Double));
@@ -6342,6 +6564,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMap2f";
+            gl.Function = GlFunction.glMap2f;
             if (Guards.RefuseNull(gl, points))
                 return;
             Guarded.Map2(gl, target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, new Parameters(points, NumberType.Float));
@@ -6366,6 +6589,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMapGrid1d";
+            gl.Function = GlFunction.glMapGrid1d;
             Guarded.MapGrid1(gl, un, (float)u1, (float)u2);
         }
         catch (Exception error)
@@ -6388,6 +6612,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMapGrid1f";
+            gl.Function = GlFunction.glMapGrid1f;
             Guarded.MapGrid1(gl, un, u1, u2);
         }
         catch (Exception error)
@@ -6410,6 +6635,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMapGrid2d";
+            gl.Function = GlFunction.glMapGrid2d;
             Guarded.MapGrid2(gl, un, (float)u1, (float)u2, vn, (float)v1, (float)v2);
         }
         catch (Exception error)
@@ -6432,6 +6658,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glMapGrid2f";
+            gl.Function = GlFunction.glMapGrid2f;
             Guarded.MapGrid2(gl, un, u1, u2, vn, v1, v2);
         }
         catch (Exception error)
@@ -6454,6 +6681,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalMesh1";
+            gl.Function = GlFunction.glEvalMesh1;
             Guarded.EvalMesh1(gl, mode, i1, i2);
         }
         catch (Exception error)
@@ -6476,6 +6704,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glEvalMesh2";
+            gl.Function = GlFunction.glEvalMesh2;
             Guarded.EvalMesh2(gl, mode, i1, i2, j1, j2);
         }
         catch (Exception error)
@@ -6498,6 +6727,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetMapdv";
+            gl.Function = GlFunction.glGetMapdv;
             void* vCursor = v;
             Guarded.GetMap(gl, target, query, new Results(&vCursor, NumberType.Double));
         }
@@ -6521,6 +6751,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetMapfv";
+            gl.Function = GlFunction.glGetMapfv;
             void* vCursor = v;
             Guarded.GetMap(gl, target, query, new Results(&vCursor, NumberType.Float));
         }
@@ -6544,6 +6775,7 @@ internal static unsafe class VerticesExports
             if (Context.Current is not { } gl)
                 return;
             gl.Command = "glGetMapiv";
+            gl.Function = GlFunction.glGetMapiv;
             void* vCursor = v;
             Guarded.GetMap(gl, target, query, new Results(&vCursor, NumberType.Int));
         }

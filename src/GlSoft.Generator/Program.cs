@@ -21,6 +21,7 @@ ConstantsWriter.Write(registry, output);
 ConstantNamesWriter.Write(registry, output);
 TokenNamesWriter.Write(output);
 OfferWriter.Write(offer, output);
+new AvailabilityWriter(registry, offer, commands).Write(output);
 ManualWriter.Write(offer, output);
 LinkableNamesWriter.Write(registry, output);
 TestBindingsWriter.WriteConstants(registry, output);

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using GlSoft.OpenGL;
+using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Diagnostics;
 using GlSoft.Windowing.Contexts;
 
@@ -80,13 +81,18 @@ internal unsafe struct Explanation
         length += writer.Written.Length;
     }
 
+    public void AppendFormatted(ApiVersion version)
+    {
+        AppendFormatted(version.Major);
+        AppendLiteral(".");
+        AppendFormatted(version.Minor);
+    }
+
     /// <summary>Such as "OpenGL 3.3 (core profile, forward-compatible)".</summary>
     public void AppendFormatted(in ContextRequest request)
     {
         AppendLiteral("OpenGL ");
-        AppendFormatted(request.Major);
-        AppendLiteral(".");
-        AppendFormatted(request.Minor);
+        AppendFormatted(new ApiVersion(request.Major, request.Minor));
         AppendLiteral(request.AsksForCore ? " (core profile" : " (compatibility profile");
         AppendLiteral(request.ForwardCompatible ? ", forward-compatible" : "");
         AppendLiteral(request.ColorIndexed ? ", colour-index)" : ")");

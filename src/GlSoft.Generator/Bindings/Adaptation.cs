@@ -29,6 +29,9 @@ internal sealed class Adaptation
     /// <summary>For a method's parameter, the number of elements where the registry fixes it.</summary>
     public Dictionary<string, int> FixedLengths { get; } = [];
 
+    /// <summary>For a method's parameter, the first C parameter that it is made from.</summary>
+    public Dictionary<string, CParameter> Origins { get; } = [];
+
     /// <summary>The last vector's components as doubles that took no rounding, or null where its type allows no such thing.</summary>
     public string? ExactComponents { get; private set; }
 
@@ -47,6 +50,7 @@ internal sealed class Adaptation
             if (!adaptation.unused.TryDequeue(out CParameter? given) || adaptation.Convert(given, wanted) is not { } argument)
                 return null;
             adaptation.Arguments.Add(argument);
+            adaptation.Origins[wanted.Name] = given;
             if (given.Length is { } length)
                 adaptation.FixedLengths[wanted.Name] = length;
         }

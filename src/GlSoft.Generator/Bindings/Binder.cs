@@ -23,7 +23,9 @@ internal sealed partial class Binder(Registry registry, Offer offer, List<string
         foreach (CommandMethod recorder in recorders.Where(recorder => commands.ContainsKey(recorder.Name)))
             commands[recorder.Name].Recorder = recorder;
 
-        var matches = registry.DesktopCommands.OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)
+        // A name that only OpenGL ES has is bound once it is promised, so that wglGetProcAddress does not hand it out before.
+        var matches = registry.DesktopCommands.Union(offer.Promised.Keys)
+            .OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)
             .Select(name => Match(registry.Commands[name])).OfType<Candidate>().ToList();
         foreach (var same in matches.GroupBy(match => (match.Command, match.Suffix, Layout(match.Prototype))))
         {

@@ -13,11 +13,13 @@ internal static class ConstantNamesWriter
 
     public static void Write(Registry registry, Output output)
     {
-        // A version's name goes before an extension's, and an older version's before a newer one's.
-        Dictionary<string, int> ranks = Preferred.Concat(registry.VersionConstants).Distinct().Index()
+        // A version's name goes before an extension's, an older version's before a newer one's, and the desktop's before those of ES.
+        ApiDefinition desktop = registry.Apis[Api.Compatibility];
+        var ofVersions = desktop.Versions.SelectMany(version => version.Added.Constants).ToHashSet();
+        Dictionary<string, int> ranks = Preferred.Concat(desktop.Everything.SelectMany(required => required.Constants)).Distinct().Index()
             .ToDictionary(entry => entry.Item, entry => entry.Index);
-        var names = registry.Constants.Where(constant => !constant.IsBit && constant.Value <= uint.MaxValue)
-            .Where(constant => constant.Value >= FirstAllocatedValue || ranks.ContainsKey(constant.Name))
+        var names = registry.Constants.Where(constant => constant.IsEnum)
+            .Where(constant => constant.Value >= FirstAllocatedValue || ofVersions.Contains(constant.Name))
             .OrderBy(constant => ranks.GetValueOrDefault(constant.Name, int.MaxValue)).DistinctBy(constant => constant.Value);
         output.Write("src/GlSoft.OpenGL/Generated/ConstantTable.cs", $$"""
             namespace GlSoft.OpenGL;

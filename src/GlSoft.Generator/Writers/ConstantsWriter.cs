@@ -7,7 +7,7 @@ internal static class ConstantsWriter
 {
     public static void Write(Registry registry, Output output)
     {
-        var isEnum = registry.Constants.ToLookup(constant => !constant.IsBit && constant.Value <= uint.MaxValue);
+        var isEnum = registry.Constants.ToLookup(constant => constant.IsEnum);
         output.Write("src/GlSoft.OpenGL/Generated/GLenum.cs", $$"""
             namespace GlSoft.OpenGL;
 

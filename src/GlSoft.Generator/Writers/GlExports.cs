@@ -14,7 +14,12 @@ internal static class GlExports
     {
         string result = variant.Prototype.Result.Managed, leave = result == "void" ? "return;" : "return default;";
         string call = $"Guarded.{command.Name}({variant.Call.Arguments.Prepend("gl").Commas(argument => argument)})";
-        List<string> body = [$"if (Context.Current is not {{ }} gl)\n    {leave}", $"gl.Command = \"{variant.Prototype.Name}\";"];
+        List<string> body =
+        [
+            $"if (Context.Current is not {{ }} gl)\n    {leave}",
+            $"gl.Command = \"{variant.Prototype.Name}\";",
+            $"gl.Function = GlFunction.{variant.Prototype.Name};",
+        ];
         body.AddRange(variant.Call.Dereferenced.Select(pointer => $"if (Guards.RefuseNull(gl, {pointer}))\n    {leave}"));
         body.AddRange(variant.Call.Locals);
         body.Add(result == "void" ? $"{call};" : $"return ({result})({call}{(command.Method.Result == "bool" ? " ? 1 : 0" : "")});");

@@ -1,9 +1,10 @@
 using GlSoft.Generator.Bindings;
+using GlSoft.Generator.Registries;
 using GlSoft.Generator.Sources;
 
 namespace GlSoft.Generator.Writers;
 
-/// <summary>Writes what stands between a topic's exports and its commands: the display-list and Begin/End guards.</summary>
+/// <summary>Writes what stands between a topic's exports and its commands: the guards for the API, lists and Begin/End.</summary>
 internal static class GuardsWriter
 {
     public static void Write(string topic, IReadOnlyList<Command> commands, Output output)
@@ -45,22 +46,46 @@ internal static class GuardsWriter
         string arguments = command.Method.Parameters.Skip(1).Select(parameter => parameter.Name).Prepend("gl").Commas(name => name);
         string? recorder = command.Recorder?.FullName ?? (hasGeneratedRecorder ? $"Record.{command.Name}" : null);
         string unlessProxy = command.Has(Options.Proxy) ? $" && !Guards.IsProxy({command.Parameters[0].Name})" : "";
-        string recording = recorder == null ? "" : $$"""
-            if ((gl.Gate & Gate.Compiling) != 0{{unlessProxy}})
-            {
-                if (!gl.Lists.IsIncomplete)
-                    {{recorder}}({{arguments}});
-                if (!gl.Lists.AlsoExecutes)
-                    return;
-            }
+        string refusal = $$"""
+            if ((gl.Gate & Gate.Restricted) != 0 && !({{string.Join(" && ", ApiChecks(command))}}))
+                return{{(command.Method.Result == "void" ? "" : " default")}};
+            """;
 
+        // One test of the gate covers both guards, so the usual call pays nothing for the first.
+        string guards = recorder == null ? refusal : $$"""
+            if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
+            {
+            {{refusal.Indent(1)}}
+                if ((gl.Gate & Gate.Compiling) != 0{{unlessProxy}})
+                {
+                    {{recorder}}({{arguments}});
+                    if (!gl.Lists.AlsoExecutes)
+                        return;
+                }
+            }
             """;
         return $$"""
             [MethodImpl(MethodImplOptions.NoInlining)]
             public static {{command.Method.Result}} {{command.Name}}({{command.Parameters.Declarations()}})
             {
-            {{(recording + Run(command, arguments)).Indent(1)}}
+            {{guards.Indent(1)}}
+            {{Run(command, arguments).Indent(1)}}
             }
             """;
+    }
+
+    private static IEnumerable<string> ApiChecks(Command command)
+    {
+        yield return "ApiGuards.CheckFunction(gl)";
+        foreach (MethodParameter parameter in command.Parameters)
+        {
+            CParameter origin = command.Variants[0].Call.Origins[parameter.Name];
+            if (origin is { Group: "InternalFormat", Type.Name: "GLint" })
+                yield return $"ApiGuards.CheckInternalFormat(gl, (GLenum){parameter.Name})";
+
+            // Texture units count on from TEXTURE0 past the last that has a name.
+            else if (parameter.Type == "GLenum" && origin.Group != "TextureUnit")
+                yield return $"ApiGuards.CheckEnum(gl, {parameter.Name})";
+        }
     }
 }

@@ -1,5 +1,6 @@
 using GlSoft.Configuration;
 using GlSoft.Generator.Bindings;
+using GlSoft.Generator.Registries;
 
 namespace GlSoft.Generator.Writers;
 
@@ -24,10 +25,10 @@ internal static class ManualWriter
             {Notice}
             # Extensions
 
-            GlSoft offers OpenGL {offer.Version} and these extensions, in the order of `GL_EXTENSIONS`. On Windows, `GL_WIN_swap_hint` and
+            GlSoft offers OpenGL {offer.Versions[Api.Compatibility]} and these extensions, in the order of `GL_EXTENSIONS`. On Windows, `GL_WIN_swap_hint` and
             `WGL_EXT_swap_control` come before them.
 
-            {offer.Extensions.Lines(extension => $"- `{extension.Name}`")}
+            {offer.ExtensionsOf(Api.Compatibility).Lines(extension => $"- `{extension.Name}`")}
             """);
     }
 }

@@ -153,7 +153,7 @@ public static unsafe class ArrayCommands
             return gl.Refuse(GL_INVALID_VALUE, $"stride {stride} is negative");
         if (gl.Arrays.Bound.Name != 0 && gl.Buffers.Array == null && pointer != null)
             return gl.Refuse(GL_INVALID_OPERATION, $"vertex array object {gl.Arrays.Bound.Name} cannot point to client memory");
-        return true;
+        return ArrayObjectCommands.CheckBound(gl);
     }
 
     private static void Store(

@@ -33,4 +33,8 @@ public static unsafe class ArrayObjectCommands
             gl.Arrays.Names.Delete(name);
         }
     }
+
+    /// <summary>The core profile has no default vertex array object (OpenGL 3.3 core, section E.2.2).</summary>
+    internal static bool CheckBound(Context gl) => gl.Capabilities.Api != Api.Core || gl.Arrays.Bound.Name != 0
+        || gl.Refuse(GL_INVALID_OPERATION, "no vertex array object is bound, and the core profile has no default one");
 }

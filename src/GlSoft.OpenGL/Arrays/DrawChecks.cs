@@ -65,7 +65,7 @@ internal static unsafe class DrawChecks
     {
         if (!Topologies.IsMode(mode))
             return Topologies.RefuseMode(gl, mode);
-        if (!CheckDrawCount(gl, drawcount))
+        if (!CheckDrawCount(gl, drawcount) || !ArrayObjectCommands.CheckBound(gl))
             return false;
         for (int i = 0; i < drawcount && count != null; i++)
         {

@@ -39,7 +39,9 @@ public static unsafe class GenericAttributeCommands
             case GL_VERTEX_ATTRIB_ARRAY_TYPE: results.Put(array.Type); break;
             case GL_VERTEX_ATTRIB_ARRAY_NORMALIZED: results.Put(array.Stream.Normalized); break;
             case GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING: results.Put(array.Buffer?.Name ?? 0); break;
-            case GL_CURRENT_VERTEX_ATTRIB when index == 0: gl.Fail(GL_INVALID_OPERATION, "attribute 0 has no current value"); break;
+            case GL_CURRENT_VERTEX_ATTRIB when index == 0 && gl.Capabilities.Api == Api.Compatibility:
+                gl.Fail(GL_INVALID_OPERATION, "attribute 0 has no current value");
+                break;
             case GL_CURRENT_VERTEX_ATTRIB: results.Put(gl.Batch[VertexAttribute.Generic0 + (int)index]); break;
             default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a property of a vertex attribute"); break;
         }

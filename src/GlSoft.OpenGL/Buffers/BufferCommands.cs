@@ -24,6 +24,8 @@ public static unsafe class BufferCommands
         }
         else if (binding == null || binding.Name != buffer || binding.IsDeleted)
         {
+            if (!NameArguments.CheckGenerated(gl, gl.Buffers.Names, buffer))
+                return;
             BufferObject? old = binding;
             binding = gl.Buffers.Names.Hold(buffer) ?? CreateAndHold(gl, buffer);
             old?.Release();

@@ -36,6 +36,9 @@ public sealed class Context : IDisposable
     /// <summary>The command that is running, for error messages.</summary>
     public string Command = "";
 
+    /// <summary>The C function that the program last called, for the guards to look up.</summary>
+    public GlFunction Function;
+
     public RasterPosition Raster;
     public PointAttributes Points = new();
     public LineAttributes Lines = new();
@@ -57,9 +60,11 @@ public sealed class Context : IDisposable
     private bool framebufferIsComplete;
     private bool hasHadDrawable;
 
-    public Context(DrawableFormat format, Context? shareWith, bool debug = false)
+    public Context(DrawableFormat format, Context? shareWith, bool debug = false, ContextCapabilities? capabilities = null)
     {
         Log.Start();
+        Capabilities = capabilities ?? ContextCapabilities.Default;
+        Gate = Capabilities.IsRestricted ? Gate.Restricted : Gate.None;
         Format = format;
         IsDebug = debug;
         Shared = shareWith?.Shared ?? new ShareGroup();
@@ -104,6 +109,8 @@ public sealed class Context : IDisposable
             VertexShortcuts.FollowContext();
         }
     }
+
+    public ContextCapabilities Capabilities { get; }
 
     public DrawableFormat Format { get; }
 

@@ -104,7 +104,6 @@ public sealed class ErrorState(Context gl) : IStateTopic
             case GL_MAX_DEBUG_LOGGED_MESSAGES: results.Put(MessageLog.Capacity); break;
             case GL_MAX_DEBUG_GROUP_STACK_DEPTH: results.Put(DebugOutput.MaxGroupDepth); break;
             case GL_MAX_LABEL_LENGTH: results.Put(LabelCommands.MaxLabelLength); break;
-            case GL_CONTEXT_FLAGS: results.Put(gl.IsDebug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0); break;
             default: return false;
         }
         return true;

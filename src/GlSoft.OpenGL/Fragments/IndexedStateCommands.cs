@@ -59,5 +59,5 @@ public static class IndexedStateCommands
 
     /// <summary>The error is that of OpenGL 3.0, whose commands these are aliases of. The extension says INVALID_OPERATION.</summary>
     private static bool CheckDrawBuffer(Context gl, uint index) =>
-        index < FramebufferState.DrawBuffers || gl.Refuse(GL_INVALID_VALUE, $"index {index} is not below MAX_DRAW_BUFFERS");
+        index < gl.Capabilities.Limits.DrawBuffers || gl.Refuse(GL_INVALID_VALUE, $"index {index} is not below MAX_DRAW_BUFFERS");
 }

@@ -19,7 +19,7 @@ internal static class FramebufferValues
             case >= GL_DRAW_BUFFER0 and < GL_DRAW_BUFFER0 + FramebufferState.DrawBuffers:
                 results.Put(state.Draw.DrawBuffers[(int)(name - GL_DRAW_BUFFER0)]);
                 break;
-            case GL_MAX_DRAW_BUFFERS: results.Put(FramebufferState.DrawBuffers); break;
+            case GL_MAX_DRAW_BUFFERS: results.Put(gl.Capabilities.Limits.DrawBuffers); break;
             case GL_READ_BUFFER: results.Put(state.Read.ReadBuffer); break;
             case GL_DRAW_FRAMEBUFFER_BINDING: results.Put(state.Draw.Name); break;
             case GL_READ_FRAMEBUFFER_BINDING: results.Put(state.Read.Name); break;

@@ -1,4 +1,5 @@
 using GlSoft.OpenGL.Contexts;
+using GlSoft.OpenGL.Dispatch;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Framebuffers;
@@ -14,7 +15,7 @@ public static unsafe class WholeBufferCommands
 
     public static void DrawBuffers(Context gl, int n, GLenum* buffers)
     {
-        if (n is < 0 or > FramebufferState.DrawBuffers)
+        if (n < 0 || n > gl.Capabilities.Limits.DrawBuffers)
         {
             gl.Fail(GL_INVALID_VALUE, $"n {n} is negative or more than MAX_DRAW_BUFFERS");
             return;
@@ -24,7 +25,7 @@ public static unsafe class WholeBufferCommands
         Eight<GLenum> chosen = default;
         for (int i = 0; i < n; i++)
         {
-            if (!CheckListedBuffer(gl, buffers[i], chosen[..i]))
+            if (!ApiGuards.CheckValue(gl, buffers[i]) || !CheckListedBuffer(gl, buffers[i], chosen[..i]))
                 return;
             chosen[i] = buffers[i];
         }

@@ -12,6 +12,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void VertexPointer(Context gl, int size, GLenum type, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.VertexPointer(gl, size, type, stride, pointer);
     }
@@ -19,6 +21,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void NormalPointer(Context gl, GLenum type, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.NormalPointer(gl, type, stride, pointer);
     }
@@ -26,6 +30,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ColorPointer(Context gl, int size, GLenum type, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.ColorPointer(gl, size, type, stride, pointer);
     }
@@ -33,6 +39,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void SecondaryColorPointer(Context gl, int size, GLenum type, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.SecondaryColorPointer(gl, size, type, stride, pointer);
     }
@@ -40,6 +48,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void IndexPointer(Context gl, GLenum type, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.IndexPointer(gl, type, stride, pointer);
     }
@@ -47,6 +57,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void FogCoordPointer(Context gl, GLenum type, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.FogCoordPointer(gl, type, stride, pointer);
     }
@@ -54,6 +66,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexCoordPointer(Context gl, int size, GLenum type, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.TexCoordPointer(gl, size, type, stride, pointer);
     }
@@ -61,6 +75,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EdgeFlagPointer(Context gl, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.EdgeFlagPointer(gl, stride, pointer);
     }
@@ -68,6 +84,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void InterleavedArrays(Context gl, GLenum format, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, format)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.InterleavedArrays(gl, format, stride, pointer);
     }
@@ -75,6 +93,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EnableClientState(Context gl, GLenum array)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, array)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.EnableClientState(gl, array);
     }
@@ -82,6 +102,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DisableClientState(Context gl, GLenum array)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, array)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.DisableClientState(gl, array);
     }
@@ -89,6 +111,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ClientActiveTexture(Context gl, GLenum texture)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.ClientActiveTexture(gl, texture);
     }
@@ -96,6 +120,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void VertexPointerEXT(Context gl, int size, GLenum type, int stride, int count, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.CountedArrayCommands.VertexPointerEXT(gl, size, type, stride, count, pointer);
     }
@@ -103,6 +129,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void NormalPointerEXT(Context gl, GLenum type, int stride, int count, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.CountedArrayCommands.NormalPointerEXT(gl, type, stride, count, pointer);
     }
@@ -110,6 +138,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ColorPointerEXT(Context gl, int size, GLenum type, int stride, int count, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.CountedArrayCommands.ColorPointerEXT(gl, size, type, stride, count, pointer);
     }
@@ -117,6 +147,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void IndexPointerEXT(Context gl, GLenum type, int stride, int count, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.CountedArrayCommands.IndexPointerEXT(gl, type, stride, count, pointer);
     }
@@ -124,6 +156,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexCoordPointerEXT(Context gl, int size, GLenum type, int stride, int count, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.CountedArrayCommands.TexCoordPointerEXT(gl, size, type, stride, count, pointer);
     }
@@ -131,6 +165,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EdgeFlagPointerEXT(Context gl, int stride, int count, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.CountedArrayCommands.EdgeFlagPointerEXT(gl, stride, count, pointer);
     }
@@ -138,6 +174,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void LockArraysEXT(Context gl, int first, int count)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.LockArraysEXT(gl, first, count);
     }
@@ -145,6 +183,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UnlockArraysEXT(Context gl)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.UnlockArraysEXT(gl);
     }
@@ -152,6 +192,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PrimitiveRestartIndexNV(Context gl, uint index)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayCommands.PrimitiveRestartIndexNV(gl, index);
     }
@@ -159,6 +201,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindVertexArray(Context gl, uint array)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayObjectCommands.BindVertexArray(gl, array);
     }
@@ -166,6 +210,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenVertexArrays(Context gl, int n, uint* arrays)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayObjectCommands.GenVertexArrays(gl, n, arrays);
     }
@@ -173,12 +219,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsVertexArray(Context gl, uint array)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Arrays.ArrayObjectCommands.IsVertexArray(gl, array) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteVertexArrays(Context gl, int n, uint* arrays)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.ArrayObjectCommands.DeleteVertexArrays(gl, n, arrays);
     }
@@ -186,6 +236,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void VertexAttribPointer(Context gl, uint index, int size, GLenum type, bool normalized, int stride, void* pointer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.GenericAttributeCommands.VertexAttribPointer(gl, index, size, type, normalized, stride, pointer);
     }
@@ -193,6 +245,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EnableVertexAttribArray(Context gl, uint index)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.GenericAttributeCommands.EnableVertexAttribArray(gl, index);
     }
@@ -200,6 +254,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DisableVertexAttribArray(Context gl, uint index)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.GenericAttributeCommands.DisableVertexAttribArray(gl, index);
     }
@@ -207,6 +263,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetVertexAttrib(Context gl, uint index, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.GenericAttributeCommands.GetVertexAttrib(gl, index, pname, results);
     }
@@ -214,6 +272,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetVertexAttribPointerv(Context gl, uint index, GLenum pname, void** result)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Arrays.GenericAttributeCommands.GetVertexAttribPointerv(gl, index, pname, result);
     }
@@ -221,12 +281,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ArrayElement(Context gl, int i)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.ArrayRecorders.ArrayElement(gl, i);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.ArrayRecorders.ArrayElement(gl, i);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Arrays.DrawCommands.ArrayElement(gl, i);
     }
@@ -234,12 +298,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawArrays(Context gl, GLenum mode, int first, int count)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.ArrayRecorders.DrawArrays(gl, mode, first, count);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawArrays(gl, mode, first, count);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.DrawArrays(gl, mode, first, count);
@@ -248,12 +316,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawElements(Context gl, GLenum mode, int count, GLenum type, void* indices)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.ArrayRecorders.DrawElements(gl, mode, count, type, indices);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawElements(gl, mode, count, type, indices);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.DrawElements(gl, mode, count, type, indices);
@@ -262,12 +334,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawRangeElements(Context gl, GLenum mode, uint start, uint end, int count, GLenum type, void* indices)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElements(gl, mode, start, end, count, type, indices);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElements(gl, mode, start, end, count, type, indices);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.DrawRangeElements(gl, mode, start, end, count, type, indices);
@@ -276,12 +352,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiDrawArrays(Context gl, GLenum mode, int* first, int* count, int drawcount)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawArrays(gl, mode, first, count, drawcount);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawArrays(gl, mode, first, count, drawcount);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.MultiDrawArrays(gl, mode, first, count, drawcount);
@@ -290,12 +370,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiDrawElements(Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElements(gl, mode, count, type, indices, drawcount);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElements(gl, mode, count, type, indices, drawcount);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.DrawCommands.MultiDrawElements(gl, mode, count, type, indices, drawcount);
@@ -304,12 +388,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawElementsBaseVertex(Context gl, GLenum mode, int count, GLenum type, void* indices, int basevertex)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.ArrayRecorders.DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.BaseVertexCommands.DrawElementsBaseVertex(gl, mode, count, type, indices, basevertex);
@@ -318,12 +406,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawRangeElementsBaseVertex(Context gl, GLenum mode, uint start, uint end, int count, GLenum type, void* indices, int basevertex)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, basevertex);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.ArrayRecorders.DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, basevertex);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.BaseVertexCommands.DrawRangeElementsBaseVertex(gl, mode, start, end, count, type, indices, basevertex);
@@ -332,12 +424,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiDrawElementsBaseVertex(Context gl, GLenum mode, int* count, GLenum type, void** indices, int drawcount, int* basevertex)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElementsBaseVertex(gl, mode, count, type, indices, drawcount, basevertex);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.ArrayRecorders.MultiDrawElementsBaseVertex(gl, mode, count, type, indices, drawcount, basevertex);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.BaseVertexCommands.MultiDrawElementsBaseVertex(gl, mode, count, type, indices, drawcount, basevertex);
@@ -346,6 +442,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawElementsInstancedBaseVertex(Context gl, GLenum mode, int count, GLenum type, void* indices, int instancecount, int basevertex)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.BaseVertexCommands.DrawElementsInstancedBaseVertex(gl, mode, count, type, indices, instancecount, basevertex);
     }
@@ -353,6 +451,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiModeDrawArraysIBM(Context gl, GLenum* mode, int* first, int* count, int primcount, int modestride)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.MultiModeCommands.MultiModeDrawArraysIBM(gl, mode, first, count, primcount, modestride);
     }
@@ -360,6 +460,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiModeDrawElementsIBM(Context gl, GLenum* mode, int* count, GLenum type, void** indices, int primcount, int modestride)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Arrays.MultiModeCommands.MultiModeDrawElementsIBM(gl, mode, count, type, indices, primcount, modestride);
     }
@@ -367,6 +469,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindBuffer(Context gl, GLenum target, uint buffer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferCommands.BindBuffer(gl, target, buffer);
     }
@@ -374,6 +478,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BufferSubData(Context gl, GLenum target, nint offset, nint size, void* data)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferCommands.BufferSubData(gl, target, offset, size, data);
     }
@@ -381,6 +487,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenBuffers(Context gl, int n, uint* buffers)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferCommands.GenBuffers(gl, n, buffers);
     }
@@ -388,12 +496,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsBuffer(Context gl, uint buffer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Buffers.BufferCommands.IsBuffer(gl, buffer) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteBuffers(Context gl, int n, uint* buffers)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferCommands.DeleteBuffers(gl, n, buffers);
     }
@@ -401,6 +513,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BufferData(Context gl, GLenum target, nint size, void* data, GLenum usage)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, usage)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferCommands.BufferData(gl, target, size, data, usage);
     }
@@ -408,6 +522,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyBufferSubData(Context gl, GLenum readTarget, GLenum writeTarget, nint readOffset, nint writeOffset, nint size)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, readTarget) && ApiGuards.CheckEnum(gl, writeTarget)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferCommands.CopyBufferSubData(gl, readTarget, writeTarget, readOffset, writeOffset, size);
     }
@@ -415,18 +531,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void* MapBuffer(Context gl, GLenum target, GLenum access)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, access)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Buffers.BufferMapCommands.MapBuffer(gl, target, access) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void* MapBufferRange(Context gl, GLenum target, nint offset, nint length, uint access)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Buffers.BufferMapCommands.MapBufferRange(gl, target, offset, length, access) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void FlushMappedBufferRange(Context gl, GLenum target, nint offset, nint length)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferMapCommands.FlushMappedBufferRange(gl, target, offset, length);
     }
@@ -434,12 +556,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool UnmapBuffer(Context gl, GLenum target)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Buffers.BufferMapCommands.UnmapBuffer(gl, target) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetBufferSubData(Context gl, GLenum target, nint offset, nint size, void* data)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferCommands.GetBufferSubData(gl, target, offset, size, data);
     }
@@ -447,6 +573,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetBufferParameter(Context gl, GLenum target, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferCommands.GetBufferParameter(gl, target, pname, results);
     }
@@ -454,6 +582,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetBufferPointerv(Context gl, GLenum target, GLenum pname, void** result)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Buffers.BufferMapCommands.GetBufferPointerv(gl, target, pname, result);
     }

@@ -12,6 +12,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenProgramsARB(Context gl, int n, uint* programs)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyObjectCommands.GenProgramsARB(gl, n, programs);
     }
@@ -19,12 +21,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsProgramARB(Context gl, uint program)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.AssemblyPrograms.AssemblyObjectCommands.IsProgramARB(gl, program) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteProgramsARB(Context gl, int n, uint* programs)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyObjectCommands.DeleteProgramsARB(gl, n, programs);
     }
@@ -32,12 +38,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindProgramARB(Context gl, GLenum target, uint name)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.BindProgramARB(gl, target, name);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.BindProgramARB(gl, target, name);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyObjectCommands.BindProgramARB(gl, target, name);
@@ -46,12 +56,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ProgramEnvParameter(Context gl, GLenum target, uint index, Vector4 value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ProgramEnvParameter(gl, target, index, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ProgramEnvParameter(gl, target, index, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyParameterCommands.ProgramEnvParameter(gl, target, index, value);
@@ -60,12 +74,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ProgramLocalParameter(Context gl, GLenum target, uint index, Vector4 value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ProgramLocalParameter(gl, target, index, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ProgramLocalParameter(gl, target, index, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyParameterCommands.ProgramLocalParameter(gl, target, index, value);
@@ -74,12 +92,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ProgramStringARB(Context gl, GLenum target, GLenum format, int length, byte* text)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ProgramStringARB(gl, target, format, length, text);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ProgramStringARB(gl, target, format, length, text);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyObjectCommands.ProgramStringARB(gl, target, format, length, text);
@@ -88,12 +110,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ProgramEnvParameters4fvEXT(Context gl, GLenum target, uint index, int count, float* values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ProgramEnvParameters4fvEXT(gl, target, index, count, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ProgramEnvParameters4fvEXT(gl, target, index, count, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyParameterCommands.ProgramEnvParameters4fvEXT(gl, target, index, count, values);
@@ -102,12 +128,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ProgramLocalParameters4fvEXT(Context gl, GLenum target, uint index, int count, float* values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ProgramLocalParameters4fvEXT(gl, target, index, count, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ProgramLocalParameters4fvEXT(gl, target, index, count, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyParameterCommands.ProgramLocalParameters4fvEXT(gl, target, index, count, values);
@@ -116,6 +146,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetProgramivARB(Context gl, GLenum target, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyQueryCommands.GetProgramivARB(gl, target, pname, results);
     }
@@ -123,6 +155,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetProgramStringARB(Context gl, GLenum target, GLenum pname, byte* text)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyQueryCommands.GetProgramStringARB(gl, target, pname, text);
     }
@@ -130,6 +164,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetProgramEnvParameter(Context gl, GLenum target, uint index, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyParameterCommands.GetProgramEnvParameter(gl, target, index, results);
     }
@@ -137,6 +173,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetProgramLocalParameter(Context gl, GLenum target, uint index, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.AssemblyPrograms.AssemblyParameterCommands.GetProgramLocalParameter(gl, target, index, results);
     }

@@ -12,12 +12,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawBuffer(Context gl, GLenum buffer)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.DrawBuffer(gl, buffer);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, buffer)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.DrawBuffer(gl, buffer);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.WholeBufferCommands.DrawBuffer(gl, buffer);
@@ -26,12 +30,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ReadBuffer(Context gl, GLenum buffer)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ReadBuffer(gl, buffer);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, buffer)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ReadBuffer(gl, buffer);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.WholeBufferCommands.ReadBuffer(gl, buffer);
@@ -40,12 +48,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Clear(Context gl, uint mask)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Clear(gl, mask);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Clear(gl, mask);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.WholeBufferCommands.Clear(gl, mask);
@@ -54,12 +66,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Accum(Context gl, GLenum op, float value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Accum(gl, op, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, op)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Accum(gl, op, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.AccumulationCommands.Accum(gl, op, value);
@@ -68,12 +84,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawBuffers(Context gl, int n, GLenum* buffers)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.DrawBuffers(gl, n, buffers);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.DrawBuffers(gl, n, buffers);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.WholeBufferCommands.DrawBuffers(gl, n, buffers);
@@ -82,12 +102,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ClearAccum(Context gl, float red, float green, float blue, float alpha)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ClearAccum(gl, red, green, blue, alpha);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ClearAccum(gl, red, green, blue, alpha);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Framebuffers.AccumulationCommands.ClearAccum(gl, red, green, blue, alpha);
@@ -96,6 +120,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenFramebuffers(Context gl, int n, uint* names)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Framebuffers.Objects.FramebufferObjectCommands.GenFramebuffers(gl, n, names);
     }
@@ -103,18 +129,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsFramebuffer(Context gl, uint name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Framebuffers.Objects.FramebufferObjectCommands.IsFramebuffer(gl, name) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static GLenum CheckFramebufferStatus(Context gl, GLenum target)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Framebuffers.Objects.FramebufferObjectCommands.CheckFramebufferStatus(gl, target) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetFramebufferAttachmentParameter(Context gl, GLenum target, GLenum attachment, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, attachment) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Framebuffers.Objects.AttachmentQueryCommands.GetFramebufferAttachmentParameter(gl, target, attachment, pname, results);
     }
@@ -122,6 +154,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenRenderbuffers(Context gl, int n, uint* names)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Framebuffers.Objects.RenderbufferCommands.GenRenderbuffers(gl, n, names);
     }
@@ -129,12 +163,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsRenderbuffer(Context gl, uint name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Framebuffers.Objects.RenderbufferCommands.IsRenderbuffer(gl, name) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetRenderbufferParameter(Context gl, GLenum target, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Framebuffers.Objects.RenderbufferCommands.GetRenderbufferParameter(gl, target, pname, results);
     }
@@ -142,6 +180,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindRenderbuffer(Context gl, GLenum target, uint name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Framebuffers.Objects.RenderbufferCommands.BindRenderbuffer(gl, target, name);
     }
@@ -149,6 +189,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindRenderbufferEXT(Context gl, GLenum target, uint name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Framebuffers.Objects.RenderbufferCommands.BindRenderbufferEXT(gl, target, name);
     }
@@ -156,6 +198,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindFramebuffer(Context gl, GLenum target, uint name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.FramebufferObjectCommands.BindFramebuffer(gl, target, name);
     }
@@ -163,6 +207,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindFramebufferEXT(Context gl, GLenum target, uint name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.FramebufferObjectCommands.BindFramebufferEXT(gl, target, name);
     }
@@ -170,6 +216,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteFramebuffers(Context gl, int n, uint* names)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.FramebufferObjectCommands.DeleteFramebuffers(gl, n, names);
     }
@@ -177,6 +225,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BlitFramebuffer(Context gl, int srcX0, int srcY0, int srcX1, int srcY1, int dstX0, int dstY0, int dstX1, int dstY1, uint mask, GLenum filter)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, filter)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.BlitCommands.BlitFramebuffer(gl, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask, filter);
     }
@@ -184,6 +234,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteRenderbuffers(Context gl, int n, uint* names)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.RenderbufferCommands.DeleteRenderbuffers(gl, n, names);
     }
@@ -191,6 +243,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void RenderbufferStorage(Context gl, GLenum target, GLenum internalFormat, int width, int height)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.RenderbufferCommands.RenderbufferStorage(gl, target, internalFormat, width, height);
     }
@@ -198,6 +252,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void RenderbufferStorageMultisample(Context gl, GLenum target, int samples, GLenum internalFormat, int width, int height)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.RenderbufferCommands.RenderbufferStorageMultisample(gl, target, samples, internalFormat, width, height);
     }
@@ -205,6 +261,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void FramebufferRenderbuffer(Context gl, GLenum target, GLenum attachment, GLenum renderbufferTarget, uint name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, attachment) && ApiGuards.CheckEnum(gl, renderbufferTarget)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.AttachmentCommands.FramebufferRenderbuffer(gl, target, attachment, renderbufferTarget, name);
     }
@@ -212,6 +270,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void FramebufferTexture1D(Context gl, GLenum target, GLenum attachment, GLenum textureTarget, uint name, int level)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, attachment) && ApiGuards.CheckEnum(gl, textureTarget)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.AttachmentCommands.FramebufferTexture1D(gl, target, attachment, textureTarget, name, level);
     }
@@ -219,6 +279,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void FramebufferTexture2D(Context gl, GLenum target, GLenum attachment, GLenum textureTarget, uint name, int level)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, attachment) && ApiGuards.CheckEnum(gl, textureTarget)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.AttachmentCommands.FramebufferTexture2D(gl, target, attachment, textureTarget, name, level);
     }
@@ -226,6 +288,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void FramebufferTexture3D(Context gl, GLenum target, GLenum attachment, GLenum textureTarget, uint name, int level, int layer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, attachment) && ApiGuards.CheckEnum(gl, textureTarget)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.AttachmentCommands.FramebufferTexture3D(gl, target, attachment, textureTarget, name, level, layer);
     }
@@ -233,6 +297,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void FramebufferTextureLayer(Context gl, GLenum target, GLenum attachment, uint name, int level, int layer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, attachment)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Framebuffers.Objects.AttachmentCommands.FramebufferTextureLayer(gl, target, attachment, name, level, layer);
     }

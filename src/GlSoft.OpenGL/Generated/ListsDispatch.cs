@@ -12,6 +12,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void NewList(Context gl, uint list, GLenum mode)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lists.ListCommands.NewList(gl, list, mode);
     }
@@ -19,6 +21,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EndList(Context gl)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lists.ListCommands.EndList(gl);
     }
@@ -26,6 +30,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteLists(Context gl, uint list, int range)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lists.ListCommands.DeleteLists(gl, list, range);
     }
@@ -33,24 +39,32 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static uint GenLists(Context gl, int range)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Lists.ListCommands.GenLists(gl, range) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsList(Context gl, uint list)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Lists.ListCommands.IsList(gl, list) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ListBase(Context gl, uint first)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ListBase(gl, first);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ListBase(gl, first);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lists.ListCommands.ListBase(gl, first);
@@ -59,12 +73,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CallList(Context gl, uint list)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CallList(gl, list);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CallList(gl, list);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Lists.ListCommands.CallList(gl, list);
     }
@@ -72,12 +90,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CallLists(Context gl, int n, GLenum type, void* lists)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CallLists(gl, n, type, lists);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CallLists(gl, n, type, lists);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Lists.ListCommands.CallLists(gl, n, type, lists);
     }

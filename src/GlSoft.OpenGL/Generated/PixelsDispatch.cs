@@ -12,6 +12,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PixelStore(Context gl, GLenum pname, Parameters value)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.PixelRectangles.PixelModeCommands.PixelStore(gl, pname, value);
     }
@@ -19,12 +21,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PixelTransfer(Context gl, GLenum pname, Parameters value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PixelTransfer(gl, pname, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PixelTransfer(gl, pname, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.PixelRectangles.PixelModeCommands.PixelTransfer(gl, pname, value);
@@ -33,12 +39,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PixelZoom(Context gl, float x, float y)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PixelZoom(gl, x, y);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PixelZoom(gl, x, y);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.PixelRectangles.PixelModeCommands.PixelZoom(gl, x, y);
@@ -47,6 +57,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetPixelMapfv(Context gl, GLenum map, float* values)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, map)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.PixelRectangles.PixelMapCommands.GetPixelMapfv(gl, map, values);
     }
@@ -54,6 +66,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetPixelMapuiv(Context gl, GLenum map, uint* values)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, map)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.PixelRectangles.PixelMapCommands.GetPixelMapuiv(gl, map, values);
     }
@@ -61,6 +75,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetPixelMapusv(Context gl, GLenum map, ushort* values)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, map)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.PixelRectangles.PixelMapCommands.GetPixelMapusv(gl, map, values);
     }
@@ -68,6 +84,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetPolygonStipple(Context gl, byte* pattern)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.PixelRectangles.BitmapCommands.GetPolygonStipple(gl, pattern);
     }
@@ -75,12 +93,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PixelMap(Context gl, GLenum name, int size, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PixelMap(gl, name, size, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, name)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PixelMap(gl, name, size, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.PixelRectangles.PixelMapCommands.PixelMap(gl, name, size, values);
@@ -89,12 +111,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DrawPixels(Context gl, int width, int height, GLenum format, GLenum type, void* pixels)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.DrawPixels(gl, width, height, format, type, pixels);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.DrawPixels(gl, width, height, format, type, pixels);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.PixelRectangles.PixelRectangleCommands.DrawPixels(gl, width, height, format, type, pixels);
@@ -103,12 +129,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Bitmap(Context gl, int width, int height, float xOrigin, float yOrigin, float xMove, float yMove, byte* bitmap)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Bitmap(gl, width, height, xOrigin, yOrigin, xMove, yMove, bitmap);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Bitmap(gl, width, height, xOrigin, yOrigin, xMove, yMove, bitmap);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.PixelRectangles.BitmapCommands.Bitmap(gl, width, height, xOrigin, yOrigin, xMove, yMove, bitmap);
@@ -117,12 +147,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PolygonStipple(Context gl, byte* pattern)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PolygonStipple(gl, pattern);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PolygonStipple(gl, pattern);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.PixelRectangles.BitmapCommands.PolygonStipple(gl, pattern);
@@ -131,6 +165,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ReadPixels(Context gl, int x, int y, int width, int height, GLenum format, GLenum type, void* pixels)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.PixelRectangles.PixelRectangleCommands.ReadPixels(gl, x, y, width, height, format, type, pixels);
     }
@@ -138,12 +174,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyPixels(Context gl, int x, int y, int width, int height, GLenum type)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyPixels(gl, x, y, width, height, type);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyPixels(gl, x, y, width, height, type);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.PixelRectangles.PixelRectangleCommands.CopyPixels(gl, x, y, width, height, type);
@@ -152,12 +192,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ColorTable(Context gl, GLenum target, GLenum internalFormat, int width, GLenum format, GLenum type, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ColorTable(gl, target, internalFormat, width, format, type, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+            {
+                Record.ColorTable(gl, target, internalFormat, width, format, type, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Imaging.ColorTableCommands.ColorTable(gl, target, internalFormat, width, format, type, data);
@@ -166,12 +210,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ColorSubTable(Context gl, GLenum target, int start, int count, GLenum format, GLenum type, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ColorSubTable(gl, target, start, count, format, type, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ColorSubTable(gl, target, start, count, format, type, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Imaging.ColorTableCommands.ColorSubTable(gl, target, start, count, format, type, data);
@@ -180,12 +228,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ColorTableParameter(Context gl, GLenum target, GLenum pname, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ColorTableParameter(gl, target, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ColorTableParameter(gl, target, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.ColorTableCommands.ColorTableParameter(gl, target, pname, values);
@@ -194,12 +246,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ConvolutionFilter1D(Context gl, GLenum target, GLenum internalFormat, int width, GLenum format, GLenum type, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ConvolutionFilter1D(gl, target, internalFormat, width, format, type, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ConvolutionFilter1D(gl, target, internalFormat, width, format, type, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Imaging.ConvolutionCommands.ConvolutionFilter1D(gl, target, internalFormat, width, format, type, data);
@@ -208,12 +264,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ConvolutionFilter2D(Context gl, GLenum target, GLenum internalFormat, int width, int height, GLenum format, GLenum type, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ConvolutionFilter2D(gl, target, internalFormat, width, height, format, type, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ConvolutionFilter2D(gl, target, internalFormat, width, height, format, type, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Imaging.ConvolutionCommands.ConvolutionFilter2D(gl, target, internalFormat, width, height, format, type, data);
@@ -222,12 +282,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void SeparableFilter2D(Context gl, GLenum target, GLenum internalFormat, int width, int height, GLenum format, GLenum type, void* row, void* column)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.SeparableFilter2D(gl, target, internalFormat, width, height, format, type, row, column);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.SeparableFilter2D(gl, target, internalFormat, width, height, format, type, row, column);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Imaging.ConvolutionCommands.SeparableFilter2D(gl, target, internalFormat, width, height, format, type, row, column);
@@ -236,12 +300,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ConvolutionParameter(Context gl, GLenum target, GLenum pname, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ConvolutionParameter(gl, target, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ConvolutionParameter(gl, target, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.ConvolutionCommands.ConvolutionParameter(gl, target, pname, values);
@@ -250,12 +318,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyColorTable(Context gl, GLenum target, GLenum internalFormat, int x, int y, int width)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyColorTable(gl, target, internalFormat, x, y, width);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyColorTable(gl, target, internalFormat, x, y, width);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Imaging.ColorTableCommands.CopyColorTable(gl, target, internalFormat, x, y, width);
@@ -264,12 +336,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyColorSubTable(Context gl, GLenum target, int start, int x, int y, int count)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyColorSubTable(gl, target, start, x, y, count);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyColorSubTable(gl, target, start, x, y, count);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Imaging.ColorTableCommands.CopyColorSubTable(gl, target, start, x, y, count);
@@ -278,12 +354,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyConvolutionFilter1D(Context gl, GLenum target, GLenum internalFormat, int x, int y, int width)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyConvolutionFilter1D(gl, target, internalFormat, x, y, width);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyConvolutionFilter1D(gl, target, internalFormat, x, y, width);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Imaging.ConvolutionCommands.CopyConvolutionFilter1D(gl, target, internalFormat, x, y, width);
@@ -292,12 +372,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyConvolutionFilter2D(Context gl, GLenum target, GLenum internalFormat, int x, int y, int width, int height)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyConvolutionFilter2D(gl, target, internalFormat, x, y, width, height);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyConvolutionFilter2D(gl, target, internalFormat, x, y, width, height);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Imaging.ConvolutionCommands.CopyConvolutionFilter2D(gl, target, internalFormat, x, y, width, height);
@@ -306,12 +390,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Histogram(Context gl, GLenum target, int width, GLenum internalFormat, bool sink)
     {
-        if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Histogram(gl, target, width, internalFormat, sink);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+            {
+                Record.Histogram(gl, target, width, internalFormat, sink);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.StatisticsCommands.Histogram(gl, target, width, internalFormat, sink);
@@ -320,12 +408,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Minmax(Context gl, GLenum target, GLenum internalFormat, bool sink)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Minmax(gl, target, internalFormat, sink);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalFormat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Minmax(gl, target, internalFormat, sink);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.StatisticsCommands.Minmax(gl, target, internalFormat, sink);
@@ -334,12 +426,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ResetHistogram(Context gl, GLenum target)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ResetHistogram(gl, target);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ResetHistogram(gl, target);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.StatisticsCommands.ResetHistogram(gl, target);
@@ -348,12 +444,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ResetMinmax(Context gl, GLenum target)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ResetMinmax(gl, target);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ResetMinmax(gl, target);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.StatisticsCommands.ResetMinmax(gl, target);
@@ -362,6 +462,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetColorTable(Context gl, GLenum target, GLenum format, GLenum type, void* data)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.ColorTableCommands.GetColorTable(gl, target, format, type, data);
     }
@@ -369,6 +471,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetColorTableParameter(Context gl, GLenum target, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.ColorTableCommands.GetColorTableParameter(gl, target, pname, results);
     }
@@ -376,6 +480,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetConvolutionFilter(Context gl, GLenum target, GLenum format, GLenum type, void* image)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.ConvolutionCommands.GetConvolutionFilter(gl, target, format, type, image);
     }
@@ -383,6 +489,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetSeparableFilter(Context gl, GLenum target, GLenum format, GLenum type, void* row, void* column, void* span)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.ConvolutionCommands.GetSeparableFilter(gl, target, format, type, row, column, span);
     }
@@ -390,6 +498,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetConvolutionParameter(Context gl, GLenum target, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.ConvolutionCommands.GetConvolutionParameter(gl, target, pname, results);
     }
@@ -397,6 +507,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetHistogram(Context gl, GLenum target, bool reset, GLenum format, GLenum type, void* values)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.StatisticsCommands.GetHistogram(gl, target, reset, format, type, values);
     }
@@ -404,6 +516,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetHistogramParameter(Context gl, GLenum target, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.StatisticsCommands.GetHistogramParameter(gl, target, pname, results);
     }
@@ -411,6 +525,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetMinmax(Context gl, GLenum target, bool reset, GLenum format, GLenum type, void* values)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.StatisticsCommands.GetMinmax(gl, target, reset, format, type, values);
     }
@@ -418,6 +534,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetMinmaxParameter(Context gl, GLenum target, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Imaging.StatisticsCommands.GetMinmaxParameter(gl, target, pname, results);
     }

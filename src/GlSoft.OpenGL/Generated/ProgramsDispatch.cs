@@ -12,18 +12,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static uint CreateShader(Context gl, GLenum type)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Programs.Objects.ShaderCommands.CreateShader(gl, type) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsShader(Context gl, uint shader)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Programs.Objects.ShaderCommands.IsShader(gl, shader) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteShader(Context gl, uint shader)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ShaderCommands.DeleteShader(gl, shader);
     }
@@ -31,6 +37,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ShaderSource(Context gl, uint shader, int count, byte** strings, int* lengths)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ShaderCommands.ShaderSource(gl, shader, count, strings, lengths);
     }
@@ -38,6 +46,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CompileShader(Context gl, uint shader)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ShaderCommands.CompileShader(gl, shader);
     }
@@ -45,18 +55,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static uint CreateProgram(Context gl)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Programs.Objects.ProgramCommands.CreateProgram(gl) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsProgram(Context gl, uint program)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Programs.Objects.ProgramCommands.IsProgram(gl, program) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteProgram(Context gl, uint program)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ProgramCommands.DeleteProgram(gl, program);
     }
@@ -64,6 +80,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void AttachShader(Context gl, uint program, uint shader)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ProgramCommands.AttachShader(gl, program, shader);
     }
@@ -71,6 +89,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DetachShader(Context gl, uint program, uint shader)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ProgramCommands.DetachShader(gl, program, shader);
     }
@@ -78,6 +98,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindAttribLocation(Context gl, uint program, uint index, byte* name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ProgramCommands.BindAttribLocation(gl, program, index, name);
     }
@@ -85,6 +107,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ValidateProgram(Context gl, uint program)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ProgramCommands.ValidateProgram(gl, program);
     }
@@ -92,6 +116,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void LinkProgram(Context gl, uint program)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Programs.Objects.ProgramCommands.LinkProgram(gl, program);
     }
@@ -99,12 +125,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UseProgram(Context gl, uint program)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UseProgram(gl, program);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UseProgram(gl, program);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Programs.Objects.ProgramCommands.UseProgram(gl, program);
@@ -113,12 +143,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform1f(Context gl, int location, float x)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform1f(gl, location, x);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform1f(gl, location, x);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform1f(gl, location, x);
@@ -127,12 +161,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform2f(Context gl, int location, float x, float y)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform2f(gl, location, x, y);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform2f(gl, location, x, y);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform2f(gl, location, x, y);
@@ -141,12 +179,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform3f(Context gl, int location, float x, float y, float z)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform3f(gl, location, x, y, z);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform3f(gl, location, x, y, z);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform3f(gl, location, x, y, z);
@@ -155,12 +197,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform4f(Context gl, int location, float x, float y, float z, float w)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform4f(gl, location, x, y, z, w);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform4f(gl, location, x, y, z, w);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform4f(gl, location, x, y, z, w);
@@ -169,12 +215,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform1i(Context gl, int location, int x)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform1i(gl, location, x);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform1i(gl, location, x);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform1i(gl, location, x);
@@ -183,12 +233,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform2i(Context gl, int location, int x, int y)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform2i(gl, location, x, y);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform2i(gl, location, x, y);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform2i(gl, location, x, y);
@@ -197,12 +251,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform3i(Context gl, int location, int x, int y, int z)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform3i(gl, location, x, y, z);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform3i(gl, location, x, y, z);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform3i(gl, location, x, y, z);
@@ -211,12 +269,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform4i(Context gl, int location, int x, int y, int z, int w)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform4i(gl, location, x, y, z, w);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform4i(gl, location, x, y, z, w);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform4i(gl, location, x, y, z, w);
@@ -225,12 +287,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform1fv(Context gl, int location, int count, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform1fv(gl, location, count, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform1fv(gl, location, count, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform1fv(gl, location, count, value);
@@ -239,12 +305,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform1iv(Context gl, int location, int count, int* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform1iv(gl, location, count, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform1iv(gl, location, count, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform1iv(gl, location, count, value);
@@ -253,12 +323,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform2fv(Context gl, int location, int count, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform2fv(gl, location, count, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform2fv(gl, location, count, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform2fv(gl, location, count, value);
@@ -267,12 +341,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform2iv(Context gl, int location, int count, int* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform2iv(gl, location, count, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform2iv(gl, location, count, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform2iv(gl, location, count, value);
@@ -281,12 +359,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform3fv(Context gl, int location, int count, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform3fv(gl, location, count, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform3fv(gl, location, count, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform3fv(gl, location, count, value);
@@ -295,12 +377,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform3iv(Context gl, int location, int count, int* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform3iv(gl, location, count, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform3iv(gl, location, count, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform3iv(gl, location, count, value);
@@ -309,12 +395,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform4fv(Context gl, int location, int count, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform4fv(gl, location, count, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform4fv(gl, location, count, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform4fv(gl, location, count, value);
@@ -323,12 +413,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Uniform4iv(Context gl, int location, int count, int* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Uniform4iv(gl, location, count, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Uniform4iv(gl, location, count, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.Uniform4iv(gl, location, count, value);
@@ -337,12 +431,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UniformMatrix2fv(Context gl, int location, int count, bool transpose, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UniformMatrix2fv(gl, location, count, transpose, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UniformMatrix2fv(gl, location, count, transpose, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.UniformMatrix2fv(gl, location, count, transpose, value);
@@ -351,12 +449,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UniformMatrix2x3fv(Context gl, int location, int count, bool transpose, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UniformMatrix2x3fv(gl, location, count, transpose, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UniformMatrix2x3fv(gl, location, count, transpose, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.UniformMatrix2x3fv(gl, location, count, transpose, value);
@@ -365,12 +467,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UniformMatrix3x2fv(Context gl, int location, int count, bool transpose, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UniformMatrix3x2fv(gl, location, count, transpose, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UniformMatrix3x2fv(gl, location, count, transpose, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.UniformMatrix3x2fv(gl, location, count, transpose, value);
@@ -379,12 +485,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UniformMatrix2x4fv(Context gl, int location, int count, bool transpose, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UniformMatrix2x4fv(gl, location, count, transpose, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UniformMatrix2x4fv(gl, location, count, transpose, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.UniformMatrix2x4fv(gl, location, count, transpose, value);
@@ -393,12 +503,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UniformMatrix4x2fv(Context gl, int location, int count, bool transpose, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UniformMatrix4x2fv(gl, location, count, transpose, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UniformMatrix4x2fv(gl, location, count, transpose, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.UniformMatrix4x2fv(gl, location, count, transpose, value);
@@ -407,12 +521,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UniformMatrix3fv(Context gl, int location, int count, bool transpose, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UniformMatrix3fv(gl, location, count, transpose, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UniformMatrix3fv(gl, location, count, transpose, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.UniformMatrix3fv(gl, location, count, transpose, value);
@@ -421,12 +539,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UniformMatrix3x4fv(Context gl, int location, int count, bool transpose, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UniformMatrix3x4fv(gl, location, count, transpose, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UniformMatrix3x4fv(gl, location, count, transpose, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.UniformMatrix3x4fv(gl, location, count, transpose, value);
@@ -435,12 +557,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UniformMatrix4x3fv(Context gl, int location, int count, bool transpose, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UniformMatrix4x3fv(gl, location, count, transpose, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UniformMatrix4x3fv(gl, location, count, transpose, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.UniformMatrix4x3fv(gl, location, count, transpose, value);
@@ -449,12 +575,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void UniformMatrix4fv(Context gl, int location, int count, bool transpose, float* value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.UniformMatrix4fv(gl, location, count, transpose, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.UniformMatrix4fv(gl, location, count, transpose, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Uniforms.UniformCommands.UniformMatrix4fv(gl, location, count, transpose, value);
@@ -463,6 +593,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetShaderiv(Context gl, uint shader, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ObjectQueryCommands.GetShaderiv(gl, shader, pname, results);
     }
@@ -470,6 +602,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetProgramiv(Context gl, uint program, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ObjectQueryCommands.GetProgramiv(gl, program, pname, results);
     }
@@ -477,6 +611,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetAttachedShaders(Context gl, uint program, int maxCount, int* count, uint* shaders)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ObjectQueryCommands.GetAttachedShaders(gl, program, maxCount, count, shaders);
     }
@@ -484,6 +620,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetShaderInfoLog(Context gl, uint shader, int bufSize, int* length, byte* infoLog)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ObjectQueryCommands.GetShaderInfoLog(gl, shader, bufSize, length, infoLog);
     }
@@ -491,6 +629,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetProgramInfoLog(Context gl, uint program, int bufSize, int* length, byte* infoLog)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ObjectQueryCommands.GetProgramInfoLog(gl, program, bufSize, length, infoLog);
     }
@@ -498,6 +638,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetShaderSource(Context gl, uint shader, int bufSize, int* length, byte* source)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.ObjectQueryCommands.GetShaderSource(gl, shader, bufSize, length, source);
     }
@@ -505,6 +647,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetActiveAttrib(Context gl, uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.VariableQueryCommands.GetActiveAttrib(gl, program, index, bufSize, length, size, type, name);
     }
@@ -512,6 +656,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetActiveUniform(Context gl, uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.VariableQueryCommands.GetActiveUniform(gl, program, index, bufSize, length, size, type, name);
     }
@@ -519,18 +665,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int GetAttribLocation(Context gl, uint program, byte* name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Programs.Objects.VariableQueryCommands.GetAttribLocation(gl, program, name) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int GetUniformLocation(Context gl, uint program, byte* name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Programs.Objects.VariableQueryCommands.GetUniformLocation(gl, program, name) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetUniform(Context gl, uint program, int location, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.VariableQueryCommands.GetUniform(gl, program, location, results);
     }
@@ -538,6 +690,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteObjectARB(Context gl, uint obj)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.HandleCommands.DeleteObjectARB(gl, obj);
     }
@@ -545,12 +699,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static uint GetHandleARB(Context gl, GLenum pname)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Programs.Objects.HandleCommands.GetHandleARB(gl, pname) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetObjectParameterivARB(Context gl, uint obj, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.HandleCommands.GetObjectParameterivARB(gl, obj, pname, results);
     }
@@ -558,6 +716,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetObjectParameterfvARB(Context gl, uint obj, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.HandleCommands.GetObjectParameterfvARB(gl, obj, pname, results);
     }
@@ -565,6 +725,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetInfoLogARB(Context gl, uint obj, int maxLength, int* length, byte* infoLog)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.HandleCommands.GetInfoLogARB(gl, obj, maxLength, length, infoLog);
     }
@@ -572,6 +734,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetAttachedObjectsARB(Context gl, uint containerObj, int maxCount, int* count, uint* objects)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Programs.Objects.HandleCommands.GetAttachedObjectsARB(gl, containerObj, maxCount, count, objects);
     }

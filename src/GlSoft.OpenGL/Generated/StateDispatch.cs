@@ -12,12 +12,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Enable(Context gl, GLenum cap)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Enable(gl, cap);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, cap)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Enable(gl, cap);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Queries.EnableCommands.Enable(gl, cap);
@@ -26,12 +30,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Disable(Context gl, GLenum cap)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Disable(gl, cap);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, cap)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Disable(gl, cap);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Queries.EnableCommands.Disable(gl, cap);
@@ -40,18 +48,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsEnabled(Context gl, GLenum cap)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, cap)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Queries.EnableCommands.IsEnabled(gl, cap) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Hint(Context gl, GLenum target, GLenum mode)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Hint(gl, target, mode);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Hint(gl, target, mode);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Queries.HintCommands.Hint(gl, target, mode);
@@ -60,6 +74,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetPointerv(Context gl, GLenum pname, void** result)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Queries.QueryCommands.GetPointerv(gl, pname, result);
     }
@@ -67,12 +83,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PushAttrib(Context gl, uint mask)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PushAttrib(gl, mask);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PushAttrib(gl, mask);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Attributes.AttributeCommands.PushAttrib(gl, mask);
@@ -81,6 +101,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Get(Context gl, GLenum pname, Results data)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Queries.QueryCommands.Get(gl, pname, data);
     }
@@ -88,18 +110,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static byte* GetString(Context gl, GLenum name)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, name)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Queries.QueryCommands.GetString(gl, name) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PopAttrib(Context gl)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PopAttrib(gl);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PopAttrib(gl);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Attributes.AttributeCommands.PopAttrib(gl);
@@ -108,6 +136,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PushClientAttrib(Context gl, uint mask)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Attributes.AttributeCommands.PushClientAttrib(gl, mask);
     }
@@ -115,6 +145,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PopClientAttrib(Context gl)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Attributes.AttributeCommands.PopClientAttrib(gl);
     }
@@ -122,12 +154,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static int RenderMode(Context gl, GLenum mode)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
+            return default;
         return Guards.AdmitAndFlush(gl) ? GlSoft.OpenGL.Feedback.FeedbackCommands.RenderMode(gl, mode) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void SelectBuffer(Context gl, int size, uint* buffer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Feedback.FeedbackCommands.SelectBuffer(gl, size, buffer);
     }
@@ -135,6 +171,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void FeedbackBuffer(Context gl, int size, GLenum type, float* buffer)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Feedback.FeedbackCommands.FeedbackBuffer(gl, size, type, buffer);
     }
@@ -142,12 +180,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PassThrough(Context gl, float token)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PassThrough(gl, token);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PassThrough(gl, token);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Feedback.FeedbackCommands.PassThrough(gl, token);
@@ -156,12 +198,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void InitNames(Context gl)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.InitNames(gl);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.InitNames(gl);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Feedback.FeedbackCommands.InitNames(gl);
@@ -170,12 +216,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PushName(Context gl, uint name)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PushName(gl, name);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PushName(gl, name);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Feedback.FeedbackCommands.PushName(gl, name);
@@ -184,12 +234,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PopName(Context gl)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PopName(gl);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PopName(gl);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Feedback.FeedbackCommands.PopName(gl);
@@ -198,12 +252,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void LoadName(Context gl, uint name)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.LoadName(gl, name);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.LoadName(gl, name);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Feedback.FeedbackCommands.LoadName(gl, name);
@@ -212,6 +270,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Flush(Context gl)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Synchronization.FlushCommands.Flush(gl);
     }
@@ -219,6 +279,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Finish(Context gl)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Synchronization.FlushCommands.Finish(gl);
     }
@@ -226,18 +288,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static nint FenceSync(Context gl, GLenum condition, uint flags)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, condition)))
+            return default;
         return Guards.AdmitAndFlush(gl) ? GlSoft.OpenGL.Synchronization.SyncCommands.FenceSync(gl, condition, flags) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsSync(Context gl, nint sync)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Synchronization.SyncCommands.IsSync(gl, sync) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteSync(Context gl, nint sync)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Synchronization.SyncCommands.DeleteSync(gl, sync);
     }
@@ -245,12 +313,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static GLenum ClientWaitSync(Context gl, nint sync, uint flags, ulong timeout)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Synchronization.SyncCommands.ClientWaitSync(gl, sync, flags, timeout) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetSynciv(Context gl, nint sync, GLenum pname, int count, int* length, int* values)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Synchronization.SyncCommands.GetSynciv(gl, sync, pname, count, length, values);
     }
@@ -258,12 +330,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void WaitSync(Context gl, nint sync, uint flags, ulong timeout)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.WaitSync(gl, sync, flags, timeout);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.WaitSync(gl, sync, flags, timeout);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Synchronization.SyncCommands.WaitSync(gl, sync, flags, timeout);
@@ -272,12 +348,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static GLenum GetError(Context gl)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Diagnostics.DebugCommands.GetError(gl) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DebugMessageCallback(Context gl, void* callback, void* userParam)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Diagnostics.DebugCommands.DebugMessageCallback(gl, callback, userParam);
     }
@@ -285,6 +365,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DebugMessageControl(Context gl, GLenum source, GLenum type, GLenum severity, int count, uint* ids, bool enabled)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, source) && ApiGuards.CheckEnum(gl, type) && ApiGuards.CheckEnum(gl, severity)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Diagnostics.DebugCommands.DebugMessageControl(gl, source, type, severity, count, ids, enabled);
     }
@@ -292,6 +374,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DebugMessageInsert(Context gl, GLenum source, GLenum type, uint id, GLenum severity, int length, byte* buf)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, source) && ApiGuards.CheckEnum(gl, type) && ApiGuards.CheckEnum(gl, severity)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Diagnostics.DebugCommands.DebugMessageInsert(gl, source, type, id, severity, length, buf);
     }
@@ -299,12 +383,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static uint GetDebugMessageLog(Context gl, uint count, int bufSize, GLenum* sources, GLenum* types, uint* ids, GLenum* severities, int* lengths, byte* messageLog)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Diagnostics.DebugCommands.GetDebugMessageLog(gl, count, bufSize, sources, types, ids, severities, lengths, messageLog) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PushDebugGroup(Context gl, GLenum source, uint id, int length, byte* message)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, source)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Diagnostics.DebugCommands.PushDebugGroup(gl, source, id, length, message);
     }
@@ -312,6 +400,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PopDebugGroup(Context gl)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Diagnostics.DebugCommands.PopDebugGroup(gl);
     }
@@ -319,6 +409,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ObjectLabel(Context gl, GLenum identifier, uint name, int length, byte* label)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, identifier)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Diagnostics.LabelCommands.ObjectLabel(gl, identifier, name, length, label);
     }
@@ -326,6 +418,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ObjectPtrLabel(Context gl, void* ptr, int length, byte* label)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Diagnostics.LabelCommands.ObjectPtrLabel(gl, ptr, length, label);
     }
@@ -333,6 +427,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetObjectLabel(Context gl, GLenum identifier, uint name, int bufSize, int* length, byte* label)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, identifier)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Diagnostics.LabelCommands.GetObjectLabel(gl, identifier, name, bufSize, length, label);
     }
@@ -340,6 +436,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetObjectPtrLabel(Context gl, void* ptr, int bufSize, int* length, byte* label)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Diagnostics.LabelCommands.GetObjectPtrLabel(gl, ptr, bufSize, length, label);
     }

@@ -12,12 +12,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ActiveTexture(Context gl, GLenum texture)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ActiveTexture(gl, texture);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ActiveTexture(gl, texture);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Objects.TextureObjectCommands.ActiveTexture(gl, texture);
@@ -26,12 +30,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindTexture(Context gl, GLenum target, uint name)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.BindTexture(gl, target, name);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.BindTexture(gl, target, name);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Objects.TextureObjectCommands.BindTexture(gl, target, name);
@@ -40,12 +48,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PrioritizeTextures(Context gl, int n, uint* textures, float* priorities)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PrioritizeTextures(gl, n, textures, priorities);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PrioritizeTextures(gl, n, textures, priorities);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Objects.TextureObjectCommands.PrioritizeTextures(gl, n, textures, priorities);
@@ -54,6 +66,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenTextures(Context gl, int n, uint* textures)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Objects.TextureObjectCommands.GenTextures(gl, n, textures);
     }
@@ -61,18 +75,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsTexture(Context gl, uint texture)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Textures.Objects.TextureObjectCommands.IsTexture(gl, texture) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool AreTexturesResident(Context gl, int n, uint* textures, bool* residences)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Textures.Objects.TextureObjectCommands.AreTexturesResident(gl, n, textures, residences) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetTexParameter(Context gl, GLenum target, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Objects.TextureParameterCommands.GetTexParameter(gl, target, pname, results);
     }
@@ -80,6 +100,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetTexLevelParameter(Context gl, GLenum target, int level, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Images.ImageQueryCommands.GetTexLevelParameter(gl, target, level, pname, results);
     }
@@ -87,6 +109,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetTexEnv(Context gl, GLenum target, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Environments.TexEnvCommands.GetTexEnv(gl, target, pname, results);
     }
@@ -94,6 +118,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetTexGen(Context gl, GLenum coord, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, coord) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Environments.TexGenCommands.GetTexGen(gl, coord, pname, results);
     }
@@ -101,6 +127,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteTextures(Context gl, int n, uint* textures)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Objects.TextureObjectCommands.DeleteTextures(gl, n, textures);
     }
@@ -108,12 +136,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexParameter(Context gl, GLenum target, GLenum pname, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.TexParameter(gl, target, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.TexParameter(gl, target, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Objects.TextureParameterCommands.TexParameter(gl, target, pname, values);
@@ -122,6 +154,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenSamplers(Context gl, int count, uint* samplers)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Samplers.SamplerCommands.GenSamplers(gl, count, samplers);
     }
@@ -129,6 +163,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DeleteSamplers(Context gl, int count, uint* samplers)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Samplers.SamplerCommands.DeleteSamplers(gl, count, samplers);
     }
@@ -136,18 +172,24 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool IsSampler(Context gl, uint sampler)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
+            return default;
         return Guards.Admit(gl) ? GlSoft.OpenGL.Textures.Samplers.SamplerCommands.IsSampler(gl, sampler) : default;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BindSampler(Context gl, uint unit, uint sampler)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.BindSampler(gl, unit, sampler);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.BindSampler(gl, unit, sampler);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Samplers.SamplerCommands.BindSampler(gl, unit, sampler);
@@ -156,6 +198,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetSamplerParameter(Context gl, uint sampler, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Samplers.SamplerCommands.GetSamplerParameter(gl, sampler, pname, results);
     }
@@ -163,6 +207,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetSamplerParameterIiv(Context gl, uint sampler, GLenum pname, int* results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Samplers.SamplerCommands.GetSamplerParameterIiv(gl, sampler, pname, results);
     }
@@ -170,6 +216,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetSamplerParameterIuiv(Context gl, uint sampler, GLenum pname, uint* results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Samplers.SamplerCommands.GetSamplerParameterIuiv(gl, sampler, pname, results);
     }
@@ -177,12 +225,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void SamplerParameter(Context gl, uint sampler, GLenum pname, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.SamplerParameter(gl, sampler, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.SamplerParameter(gl, sampler, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerParameter(gl, sampler, pname, values);
@@ -191,12 +243,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void SamplerParameterIiv(Context gl, uint sampler, GLenum pname, int* values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.SamplerParameterIiv(gl, sampler, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.SamplerParameterIiv(gl, sampler, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerParameterIiv(gl, sampler, pname, values);
@@ -205,12 +261,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void SamplerParameterIuiv(Context gl, uint sampler, GLenum pname, uint* values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.SamplerParameterIuiv(gl, sampler, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.SamplerParameterIuiv(gl, sampler, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Samplers.SamplerCommands.SamplerParameterIuiv(gl, sampler, pname, values);
@@ -219,12 +279,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexEnv(Context gl, GLenum target, GLenum pname, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.TexEnv(gl, target, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.TexEnv(gl, target, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Textures.Environments.TexEnvCommands.TexEnv(gl, target, pname, values);
@@ -233,12 +297,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexGen(Context gl, GLenum coord, GLenum pname, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.TexGen(gl, coord, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, coord) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.TexGen(gl, coord, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Environments.TexGenCommands.TexGen(gl, coord, pname, values);
@@ -247,12 +315,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexImage1D(Context gl, GLenum target, int level, int internalformat, int width, int border, GLenum format, GLenum type, void* pixels)
     {
-        if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.TexImage1D(gl, target, level, internalformat, width, border, format, type, pixels);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckInternalFormat(gl, (GLenum)internalformat) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+            {
+                Record.TexImage1D(gl, target, level, internalformat, width, border, format, type, pixels);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.TexImageCommands.TexImage1D(gl, target, level, internalformat, width, border, format, type, pixels);
@@ -261,12 +333,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexImage2D(Context gl, GLenum target, int level, int internalformat, int width, int height, int border, GLenum format, GLenum type, void* pixels)
     {
-        if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.TexImage2D(gl, target, level, internalformat, width, height, border, format, type, pixels);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckInternalFormat(gl, (GLenum)internalformat) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+            {
+                Record.TexImage2D(gl, target, level, internalformat, width, height, border, format, type, pixels);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.TexImageCommands.TexImage2D(gl, target, level, internalformat, width, height, border, format, type, pixels);
@@ -275,12 +351,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexImage3D(Context gl, GLenum target, int level, int internalformat, int width, int height, int depth, int border, GLenum format, GLenum type, void* pixels)
     {
-        if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.TexImage3D(gl, target, level, internalformat, width, height, depth, border, format, type, pixels);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckInternalFormat(gl, (GLenum)internalformat) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+            {
+                Record.TexImage3D(gl, target, level, internalformat, width, height, depth, border, format, type, pixels);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.TexImageCommands.TexImage3D(gl, target, level, internalformat, width, height, depth, border, format, type, pixels);
@@ -289,12 +369,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexSubImage1D(Context gl, GLenum target, int level, int xoffset, int width, GLenum format, GLenum type, void* pixels)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.TexSubImage1D(gl, target, level, xoffset, width, format, type, pixels);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.TexSubImage1D(gl, target, level, xoffset, width, format, type, pixels);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.TexImageCommands.TexSubImage1D(gl, target, level, xoffset, width, format, type, pixels);
@@ -303,12 +387,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexSubImage2D(Context gl, GLenum target, int level, int xoffset, int yoffset, int width, int height, GLenum format, GLenum type, void* pixels)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.TexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, type, pixels);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.TexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, type, pixels);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.TexImageCommands.TexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, type, pixels);
@@ -317,12 +405,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexSubImage3D(Context gl, GLenum target, int level, int xoffset, int yoffset, int zoffset, int width, int height, int depth, GLenum format, GLenum type, void* pixels)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.TexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.TexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.TexImageCommands.TexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, type, pixels);
@@ -331,12 +423,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyTexImage1D(Context gl, GLenum target, int level, GLenum internalformat, int x, int y, int width, int border)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyTexImage1D(gl, target, level, internalformat, x, y, width, border);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalformat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyTexImage1D(gl, target, level, internalformat, x, y, width, border);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CopyTexImageCommands.CopyTexImage1D(gl, target, level, internalformat, x, y, width, border);
@@ -345,12 +441,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyTexImage2D(Context gl, GLenum target, int level, GLenum internalformat, int x, int y, int width, int height, int border)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyTexImage2D(gl, target, level, internalformat, x, y, width, height, border);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalformat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyTexImage2D(gl, target, level, internalformat, x, y, width, height, border);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CopyTexImageCommands.CopyTexImage2D(gl, target, level, internalformat, x, y, width, height, border);
@@ -359,12 +459,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyTexSubImage1D(Context gl, GLenum target, int level, int xoffset, int x, int y, int width)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyTexSubImage1D(gl, target, level, xoffset, x, y, width);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyTexSubImage1D(gl, target, level, xoffset, x, y, width);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CopyTexImageCommands.CopyTexSubImage1D(gl, target, level, xoffset, x, y, width);
@@ -373,12 +477,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyTexSubImage2D(Context gl, GLenum target, int level, int xoffset, int yoffset, int x, int y, int width, int height)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyTexSubImage2D(gl, target, level, xoffset, yoffset, x, y, width, height);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyTexSubImage2D(gl, target, level, xoffset, yoffset, x, y, width, height);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CopyTexImageCommands.CopyTexSubImage2D(gl, target, level, xoffset, yoffset, x, y, width, height);
@@ -387,12 +495,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CopyTexSubImage3D(Context gl, GLenum target, int level, int xoffset, int yoffset, int zoffset, int x, int y, int width, int height)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CopyTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, x, y, width, height);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CopyTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, x, y, width, height);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CopyTexImageCommands.CopyTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, x, y, width, height);
@@ -401,12 +513,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CompressedTexImage1D(Context gl, GLenum target, int level, GLenum internalformat, int width, int border, int imageSize, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CompressedTexImage1D(gl, target, level, internalformat, width, border, imageSize, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalformat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+            {
+                Record.CompressedTexImage1D(gl, target, level, internalformat, width, border, imageSize, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CompressedImageCommands.CompressedTexImage1D(gl, target, level, internalformat, width, border, imageSize, data);
@@ -415,12 +531,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CompressedTexImage2D(Context gl, GLenum target, int level, GLenum internalformat, int width, int height, int border, int imageSize, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CompressedTexImage2D(gl, target, level, internalformat, width, height, border, imageSize, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalformat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+            {
+                Record.CompressedTexImage2D(gl, target, level, internalformat, width, height, border, imageSize, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CompressedImageCommands.CompressedTexImage2D(gl, target, level, internalformat, width, height, border, imageSize, data);
@@ -429,12 +549,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CompressedTexImage3D(Context gl, GLenum target, int level, GLenum internalformat, int width, int height, int depth, int border, int imageSize, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CompressedTexImage3D(gl, target, level, internalformat, width, height, depth, border, imageSize, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalformat)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0 && !Guards.IsProxy(target))
+            {
+                Record.CompressedTexImage3D(gl, target, level, internalformat, width, height, depth, border, imageSize, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CompressedImageCommands.CompressedTexImage3D(gl, target, level, internalformat, width, height, depth, border, imageSize, data);
@@ -443,12 +567,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CompressedTexSubImage1D(Context gl, GLenum target, int level, int xoffset, int width, GLenum format, int imageSize, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CompressedTexSubImage1D(gl, target, level, xoffset, width, format, imageSize, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CompressedTexSubImage1D(gl, target, level, xoffset, width, format, imageSize, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CompressedImageCommands.CompressedTexSubImage1D(gl, target, level, xoffset, width, format, imageSize, data);
@@ -457,12 +585,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CompressedTexSubImage2D(Context gl, GLenum target, int level, int xoffset, int yoffset, int width, int height, GLenum format, int imageSize, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CompressedTexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, imageSize, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CompressedTexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, imageSize, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CompressedImageCommands.CompressedTexSubImage2D(gl, target, level, xoffset, yoffset, width, height, format, imageSize, data);
@@ -471,12 +603,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CompressedTexSubImage3D(Context gl, GLenum target, int level, int xoffset, int yoffset, int zoffset, int width, int height, int depth, GLenum format, int imageSize, void* data)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.CompressedTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.CompressedTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CompressedImageCommands.CompressedTexSubImage3D(gl, target, level, xoffset, yoffset, zoffset, width, height, depth, format, imageSize, data);
@@ -485,6 +621,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetTexImage(Context gl, GLenum target, int level, GLenum format, GLenum type, void* pixels)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, format) && ApiGuards.CheckEnum(gl, type)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.ImageQueryCommands.GetTexImage(gl, target, level, format, type, pixels);
     }
@@ -492,6 +630,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetCompressedTexImage(Context gl, GLenum target, int level, void* img)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.CompressedImageCommands.GetCompressedTexImage(gl, target, level, img);
     }
@@ -499,6 +639,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GenerateMipmap(Context gl, GLenum target)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.MipmapCommands.GenerateMipmap(gl, target);
     }
@@ -506,6 +648,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexStorage1D(Context gl, GLenum target, int levels, GLenum internalformat, int width)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalformat)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.TexStorageCommands.TexStorage1D(gl, target, levels, internalformat, width);
     }
@@ -513,6 +657,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexStorage2D(Context gl, GLenum target, int levels, GLenum internalformat, int width, int height)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalformat)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.TexStorageCommands.TexStorage2D(gl, target, levels, internalformat, width, height);
     }
@@ -520,6 +666,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexStorage3D(Context gl, GLenum target, int levels, GLenum internalformat, int width, int height, int depth)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, internalformat)))
+            return;
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Textures.Images.TexStorageCommands.TexStorage3D(gl, target, levels, internalformat, width, height, depth);
     }

@@ -12,12 +12,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MatrixMode(Context gl, GLenum mode)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.MatrixMode(gl, mode);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.MatrixMode(gl, mode);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.MatrixMode(gl, mode);
@@ -26,12 +30,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void LoadMatrix(Context gl, Matrix4x4 m)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.LoadMatrix(gl, m);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.LoadMatrix(gl, m);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.LoadMatrix(gl, m);
@@ -40,12 +48,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void LoadIdentity(Context gl)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.LoadIdentity(gl);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.LoadIdentity(gl);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.LoadIdentity(gl);
@@ -54,12 +66,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void LoadTransposeMatrix(Context gl, Matrix4x4 m)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.LoadTransposeMatrix(gl, m);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.LoadTransposeMatrix(gl, m);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.LoadTransposeMatrix(gl, m);
@@ -68,12 +84,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PushMatrix(Context gl)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PushMatrix(gl);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PushMatrix(gl);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.PushMatrix(gl);
@@ -82,12 +102,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PopMatrix(Context gl)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PopMatrix(gl);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PopMatrix(gl);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.PopMatrix(gl);
@@ -96,12 +120,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultMatrix(Context gl, Matrix4x4 m)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.MultMatrix(gl, m);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.MultMatrix(gl, m);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.MultMatrix(gl, m);
@@ -110,12 +138,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultTransposeMatrix(Context gl, Matrix4x4 m)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.MultTransposeMatrix(gl, m);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.MultTransposeMatrix(gl, m);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.MultTransposeMatrix(gl, m);
@@ -124,12 +156,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Translate(Context gl, float x, float y, float z)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Translate(gl, x, y, z);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Translate(gl, x, y, z);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.Translate(gl, x, y, z);
@@ -138,12 +174,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Scale(Context gl, float x, float y, float z)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Scale(gl, x, y, z);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Scale(gl, x, y, z);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.Scale(gl, x, y, z);
@@ -152,12 +192,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Rotate(Context gl, double angle, double x, double y, double z)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Rotate(gl, angle, x, y, z);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Rotate(gl, angle, x, y, z);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.Rotate(gl, angle, x, y, z);
@@ -166,12 +210,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Frustum(Context gl, double left, double right, double bottom, double top, double near, double far)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Frustum(gl, left, right, bottom, top, near, far);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Frustum(gl, left, right, bottom, top, near, far);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.Frustum(gl, left, right, bottom, top, near, far);
@@ -180,12 +228,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Ortho(Context gl, double left, double right, double bottom, double top, double near, double far)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Ortho(gl, left, right, bottom, top, near, far);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Ortho(gl, left, right, bottom, top, near, far);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.MatrixCommands.Ortho(gl, left, right, bottom, top, near, far);
@@ -194,12 +246,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void DepthRange(Context gl, double near, double far)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.DepthRange(gl, near, far);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.DepthRange(gl, near, far);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.ViewCommands.DepthRange(gl, near, far);
@@ -208,6 +264,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetClipPlane(Context gl, GLenum plane, Results equation)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, plane)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.ViewCommands.GetClipPlane(gl, plane, equation);
     }
@@ -215,12 +273,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ClipPlane(Context gl, GLenum plane, Parameters equation)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ClipPlane(gl, plane, equation);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, plane)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ClipPlane(gl, plane, equation);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Transform.ViewCommands.ClipPlane(gl, plane, equation);
@@ -229,12 +291,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Viewport(Context gl, int x, int y, int width, int height)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Viewport(gl, x, y, width, height);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Viewport(gl, x, y, width, height);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Transform.ViewCommands.Viewport(gl, x, y, width, height);
@@ -243,12 +309,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void RasterPos(Context gl, Vector4 position)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.RasterPos(gl, position);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.RasterPos(gl, position);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Rasterization.RasterPositionCommands.RasterPos(gl, position);
@@ -257,12 +327,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void WindowPos(Context gl, Vector4 position)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.WindowPos(gl, position);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.WindowPos(gl, position);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.AdmitAndFlush(gl))
             GlSoft.OpenGL.Rasterization.RasterPositionCommands.WindowPos(gl, position);
@@ -271,12 +345,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Light(Context gl, GLenum light, GLenum pname, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Light(gl, light, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, light) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Light(gl, light, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lighting.LightCommands.Light(gl, light, pname, values);
@@ -285,12 +363,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void LightModel(Context gl, GLenum pname, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.LightModel(gl, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.LightModel(gl, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lighting.LightCommands.LightModel(gl, pname, values);
@@ -299,12 +381,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Material(Context gl, GLenum face, GLenum pname, Parameters values)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.Material(gl, face, pname, values);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, face) && ApiGuards.CheckEnum(gl, pname)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.Material(gl, face, pname, values);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Lighting.MaterialCommands.Material(gl, face, pname, values);
     }
@@ -312,12 +398,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ColorMaterial(Context gl, GLenum face, GLenum mode)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ColorMaterial(gl, face, mode);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, face) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ColorMaterial(gl, face, mode);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lighting.MaterialCommands.ColorMaterial(gl, face, mode);
@@ -326,12 +416,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ShadeModel(Context gl, GLenum mode)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ShadeModel(gl, mode);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ShadeModel(gl, mode);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lighting.LightCommands.ShadeModel(gl, mode);
@@ -340,12 +434,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void ProvokingVertex(Context gl, GLenum mode)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.ProvokingVertex(gl, mode);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.ProvokingVertex(gl, mode);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lighting.LightCommands.ProvokingVertex(gl, mode);
@@ -354,6 +452,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetLight(Context gl, GLenum light, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, light) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lighting.LightCommands.GetLight(gl, light, pname, results);
     }
@@ -361,6 +461,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetMaterial(Context gl, GLenum face, GLenum pname, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, face) && ApiGuards.CheckEnum(gl, pname)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Lighting.MaterialCommands.GetMaterial(gl, face, pname, results);
     }

@@ -12,12 +12,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Begin(Context gl, GLenum mode)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.Begin(gl, mode);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.Begin(gl, mode);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Vertices.VertexCommands.Begin(gl, mode);
@@ -26,12 +30,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Rect(Context gl, Vector2 from, Vector2 to)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.Rect(gl, from, to);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.Rect(gl, from, to);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Vertices.VertexCommands.Rect(gl, from, to);
@@ -40,12 +48,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void End(Context gl)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.End(gl);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.End(gl);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.End(gl);
     }
@@ -53,12 +65,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void PrimitiveRestartNV(Context gl)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.PrimitiveRestartNV(gl);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.PrimitiveRestartNV(gl);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.PrimitiveRestartNV(gl);
     }
@@ -66,12 +82,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Index(Context gl, float index)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Index(gl, index);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Index(gl, index);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.Index(gl, index);
     }
@@ -79,12 +99,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void FogCoord(Context gl, float coordinate)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.FogCoord(gl, coordinate);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.FogCoord(gl, coordinate);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.FogCoord(gl, coordinate);
     }
@@ -92,12 +116,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EdgeFlag(Context gl, bool flag)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.EdgeFlag(gl, flag);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.EdgeFlag(gl, flag);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.EdgeFlag(gl, flag);
     }
@@ -105,12 +133,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void VertexAttrib(Context gl, uint index, Vector4 value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib(gl, index, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib(gl, index, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.VertexAttrib(gl, index, value);
     }
@@ -118,12 +150,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Vertex(Context gl, Vector4 position)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.Vertex(gl, position);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.Vertex(gl, position);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.Vertex(gl, position);
     }
@@ -131,12 +167,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void TexCoord(Context gl, Vector4 coordinates)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.TexCoord(gl, coordinates);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.TexCoord(gl, coordinates);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.TexCoord(gl, coordinates);
     }
@@ -144,12 +184,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MultiTexCoord(Context gl, GLenum target, Vector4 coordinates)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.MultiTexCoord(gl, target, coordinates);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.MultiTexCoord(gl, target, coordinates);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.MultiTexCoord(gl, target, coordinates);
     }
@@ -157,12 +201,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Color(Context gl, Vector4 color)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.Color(gl, color);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.Color(gl, color);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.Color(gl, color);
     }
@@ -170,12 +218,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Normal(Context gl, Vector4 normal)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.Normal(gl, normal);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.Normal(gl, normal);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.Normal(gl, normal);
     }
@@ -183,12 +235,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void SecondaryColor(Context gl, Vector4 color)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.SecondaryColor(gl, color);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.SecondaryColor(gl, color);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.SecondaryColor(gl, color);
     }
@@ -196,12 +252,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void VertexAttrib4N(Context gl, uint index, Vector4 value)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib4N(gl, index, value);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                GlSoft.OpenGL.Lists.VertexRecorders.VertexAttrib4N(gl, index, value);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Vertices.VertexCommands.VertexAttrib4N(gl, index, value);
     }
@@ -209,12 +269,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EvalCoord1(Context gl, Vector4 coordinates)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.EvalCoord1(gl, coordinates);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.EvalCoord1(gl, coordinates);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Evaluators.EvalCommands.EvalCoord1(gl, coordinates);
     }
@@ -222,12 +286,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EvalCoord2(Context gl, Vector4 coordinates)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.EvalCoord2(gl, coordinates);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.EvalCoord2(gl, coordinates);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Evaluators.EvalCommands.EvalCoord2(gl, coordinates);
     }
@@ -235,12 +303,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EvalPoint1(Context gl, int i)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.EvalPoint1(gl, i);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.EvalPoint1(gl, i);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Evaluators.EvalCommands.EvalPoint1(gl, i);
     }
@@ -248,12 +320,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EvalPoint2(Context gl, int i, int j)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.EvalPoint2(gl, i, j);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.EvalPoint2(gl, i, j);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         GlSoft.OpenGL.Evaluators.EvalCommands.EvalPoint2(gl, i, j);
     }
@@ -261,12 +337,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Map1(Context gl, GLenum target, float u1, float u2, int stride, int order, Parameters points)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Map1(gl, target, u1, u2, stride, order, points);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Map1(gl, target, u1, u2, stride, order, points);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Evaluators.MapCommands.Map1(gl, target, u1, u2, stride, order, points);
@@ -275,12 +355,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Map2(Context gl, GLenum target, float u1, float u2, int ustride, int uorder, float v1, float v2, int vstride, int vorder, Parameters points)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.Map2(gl, target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.Map2(gl, target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Evaluators.MapCommands.Map2(gl, target, u1, u2, ustride, uorder, v1, v2, vstride, vorder, points);
@@ -289,12 +373,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MapGrid1(Context gl, int un, float u1, float u2)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.MapGrid1(gl, un, u1, u2);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.MapGrid1(gl, un, u1, u2);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Evaluators.MapCommands.MapGrid1(gl, un, u1, u2);
@@ -303,12 +391,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MapGrid2(Context gl, int un, float u1, float u2, int vn, float v1, float v2)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.MapGrid2(gl, un, u1, u2, vn, v1, v2);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.MapGrid2(gl, un, u1, u2, vn, v1, v2);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Evaluators.MapCommands.MapGrid2(gl, un, u1, u2, vn, v1, v2);
@@ -317,12 +409,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EvalMesh1(Context gl, GLenum mode, int i1, int i2)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.EvalMesh1(gl, mode, i1, i2);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.EvalMesh1(gl, mode, i1, i2);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Evaluators.EvalCommands.EvalMesh1(gl, mode, i1, i2);
@@ -331,12 +427,16 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EvalMesh2(Context gl, GLenum mode, int i1, int i2, int j1, int j2)
     {
-        if ((gl.Gate & Gate.Compiling) != 0)
+        if ((gl.Gate & (Gate.Restricted | Gate.Compiling)) != 0)
         {
-            if (!gl.Lists.IsIncomplete)
-                Record.EvalMesh2(gl, mode, i1, i2, j1, j2);
-            if (!gl.Lists.AlsoExecutes)
+            if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, mode)))
                 return;
+            if ((gl.Gate & Gate.Compiling) != 0)
+            {
+                Record.EvalMesh2(gl, mode, i1, i2, j1, j2);
+                if (!gl.Lists.AlsoExecutes)
+                    return;
+            }
         }
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Evaluators.EvalCommands.EvalMesh2(gl, mode, i1, i2, j1, j2);
@@ -345,6 +445,8 @@ public static unsafe partial class Guarded
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void GetMap(Context gl, GLenum target, GLenum query, Results results)
     {
+        if ((gl.Gate & Gate.Restricted) != 0 && !(ApiGuards.CheckFunction(gl) && ApiGuards.CheckEnum(gl, target) && ApiGuards.CheckEnum(gl, query)))
+            return;
         if (Guards.Admit(gl))
             GlSoft.OpenGL.Evaluators.MapCommands.GetMap(gl, target, query, results);
     }

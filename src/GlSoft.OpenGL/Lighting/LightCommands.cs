@@ -112,7 +112,7 @@ public static class LightCommands
 
     private static bool CheckNames(Context gl, GLenum light, GLenum pname, bool isScalar)
     {
-        if (light - GL_LIGHT0 >= RendererLimits.Lights)
+        if (light - GL_LIGHT0 >= gl.Capabilities.Limits.Lights)
             return gl.Refuse(GL_INVALID_ENUM, $"light {light} is not a light");
         int count = LightValueCount(pname);
         return count == 1 || (count > 1 && !isScalar)

@@ -111,7 +111,7 @@ public sealed class LightState : IStateTopic
                 results.Put(Attributes.FirstVertexProvokes ? GL_FIRST_VERTEX_CONVENTION : GL_LAST_VERTEX_CONVENTION);
                 break;
             case GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION: results.Put(false); break;
-            case GL_MAX_LIGHTS: results.Put(RendererLimits.Lights); break;
+            case GL_MAX_LIGHTS: results.Put(gl.Capabilities.Limits.Lights); break;
             case GL_MAX_SHININESS_NV or GL_MAX_SPOT_EXPONENT_NV: results.Put(HighestExponent); break;
             default: return false;
         }

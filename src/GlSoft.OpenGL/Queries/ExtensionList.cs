@@ -1,36 +1,41 @@
+using System.Text;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Diagnostics;
 
 namespace GlSoft.OpenGL.Queries;
 
-/// <summary>The extension string, less what the settings hide from a program that cannot bear it all.</summary>
+/// <summary>A context's extension string, less what the settings hide from a program that cannot bear it all.</summary>
 internal static class ExtensionList
 {
     /// <summary>WGL implements these, and programs look for them here. They count as the oldest.</summary>
-    private const string OnWindows = "GL_WIN_swap_hint WGL_EXT_swap_control ";
+    private static readonly string[] OnWindows = ["GL_WIN_swap_hint", "WGL_EXT_swap_control"];
 
-    public static string Compose()
+    public static string Compose(ContextCapabilities context) => Compose(context, OperatingSystem.IsWindows());
+
+    /// <summary>The names come oldest first, each followed by a space.</summary>
+    internal static string Compose(ContextCapabilities context, bool isOnWindows)
     {
-        string all = (OperatingSystem.IsWindows() ? OnWindows : "") + Offered.Extensions;
-        if (Settings.ExtensionYear == null && Settings.ExtensionLength == null && Settings.HiddenExtensions.IsEmpty)
-            return all;
-
-        string listed = "";
-        string[] names = all.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        Settings.HiddenExtensions.ComplaintsAgainst(names).ForEach(Log.Complain);
-        for (int at = 0; at < names.Length; at++)
+        List<string> all = isOnWindows && !context.IsEs ? [.. OnWindows] : [];
+        int oldEnough = all.Count;
+        foreach (ExtensionRow row in Offered.Extensions)
         {
-            int offered = at - (names.Length - Offered.ExtensionYears.Length);
-
-            // The length counts the space after the name, and the zero that ends the string.
-            if ((offered >= 0 && Offered.ExtensionYears[offered] > Settings.ExtensionYear)
-                || listed.Length + names[at].Length + 2 > Settings.ExtensionLength)
-            {
-                break;
-            }
-            if (!Settings.HiddenExtensions.Contains(names[at]))
-                listed += names[at] + " ";
+            if (!context.Has(row.Extension))
+                continue;
+            all.Add(row.Name);
+            if (row.Year <= (Settings.ExtensionYear ?? int.MaxValue))
+                oldEnough = all.Count;
         }
-        return listed;
+        Settings.HiddenExtensions.ComplaintsAgainst([.. all]).ForEach(Log.Complain);
+
+        var listed = new StringBuilder();
+        foreach (string name in all[..oldEnough])
+        {
+            // The length counts the space after the name, and the zero that ends the string.
+            if (listed.Length + name.Length + 2 > Settings.ExtensionLength)
+                break;
+            if (Settings.HiddenExtensions.IsEmpty || !Settings.HiddenExtensions.Contains(name))
+                listed.Append(name).Append(' ');
+        }
+        return listed.ToString();
     }
 }

@@ -12,12 +12,23 @@ public static unsafe class QueryCommands
     {
         if (!gl.Textures.CheckHasState(pname) || gl.Directory.TryGet(pname, data))
             return;
+        ContextCapabilities context = gl.Capabilities;
         switch (pname)
         {
             case GL_ATTRIB_STACK_DEPTH: data.Put(gl.Attributes.Depth); break;
             case GL_CLIENT_ATTRIB_STACK_DEPTH: data.Put(gl.ClientAttributes.Depth); break;
             case GL_MAX_ATTRIB_STACK_DEPTH or GL_MAX_CLIENT_ATTRIB_STACK_DEPTH: data.Put(AttributeStack.MaxDepth); break;
             case GL_MAX_SERVER_WAIT_TIMEOUT: data.Put(long.MaxValue); break;
+            case GL_MAJOR_VERSION when context.Has(pname): data.Put(context.ReportedVersion.Major); break;
+            case GL_MINOR_VERSION when context.Has(pname): data.Put(context.ReportedVersion.Minor); break;
+            case GL_CONTEXT_PROFILE_MASK when context.Has(pname):
+                data.Put(context.Api == Api.Core ? GL_CONTEXT_CORE_PROFILE_BIT : GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+                break;
+
+            // A program that is told of OpenGL 3.0 asks for the flags, even where a setting has made that version up.
+            case GL_CONTEXT_FLAGS when context.IsEs ? context.Has(pname) : context.ReportedVersion.IsAtLeast(3, 0):
+                data.Put(gl.IsDebug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0);
+                break;
             default: gl.Fail(GL_INVALID_ENUM, $"pname {pname} is not a state variable"); break;
         }
     }
@@ -42,7 +53,7 @@ public static unsafe class QueryCommands
 
     public static byte* GetString(Context gl, GLenum name)
     {
-        byte* text = name == GL_PROGRAM_ERROR_STRING_ARB ? gl.AssemblyPrograms.ErrorString : Strings.Find(name);
+        byte* text = name == GL_PROGRAM_ERROR_STRING_ARB ? gl.AssemblyPrograms.ErrorString : gl.Capabilities.Strings.Find(name);
         if (text == null)
             gl.Fail(GL_INVALID_ENUM, $"name {name} is not a string");
         return text;

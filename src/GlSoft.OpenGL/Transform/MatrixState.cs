@@ -99,7 +99,7 @@ public sealed class MatrixState : IStateTopic
             case GL_CURRENT_MATRIX_ARB or GL_TRANSPOSE_CURRENT_MATRIX_ARB or GL_CURRENT_MATRIX_STACK_DEPTH_ARB:
                 PutCurrent(name, results);
                 break;
-            case GL_MAX_CLIP_PLANES: results.Put(RendererLimits.ClipPlanes); break;
+            case GL_MAX_CLIP_PLANES: results.Put(gl.Capabilities.Limits.ClipPlanes); break;
             case GL_MAX_VIEWPORT_DIMS: results.Put(RendererLimits.TargetSize, RendererLimits.TargetSize); break;
             case GL_VIEWPORT: results.Put(x, y, width, height); break;
             case GL_DEPTH_RANGE:

@@ -30,7 +30,7 @@ public static class ViewCommands
     public static void ClipPlane(Context gl, GLenum plane, Parameters equation)
     {
         uint index = plane - GL_CLIP_PLANE0;
-        if (index < RendererLimits.ClipPlanes)
+        if (index < gl.Capabilities.Limits.ClipPlanes)
             gl.Change(ref gl.Transform.ClipPlanes[(int)index], gl.Matrices.ModelView.TransformPlane(equation.Vector()), Dirty.Raster);
         else
             gl.Fail(GL_INVALID_ENUM, $"plane {plane} is not a clip plane");
@@ -39,7 +39,7 @@ public static class ViewCommands
     public static void GetClipPlane(Context gl, GLenum plane, Results equation)
     {
         uint index = plane - GL_CLIP_PLANE0;
-        if (index < RendererLimits.ClipPlanes)
+        if (index < gl.Capabilities.Limits.ClipPlanes)
             equation.Put(gl.Transform.ClipPlanes[(int)index]);
         else
             gl.Fail(GL_INVALID_ENUM, $"plane {plane} is not a clip plane");

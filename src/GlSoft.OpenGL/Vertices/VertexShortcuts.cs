@@ -15,8 +15,9 @@ namespace GlSoft.OpenGL.Vertices;
 public static class VertexShortcuts
 {
     /// <summary>
-    /// The batch of the calling thread's context, or null where commands need more: in a display list, or in colour-index mode.
-    /// These calls take as long as their chain of loads, which is shorter from here than through the context.
+    /// The batch of the calling thread's context, or null where commands need more: in a display list, in colour-index mode, or in
+    /// an API that lacks some of them. These calls take as long as their chain of loads, which is shorter from here than through the
+    /// context.
     /// </summary>
     [field: ThreadStatic]
     public static VertexBatch? Batch { get; private set; }
@@ -40,5 +41,5 @@ public static class VertexShortcuts
 
     /// <summary>Must follow each change of the thread's context, and of whether that compiles a list.</summary>
     internal static void FollowContext() =>
-        Batch = Context.Current is { IsColorIndexed: false } gl && (gl.Gate & Gate.Compiling) == 0 ? gl.Batch : null;
+        Batch = Context.Current is { IsColorIndexed: false } gl && (gl.Gate & (Gate.Compiling | Gate.Restricted)) == 0 ? gl.Batch : null;
 }

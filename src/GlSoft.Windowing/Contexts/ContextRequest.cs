@@ -25,8 +25,14 @@ internal struct ContextRequest()
     /// <summary>Profiles begin with OpenGL 3.2, and the mask is ignored before that.</summary>
     public readonly bool AsksForCore => Profiles == CoreProfile && (Major > 3 || (Major == 3 && Minor >= 2));
 
-    public readonly bool IsOffered =>
-        !ForwardCompatible && (Major < Identity.Version.Major || (Major == Identity.Version.Major && Minor <= Identity.Version.Minor));
+    /// <summary>
+    /// The offered context that comes nearest, which may be of too low a version. A request for the core profile gets the
+    /// compatibility one where there is no other, so that a made-up version lets programs try their luck.
+    /// </summary>
+    public readonly ContextCapabilities Nearest =>
+        (AsksForCore ? ContextCapabilities.OfferedFor(Api.Core) : null) ?? ContextCapabilities.Default;
+
+    public readonly bool IsOffered => !ForwardCompatible && Nearest.ReportedVersion.IsAtLeast(Major, Minor);
 
     /// <summary>Takes an attribute that GLX's and WGL's ARB_create_context share, with the same numbers. Fails for any other.</summary>
     public bool TrySet(int attribute, int value)

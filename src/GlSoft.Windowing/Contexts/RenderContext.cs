@@ -19,9 +19,9 @@ internal class RenderContext
     private readonly SurfaceBinding draw, read;
     private Thread? owner;
 
-    public RenderContext(DrawableFormat format, RenderContext? shareWith, bool debug = false)
+    public RenderContext(DrawableFormat format, RenderContext? shareWith, in ContextRequest request)
     {
-        Gl = new Context(format, shareWith?.Gl, debug);
+        Gl = new Context(format, shareWith?.Gl, request.Debug, request.Nearest);
         draw = new SurfaceBinding(this);
         read = new SurfaceBinding(this);
     }

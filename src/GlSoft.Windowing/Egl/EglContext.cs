@@ -5,9 +5,9 @@ namespace GlSoft.Windowing.Egl;
 /// <param name="display">Where it was made.</param>
 /// <param name="config">Null for a context of EGL_KHR_no_config_context.</param>
 /// <param name="shareWith">A context whose objects it shares.</param>
-/// <param name="debug">Whether it is a debug context.</param>
-internal sealed class EglContext(EglDisplay display, EglConfig? config, EglContext? shareWith, bool debug)
-    : RenderContext((config ?? display.Configs.All[0]).Format, shareWith, debug)
+/// <param name="request">The kind of context that was asked for.</param>
+internal sealed class EglContext(EglDisplay display, EglConfig? config, EglContext? shareWith, ContextRequest request)
+    : RenderContext((config ?? display.Configs.All[0]).Format, shareWith, request)
 {
     private bool drawsToBack = true;
 

@@ -1,4 +1,3 @@
-using GlSoft.OpenGL.Contexts;
 using GlSoft.Windowing.Contexts;
 using static GlSoft.Windowing.Egl.EglTokens;
 
@@ -38,8 +37,8 @@ public static unsafe class EglContextCommands
             return 0;
         if (!request.IsDefined || !request.IsOffered)
             return call.Fail<nint>(
-                EGL_BAD_MATCH, $"{request} is not offered: the highest version is {Identity.Version.Major}.{Identity.Version.Minor}");
-        var context = new EglContext(call.Display, found, other, request.Debug);
+                EGL_BAD_MATCH, $"{request} is not offered: the highest version is {request.Nearest.ReportedVersion}");
+        var context = new EglContext(call.Display, found, other, request);
         return EglCall.Succeed(context.Handle = call.Display.Contexts.Add(context));
     }
 
@@ -91,7 +90,7 @@ public static unsafe class EglContextCommands
         {
             EGL_CONFIG_ID => found.Config?.Id ?? 0,
             EGL_CONTEXT_CLIENT_TYPE => EGL_OPENGL_API,
-            EGL_CONTEXT_CLIENT_VERSION => Identity.Version.Major,
+            EGL_CONTEXT_CLIENT_VERSION => found.Gl.Capabilities.ReportedVersion.Major,
             EGL_RENDER_BUFFER => (found.IsInUse ? found.Draw?.Attributes.RenderBuffer : null) ?? EGL_NONE,
             _ => null,
         };

@@ -8,8 +8,8 @@ internal sealed class GlxContext : RenderContext
 
     private readonly GlxDisplay creator;
 
-    public GlxContext(GlxDisplay display, GlxConfig config, GlxContext? shareWith, bool debug)
-        : base(config.Format, shareWith, debug)
+    public GlxContext(GlxDisplay display, GlxConfig config, GlxContext? shareWith, in ContextRequest request)
+        : base(config.Format, shareWith, request)
     {
         (creator, Display, Config) = (display, display, config);
         Handle = All.Add(this);

@@ -1,4 +1,3 @@
-using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.Windowing.Contexts;
 using GlSoft.Windowing.X11;
@@ -94,14 +93,14 @@ public static unsafe class GlxContextCommands
                 GlxBadProfile, $"the mask {request.Profiles:X} does not name one offered profile", (uint)request.Profiles);
         if (!request.IsOffered)
             return call.Fail<nint>(
-                GlxBadFBConfig, $"{request} is not offered: the highest version is {Identity.Version.Major}.{Identity.Version.Minor}");
+                GlxBadFBConfig, $"{request} is not offered: the highest version is {request.Nearest.ReportedVersion}");
         if (renderType != config.RenderType)
             return call.Fail<nint>(BadMatch, $"the config does not support the render type {renderType:GLX}");
         if (other != null && other.Config.Screen.Number != config.Screen.Number)
             return call.Fail<nint>(BadMatch, $"the context to share with, {shareWith:X}, is of another screen");
         try
         {
-            return new GlxContext(call.Display, config, other, request.Debug).Handle;
+            return new GlxContext(call.Display, config, other, request).Handle;
         }
         catch (OutOfMemoryException)
         {

@@ -76,6 +76,9 @@ public static unsafe class GlxInfoCommands
         _ => (byte*)ErrorLog.Fail<nint>(0, $"{attribute:GLX} is no string of a renderer"),
     };
 
+    private static uint[] HighestVersion(Api api) =>
+        ContextCapabilities.OfferedFor(api)?.ReportedVersion is var (major, minor) ? [(uint)major, (uint)minor] : [0, 0];
+
     private static bool QueryRenderer(int attribute, uint* values)
     {
         uint[] answer = attribute switch
@@ -86,9 +89,10 @@ public static unsafe class GlxInfoCommands
             GLX_RENDERER_VIDEO_MEMORY_MESA => [(uint)((Libc.sysconf(Libc._SC_PHYS_PAGES) * Environment.SystemPageSize) >> 20)],
             GLX_RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA => [1],
             GLX_RENDERER_PREFERRED_PROFILE_MESA => [GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB],
-            GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => [(uint)Identity.Version.Major, (uint)Identity.Version.Minor],
-            GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA or GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA
-                or GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => [0, 0],
+            GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => HighestVersion(Api.Compatibility),
+            GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA => HighestVersion(Api.Core),
+            GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA => HighestVersion(Api.Es1),
+            GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => HighestVersion(Api.Es2),
             _ => [],
         };
         if (values != null)

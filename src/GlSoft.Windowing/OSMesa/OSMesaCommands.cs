@@ -1,5 +1,4 @@
 using GlSoft.OpenGL;
-using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Fragments;
 using GlSoft.OpenGL.Framebuffers;
@@ -19,22 +18,8 @@ public static unsafe class OSMesaCommands
 
     public static nint CreateContext(int format, nint shareWith) => CreateContextExt(format, 24, 8, 0, shareWith);
 
-    public static nint CreateContextExt(int format, int depthBits, int stencilBits, int accumulationBits, nint shareWith)
-    {
-        int channels = ClientBuffer.ChannelsOf(format).Length;
-        OSMesaContext? other = Contexts[shareWith];
-        if (channels == 0)
-            return ErrorLog.Fail(0, $"format {(GLenum)format} is not one of OSMesa");
-        if (shareWith != 0 && other == null)
-            return ErrorLog.Fail(0, $"there is no context {shareWith:X} to share with");
-        bool indexed = format == OSMESA_COLOR_INDEX;
-        var buffers = new DrawableFormat(false, channels == 4, depthBits > 0, stencilBits > 0, accumulationBits > 0 && !indexed, indexed)
-        {
-            DepthStencil = depthBits > 24 ? TexelFormat.Depth32 : TexelFormat.Depth24Stencil8,
-        };
-        var context = new OSMesaContext(format, buffers, other);
-        return context.Handle = Contexts.Add(context);
-    }
+    public static nint CreateContextExt(int format, int depthBits, int stencilBits, int accumulationBits, nint shareWith) =>
+        Create(format, depthBits, stencilBits, accumulationBits, shareWith, new ContextRequest());
 
     public static nint CreateContextAttribs(int* attributes, nint shareWith)
     {
@@ -73,8 +58,8 @@ public static unsafe class OSMesaCommands
         if (request.Profiles == ContextRequest.CoreProfile && !request.AsksForCore)
             return ErrorLog.Fail(0, $"OpenGL {request.Major}.{request.Minor} has no core profile");
         if (!request.IsDefined || !request.IsOffered)
-            return ErrorLog.Fail(0, $"{request} is not offered: the highest version is {Identity.Version.Major}.{Identity.Version.Minor}");
-        return CreateContextExt(format, depthBits, stencilBits, accumulationBits, shareWith);
+            return ErrorLog.Fail(0, $"{request} is not offered: the highest version is {request.Nearest.ReportedVersion}");
+        return Create(format, depthBits, stencilBits, accumulationBits, shareWith, request);
     }
 
     public static void DestroyContext(nint context) => Contexts.Remove(context)?.Abandon();
@@ -161,6 +146,23 @@ public static unsafe class OSMesaCommands
 
     /// <summary>There are no filters, and a name that is no filter's is ignored.</summary>
     public static void Postprocess(nint context, byte* filter, uint value) => _ = (context, (nint)filter, value);
+
+    private static nint Create(int format, int depthBits, int stencilBits, int accumulationBits, nint shareWith, ContextRequest request)
+    {
+        int channels = ClientBuffer.ChannelsOf(format).Length;
+        OSMesaContext? other = Contexts[shareWith];
+        if (channels == 0)
+            return ErrorLog.Fail(0, $"format {(GLenum)format} is not one of OSMesa");
+        if (shareWith != 0 && other == null)
+            return ErrorLog.Fail(0, $"there is no context {shareWith:X} to share with");
+        bool indexed = format == OSMESA_COLOR_INDEX;
+        var buffers = new DrawableFormat(false, channels == 4, depthBits > 0, stencilBits > 0, accumulationBits > 0 && !indexed, indexed)
+        {
+            DepthStencil = depthBits > 24 ? TexelFormat.Depth32 : TexelFormat.Depth24Stencil8,
+        };
+        var context = new OSMesaContext(format, buffers, other, request);
+        return context.Handle = Contexts.Add(context);
+    }
 
     private static bool Describe(OSMesaContext? context, nint address, int kind, int* width, int* height, int* kindOut, void** buffer)
     {

@@ -11,8 +11,8 @@ namespace GlSoft.Windowing.OSMesa;
 /// A context with a surface of its own, whose "window" is the program's memory. Drawing goes to our image, which starts as a
 /// copy of that memory and is copied back at a flush: the renderer's threads never touch the program's.
 /// </summary>
-internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, OSMesaContext? shareWith)
-    : RenderContext(buffers, shareWith), IPresenter
+internal sealed unsafe class OSMesaContext(int format, DrawableFormat buffers, OSMesaContext? shareWith, ContextRequest request)
+    : RenderContext(buffers, shareWith, request), IPresenter
 {
     private Surface? surface;
     private uint* depthCopy;

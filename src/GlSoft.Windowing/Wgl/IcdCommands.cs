@@ -38,7 +38,9 @@ internal static unsafe class IcdCommands
         context != 0 && WglContextCommands.MakeCurrent(dc, (nint)context) ? Table(entryPoints) : 0;
 
     public static bool ReleaseContext(uint context) =>
-        WglContext.Current?.Handle == (nint)context ? WglContextCommands.MakeCurrent(0, 0) : LastError.Refuse(ERROR_INVALID_HANDLE);
+        WglContext.Current?.Handle == (nint)context
+            ? WglContextCommands.MakeCurrent(0, 0)
+            : LastError.Refuse(ERROR_INVALID_HANDLE, $"context {context:X} is not current");
 
     public static nint GetProcAddress(EntryPoints entryPoints, byte* name) => WglContextCommands.GetProcAddress(entryPoints, name);
 
@@ -47,7 +49,8 @@ internal static unsafe class IcdCommands
     public static bool SwapLayerBuffers(nint dc, uint planes) => WglSwapCommands.SwapLayerBuffers(dc, planes);
 
     /// <summary>It follows a driver's request for the compositor to present, which this one never makes.</summary>
-    public static bool PresentBuffers(nint dc, nint request) => LastError.Refuse(ERROR_NOT_SUPPORTED);
+    public static bool PresentBuffers(nint dc, nint request) =>
+        LastError.Refuse(ERROR_NOT_SUPPORTED, "the driver presents its buffers by itself");
 
     public static bool DescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor) =>
         WglLayerCommands.DescribeLayerPlane(dc, format, layer, bytes, descriptor);

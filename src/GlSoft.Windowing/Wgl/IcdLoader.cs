@@ -56,7 +56,11 @@ internal static unsafe class IcdLoader
         _ = Win32.SetPixelFormat(dc, format.Index, &descriptor);
     }
 
-    private static bool PassOnError() => LastError.Refuse(Marshal.GetLastSystemError());
+    private static bool PassOnError()
+    {
+        int code = Marshal.GetLastSystemError();
+        return LastError.Refuse(code, $"the system's opengl32.dll refused with error {code:X}");
+    }
 
     private static nint Export(ReadOnlySpan<byte> name) => GetProcAddress(GetModuleHandleA(CString.Of("opengl32.dll"u8)), CString.Of(name));
 }

@@ -9,15 +9,16 @@ internal static class LastError
     [ThreadStatic]
     private static int noted;
 
-    public static bool Refuse(int code)
+    public static bool Refuse(int code, in Explanation reason)
     {
+        ErrorLog.Write(reason);
         noted = code;
         return false;
     }
 
-    public static T? Refuse<T>(int code)
+    public static T? Refuse<T>(int code, in Explanation reason)
     {
-        Refuse(code);
+        Refuse(code, reason);
         return default;
     }
 

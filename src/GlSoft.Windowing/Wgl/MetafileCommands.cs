@@ -17,5 +17,5 @@ internal static class MetafileCommands
 
     public static bool CloseMetaFile(nint dc) => Decline();
 
-    private static bool Decline() => LastError.Refuse(ERROR_NOT_SUPPORTED);
+    private static bool Decline() => LastError.Refuse(ERROR_NOT_SUPPORTED, "metafiles are not supported");
 }

@@ -20,5 +20,6 @@ internal static class MicrosoftCommands
     }
 
     /// <summary>An undocumented hook of Microsoft's own builds.</summary>
-    public static bool DebugEntry(int selector, nint data) => LastError.Refuse(ERROR_CALL_NOT_IMPLEMENTED);
+    public static bool DebugEntry(int selector, nint data) =>
+        LastError.Refuse(ERROR_CALL_NOT_IMPLEMENTED, $"selector {selector} is not implemented");
 }

@@ -81,7 +81,9 @@ internal sealed class PixelFormat : IConfig
     };
 
     public static PixelFormat? Find(int index) =>
-        index >= 1 && index <= All.Count ? All[index - 1] : LastError.Refuse<PixelFormat>(ERROR_INVALID_PIXEL_FORMAT);
+        index >= 1 && index <= All.Count
+            ? All[index - 1]
+            : LastError.Refuse<PixelFormat>(ERROR_INVALID_PIXEL_FORMAT, $"pixel format {index} is not from 1 to {All.Count}");
 
     public unsafe PIXELFORMATDESCRIPTOR Describe() => new()
     {

@@ -8,8 +8,8 @@ internal sealed class WglContext : RenderContext
 {
     private static readonly HandleTable<WglContext> All = new();
 
-    private WglContext(PixelFormat format, PixelFormat loaderFormat, WglContext? shareWith, bool debug)
-        : base(format.Buffers, shareWith, debug)
+    private WglContext(PixelFormat format, PixelFormat loaderFormat, WglContext? shareWith, in ContextRequest request)
+        : base(format.Buffers, shareWith, request)
     {
         LoaderFormat = loaderFormat;
         Handle = All.Add(this);
@@ -29,10 +29,11 @@ internal sealed class WglContext : RenderContext
 
     public WglDrawable? Drawable { get; private set; }
 
-    public static WglContext? Find(nint handle) => All[handle] ?? LastError.Refuse<WglContext>(ERROR_INVALID_HANDLE);
+    public static WglContext? Find(nint handle) =>
+        All[handle] ?? LastError.Refuse<WglContext>(ERROR_INVALID_HANDLE, $"there is no context {handle:X}");
 
-    public static nint Create(nint dc, WglDrawable drawable, WglContext? shareWith = null, bool debug = false) =>
-        new WglContext(drawable.Format, Pbuffer.LoaderFormatOf(dc) ?? drawable.Format, shareWith, debug).Handle;
+    public static nint Create(nint dc, WglDrawable drawable, WglContext? shareWith, in ContextRequest request) =>
+        new WglContext(drawable.Format, Pbuffer.LoaderFormatOf(dc) ?? drawable.Format, shareWith, request).Handle;
 
     /// <summary>Deleting the calling thread's context releases it first. Another thread's cannot be deleted.</summary>
     public bool Delete()
@@ -40,7 +41,7 @@ internal sealed class WglContext : RenderContext
         if (Current == this)
             ReleaseCurrent();
         if (IsInUse)
-            return LastError.Refuse(ERROR_BUSY);
+            return LastError.Refuse(ERROR_BUSY, $"context {Handle:X} is current to another thread");
         All.Remove(Handle);
         Destroy();
         WglDrawable.ForgetDestroyed();
@@ -56,11 +57,13 @@ internal sealed class WglContext : RenderContext
         if (FindDrawable(drawDC, notDC) is not { } draw || FindDrawable(readDC, notDC) is not { } read)
             return false;
         if (draw.IsPbuffer ? draw.Format.Buffers.ColorIndexed != Gl.IsColorIndexed : draw.Format.Buffers != Gl.Format)
-            return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
+            return LastError.Refuse(
+                ERROR_INVALID_PIXEL_FORMAT, $"pixel format {draw.Format.Index} of DC {drawDC:X} does not suit context {Handle:X}");
         if (read.Format.Buffers.ColorIndexed != Gl.IsColorIndexed)
-            return LastError.Refuse(ERROR_INVALID_PIXEL_TYPE_ARB);
+            return LastError.Refuse(
+                ERROR_INVALID_PIXEL_TYPE_ARB, $"only one of DC {readDC:X} and context {Handle:X} is in colour-index mode");
         if (!TryMakeCurrent(draw.Surface, read.Surface))
-            return LastError.Refuse(ERROR_BUSY);
+            return LastError.Refuse(ERROR_BUSY, $"context {Handle:X} is current to another thread");
         (DrawDC, ReadDC, Drawable) = (drawDC, readDC, draw);
         draw.FollowPalette(drawDC);
         return true;

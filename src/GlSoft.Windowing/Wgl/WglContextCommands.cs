@@ -7,10 +7,11 @@ namespace GlSoft.Windowing.Wgl;
 /// <summary>Contexts, with WGL_ARB_create_context and WGL_ARB_make_current_read.</summary>
 internal static unsafe class WglContextCommands
 {
-    public static nint CreateContext(nint dc) => WglDrawable.Find(dc) is { } drawable ? WglContext.Create(dc, drawable) : 0;
+    public static nint CreateContext(nint dc) =>
+        WglDrawable.Find(dc) is { } drawable ? WglContext.Create(dc, drawable, shareWith: null, new ContextRequest()) : 0;
 
     public static nint CreateLayerContext(nint dc, int layer) =>
-        layer == 0 ? CreateContext(dc) : LastError.Refuse<nint>(ERROR_INVALID_PARAMETER);
+        layer == 0 ? CreateContext(dc) : LastError.Refuse<nint>(ERROR_INVALID_PARAMETER, $"there is no layer plane {layer}");
 
     public static nint CreateContextAttribsARB(nint dc, nint shareWith, int* attributes)
     {
@@ -18,14 +19,16 @@ internal static unsafe class WglContextCommands
             return 0;
         WglContext? other = shareWith == 0 ? null : WglContext.Find(IcdLoader.OurHandle(shareWith));
         var request = new ContextRequest { ColorIndexed = drawable.Format.Buffers.ColorIndexed };
-        int error = shareWith != 0 && other == null ? ERROR_INVALID_OPERATION
-            : !TryRead(attributes, ref request) ? ERROR_INVALID_PARAMETER
-            : !request.NamesOneProfile ? ERROR_INVALID_PROFILE_ARB
-            : !request.IsDefined || !request.IsOffered ? ERROR_INVALID_VERSION_ARB
-            : 0;
-        return error != 0
-            ? LastError.Refuse<nint>(error)
-            : IcdLoader.Introduce(dc, WglContext.Create(dc, drawable, other, request.Debug));
+        if (shareWith != 0 && other == null)
+            return LastError.Refuse<nint>(ERROR_INVALID_OPERATION, $"context {shareWith:X} cannot be shared with");
+        if (!TryRead(attributes, ref request))
+            return 0;
+        if (!request.NamesOneProfile)
+            return LastError.Refuse<nint>(ERROR_INVALID_PROFILE_ARB, $"the mask {request.Profiles:X} does not name one offered profile");
+        if (!request.IsDefined || !request.IsOffered)
+            return LastError.Refuse<nint>(
+                ERROR_INVALID_VERSION_ARB, $"{request} is not offered: the highest version is {request.Nearest.ReportedVersion}");
+        return IcdLoader.Introduce(dc, WglContext.Create(dc, drawable, other, request));
     }
 
     public static bool DeleteContext(nint context) => WglContext.Find(context)?.Delete() ?? false;
@@ -55,7 +58,8 @@ internal static unsafe class WglContextCommands
             (!joiner.IsInUse || joiner == WglContext.Current) && joiner.Gl.TryShareWith(group.Gl);
 
         return WglContext.Find(first) is { } one && WglContext.Find(second) is { } other
-            && (TryJoin(other, one) || TryJoin(one, other) || LastError.Refuse(ERROR_INVALID_OPERATION));
+            && (TryJoin(other, one) || TryJoin(one, other)
+                || LastError.Refuse(ERROR_INVALID_OPERATION, $"neither of the contexts {first:X} and {second:X} can give up its objects"));
     }
 
     public static bool CopyContext(nint source, nint destination, uint mask)
@@ -63,20 +67,21 @@ internal static unsafe class WglContextCommands
         if (WglContext.Find(source) is not { } from || WglContext.Find(destination) is not { } to)
             return false;
         if (to.IsInUse || (from.IsInUse && from != WglContext.Current))
-            return LastError.Refuse(ERROR_BUSY);
+            return LastError.Refuse(ERROR_BUSY, $"context {source:X} or {destination:X} is current to a thread");
         if (from.Gl.Format != to.Gl.Format)
-            return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
+            return LastError.Refuse(
+                ERROR_INVALID_PIXEL_FORMAT, $"the contexts {source:X} and {destination:X} differ in their pixel formats");
         to.CopyAttributes(from, mask);
         return true;
     }
 
     /// <summary>It needs no context, and knows the exported functions too: Qt asks for both.</summary>
     public static nint GetProcAddress(EntryPoints entryPoints, byte* name) =>
-        entryPoints.Find(name) is not 0 and var found ? found : LastError.Refuse<nint>(ERROR_PROC_NOT_FOUND);
+        entryPoints.Find(name) is not 0 and var found ? found : RefuseName(name);
 
     /// <summary>It is for the functions of a layer below the driver, and there is none.</summary>
     public static nint GetDefaultProcAddress(byte* name) =>
-        LastError.Refuse<nint>(name == null ? ERROR_INVALID_PARAMETER : ERROR_PROC_NOT_FOUND);
+        name == null ? LastError.Refuse<nint>(ERROR_INVALID_PARAMETER, "the name is null") : RefuseName(name);
 
     public static byte* GetExtensionsStringEXT() => CString.Of(
         "WGL_EXT_extensions_string WGL_EXT_swap_control WGL_ARB_extensions_string WGL_ARB_pixel_format WGL_ARB_make_current_read "u8 +
@@ -84,7 +89,9 @@ internal static unsafe class WglContextCommands
         "WGL_ARB_pixel_format_float WGL_EXT_pixel_format_packed_float "u8);
 
     public static byte* GetExtensionsStringARB(nint dc) =>
-        WglDrawable.IsDC(dc) ? GetExtensionsStringEXT() : (byte*)LastError.Refuse<nint>(ERROR_DC_NOT_FOUND);
+        WglDrawable.IsDC(dc) ? GetExtensionsStringEXT() : (byte*)LastError.Refuse<nint>(ERROR_DC_NOT_FOUND, $"{dc:X} is not a DC");
+
+    private static nint RefuseName(byte* name) => LastError.Refuse<nint>(ERROR_PROC_NOT_FOUND, $"there is no function {name}");
 
     /// <summary>A failure leaves the thread without a context, as Microsoft's documentation says.</summary>
     private static bool Bind(nint drawDC, nint readDC, nint context, int notDC)
@@ -105,7 +112,7 @@ internal static unsafe class WglContextCommands
         {
             bool isMainPlane = (attributes[0], attributes[1]) == (WGL_CONTEXT_LAYER_PLANE_ARB, 0);
             if (!isMainPlane && !request.TrySet(attributes[0], attributes[1]))
-                return false;
+                return LastError.Refuse(ERROR_INVALID_PARAMETER, $"a context cannot have {attributes[0]:WGL} = {attributes[1]:X}");
         }
         return true;
     }

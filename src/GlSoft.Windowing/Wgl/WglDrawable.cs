@@ -44,21 +44,26 @@ internal sealed class WglDrawable
 
     /// <summary>The same, leaving an error with the null: <paramref name="notDC"/> for what is no DC.</summary>
     public static WglDrawable? Find(nint dc, int notDC = ERROR_INVALID_HANDLE) =>
-        Of(dc) ?? LastError.Refuse<WglDrawable>(IsDC(dc) ? ERROR_INVALID_PIXEL_FORMAT : notDC);
+        Of(dc) ?? (IsDC(dc)
+            ? LastError.Refuse<WglDrawable>(ERROR_INVALID_PIXEL_FORMAT, $"DC {dc:X} has no pixel format")
+            : LastError.Refuse<WglDrawable>(notDC, $"{dc:X} is not a DC"));
 
     /// <summary>A window's format can be set once. A memory DC's can be set again, as its handle may be that of a deleted one.</summary>
     public static bool SetFormat(nint dc, PixelFormat format, bool isSharedWithGdi)
     {
         if (!IsDC(dc))
-            return LastError.Refuse(ERROR_INVALID_HANDLE);
+            return LastError.Refuse(ERROR_INVALID_HANDLE, $"{dc:X} is not a DC");
         lock (Creation)
         {
             ForgetDestroyed();
             nint window = WindowFromDC(dc);
             if (Of(dc) is { } old && (old.Format == format || window != 0 || old.IsPbuffer || old.Surface.IsBound))
-                return old.Format == format || LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
+            {
+                return old.Format == format
+                    || LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT, $"DC {dc:X} has pixel format {old.Format.Index} already");
+            }
             if (format.IsForBitmaps ? GetObjectType(dc) != OBJ_MEMDC : window == 0 || !format.IsForWindows)
-                return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT);
+                return LastError.Refuse(ERROR_INVALID_PIXEL_FORMAT, $"pixel format {format.Index} is not for a DC such as {dc:X}");
             if (window == 0)
             {
                 AddByDC(dc, format, new BitmapPresenter(dc));

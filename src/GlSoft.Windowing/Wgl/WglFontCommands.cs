@@ -35,12 +35,13 @@ internal static unsafe class WglFontCommands
         if (Check(dc, first, count) is not { } gl)
             return false;
         if (!style.IsValid)
-            return LastError.Refuse(ERROR_INVALID_PARAMETER);
+            return LastError.Refuse(
+                ERROR_INVALID_PARAMETER, $"format {style.Format} is unknown, or the deviation or extrusion is negative");
         using var font = new OutlineFont(dc, isWide);
         for (uint i = 0; i < count; i++)
         {
             if (font.Read(first + i, style.Deviation) is not { } glyph)
-                return LastError.Refuse(ERROR_NOT_SUPPORTED);
+                return LastError.Refuse(ERROR_NOT_SUPPORTED, $"character {first + i} has no outline in the font");
             GlyphLists.Make(gl, list + i, () => style.Record(gl, glyph));
             if (metrics != null)
                 metrics[i] = glyph.Metrics;
@@ -50,11 +51,12 @@ internal static unsafe class WglFontCommands
 
     private static Context? Check(nint dc, uint first, uint count)
     {
-        Context? gl = Context.Current;
-        int error = !WglDrawable.IsDC(dc) ? ERROR_INVALID_HANDLE
-            : gl == null || (gl.Gate & (Gate.InsideBeginEnd | Gate.Compiling)) != 0 ? ERROR_INVALID_OPERATION
-            : first > GlyphLists.Most || count > GlyphLists.Most - first ? ERROR_INVALID_PARAMETER
-            : 0;
-        return error == 0 ? gl : LastError.Refuse<Context>(error);
+        if (!WglDrawable.IsDC(dc))
+            return LastError.Refuse<Context>(ERROR_INVALID_HANDLE, $"{dc:X} is not a DC");
+        if (Context.Current is not { } gl || (gl.Gate & (Gate.InsideBeginEnd | Gate.Compiling)) != 0)
+            return LastError.Refuse<Context>(ERROR_INVALID_OPERATION, "no context is current, or it is inside Begin or NewList");
+        if (first > GlyphLists.Most || count > GlyphLists.Most - first)
+            return LastError.Refuse<Context>(ERROR_INVALID_PARAMETER, $"{count} characters from {first} on are more than a font has");
+        return gl;
     }
 }

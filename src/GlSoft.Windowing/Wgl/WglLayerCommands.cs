@@ -6,13 +6,14 @@ namespace GlSoft.Windowing.Wgl;
 internal static class WglLayerCommands
 {
     public static bool DescribeLayerPlane(nint dc, int format, int layer, uint bytes, nint descriptor) =>
-        LastError.Refuse(ERROR_INVALID_PARAMETER);
+        LastError.Refuse(ERROR_INVALID_PARAMETER, $"there is no layer plane {layer}");
 
     public static int GetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) =>
-        LastError.Refuse<int>(ERROR_INVALID_PARAMETER);
+        LastError.Refuse<int>(ERROR_INVALID_PARAMETER, $"there is no layer plane {layer}");
 
     public static int SetLayerPaletteEntries(nint dc, int layer, int first, int count, nint colors) =>
-        LastError.Refuse<int>(ERROR_INVALID_PARAMETER);
+        LastError.Refuse<int>(ERROR_INVALID_PARAMETER, $"there is no layer plane {layer}");
 
-    public static bool RealizeLayerPalette(nint dc, int layer, bool realize) => LastError.Refuse(ERROR_INVALID_PARAMETER);
+    public static bool RealizeLayerPalette(nint dc, int layer, bool realize) =>
+        LastError.Refuse(ERROR_INVALID_PARAMETER, $"there is no layer plane {layer}");
 }

@@ -11,7 +11,8 @@ internal static unsafe class WglPixelFormatCommands
     public static int ChoosePixelFormat(nint dc, PIXELFORMATDESCRIPTOR* wanted)
     {
         if (!WglDrawable.IsDC(dc) || wanted == null)
-            return LastError.Refuse<int>(wanted == null ? ERROR_INVALID_PARAMETER : ERROR_INVALID_HANDLE);
+            return LastError.Refuse<int>(
+                wanted == null ? ERROR_INVALID_PARAMETER : ERROR_INVALID_HANDLE, $"the descriptor is null, or {dc:X} is not a DC");
 
         // The DC says more than the descriptor does, unless no bitmap has been selected yet.
         bool forBitmap = GetObjectType(dc) == OBJ_MEMDC
@@ -24,7 +25,7 @@ internal static unsafe class WglPixelFormatCommands
     public static int DescribePixelFormat(nint dc, int index, uint bytes, PIXELFORMATDESCRIPTOR* descriptor)
     {
         if (!WglDrawable.IsDC(dc))
-            return LastError.Refuse<int>(ERROR_INVALID_HANDLE);
+            return LastError.Refuse<int>(ERROR_INVALID_HANDLE, $"{dc:X} is not a DC");
         if (descriptor != null && bytes > 0)
         {
             if (PixelFormat.Find(index)?.Describe() is not { } whole)
@@ -50,9 +51,9 @@ internal static unsafe class WglPixelFormatCommands
     public static bool ChoosePixelFormatARB(nint dc, int* integers, float* floats, uint most, int* indices, uint* count)
     {
         if (!WglDrawable.IsDC(dc))
-            return LastError.Refuse(ERROR_DC_NOT_FOUND);
+            return LastError.Refuse(ERROR_DC_NOT_FOUND, $"{dc:X} is not a DC");
         if (PixelFormatChoice.Matching(integers, floats) is not { } formats || (indices == null && most > 0))
-            return LastError.Refuse(ERROR_INVALID_PARAMETER);
+            return LastError.Refuse(ERROR_INVALID_PARAMETER, $"an attribute is not known, or the array for {most} formats is null");
         most = Math.Min(most, (uint)formats.Count);
         for (int i = 0; i < most; i++)
             indices[i] = formats[i].Index;
@@ -64,16 +65,16 @@ internal static unsafe class WglPixelFormatCommands
         where T : unmanaged, INumberBase<T>
     {
         if (!WglDrawable.IsDC(dc))
-            return LastError.Refuse(ERROR_DC_NOT_FOUND);
+            return LastError.Refuse(ERROR_DC_NOT_FOUND, $"{dc:X} is not a DC");
         if (count > 0 && (attributes == null || values == null))
-            return LastError.Refuse(ERROR_INVALID_PARAMETER);
+            return LastError.Refuse(ERROR_INVALID_PARAMETER, $"an array for the {count} attributes is null");
         for (uint i = 0; i < count; i++)
         {
             bool isTotal = attributes[i] == WGL_NUMBER_PIXEL_FORMATS_ARB;
             if (PixelFormat.Find(isTotal ? 1 : index) is not { } format)
                 return false;
             if ((layer != 0 && !isTotal) || format[attributes[i]] is not { } value)
-                return LastError.Refuse(ERROR_INVALID_PARAMETER);
+                return LastError.Refuse(ERROR_INVALID_PARAMETER, $"layer plane {layer} has no attribute {attributes[i]:WGL}");
             values[i] = T.CreateTruncating(value);
         }
         return true;

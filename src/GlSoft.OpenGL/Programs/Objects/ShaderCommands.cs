@@ -46,7 +46,7 @@ public static unsafe class ShaderCommands
     {
         if (GlslObject.Find<ShaderObject>(gl, shader) is not { } found)
             return;
-        GlslOptions options = GlslOptions.Desktop with { IsLenient = Settings.LenientGlsl };
+        GlslOptions options = gl.Capabilities.Glsl;
         CompiledShader? compiled = null;
         if (found.Source is { } source)
             compiled = CompiledShader.Compile(found.Stage, options, source.Text, source.Starts);

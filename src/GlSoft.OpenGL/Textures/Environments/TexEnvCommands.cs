@@ -83,6 +83,9 @@ public static class TexEnvCommands
     /// <summary>Changes a copy, which the caller drops where this fails.</summary>
     private static bool TrySet(Context gl, ref TextureEnvironment environment, Name name, GLenum target, GLenum pname, Parameters values)
     {
+        bool takesEnum = name.Setting is Setting.Mode or Setting.Function or Setting.Source or Setting.Operand;
+        if (takesEnum && !ApiGuards.CheckValue(gl, values.Enum()))
+            return false;
         ref CombineSettings half = ref name.IsAlpha ? ref environment.Alpha : ref environment.Rgb;
         switch (name.Setting)
         {

@@ -23,7 +23,7 @@ public static unsafe class ImageQueryCommands
             case GL_TEXTURE_HEIGHT: results.Put(image.Height); break;
             case GL_TEXTURE_DEPTH: results.Put(image.Depth); break;
             case GL_TEXTURE_BORDER: results.Put(image.Border); break;
-            case GL_TEXTURE_INTERNAL_FORMAT: results.Put(NameOfFormat(image, address.Texture.Shape)); break;
+            case GL_TEXTURE_INTERNAL_FORMAT: results.Put(NameOfFormat(gl, image, address.Texture.Shape)); break;
             case GL_TEXTURE_COMPRESSED: results.Put(image.Format is { IsCompressed: true }); break;
             case GL_TEXTURE_COMPRESSED_IMAGE_SIZE when image.Format is { IsCompressed: true } && !address.IsProxy:
                 results.Put(image.Format.Blocks.BytesFor(image.Width, image.Height));
@@ -60,12 +60,12 @@ public static unsafe class ImageQueryCommands
         }
     }
 
-    private static GLenum NameOfFormat(in TextureLevel image, TextureShape shape) => image.Format switch
+    private static GLenum NameOfFormat(Context gl, in TextureLevel image, TextureShape shape) => image.Format switch
     {
         null when image.IsRefused => 0,
 
         // EXT_texture_object's table, until OpenGL 1.2 made three-dimensional textures like the others.
-        null when shape == TextureShape.Volume && Identity.Version is (1, < 2) => GL_LUMINANCE,
+        null when shape == TextureShape.Volume && gl.Capabilities.ReportedVersion is (1, < 2) => GL_LUMINANCE,
         null => (GLenum)1,
         _ => image.ReportedFormat,
     };

@@ -8,10 +8,10 @@ public static unsafe class TextureObjectCommands
 {
     public static void ActiveTexture(Context gl, GLenum texture)
     {
-        if (texture - GL_TEXTURE0 < TextureLimits.ImageUnits)
+        if (texture - GL_TEXTURE0 < gl.Capabilities.Limits.TextureUnits)
             gl.Textures.Activate((int)(texture - GL_TEXTURE0));
         else
-            gl.Fail(GL_INVALID_ENUM, $"{texture} is not a texture unit below MAX_COMBINED_TEXTURE_IMAGE_UNITS");
+            gl.Fail(GL_INVALID_ENUM, $"{texture} is not one of the {gl.Capabilities.Limits.TextureUnits} texture units");
     }
 
     public static void GenTextures(Context gl, int n, uint* textures) => gl.Textures.Names.Generate(NameArguments.Check(gl, n, textures));
@@ -26,6 +26,8 @@ public static unsafe class TextureObjectCommands
             gl.Fail(GL_INVALID_ENUM, $"target {target} is not a texture binding");
             return;
         }
+        if (!NameArguments.CheckGenerated(gl, textures.Names, name))
+            return;
         Texture texture = name == 0 ? textures.Defaults[(int)shape] : textures.Names.Find(name) ?? Create(gl, name, shape);
         if (texture.Shape != shape)
         {

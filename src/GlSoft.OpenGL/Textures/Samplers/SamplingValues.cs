@@ -66,10 +66,14 @@ internal static class SamplingValues
         }
     }
 
-    private static bool CheckWrap(Context gl, GLenum mode, bool isRectangle) =>
-        SamplingParameters.ToWrap(mode) == null ? gl.Refuse(GL_INVALID_ENUM, $"{mode} is not a wrap mode")
-        : !isRectangle || SamplingParameters.IsClamp(mode)
-        || gl.Refuse(GL_INVALID_ENUM, $"a rectangle texture neither repeats nor mirrors, as {mode} does");
+    private static bool CheckWrap(Context gl, GLenum mode, bool isRectangle)
+    {
+        if (SamplingParameters.ToWrap(mode) == null)
+            return gl.Refuse(GL_INVALID_ENUM, $"{mode} is not a wrap mode");
+        if (isRectangle && !SamplingParameters.IsClamp(mode))
+            return gl.Refuse(GL_INVALID_ENUM, $"a rectangle texture neither repeats nor mirrors, as {mode} does");
+        return ApiGuards.CheckValue(gl, mode);
+    }
 
     private static bool CheckFilter(Context gl, GLenum filter, bool allowsMipmaps) =>
         filter is GL_NEAREST or GL_LINEAR

@@ -16,6 +16,8 @@ internal readonly struct OutlineStyle(float deviation, float extrusion, int form
 
     public float Deviation => deviation;
 
+    public int Format => format;
+
     public bool IsValid => deviation >= 0 && extrusion >= 0 && format is WGL_FONT_LINES or WGL_FONT_POLYGONS;
 
     /// <summary>Puts the glyph, and the move to the next, into the open list.</summary>
