@@ -1,34 +1,37 @@
 namespace GlSoft.Renderer;
 
-/// <summary>A place in a device's work, which any thread may wait for.</summary>
+/// <summary>A point in a device's work, which any thread may wait for.</summary>
 public sealed class Fence : ICompletion
 {
+    private const int NanosecondsPerMillisecond = 1_000_000;
+
     private readonly object signal = new();
-    private readonly long place;
+    private readonly long deviceFence;
     private volatile bool isPassed;
 
     /// <summary>Submits the device's work so far.</summary>
     public Fence(Device device)
     {
         Device = device;
-        place = device.Submit(this);
+        deviceFence = device.Submit(this);
     }
 
     public Device Device { get; }
 
     public bool IsPassed => isPassed;
 
-    /// <summary>Says whether the fence has been passed.</summary>
-    /// <param name="waiting">The caller's device. The fence's own helps with the work, and so may overrun the timeout.</param>
-    /// <param name="nanoseconds">The timeout.</param>
-    public bool Wait(Device? waiting, ulong nanoseconds)
+    /// <summary>Waits for the fence, and returns whether it has been passed.</summary>
+    /// <param name="callersDevice">If this is the fence's own device, the caller helps with the work and may overrun the timeout.</param>
+    /// <param name="nanoseconds">The timeout, which is rounded up to milliseconds.</param>
+    public bool Wait(Device? callersDevice, ulong nanoseconds)
     {
         if (nanoseconds == 0)
             return isPassed;
-        if (waiting == Device)
-            Device.Wait(place);
+        if (callersDevice == Device)
+            Device.Wait(deviceFence);
+        int milliseconds = (int)Math.Min((nanoseconds / NanosecondsPerMillisecond) + 1, int.MaxValue);
         lock (signal)
-            return isPassed || Monitor.Wait(signal, (int)Math.Min((nanoseconds / 1_000_000) + 1, int.MaxValue));
+            return isPassed || Monitor.Wait(signal, milliseconds);
     }
 
     void ICompletion.Complete()

@@ -15,7 +15,7 @@ public sealed unsafe class BufferBindings(Context gl) : IStateTopic
     private static ReadOnlySpan<GLenum> OwnTargets =>
         [GL_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER, GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER];
 
-    /// <summary>The binding point, or a null reference where there is no such target.</summary>
+    /// <summary>Returns the binding point, or a null reference where there is no such target.</summary>
     public ref BufferObject? Binding(GLenum target)
     {
         switch (target)
@@ -30,7 +30,7 @@ public sealed unsafe class BufferBindings(Context gl) : IStateTopic
         }
     }
 
-    /// <summary>The buffer that a command works on, or null after an error.</summary>
+    /// <summary>Returns the buffer that a command works on. If there is none, it records the error and returns null.</summary>
     public BufferObject? FindBound(GLenum target)
     {
         ref BufferObject? binding = ref Binding(target);

@@ -4,7 +4,7 @@ using GlSoft.OpenGL.Dispatch;
 
 namespace GlSoft.OpenGL.Buffers;
 
-/// <summary>Buffer objects (sections 2.9 and 6.1.13).</summary>
+/// <summary>Buffer objects (OpenGL 2.1, sections 2.9 and 6.1.13).</summary>
 public static unsafe class BufferCommands
 {
     public static void GenBuffers(Context gl, int n, uint* buffers) => gl.Buffers.Names.Generate(NameArguments.Check(gl, n, buffers));
@@ -82,7 +82,7 @@ public static unsafe class BufferCommands
             Buffer.MemoryCopy(buffer.Data + offset, data, size, size);
     }
 
-    /// <summary>ARB_copy_buffer.</summary>
+    /// <summary>This command comes from ARB_copy_buffer.</summary>
     public static void CopyBufferSubData(Context gl, GLenum readTarget, GLenum writeTarget, nint readOffset, nint writeOffset, nint size)
     {
         if (FindRange(gl, readTarget, readOffset, size) is not { } source)
@@ -95,7 +95,7 @@ public static unsafe class BufferCommands
         }
         else if (size > 0)
         {
-            // This may move the source too, so it comes first.
+            // If the two are one buffer, this may move the source as well, so the source's address is taken afterwards.
             byte* written = target.PrepareWrite(keepsContents: size < target.Size);
             Buffer.MemoryCopy(source.Data + readOffset, written + writeOffset, size, size);
         }
@@ -118,7 +118,9 @@ public static unsafe class BufferCommands
         }
     }
 
-    /// <summary>The bound buffer, where it is not mapped and holds the range; else null, after an error.</summary>
+    /// <summary>
+    /// Returns the bound buffer if it holds the range and is not mapped. Otherwise it records the error and returns null.
+    /// </summary>
     internal static BufferObject? FindRange(Context gl, GLenum target, nint offset, nint size)
     {
         if (gl.Buffers.FindBound(target) is not { } buffer)
@@ -132,6 +134,7 @@ public static unsafe class BufferCommands
         return null;
     }
 
+    /// <summary>Another context may bind the same new name at the same time, so the name is looked up again under the lock.</summary>
     private static BufferObject CreateAndHold(Context gl, uint name)
     {
         lock (gl.Shared.Lock)

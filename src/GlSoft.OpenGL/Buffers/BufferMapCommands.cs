@@ -2,7 +2,7 @@ using GlSoft.OpenGL.Contexts;
 
 namespace GlSoft.OpenGL.Buffers;
 
-/// <summary>Mapping buffer objects (section 2.9, and ARB_map_buffer_range). A mapping is the storage itself.</summary>
+/// <summary>Mapping buffer objects (OpenGL 2.1, section 2.9, and ARB_map_buffer_range). A mapping is the storage itself.</summary>
 public static unsafe class BufferMapCommands
 {
     private const uint ReadWrite = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
@@ -82,10 +82,18 @@ public static unsafe class BufferMapCommands
     {
         bool discardsAll = (access & GL_MAP_INVALIDATE_BUFFER_BIT) != 0
             || ((access & GL_MAP_INVALIDATE_RANGE_BIT) != 0 && length == buffer.Size);
-        if (discardsAll || (access & (GL_MAP_WRITE_BIT | GL_MAP_UNSYNCHRONIZED_BIT)) == GL_MAP_WRITE_BIT)
+
+        // With an unsynchronized mapping, the program promises not to change what queued draws still read.
+        bool isSynchronizedWrite = (access & GL_MAP_WRITE_BIT) != 0 && (access & GL_MAP_UNSYNCHRONIZED_BIT) == 0;
+        if (discardsAll || isSynchronizedWrite)
             buffer.PrepareWrite(keepsContents: !discardsAll);
         (buffer.MapAccess, buffer.MapOffset, buffer.MapLength) = (access, offset, length);
-        buffer.Access = (access & ReadWrite) == ReadWrite ? GL_READ_WRITE : (access & GL_MAP_READ_BIT) != 0 ? GL_READ_ONLY : GL_WRITE_ONLY;
+        buffer.Access = (access & ReadWrite) switch
+        {
+            GL_MAP_READ_BIT => GL_READ_ONLY,
+            GL_MAP_WRITE_BIT => GL_WRITE_ONLY,
+            _ => GL_READ_WRITE,
+        };
         return buffer.Data + offset;
     }
 }

@@ -13,7 +13,7 @@ namespace GlSoft.OpenGL.Buffers;
 /// </summary>
 public sealed unsafe class BufferObject(uint name) : NamedObject(name)
 {
-    /// <summary>Sizes are queried as ints.</summary>
+    /// <summary>A size must fit the int that it is queried as.</summary>
     public const int LargestSize = int.MaxValue;
 
     /// <summary>The overhead of a draw that copies its vertices, as the number of bytes that can be copied in that time.</summary>
@@ -28,7 +28,7 @@ public sealed unsafe class BufferObject(uint name) : NamedObject(name)
     /// <summary>How many bytes draws must still copy, with no write between them, before the block is lent again.</summary>
     private long bytesUntilLending;
 
-    /// <summary>Missing while the size is zero.</summary>
+    /// <summary>The storage, which does not exist while the size is zero.</summary>
     public SharedBlock Block { get; private set; }
 
     public nint Size { get; private set; }
@@ -37,20 +37,22 @@ public sealed unsafe class BufferObject(uint name) : NamedObject(name)
 
     public bool IsMapped => MapAccess != 0;
 
-    /// <summary>The bits of MapBufferRange, or zero while unmapped.</summary>
+    /// <summary>The access bits of MapBufferRange. They are zero while the buffer is not mapped.</summary>
     public uint MapAccess { get; set; }
 
     public nint MapOffset { get; set; }
 
     public nint MapLength { get; set; }
 
-    /// <summary>BUFFER_ACCESS, which outlasts the mapping.</summary>
+    /// <summary>The value of BUFFER_ACCESS, which outlasts the mapping.</summary>
     public GLenum Access { get; set; } = GL_READ_WRITE;
 
-    /// <summary>The contents, to read.</summary>
+    /// <summary>The contents, for reading only. A writer calls <see cref="PrepareWrite"/>.</summary>
     public byte* Data => Block.Exists ? Block.Data : null;
 
-    /// <summary>Whether all of a range lies in the buffer.</summary>
+    private bool IsLent => Block.Exists && Block.IsShared;
+
+    /// <summary>Tells whether all of a range lies in the buffer.</summary>
     public bool Holds(nuint offset, nuint length) => offset <= (nuint)Size && length <= (nuint)Size - offset;
 
     /// <summary>Tells whether a draw that reads so many bytes may keep the block. If it may not, it must copy them.</summary>
@@ -63,27 +65,30 @@ public sealed unsafe class BufferObject(uint name) : NamedObject(name)
 
     public void Unmap() => (MapAccess, MapOffset, MapLength) = (0, 0, 0);
 
-    /// <summary>Gives the buffer a size and contents: the data, or zeros where there is none.</summary>
+    /// <summary>Gives the buffer a size and contents. Without data, the contents are undefined.</summary>
     public void Specify(nint size, void* data)
     {
-        // Streaming programs specify the same size again with no data; their old bytes serve as the undefined contents.
-        if (size != Size || (Block.Exists && Block.IsShared))
-            Replace(size == 0 ? default : SharedBlock.Allocate((nuint)size, zeroed: data == null && size != Size));
+        // Streaming programs specify the same size again and again with no data, and clearing it each time would be wasted.
+        bool isResized = size != Size;
+        if (size == 0)
+            Replace(default);
+        else if (isResized || IsLent)
+            Replace(SharedBlock.Allocate((nuint)size, zeroed: data == null && isResized));
         Size = size;
         WithholdAfterDiscard();
         if (data != null && size > 0)
             Buffer.MemoryCopy(data, Block.Data, size, size);
     }
 
-    /// <summary>The contents, to write, where no queued draw sees them. Unless they are kept, they are undefined.</summary>
+    /// <summary>Returns the contents in memory that no queued draw reads. Unless they are to be kept, they may be undefined.</summary>
     public byte* PrepareWrite(bool keepsContents = true)
     {
-        bool isShared = Block.Exists && Block.IsShared;
+        bool isLent = IsLent;
         if (!keepsContents)
             WithholdAfterDiscard();
-        else if (isShared || bytesUntilLending > 0)
+        else if (isLent || bytesUntilLending > 0)
             bytesUntilLending = CostOfAllocation + (long)Size;
-        if (isShared)
+        if (isLent)
         {
             var fresh = SharedBlock.Allocate((nuint)Size);
             if (keepsContents)

@@ -19,7 +19,7 @@ public static unsafe class Srgb
 
     /// <summary>Each lane holds a code from 0 to 255.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> ToLinear(Vector<int> codes) => Vector.AsVectorSingle(Lane.Gather((int*)ToLinearTable, (int*)&codes));
+    public static Vector<float> ToLinear(Vector<int> codes) => Vector.AsVectorSingle(Gather.FromTable((int*)ToLinearTable, (int*)&codes));
 
     /// <summary>Clamps each intensity and returns its code, which it computes to within 0.001 before rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -37,7 +37,7 @@ public unsafe struct TexelBits
             return new(LoadNarrow(texels, pitch, bytesPerTexel));
         if (bytesPerTexel == 8)
         {
-            (Vector<int> low, Vector<int> high) = PixelBlock.LoadWide(texels, pitch);
+            (Vector<int> low, Vector<int> high) = PixelBlock.Load64(texels, pitch);
             return new(low, high);
         }
         return Transpose(LoadWhole(texels, pitch, 0), LoadWhole(texels, pitch, 1), LoadWhole(texels, pitch, 2), LoadWhole(texels, pitch, 3));
@@ -81,7 +81,7 @@ public unsafe struct TexelBits
         }
         else if (bytesPerTexel == 8)
         {
-            PixelBlock.StoreWide(texels, pitch, Word0, Word1);
+            PixelBlock.Store64(texels, pitch, Word0, Word1);
         }
         else
         {

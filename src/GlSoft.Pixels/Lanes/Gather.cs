@@ -30,13 +30,17 @@ public static unsafe class Gather
         if (!Avx2.IsSupported)
             return Vector128.Create(*(int*)source.At(0), *(int*)source.At(1), *(int*)source.At(2), *(int*)source.At(3)).AsVector();
 
-        // A broadcast from memory is only a load, and a blend runs on any port.
+        // A broadcast from memory is only a load, and a blend runs on any port. The set bits name the lanes of the second operand.
         Vector256<int> first = Avx2.Blend(Broadcast32(source.At(0)), Broadcast32(source.At(1)), 0b00000010);
         Vector256<int> second = Avx2.Blend(Broadcast32(source.At(2)), Broadcast32(source.At(3)), 0b00001000);
         Vector256<int> third = Avx2.Blend(Broadcast32(source.At(4)), Broadcast32(source.At(5)), 0b00100000);
         Vector256<int> fourth = Avx2.Blend(Broadcast32(source.At(6)), Broadcast32(source.At(7)), 0b10000000);
         return Avx2.Blend(Avx2.Blend(first, second, 0b00001100), Avx2.Blend(third, fourth, 0b11000000), 0b11110000).AsVector();
     }
+
+    /// <summary>Loads an element of one table for each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<int> FromTable(int* table, int* indices) => Words(new TableAddresses(table, indices));
 
     /// <summary>Loads 64 bits for a lane and the next, and in a wide vector for the two lanes four above them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,4 +68,10 @@ public static unsafe class Gather
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Broadcast64(byte* address) => Avx.BroadcastScalarToVector256((double*)address);
+
+    private readonly struct TableAddresses(int* table, int* indices) : ILaneAddresses
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public byte* At(int lane) => (byte*)(table + indices[lane]);
+    }
 }

@@ -6,10 +6,11 @@ using System.Runtime.Intrinsics.X86;
 namespace GlSoft.Pixels.Lanes;
 
 /// <summary>
-/// Arithmetic on 32-bit lanes that <see cref="Vector"/> lacks, or makes slow for the sake of corner cases.
-/// A vector is 256 bits wide where there is AVX2, and else 128 bits with no more than SSE2.
+/// The operations on 32-bit lanes that <see cref="Vector"/> lacks, or makes slow for the sake of corner cases. A vector has eight
+/// lanes where there is AVX2. Elsewhere it has four, and the operations fall back on <see cref="Simd128"/>.
+/// <para>A mask is a vector in which each lane has either all bits set or none, as comparisons return it.</para>
 /// </summary>
-public static unsafe class Lane
+public static class Lane
 {
     public static int Count
     {
@@ -20,23 +21,26 @@ public static unsafe class Lane
     /// <summary>Tells whether a vector has eight lanes, and not four.</summary>
     public static bool IsWide => Avx2.IsSupported;
 
+    /// <summary>Broadcasts a value to all lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> All(float value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> All(int value) => new(value);
 
-    /// <summary>a b + c, fused where the processor can.</summary>
+    /// <summary>
+    /// Returns a * b + c. This is the one operation whose result depends on the width: only a wide vector rounds just once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> MultiplyAdd(Vector<float> a, Vector<float> b, Vector<float> c) =>
         Fma.IsSupported && Avx2.IsSupported ? Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), c.AsVector256()).AsVector() : (a * b) + c;
 
-    /// <summary>The second value where either is NaN.</summary>
+    /// <summary>Returns the second value where either is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Min(Vector<float> a, Vector<float> b) =>
         Avx2.IsSupported ? Avx.Min(a.AsVector256(), b.AsVector256()).AsVector() : Simd128.Min(a.AsVector128(), b.AsVector128()).AsVector();
 
-    /// <summary>The second value where either is NaN.</summary>
+    /// <summary>Returns the second value where either is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Max(Vector<float> a, Vector<float> b) =>
         Avx2.IsSupported ? Avx.Max(a.AsVector256(), b.AsVector256()).AsVector() : Simd128.Max(a.AsVector128(), b.AsVector128()).AsVector();
@@ -48,13 +52,13 @@ public static unsafe class Lane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Saturate(Vector<float> value) => Clamp(value, Vector<float>.Zero, Vector<float>.One);
 
-    /// <summary>To the nearest integer; <see cref="int.MinValue"/> where that does not fit.</summary>
+    /// <summary>Rounds to the nearest integer, and to even at a tie. A value that does not fit gives <see cref="int.MinValue"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Round(Vector<float> value) => Avx2.IsSupported
         ? Avx.ConvertToVector256Int32(value.AsVector256()).AsVector()
         : Simd128.Round(value.AsVector128()).AsVector();
 
-    /// <summary>Towards zero; <see cref="int.MinValue"/> where that does not fit.</summary>
+    /// <summary>Rounds towards zero. A value that does not fit gives <see cref="int.MinValue"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Truncate(Vector<float> value) => Avx2.IsSupported
         ? Avx.ConvertToVector256Int32WithTruncation(value.AsVector256()).AsVector()
@@ -63,14 +67,16 @@ public static unsafe class Lane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> ToFloat(Vector<int> value) => Vector.ConvertToSingle(value);
 
-    /// <summary>Right for values that fit an integer.</summary>
+    /// <summary>Rounds down a value that fits an integer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Floor(Vector<float> value)
     {
         if (Avx2.IsSupported)
             return Vector.Floor(value);
-        Vector<float> whole = ToFloat(Truncate(value));
-        return whole - (Vector.AsVectorSingle(Vector.GreaterThan(whole, value)) & Vector<float>.One);
+
+        // Truncating rounds a negative value up, which must be undone.
+        Vector<float> truncated = ToFloat(Truncate(value));
+        return truncated - Where(Vector.GreaterThan(truncated, value), Vector<float>.One);
     }
 
     /// <summary>Rounds down any float, however large.</summary>
@@ -85,7 +91,7 @@ public static unsafe class Lane
         return Select(Vector.LessThan(Vector.Abs(value), All(LeastWithoutFraction)), Floor(value), value);
     }
 
-    /// <summary>Each lane of the mask is all ones or all zeros.</summary>
+    /// <summary>Takes each lane from one of two vectors, as the mask says.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Select(Vector<int> mask, Vector<float> whereSet, Vector<float> whereClear) => Avx2.IsSupported
         ? Avx.BlendVariable(whereClear.AsVector256(), whereSet.AsVector256(), mask.AsVector256().AsSingle()).AsVector()
@@ -95,11 +101,11 @@ public static unsafe class Lane
     public static Vector<int> Select(Vector<int> mask, Vector<int> whereSet, Vector<int> whereClear) =>
         Vector.AsVectorInt32(Select(mask, Vector.AsVectorSingle(whereSet), Vector.AsVectorSingle(whereClear)));
 
-    /// <summary>The value where the mask is set, and else zero.</summary>
+    /// <summary>Returns the value where the mask is set, and zero elsewhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Where(Vector<int> mask, Vector<float> value) => Vector.AsVectorSingle(mask) & value;
 
-    /// <summary>Bit n is the sign of lane n.</summary>
+    /// <summary>Bit n of the result is the sign of lane n.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Signs(Vector<int> mask) =>
         Avx2.IsSupported ? Avx.MoveMask(mask.AsVector256().AsSingle()) : (int)mask.AsVector128().ExtractMostSignificantBits();
@@ -109,14 +115,14 @@ public static unsafe class Lane
     public static uint Signs(Vector<byte> mask) =>
         Avx2.IsSupported ? mask.AsVector256().ExtractMostSignificantBits() : mask.AsVector128().ExtractMostSignificantBits();
 
-    /// <summary>The mask whose lane n is bit n. Higher bits are ignored.</summary>
+    /// <summary>Returns the mask whose lane n is set where bit n is. Higher bits are ignored.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> FromSigns(int bits)
     {
-        Vector<int> each = Avx2.IsSupported
+        Vector<int> bitOfLane = Avx2.IsSupported
             ? Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128).AsVector()
             : Vector128.Create(1, 2, 4, 8).AsVector();
-        return Vector.Equals(All(bits) & each, each);
+        return Vector.Equals(All(bits) & bitOfLane, bitOfLane);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -125,55 +131,27 @@ public static unsafe class Lane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Every(Vector<int> mask) => Signs(mask) == (1 << Count) - 1;
 
-    /// <summary>Loads one value for each lane. Scalar loads are quicker than the gather instruction.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> Gather(int* table, int* indices)
-    {
-        if (!Avx2.IsSupported)
-            return Vector128.Create(table[indices[0]], table[indices[1]], table[indices[2]], table[indices[3]]).AsVector();
-
-        // A broadcast from memory is only a load, and a blend runs on any port.
-        Vector256<int> first = Avx2.Blend(Each(table, indices[0]), Each(table, indices[1]), 0b00000010);
-        Vector256<int> second = Avx2.Blend(Each(table, indices[2]), Each(table, indices[3]), 0b00001000);
-        Vector256<int> third = Avx2.Blend(Each(table, indices[4]), Each(table, indices[5]), 0b00100000);
-        Vector256<int> fourth = Avx2.Blend(Each(table, indices[6]), Each(table, indices[7]), 0b10000000);
-        return Avx2.Blend(Avx2.Blend(first, second, 0b00001100), Avx2.Blend(third, fourth, 0b11000000), 0b11110000).AsVector();
-    }
-
-    /// <summary>The same, with a table for each lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> Gather(int** tables, int* indices)
-    {
-        var low = Vector128.Create(tables[0][indices[0]], tables[1][indices[1]], tables[2][indices[2]], tables[3][indices[3]]);
-        if (!Avx2.IsSupported)
-            return low.AsVector();
-        var high = Vector128.Create(tables[4][indices[4]], tables[5][indices[5]], tables[6][indices[6]], tables[7][indices[7]]);
-        return Vector256.Create(low, high).AsVector();
-    }
-
-    /// <summary>In each 128 bits, lanes 0 and 2 of the first vector and then of the second.</summary>
+    /// <summary>Returns (a0, a2, b0, b2) in each 128 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Evens(Vector<int> a, Vector<int> b) => Avx2.IsSupported
         ? Avx.Shuffle(a.AsVector256().AsSingle(), b.AsVector256().AsSingle(), ShuffleOrder.Evens).AsInt32().AsVector()
         : Simd128.Evens(a.AsVector128(), b.AsVector128()).AsVector();
 
-    /// <summary>In each 128 bits, lanes 1 and 3 of the first vector and then of the second.</summary>
+    /// <summary>Returns (a1, a3, b1, b3) in each 128 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Odds(Vector<int> a, Vector<int> b) => Avx2.IsSupported
         ? Avx.Shuffle(a.AsVector256().AsSingle(), b.AsVector256().AsSingle(), ShuffleOrder.Odds).AsInt32().AsVector()
         : Simd128.Odds(a.AsVector128(), b.AsVector128()).AsVector();
 
-    /// <summary>In each 128 bits, the lower halves interleaved: what undoes <see cref="Evens"/> and <see cref="Odds"/>.</summary>
+    /// <summary>Returns (a0, b0, a1, b1) in each 128 bits. Zipping undoes <see cref="Evens"/> and <see cref="Odds"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> ZipLow(Vector<int> a, Vector<int> b) => Avx2.IsSupported
         ? Avx2.UnpackLow(a.AsVector256(), b.AsVector256()).AsVector()
         : Simd128.ZipLow(a.AsVector128(), b.AsVector128()).AsVector();
 
+    /// <summary>Returns (a2, b2, a3, b3) in each 128 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> ZipHigh(Vector<int> a, Vector<int> b) => Avx2.IsSupported
         ? Avx2.UnpackHigh(a.AsVector256(), b.AsVector256()).AsVector()
         : Simd128.ZipHigh(a.AsVector128(), b.AsVector128()).AsVector();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> Each(int* table, nint index) => Avx.BroadcastScalarToVector256((float*)(table + index)).AsInt32();
 }

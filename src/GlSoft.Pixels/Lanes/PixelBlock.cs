@@ -6,8 +6,8 @@ using System.Runtime.Intrinsics.X86;
 namespace GlSoft.Pixels.Lanes;
 
 /// <summary>
-/// The pixels that one vector holds: two rows, the lower one first, of four pixels with AVX2 and of two without.
-/// A quad is a 2x2 part of a block; its pixels share a level of detail.
+/// A block is the pixels that one vector holds: 4x2 in a wide vector and 2x2 in a narrow one, with the lower row in the lower lanes.
+/// A quad is a 2x2 part of a block. Its pixels take derivatives from each other and share a level of detail.
 /// </summary>
 public static unsafe class PixelBlock
 {
@@ -39,11 +39,15 @@ public static unsafe class PixelBlock
         get => Avx2.IsSupported ? Vector256.Create(0, 0, 0, 0, 1, 1, 1, 1).AsVector() : Vector128.Create(0, 0, 1, 1).AsVector();
     }
 
-    /// <summary>A linear function's offset at each lane.</summary>
+    /// <summary>Returns column * perColumn + row * perRow for each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> Ramp(int perColumn, int perRow) => Avx2.IsSupported
-        ? (Lane.All(perColumn) * Columns) + (Lane.All(perRow) & Vector256.Create(0, 0, 0, 0, -1, -1, -1, -1).AsVector())
-        : Vector128.Create(0, perColumn, perRow, perColumn + perRow).AsVector();
+    public static Vector<int> Ramp(int perColumn, int perRow)
+    {
+        if (!Avx2.IsSupported)
+            return Vector128.Create(0, perColumn, perRow, perColumn + perRow).AsVector();
+        Vector<int> isUpperRow = Vector256.Create(0, 0, 0, 0, -1, -1, -1, -1).AsVector();
+        return (Lane.All(perColumn) * Columns) + (Lane.All(perRow) & isUpperRow);
+    }
 
     /// <summary>Loads a block of 32-bit pixels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,22 +70,23 @@ public static unsafe class PixelBlock
         }
     }
 
-    /// <summary>Loads a block of 64-bit pixels, as their low and high halves.</summary>
+    /// <summary>Loads a block of 64-bit pixels, and returns their low and their high halves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (Vector<int> Low, Vector<int> High) LoadWide(byte* pixels, nint pitch)
+    public static (Vector<int> Low, Vector<int> High) Load64(byte* pixels, nint pitch)
     {
+        // The pixels fill two vectors. Wide ones take the left and the right quad, and narrow ones the lower and the upper row.
         Vector<int> first = Avx2.IsSupported ? Load(pixels, pitch) : Vector.Load((int*)pixels);
-        Vector<int> second = Avx2.IsSupported ? Load(pixels + 16, pitch) : Vector.Load((int*)(pixels + pitch));
+        Vector<int> second = Avx2.IsSupported ? Load(pixels + Vector128<byte>.Count, pitch) : Vector.Load((int*)(pixels + pitch));
         return (Lane.Evens(first, second), Lane.Odds(first, second));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void StoreWide(byte* pixels, nint pitch, Vector<int> low, Vector<int> high)
+    public static void Store64(byte* pixels, nint pitch, Vector<int> low, Vector<int> high)
     {
         if (Avx2.IsSupported)
         {
             Store(pixels, pitch, Lane.ZipLow(low, high));
-            Store(pixels + 16, pitch, Lane.ZipHigh(low, high));
+            Store(pixels + Vector128<byte>.Count, pitch, Lane.ZipHigh(low, high));
         }
         else
         {
@@ -115,43 +120,37 @@ public static unsafe class PixelBlock
         return (upper - lower).AsVector();
     }
 
-    /// <summary>Gives each pixel the value of its quad.</summary>
+    /// <summary>Gives each pixel the value of its quad, from an array with a value for each quad.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> SpreadQuads(float* values) => Avx2.IsSupported
         ? Avx.Permute(Avx.BroadcastScalarToVector256((double*)values).AsSingle(), ShuffleOrder.LowerTwice).AsVector()
         : Lane.All(*values);
 
-    /// <summary>Gives each pixel a value of the first quad or of the last.</summary>
+    /// <summary>Gives each pixel the value of its quad. A narrow block has only a first quad.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> JoinQuads(float first, float last) =>
-        Avx2.IsSupported ? Avx.Blend(Vector256.Create(first), Vector256.Create(last), 0b11001100).AsVector() : Lane.All(first);
+    public static Vector<float> JoinQuads(float first, float last)
+    {
+        const byte LanesOfLastQuad = 0b1100_1100;
+        return Avx2.IsSupported ? Avx.Blend(Vector256.Create(first), Vector256.Create(last), LanesOfLastQuad).AsVector() : Lane.All(first);
+    }
 
-    /// <summary>From four blocks, a lane for each quad: the value at its first pixel, to the right of that, and above it.</summary>
+    /// <summary>
+    /// Regroups four blocks so that each quad has a lane, and returns the values at three of its pixels. Origin is the lower left one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (Vector<float> Origin, Vector<float> Right, Vector<float> Above) QuadCorners(Vector<float>* blocks)
     {
-        var bytes = (byte*)blocks;
-        int size = sizeof(Vector<float>), second = Avx2.IsSupported ? size : 2 * size, apart = Avx2.IsSupported ? 2 * size : size;
-        Vector<int> lowerA = Load(bytes, apart), lowerB = Load(bytes + second, apart);
-        Vector<int> upperA = Load(bytes + (size / 2), apart), upperB = Load(bytes + second + (size / 2), apart);
+        // Each load takes the same row from two blocks. Evens and Odds work within 128 bits, so to keep the quads in order,
+        // wide vectors pair blocks 0 with 2 and 1 with 3, while narrow ones pair 0 with 1 and 2 with 3.
+        int blockBytes = sizeof(Vector<float>), rowBytes = blockBytes / Height;
+        int toPartner = Avx2.IsSupported ? 2 * blockBytes : blockBytes;
+        var pairA = (byte*)blocks;
+        byte* pairB = pairA + (Avx2.IsSupported ? blockBytes : 2 * blockBytes);
+        Vector<int> lowerA = Load(pairA, toPartner), upperA = Load(pairA + rowBytes, toPartner);
+        Vector<int> lowerB = Load(pairB, toPartner), upperB = Load(pairB + rowBytes, toPartner);
         return (
             Vector.AsVectorSingle(Lane.Evens(lowerA, lowerB)),
             Vector.AsVectorSingle(Lane.Odds(lowerA, lowerB)),
             Vector.AsVectorSingle(Lane.Evens(upperA, upperB)));
-    }
-
-    /// <summary>Loads 64 bits for lanes 0 and 1 and, with AVX2, for lanes 4 and 5, at offsets in 32-bit units.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> LoadPairs(int* start, nint lane0, nint lane1, nint lane4, nint lane5)
-    {
-        if (!Avx2.IsSupported)
-            return Simd128.LoadHalves(start + lane0, start + lane1).AsVector();
-
-        // A broadcast from memory is only a load, and a blend runs on any port.
-        Vector256<double> low = Avx.Blend(
-            Avx.BroadcastScalarToVector256((double*)(start + lane0)), Avx.BroadcastScalarToVector256((double*)(start + lane1)), 0b0010);
-        Vector256<double> high = Avx.Blend(
-            Avx.BroadcastScalarToVector256((double*)(start + lane4)), Avx.BroadcastScalarToVector256((double*)(start + lane5)), 0b1000);
-        return Avx.Blend(low, high, 0b1100).AsInt32().AsVector();
     }
 }

@@ -30,9 +30,9 @@ internal static class Portable128
     }
 
     public static Vector128<int> MultiplyAddPairs(Vector128<short> a, Vector128<short> b) =>
-        (EvenWords(a) * EvenWords(b)) + (OddWords(a) * OddWords(b));
+        (EvenShorts(a) * EvenShorts(b)) + (OddShorts(a) * OddShorts(b));
 
-    private static Vector128<int> EvenWords(Vector128<short> words) => (words.AsInt32() << 16) >> 16;
+    private static Vector128<int> EvenShorts(Vector128<short> shorts) => (shorts.AsInt32() << 16) >> 16;
 
-    private static Vector128<int> OddWords(Vector128<short> words) => words.AsInt32() >> 16;
+    private static Vector128<int> OddShorts(Vector128<short> shorts) => shorts.AsInt32() >> 16;
 }

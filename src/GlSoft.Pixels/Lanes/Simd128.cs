@@ -100,21 +100,21 @@ public static unsafe class Simd128
 
     /// <summary>Exchanges the two 16-bit halves of each 32-bit lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<ushort> SwapWordPairs(Vector128<ushort> words) => Sse2.IsSupported
-        ? Sse2.ShuffleHigh(Sse2.ShuffleLow(words, ShuffleOrder.SwappedPairs), ShuffleOrder.SwappedPairs)
-        : Vector128.Shuffle(words, Vector128.Create((ushort)1, 0, 3, 2, 5, 4, 7, 6));
+    public static Vector128<ushort> SwapShortPairs(Vector128<ushort> shorts) => Sse2.IsSupported
+        ? Sse2.ShuffleHigh(Sse2.ShuffleLow(shorts, ShuffleOrder.SwappedPairs), ShuffleOrder.SwappedPairs)
+        : Vector128.Shuffle(shorts, Vector128.Create((ushort)1, 0, 3, 2, 5, 4, 7, 6));
 
     /// <summary>Copies the low 16 bits of each 32-bit lane into its high 16 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<short> DuplicateEvenWords(Vector128<short> words) => Sse2.IsSupported
-        ? Sse2.ShuffleHigh(Sse2.ShuffleLow(words, ShuffleOrder.EvensTwice), ShuffleOrder.EvensTwice)
-        : Vector128.Shuffle(words, Vector128.Create((short)0, 0, 2, 2, 4, 4, 6, 6));
+    public static Vector128<short> DuplicateEvenShorts(Vector128<short> shorts) => Sse2.IsSupported
+        ? Sse2.ShuffleHigh(Sse2.ShuffleLow(shorts, ShuffleOrder.EvensTwice), ShuffleOrder.EvensTwice)
+        : Vector128.Shuffle(shorts, Vector128.Create((short)0, 0, 2, 2, 4, 4, 6, 6));
 
     /// <summary>Copies the high 16 bits of each 32-bit lane into its low 16 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<short> DuplicateOddWords(Vector128<short> words) => Sse2.IsSupported
-        ? Sse2.ShuffleHigh(Sse2.ShuffleLow(words, ShuffleOrder.OddsTwice), ShuffleOrder.OddsTwice)
-        : Vector128.Shuffle(words, Vector128.Create((short)1, 1, 3, 3, 5, 5, 7, 7));
+    public static Vector128<short> DuplicateOddShorts(Vector128<short> shorts) => Sse2.IsSupported
+        ? Sse2.ShuffleHigh(Sse2.ShuffleLow(shorts, ShuffleOrder.OddsTwice), ShuffleOrder.OddsTwice)
+        : Vector128.Shuffle(shorts, Vector128.Create((short)1, 1, 3, 3, 5, 5, 7, 7));
 
     /// <summary>Picks a byte for each index from 0 to 15. An index with the bit <see cref="ZeroByte"/> set gives zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

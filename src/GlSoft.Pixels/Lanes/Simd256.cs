@@ -22,9 +22,9 @@ public static class Simd256
         Avx2.IsSupported ? Avx2.PermuteVar8x32(values, indices) : Vector256.Shuffle(values, indices & Vector256.Create(7u));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<uint> Widen(Vector128<ushort> words) => Avx2.IsSupported
-        ? Avx2.ConvertToVector256Int32(words).AsUInt32()
-        : Vector256.Create(Vector128.WidenLower(words), Vector128.WidenUpper(words));
+    public static Vector256<uint> Widen(Vector128<ushort> shorts) => Avx2.IsSupported
+        ? Avx2.ConvertToVector256Int32(shorts).AsUInt32()
+        : Vector256.Create(Vector128.WidenLower(shorts), Vector128.WidenUpper(shorts));
 
     /// <summary>Shifts each lane by a count of its own. A count of 32 or more gives zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

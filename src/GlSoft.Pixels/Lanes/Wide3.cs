@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace GlSoft.Pixels.Lanes;
 
-/// <summary>A three-component vector in each lane.</summary>
+/// <summary>A three-component vector in each lane, stored as a structure of arrays.</summary>
 public struct Wide3
 {
     public Vector<float> X, Y, Z;
@@ -22,7 +22,7 @@ public struct Wide3
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Dot(Wide3 a, Wide3 b) => Lane.MultiplyAdd(a.X, b.X, Lane.MultiplyAdd(a.Y, b.Y, a.Z * b.Z));
 
-    /// <summary>a b + c</summary>
+    /// <summary>Returns a * b + c.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide3 MultiplyAdd(Wide3 a, Wide3 b, Wide3 c) =>
         new(Lane.MultiplyAdd(a.X, b.X, c.X), Lane.MultiplyAdd(a.Y, b.Y, c.Y), Lane.MultiplyAdd(a.Z, b.Z, c.Z));
@@ -30,9 +30,13 @@ public struct Wide3
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide3 MultiplyAdd(Wide3 a, Vector<float> b, Wide3 c) => MultiplyAdd(a, new Wide3(b, b, b), c);
 
-    /// <summary>One over the length; finite for a zero vector, which so stays zero.</summary>
+    /// <summary>Returns one over the length. That is finite even for a zero vector, so normalizing one leaves it zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector<float> InverseLength() => Vector<float>.One / Vector.SquareRoot(Lane.Max(Dot(this, this), Lane.All(1e-37f)));
+    public readonly Vector<float> InverseLength()
+    {
+        const float LeastSquaredLength = 1e-37f;
+        return Vector<float>.One / Vector.SquareRoot(Lane.Max(Dot(this, this), Lane.All(LeastSquaredLength)));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Wide3 Normalized() => this * InverseLength();

@@ -1,10 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace GlSoft.Pixels.Lanes;
 
-/// <summary>A four-component vector in each lane.</summary>
+/// <summary>A four-component vector in each lane, stored as a structure of arrays.</summary>
 public unsafe struct Wide4
 {
     public Vector<float> X, Y, Z, W;
@@ -27,9 +26,10 @@ public unsafe struct Wide4
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide4 All(in Vector4 value) => new(Lane.All(value.X), Lane.All(value.Y), Lane.All(value.Z), Lane.All(value.W));
 
-    /// <summary>Takes a lane from each of as many consecutive vectors.</summary>
+    /// <summary>Loads consecutive vectors, one into each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Wide4 Load(Vector4* vectors) => Transpose(Row(vectors), Row(vectors + 1), Row(vectors + 2), Row(vectors + 3));
+    public static Wide4 Load(Vector4* vectors) =>
+        Transpose(LoadRow(vectors), LoadRow(vectors + 1), LoadRow(vectors + 2), LoadRow(vectors + 3));
 
     /// <summary>Returns the vector in one lane of a value in memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,32 +51,40 @@ public unsafe struct Wide4
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector<float> Dot(in Vector4 plane) => Combine(plane.X, plane.Y, plane.Z, plane.W);
+    public readonly Vector<float> Dot(in Vector4 plane) => Dot(plane.X, plane.Y, plane.Z, plane.W);
 
+    /// <summary>Multiplies each lane, as a row vector, by a matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Wide4 Transform(in Matrix4x4 m) => new(
-        Combine(m.M11, m.M21, m.M31, m.M41),
-        Combine(m.M12, m.M22, m.M32, m.M42),
-        Combine(m.M13, m.M23, m.M33, m.M43),
-        Combine(m.M14, m.M24, m.M34, m.M44));
+        Dot(m.M11, m.M21, m.M31, m.M41),
+        Dot(m.M12, m.M22, m.M32, m.M42),
+        Dot(m.M13, m.M23, m.M33, m.M43),
+        Dot(m.M14, m.M24, m.M34, m.M44));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Vector<float> Combine(float x, float y, float z, float w) =>
-        Lane.MultiplyAdd(W, Lane.All(w), Lane.MultiplyAdd(Z, Lane.All(z), Lane.MultiplyAdd(Y, Lane.All(y), X * Lane.All(x))));
+    private readonly Vector<float> Dot(float x, float y, float z, float w)
+    {
+        Vector<float> sum = X * Lane.All(x);
+        sum = Lane.MultiplyAdd(Y, Lane.All(y), sum);
+        sum = Lane.MultiplyAdd(Z, Lane.All(z), sum);
+        return Lane.MultiplyAdd(W, Lane.All(w), sum);
+    }
 
+    /// <summary>A wide vector is transposed as two 4x4 matrices side by side, so its upper half is the vector four further on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Row(Vector4* vector) =>
-        Avx2.IsSupported ? Vector.AsVectorSingle(PixelBlock.Load((byte*)vector, 4 * sizeof(Vector4))) : Vector.Load((float*)vector);
+    private static Vector<float> LoadRow(Vector4* vector) =>
+        Lane.IsWide ? Vector.AsVectorSingle(PixelBlock.Load((byte*)vector, 4 * sizeof(Vector4))) : Vector.Load((float*)vector);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void StoreRow(Vector4* vector, nint stride, Vector<float> row)
     {
-        if (Avx2.IsSupported)
+        if (Lane.IsWide)
             PixelBlock.Store((byte*)vector, 4 * stride * sizeof(Vector4), Vector.AsVectorInt32(row));
         else
             row.Store((float*)vector);
     }
 
+    /// <summary>Transposes the 4x4 matrix in each 128 bits of four rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Wide4 Transpose(Vector<float> a, Vector<float> b, Vector<float> c, Vector<float> d)
     {

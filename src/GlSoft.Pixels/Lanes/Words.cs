@@ -5,13 +5,13 @@ using System.Runtime.Intrinsics.X86;
 
 namespace GlSoft.Pixels.Lanes;
 
-/// <summary>Arithmetic on 16-bit lanes, two to a pixel.</summary>
+/// <summary>Arithmetic on 16-bit lanes. Each pixel still has 32 bits of a vector, which hold a low and a high short.</summary>
 public static class Words
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> All(short value) => new(value);
 
-    /// <summary>The high half of each signed product.</summary>
+    /// <summary>Returns the high 16 bits of each product.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> MultiplyHigh(Vector<short> a, Vector<short> b) => Avx2.IsSupported
         ? Avx2.MultiplyHigh(a.AsVector256(), b.AsVector256()).AsVector()
@@ -22,43 +22,50 @@ public static class Words
         ? Avx2.MultiplyHigh(a.AsVector256(), b.AsVector256()).AsVector()
         : Simd128.MultiplyHigh(a.AsVector128(), b.AsVector128()).AsVector();
 
-    /// <summary>A value within ±8191, times a fraction of 32768, rounded.</summary>
+    /// <summary>Returns value * fraction / 32768, rounded. The value must be within ±8191.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<short> Scale(Vector<short> value, Vector<short> fraction) => Avx2.IsSupported
-        ? Avx2.MultiplyHighRoundScale(value.AsVector256(), fraction.AsVector256()).AsVector()
-        : (MultiplyHigh(value << 2, fraction) + Vector<short>.One) >> 1;
+    public static Vector<short> Scale(Vector<short> value, Vector<short> fraction)
+    {
+        if (Avx2.IsSupported)
+            return Avx2.MultiplyHighRoundScale(value.AsVector256(), fraction.AsVector256()).AsVector();
 
+        // The high half of a product is divided by 65536. Starting with four times the value leaves one extra bit to round with.
+        Vector<short> doubled = MultiplyHigh(value << 2, fraction);
+        return (doubled + Vector<short>.One) >> 1;
+    }
+
+    /// <summary>Interpolates linearly, by a fraction of 32768.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> Mix(Vector<short> from, Vector<short> to, Vector<short> fraction) => from + Scale(to - from, fraction);
 
-    /// <summary>An unsigned value up to 255 squared, divided by 255 and rounded exactly.</summary>
+    /// <summary>Divides an unsigned value of at most 255 squared by 255, and rounds it to nearest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> DivideBy255(Vector<short> value)
     {
+        // 257 / 65536 is so close to 1 / 255 that, with the half added for rounding, every value in the range comes out exact.
         Vector<ushort> biased = Vector.AsVectorUInt16(value + All(128));
-        return Avx2.IsSupported
-            ? Avx2.MultiplyHigh(biased.AsVector256(), Vector256.Create((ushort)257)).AsInt16().AsVector()
-            : Simd128.MultiplyHigh(biased.AsVector128(), Vector128.Create((ushort)257)).AsInt16().AsVector();
+        return Vector.AsVectorInt16(MultiplyHigh(biased, new Vector<ushort>(257)));
     }
 
-    /// <summary>For each pixel, the sum of its two signed products.</summary>
+    /// <summary>Returns low * low + high * high for each pixel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Dot(Vector<int> a, Vector<int> b) => Avx2.IsSupported
         ? Avx2.MultiplyAddAdjacent(a.AsVector256().AsInt16(), b.AsVector256().AsInt16()).AsVector()
         : Simd128.MultiplyAddPairs(a.AsVector128().AsInt16(), b.AsVector128().AsInt16()).AsVector();
 
-    /// <summary>Each pixel's low word in both of its words.</summary>
+    /// <summary>Copies each pixel's low short into both of its shorts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> SpreadLow(Vector<int> pixels) => Avx2.IsSupported
-        ? Shuffle(pixels, Vector128.Create((byte)0, 1, 0, 1, 4, 5, 4, 5, 8, 9, 8, 9, 12, 13, 12, 13))
-        : Simd128.DuplicateEvenWords(pixels.AsVector128().AsInt16()).AsVector();
+        ? ShuffleBytes(pixels, Vector128.Create((byte)0, 1, 0, 1, 4, 5, 4, 5, 8, 9, 8, 9, 12, 13, 12, 13))
+        : Simd128.DuplicateEvenShorts(pixels.AsVector128().AsInt16()).AsVector();
 
+    /// <summary>Copies each pixel's high short into both of its shorts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<short> SpreadHigh(Vector<short> words) => Avx2.IsSupported
-        ? Shuffle(Vector.AsVectorInt32(words), Vector128.Create((byte)2, 3, 2, 3, 6, 7, 6, 7, 10, 11, 10, 11, 14, 15, 14, 15))
-        : Simd128.DuplicateOddWords(words.AsVector128()).AsVector();
+    public static Vector<short> SpreadHigh(Vector<short> pixels) => Avx2.IsSupported
+        ? ShuffleBytes(Vector.AsVectorInt32(pixels), Vector128.Create((byte)2, 3, 2, 3, 6, 7, 6, 7, 10, 11, 10, 11, 14, 15, 14, 15))
+        : Simd128.DuplicateOddShorts(pixels.AsVector128()).AsVector();
 
-    /// <summary>Two vectors of integers, saturated to words, each in both words of its pixel.</summary>
+    /// <summary>Clamps each integer of two vectors to a short, and puts that in both shorts of its pixel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (Vector<short> First, Vector<short> Second) SpreadSaturated(Vector<int> first, Vector<int> second)
     {
@@ -71,9 +78,7 @@ public static class Words
         return (Simd128.ZipLow(both, both).AsVector(), Simd128.ZipHigh(both, both).AsVector());
     }
 
-    /// <summary>
-    /// Four vectors of integers, saturated to words: the first with the third in each pixel, and the second with the fourth.
-    /// </summary>
+    /// <summary>Clamps the integers to shorts. Each pixel of the first result is (a, c), and each of the second is (b, d).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (Vector<short> First, Vector<short> Second) PairSaturated(Vector<int> a, Vector<int> b, Vector<int> c, Vector<int> d)
     {
@@ -88,13 +93,17 @@ public static class Words
         return (Simd128.ZipLow(low, high).AsVector(), Simd128.ZipHigh(low, high).AsVector());
     }
 
-    /// <summary>Each pixel's low word from the first vector, and its high word from the second.</summary>
+    /// <summary>Takes each pixel's low short from the first vector, and its high short from the second.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<short> Join(Vector<short> low, Vector<short> high) => Avx2.IsSupported
-        ? Avx2.Blend(low.AsVector256(), high.AsVector256(), 0b10101010).AsVector()
-        : Vector.ConditionalSelect(Vector.AsVectorInt16(Lane.All(0xFFFF)), low, high);
+    public static Vector<short> Join(Vector<short> low, Vector<short> high)
+    {
+        const byte OddLanes = 0b1010_1010;
+        return Avx2.IsSupported
+            ? Avx2.Blend(low.AsVector256(), high.AsVector256(), OddLanes).AsVector()
+            : Vector.ConditionalSelect(Vector.AsVectorInt16(Lane.All(ushort.MaxValue)), low, high);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<short> Shuffle(Vector<int> pixels, Vector128<byte> order) =>
+    private static Vector<short> ShuffleBytes(Vector<int> pixels, Vector128<byte> order) =>
         Avx2.Shuffle(pixels.AsVector256().AsByte(), Vector256.Create(order, order)).AsInt16().AsVector();
 }

@@ -177,7 +177,7 @@ internal readonly unsafe struct ByteShuffle
         for (; i <= lastStart; i += 4, from += 16, to += 16)
         {
             Vector128<ushort> halves = Vector128.Load((ushort*)from);
-            Vector128<ushort> swapped = Simd128.SwapWordPairs(halves & redAndBlue);
+            Vector128<ushort> swapped = Simd128.SwapShortPairs(halves & redAndBlue);
             (swapped | Vector128.AndNot(halves, redAndBlue) | constants).Store((ushort*)to);
         }
         return i;

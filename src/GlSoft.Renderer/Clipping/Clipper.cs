@@ -64,7 +64,7 @@ internal sealed unsafe class Clipper(VertexScratch scratch) : IDisposable
         for (int corner = 0; corner < Count; corner++)
         {
             Vector4* attributes = corners[corner]->Shaded.Attributes;
-            for (int color = 0; color < layout.Colors; color++)
+            for (int color = 0; color < layout.ColorCount; color++)
             {
                 attributes[color] = source[color];
                 if (state->HasBackColors)

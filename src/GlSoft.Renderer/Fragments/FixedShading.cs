@@ -22,7 +22,7 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
     /// </summary>
     public bool BytesArePreciseEnough()
     {
-        for (uint units = program->Layout.Units; units != 0; units &= units - 1)
+        for (uint units = program->Layout.TexCoordUnits; units != 0; units &= units - 1)
         {
             ref TextureUnitState unit = ref state.Units[BitOperations.TrailingZeroCount(units)];
             int doublings = Math.Max(DoublingsOfError(unit.Color), DoublingsOfError(unit.Alpha));
@@ -38,7 +38,7 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
     {
         VertexLayout layout = program->Layout;
         ColorSlot color = AddTexturing<T>();
-        if (layout.Colors == 2)
+        if (layout.ColorCount == 2)
         {
             AddInterpolatedColor(ColorSlot.Secondary, attribute: 1);
             stages.Add(Combining<T>.SumColors, ColorSlot.Result, color, ColorSlot.Secondary);
@@ -47,7 +47,7 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
         if (layout.HasFog)
         {
             FogState* fog = stages.Keep(state.Fragments.Fog);
-            stages.Add(state.IsIndexed ? &Fog.Indices : &Fog.Colors<T>, ColorSlot.Result, color, data: fog, argument: layout.Fog);
+            stages.Add(state.IsIndexed ? &Fog.Indices : &Fog.Colors<T>, ColorSlot.Result, color, data: fog, argument: layout.FogIndex);
             color = ColorSlot.Result;
         }
         return color;
@@ -73,7 +73,7 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
         else if (live.NeedsPrimaryColor && !tints)
             AddInterpolatedColor(ColorSlot.Primary, attribute: 0);
 
-        uint sampledUnits = (live.Sources >> (int)ColorSource.Texture0) & program->Layout.Units;
+        uint sampledUnits = (live.Sources >> (int)ColorSource.Texture0) & program->Layout.TexCoordUnits;
         for (; sampledUnits != 0; sampledUnits &= sampledUnits - 1)
             AddSampling<T>(BitOperations.TrailingZeroCount(sampledUnits));
 
@@ -97,10 +97,10 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
     private LiveUnits FindLiveUnits()
     {
         var live = new LiveUnits { Sources = PreviousSource };
-        for (int i = BitOperations.Log2(program->Layout.Units); i >= 0 && (live.Sources & PreviousSource) != 0; i--)
+        for (int i = BitOperations.Log2(program->Layout.TexCoordUnits); i >= 0 && (live.Sources & PreviousSource) != 0; i--)
         {
             ref TextureUnitState unit = ref state.Units[i];
-            if ((program->Layout.Units & (1 << i)) == 0 || !unit.Combines)
+            if ((program->Layout.TexCoordUnits & (1 << i)) == 0 || !unit.Combines)
                 continue;
             live.SourcesAfterFirst = live.Sources;
             live.Sources = (live.Sources & ~PreviousSource) | unit.Color.Sources | unit.Alpha.Sources;
@@ -128,7 +128,7 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
     {
         ref TextureUnitState unit = ref state.Units[unitNumber];
         ColorSlot texels = ColorSlot.Texture0 + (byte)unitNumber;
-        Samplers.AddStages<T>(stages, unit, program->Layout.TexCoords(unitNumber), texels, state.FiltersInFloats);
+        Samplers.AddStages<T>(stages, unit, program->Layout.TexCoordIndex(unitNumber), texels, state.FiltersInFloats);
 
         // Signed and floating-point texels can lie outside [0, 1]. Turning them into byte colours has already clamped them.
         if (typeof(T) == typeof(FloatColor) && program->ClampsColors && unit.Texture.Format.Info().Type != ChannelType.UnsignedNormalized)

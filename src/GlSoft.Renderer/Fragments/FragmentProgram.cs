@@ -29,7 +29,7 @@ internal unsafe struct FragmentProgram
     public ImageSlice Color;
 
     /// <summary>The version of <see cref="Rasterizer.Scan"/> for the depth format and <see cref="EarlyDepth"/>.</summary>
-    public delegate*<FragmentProgram*, Outline*, StripRanges*, Strip*, ushort*, int> Rasterize;
+    public delegate*<FragmentProgram*, PrimitiveSetup*, StripRanges*, Strip*, ushort*, int> Rasterize;
     public ImageSlice Depth;
     public RangeTest DepthComparison;
 

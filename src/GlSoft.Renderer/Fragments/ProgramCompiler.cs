@@ -257,10 +257,10 @@ internal readonly unsafe ref struct ProgramCompiler
     private void OfferFastPaths(ColorOutput* output)
     {
         bool hasOnlyColor = program->Layout.Count == 1;
-        bool hasOnlyColorAndOneTexture = program->Layout is { Count: 2, Units: > 0 };
+        bool hasOnlyColorAndOneTexture = program->Layout is { Count: 2, TexCoordUnits: > 0 };
         if (hasOnlyColorAndOneTexture && program->IsOpaque && source == FragmentSource.Polygons)
         {
-            int unit = BitOperations.Log2(program->Layout.Units);
+            int unit = BitOperations.Log2(program->Layout.TexCoordUnits);
             program->Blitter = BlitterSetup.For(stages, state.Units[unit], unit, output);
         }
         if (hasOnlyColor && source != FragmentSource.ColorImage)

@@ -85,9 +85,9 @@ internal unsafe struct SinkOutput(IPrimitiveSink? sink, DrawState* state)
         int primary = (traits & PrimitiveTraits.BackColors) != 0 ? layout.FirstBackColor : 0;
         result.Color = attributes[primary];
         result.SecondaryColor = attributes[primary + 1];
-        float fog = attributes[layout.Fog].X;
+        float fog = attributes[layout.FogIndex].X;
         result.FogDistance = state->FogDistance == FogDistance.EyePlaneAbsolute ? MathF.Abs(fog) : fog;
-        new ReadOnlySpan<Vector4>(attributes + layout.TexCoords(0), RendererLimits.TextureUnits).CopyTo(result.TexCoords);
+        new ReadOnlySpan<Vector4>(attributes + layout.TexCoordIndex(0), RendererLimits.TextureUnits).CopyTo(result.TexCoords);
     }
 
     private readonly Vector4 WindowPosition(Vector4 clip)

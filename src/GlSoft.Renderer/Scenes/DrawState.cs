@@ -46,7 +46,7 @@ internal unsafe struct DrawState
     private Eight<nint> texCoords, programs;
 
     /// <summary>The length of a shaded vertex, in units of <see cref="Vector4"/>.</summary>
-    public readonly int VertexVectors => 1 + Layout.Count + (HasBackColors ? Layout.Colors : 0);
+    public readonly int VertexVectors => 1 + Layout.Count + (HasBackColors ? Layout.ColorCount : 0);
 
     /// <summary>Returns a user's clip plane in eye space for a shader's clip vertices, and in object space for fixed function.</summary>
     public readonly Vector4 UserPlane(int index) =>

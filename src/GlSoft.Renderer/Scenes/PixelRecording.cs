@@ -122,14 +122,14 @@ internal static unsafe class PixelRecording
         *vertex = new Vertex { Z = origin.Position.Z, InverseW = 1 };
         Vector4* attributes = vertex->Attributes;
         new Span<Vector4>(attributes, layout.Count).Fill(Vector4.UnitW);
-        if (layout.Colors > 0)
+        if (layout.ColorCount > 0)
             attributes[0] = origin.Color;
-        if (layout.Colors > 1)
+        if (layout.ColorCount > 1)
             attributes[1] = origin.SecondaryColor;
         if (layout.HasFog)
-            attributes[layout.Fog].X = origin.FogDistance;
-        foreach (int unit in SetBits.In(layout.Units))
-            attributes[layout.TexCoords(unit)] = origin.TexCoords[unit];
+            attributes[layout.FogIndex].X = origin.FogDistance;
+        foreach (int unit in SetBits.In(layout.TexCoordUnits))
+            attributes[layout.TexCoordIndex(unit)] = origin.TexCoords[unit];
         return vertex;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Primitives;
@@ -33,6 +34,19 @@ internal sealed unsafe class Recorder(DeviceState state, SceneQueue queue) : IDi
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MarkDirty(DirtyState groups) => snapshots.MarkDirty(groups);
+
+    /// <summary>A scene has one target, so a change of target submits it. The target's images are retained until the next change.</summary>
+    public void SetTarget(in RenderTarget target)
+    {
+        if (target == state.Target)
+            return;
+        Submit();
+        foreach (Image image in target.Images)
+            image.Retain();
+        foreach (Image image in state.Target.Images)
+            image.Release();
+        state.SetTarget(target);
+    }
 
     /// <summary>Returns the snapshot for a primitive that will be given to <see cref="Add"/>.</summary>
     public DrawState* Capture(FragmentSource source) => snapshots.Capture(Scene, (SourceSet)(1u << (int)source));

@@ -103,7 +103,7 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
             dirty |= DirtyState.Lighting;
     }
 
-    private bool NeedsLighting() => state.Lighting.Enabled && draft.Layout.Colors > 0 && draft.VertexShader == null;
+    private bool NeedsLighting() => state.Lighting.Enabled && draft.Layout.ColorCount > 0 && draft.VertexShader == null;
 
     private void RefreshRaster(ref Arena arena)
     {
@@ -132,7 +132,7 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
     {
         // Dividing by the first unit's bit shifts the bits of all units down to start at bit 0.
         dirtyTexCoords |= (uint)dirty / (uint)DirtyState.TexCoords0;
-        uint unitsInUse = draft.Layout.Units;
+        uint unitsInUse = draft.Layout.TexCoordUnits;
         foreach (int unit in SetBits.In(dirtyTexCoords & unitsInUse))
             draft.SetTexCoords(unit, state.TexCoords[unit].ChangesNothing ? null : arena.Copy(state.TexCoords[unit]));
         dirtyTexCoords &= ~unitsInUse;

@@ -20,7 +20,7 @@ internal static unsafe class VertexNeeds
             FindForFixedFunction(ref draw);
             return;
         }
-        draw.HasBackColors = state.VertexShader.TwoSided && draw.Layout.Colors > 0;
+        draw.HasBackColors = state.VertexShader.TwoSided && draw.Layout.ColorCount > 0;
         foreach (int slot in SetBits.In(draw.VertexShader->Inputs))
             draw.Attributes |= VertexKernels.AttributeOf((Slot)slot).Bit();
     }
@@ -31,10 +31,10 @@ internal static unsafe class VertexNeeds
         LightingSetup* lighting = draw.Lighting;
         bool isLit = lighting != null;
         bool needsFogCoordinate = layout.HasFog && draw.FogDistance == FogDistance.FogCoordinate;
-        bool needsColor = isLit ? lighting->TracksColor != MaterialProperties.None : layout.Colors > 0;
+        bool needsColor = isLit ? lighting->TracksColor != MaterialProperties.None : layout.ColorCount > 0;
         bool needsNormals = isLit;
         bool needsEyePositions = (isLit && lighting->NeedsEyePositions) || (layout.HasFog && !needsFogCoordinate);
-        foreach (int unit in SetBits.In(layout.Units))
+        foreach (int unit in SetBits.In(layout.TexCoordUnits))
         {
             TexCoordState* texCoords = draw.TexCoordsOf(unit);
             if (texCoords == null)
@@ -47,9 +47,9 @@ internal static unsafe class VertexNeeds
         draw.HasBackColors = isLit && lighting->TwoSided;
         draw.Attributes |= BitIf(needsNormals, VertexAttribute.Normal)
             | BitIf(needsColor, VertexAttribute.Color)
-            | BitIf(!isLit && layout.Colors > 1, VertexAttribute.SecondaryColor)
+            | BitIf(!isLit && layout.ColorCount > 1, VertexAttribute.SecondaryColor)
             | BitIf(needsFogCoordinate, VertexAttribute.FogCoordinate)
-            | ((ulong)layout.Units << (int)VertexAttribute.TexCoord0);
+            | ((ulong)layout.TexCoordUnits << (int)VertexAttribute.TexCoord0);
     }
 
     private static ulong BitIf(bool isRead, VertexAttribute attribute) => isRead ? attribute.Bit() : 0;

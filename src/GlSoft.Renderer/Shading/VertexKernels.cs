@@ -99,7 +99,7 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
     private void WriteAttributes(DrawState* state, nint first, int groups)
     {
         VertexLayout layout = state->Layout;
-        for (int i = 0; i < layout.Colors; i++)
+        for (int i = 0; i < layout.ColorCount; i++)
         {
             Slot front = Slot.Color + (byte)i, back = Slot.BackColor + (byte)i;
             WriteColors(state, front, i, first, groups);
@@ -107,7 +107,7 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
                 WriteColors(state, state->VertexShader->Writes(back) ? back : front, layout.Count + i, first, groups);
         }
         if (layout.HasFog)
-            Write(Slot.Fog, layout.Fog, first, groups);
+            Write(Slot.Fog, layout.FogIndex, first, groups);
         for (ulong slots = layout.Slots; slots != 0; slots &= slots - 1)
         {
             var slot = (Slot)BitOperations.TrailingZeroCount(slots);

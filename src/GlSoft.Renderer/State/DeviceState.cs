@@ -3,7 +3,7 @@ using GlSoft.Pixels.Images;
 
 namespace GlSoft.Renderer.State;
 
-/// <summary>A device's state as its user last left it. Draws work from snapshots of it.</summary>
+/// <summary>A device's state as its caller last left it. Draws work from snapshots of it.</summary>
 internal sealed class DeviceState
 {
     public TransformState Transform;
@@ -22,10 +22,10 @@ internal sealed class DeviceState
     /// <summary>The pixels that every image of the target has.</summary>
     public PixelBox TargetBounds { get; private set; }
 
-    /// <summary>Whether any colour image has more than 8 bits in a channel.</summary>
+    /// <summary>Tells whether any colour image has more than 8 bits in a channel.</summary>
     public bool TargetIsFinerThanBytes { get; private set; }
 
-    /// <summary>Whether every colour image holds only [0, 1].</summary>
+    /// <summary>Tells whether every colour image holds only [0, 1].</summary>
     public bool TargetIsUnsignedNormalized { get; private set; } = true;
 
     public bool IsIndexed { get; private set; }
@@ -40,7 +40,7 @@ internal sealed class DeviceState
     public TexelFormat ColorImageFormat =>
         IsIndexed || (Fragments.ClampsFragmentColors && !TargetIsFinerThanBytes && !EncodesSrgb) ? TexelFormat.Bgra8 : TexelFormat.Rgba32F;
 
-    /// <summary>Whether a fragment's colour is only converted to the format of the first colour image, and stored there.</summary>
+    /// <summary>Tells whether a fragment's colour is only converted to the format of the first colour image, and stored there.</summary>
     public bool WritesColorsUnchanged
     {
         get
@@ -75,7 +75,9 @@ internal sealed class DeviceState
         target = next;
         TargetBounds = next.Bounds();
         IsIndexed = next.Color.Content == BaseFormat.Index;
-        (TargetIsFinerThanBytes, TargetIsUnsignedNormalized, targetHasSrgb) = (false, true, false);
+        TargetIsFinerThanBytes = false;
+        TargetIsUnsignedNormalized = true;
+        targetHasSrgb = false;
         foreach (Attachment color in next.Colors)
         {
             TargetIsFinerThanBytes |= IsFinerThanBytes(color.Image.Format);

@@ -12,7 +12,7 @@ public static class RendererLimits
     public const int DrawBuffers = 8;
     public const int TextureLevels = 15;
 
-    /// <summary>The widest and tallest target and viewport.</summary>
+    /// <summary>The greatest width and height of a target or a viewport.</summary>
     public const int TargetSize = 16384;
     public const int SubpixelBits = 8;
     public const int Anisotropy = 16;

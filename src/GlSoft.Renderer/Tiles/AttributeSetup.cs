@@ -30,13 +30,13 @@ internal static unsafe class AttributeSetup
 
     /// <summary>Writes the interpolants, notes in the batch which shortcuts they rule out, and returns the address after them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Interpolants* Fill(Batch* batch, Interpolants* result, Visit* visit)
+    public static Interpolants* Fill(Batch* batch, Interpolants* result, ScannedPrimitive* scanned)
     {
-        Primitive* primitive = visit->Primitive;
+        Primitive* primitive = scanned->Primitive;
         FragmentProgram* program = primitive->Program;
-        result->Planes = visit->Planes;
-        result->ReferenceX = visit->ReferenceX;
-        result->ReferenceY = visit->ReferenceY;
+        result->Planes = scanned->Planes;
+        result->ReferenceX = scanned->ReferenceX;
+        result->ReferenceY = scanned->ReferenceY;
         result->NeedsWeights = false;
         result->Primitive = primitive;
         if (program->ReadsAttributes)
@@ -66,7 +66,7 @@ internal static unsafe class AttributeSetup
     private static void SetUpVaryings(Batch* batch, Interpolants* result, FragmentProgram* program, Vector4* a, Vector4* b, Vector4* c)
     {
         const int Q = 3;
-        nint first = program->Layout.Colors, end = program->Layout.Count;
+        nint first = program->Layout.ColorCount, end = program->Layout.Count;
 
         // A lane of this stays all zero bits only if that component is one at every vertex of every attribute.
         Vector128<float> differsFromOne = Vector128<float>.Zero;
@@ -85,7 +85,7 @@ internal static unsafe class AttributeSetup
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SetUpColors(Batch* batch, Interpolants* result, FragmentProgram* program, Vector4* a, Vector4* b, Vector4* c)
     {
-        for (nint i = 0, end = program->Layout.Colors; i < end; i++)
+        for (nint i = 0, end = program->Layout.ColorCount; i < end; i++)
         {
             Vector128<float> atA = a[i].AsVector128();
             Vector128<float> toB = b[i].AsVector128() - atA;

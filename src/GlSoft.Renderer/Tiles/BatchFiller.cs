@@ -29,9 +29,9 @@ internal sealed unsafe class BatchFiller : IDisposable
         nextInterpolants = FirstInterpolants;
         for (int i = 0; i < visibility.Count; i++)
         {
-            Visit* visit = visibility.VisitAt(i);
-            if (!TryBlitter(visibility, visit, tile) && !TrySolidFiller(visibility, visit, tile))
-                AddToBatches(visibility, visit, tile);
+            ScannedPrimitive* scanned = visibility.PrimitiveAt(i);
+            if (!TryBlitter(visibility, scanned, tile) && !TrySolidFiller(visibility, scanned, tile))
+                AddToBatches(visibility, scanned, tile);
         }
         Flush();
     }
@@ -95,42 +95,42 @@ internal sealed unsafe class BatchFiller : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryBlitter(Visibility visibility, Visit* visit, in PixelBox tile)
+    private bool TryBlitter(Visibility visibility, ScannedPrimitive* scanned, in PixelBox tile)
     {
-        if (visit->Primitive->Program->Blitter == null || !Blitter.TryMap(visit, tile, out Blitter.Mapping mapping))
+        if (scanned->Primitive->Program->Blitter == null || !Blitter.TryMap(scanned, tile, out Blitter.Mapping mapping))
             return false;
         Flush();
-        Blitter.Shade(visibility, visit, tile, mapping);
+        Blitter.Shade(visibility, scanned, tile, mapping);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TrySolidFiller(Visibility visibility, Visit* visit, in PixelBox tile)
+    private bool TrySolidFiller(Visibility visibility, ScannedPrimitive* scanned, in PixelBox tile)
     {
-        if (visit->Primitive->Program->SolidFiller == null)
+        if (scanned->Primitive->Program->SolidFiller == null)
             return false;
-        if (batch->Count > 0 && visit->EndStrip - visit->FirstStrip <= MostStripsOfSmallPrimitive)
+        if (batch->Count > 0 && scanned->EndStrip - scanned->FirstStrip <= MostStripsOfSmallPrimitive)
             return false;
-        if (!SolidFiller.TryGetColor(visit->Primitive, out ByteColor color))
+        if (!SolidFiller.TryGetColor(scanned->Primitive, out ByteColor color))
             return false;
         Flush();
-        SolidFiller.Shade(visibility, visit, tile.Bottom, color);
+        SolidFiller.Shade(visibility, scanned, tile.Bottom, color);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddToBatches(Visibility visibility, Visit* visit, in PixelBox tile)
+    private void AddToBatches(Visibility visibility, ScannedPrimitive* scanned, in PixelBox tile)
     {
         // The interpolants are set up only once a block is found to be visible, and again for each further batch.
         Interpolants* source = null;
-        for (int i = visit->FirstStrip; i < visit->EndStrip; i++)
+        for (int i = scanned->FirstStrip; i < scanned->EndStrip; i++)
         {
             Strip* strip = visibility.StripAt(i);
             ulong blocks = Strip.RegroupAsBlocks(strip);
             while (blocks != 0)
             {
                 if (source == null)
-                    source = BeginPrimitive(visit);
+                    source = BeginPrimitive(scanned);
                 blocks = source->NeedsWeights
                     ? Append<With<Weights>>(batch, source, (byte*)strip, blocks, visibility.ColumnOf(i), tile.Bottom)
                     : Append<Without<Weights>>(batch, source, (byte*)strip, blocks, visibility.ColumnOf(i), tile.Bottom);
@@ -143,15 +143,15 @@ internal sealed unsafe class BatchFiller : IDisposable
         }
     }
 
-    private Interpolants* BeginPrimitive(Visit* visit)
+    private Interpolants* BeginPrimitive(ScannedPrimitive* scanned)
     {
-        if (visit->Primitive->Program != batch->Program)
+        if (scanned->Primitive->Program != batch->Program)
         {
             Flush();
-            batch->Program = visit->Primitive->Program;
+            batch->Program = scanned->Primitive->Program;
         }
         Interpolants* source = nextInterpolants;
-        nextInterpolants = AttributeSetup.Fill(batch, source, visit);
+        nextInterpolants = AttributeSetup.Fill(batch, source, scanned);
         return source;
     }
 

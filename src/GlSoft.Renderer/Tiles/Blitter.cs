@@ -34,19 +34,19 @@ internal static unsafe class Blitter
     // The blitter's programs have these two attributes and no others.
     private const int ColorAttribute = 0, TexCoordAttribute = 1;
 
-    /// <summary>Returns false where the stages must shade the visit.</summary>
-    public static bool TryMap(Visit* visit, in PixelBox tile, out Mapping mapping)
+    /// <summary>Returns false where the stages must shade the primitive.</summary>
+    public static bool TryMap(ScannedPrimitive* scanned, in PixelBox tile, out Mapping mapping)
     {
         mapping = default;
-        Primitive* primitive = visit->Primitive;
+        Primitive* primitive = scanned->Primitive;
         BoundTexture* texture = primitive->Program->Blitter->Texture;
-        if (!IsLargeAndAffine(visit) || !IsUntinted(primitive))
+        if (!IsLargeAndAffine(scanned) || !IsUntinted(primitive))
             return false;
 
         // With a constant w, the planes of the weights need only be scaled by it to give the texture coordinates' own.
         MipLevel* level = texture->Levels;
         Vector2 scale = (texture->Shape == TextureShape.Rectangle ? Vector2.One : new Vector2(level->Width, level->Height)) * OneTexel;
-        Planes* planes = &visit->Planes;
+        Planes* planes = &scanned->Planes;
         float inverseW = planes->AtReference.W;
         Vector4 atA = primitive->A->Attributes[TexCoordAttribute];
         Vector2 toB = (primitive->B->Attributes[TexCoordAttribute] - atA).AsVector2() * scale / inverseW;
@@ -57,7 +57,7 @@ internal static unsafe class Blitter
             return false;
 
         Vector2 atReference = (atA.AsVector2() * scale) + (toB * planes->AtReference.Y) + (toC * planes->AtReference.Z);
-        Vector2 atTile = atReference + (perX * (tile.Left - visit->ReferenceX)) + (perY * (tile.Bottom - visit->ReferenceY));
+        Vector2 atTile = atReference + (perX * (tile.Left - scanned->ReferenceX)) + (perY * (tile.Bottom - scanned->ReferenceY));
         mapping = new Mapping(S: new Axis(atTile.X, perX.X), T: new Axis(atTile.Y, perY.Y));
 
         PixelBox box = primitive->Box.Intersect(tile);
@@ -67,9 +67,9 @@ internal static unsafe class Blitter
             && mapping.T.WrapsLikeClampToEdge(sampler->WrapT, isLinear, level->Height, box.Bottom - tile.Bottom, box.Top - 1 - tile.Bottom);
     }
 
-    public static void Shade(Visibility visibility, Visit* visit, in PixelBox tile, in Mapping mapping)
+    public static void Shade(Visibility visibility, ScannedPrimitive* scanned, in PixelBox tile, in Mapping mapping)
     {
-        BlitterSetup* setup = visit->Primitive->Program->Blitter;
+        BlitterSetup* setup = scanned->Primitive->Program->Blitter;
         MipLevel* level = setup->Texture->Levels;
         bool isLinear = setup->Texture->Sampler.Magnify == Filter.Linear;
         int* rowPositions = stackalloc int[Tile.Height];
@@ -78,7 +78,7 @@ internal static unsafe class Blitter
 
         bool isNarrow = level->BytesPerTexel < sizeof(uint);
         nint ahead = mapping.S.PerPixel < 0 ? -TexelsAhead : TexelsAhead;
-        for (int i = visit->FirstStrip; i < visit->EndStrip; i++)
+        for (int i = scanned->FirstStrip; i < scanned->EndStrip; i++)
         {
             int x = visibility.ColumnOf(i);
             Vector<int> columnPositions = mapping.S.PositionsFrom(x - tile.Left, level->Width, isLinear);
@@ -97,12 +97,12 @@ internal static unsafe class Blitter
 
     /// <summary>Whether the primitive is a large triangle whose texture coordinates are divided by neither w nor q.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsLargeAndAffine(Visit* visit)
+    private static bool IsLargeAndAffine(ScannedPrimitive* scanned)
     {
-        Primitive* primitive = visit->Primitive;
+        Primitive* primitive = scanned->Primitive;
         if (primitive->Kind != PrimitiveKind.Triangle || Math.Min(primitive->Box.Width, primitive->Box.Height) < LeastSide)
             return false;
-        return visit->Planes.PerX.W == 0 && visit->Planes.PerY.W == 0
+        return scanned->Planes.PerX.W == 0 && scanned->Planes.PerY.W == 0
             && primitive->A->Attributes[TexCoordAttribute].W == 1
             && primitive->B->Attributes[TexCoordAttribute].W == 1
             && primitive->C->Attributes[TexCoordAttribute].W == 1;
@@ -188,7 +188,7 @@ internal static unsafe class Blitter
         if (TNarrow.IsSet)
             return ByteColor.ToBgra8(NarrowFetching.GatherRow(layout, line, columns));
         Cpu.Prefetch((int*)line + columns[0] + ahead);
-        return Lane.Gather((int*)line, columns);
+        return Gather.FromTable((int*)line, columns);
     }
 
     /// <summary>For each lane, mixes the texel in its column with the one to the right.</summary>
@@ -207,7 +207,7 @@ internal static unsafe class Blitter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<short> FractionOf(Vector<int> positions) => (Words.SpreadLow(positions) << (16 - FractionBits)) >>> 1;
 
-    /// <summary>Where a visit samples: s as a function of the tile's column, and t as a function of its row.</summary>
+    /// <summary>Where a primitive samples: s as a function of the tile's column, and t as a function of its row.</summary>
     public readonly record struct Mapping(Axis S, Axis T);
 
     /// <summary>A position in the texture at the tile's first column or row, and its step from one to the next.</summary>

@@ -15,11 +15,11 @@ internal static unsafe class Rasterizer
     /// The ranges say which rows of each strip are worth visiting; where they are null, all rows of the box are visited.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Scan(FragmentProgram* program, Outline* outline, StripRanges* ranges, Strip* strips, ushort* columns) =>
-        program->Rasterize(program, outline, ranges, strips, columns);
+    public static int Scan(FragmentProgram* program, PrimitiveSetup* setup, StripRanges* ranges, Strip* strips, ushort* columns) =>
+        program->Rasterize(program, setup, ranges, strips, columns);
 
     /// <summary>The version of <see cref="Scan"/> that is compiled for a depth format and a kind of early test.</summary>
-    public static delegate*<FragmentProgram*, Outline*, StripRanges*, Strip*, ushort*, int> For<TDepth>(EarlyDepth earlyDepth)
+    public static delegate*<FragmentProgram*, PrimitiveSetup*, StripRanges*, Strip*, ushort*, int> For<TDepth>(EarlyDepth earlyDepth)
         where TDepth : struct, IDepthFormat => earlyDepth switch
         {
             EarlyDepth.TestAndWrite => &ScanStrips<TDepth, With<EarlyTest>, With<DepthWrite>>,
@@ -30,35 +30,35 @@ internal static unsafe class Rasterizer
         };
 
     private static int ScanStrips<TDepth, TTest, TWrite>(
-        FragmentProgram* program, Outline* outline, StripRanges* ranges, Strip* strips, ushort* columns)
+        FragmentProgram* program, PrimitiveSetup* setup, StripRanges* ranges, Strip* strips, ushort* columns)
         where TDepth : struct, IDepthFormat
         where TTest : struct, IFlag<EarlyTest>
         where TWrite : struct, IFlag<DepthWrite>
     {
-        Vector<int> firstStep = Lane.All(outline->First.PerY);
-        Vector<int> secondStep = Lane.All(outline->Second.PerY);
-        Vector<int> thirdStep = Lane.All(outline->Third.PerY);
+        Vector<int> firstStep = Lane.All(setup->EdgeAB.PerY);
+        Vector<int> secondStep = Lane.All(setup->EdgeBC.PerY);
+        Vector<int> thirdStep = Lane.All(setup->EdgeCA.PerY);
         WideRangeTest comparison = program->DepthComparison.Widen();
         Vector<float> nearestZ = Lane.All(program->NearestDepth), farthestZ = Lane.All(program->FarthestDepth);
-        Vector<float> zPerY = outline->Planes.DepthPerY;
+        Vector<float> zPerY = setup->Planes.DepthPerY;
         nint depthPitch = program->Depth.Pitch, count = 0;
-        for (int x = outline->OriginX, strip = 0; x < outline->Box.Right; x += Strip.Width, strip++)
+        for (int x = setup->OriginX, strip = 0; x < setup->Box.Right; x += Strip.Width, strip++)
         {
             int startRow = ranges == null ? 0 : ranges->Starts[strip];
-            int endRow = ranges == null ? outline->Box.Height : ranges->Ends[strip];
+            int endRow = ranges == null ? setup->Box.Height : ranges->Ends[strip];
             if (startRow >= endRow)
                 continue;
 
             // The edge functions in the strip's first row. Columns outside the box are put far outside the first edge.
             Vector<int> pixelX = Lane.All(x) + Vector<int>.Indices;
-            Vector<int> fromOrigin = pixelX - Lane.All(outline->OriginX);
-            Vector<int> first = Lane.Select(IsInBox(outline, pixelX), outline->First.At(fromOrigin, startRow), Lane.All(-Edge.Far));
-            Vector<int> second = outline->Second.At(fromOrigin, startRow);
-            Vector<int> third = outline->Third.At(fromOrigin, startRow);
+            Vector<int> fromOrigin = pixelX - Lane.All(setup->OriginX);
+            Vector<int> first = Lane.Select(IsInBox(setup, pixelX), setup->EdgeAB.At(fromOrigin, startRow), Lane.All(-Edge.Far));
+            Vector<int> second = setup->EdgeBC.At(fromOrigin, startRow);
+            Vector<int> third = setup->EdgeCA.At(fromOrigin, startRow);
 
-            int y = outline->Box.Bottom + startRow;
-            Vector<float> offsetY = Lane.ToFloat(Lane.All(y - outline->ReferenceY));
-            Vector<float> zOfColumn = outline->Planes.DepthOfColumn(Lane.ToFloat(pixelX - Lane.All(outline->ReferenceX)));
+            int y = setup->Box.Bottom + startRow;
+            Vector<float> offsetY = Lane.ToFloat(Lane.All(y - setup->ReferenceY));
+            Vector<float> zOfColumn = setup->Planes.DepthOfColumn(Lane.ToFloat(pixelX - Lane.All(setup->ReferenceX)));
             byte* depths = TTest.IsSet ? program->Depth.At(x, y, TDepth.BytesPerTexel) : null;
 
             Strip.Clear(strips + count);
@@ -94,10 +94,10 @@ internal static unsafe class Rasterizer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> IsInBox(Outline* outline, Vector<int> pixelX)
+    private static Vector<int> IsInBox(PrimitiveSetup* setup, Vector<int> pixelX)
     {
-        Vector<int> isBeforeRight = Vector.LessThan(pixelX, Lane.All(outline->Box.Right));
-        Vector<int> isBeforeLeft = Vector.LessThan(pixelX, Lane.All(outline->Box.Left));
+        Vector<int> isBeforeRight = Vector.LessThan(pixelX, Lane.All(setup->Box.Right));
+        Vector<int> isBeforeLeft = Vector.LessThan(pixelX, Lane.All(setup->Box.Left));
         return Vector.AndNot(isBeforeRight, isBeforeLeft);
     }
 

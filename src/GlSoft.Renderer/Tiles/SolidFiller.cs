@@ -24,25 +24,26 @@ internal static unsafe class SolidFiller
         return isFlatShaded || primitive->Kind == PrimitiveKind.Box || (atA == atB && atA == primitive->C->Attributes[attribute]);
     }
 
-    public static void Shade(Visibility visibility, Visit* visit, int tileBottom, in ByteColor color)
+    public static void Shade(Visibility visibility, ScannedPrimitive* scanned, int tileBottom, in ByteColor color)
     {
-        SolidFillerSetup* setup = visit->Primitive->Program->SolidFiller;
+        SolidFillerSetup* setup = scanned->Primitive->Program->SolidFiller;
         if (!Lane.Any(setup->AlphaTest.Passes(color)))
             return;
         if (setup->Output->Blends)
-            Fill<Blending.Over>(visibility, visit, setup->Output, tileBottom, color);
+            Fill<Blending.Over>(visibility, scanned, setup->Output, tileBottom, color);
         else
-            Fill<Blending.Replace>(visibility, visit, setup->Output, tileBottom, color);
+            Fill<Blending.Replace>(visibility, scanned, setup->Output, tileBottom, color);
     }
 
-    private static void Fill<TBlend>(Visibility visibility, Visit* visit, ColorOutput* output, int tileBottom, in ByteColor givenColor)
+    private static void Fill<TBlend>(
+        Visibility visibility, ScannedPrimitive* scanned, ColorOutput* output, int tileBottom, in ByteColor givenColor)
         where TBlend : struct, IBlend
     {
         // A local copy can stay in registers.
         ByteColor color = givenColor;
         Vector<int> writeMask = Lane.All(output->Bgra8WriteMask), alwaysSet = Lane.All(output->Bgra8AlwaysSet);
         nint pitch = output->Image.Pitch;
-        for (int i = visit->FirstStrip; i < visit->EndStrip; i++)
+        for (int i = scanned->FirstStrip; i < scanned->EndStrip; i++)
         {
             Strip* strip = visibility.StripAt(i);
             ulong rows = Strip.OccupiedRows(strip);

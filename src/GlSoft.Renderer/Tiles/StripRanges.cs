@@ -21,15 +21,15 @@ internal unsafe struct StripRanges
 
     /// <summary>Fills in the ranges, a strip to each lane. Returns false where the whole box is outside one edge.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Find(Outline* outline, StripRanges* ranges)
+    public static bool Find(PrimitiveSetup* setup, StripRanges* ranges)
     {
-        int lastColumn = outline->Box.Right - 1 - outline->OriginX;
-        int lastRow = outline->Box.Height - 1;
+        int lastColumn = setup->Box.Right - 1 - setup->OriginX;
+        int lastRow = setup->Box.Height - 1;
 
         // The bitwise or of the three is negative if any of them is.
-        int anyMaximum = outline->First.MaxWithin(lastColumn, lastRow)
-            | outline->Second.MaxWithin(lastColumn, lastRow)
-            | outline->Third.MaxWithin(lastColumn, lastRow);
+        int anyMaximum = setup->EdgeAB.MaxWithin(lastColumn, lastRow)
+            | setup->EdgeBC.MaxWithin(lastColumn, lastRow)
+            | setup->EdgeCA.MaxWithin(lastColumn, lastRow);
         if (anyMaximum < 0)
             return false;
 
@@ -37,9 +37,9 @@ internal unsafe struct StripRanges
         {
             Vector<int> firstColumns = (Vector<int>.Indices + Lane.All(strip)) * Strip.Width;
             Vector<float> lowest = Vector<float>.Zero, highest = Lane.All(lastRow + 0.5f);
-            NarrowToEdge(outline->First, firstColumns, ref lowest, ref highest);
-            NarrowToEdge(outline->Second, firstColumns, ref lowest, ref highest);
-            NarrowToEdge(outline->Third, firstColumns, ref lowest, ref highest);
+            NarrowToEdge(setup->EdgeAB, firstColumns, ref lowest, ref highest);
+            NarrowToEdge(setup->EdgeBC, firstColumns, ref lowest, ref highest);
+            NarrowToEdge(setup->EdgeCA, firstColumns, ref lowest, ref highest);
 
             // The start is the lowest row rounded up, and the end is one past the highest row rounded down.
             Vector<float> start = Lane.Min(lowest + Lane.All(1 - Tolerance), Lane.All((float)Tile.Height));

@@ -42,15 +42,15 @@ internal sealed unsafe class TileRenderer : IDisposable
     public void Run(Scene scene, int column, int row)
     {
         Begin(scene, column, row);
-        Outline* outlines = stackalloc Outline[GroupSize];
+        PrimitiveSetup* setups = stackalloc PrimitiveSetup[GroupSize];
         StripRanges* ranges = stackalloc StripRanges[GroupSize];
 
         // The loop starts two groups early, which only prefetches.
         for (int first = -2 * GroupSize; first < primitives.Count; first += GroupSize)
         {
-            int prepared = PrepareGroup(first, outlines, ranges);
+            int prepared = PrepareGroup(first, setups, ranges);
             for (int i = 0; i < prepared; i++)
-                Draw(outlines + i, ranges + i);
+                Draw(setups + i, ranges + i);
         }
         ShadeVisiblePixels();
     }
@@ -63,8 +63,8 @@ internal sealed unsafe class TileRenderer : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsWorthRanges(Outline* outline) =>
-        outline->Box.Height > MostRowsScannedWhole || outline->Box.Width > 2 * Strip.Width;
+    private static bool IsWorthRanges(PrimitiveSetup* setup) =>
+        setup->Box.Height > MostRowsScannedWhole || setup->Box.Width > 2 * Strip.Width;
 
     private static TileTask* TaskOf(Primitive* primitive) => (TileTask*)primitive->Data;
 
@@ -88,7 +88,7 @@ internal sealed unsafe class TileRenderer : IDisposable
     /// primitives of the group after next, and the vertices of the next group, whose primitives have arrived by now.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PrepareGroup(int first, Outline* outlines, StripRanges* ranges)
+    private int PrepareGroup(int first, PrimitiveSetup* setups, StripRanges* ranges)
     {
         var all = primitives.Items;
         int count = primitives.Count, prepared = 0;
@@ -99,27 +99,27 @@ internal sealed unsafe class TileRenderer : IDisposable
                 Primitive.Prefetch((Primitive*)all[inGroupAfterNext]);
             if (inNextGroup >= 0 && inNextGroup < count)
                 ((Primitive*)all[inNextGroup])->PrefetchParts();
-            if (i >= 0 && Prepare((Primitive*)all[i], outlines + prepared, ranges + prepared))
+            if (i >= 0 && Prepare((Primitive*)all[i], setups + prepared, ranges + prepared))
                 prepared++;
         }
         return prepared;
     }
 
     /// <summary>Returns false where the primitive misses the tile.</summary>
-    private bool Prepare(Primitive* primitive, Outline* outline, StripRanges* ranges)
+    private bool Prepare(Primitive* primitive, PrimitiveSetup* setup, StripRanges* ranges)
     {
-        outline->Primitive = primitive;
+        setup->Primitive = primitive;
         if (primitive->Kind == PrimitiveKind.Task)
             return !primitive->Box.Intersect(tile).IsEmpty;
-        if (!outline->Prepare(primitive, tile))
+        if (!setup->Prepare(primitive, tile))
             return false;
-        return !IsWorthRanges(outline) || StripRanges.Find(outline, ranges);
+        return !IsWorthRanges(setup) || StripRanges.Find(setup, ranges);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Draw(Outline* outline, StripRanges* ranges)
+    private void Draw(PrimitiveSetup* setup, StripRanges* ranges)
     {
-        Primitive* primitive = outline->Primitive;
+        Primitive* primitive = setup->Primitive;
         if (primitive->Kind == PrimitiveKind.Task)
         {
             RunTask(primitive);
@@ -127,12 +127,12 @@ internal sealed unsafe class TileRenderer : IDisposable
         }
         if (primitive->Program != program)
             SwitchProgram(primitive->Program);
-        pixelsDrawn = Math.Min(pixelsDrawn + Tile.Width + (outline->Box.Width * outline->Box.Height), PixelsWorthPrefetching);
+        pixelsDrawn = Math.Min(pixelsDrawn + Tile.Width + (setup->Box.Width * setup->Box.Height), PixelsWorthPrefetching);
         if (!depthsAreCached && program->EarlyDepth != EarlyDepth.None)
             depthsAreCached = TryPrefetch(target.Depth);
         if (visibility.IsFull)
             ShadeVisiblePixels();
-        visibility.Add(primitive, outline, IsWorthRanges(outline) ? ranges : null);
+        visibility.Add(primitive, setup, IsWorthRanges(setup) ? ranges : null);
     }
 
     /// <summary>The next program is null for a task.</summary>

@@ -1,22 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Primitives;
 
 namespace GlSoft.Renderer.Tiles;
-
-/// <summary>One primitive's scanned pixels in a tile, waiting to be shaded.</summary>
-[StructLayout(LayoutKind.Sequential, Size = 64)]
-internal unsafe struct Visit
-{
-    public Planes Planes;
-    public Primitive* Primitive;
-    public short ReferenceX, ReferenceY;
-    public ushort FirstStrip, EndStrip;
-}
 
 /// <summary>
 /// The pixels that have passed the depth test in a tile and are not yet shaded. Shading is put off so that a pixel which a later
@@ -25,72 +14,96 @@ internal unsafe struct Visit
 internal sealed unsafe class Visibility : IDisposable
 {
     private const int MostStrips = 2048;
-    private const int MostVisits = 1024;
+    private const int MostPrimitives = 1024;
+    private const int NoPrimitive = -1;
 
-    private static readonly nuint Bytes =
-        (nuint)(((MostStrips + Strip.PerTile) * sizeof(Strip)) + (MostVisits * sizeof(Visit)) + (MostStrips * sizeof(ushort)));
+    /// <summary>One allocation holds the four arrays below, in their order.</summary>
+    private static readonly nuint Bytes = (nuint)(
+        ((Strip.PerTile + MostStrips) * sizeof(Strip)) + (MostPrimitives * sizeof(ScannedPrimitive)) + (MostStrips * sizeof(ushort)));
 
+    /// <summary>For <see cref="RemoveHidden"/>, the pixels of the whole tile that the opaque primitives seen so far overwrite.</summary>
+    private readonly NativeSpan<Strip> overwritten;
     private readonly NativeSpan<Strip> strips;
-    private readonly NativeSpan<Visit> visits;
+    private readonly NativeSpan<ScannedPrimitive> primitives;
+
+    /// <summary>For each of the strips, the x of its first column in the target.</summary>
     private readonly NativeSpan<ushort> columns;
-    private readonly Strip* covered = (Strip*)NativeHeap.Allocate(Bytes);
-    private int stripCount, lastOpaque = -1;
+    private int stripCount;
+    private int lastOpaque = NoPrimitive;
 
     public Visibility()
     {
-        strips = new(covered + Strip.PerTile, MostStrips);
-        visits = new(strips.Start + MostStrips, MostVisits);
-        columns = new(visits.Start + MostVisits, MostStrips);
+        overwritten = new(NativeHeap.Allocate(Bytes), Strip.PerTile);
+        strips = new(overwritten.Start + Strip.PerTile, MostStrips);
+        primitives = new(strips.Start + MostStrips, MostPrimitives);
+        columns = new(primitives.Start + MostPrimitives, MostStrips);
     }
 
+    /// <summary>The number of primitives that wait to be shaded.</summary>
     public int Count { get; private set; }
 
-    public bool IsFull => Count == MostVisits || stripCount > MostStrips - Strip.PerTile;
+    /// <summary>Tells whether there may be no room for another primitive.</summary>
+    public bool IsFull => Count == MostPrimitives || stripCount > MostStrips - Strip.PerTile;
 
-    public Visit* VisitAt(int index) => visits.At(index);
+    public ScannedPrimitive* PrimitiveAt(int index) => primitives.At(index);
 
     public Strip* StripAt(int index) => strips.At(index);
 
     public int ColumnOf(int strip) => columns[strip];
 
-    /// <summary>Scans a primitive, and keeps its pixels if they have any stage to go through.</summary>
+    /// <summary>Rasterises a primitive, and keeps its pixels if they have any stage to go through.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Primitive* primitive, Outline* outline, StripRanges* ranges)
+    public void Add(Primitive* primitive, PrimitiveSetup* setup, StripRanges* ranges)
     {
         FragmentProgram* program = primitive->Program;
-        int found = Rasterizer.Scan(
-            program, outline, ranges, strips.At(stripCount, Strip.PerTile), columns.At(stripCount, Strip.PerTile));
-        if (found == 0 || !program->HasStages)
+        Strip* freeStrips = strips.At(stripCount, Strip.PerTile);
+        int stripsFound = Rasterizer.Scan(program, setup, ranges, freeStrips, columns.At(stripCount, Strip.PerTile));
+        if (stripsFound == 0 || !program->HasStages)
             return;
-        Visit* visit = visits.At(Count);
-        outline->Planes.CopyTo(&visit->Planes);
-        visit->Primitive = primitive;
-        visit->ReferenceX = (short)outline->ReferenceX;
-        visit->ReferenceY = (short)outline->ReferenceY;
-        visit->FirstStrip = (ushort)stripCount;
-        visit->EndStrip = (ushort)(stripCount += found);
-        lastOpaque = program->IsOpaque ? Count : lastOpaque;
+
+        ScannedPrimitive* scanned = primitives.At(Count);
+        setup->Planes.CopyTo(&scanned->Planes);
+        scanned->Primitive = primitive;
+        scanned->ReferenceX = (short)setup->ReferenceX;
+        scanned->ReferenceY = (short)setup->ReferenceY;
+        scanned->FirstStrip = (ushort)stripCount;
+        stripCount += stripsFound;
+        scanned->EndStrip = (ushort)stripCount;
+        if (program->IsOpaque)
+            lastOpaque = Count;
         Count++;
     }
 
-    /// <summary>Drops the pixels that later ones overwrite, and returns whether every pixel of the tile is overwritten.</summary>
+    /// <summary>
+    /// Goes backwards from the last opaque primitive, and takes out of each primitive the pixels that later opaque ones overwrite.
+    /// Returns whether every pixel of the tile is overwritten.
+    /// </summary>
     public bool RemoveHidden()
     {
-        if (lastOpaque < 0)
+        if (lastOpaque == NoPrimitive)
             return false;
         for (int i = 0; i < Strip.PerTile; i++)
-            Strip.Clear(covered + i);
+            Strip.Clear(overwritten.At(i));
         for (int i = lastOpaque; i >= 0; i--)
         {
-            Visit* visit = visits.At(i);
-            Vector<byte> covers = Vector.AsVectorByte(Lane.All(visit->Primitive->Program->IsOpaque ? -1 : 0));
-            for (nint strip = visit->FirstStrip; strip < visit->EndStrip; strip++)
-                Strip.Hide(strips.At(strip), covered + (columns[strip] % (uint)Tile.Width / (uint)Strip.Width), covers);
+            ScannedPrimitive* scanned = primitives.At(i);
+            Vector<byte> isOpaque = Vector.AsVectorByte(Lane.All(scanned->Primitive->Program->IsOpaque ? -1 : 0));
+            for (nint strip = scanned->FirstStrip; strip < scanned->EndStrip; strip++)
+            {
+                uint columnInTile = columns[strip] % (uint)Tile.Width;
+                Strip.Hide(strips.At(strip), overwritten.At((nint)(columnInTile / (uint)Strip.Width)), isOpaque);
+            }
         }
-        return !new ReadOnlySpan<byte>(covered, Strip.PerTile * sizeof(Strip)).ContainsAnyExcept((byte)Strip.FullRow);
+        var rowMasks = new ReadOnlySpan<byte>(overwritten.Start, Strip.PerTile * sizeof(Strip));
+        return !rowMasks.ContainsAnyExcept((byte)Strip.FullRow);
     }
 
-    public void Clear() => (Count, stripCount, lastOpaque) = (0, 0, -1);
+    public void Clear()
+    {
+        Count = 0;
+        stripCount = 0;
+        lastOpaque = NoPrimitive;
+    }
 
-    public void Dispose() => NativeHeap.Free(covered, Bytes);
+    public void Dispose() => NativeHeap.Free(overwritten.Start, Bytes);
 }

@@ -40,12 +40,12 @@ internal static unsafe class FixedVertexShading
         }
         else
         {
-            for (int color = 0; color < layout.Colors; color++)
+            for (int color = 0; color < layout.ColorCount; color++)
                 CopyUnlitColors(segment, scratch, color);
         }
         if (layout.HasFog)
             ComputeFogDistances(segment, scratch);
-        foreach (int unit in SetBits.In(layout.Units))
+        foreach (int unit in SetBits.In(layout.TexCoordUnits))
             TexCoordGeneration.Run(segment, scratch, unit);
 
         // A fragment shader may read varyings that nothing has written.
@@ -94,7 +94,7 @@ internal static unsafe class FixedVertexShading
     private static void ComputeFogDistances(Segment* segment, VertexScratch scratch)
     {
         DrawState* state = segment->State;
-        int attribute = state->Layout.Fog;
+        int attribute = state->Layout.FogIndex;
         if (state->FogDistance == FogDistance.FogCoordinate)
         {
             segment->Fetch(VertexAttribute.FogCoordinate, scratch.SourceIndices, scratch.FirstAttribute(attribute), scratch.Stride);

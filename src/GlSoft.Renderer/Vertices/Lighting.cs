@@ -30,7 +30,7 @@ internal static unsafe class Lighting
         LightingSetup* setup = state->Lighting;
         float normalSign = isBack ? -1 : 1;
         int primary = isBack ? state->Layout.FirstBackColor : 0;
-        bool hasSecondary = state->Layout.Colors == 2;
+        bool hasSecondary = state->Layout.ColorCount == 2;
         bool separatesSpecular = setup->SeparateSpecular && hasSecondary;
         bool reflectsSpecular = state->IsIndexed || !material.Specular.IsBlack;
         for (nint group = 0, groupCount = scratch.GroupCount; group < groupCount; group++)

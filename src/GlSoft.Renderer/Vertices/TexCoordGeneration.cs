@@ -14,7 +14,7 @@ internal static unsafe class TexCoordGeneration
     {
         TexCoordState* state = segment->State->TexCoordsOf(unit);
         VertexAttribute input = VertexAttribute.TexCoord0 + unit;
-        int output = segment->State->Layout.TexCoords(unit);
+        int output = segment->State->Layout.TexCoordIndex(unit);
         if (state == null)
         {
             segment->Fetch(input, scratch.SourceIndices, scratch.FirstAttribute(output), scratch.Stride);

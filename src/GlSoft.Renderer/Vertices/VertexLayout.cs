@@ -28,7 +28,7 @@ internal readonly struct VertexLayout(int colors, bool hasFog, ulong slots)
     public ulong Slots { get; } = slots;
 
     /// <summary>This is one for the primary colour alone, and two with the secondary colour.</summary>
-    public byte Colors { get; } = (byte)colors;
+    public byte ColorCount { get; } = (byte)colors;
 
     public bool HasFog { get; } = hasFog;
 
@@ -36,10 +36,10 @@ internal readonly struct VertexLayout(int colors, bool hasFog, ulong slots)
     public byte Count { get; } = (byte)(colors + (hasFog ? 1 : 0) + BitOperations.PopCount(slots));
 
     /// <summary>Has a bit for each texture unit that has coordinates.</summary>
-    public byte Units => (byte)(Slots >> (int)Slot.TexCoord0);
+    public byte TexCoordUnits => (byte)(Slots >> (int)Slot.TexCoord0);
 
     /// <summary>The index of the fog distance among the attributes.</summary>
-    public byte Fog => Colors;
+    public byte FogIndex => ColorCount;
 
     /// <summary>The index of the back primary colour among the attributes.</summary>
     public byte FirstBackColor => Count;
@@ -71,13 +71,13 @@ internal readonly struct VertexLayout(int colors, bool hasFog, ulong slots)
         if (slot < Slot.Fog)
             return slot - Slot.Color;
         if (slot == Slot.Fog)
-            return Fog;
+            return FogIndex;
         int slotsFromHereOn = BitOperations.PopCount(Slots >> (int)slot);
         return (byte)(Count - slotsFromHereOn);
     }
 
     /// <summary>Returns the index of a unit's texture coordinates among the attributes.</summary>
-    public byte TexCoords(int unit) => IndexOf(Slot.TexCoord0 + (byte)unit);
+    public byte TexCoordIndex(int unit) => IndexOf(Slot.TexCoord0 + (byte)unit);
 
     private static ulong BitOf(Slot slot) => 1ul << (int)slot;
 }

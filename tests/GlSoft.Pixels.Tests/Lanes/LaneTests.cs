@@ -99,9 +99,9 @@ public sealed unsafe class LaneTests
         Vector128<short> words = Vector128<short>.Indices, others = words + Vector128.Create((short)8);
         Assert.Equal(Vector128.Create((short)0, 8, 1, 9, 2, 10, 3, 11), Simd128.ZipLow(words, others));
         Assert.Equal(Vector128.Create((short)4, 12, 5, 13, 6, 14, 7, 15), Simd128.ZipHigh(words, others));
-        Assert.Equal(Vector128.Create((short)0, 0, 2, 2, 4, 4, 6, 6), Simd128.DuplicateEvenWords(words));
-        Assert.Equal(Vector128.Create((short)1, 1, 3, 3, 5, 5, 7, 7), Simd128.DuplicateOddWords(words));
-        Assert.Equal(Vector128.Create((ushort)1, 0, 3, 2, 5, 4, 7, 6), Simd128.SwapWordPairs(words.AsUInt16()));
+        Assert.Equal(Vector128.Create((short)0, 0, 2, 2, 4, 4, 6, 6), Simd128.DuplicateEvenShorts(words));
+        Assert.Equal(Vector128.Create((short)1, 1, 3, 3, 5, 5, 7, 7), Simd128.DuplicateOddShorts(words));
+        Assert.Equal(Vector128.Create((ushort)1, 0, 3, 2, 5, 4, 7, 6), Simd128.SwapShortPairs(words.AsUInt16()));
     }
 
     [Fact]

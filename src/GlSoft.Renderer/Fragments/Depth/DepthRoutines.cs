@@ -33,7 +33,7 @@ internal abstract unsafe class DepthRoutines
         _ => ForDepth24,
     };
 
-    public abstract delegate*<FragmentProgram*, Outline*, StripRanges*, Strip*, ushort*, int> RasterizerFor(EarlyDepth earlyDepth);
+    public abstract delegate*<FragmentProgram*, PrimitiveSetup*, StripRanges*, Strip*, ushort*, int> RasterizerFor(EarlyDepth earlyDepth);
 
     public abstract delegate*<Batch*, Stage*, void> DepthStage(bool writes);
 
@@ -49,8 +49,8 @@ internal abstract unsafe class DepthRoutines
 
         public override delegate*<float, float> ResolvableDifference => &TDepth.ResolvableDifference;
 
-        public override delegate*<FragmentProgram*, Outline*, StripRanges*, Strip*, ushort*, int> RasterizerFor(EarlyDepth earlyDepth) =>
-            Rasterizer.For<TDepth>(earlyDepth);
+        public override delegate*<FragmentProgram*, PrimitiveSetup*, StripRanges*, Strip*, ushort*, int> RasterizerFor(
+            EarlyDepth earlyDepth) => Rasterizer.For<TDepth>(earlyDepth);
 
         public override delegate*<Batch*, Stage*, void> DepthStage(bool writes) =>
             writes ? &DepthTest<TDepth>.Run<With<DepthWrite>> : &DepthTest<TDepth>.Run<Without<DepthWrite>>;

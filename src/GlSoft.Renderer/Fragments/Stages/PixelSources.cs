@@ -88,7 +88,7 @@ internal static unsafe class PixelSources
         if (!image->IsZoomed && isWithinImage)
             return PixelBlock.Load(image->Texels + ((nint)y * image->Pitch) + (x * sizeof(uint)), image->Pitch);
         Vector<int> indices = TexelIndices(image, block, sizeof(uint));
-        return Lane.Gather((int*)image->Texels, (int*)&indices);
+        return Gather.FromTable((int*)image->Texels, (int*)&indices);
     }
 
     private static FloatColor LoadAnyColors(ImageSource* image, BlockOrigin* block, bool clamps)

@@ -14,14 +14,14 @@ namespace GlSoft.Renderer.Tiles;
 /// Triangle setup: a primitive made ready for the rasteriser in one tile. Every kind of primitive becomes the pixels that lie in a box
 /// and inside three edges, with plane equations for their depth and barycentric weights.
 /// </summary>
-internal unsafe struct Outline
+internal unsafe struct PrimitiveSetup
 {
     /// <summary>The four planes give the depth, the weights of B and C each divided by w, and one over w.</summary>
     public Planes Planes;
     public Primitive* Primitive;
 
-    /// <summary>A line uses only two edges, and a box uses none.</summary>
-    public Edge First, Second, Third;
+    /// <summary>A line uses the first two for its sides, and a box uses none.</summary>
+    public Edge EdgeAB, EdgeBC, EdgeCA;
     public PixelBox Box;
 
     /// <summary>The first column of the first strip. The edges have their origin in this column, at the bottom of the box.</summary>
@@ -48,9 +48,9 @@ internal unsafe struct Outline
         ReferenceY = Math.Min(Math.Max(Subpixels.PixelOf(a->Y), tile.Bottom), tile.Top);
         if (primitive->Kind == PrimitiveKind.Triangle && (primitive->Program->Coverage & CoverageNeeds.Smooth) == 0)
         {
-            First.Set(a, b->X - a->X, b->Y - a->Y, OriginX, Box.Bottom);
-            Second.Set(b, c->X - b->X, c->Y - b->Y, OriginX, Box.Bottom);
-            Third.Set(c, a->X - c->X, a->Y - c->Y, OriginX, Box.Bottom);
+            EdgeAB.Set(a, b->X - a->X, b->Y - a->Y, OriginX, Box.Bottom);
+            EdgeBC.Set(b, c->X - b->X, c->Y - b->Y, OriginX, Box.Bottom);
+            EdgeCA.Set(c, a->X - c->X, a->Y - c->Y, OriginX, Box.Bottom);
             SetTrianglePlanes(primitive);
         }
         else
@@ -71,9 +71,9 @@ internal unsafe struct Outline
     /// <summary>This is kept apart from <see cref="Prepare"/>, so that only the code for ordinary triangles is inlined.</summary>
     private void PrepareRareKind(Primitive* primitive)
     {
-        First = default;
-        Second = default;
-        Third = default;
+        EdgeAB = default;
+        EdgeBC = default;
+        EdgeCA = default;
         switch (primitive->Kind)
         {
             case PrimitiveKind.Line:
@@ -87,9 +87,9 @@ internal unsafe struct Outline
                 SetTrianglePlanes(primitive);
                 break;
             default:
-                SetAntialiasedEdge(ref First, primitive->A, primitive->B, isInner: primitive->Has(PrimitiveTraits.InnerAB));
-                SetAntialiasedEdge(ref Second, primitive->B, primitive->C, isInner: primitive->Has(PrimitiveTraits.InnerBC));
-                SetAntialiasedEdge(ref Third, primitive->C, primitive->A, isInner: primitive->Has(PrimitiveTraits.InnerCA));
+                SetAntialiasedEdge(ref EdgeAB, primitive->A, primitive->B, isInner: primitive->Has(PrimitiveTraits.InnerAB));
+                SetAntialiasedEdge(ref EdgeBC, primitive->B, primitive->C, isInner: primitive->Has(PrimitiveTraits.InnerBC));
+                SetAntialiasedEdge(ref EdgeCA, primitive->C, primitive->A, isInner: primitive->Has(PrimitiveTraits.InnerCA));
                 SetTrianglePlanes(primitive);
                 break;
         }
@@ -130,8 +130,8 @@ internal unsafe struct Outline
             else
                 weightPerY = Subpixels.One / (float)dy;
         }
-        First.Set(a, dx, dy, OriginX, Box.Bottom, outset);
-        Second.Set(a, -dx, -dy, OriginX, Box.Bottom, outset);
+        EdgeAB.Set(a, dx, dy, OriginX, Box.Bottom, outset);
+        EdgeBC.Set(a, -dx, -dy, OriginX, Box.Bottom, outset);
         SetPlanes(line, bPerX: weightPerX, bPerY: weightPerY, cPerX: 0, cPerY: 0);
     }
 
