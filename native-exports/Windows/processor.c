@@ -3,7 +3,7 @@
  * compiled for, so opengl32.dll first asks this, which is the runtime's own test and needs only SSE2.
  */
 extern int g_requiredCpuFeatures;
-int minipal_getcpufeatures(void);
+int __stdcall minipal_getcpufeatures(void);
 
 __declspec(dllexport) int glsoft_suits_processor(void)
 {
