@@ -36,9 +36,9 @@ internal readonly record struct BufferFormat(BaseFormat Content, TexelFormat Sto
         : IsSigned ? GL_SIGNED_NORMALIZED
         : GL_UNSIGNED_NORMALIZED;
 
-    /// <summary>No buffer for a format that cannot be drawn to.</summary>
+    /// <summary>No buffer for a compressed or a paletted format. RGB9_E5 is a buffer's format, although it cannot be drawn to.</summary>
     public static BufferFormat Of(InternalFormat? format) =>
-        format is { IsRenderable: true } ? new(format.Components, format.Storage, format.IsSrgb) : default;
+        format is { IsCompressed: false, IsPaletted: false } ? new(format.Components, format.Storage, format.IsSrgb) : default;
 
     /// <summary>Luminance and intensity are drawn from red and read back as red. An intensity also serves as alpha.</summary>
     public int SizeOf(BufferComponent component)

@@ -29,7 +29,7 @@ internal abstract class Framebuffer(uint name, GLenum initialBuffer) : NamedObje
         {
             foreach (GLenum buffer in DrawBuffers)
             {
-                if (buffer != GL_NONE && FormatAt(PointsOf(buffer).First).IsFloat)
+                if (buffer != GL_NONE && FormatOf(buffer).IsFloat)
                     return false;
             }
             return true;
@@ -51,6 +51,9 @@ internal abstract class Framebuffer(uint name, GLenum initialBuffer) : NamedObje
     public abstract bool Offers(GLenum buffer);
 
     public abstract BufferFormat FormatAt(BufferPoint point);
+
+    /// <summary>The format of the colour buffer that NONE or an offered name stands for.</summary>
+    public BufferFormat FormatOf(GLenum buffer) => FormatAt(PointsOf(buffer).First);
 
     /// <summary>For a complete framebuffer. A window's buffer may be made only now.</summary>
     public abstract BufferImage ImageAt(BufferPoint point);

@@ -53,7 +53,7 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     internal bool ClampsFragmentColors => ResolveForDrawing(gl.Fragments.Clamps.Fragment);
 
     /// <summary>CLAMP_READ_COLOR, with FIXED_ONLY resolved for the read buffer.</summary>
-    internal bool ClampsReadColors => ColorClamps.Applies(gl.Fragments.Clamps.Read, !read.FormatAt(read.ReadPoint).IsFloat);
+    internal bool ClampsReadColors => ColorClamps.Applies(gl.Fragments.Clamps.Read, !read.FormatOf(read.ReadBuffer).IsFloat);
 
     /// <summary>The pixels of <see cref="Target"/> that pass the scissor test.</summary>
     internal PixelBox WritableBox => Target.Bounds.Intersect(gl.Scissor.Box);

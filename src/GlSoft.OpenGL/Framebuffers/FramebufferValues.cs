@@ -37,7 +37,7 @@ internal static class FramebufferValues
             case GL_STENCIL_BITS: results.Put(state.Draw.FormatAt(BufferPoint.Stencil).SizeOf(BufferComponent.Stencil)); break;
             case GL_RGBA_FLOAT_MODE_ARB: results.Put(ColorFormat(state).IsFloat); break;
             case GL_FRAMEBUFFER_SRGB_CAPABLE_EXT: results.Put(ColorFormat(state).IsSrgb); break;
-            case GL_RGBA_SIGNED_COMPONENTS_EXT: PutSignedComponents(ColorFormat(state), results); break;
+            case GL_RGBA_SIGNED_COMPONENTS_EXT: PutSignedComponents(state.Draw, results); break;
             case >= GL_ACCUM_RED_BITS and <= GL_ACCUM_ALPHA_BITS: results.Put(state.HasAccumulation ? 16 : 0); break;
             case GL_IMPLEMENTATION_COLOR_READ_FORMAT: results.Put(PreferredRead(state).Format); break;
             case GL_IMPLEMENTATION_COLOR_READ_TYPE: results.Put(PreferredRead(state).Type); break;
@@ -51,7 +51,7 @@ internal static class FramebufferValues
     {
         foreach (GLenum buffer in state.Draw.DrawBuffers)
         {
-            if (state.Draw.FormatAt(state.Draw.PointsOf(buffer).First) is { Exists: true } format)
+            if (state.Draw.FormatOf(buffer) is { Exists: true } format)
                 return format;
         }
         for (BufferPoint point = BufferPoint.Color0; point < BufferPoint.Depth; point++)
@@ -62,9 +62,10 @@ internal static class FramebufferValues
         return default;
     }
 
-    /// <summary>A luminance or an intensity counts for each channel that it stands for (EXT_packed_float).</summary>
-    private static void PutSignedComponents(BufferFormat format, Results results)
+    /// <summary>Describes draw buffer 0. A luminance or an intensity counts for each channel that it stands for.</summary>
+    private static void PutSignedComponents(Framebuffer framebuffer, Results results)
     {
+        BufferFormat format = framebuffer.FormatOf(framebuffer.DrawBuffers[0]);
         for (int channel = 0; channel < 4; channel++)
             results.Put(format.IsSigned && format.Content.Stored()[channel] is not (Swizzle.Zero or Swizzle.One));
     }
@@ -72,7 +73,7 @@ internal static class FramebufferValues
     /// <summary>The read buffer's own layout, which needs no conversion.</summary>
     private static (GLenum Format, GLenum Type) PreferredRead(FramebufferState state)
     {
-        BufferFormat format = state.Read.FormatAt(state.Read.ReadPoint);
+        BufferFormat format = state.Read.FormatOf(state.Read.ReadBuffer);
         if (format.Content == BaseFormat.Index)
             return (GL_COLOR_INDEX, GL_UNSIGNED_BYTE);
         return PixelFormats.NamesOf(format.Storage.Info().Pixel);

@@ -63,8 +63,6 @@ public sealed unsafe class InternalFormat
 
     public bool HasStencil => Components.HasStencil();
 
-    public bool IsRenderable => !IsCompressed && !IsPaletted && Storage.Info().IsRenderable;
-
     /// <summary>Whether a colour table, a palette or a filter may have it. ARB_texture_rg leaves its own formats out.</summary>
     public bool SuitsTables => Components.IsColor() && Components is not (BaseFormat.Red or BaseFormat.Rg);
 

@@ -83,8 +83,8 @@ internal unsafe struct ColorOutput
     /// <summary>Whether colours must go through <see cref="Adapt"/> before they are encoded.</summary>
     public readonly bool NeedsAdapting => HasConstantAlpha || Content == BaseFormat.Index;
 
-    /// <summary>The bits that are set in every texel, which are those of a constant alpha.</summary>
-    public readonly UInt128 ConstantBits => HasConstantAlpha ? Codec->Encode(Vector4.UnitW) : 0;
+    /// <summary>The bits of a constant alpha, which a logic operation must not change.</summary>
+    public readonly UInt128 ConstantBits => HasConstantAlpha ? Codec->MaskOf((int)ColorChannels.Alpha) : 0;
 
     /// <summary>For an output that takes byte colours: the write mask of a 32-bit texel.</summary>
     public readonly int Bgra8WriteMask => (int)WriteMask;

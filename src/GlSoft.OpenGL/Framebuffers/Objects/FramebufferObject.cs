@@ -35,21 +35,25 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
     {
         get
         {
-            bool hasAny = false, hasColor = false;
+            bool hasAny = false, isSupported = true;
             for (BufferPoint point = 0; point < BufferPoint.Count; point++)
             {
                 AttachedImage image = this[point];
                 if (image.Owner == null)
                     continue;
-                if (!image.Format.Suits(point) || !image.Image.Exists || image.Layer >= image.Image.Depth)
+                BufferFormat format = image.Format;
+                if (!format.Suits(point) || !image.Image.Exists || image.Layer >= image.Image.Depth)
                     return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
-                (hasAny, hasColor) = (true, hasColor || point < BufferPoint.Depth);
+                hasAny = true;
+                isSupported &= format.Storage.Info().IsRenderable && !(isColorIndexed && point < BufferPoint.Depth);
             }
-            return !hasAny ? GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
-                : IsAnyMissing(DrawBuffers) ? GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
-                : IsMissing(ReadBuffer) ? GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER
-                : hasColor && isColorIndexed ? GL_FRAMEBUFFER_UNSUPPORTED
-                : GL_FRAMEBUFFER_COMPLETE;
+            if (!hasAny)
+                return GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
+            if (IsAnyMissing(DrawBuffers))
+                return GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER;
+            if (IsMissing(ReadBuffer))
+                return GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER;
+            return isSupported ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_UNSUPPORTED;
         }
     }
 

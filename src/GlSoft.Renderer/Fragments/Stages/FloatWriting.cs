@@ -106,8 +106,10 @@ internal static unsafe class FloatWriting
                 if (TLogic.IsSet)
                 {
                     // Only normalized formats have logic operations, and none of them has more than two words.
-                    result.Word0 = Logic(output->LogicOp, result.Word0, old.Word0) | constantBits.Word0;
-                    result.Word1 = Logic(output->LogicOp, result.Word1, old.Word1) | constantBits.Word1;
+                    Vector<int> low = Logic(output->LogicOp, result.Word0, old.Word0);
+                    Vector<int> high = Logic(output->LogicOp, result.Word1, old.Word1);
+                    result.Word0 = Vector.ConditionalSelect(constantBits.Word0, result.Word0, low);
+                    result.Word1 = Vector.ConditionalSelect(constantBits.Word1, result.Word1, high);
                 }
                 result.Word0 = Vector.ConditionalSelect(alive & writeMask.Word0, result.Word0, old.Word0);
                 result.Word1 = Vector.ConditionalSelect(alive & writeMask.Word1, result.Word1, old.Word1);
