@@ -28,7 +28,7 @@ internal readonly unsafe struct ImageSlice
             return;
         Texels = image.Texels + (attachment.Slice * image.SlicePitch);
         Pitch = image.Pitch;
-        BytesPerTexel = image.Format.BytesPerTexel();
+        BytesPerTexel = image.BytesPerTexel;
 #if DEBUG
         Debug.Assert((uint)attachment.Slice < image.Depth);
         (width, height) = (image.Width, image.Height);

@@ -21,7 +21,7 @@ internal readonly unsafe struct ClearMarks
     public ClearMarks(in Attachment attachment, bool creates = false)
     {
         Image image = attachment.Image;
-        if (!image.Exists || attachment.IsSampled || image.Format.BytesPerTexel() > sizeof(uint))
+        if (!image.Exists || attachment.IsSampled || image.BytesPerTexel > sizeof(uint))
             return;
         columns = (image.Width + Tile.Width - 1) / Tile.Width;
         int rows = (image.Height + Tile.Height - 1) / Tile.Height;

@@ -68,12 +68,13 @@ internal static unsafe class Rasterizer
             int anyCovered = 0;
             do
             {
-                // A pixel is inside where no edge function is negative, so the sign of their union says it all.
-                Vector<int> covered = Vector.GreaterThan(first | second | third, Lane.All(-1));
+                // Only signs matter here. A pixel is outside where any edge function is negative, and so where their bitwise or is.
+                Vector<int> outside = first | second | third;
+                Vector<int> covered = ~outside;
                 if (TTest.IsSet)
                 {
                     Vector<float> z = Lane.Clamp(Lane.MultiplyAdd(offsetY, zPerY, zOfColumn), nearestZ, farthestZ);
-                    covered = DepthTest<TDepth>.TestRow(depths, z, covered, comparison, TWrite.IsSet);
+                    covered = DepthTest<TDepth>.TestRow(depths, z, outside, comparison, TWrite.IsSet);
                     offsetY += Vector<float>.One;
                     depths += depthPitch;
                 }

@@ -10,7 +10,7 @@ internal struct DepthWrite;
 
 /// <summary>
 /// The depth test (OpenGL 2.1, section 4.1.6) against a buffer of one format. The rasteriser does it for rows of a strip, and the
-/// stages for blocks. Each method takes the mask of the fragments that are alive, and returns the mask of those that pass.
+/// stages for blocks.
 /// </summary>
 internal static unsafe class DepthTest<TDepth>
     where TDepth : struct, IDepthFormat
@@ -23,17 +23,21 @@ internal static unsafe class DepthTest<TDepth>
             batch->Masks[i] = TestBlock(batch, i, batch->Masks[i], TWrite.IsSet);
     }
 
+    /// <summary>
+    /// Tests a row, except for the lanes in which <paramref name="outside"/> is negative. The result is negative where a fragment passes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> TestRow(byte* texels, Vector<float> z, Vector<int> alive, WideRangeTest test, bool writes)
+    public static Vector<int> TestRow(byte* texels, Vector<float> z, Vector<int> outside, WideRangeTest test, bool writes)
     {
         Vector<int> words = LoadRow(texels);
         Vector<int> depth = TDepth.Quantize(z);
-        Vector<int> passed = alive & test.HoldsFor(TDepth.Compare(words, depth));
+        Vector<int> passed = Vector.AndNot(test.HoldsFor(TDepth.Compare(words, depth)), outside);
         if (writes)
-            StoreRow(texels, TDepth.ReplaceWhere(passed, words, depth));
+            StoreRow(texels, TDepth.ReplaceWhere(MaskOfSigns(passed), words, depth));
         return passed;
     }
 
+    /// <summary>Takes the mask of a block's fragments that are alive, and returns the mask of those that pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> TestBlock(Batch* batch, nint block, Vector<int> alive, bool writes)
     {
@@ -46,6 +50,9 @@ internal static unsafe class DepthTest<TDepth>
             BlockWords.Store(texels, program->Depth.Pitch, TDepth.BytesPerTexel, word: 0, TDepth.ReplaceWhere(passed, words, depth));
         return passed;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> MaskOfSigns(Vector<int> values) => Vector.ShiftRightArithmetic(values, 31);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> LoadRow(byte* texels)
