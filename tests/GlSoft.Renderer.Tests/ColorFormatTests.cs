@@ -69,7 +69,7 @@ public sealed unsafe class ColorFormatTests
     {
         using var model = new Model(format);
         ref FragmentState fragments = ref model.Canvas.Device.ChangeFragments();
-        (fragments.AppliesLogicOp, fragments.LogicOp) = (true, LogicOp.OrReverse);
+        (fragments.LogicOpBuffers, fragments.LogicOp) = (1, LogicOp.OrReverse);
         (PixelBox box, Vector4 color) = (model.AnyBox(), model.AnyColor());
         model.Canvas.Fill(color, 0.5f, box);
         model.Apply(box, ColorChannels.All, old => model.IsNormalized ? model.Encode(color) | ~old : model.Encode(color));

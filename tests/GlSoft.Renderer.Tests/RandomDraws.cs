@@ -59,7 +59,7 @@ internal sealed class RandomDraws(Canvas canvas, int seed)
         fragments.DepthTest = Chance(0.6) ? Comparison.LessOrEqual : Any<Comparison>();
         (fragments.AlphaTest, fragments.AlphaReference) = (Chance(0.2) ? Any<Comparison>() : Comparison.Always, 0.5f);
         (fragments.TestsStencil, fragments.FrontStencil, fragments.BackStencil) = (Chance(0.2), Stencil(), Stencil());
-        (fragments.AppliesLogicOp, fragments.LogicOp) = (Chance(0.05), Any<LogicOp>());
+        (fragments.LogicOpBuffers, fragments.LogicOp) = ((byte)(Chance(0.05) ? 1 : 0), Any<LogicOp>());
         if (Chance(0.2))
             fragments.Scissor = PixelBox.FromSize(random.Next(60), random.Next(60), random.Next(200), random.Next(200));
 

@@ -6,7 +6,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Fragments;
 
-/// <summary>Blending (section 4.1.8) and logical operations (section 4.1.10).</summary>
+/// <summary>Blending and logical operations (OpenGL 2.1, sections 4.1.8 and 4.1.10).</summary>
 public static class BlendCommands
 {
     public static void BlendFunc(Context gl, GLenum sfactor, GLenum dfactor)

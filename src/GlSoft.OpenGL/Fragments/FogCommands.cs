@@ -5,7 +5,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Fragments;
 
-/// <summary>Fog (section 3.10, and NV_fog_distance).</summary>
+/// <summary>Fog (OpenGL 2.1, section 3.10, and NV_fog_distance).</summary>
 public static class FogCommands
 {
     public static int FogValueCount(GLenum pname) => pname switch

@@ -3,7 +3,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Fragments;
 
-/// <summary>The scissor, coverage, alpha and depth tests (sections 4.1.2 to 4.1.6).</summary>
+/// <summary>The scissor, coverage, alpha and depth tests (OpenGL 2.1, sections 4.1.2 to 4.1.6).</summary>
 public static class FragmentTestCommands
 {
     public static void Scissor(Context gl, int x, int y, int width, int height)

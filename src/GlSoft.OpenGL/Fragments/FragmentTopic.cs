@@ -7,7 +7,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Fragments;
 
-/// <summary>Lowers and answers for fog, multisampling, per-fragment operations and masks (tables 6.10, 6.14, 6.19 and 6.20).</summary>
+/// <summary>Lowers for the device, and answers queries of, fog, multisampling, per-fragment operations, masks and colour clamps.</summary>
 public sealed class FragmentTopic(Context gl) : IStateTopic
 {
     public ColorClamps Clamps = new();
@@ -117,7 +117,7 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
         state.ClampsVertexColors = isRgba && ColorClamps.Applies(Clamps.Vertex, gl.Framebuffers.TargetIsFixedPoint);
         state.ClampsFragmentColors = ColorClamps.Applies(Clamps.Fragment, gl.Framebuffers.TargetIsFixedPoint);
 
-        // Lighting leaves the secondary colour black unless it keeps specular light separate (sections 2.14.1 and 3.9).
+        // Lighting leaves the secondary colour black unless it keeps specular light separate (OpenGL 2.1, sections 2.14.1 and 3.9).
         bool isLit = gl.Lighting.Attributes.Enabled && !gl.Programs.ShadesVertices;
         state.SumsColors = isRgba && (isLit ? gl.Lighting.Attributes.SeparateSpecular : gl.Fog.SumsColors);
         Lower(gl.Fog, isRgba, ref state.Fog);
@@ -133,11 +133,12 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
         (state.TestsDepth, state.WritesDepth, state.DepthTest) = (gl.Depth.Tests, gl.Depth.Writes, gl.Depth.Test);
         state.Counter = gl.QueryObjects.Counter;
 
-        state.AppliesLogicOp = isRgba
-            ? buffer.AppliesColorLogicOp || (buffer.BlendingBuffers != 0 && buffer.BlendsByLogicOp)
-            : buffer.AppliesIndexLogicOp;
+        // The blend equation LOGIC_OP applies only to the draw buffers that blend (EXT_blend_logic_op).
+        bool enablesLogicOp = isRgba ? buffer.AppliesColorLogicOp : buffer.AppliesIndexLogicOp;
+        byte blendingBuffers = isRgba ? buffer.BlendingBuffers : default;
+        state.LogicOpBuffers = enablesLogicOp ? byte.MaxValue : buffer.BlendsByLogicOp ? blendingBuffers : default;
         state.LogicOp = buffer.LogicOp;
-        state.Blend.EnabledBuffers = isRgba && !state.AppliesLogicOp ? buffer.BlendingBuffers : default;
+        state.Blend.EnabledBuffers = blendingBuffers;
         (state.Blend.Color, state.Blend.Alpha, state.Blend.Constant) = (buffer.BlendColor, buffer.BlendAlpha, buffer.BlendConstant);
         state.ConvertsSrgb = buffer.ConvertsSrgb;
         state.ColorMasks = buffer.ColorMasks;

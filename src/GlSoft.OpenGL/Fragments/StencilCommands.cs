@@ -5,7 +5,8 @@ using GlSoft.Renderer.State;
 namespace GlSoft.OpenGL.Fragments;
 
 /// <summary>
-/// The stencil test (section 4.1.5) and its write mask, with ATI_separate_stencil and EXT_stencil_two_side. The plain commands set
+/// The stencil test (OpenGL 2.1, section 4.1.5) and its write mask, with ATI_separate_stencil and EXT_stencil_two_side.
+/// The plain commands set
 /// both sides, unless the latter extension has made its own back side the active one.
 /// </summary>
 public static class StencilCommands

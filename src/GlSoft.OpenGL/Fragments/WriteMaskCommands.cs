@@ -4,7 +4,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Fragments;
 
-/// <summary>What is written to the buffers: masks (section 4.2.2) and clear values (section 4.2.3).</summary>
+/// <summary>What is written to the buffers: masks and clear values (OpenGL 2.1, sections 4.2.2 and 4.2.3).</summary>
 public static class WriteMaskCommands
 {
     public static void ColorMask(Context gl, bool red, bool green, bool blue, bool alpha) =>

@@ -7,7 +7,9 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
-/// <summary>The accumulation buffer (section 4.2.4). Only these commands touch it, so it needs no place in the device's queue.</summary>
+/// <summary>
+/// The accumulation buffer (OpenGL 2.1, section 4.2.4). Only these commands touch it, so it needs no place in the device's queue.
+/// </summary>
 public static class AccumulationCommands
 {
     public static void ClearAccum(Context gl, float red, float green, float blue, float alpha) =>

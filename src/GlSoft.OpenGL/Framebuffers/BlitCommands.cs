@@ -66,7 +66,7 @@ public static class BlitCommands
         if (!Prepare(gl, source, destination))
             return;
 
-        // Colour indices are not numbers to interpolate. sRGB is converted as OpenGL 4.6, section 18.3.1, says.
+        // Colour indices are not numbers to interpolate. sRGB is converted as OpenGL 4.6 core, section 18.3.1, says.
         bool convertsSrgb = gl.ColorBuffer.ConvertsSrgb;
         if (gl.Format.ColorIndexed)
             stretch.CopyColors(source.WholeTexels, destination.WholeTexels, interpolates: false);

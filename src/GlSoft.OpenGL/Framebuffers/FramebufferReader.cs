@@ -5,7 +5,7 @@ using GlSoft.Pixels.Transfer;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
-/// <summary>Obtains pixels from the framebuffer, with the errors of section 4.3.2.</summary>
+/// <summary>Obtains pixels from the framebuffer, with the errors of OpenGL 2.1, section 4.3.2.</summary>
 internal sealed class FramebufferReader : IDisposable
 {
     /// <summary>Depths and stencil indices that come from two images.</summary>

@@ -4,7 +4,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
-/// <summary>Selecting and clearing buffers (sections 4.2.1, 4.2.3 and 4.3.2).</summary>
+/// <summary>Selecting and clearing buffers (OpenGL 2.1, sections 4.2.1, 4.2.3 and 4.3.2).</summary>
 public static unsafe class WholeBufferCommands
 {
     public static void DrawBuffer(Context gl, GLenum buffer)

@@ -48,10 +48,10 @@ internal unsafe struct ColorOutput
     public ColorOutput(in Attachment attachment, in FragmentState state)
         : this(attachment, state.ColorMasks, state.IndexMask, state.ConvertsSrgb)
     {
-        if (state.AppliesLogicOp)
+        if ((state.LogicOpBuffers & (1 << DrawBuffer)) != 0)
         {
             // A logic operation does nothing to floats or to converted sRGB colours, but it still turns blending off
-            // (OpenGL 4.6, section 17.3.9).
+            // (OpenGL 4.6 core, section 17.3.9).
             LogicOp = IsNormalized && !Format.Info().IsSrgb ? state.LogicOp : LogicOp.Copy;
         }
         else if (Content != BaseFormat.Index && state.Blend.Affects(DrawBuffer))

@@ -1,5 +1,6 @@
 using System.Numerics;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Fragments.Stages;
@@ -110,22 +111,25 @@ internal static unsafe class PixelRecording
 
     private static void AddBox(Recorder recorder, DrawState* state, FragmentSource source, in WindowVertex origin, PixelBox box, void* data)
     {
-        Vertex* vertex = MakeVertex(ref recorder.Scene.Recorded, state->Layout, origin);
+        Vertex* vertex = MakeVertex(ref recorder.Scene.Recorded, state->Program(source), origin);
         FragmentProgram* program = state->Program(source);
         recorder.Add(new Primitive { Kind = PrimitiveKind.Box, A = vertex, B = vertex, Data = data, Program = program, Box = box });
     }
 
     /// <summary>Lays out the raster position's attributes as a shaded vertex. Varyings that it lacks read as (0, 0, 0, 1).</summary>
-    private static Vertex* MakeVertex(ref Arena arena, VertexLayout layout, in WindowVertex origin)
+    private static Vertex* MakeVertex(ref Arena arena, FragmentProgram* program, in WindowVertex origin)
     {
+        VertexLayout layout = program->Layout;
         var vertex = (Vertex*)arena.Allocate<Vector4>(1 + layout.Count);
         *vertex = new Vertex { Z = origin.Position.Z, InverseW = 1 };
         Vector4* attributes = vertex->Attributes;
         new Span<Vector4>(attributes, layout.Count).Fill(Vector4.UnitW);
+
+        // The raster position may have been set while colours were not clamped, and byte colours cannot hold such values.
         if (layout.ColorCount > 0)
-            attributes[0] = origin.Color;
+            attributes[0] = program->HasByteColors ? Simd128.Saturate(origin.Color) : origin.Color;
         if (layout.ColorCount > 1)
-            attributes[1] = origin.SecondaryColor;
+            attributes[1] = program->HasByteColors ? Simd128.Saturate(origin.SecondaryColor) : origin.SecondaryColor;
         if (layout.HasFog)
             attributes[layout.FogIndex].X = origin.FogDistance;
         foreach (int unit in SetBits.In(layout.TexCoordUnits))

@@ -57,7 +57,7 @@ internal sealed class DeviceState
             return !Fragments.Blend.Affects(drawBuffer) && Fragments.ColorMasks[drawBuffer] == ColorChannels.All && Fragments is
             {
                 SumsColors: false, Fog.Mode: FogMode.None, AlphaTest: Comparison.Always, TestsStencil: false, TestsDepth: false,
-                AppliesLogicOp: false, Counter.Block.Exists: false,
+                LogicOpBuffers: 0, Counter.Block.Exists: false,
             };
         }
     }

@@ -33,8 +33,8 @@ public struct FragmentState
     /// <summary>Whether the images that hold sRGB colours are decoded for blending, and get encoded colours.</summary>
     public bool ConvertsSrgb;
 
-    /// <summary>A logic operation takes the place of blending.</summary>
-    public bool AppliesLogicOp;
+    /// <summary>Bit n is set where draw buffer n has the logic operation, which takes the place of blending.</summary>
+    public byte LogicOpBuffers;
     public LogicOp LogicOp;
     public ColorMasks ColorMasks;
 

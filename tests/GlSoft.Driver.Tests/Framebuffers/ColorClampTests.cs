@@ -129,6 +129,19 @@ public sealed unsafe class ColorClampTests : FramebufferTest
         AssertClose([0, 0, 0, 0.5f, 1, 1, 1, 1], Read<float>(0, 0, 8, 1, GL_RED, GL_FLOAT), 0.005f);
     }
 
+    [Fact]
+    public void A_raster_color_that_was_set_unclamped_is_clamped_as_a_fragments()
+    {
+        AttachRenderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8);
+        gl.ClampColorARB(GL_CLAMP_VERTEX_COLOR, GL_FALSE);
+        gl.Color4f(1.5f, -0.5f, 0.2f, 1);
+        gl.WindowPos2i(3, 3);
+        gl.ClampColorARB(GL_CLAMP_VERTEX_COLOR, GL_TRUE);
+        gl.Bitmap(1, 1, 0, 0, 0, 0, Given<byte>(255, 0, 0, 0));
+        Assert.Equal([1.5f, -0.5f, 0.2f, 1], Floats(GL_CURRENT_RASTER_COLOR, 4));
+        Assert.Equal(new Rgba(255, 0, 51), Pixel(3, 3));
+    }
+
     [Theory]
     [InlineData(GL_FALSE, 2.5f, true)]
     [InlineData(GL_FALSE, 3.0001f, false)]

@@ -31,6 +31,18 @@ public sealed unsafe class IndexedStateTests : FramebufferTest
         Assert.Equal(Buffers.Select(i => i is 2 or 7 ? new Rgba(255, (byte)(10 * i), 0) : new Rgba(0, (byte)(10 * i), 0, 0)), Contents());
     }
 
+    [Fact]
+    public void The_blend_equation_of_logic_operations_follows_each_buffers_enable()
+    {
+        ClearTo(Rgba.Red);
+        gl.BlendEquation(GL_LOGIC_OP);
+        gl.LogicOp(GL_OR);
+        gl.EnableIndexedEXT(GL_BLEND, 4);
+        gl.Color3f(0, 1, 0);
+        gl.Rectf(-1, -1, 1, 1);
+        Assert.Equal(Buffers.Select(i => i == 4 ? new Rgba(255, 255, 0) : Rgba.Green), Contents());
+    }
+
     [Theory]
     [InlineData("clear")]
     [InlineData("polygon")]

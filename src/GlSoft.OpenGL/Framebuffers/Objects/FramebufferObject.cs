@@ -4,7 +4,7 @@ using GlSoft.Pixels.Images;
 
 namespace GlSoft.OpenGL.Framebuffers.Objects;
 
-/// <summary>An attachment point's state (section 4.4.2). The image is looked up when it is needed, as its owner may replace it.</summary>
+/// <summary>An attachment point's state. The image is looked up when it is needed, as its owner may replace it.</summary>
 /// <param name="Owner">A renderbuffer, a texture or nothing.</param>
 /// <param name="Level">Of a texture.</param>
 /// <param name="Face">Of a cube map.</param>
@@ -26,7 +26,7 @@ internal readonly record struct AttachedImage(NamedObject? Owner, int Level = 0,
     };
 }
 
-/// <summary>A framebuffer object (section 4.4). Any mixture of sizes and renderable formats is complete.</summary>
+/// <summary>A framebuffer object (OpenGL 3.0, section 4.4). Any mixture of sizes and renderable formats is complete.</summary>
 internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Framebuffer(name, GL_COLOR_ATTACHMENT0)
 {
     private readonly AttachedImage[] attached = new AttachedImage[(int)BufferPoint.Count];

@@ -3,7 +3,7 @@ using GlSoft.Pixels.Images;
 
 namespace GlSoft.OpenGL.Framebuffers.Objects;
 
-/// <summary>A renderbuffer object (section 4.4.2.1). Hold the share group's lock to use its image.</summary>
+/// <summary>A renderbuffer object (OpenGL 3.0, section 4.4.2.1). Hold the share group's lock to use its image.</summary>
 internal sealed class Renderbuffer(uint name) : NamedObject(name)
 {
     public GLenum InternalFormat { get; private set; } = GL_RGBA;

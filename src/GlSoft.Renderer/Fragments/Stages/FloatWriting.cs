@@ -11,7 +11,7 @@ namespace GlSoft.Renderer.Fragments.Stages;
 
 /// <summary>
 /// The last stage for float colours and an image of any format: blending, encoding, the logic operation and the write mask
-/// (OpenGL 3.0, sections 4.1.7 to 4.1.10 and 4.2.2). It reads operand A, and its data is a <see cref="ColorOutput"/>.
+/// (OpenGL 3.0, sections 4.1.8 to 4.1.11 and 4.2.2). It reads operand A, and its data is a <see cref="ColorOutput"/>.
 /// </summary>
 internal static unsafe class FloatWriting
 {
