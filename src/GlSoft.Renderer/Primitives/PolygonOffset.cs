@@ -12,7 +12,7 @@ internal static unsafe class PolygonOffset
         // In a floating-point depth buffer, the smallest difference that shows depends on how large the depths are.
         float largestDepth = 0;
         for (int i = 0; i < polygon.Count; i++)
-            largestDepth = MathF.Max(largestDepth, MathF.Abs(polygon[i]->Z));
+            largestDepth = float.MaxNative(largestDepth, MathF.Abs(polygon[i]->Z));
         float resolvableDepth = state->Program(FragmentSource.Polygons)->ResolvableDepth(largestDepth);
         return (MaxDepthSlope(polygon) * state->Raster->Polygons.OffsetFactor) + (resolvableDepth * state->Raster->Polygons.OffsetUnits);
     }
@@ -33,7 +33,7 @@ internal static unsafe class PolygonOffset
             float depthToB = b->Z - a->Z, depthToC = c->Z - a->Z;
             float scaledSlopeX = (depthToB * (c->Y - a->Y)) - (depthToC * (b->Y - a->Y));
             float scaledSlopeY = (depthToC * (b->X - a->X)) - (depthToB * (c->X - a->X));
-            slope = MathF.Max(MathF.Abs(scaledSlopeX), MathF.Abs(scaledSlopeY)) * Subpixels.One / area;
+            slope = float.MaxNative(MathF.Abs(scaledSlopeX), MathF.Abs(scaledSlopeY)) * Subpixels.One / area;
         }
         return slope;
     }

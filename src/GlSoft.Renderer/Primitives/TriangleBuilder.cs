@@ -16,7 +16,8 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
 {
     private DrawState* state;
     private FragmentProgram* program;
-    private PolygonSide clockwise, counterClockwise;
+    private bool cullsClockwise, cullsCounterClockwise;
+    private PrimitiveTraits clockwiseTraits, counterClockwiseTraits;
 
     /// <summary>The limits that each of a box's left, bottom, right and top is clamped to.</summary>
     private Vector128<int> lowerLimits, upperLimits;
@@ -25,8 +26,10 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
     {
         state = drawState;
         program = state->Program(FragmentSource.Polygons);
-        clockwise = new PolygonSide(state, isClockwise: true);
-        counterClockwise = new PolygonSide(state, isClockwise: false);
+        var clockwise = new PolygonSide(state, isClockwise: true);
+        var counterClockwise = new PolygonSide(state, isClockwise: false);
+        (cullsClockwise, clockwiseTraits) = (clockwise.IsCulled, clockwise.Traits);
+        (cullsCounterClockwise, counterClockwiseTraits) = (counterClockwise.IsCulled, counterClockwise.Traits);
         PixelBox bounds = state->PolygonBounds;
         lowerLimits = Vector128.Create(bounds.Left, bounds.Bottom, bounds.Left, bounds.Bottom);
         upperLimits = Vector128.Create(bounds.Right, bounds.Top, bounds.Right, bounds.Top);
@@ -37,12 +40,13 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
     {
         long area = Vertex.DoubleArea(provoking, second, third);
         bool isClockwise = area < 0;
-        ref PolygonSide side = ref isClockwise ? ref clockwise : ref counterClockwise;
-        if (side.IsCulled || area == 0)
+        bool isCulled = isClockwise ? cullsClockwise : cullsCounterClockwise;
+        if (isCulled || area == 0)
             return false;
+        PrimitiveTraits traits = isClockwise ? clockwiseTraits : counterClockwiseTraits;
         Vertex* b = isClockwise ? third : second;
         Vertex* c = isClockwise ? second : third;
-        Add(provoking, b, c, margin: 0, new PrimitiveStyle(side.Traits, DepthOffset: 0));
+        Add(provoking, b, c, margin: 0, new PrimitiveStyle(traits, DepthOffset: 0));
         return true;
     }
 
