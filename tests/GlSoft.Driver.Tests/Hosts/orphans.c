@@ -172,6 +172,35 @@ static void drawn_images_do_not_gather(void)
     require_rounds_within(IMAGES, 32);
 }
 
+/* Each shader sums many terms that are zero when it runs, which makes its machine code large. */
+static void deleted_programs_do_not_gather(void)
+{
+    enum { PROGRAMS = 700 / SLOWNESS, WARM_UP = 20, TERMS = 100 };
+    static char source[100 * TERMS];
+    const char *text = source;
+    strcpy(source, "void main() { vec4 sum = floor(gl_Color * 0.5);");
+    for (int term = 0; term < TERMS; term++)
+        strcat(source, "sum = sin(sum) * gl_Color;");
+    strcat(source, "gl_FragColor = gl_Color + sum; }");
+    start();
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER);
+    glShaderSource(shader, 1, &text, NULL);
+    glCompileShader(shader);
+    for (int round = 0; round < PROGRAMS; round++) {
+        GLuint color = color_of(round), program = glCreateProgram();
+        if (round == WARM_UP)
+            peak_before = measure_usage().peak_memory;
+        glAttachShader(program, shader);
+        glLinkProgram(program);
+        glUseProgram(program);
+        glDeleteProgram(program);
+        begin_round(round);
+        glColor4ubv((GLubyte *)&color);
+        glRecti(-1, -1, 1, 1);
+    }
+    require_rounds_within(PROGRAMS, 20);
+}
+
 int main(int argc, char **argv)
 {
     CASE(a_large_buffer_for_one_triangle_exists_once);
@@ -182,5 +211,6 @@ int main(int argc, char **argv)
     CASE(deleted_renderbuffers_do_not_gather);
     CASE(recompiled_lists_do_not_gather);
     CASE(drawn_images_do_not_gather);
+    CASE(deleted_programs_do_not_gather);
     return 2;
 }
