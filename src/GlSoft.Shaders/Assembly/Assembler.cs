@@ -4,7 +4,7 @@ using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Assembly;
 
-/// <summary>PROGRAM_ERROR_POSITION and PROGRAM_ERROR_STRING.</summary>
+/// <summary>The values of PROGRAM_ERROR_POSITION and PROGRAM_ERROR_STRING.</summary>
 public readonly record struct AssemblyError(int Position, string Message)
 {
     public static AssemblyError None => new(-1, "");
@@ -15,32 +15,34 @@ public readonly record struct AssemblyError(int Position, string Message)
 /// <summary>Turns the text of an ARB_vertex_program or ARB_fragment_program program into a kernel.</summary>
 public static class Assembler
 {
-    /// <summary>Returns null where the text does not load. It must be no longer than <see cref="AssemblyLimits.SourceBytes"/>.</summary>
+    /// <summary>Returns null if the text does not load.</summary>
+    /// <param name="text">It must be no longer than <see cref="AssemblyLimits.SourceBytes"/>.</param>
     public static AssembledProgram? Assemble(ProgramTarget target, byte[] text, KernelOptions options, out AssemblyError error)
     {
         error = AssemblyError.None;
         try
         {
             ParsedProgram program = ProgramParser.Parse(target, text);
-            ProgramResources resources = ResourceCounter.Count(program, text.Length);
+            ProgramResources resources = new ResourceCounter(program, text.Length).Count();
             return new ProgramLowering(program).Compile(resources, options);
         }
-        catch (AssemblyException fault)
+        catch (AssemblyException exception)
         {
-            error = new AssemblyError(fault.Position, $"{Locate(text, fault.Position)}: {fault.Message}");
+            error = new AssemblyError(exception.Position, $"{DescribePosition(text, exception.Position)}: {exception.Message}");
         }
-        catch (ShaderLimitException fault)
+        catch (ShaderLimitException exception)
         {
-            error = new AssemblyError(text.Length, fault.Message);
+            error = new AssemblyError(text.Length, exception.Message);
         }
         return null;
     }
 
-    /// <summary>A line ends in LF, CR or both.</summary>
-    private static string Locate(ReadOnlySpan<byte> text, int position)
+    /// <summary>A line ends with a line feed, a carriage return, or a carriage return and a line feed.</summary>
+    private static string DescribePosition(ReadOnlySpan<byte> text, int position)
     {
         ReadOnlySpan<byte> before = text[..position];
-        int line = 1 + before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
-        return $"line {line}, column {position - before.LastIndexOfAny("\r\n"u8)}";
+        int lineEndings = before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
+        int lineStart = before.LastIndexOfAny("\r\n"u8) + 1;
+        return $"line {lineEndings + 1}, column {position - lineStart + 1}";
     }
 }

@@ -1,93 +1,111 @@
-using System.Numerics;
 using GlSoft.Shaders.Assembly.Syntax;
 
 namespace GlSoft.Shaders.Assembly;
 
-/// <summary>Counts what a program uses by the specifications' rules, and checks what only the whole program can show.</summary>
-internal static class ResourceCounter
+/// <summary>
+/// Counts the resources that a program uses, and checks the limits that only the whole program can show (ARB_vertex_program, section
+/// 2.14.3.7; ARB_fragment_program, section 3.11.3.6). The position of such an error is the length of the text.
+/// </summary>
+internal sealed class ResourceCounter(ParsedProgram program, int textLength)
 {
-    /// <exception cref="AssemblyException">A limit is exceeded. Its position is the text's length, as section 2.14.1 says.</exception>
-    public static ProgramResources Count(ParsedProgram program, int textLength)
+    /// <exception cref="AssemblyException">The program exceeds a limit.</exception>
+    public ProgramResources Count()
     {
-        int instructions = program.Instructions.Count, textureInstructions = 0, parameters = CountParameters(program, textLength);
-        foreach (AssemblyInstruction instruction in program.Instructions)
-            textureInstructions += instruction.Opcode.IsTextureInstruction() ? 1 : 0;
+        int instructions = program.Instructions.Count;
+        int parameters = CountParameters();
+        (int reservedInstructions, int reservedTemporaries, int reservedParameters) = ReservedByOptions();
+        RequireWithin(instructions, AssemblyLimits.Instructions - reservedInstructions, "instructions");
+        RequireWithin(program.TemporaryCount, AssemblyLimits.Temporaries - reservedTemporaries, "temporaries");
+        RequireWithin(parameters, AssemblyLimits.Parameters - reservedParameters, "parameters");
 
-        // An option keeps some resources for its own work (sections 2.14.4.5.1 and 3.11.4.5.1).
-        bool hasFog = program.Has(ProgramOptions.Fog);
-        int keptInstructions = program.Has(ProgramOptions.PositionInvariant | ProgramOptions.FogExp2) ? 4
-            : program.Has(ProgramOptions.FogExp) ? 3
-            : hasFog ? 2 : 0;
-        Check(instructions, AssemblyLimits.Instructions - keptInstructions, "instructions");
-        Check(program.Temporaries, AssemblyLimits.Temporaries - (hasFog ? 1 : 0), "temporaries");
-        Check(parameters, AssemblyLimits.Parameters - (hasFog ? 2 : 0), "parameters");
-
-        int attributes = BitOperations.PopCount(program.Attributes);
-        var used = new ProgramResources(instructions, program.Temporaries, parameters, attributes, program.AddressRegisters, 0, 0, 0);
-        return program.IsVertex ? used : used with
+        var used = new ProgramResources(instructions, program.TemporaryCount, parameters, program.Attributes.Count);
+        if (program.IsVertex)
+            return used with { AddressRegisters = program.AddressRegisterCount };
+        int textureInstructions = program.Instructions.FindAll(instruction => instruction.Opcode.IsTextureInstruction()).Count;
+        return used with
         {
             AluInstructions = instructions - textureInstructions,
             TextureInstructions = textureInstructions,
-            TextureIndirections = CountIndirections(program),
+            TextureIndirections = CountTextureIndirections(),
         };
-
-        void Check(int count, int limit, string what)
-        {
-            if (count > limit)
-                throw new AssemblyException(textLength, $"there are {count} {what}, and the limit is {limit}");
-        }
     }
 
-    /// <summary>Equal bindings count once, but for the constants of relatively addressed arrays (section 2.14.3.7).</summary>
-    private static int CountParameters(ParsedProgram program, int textLength)
-    {
-        var distinct = new HashSet<Parameter>();
-        int repeats = 0;
-        foreach (ParameterArray array in program.Arrays)
+    /// <summary>
+    /// An option keeps some resources for its own work (ARB_vertex_program, section 2.14.4.5.1; ARB_fragment_program, section
+    /// 3.11.4.5.1).
+    /// </summary>
+    private (int Instructions, int Temporaries, int Parameters) ReservedByOptions() =>
+        (program.Options & (ProgramOptions.PositionInvariant | ProgramOptions.AnyFog)) switch
         {
-            for (int i = 0; array.IsAddressedRelatively && i < array.Count; i++)
+            ProgramOptions.PositionInvariant => (4, 0, 0),
+            ProgramOptions.FogLinear => (2, 1, 2),
+            ProgramOptions.FogExp => (3, 1, 2),
+            ProgramOptions.FogExp2 => (4, 1, 2),
+            _ => (0, 0, 0),
+        };
+
+    private void RequireWithin(int count, int limit, string resource)
+    {
+        if (count > limit)
+            throw new AssemblyException(textLength, $"there are {count} {resource}, and the limit is {limit}");
+    }
+
+    /// <summary>Equal bindings count once, except that each constant in a relatively addressed array takes a place of its own.</summary>
+    private int CountParameters()
+    {
+        HashSet<Parameter> distinct = [];
+        int repeatedConstants = 0;
+        foreach (ParameterArray array in program.Arrays.FindAll(array => array.IsAddressedRelatively))
+        {
+            for (int i = 0; i < array.Count; i++)
             {
                 Parameter parameter = program.Parameters[array.First + i];
                 if (distinct.Add(parameter))
                     continue;
                 if (parameter.Source != ParameterSource.Constant)
                     throw new AssemblyException(textLength, "a vector is bound twice in relatively addressed arrays");
-                repeats++;
+                repeatedConstants++;
             }
         }
         foreach (Parameter parameter in program.Parameters)
             distinct.Add(parameter);
-        return distinct.Count + repeats;
+        return distinct.Count + repeatedConstants;
     }
 
-    /// <summary>The nodes of ARB_fragment_program's section 3.11.6.</summary>
-    private static int CountIndirections(ParsedProgram program)
+    /// <summary>
+    /// Early hardware ran a program as a chain of nodes, each with its texture instructions before its arithmetic ones. A texture
+    /// instruction that cannot move to the front of the current node starts a new one (ARB_fragment_program, section 3.11.6).
+    /// </summary>
+    private int CountTextureIndirections()
     {
-        // For each temporary, the last node that wrote it, and the last in which an ALU instruction named it.
-        int[] written = new int[program.Temporaries], computedWith = new int[program.Temporaries];
+        // For each temporary, these hold the last node that wrote it, and the last in which an arithmetic instruction named it.
+        int[] lastWritten = new int[program.TemporaryCount];
+        int[] lastUsedByAlu = new int[program.TemporaryCount];
         int node = 1;
         foreach (AssemblyInstruction instruction in program.Instructions)
         {
+            Register destination = instruction.Destination.Register;
             if (!instruction.Opcode.IsTextureInstruction())
             {
-                Mark(computedWith, instruction.Destination);
+                Record(lastUsedByAlu, destination);
                 foreach (SourceOperand source in instruction.Sources)
-                    Mark(computedWith, source.Register);
+                    Record(lastUsedByAlu, source.Register);
             }
-            else if (IsMarked(written, instruction.Sources[0].Register) || IsMarked(computedWith, instruction.Destination))
+            else if (IsInCurrentNode(lastWritten, instruction.Sources[0].Register) || IsInCurrentNode(lastUsedByAlu, destination))
             {
                 node++;
             }
-            Mark(written, instruction.Destination);
+            Record(lastWritten, destination);
         }
         return node;
 
-        bool IsMarked(int[] marks, Register register) => register.File == RegisterFile.Temporary && marks[register.Index] == node;
+        bool IsInCurrentNode(int[] lastNodes, Register register) =>
+            register.File == RegisterFile.Temporary && lastNodes[register.Index] == node;
 
-        void Mark(int[] marks, Register register)
+        void Record(int[] lastNodes, Register register)
         {
             if (register.File == RegisterFile.Temporary)
-                marks[register.Index] = node;
+                lastNodes[register.Index] = node;
         }
     }
 }

@@ -4,172 +4,161 @@ using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Assembly.Lowering;
 
-/// <summary>
-/// Runs a program once over the IR's values instead of numbers. There are no branches, so a register is just the values that it
-/// last got, and swizzles, masks and moves leave no trace. What the specifications leave undefined at the start is zero.
-/// </summary>
+/// <summary>Turns a parsed program into IR, by running its instructions once over IR values instead of numbers.</summary>
 internal sealed class ProgramLowering
 {
-    private readonly ShaderBuilder b = new();
+    private const int ColorChannels = 3;
+
+    private readonly ShaderBuilder ir = new();
     private readonly ParsedProgram program;
-    private readonly Operations operations;
-    private readonly UniformLayout uniforms;
-    private readonly Components[] temporaries, addresses;
-    private readonly Value?[] results = new Value?[(int)Slot.Count * 4];
+    private readonly ArithmeticInstructions arithmetic;
+    private readonly ParameterLayout parameters;
+    private readonly RegisterValues registers;
     private readonly List<SampledUnit> textures = [];
 
     public ProgramLowering(ParsedProgram program)
     {
         this.program = program;
-        (operations, uniforms) = (new Operations(b), new UniformLayout(b, program));
-        (temporaries, addresses) = (new Components[program.Temporaries], new Components[program.AddressRegisters]);
+        arithmetic = new ArithmeticInstructions(ir);
+        parameters = new ParameterLayout(ir, program);
+        registers = new RegisterValues(ir, program, parameters);
     }
 
     public AssembledProgram Compile(ProgramResources resources, KernelOptions options)
     {
         foreach (AssemblyInstruction instruction in program.Instructions)
-            Execute(instruction);
+            Lower(instruction);
         if (program.IsVertex)
             FinishPosition();
-        if (program.Has(ProgramOptions.Fog))
+        if (program.Has(ProgramOptions.AnyFog))
             ApplyFog();
-        for (int port = 0; port < results.Length; port++)
-        {
-            if (results[port] is { } value)
-                b.Set(b.Output((Slot)(port / 4), port % 4), value);
-        }
-        return new AssembledProgram(
-            KernelCompiler.Compile(b, options), resources, uniforms.Constants, uniforms.State, uniforms.Runs, [.. textures]);
+        registers.EmitResults();
+
+        Kernel kernel = KernelCompiler.Compile(ir, options);
+        return new AssembledProgram(kernel, resources, parameters.Constants, parameters.State, parameters.Runs, [.. textures]);
     }
 
-    private void Execute(AssemblyInstruction instruction)
+    private void Lower(AssemblyInstruction instruction)
     {
+        // All the operands are read before anything is written, because the destination may be one of them.
         SourceOperand[] sources = instruction.Sources;
-        Components p = Load(sources[0]);
-        Components q = sources.Length > 1 ? Load(sources[1]) : default;
-        Components r = sources.Length > 2 ? Load(sources[2]) : default;
+        Value4 a = registers.Read(sources[0]);
+        Value4 b = sources.Length > 1 ? registers.Read(sources[1]) : default;
+        Value4 c = sources.Length > 2 ? registers.Read(sources[2]) : default;
         if (instruction.Opcode == Opcode.Kil)
         {
-            foreach (Value component in p)
-                b.Discard(b.Less(component, Value.Float(0)));
+            DiscardIfAnyNegative(a);
             return;
         }
-        Components result = instruction.Opcode.Samples() ? Sample(instruction, p) : operations.Apply(instruction.Opcode, p, q, r);
-        for (int i = 0; i < 4; i++)
+
+        Value4 result = instruction.Opcode.SamplesTexture() ? Sample(instruction, a) : arithmetic.Compute(instruction.Opcode, a, b, c);
+        for (int component = 0; component < Value4.Count; component++)
         {
-            if ((instruction.Mask & (1 << i)) != 0)
-                Store(instruction.Destination, i, instruction.Saturates ? b.Saturate(result[i]) : result[i]);
+            if (!instruction.Destination.Writes(component))
+                continue;
+            Value value = instruction.Saturates ? ir.Saturate(result[component]) : result[component];
+            registers.Write(instruction.Destination.Register, component, value);
         }
     }
 
-    private Components Load(in SourceOperand operand)
+    private void DiscardIfAnyNegative(Value4 operand)
     {
-        Components loaded = default;
-        for (int i = 0; i < 4; i++)
-        {
-            int choice = operand.Swizzle.Choice(i);
-            Value value = choice < Swizzle.Zero ? Load(operand, choice) : Value.Float(choice == Swizzle.One ? 1 : 0);
-            loaded[i] = operand.Swizzle.IsNegated(i) ? b.Negate(value) : value;
-        }
-        return loaded;
+        for (int component = 0; component < Value4.Count; component++)
+            ir.Discard(ir.Less(operand[component], Value.Float(0)));
     }
 
-    private Value Load(in SourceOperand operand, int component) => operand.Register switch
+    /// <summary>TXP divides the coordinates by w, and TXB takes w as a bias (ARB_fragment_program, section 3.11.6).</summary>
+    private Value4 Sample(AssemblyInstruction instruction, Value4 operand)
     {
-        (RegisterFile.Temporary, var index) => temporaries[index][component],
-        (RegisterFile.Attribute, var slot) => Attribute((Slot)slot, component),
-        (RegisterFile.Parameter, var index) => uniforms.Read(program.Parameters[index], component),
-        (_, var array) => uniforms.ReadElement(array, b.Add(addresses[operand.AddressRegister][0], Value.Float(operand.Offset)), component),
-    };
-
-    /// <summary>Table X.2 fills the normal and the fog coordinate up with constants.</summary>
-    private Value Attribute(Slot slot, int component) => (slot, component) switch
-    {
-        (Slot.Normal or Slot.Fog, 3) => Value.Float(1),
-        (Slot.Fog, > 0) => Value.Float(0),
-        (Slot.Position, _) when !program.IsVertex => FragmentPosition.Read(b, program.Conventions, component, uniforms.Read),
-        _ => b.Input(slot == Slot.Generic0 ? Slot.Position : slot, component),
-    };
-
-    private void Store(Register register, int component, Value value)
-    {
-        var slot = (Slot)register.Index;
-        if (register.File != RegisterFile.Result)
-            (register.File == RegisterFile.Temporary ? temporaries : addresses)[register.Index][component] = value;
-        else if (slot is not (Slot.Fog or Slot.PointSize or Slot.Depth))
-            Result(slot, component) = value;
-        else if (component == (slot == Slot.Depth ? 2 : 0))
-            Result(slot, 0) = value;
-    }
-
-    private ref Value? Result(Slot slot, int component) => ref results[((int)slot * 4) + component];
-
-    /// <summary>ARB_fragment_program, section 3.11.6.</summary>
-    private Components Sample(AssemblyInstruction instruction, Components coordinates)
-    {
-        var unit = new SampledUnit(instruction.TextureUnit, program.Textures[instruction.TextureUnit]);
-        int texture = textures.FindIndex(known => known == unit);
-        if (texture < 0)
+        if (instruction.Opcode == Opcode.Txp)
         {
-            texture = textures.Count;
-            textures.Add(unit);
+            Value scale = ir.Reciprocal(operand.W);
+            operand = new Value4(ir.Multiply(operand.X, scale), ir.Multiply(operand.Y, scale), ir.Multiply(operand.Z, scale), operand.W);
         }
-        for (int i = 0; instruction.Opcode == Opcode.Txp && i < 3; i++)
-            coordinates[i] = b.Multiply(coordinates[i], b.Reciprocal(coordinates[3]));
-        int count = unit.Target switch
+
+        SampledTarget target = program.TextureTargets[instruction.TextureUnit];
+        Value[] coordinates = target switch
         {
-            SampledTarget.Texture1D or SampledTarget.Shadow1D => 1,
-            SampledTarget.Texture3D or SampledTarget.Cube => 3,
-            _ => 2,
+            SampledTarget.Texture1D or SampledTarget.Shadow1D => [operand.X],
+            SampledTarget.Texture3D or SampledTarget.Cube => [operand.X, operand.Y, operand.Z],
+            _ => [operand.X, operand.Y],
         };
+        int texture = KernelTextureOf(new SampledUnit(instruction.TextureUnit, target));
         bool isBiased = instruction.Opcode == Opcode.Txb;
         var access = new TextureAccess(new TextureMode((byte)texture, isBiased ? LevelChoice.Biased : LevelChoice.Implicit));
-        access.With(TextureOperand.Coordinates, coordinates[..count]);
-        if (unit.Target is SampledTarget.Shadow1D or SampledTarget.Shadow2D or SampledTarget.ShadowRectangle)
-            access.With(TextureOperand.Reference, coordinates[2]);
+        access.With(TextureOperand.Coordinates, coordinates);
+        if (target is SampledTarget.Shadow1D or SampledTarget.Shadow2D or SampledTarget.ShadowRectangle)
+            access.With(TextureOperand.Reference, operand.Z);
         if (isBiased)
-            access.With(TextureOperand.Level, coordinates[3]);
-        Value[] texel = access.Emit(b);
-        return Components.Of(texel[0], texel[1], texel[2], texel[3]);
+            access.With(TextureOperand.Level, operand.W);
+        Value[] texel = access.Emit(ir);
+        return Value4.From(component => texel[component]);
+    }
+
+    /// <summary>The kernel numbers its textures in the order of their first use.</summary>
+    private int KernelTextureOf(SampledUnit unit)
+    {
+        int known = textures.FindIndex(texture => texture.Unit == unit.Unit);
+        if (known >= 0)
+            return known;
+        textures.Add(unit);
+        return textures.Count - 1;
     }
 
     /// <summary>
-    /// Only a position-invariant program is clipped by the user's planes (sections 2.11 and 2.14.4.5.1). Any other gets the clip
-    /// vertex (0, 0, 0, 0), which no plane cuts off.
+    /// Only a position-invariant program is clipped by the user's planes (ARB_vertex_program, sections 2.11 and 2.14.4.5.1). Any other
+    /// gets the clip vertex (0, 0, 0, 0), which no plane cuts off.
     /// </summary>
     private void FinishPosition()
     {
-        bool isInvariant = program.Has(ProgramOptions.PositionInvariant);
-        for (byte row = 0; isInvariant && row < 4; row++)
-            Result(Slot.Position, row) = TransformPosition(new StateVector(StateItem.ModelViewProjectionMatrix, Part: row));
-        for (byte row = 0; row < 4; row++)
-            Result(Slot.ClipVertex, row) =
-                isInvariant ? TransformPosition(new StateVector(StateItem.ModelViewMatrix, Part: row)) : Value.Float(0);
+        if (program.Has(ProgramOptions.PositionInvariant))
+        {
+            TransformPosition(StateItem.ModelViewProjectionMatrix, Slot.Position);
+            TransformPosition(StateItem.ModelViewMatrix, Slot.ClipVertex);
+            return;
+        }
+        for (int component = 0; component < Value4.Count; component++)
+            registers.Result(Slot.ClipVertex, component) = Value.Float(0);
     }
 
-    private Value TransformPosition(StateVector row)
+    private void TransformPosition(StateItem matrix, Slot result)
     {
-        Components position = default, factors = default;
-        for (int i = 0; i < 4; i++)
-            (position[i], factors[i]) = (b.Input(Slot.Position, i), uniforms.Read(row, i));
-        return operations.Dot(position, factors);
+        var position = Value4.From(component => ir.Input(Slot.Position, component));
+        for (byte row = 0; row < Value4.Count; row++)
+            registers.Result(result, row) = arithmetic.Dot4(position, ReadState(new StateVector(matrix, Part: row)));
     }
 
-    /// <summary>ARB_fragment_program, section 3.11.4.5.1. It applies whether or not FOG is enabled.</summary>
+    /// <summary>A fog option applies whether or not FOG is enabled (ARB_fragment_program, section 3.11.4.5.1).</summary>
     private void ApplyFog()
     {
-        StateVector parameters = new(StateItem.FogParameters), color = new(StateItem.FogColor);
-        Value distance = b.Input(Slot.Fog, 0), thickness = b.Multiply(uniforms.Read(parameters, 0), distance);
-        Value factor = b.Saturate(program.Has(ProgramOptions.FogLinear)
-            ? b.Multiply(b.Subtract(uniforms.Read(parameters, 2), distance), uniforms.Read(parameters, 3))
-            : b.Exp(b.Negate(program.Has(ProgramOptions.FogExp2) ? b.Multiply(thickness, thickness) : thickness)));
-        for (Slot slot = 0; slot < Slot.Depth; slot++)
+        Value factor = ir.Saturate(FogFactor());
+        Value4 fogColor = ReadState(new StateVector(StateItem.FogColor));
+        FogResult(Slot.Color, factor, fogColor);
+        for (Slot drawBuffer = Slot.Data0; drawBuffer < Slot.Depth; drawBuffer++)
+            FogResult(drawBuffer, factor, fogColor);
+    }
+
+    private Value FogFactor()
+    {
+        (Value density, _, Value end, Value inverseRange) = ReadState(new StateVector(StateItem.FogParameters));
+        Value distance = ir.Input(Slot.Fog, 0);
+        if (program.Has(ProgramOptions.FogLinear))
+            return ir.Multiply(ir.Subtract(end, distance), inverseRange);
+
+        Value exponent = ir.Multiply(density, distance);
+        if (program.Has(ProgramOptions.FogExp2))
+            exponent = ir.Multiply(exponent, exponent);
+        return ir.Exp(ir.Negate(exponent));
+    }
+
+    private void FogResult(Slot color, Value factor, Value4 fogColor)
+    {
+        for (int channel = 0; channel < ColorChannels; channel++)
         {
-            for (int channel = 0; channel < 3; channel++)
-            {
-                if (Result(slot, channel) is { } value)
-                    Result(slot, channel) = operations.Mix(factor, b.Saturate(value), uniforms.Read(color, channel));
-            }
+            if (registers.Result(color, channel) is { } value)
+                registers.Result(color, channel) = arithmetic.Interpolate(factor, ir.Saturate(value), fogColor[channel]);
         }
     }
+
+    private Value4 ReadState(StateVector vector) => Value4.From(component => parameters.Read(vector, component));
 }

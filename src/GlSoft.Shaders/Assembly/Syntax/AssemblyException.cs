@@ -1,8 +1,8 @@
 namespace GlSoft.Shaders.Assembly.Syntax;
 
-/// <summary>The first fault in a program's text, which ends its loading.</summary>
+/// <summary>An error in a program's text. Loading stops at the first one.</summary>
 internal sealed class AssemblyException(int position, string reason) : Exception(reason)
 {
-    /// <summary>In bytes from the start of the text.</summary>
+    /// <summary>The offset in bytes from the start of the text.</summary>
     public int Position => position;
 }

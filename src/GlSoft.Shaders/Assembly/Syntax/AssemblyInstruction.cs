@@ -1,8 +1,9 @@
 namespace GlSoft.Shaders.Assembly.Syntax;
 
-/// <summary>What a register's index counts.</summary>
+/// <summary>The kind of a register, which says what its index counts.</summary>
 internal enum RegisterFile : byte
 {
+    /// <summary>The destination of KIL, which has none.</summary>
     None,
     Temporary,
     Address,
@@ -16,35 +17,40 @@ internal enum RegisterFile : byte
     /// <summary>The index is into <see cref="ParsedProgram.Parameters"/>.</summary>
     Parameter,
 
-    /// <summary>The index is into <see cref="ParsedProgram.Arrays"/>. In an instruction it has a relative address.</summary>
+    /// <summary>The index is into <see cref="ParsedProgram.Arrays"/>. An operand names one only if it has a relative address.</summary>
     Array,
 }
 
 internal readonly record struct Register(RegisterFile File, int Index);
 
-/// <summary>What each of an operand's four components takes, a byte each: component 0 to 3 or a constant, perhaps negated.</summary>
-internal readonly record struct Swizzle(uint Bytes)
+/// <summary>Where one component of an operand comes from. The first four values are the indices of a register's components.</summary>
+internal enum ComponentSource : byte
 {
-    public const int Zero = 4, One = 5;
-
-    private const uint NegationBit = 8;
-
-    public static Swizzle Identity => new(0x03020100);
-
-    public Swizzle Negated => new(Bytes ^ (NegationBit * 0x01010101));
-
-    /// <summary>For building one up from the default.</summary>
-    public Swizzle With(int component, int choice, bool isNegated = false) =>
-        new(Bytes | (((uint)choice | (isNegated ? NegationBit : 0)) << (8 * component)));
-
-    public int Choice(int component) => (int)((Bytes >> (8 * component)) & (NegationBit - 1));
-
-    public bool IsNegated(int component) => ((Bytes >> (8 * component)) & NegationBit) != 0;
+    X,
+    Y,
+    Z,
+    W,
+    Zero,
+    One,
 }
 
-/// <summary>Of an array it reads the element that the address register and the offset add up to.</summary>
-internal readonly record struct SourceOperand(Register Register, Swizzle Swizzle = default, int AddressRegister = 0, int Offset = 0);
+/// <summary>One of the four components of an operand, after its swizzle and its sign.</summary>
+internal readonly record struct SwizzledComponent(ComponentSource Source, bool IsNegated);
 
-/// <summary>Bit n of the mask lets it write component n.</summary>
+/// <summary>Selects the element of an array that an address register and a constant offset add up to.</summary>
+internal readonly record struct RelativeAddress(int AddressRegister, int Offset);
+
+/// <param name="Address">This is used only if the register is an array.</param>
+/// <param name="Swizzle">The four components that the instruction gets.</param>
+internal readonly record struct SourceOperand(Register Register, RelativeAddress Address, SwizzledComponent[] Swizzle);
+
+/// <param name="WriteMask">Bit n is set if component n is written.</param>
+internal readonly record struct DestinationOperand(Register Register, int WriteMask)
+{
+    public bool Writes(int component) => (WriteMask & (1 << component)) != 0;
+}
+
+/// <param name="Saturates">Whether the result is clamped to [0, 1].</param>
+/// <param name="TextureUnit">The texture image unit, if the instruction samples one.</param>
 internal sealed record AssemblyInstruction(
-    Opcode Opcode, bool Saturates, Register Destination, int Mask, SourceOperand[] Sources, int TextureUnit);
+    Opcode Opcode, bool Saturates, DestinationOperand Destination, SourceOperand[] Sources, int TextureUnit);

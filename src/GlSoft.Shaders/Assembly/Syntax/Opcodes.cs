@@ -1,47 +1,84 @@
+using System.Text;
+
 namespace GlSoft.Shaders.Assembly.Syntax;
 
-/// <summary>
-/// The instructions of both languages: first the shared ones, then the vertex language's own, then the fragment language's.
-/// </summary>
 internal enum Opcode : byte
 {
-    Abs, Add, Dp3, Dp4, Dph, Dst, Ex2, Flr, Frc, Lg2, Lit, Mad, Max, Min, Mov, Mul, Pow, Rcp, Rsq, Sge, Slt, Sub, Swz, Xpd,
-    Arl, Exp, Log,
-    Cmp, Cos, Lrp, Scs, Sin, Kil, Tex, Txb, Txp,
+    Abs, Add, Arl, Cmp, Cos, Dp3, Dp4, Dph, Dst, Ex2, Exp, Flr, Frc, Kil, Lg2, Lit, Log, Lrp,
+    Mad, Max, Min, Mov, Mul, Pow, Rcp, Rsq, Scs, Sge, Sin, Slt, Sub, Swz, Tex, Txb, Txp, Xpd,
 }
 
-/// <summary>Table X.5 of both specifications.</summary>
+/// <summary>How an instruction is written.</summary>
+/// <param name="SourceCount">How many operands it reads.</param>
+/// <param name="TakesScalars">Whether each of those must select a single component.</param>
+/// <param name="Only">The one language that has it, or null if both do.</param>
+internal sealed record InstructionSyntax(
+    string Name, Opcode Opcode, int SourceCount, bool TakesScalars = false, ProgramTarget? Only = null);
+
+/// <summary>The instructions of both languages (table X.5 of ARB_vertex_program and of ARB_fragment_program).</summary>
 internal static class Opcodes
 {
-    /// <summary>In the order of <see cref="Opcode"/>, four bytes each.</summary>
-    private static ReadOnlySpan<byte> Names =>
-        "ABS ADD DP3 DP4 DPH DST EX2 FLR FRC LG2 LIT MAD MAX MIN MOV MUL POW RCP RSQ SGE SLT SUB SWZ XPD "u8
-        + "ARL EXP LOG "u8
-        + "CMP COS LRP SCS SIN KIL TEX TXB TXP "u8;
+    private static readonly InstructionSyntax[] Table =
+    [
+        new("ABS", Opcode.Abs, 1),
+        new("ADD", Opcode.Add, 2),
+        new("ARL", Opcode.Arl, 1, TakesScalars: true, Only: ProgramTarget.Vertex),
+        new("CMP", Opcode.Cmp, 3, Only: ProgramTarget.Fragment),
+        new("COS", Opcode.Cos, 1, TakesScalars: true, Only: ProgramTarget.Fragment),
+        new("DP3", Opcode.Dp3, 2),
+        new("DP4", Opcode.Dp4, 2),
+        new("DPH", Opcode.Dph, 2),
+        new("DST", Opcode.Dst, 2),
+        new("EX2", Opcode.Ex2, 1, TakesScalars: true),
+        new("EXP", Opcode.Exp, 1, TakesScalars: true, Only: ProgramTarget.Vertex),
+        new("FLR", Opcode.Flr, 1),
+        new("FRC", Opcode.Frc, 1),
+        new("KIL", Opcode.Kil, 1, Only: ProgramTarget.Fragment),
+        new("LG2", Opcode.Lg2, 1, TakesScalars: true),
+        new("LIT", Opcode.Lit, 1),
+        new("LOG", Opcode.Log, 1, TakesScalars: true, Only: ProgramTarget.Vertex),
+        new("LRP", Opcode.Lrp, 3, Only: ProgramTarget.Fragment),
+        new("MAD", Opcode.Mad, 3),
+        new("MAX", Opcode.Max, 2),
+        new("MIN", Opcode.Min, 2),
+        new("MOV", Opcode.Mov, 1),
+        new("MUL", Opcode.Mul, 2),
+        new("POW", Opcode.Pow, 2, TakesScalars: true),
+        new("RCP", Opcode.Rcp, 1, TakesScalars: true),
+        new("RSQ", Opcode.Rsq, 1, TakesScalars: true),
+        new("SCS", Opcode.Scs, 1, TakesScalars: true, Only: ProgramTarget.Fragment),
+        new("SGE", Opcode.Sge, 2),
+        new("SIN", Opcode.Sin, 1, TakesScalars: true, Only: ProgramTarget.Fragment),
+        new("SLT", Opcode.Slt, 2),
+        new("SUB", Opcode.Sub, 2),
+        new("SWZ", Opcode.Swz, 1),
+        new("TEX", Opcode.Tex, 1, Only: ProgramTarget.Fragment),
+        new("TXB", Opcode.Txb, 1, Only: ProgramTarget.Fragment),
+        new("TXP", Opcode.Txp, 1, Only: ProgramTarget.Fragment),
+        new("XPD", Opcode.Xpd, 2),
+    ];
 
-    public static bool TryFind(ReadOnlySpan<byte> word, ProgramTarget target, out Opcode opcode, out bool saturates)
+    /// <summary>In a fragment program, this suffix clamps the result to [0, 1].</summary>
+    private static ReadOnlySpan<byte> SaturateSuffix => "_SAT"u8;
+
+    /// <summary>Returns null if the word is not an instruction of the target's language.</summary>
+    public static InstructionSyntax? Find(ReadOnlySpan<byte> word, ProgramTarget target, out bool saturates)
     {
-        saturates = target == ProgramTarget.Fragment && word.EndsWith("_SAT"u8);
-        ReadOnlySpan<byte> name = saturates ? word[..^4] : word;
-        int found = name.Length == 3 ? Names.IndexOf(name) : -1;
-        opcode = (Opcode)(found / 4);
-        return found >= 0 && !(saturates && opcode == Opcode.Kil)
-            && (opcode < Opcode.Arl || (opcode < Opcode.Cmp) == (target == ProgramTarget.Vertex));
+        saturates = target == ProgramTarget.Fragment && word.EndsWith(SaturateSuffix);
+        ReadOnlySpan<byte> name = saturates ? word[..^SaturateSuffix.Length] : word;
+        foreach (InstructionSyntax syntax in Table)
+        {
+            if (!Ascii.Equals(name, syntax.Name))
+                continue;
+            bool isInLanguage = (syntax.Only ?? target) == target;
+            bool hasResult = syntax.Opcode != Opcode.Kil;
+            return isInLanguage && (hasResult || !saturates) ? syntax : null;
+        }
+        return null;
     }
 
-    public static int SourceCount(this Opcode opcode) => opcode switch
-    {
-        Opcode.Cmp or Opcode.Lrp or Opcode.Mad => 3,
-        Opcode.Add or Opcode.Dp3 or Opcode.Dp4 or Opcode.Dph or Opcode.Dst or Opcode.Max or Opcode.Min or Opcode.Mul
-            or Opcode.Pow or Opcode.Sge or Opcode.Slt or Opcode.Sub or Opcode.Xpd => 2,
-        _ => 1,
-    };
+    public static bool SamplesTexture(this Opcode opcode) => opcode is Opcode.Tex or Opcode.Txb or Opcode.Txp;
 
-    public static bool TakesScalars(this Opcode opcode) => opcode is Opcode.Arl or Opcode.Cos or Opcode.Ex2 or Opcode.Exp or Opcode.Lg2
-        or Opcode.Log or Opcode.Pow or Opcode.Rcp or Opcode.Rsq or Opcode.Scs or Opcode.Sin;
-
-    public static bool Samples(this Opcode opcode) => opcode >= Opcode.Tex;
-
-    /// <summary>KIL counts as one.</summary>
-    public static bool IsTextureInstruction(this Opcode opcode) => opcode >= Opcode.Kil;
+    /// <summary>KIL samples nothing, but counts against the limits of texture instructions.</summary>
+    public static bool IsTextureInstruction(this Opcode opcode) => opcode.SamplesTexture() || opcode == Opcode.Kil;
 }

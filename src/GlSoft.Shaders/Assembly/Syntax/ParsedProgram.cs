@@ -3,6 +3,7 @@ using GlSoft.Shaders.Glsl;
 
 namespace GlSoft.Shaders.Assembly.Syntax;
 
+/// <summary>What a program's OPTION statements ask for.</summary>
 [Flags]
 internal enum ProgramOptions
 {
@@ -11,30 +12,34 @@ internal enum ProgramOptions
     FogExp = 1 << 1,
     FogExp2 = 1 << 2,
     FogLinear = 1 << 3,
-    Fastest = 1 << 4,
-    Nicest = 1 << 5,
+    PrecisionFastest = 1 << 4,
+    PrecisionNicest = 1 << 5,
     Shadow = 1 << 6,
     DrawBuffers = 1 << 7,
     OriginUpperLeft = 1 << 8,
     PixelCenterInteger = 1 << 9,
-    Fog = FogExp | FogExp2 | FogLinear,
-    Precision = Fastest | Nicest,
+    AnyFog = FogExp | FogExp2 | FogLinear,
+    AnyPrecision = PrecisionFastest | PrecisionNicest,
 }
 
-/// <summary>One bound vector. The source says which of the other three members describes it.</summary>
+/// <summary>One vector that a program binds as a parameter.</summary>
+/// <param name="Number">The number of an environment or local parameter.</param>
+/// <param name="State">The OpenGL state that a state parameter follows.</param>
+/// <param name="Value">The value of a constant.</param>
 internal readonly record struct Parameter(ParameterSource Source, int Number = 0, StateVector State = default, Vector4 Value = default);
 
-/// <summary>A run of <see cref="ParsedProgram.Parameters"/>.</summary>
+/// <summary>A run of <see cref="ParsedProgram.Parameters"/> that is declared as an array.</summary>
 internal sealed class ParameterArray(int first, int count)
 {
     public int First => first;
 
     public int Count => count;
 
+    /// <summary>Whether any instruction subscripts it with an address register.</summary>
     public bool IsAddressedRelatively { get; set; }
 }
 
-/// <summary>A program with its names resolved.</summary>
+/// <summary>A program with its names resolved. The parsers fill it in.</summary>
 internal sealed class ParsedProgram(ProgramTarget target)
 {
     public ProgramTarget Target => target;
@@ -43,25 +48,26 @@ internal sealed class ParsedProgram(ProgramTarget target)
 
     public ProgramOptions Options { get; set; }
 
-    public CoordinateConventions Conventions => (Has(ProgramOptions.OriginUpperLeft) ? CoordinateConventions.OriginUpperLeft : 0)
-        | (Has(ProgramOptions.PixelCenterInteger) ? CoordinateConventions.PixelCenterInteger : 0);
+    public CoordinateConventions Conventions =>
+        (Has(ProgramOptions.OriginUpperLeft) ? CoordinateConventions.OriginUpperLeft : CoordinateConventions.None)
+        | (Has(ProgramOptions.PixelCenterInteger) ? CoordinateConventions.PixelCenterInteger : CoordinateConventions.None);
 
     public List<AssemblyInstruction> Instructions { get; } = [];
 
-    /// <summary>Every binding, in the text's order and with its repeats.</summary>
+    /// <summary>Every parameter binding in the order of the text, including those that repeat an earlier one.</summary>
     public List<Parameter> Parameters { get; } = [];
 
     public List<ParameterArray> Arrays { get; } = [];
 
-    /// <summary>A bit for each <see cref="Slot"/> that is bound as an attribute.</summary>
-    public ulong Attributes { get; set; }
+    /// <summary>The attributes that are bound, each listed once.</summary>
+    public List<Slot> Attributes { get; } = [];
 
-    public int Temporaries { get; set; }
+    public int TemporaryCount { get; set; }
 
-    public int AddressRegisters { get; set; }
+    public int AddressRegisterCount { get; set; }
 
-    /// <summary>By texture image unit.</summary>
-    public SampledTarget[] Textures { get; } = new SampledTarget[GlslLimits.TextureImageUnits];
+    /// <summary>The target with which each texture image unit is sampled.</summary>
+    public SampledTarget[] TextureTargets { get; } = new SampledTarget[GlslLimits.TextureImageUnits];
 
     public bool Has(ProgramOptions anyOf) => (Options & anyOf) != 0;
 }

@@ -1,122 +1,163 @@
 using GlSoft.Shaders.Glsl;
+using static GlSoft.Shaders.StateItem;
 
 namespace GlSoft.Shaders.Assembly.Syntax;
 
-/// <summary>Reads what follows the word <c>state</c> (ARB_vertex_program 2.14.3.2, ARB_fragment_program 3.11.3.2).</summary>
-internal sealed class StateParser(Scanner scanner, ProgramTarget target)
+/// <summary>
+/// Parses what follows the word <c>state</c> in a binding (ARB_vertex_program, section 2.14.3.2; ARB_fragment_program, section
+/// 3.11.3.2).
+/// </summary>
+internal sealed class StateParser(AssemblyCursor tokens, ProgramTarget target)
 {
-    /// <summary>Returns the first vector and how many there are. Only a matrix has several, which differ in their part.</summary>
-    public (StateVector First, int Count) Parse(bool allowsRanges)
+    /// <summary>The values of <see cref="StateVector.Part"/> for state that has two faces.</summary>
+    public const byte FrontFace = 0, BackFace = 1;
+
+    private const int MatrixRows = 4;
+
+    /// <summary>Returns the first vector and how many there are. Only a matrix has several, which are its rows.</summary>
+    public (StateVector First, int Count) ParseState(bool allowsSeveral)
     {
-        scanner.Expect(".");
-        return scanner.Accept("matrix") ? MatrixRows(allowsRanges) : (Vector(), 1);
+        tokens.Expect(".");
+        return tokens.Accept("matrix") ? ParseMatrixRows(allowsSeveral) : (ParseVector(), 1);
     }
 
-    /// <summary>Takes <c>[a]</c>, or where that is allowed <c>[a..b]</c>.</summary>
-    public (int First, int Count) Range(int count, string what, bool allowsRanges)
+    /// <summary>Takes an optional <c>.front</c> or <c>.back</c>.</summary>
+    public byte AcceptFace() => !tokens.AcceptMember("front") && tokens.AcceptMember("back") ? BackFace : FrontFace;
+
+    public byte AcceptCoordinateSet() => (byte)tokens.AcceptIndex(GlslLimits.TextureCoords, "a texture coordinate set");
+
+    private StateVector ParseVector()
     {
-        scanner.Expect("[");
-        int first = scanner.TakeInteger(0, count - 1, what);
-        int last = allowsRanges && scanner.Accept("..") ? scanner.TakeInteger(first, count - 1, "the range's end") : first;
-        scanner.Expect("]");
-        return (first, last - first + 1);
+        if (tokens.Accept("material"))
+            return ParseMaterial();
+        if (tokens.Accept("light"))
+            return ParseLight();
+        if (tokens.Accept("lightmodel"))
+            return ParseLightModel();
+        if (tokens.Accept("lightprod"))
+            return ParseLightProduct();
+        if (tokens.Accept("fog"))
+            return new StateVector(tokens.ExpectOneMemberOf(("color", FogColor), ("params", FogParameters)));
+        return target == ProgramTarget.Vertex ? ParseVertexOnlyVector() : ParseFragmentOnlyVector();
     }
 
-    /// <summary>0 for the front, which is the default, and 1 for the back.</summary>
-    public byte Face() => (byte)Math.Max(scanner.AcceptMember("front", "back"), 0);
-
-    public byte CoordinateSet() => (byte)scanner.TakeOptionalIndex(GlslLimits.TextureCoords, "a texture coordinate set");
-
-    private StateVector Vector()
+    private StateVector ParseVertexOnlyVector()
     {
-        if (scanner.Accept("material"))
+        if (tokens.Accept("texgen"))
         {
-            byte face = Face();
-            return new(Member(StateItem.MaterialAmbient, "ambient", "diffuse", "specular", "emission", "shininess"), Part: face);
+            byte unit = AcceptCoordinateSet();
+            StateItem plane = tokens.ExpectOneMemberOf(("eye", EyePlane), ("object", ObjectPlane));
+            int coordinate = tokens.ExpectOneMemberOf(("s", 0), ("t", 1), ("r", 2), ("q", 3));
+            return new StateVector(plane, Index: unit, Part: (byte)coordinate);
         }
-        if (scanner.Accept("light"))
-            return Light(LightNumber());
-        if (scanner.Accept("lightmodel"))
-            return LightModel();
-        if (scanner.Accept("lightprod"))
+        if (tokens.Accept("clip"))
         {
-            (byte light, byte face) = (LightNumber(), Face());
-            return new(Member(StateItem.LightProductAmbient, "ambient", "diffuse", "specular"), light, face);
+            byte plane = (byte)tokens.ExpectIndex(GlslLimits.ClipPlanes, "a clip plane");
+            tokens.ExpectMember("plane");
+            return new StateVector(ClipPlane, Index: plane);
         }
-        if (scanner.Accept("fog"))
-            return new(Member(StateItem.FogColor, "color", "params"));
-        return target == ProgramTarget.Vertex ? VertexVector() : FragmentVector();
+        if (tokens.Accept("point"))
+            return new StateVector(tokens.ExpectOneMemberOf(("size", PointSize), ("attenuation", PointAttenuation)));
+        throw tokens.Unexpected("state that a vertex program can read");
     }
 
-    private StateVector VertexVector()
+    private StateVector ParseFragmentOnlyVector()
     {
-        if (scanner.Accept("texgen"))
+        if (tokens.Accept("texenv"))
         {
-            byte unit = CoordinateSet();
-            return new(Member(StateItem.EyePlane, "eye", "object"), unit, (byte)scanner.ChooseMember("s", "t", "r", "q"));
+            byte unit = (byte)tokens.AcceptIndex(GlslLimits.TextureUnits, "a texture unit");
+            tokens.ExpectMember("color");
+            return new StateVector(TextureEnvironmentColor, Index: unit);
         }
-        if (scanner.Accept("clip"))
+        if (tokens.Accept("depth"))
         {
-            byte plane = (byte)scanner.TakeIndex(GlslLimits.ClipPlanes, "a clip plane");
-            return new(Member(StateItem.ClipPlane, "plane"), plane);
+            tokens.ExpectMember("range");
+            return new StateVector(DepthRange);
         }
-        return scanner.Accept("point")
-            ? new(Member(StateItem.PointSize, "size", "attenuation"))
-            : throw scanner.Expected("state that a vertex program can read");
+        throw tokens.Unexpected("state that a fragment program can read");
     }
 
-    private StateVector FragmentVector()
+    private StateVector ParseMaterial()
     {
-        if (scanner.Accept("texenv"))
+        byte face = AcceptFace();
+        StateItem property = tokens.ExpectOneMemberOf(
+            ("ambient", MaterialAmbient),
+            ("diffuse", MaterialDiffuse),
+            ("specular", MaterialSpecular),
+            ("emission", MaterialEmission),
+            ("shininess", MaterialShininess));
+        return new StateVector(property, Part: face);
+    }
+
+    private StateVector ParseLight()
+    {
+        byte light = ExpectLightNumber();
+        StateItem property = tokens.ExpectOneMemberOf(
+            ("ambient", LightAmbient),
+            ("diffuse", LightDiffuse),
+            ("specular", LightSpecular),
+            ("position", LightPosition),
+            ("attenuation", LightAttenuation),
+            ("spot", LightSpotDirection),
+            ("half", LightHalfVector));
+        if (property == LightSpotDirection)
+            tokens.ExpectMember("direction");
+        return new StateVector(property, Index: light);
+    }
+
+    private StateVector ParseLightModel()
+    {
+        if (tokens.AcceptMember("ambient"))
+            return new StateVector(LightModelAmbient);
+        byte face = AcceptFace();
+        tokens.ExpectMember("scenecolor");
+        return new StateVector(SceneColor, Part: face);
+    }
+
+    private StateVector ParseLightProduct()
+    {
+        byte light = ExpectLightNumber();
+        byte face = AcceptFace();
+        StateItem property = tokens.ExpectOneMemberOf(
+            ("ambient", LightProductAmbient),
+            ("diffuse", LightProductDiffuse),
+            ("specular", LightProductSpecular));
+        return new StateVector(property, Index: light, Part: face);
+    }
+
+    private (StateVector First, int Count) ParseMatrixRows(bool allowsSeveral)
+    {
+        StateItem matrix = tokens.ExpectOneMemberOf(
+            ("modelview", ModelViewMatrix),
+            ("projection", ProjectionMatrix),
+            ("mvp", ModelViewProjectionMatrix),
+            ("texture", TextureMatrix),
+            ("program", ProgramMatrix));
+        int index = matrix switch
         {
-            byte unit = (byte)scanner.TakeOptionalIndex(GlslLimits.TextureUnits, "a texture unit");
-            return new(Member(StateItem.TextureEnvironmentColor, "color"), unit);
-        }
-        return scanner.Accept("depth")
-            ? new(Member(StateItem.DepthRange, "range"))
-            : throw scanner.Expected("state that a fragment program can read");
-    }
-
-    private StateVector Light(byte light)
-    {
-        if (scanner.AcceptMember("half") >= 0)
-            return new(StateItem.LightHalfVector, light);
-        StateItem item = Member(StateItem.LightAmbient, "ambient", "diffuse", "specular", "position", "attenuation", "spot");
-        if (item == StateItem.LightSpotDirection)
-            scanner.ChooseMember("direction");
-        return new(item, light);
-    }
-
-    private StateVector LightModel()
-    {
-        if (scanner.AcceptMember("ambient") >= 0)
-            return new(StateItem.LightModelAmbient);
-        byte face = Face();
-        return new(Member(StateItem.SceneColor, "scenecolor"), Part: face);
-    }
-
-    private (StateVector First, int Count) MatrixRows(bool allowsRanges)
-    {
-        StateItem item = Member(StateItem.ModelViewMatrix, "modelview", "projection", "mvp", "texture", "program");
-        int index = item switch
-        {
-            StateItem.ModelViewMatrix => scanner.TakeOptionalIndex(1, "a modelview matrix"),
-            StateItem.TextureMatrix => CoordinateSet(),
-            StateItem.ProgramMatrix => scanner.TakeIndex(AssemblyLimits.ProgramMatrices, "a program matrix"),
+            // Only ARB_vertex_blend, which is not offered, has more than one modelview matrix.
+            ModelViewMatrix => tokens.AcceptIndex(1, "a modelview matrix"),
+            TextureMatrix => AcceptCoordinateSet(),
+            ProgramMatrix => tokens.ExpectIndex(AssemblyLimits.ProgramMatrices, "a program matrix"),
             _ => 0,
         };
-        var form = (MatrixForm)(scanner.AcceptMember("inverse", "transpose", "invtrans") + 1);
-        (int first, int count) = (0, 4);
-        if (!allowsRanges || scanner.Is("."))
-        {
-            scanner.ChooseMember("row");
-            (first, count) = Range(4, "a row", allowsRanges);
-        }
-        return (new StateVector(item, (byte)index, (byte)first, form), count);
+        var firstRow = new StateVector(matrix, Index: (byte)index, Form: AcceptMatrixModifier());
+        if (allowsSeveral && !tokens.IsAt("."))
+            return (firstRow, MatrixRows);
+
+        tokens.ExpectMember("row");
+        (int row, int count) = tokens.ExpectRange(MatrixRows, "a row", allowsSeveral);
+        return (firstRow with { Part = (byte)row }, count);
     }
 
-    private byte LightNumber() => (byte)scanner.TakeIndex(GlslLimits.Lights, "a light");
+    private MatrixForm AcceptMatrixModifier()
+    {
+        if (tokens.AcceptMember("inverse"))
+            return MatrixForm.Inverse;
+        if (tokens.AcceptMember("transpose"))
+            return MatrixForm.Transpose;
+        return tokens.AcceptMember("invtrans") ? MatrixForm.InverseTranspose : MatrixForm.Plain;
+    }
 
-    /// <summary>The names are those of consecutive items.</summary>
-    private StateItem Member(StateItem first, params ReadOnlySpan<string> names) => first + (byte)scanner.ChooseMember(names);
+    private byte ExpectLightNumber() => (byte)tokens.ExpectIndex(GlslLimits.Lights, "a light");
 }
