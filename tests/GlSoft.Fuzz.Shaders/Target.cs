@@ -45,7 +45,8 @@ internal static class Target
         shaders.ForEach(shader => CheckLog(shader.Succeeded, shader.Log));
         if (!shaders.TrueForAll(shader => shader.Succeeded))
             return;
-        var program = LinkedProgram.Link([.. shaders], new Dictionary<string, int>(), kernelOptions, options.IsLenient);
+        var linkOptions = new LinkOptions(new Dictionary<string, int>(), kernelOptions, options.IsLenient);
+        var program = LinkedProgram.Link([.. shaders], linkOptions);
         CheckLog(program.Succeeded, program.Log);
         Runner.Run(program.Vertex.Kernel, program.InitialValues);
         Runner.Run(program.Fragment.Kernel, program.InitialValues);

@@ -11,7 +11,7 @@ public sealed class CompiledShader
 {
     private readonly InfoLog log;
 
-    private CompiledShader(ShaderStage stage, Unit? unit, InfoLog log)
+    private CompiledShader(ShaderStage stage, TranslationUnit? unit, InfoLog log)
     {
         Stage = stage;
         Unit = unit;
@@ -26,7 +26,7 @@ public sealed class CompiledShader
     public string Log => log.ToString();
 
     /// <summary>The checked shader, or null if it has errors.</summary>
-    internal Unit? Unit { get; }
+    internal TranslationUnit? Unit { get; }
 
     /// <param name="source">The shader's strings, joined.</param>
     /// <param name="stringStarts">The offset of each string, for <c>__FILE__</c> and the log. Empty means a single string.</param>
@@ -63,7 +63,7 @@ public sealed class CompiledShader
 
     private static CompiledShader Compile(SourceText text, Dialect dialect)
     {
-        Unit? unit = null;
+        TranslationUnit? unit = null;
         try
         {
             unit = Parser.Parse(text, dialect);

@@ -3,7 +3,10 @@ using GlSoft.Shaders.Glsl.Linking;
 
 namespace GlSoft.Shaders.Glsl;
 
-/// <summary>The outcome of linking. It never changes. Both stages read one array of uniform words, which the caller keeps.</summary>
+/// <summary>
+/// The outcome of linking, which never changes. Both stages read their uniforms from one array of 32-bit words, which the caller
+/// keeps.
+/// </summary>
 public sealed class LinkedProgram
 {
     public bool Succeeded { get; internal init; }
@@ -19,25 +22,17 @@ public sealed class LinkedProgram
 
     public ActiveAttribute[] Attributes { get; internal init; } = [];
 
-    /// <summary>All the uniform words as they are after linking: zero but for initializers and tables of constants.</summary>
+    /// <summary>The uniform words as they are after linking. They are zero, except for initializers and tables of constants.</summary>
     public uint[] InitialValues { get; internal init; } = [];
 
-    /// <param name="attributeLocations">What BindAttribLocation has bound, by name.</param>
-    /// <param name="isLenient">Whether stages link in spite of the mismatches that vendors' linkers overlook.</param>
-    public static LinkedProgram Link(
-        ReadOnlySpan<CompiledShader> shaders, IReadOnlyDictionary<string, int> attributeLocations, KernelOptions kernelOptions,
-        bool isLenient)
-    {
-        CompiledShader[] all = shaders.ToArray();
-        return Nesting.WithEnoughStack(() => NewLinker().Link(), error => NewLinker().Refuse(error));
+    public static LinkedProgram Link(CompiledShader[] shaders, LinkOptions options) => Nesting.WithEnoughStack(
+        () => Linker.Link(shaders, options),
+        error => new LinkedProgram { Log = new LinkLog(options.IsLenient).FinishWith(error) });
 
-        Linker NewLinker() => new(all, attributeLocations, kernelOptions, isLenient, unrolls: true);
-    }
-
-    /// <summary>Drops this program's references to its kernels. Call it once.</summary>
+    /// <summary>Drops this program's references to its kernels. It must be called exactly once.</summary>
     public void Release()
     {
-        Vertex.Kernel.Block.Release();
-        Fragment.Kernel.Block.Release();
+        Vertex.Release();
+        Fragment.Release();
     }
 }

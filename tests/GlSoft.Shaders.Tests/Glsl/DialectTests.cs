@@ -36,6 +36,25 @@ public class DialectTests
         Assert.Contains("warning: an integer overload of GLSL 1.30 (max)", shader.Log);
     }
 
+    [Theory]
+    [InlineData("0x7E8A53B1", 0x7E8A53B1)]
+    [InlineData("16777217 - 16777216", 1)]
+    [InlineData("017777777777", int.MaxValue)]
+    [InlineData("0xFFFFFFFF", -1)]
+    [InlineData("-2147483648", int.MinValue)]
+    [InlineData("4294967298", 2)]
+    [InlineData("99999999999999999999999", -1)]
+    [InlineData("2147483647 * 2 + 5", 3)]
+    [InlineData("2147483647 / 16807", 127773)]
+    [InlineData("-2147483648 / -1", int.MinValue)]
+    [InlineData("ivec2(1, 2147483645).y", 2147483645)]
+    [InlineData("int(2147483647 > 2147483646)", 1)]
+    public void An_integer_constant_keeps_all_32_bits(string expression, int expected)
+    {
+        LinkedProgram program = Link(Vertex($"{V120}uniform int value = {expression};{Placed}"));
+        Assert.Equal(expected, (int)program.InitialValues[program.Uniforms.Single(uniform => uniform.Name == "value").Offset]);
+    }
+
     [Fact]
     public void A_context_chooses_the_versions_and_extensions()
     {

@@ -24,7 +24,7 @@ internal static class Sources
     {
         Assert.All(shaders, shader => Assert.True(shader.Succeeded, shader.Log));
         var locations = new Dictionary<string, int> { ["bound"] = 1, ["last"] = 15 };
-        var program = LinkedProgram.Link(shaders, locations, new KernelOptions(AllowJit: false), isLenient);
+        var program = LinkedProgram.Link(shaders, new LinkOptions(locations, new KernelOptions(AllowJit: false), isLenient));
         program.Release();
         return program;
     }

@@ -5,8 +5,8 @@ using GlSoft.Shaders.Glsl.Linking;
 namespace GlSoft.OpenGL.Programs.Objects;
 
 /// <summary>
-/// One successful link, with the values of its uniforms. Its program holds the first reference and each context that uses it
-/// another, as it stays in use through a later link that fails.
+/// One successful link, with the values of its uniforms. It is counted by references: its program object holds one, and so does each
+/// context that uses it, because it stays in use when a later link of that program fails (OpenGL 2.1, section 2.15.2).
 /// </summary>
 internal sealed class Executable
 {
@@ -22,7 +22,7 @@ internal sealed class Executable
         Locations = new UniformLocations(linked);
     }
 
-    /// <summary>Null where the stage is left to fixed function.</summary>
+    /// <summary>This is null if the stage is left to fixed function, and so is <see cref="Fragment"/>.</summary>
     public GlslStage? Vertex { get; }
 
     public GlslStage? Fragment { get; }

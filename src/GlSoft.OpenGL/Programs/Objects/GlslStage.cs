@@ -7,7 +7,7 @@ using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.OpenGL.Programs.Objects;
 
-/// <summary>One stage of an <see cref="Executable"/>.</summary>
+/// <summary>One stage of an <see cref="Executable"/>, in the form in which a draw call uses it.</summary>
 internal sealed class GlslStage : StageProgram
 {
     private readonly SamplerUse[] samplers;
@@ -16,21 +16,22 @@ internal sealed class GlslStage : StageProgram
     public GlslStage(LinkedStage stage, uint[] values)
         : base(stage.Kernel, values.Length, stage.State)
     {
-        (samplers, this.values) = (stage.Samplers, values);
+        this.values = values;
+        samplers = stage.Samplers;
         Textures = new TextureUse[samplers.Length];
         FollowSamplers();
     }
 
     public override void WriteUniforms(Context gl, Span<uint> uniforms) => values.CopyTo(uniforms);
 
-    /// <summary>Takes each texture's unit from its sampler's value.</summary>
+    /// <summary>Reads each texture's unit from its sampler uniform. It must be called whenever one of those changes.</summary>
     public void FollowSamplers()
     {
         for (int i = 0; i < samplers.Length; i++)
         {
-            var (type, offset) = samplers[i];
-            bool isShadow = type is BaseType.Sampler1DShadow or BaseType.Sampler2DShadow or BaseType.Sampler2DRectShadow;
-            Textures[i] = new TextureUse((byte)values[offset], ShapeOf(type), isShadow);
+            (BaseType type, int offset) = samplers[i];
+            byte unit = (byte)values[offset];
+            Textures[i] = new TextureUse(unit, ShapeOf(type), new BasicType(type).IsShadowSampler);
         }
     }
 

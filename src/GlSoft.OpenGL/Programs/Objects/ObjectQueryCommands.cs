@@ -52,6 +52,7 @@ public static unsafe class ObjectQueryCommands
             GlslText.Write(found.Log, bufSize, length, infoLog);
     }
 
+    /// <summary>Returns false if that kind of object does not have the property.</summary>
     internal static bool TryGet(GlslObject asked, GLenum pname, Results results)
     {
         int? value = (pname, asked) switch
@@ -60,7 +61,7 @@ public static unsafe class ObjectQueryCommands
             (GL_INFO_LOG_LENGTH, _) => GlslText.BufferSizeFor(asked.Log.Length),
             (GL_SHADER_TYPE, ShaderObject shader) => (int)(shader.Stage == ShaderStage.Vertex ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER),
             (GL_COMPILE_STATUS, ShaderObject shader) => shader.Compiled != null ? 1 : 0,
-            (GL_SHADER_SOURCE_LENGTH, ShaderObject shader) => shader.Source?.Text.Length + 1 ?? 0,
+            (GL_SHADER_SOURCE_LENGTH, ShaderObject shader) => shader.Source is { } source ? source.Text.Length + 1 : 0,
             (GL_LINK_STATUS, ProgramObject program) => program.Executable != null ? 1 : 0,
             (GL_VALIDATE_STATUS, ProgramObject program) => program.IsValidated ? 1 : 0,
             (GL_ATTACHED_SHADERS, ProgramObject program) => program.Shaders.Count,

@@ -27,20 +27,22 @@ public static unsafe class ProgramCommands
     {
         lock (gl.Shared.Lock)
         {
-            if (GlslObject.Find<ProgramObject>(gl, program) is not { } owner || GlslObject.Find<ShaderObject>(gl, shader) is not { } part)
+            if (GlslObject.Find<ProgramObject>(gl, program) is not { } programObject)
                 return;
-            if (owner.Shaders.Contains(part))
+            if (GlslObject.Find<ShaderObject>(gl, shader) is not { } shaderObject)
+                return;
+            if (programObject.Shaders.Contains(shaderObject))
             {
                 gl.Fail(GL_INVALID_OPERATION, $"shader {shader} is attached to program {program} already");
             }
-            else if (owner.Shaders.Count == ProgramObject.MostShaders)
+            else if (programObject.Shaders.Count == ProgramObject.MostShaders)
             {
                 gl.Fail(GL_OUT_OF_MEMORY, $"program {program} has {ProgramObject.MostShaders} shaders, which is the limit");
             }
             else
             {
-                owner.Shaders.Add(part);
-                part.AddUser();
+                programObject.Shaders.Add(shaderObject);
+                shaderObject.AddUser();
             }
         }
     }
@@ -49,10 +51,12 @@ public static unsafe class ProgramCommands
     {
         lock (gl.Shared.Lock)
         {
-            if (GlslObject.Find<ProgramObject>(gl, program) is not { } owner || GlslObject.Find<ShaderObject>(gl, shader) is not { } part)
+            if (GlslObject.Find<ProgramObject>(gl, program) is not { } programObject)
                 return;
-            if (owner.Shaders.Remove(part))
-                part.RemoveUser(gl.Programs.Names);
+            if (GlslObject.Find<ShaderObject>(gl, shader) is not { } shaderObject)
+                return;
+            if (programObject.Shaders.Remove(shaderObject))
+                shaderObject.RemoveUser(gl.Programs.Names);
             else
                 gl.Fail(GL_INVALID_OPERATION, $"shader {shader} is not attached to program {program}");
         }
@@ -83,10 +87,11 @@ public static unsafe class ProgramCommands
         Executable? executable = linked is { Succeeded: true } ? new Executable(linked) : null;
         lock (gl.Shared.Lock)
         {
-            (found.Executable, found.IsValidated) = (executable, false);
+            found.Executable = executable;
+            found.IsValidated = false;
             found.Log = linked?.Log ?? "error: an attached shader has not been compiled successfully\n";
 
-            // Another thread may have deleted the program meanwhile, and it would keep the kernels for ever.
+            // Another thread may have deleted the program meanwhile, and then nothing would ever release the kernels.
             if (found.IsDeleted)
                 found.Executable = null;
             gl.Programs.FollowLink();
@@ -122,11 +127,12 @@ public static unsafe class ProgramCommands
             if (GlslObject.Find<ProgramObject>(gl, program) is not { } found)
                 return;
             string? fault = found.Executable is { } linked ? SamplerRules.FindFault(gl, linked.Vertex, linked.Fragment) : NotLinked;
-            (found.IsValidated, found.Log) = (fault == null, fault == null ? "" : "error: " + fault + "\n");
+            found.IsValidated = fault == null;
+            found.Log = fault == null ? "" : $"error: {fault}\n";
         }
     }
 
-    /// <summary>The executable of a program, or null after an error.</summary>
+    /// <summary>Returns the executable of a program, or records an error and returns null.</summary>
     internal static Executable? FindLinked(Context gl, uint program)
     {
         if (GlslObject.Find<ProgramObject>(gl, program) is not { } found)
@@ -137,7 +143,7 @@ public static unsafe class ProgramCommands
         return executable;
     }
 
-    /// <summary>Null where a shader is not compiled.</summary>
+    /// <summary>Returns null if one of the attached shaders has not been compiled successfully.</summary>
     private static LinkedProgram? Link(Context gl, ProgramObject program)
     {
         CompiledShader[] shaders;
@@ -149,6 +155,6 @@ public static unsafe class ProgramCommands
             shaders = [.. program.Shaders.ConvertAll(static shader => shader.Compiled!)];
             locations = new Dictionary<string, int>(program.AttributeLocations);
         }
-        return LinkedProgram.Link(shaders, locations, KernelSettings.Options, Settings.LenientGlsl);
+        return LinkedProgram.Link(shaders, new LinkOptions(locations, KernelSettings.Options, Settings.LenientGlsl));
     }
 }

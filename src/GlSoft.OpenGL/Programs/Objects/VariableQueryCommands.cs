@@ -10,30 +10,23 @@ namespace GlSoft.OpenGL.Programs.Objects;
 /// <summary>Queries of a program's attributes and uniforms (OpenGL 2.1, sections 2.15.3 and 6.1.14).</summary>
 public static unsafe class VariableQueryCommands
 {
-    /// <summary>By columns and then rows, from one column of one row on.</summary>
-    private static ReadOnlySpan<GLenum> FloatTypes =>
-    [
-        GL_FLOAT, GL_FLOAT_VEC2, GL_FLOAT_VEC3, GL_FLOAT_VEC4, GL_NONE, GL_FLOAT_MAT2, GL_FLOAT_MAT2x3, GL_FLOAT_MAT2x4,
-        GL_NONE, GL_FLOAT_MAT3x2, GL_FLOAT_MAT3, GL_FLOAT_MAT3x4, GL_NONE, GL_FLOAT_MAT4x2, GL_FLOAT_MAT4x3, GL_FLOAT_MAT4,
-    ];
-
     public static void GetActiveAttrib(Context gl, uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
         if (GlslText.CheckBufferSize(gl, bufSize) && GlslObject.Find<ProgramObject>(gl, program) is { } found
-            && Choose(gl, found.Executable?.Attributes, index) is { } attribute)
+            && FindActive(gl, found.Executable?.Attributes, index) is { } attribute)
         {
             GlslText.Write(attribute.Name, bufSize, length, name);
-            Describe(1, attribute.Type, size, type);
+            WriteSizeAndType(count: 1, attribute.Type, size, type);
         }
     }
 
     public static void GetActiveUniform(Context gl, uint program, uint index, int bufSize, int* length, int* size, GLenum* type, byte* name)
     {
         if (GlslText.CheckBufferSize(gl, bufSize) && GlslObject.Find<ProgramObject>(gl, program) is { } found
-            && Choose(gl, found.Executable?.Uniforms, index) is { } uniform)
+            && FindActive(gl, found.Executable?.Uniforms, index) is { } uniform)
         {
             GlslText.Write(ReportedName(uniform), bufSize, length, name);
-            Describe(uniform.Count, uniform.Type, size, type);
+            WriteSizeAndType(uniform.Count, uniform.Type, size, type);
         }
     }
 
@@ -77,10 +70,10 @@ public static unsafe class VariableQueryCommands
         return GlslText.BufferSizeFor(longest);
     }
 
-    /// <summary>This version allows an array's name with or without the index. Later ones demand it, and programs expect it.</summary>
+    /// <summary>OpenGL 2.1 allows an array's name with or without "[0]". Later versions demand it, and programs expect it.</summary>
     private static string ReportedName(ActiveUniform uniform) => uniform.IsArray ? uniform.Name + "[0]" : uniform.Name;
 
-    private static T? Choose<T>(Context gl, T[]? variables, uint index)
+    private static T? FindActive<T>(Context gl, T[]? variables, uint index)
         where T : class
     {
         if (variables != null && index < variables.Length)
@@ -89,19 +82,11 @@ public static unsafe class VariableQueryCommands
         return null;
     }
 
-    private static void Describe(int count, BasicType basic, int* size, GLenum* type)
+    private static void WriteSizeAndType(int count, BasicType basic, int* size, GLenum* type)
     {
         if (size != null)
             *size = count;
         if (type != null)
-            *type = NameOf(basic);
+            *type = GlslTypeNames.Of(basic);
     }
-
-    internal static GLenum NameOf(BasicType type) => type.Base switch
-    {
-        BaseType.Float => FloatTypes[((type.Columns - 1) * 4) + type.Rows - 1],
-        BaseType.Int => type.Rows == 1 ? GL_INT : GL_INT_VEC2 + (uint)(type.Rows - 2),
-        BaseType.Bool => GL_BOOL + (uint)(type.Rows - 1),
-        _ => GL_SAMPLER_1D + (uint)(type.Base - BaseType.Sampler1D),
-    };
 }

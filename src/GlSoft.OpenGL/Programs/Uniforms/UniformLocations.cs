@@ -16,7 +16,7 @@ internal readonly record struct UniformElement(
     /// <summary>Answers with the element's value, which is in the given words of its program.</summary>
     public void Query(ReadOnlySpan<uint> programWords, Results results)
     {
-        ReadOnlySpan<uint> words = programWords.Slice(Offset, Type.Floats);
+        ReadOnlySpan<uint> words = programWords.Slice(Offset, Type.Components);
         if (Type.Base == BaseType.Float)
         {
             results.Put(MemoryMarshal.Cast<uint, float>(words));
@@ -54,7 +54,7 @@ internal sealed class UniformLocations
             for (int i = 0; i < length; i++)
             {
                 elements[location++] =
-                    new UniformElement(type, offset + (i * type.Floats), length - i, isArray, ofVertices[index], ofFragments[index]);
+                    new UniformElement(type, offset + (i * type.Components), length - i, isArray, ofVertices[index], ofFragments[index]);
             }
         }
     }

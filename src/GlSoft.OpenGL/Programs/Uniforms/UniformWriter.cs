@@ -19,7 +19,7 @@ internal unsafe ref struct UniformWriter
     private UniformWriter(Context gl, Executable executable, UniformElement element, int count)
     {
         (this.gl, this.executable, this.element) = (gl, executable, element);
-        stored = executable.Values.AsSpan(element.Offset, Math.Min(count, element.Remaining) * element.Type.Floats);
+        stored = executable.Values.AsSpan(element.Offset, Math.Min(count, element.Remaining) * element.Type.Components);
     }
 
     /// <summary>How many values are taken. Those past the end of an array are ignored.</summary>
@@ -121,5 +121,5 @@ internal unsafe ref struct UniformWriter
 
     private static bool RefuseType(Context gl, int location, BasicType declared, BasicType given) => gl.Refuse(
         GL_INVALID_OPERATION,
-        $"the uniform at location {location} is a {VariableQueryCommands.NameOf(declared)}, not a {VariableQueryCommands.NameOf(given)}");
+        $"the uniform at location {location} is a {GlslTypeNames.Of(declared)}, not a {GlslTypeNames.Of(given)}");
 }

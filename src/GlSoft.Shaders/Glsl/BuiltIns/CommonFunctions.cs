@@ -40,8 +40,6 @@ internal static class CommonFunctions
     /// </summary>
     private static Scalar IgnoringNaN(Func<Scalar, Scalar, Scalar> instruction, Scalar x, Scalar y)
     {
-        if (x.Value.IsInteger)
-            return instruction(x, y);
         if (x.IsConstant && !float.IsNaN(x.Number))
             return instruction(y, x);
         Scalar isNumber = Equal(y, y);

@@ -16,7 +16,7 @@ internal sealed record TextureFunction(BaseType Sampler, bool IsProjective, Leve
         _ => 2,
     };
 
-    public bool IsShadow => Sampler is BaseType.Sampler1DShadow or BaseType.Sampler2DShadow or BaseType.Sampler2DRectShadow;
+    public bool IsShadow => new BasicType(Sampler).IsShadowSampler;
 
     /// <summary>Every lookup takes its sampler first, and the projective ones have "Proj" in their names.</summary>
     public static TextureFunction Of(Overload overload, LevelChoice choice) =>

@@ -64,7 +64,7 @@ internal static class Calls
             arguments = Array.ConvertAll(variables, variable => checker.CheckVariable(position, variable));
         return function.CanBeConstant && checker.FoldsBuiltInCall(position)
             ? checker.FoldOrOperate(position, overload.Result, function.Compute!, arguments)
-            : new Operation(position, overload.Result, function.Compute!, arguments);
+            : new PureOperation(position, overload.Result, function.Compute!, arguments);
     }
 
     private static Overload ChooseBuiltIn(this Checker checker, Position position, string name, Expression[] arguments)

@@ -12,13 +12,13 @@ namespace GlSoft.Shaders.Glsl.Checking;
 /// extension methods, with a class in this folder for each topic. Everything in GLSL is declared before its use, so the parser has
 /// each construct checked as soon as it has read it, and the only tree is the checked one.
 /// </summary>
-internal sealed class Checker(Unit unit)
+internal sealed class Checker(TranslationUnit unit)
 {
     /// <summary>Large constant arrays can make folding as costly as lowering, so it has the same limit.</summary>
     private readonly Budget foldingBudget = new();
     private readonly Dictionary<string, List<Overload>> builtInsByName = [];
 
-    public Unit Unit { get; } = unit;
+    public TranslationUnit Unit { get; } = unit;
 
     public Dialect Dialect => Unit.Dialect;
 
@@ -45,7 +45,7 @@ internal sealed class Checker(Unit unit)
     public Expression FoldOrOperate(Position position, GlslType type, Computation compute, params Expression[] operands)
     {
         if (!Array.TrueForAll(operands, operand => operand is Constant))
-            return new Operation(position, type, compute, operands);
+            return new PureOperation(position, type, compute, operands);
         Scalar[][] values = Array.ConvertAll(operands, operand => ((Constant)operand).Value);
         foreach (Scalar[] value in values)
             foldingBudget.Spend(value.Length, position);

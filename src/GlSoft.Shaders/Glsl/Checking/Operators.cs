@@ -34,7 +34,7 @@ internal static class Operators
         BaseType baseType = target.Type.Base;
         Scalar amount = Scalar.Of(symbol == "++" ? 1 : -1).ConvertTo(baseType);
         var step = new Constant(position, BasicTypes.Of(baseType), [amount]);
-        return new Assignment(position, target, step, Componentwise((x, y) => x + y), YieldsOld: isPostfix);
+        return new Assignment(position, target, step, Componentwise((x, y) => x + y), YieldsOldValue: isPostfix);
     }
 
     public static Expression CheckBinary(this Checker checker, Position position, string symbol, Expression left, Expression right)
@@ -79,7 +79,7 @@ internal static class Operators
         ifFalse = checker.Convert(ifFalse, type, "the second choice");
         if (condition is Constant constant && ifTrue is Constant first && ifFalse is Constant second)
             return new Constant(position, type, constant.Value[0].IsTrue ? first.Value : second.Value);
-        return new Choice(position, type, condition, ifTrue, ifFalse);
+        return new ConditionalExpression(position, type, condition, ifTrue, ifFalse);
     }
 
     /// <summary>Checks the comma operator.</summary>

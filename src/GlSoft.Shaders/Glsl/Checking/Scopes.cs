@@ -10,7 +10,7 @@ namespace GlSoft.Shaders.Glsl.Checking;
 /// The symbol table: the names that are visible at the parser's place (GLSL 1.20, section 4.2). One dictionary holds the innermost
 /// meaning of every name, and each meaning links to the one that it shadows, so a look-up does not depend on the depth.
 /// </summary>
-internal sealed class Scopes(Unit unit)
+internal sealed class Scopes(TranslationUnit unit)
 {
     private readonly Dictionary<string, Symbol?> innermost = [];
 

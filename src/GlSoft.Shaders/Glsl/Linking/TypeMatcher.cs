@@ -2,15 +2,25 @@ using GlSoft.Shaders.Glsl.Types;
 
 namespace GlSoft.Shaders.Glsl.Linking;
 
-/// <summary>Tells whether types from different shaders are the same: structures are if their names and fields are (section 4.2).</summary>
+/// <summary>
+/// Compares types from different shaders. Each shader has its own object for a structure, and two of those are the same type if their
+/// names and their fields are the same (GLSL 1.20, section 4.2).
+/// </summary>
 internal sealed class TypeMatcher
 {
-    /// <summary>Without this memory, structures that each hold several of the next would take exponential time.</summary>
-    private readonly Dictionary<GlslType, GlslType> lastMatch = [];
+    /// <summary>Without remembering matches, structures that each hold several of the next would take exponential time.</summary>
+    private readonly Dictionary<GlslType, GlslType> lastMatches = [];
+
+    /// <summary>Compares the types of two declarations of one variable. An array without a size matches one of any size.</summary>
+    public bool MatchDeclarations(GlslType first, GlslType second)
+    {
+        bool ignoresLength = first.IsArray && second.IsArray && (first.IsUnsized || second.IsUnsized);
+        return ignoresLength ? Match(first.Element!, second.Element!) : Match(first, second);
+    }
 
     public bool Match(GlslType first, GlslType second)
     {
-        if (first == second || lastMatch.GetValueOrDefault(second) == first)
+        if (first == second || lastMatches.GetValueOrDefault(second) == first)
             return true;
         if (first.Name != second.Name || first.Base != second.Base || first.Fields.Length != second.Fields.Length)
             return false;
@@ -21,7 +31,7 @@ internal sealed class TypeMatcher
             if (first.Fields[i].Name != second.Fields[i].Name || !Match(first.Fields[i].Type, second.Fields[i].Type))
                 return false;
         }
-        lastMatch[second] = first;
+        lastMatches[second] = first;
         return true;
     }
 }

@@ -18,10 +18,10 @@ internal sealed class ExpressionLowerer(Lowerer lowerer)
         {
             Constant constant => constant.Value,
             VariableUse or Access => Locate(expression).Read(budget),
-            Operation operation => operation.Compute(Array.ConvertAll(operation.Operands, Evaluate)),
+            PureOperation operation => operation.Compute(Array.ConvertAll(operation.Operands, Evaluate)),
             TextureLookup lookup => lowerer.Samplers.LookUp(lookup.Position, lookup.Function, Array.ConvertAll(lookup.Operands, Evaluate)),
             Assignment assignment => Assign(assignment),
-            Choice choice => Choose(choice),
+            ConditionalExpression conditional => Choose(conditional),
             Sequence sequence => sequence.Parts.ConvertAll(Evaluate)[^1],
             Call call => Call(call),
             _ => throw new UnreachableException(),
@@ -62,18 +62,18 @@ internal sealed class ExpressionLowerer(Lowerer lowerer)
         Scalar[] value = Evaluate(assignment.Value);
         value = assignment.Combine?.Invoke([old, value]) ?? value;
         target.Write(value, budget);
-        return assignment.YieldsOld ? old : value;
+        return assignment.YieldsOldValue ? old : value;
     }
 
-    private Scalar[] Choose(Choice choice)
+    private Scalar[] Choose(ConditionalExpression conditional)
     {
-        Scalar condition = Evaluate(choice.Condition)[0];
+        Scalar condition = Evaluate(conditional.Condition)[0];
         if (condition.IsConstant)
-            return Evaluate(condition.IsTrue ? choice.IfTrue : choice.IfFalse);
+            return Evaluate(condition.IsTrue ? conditional.IfTrue : conditional.IfFalse);
         lowerer.Builder.If(condition.Value);
-        Scalar[] ifTrue = Evaluate(choice.IfTrue);
+        Scalar[] ifTrue = Evaluate(conditional.IfTrue);
         lowerer.Builder.Else();
-        Scalar[] ifFalse = Evaluate(choice.IfFalse);
+        Scalar[] ifFalse = Evaluate(conditional.IfFalse);
         lowerer.Builder.End();
         return Computations.Map(ifTrue.Length, i => Scalar.Select(condition, ifTrue[i], ifFalse[i]));
     }
@@ -81,7 +81,7 @@ internal sealed class ExpressionLowerer(Lowerer lowerer)
     /// <summary>Arguments are copied in and out (GLSL 1.20, section 6.1.1).</summary>
     private Scalar[] Call(Call call)
     {
-        Function function = lowerer.Executable.DefinitionOf(call.Function);
+        Function function = lowerer.JoinedStage.DefinitionOf(call.Function);
         Variable[] parameters = function.Parameters;
         var targets = new Place[parameters.Length];
         var values = new Scalar[]?[parameters.Length];

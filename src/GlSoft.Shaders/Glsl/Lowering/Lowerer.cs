@@ -18,18 +18,18 @@ internal sealed class Lowerer
 
     private readonly Dictionary<Variable, Backing> locals = [];
 
-    private Lowerer(Executable executable, ProgramLayout layout, bool unrolls, HashSet<Variable> inMemory, bool isLastAttempt)
+    private Lowerer(JoinedStage joinedStage, ProgramLayout layout, bool unrolls, HashSet<Variable> inMemory, bool isLastAttempt)
     {
-        Executable = executable;
+        JoinedStage = joinedStage;
         Samplers = new Samplers(Builder);
-        Uniforms = new StageUniforms(Builder, Samplers, layout.Uniforms, executable);
+        Uniforms = new StageUniforms(Builder, Samplers, layout.Uniforms, joinedStage);
         IndexedVariables = new IndexedVariables(Builder, inMemory, mayFindMore: !isLastAttempt);
         Globals = new StageGlobals(this, layout);
         Expressions = new ExpressionLowerer(this);
         Statements = new StatementLowerer(this, unrolls);
     }
 
-    public Executable Executable { get; }
+    public JoinedStage JoinedStage { get; }
 
     public ShaderBuilder Builder { get; } = new();
 
@@ -50,16 +50,16 @@ internal sealed class Lowerer
     public StatementLowerer Statements { get; }
 
     /// <returns>The lowerer whose builder has the stage.</returns>
-    public static Lowerer LowerMain(Executable executable, ProgramLayout layout, bool unrolls)
+    public static Lowerer LowerMain(JoinedStage joinedStage, ProgramLayout layout, bool unrolls)
     {
         HashSet<Variable> inMemory = [];
         for (int attempt = 1; ; attempt++)
         {
-            var lowerer = new Lowerer(executable, layout, unrolls, inMemory, isLastAttempt: attempt == MostAttempts);
+            var lowerer = new Lowerer(joinedStage, layout, unrolls, inMemory, isLastAttempt: attempt == MostAttempts);
             try
             {
                 lowerer.Globals.Initialize();
-                lowerer.Statements.Inline(executable.Main);
+                lowerer.Statements.Inline(joinedStage.Main);
             }
             catch (ShaderLimitException) when (lowerer.IndexedVariables.HasFoundMore)
             {

@@ -9,7 +9,7 @@ namespace GlSoft.Shaders.Glsl.Lowering;
 internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
 {
     private readonly ShaderBuilder builder = lowerer.Builder;
-    private readonly SharedGlobals globals = lowerer.Executable.Globals;
+    private readonly SharedGlobals globals = lowerer.JoinedStage.Globals;
 
     /// <summary>The keys are both the variables that the stage's shaders share, and each shader's own declarations of them.</summary>
     private readonly Dictionary<Variable, Backing> backings = [];

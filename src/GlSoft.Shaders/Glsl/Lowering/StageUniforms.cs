@@ -7,7 +7,7 @@ using ShaderBuilder = GlSoft.Shaders.Ir.ShaderBuilder;
 namespace GlSoft.Shaders.Glsl.Lowering;
 
 /// <summary>What one stage reads of the program's uniform words: its uniforms, OpenGL's state, and tables of constants.</summary>
-internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, UniformLayout layout, Executable executable)
+internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, UniformLayout layout, JoinedStage joinedStage)
 {
     /// <summary>Up to this many elements of a constant array, a select for each is cheaper than a gather from a table.</summary>
     private const int MostSelectedConstants = 8;
@@ -30,10 +30,10 @@ internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, Un
         }
         uniform = layout.Shared(uniform);
         CountComponents(uniform.SizedType.Scalars);
-        UniformLayout.Placement placement = layout.Place(uniform);
+        UniformPlacement placement = layout.PlaceUniform(uniform);
         for (int i = 0; i < placement.ActiveCount; i++)
             Active.Add(placement.FirstActive + i);
-        return new UniformBacking(builder, uniform.SizedType, placement.Offset, samplers, scalar => layout.Reach(placement, scalar));
+        return new UniformBacking(builder, uniform.SizedType, placement.Offset, samplers, scalar => layout.RecordRead(placement, scalar));
     }
 
     /// <summary>The backing of a value that never changes. A constant array becomes a table if lanes index it.</summary>
@@ -41,7 +41,7 @@ internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, Un
 
     public Ir.Value Read(StateVector vector, int component)
     {
-        int offset = layout.Place(vector);
+        int offset = layout.PlaceState(vector);
         if (stateRead.Add(vector))
         {
             CountComponents(4);
@@ -53,7 +53,7 @@ internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, Un
     private Scalar ReadState(string name, StateUniform state, int scalar)
     {
         (StateVector vector, int component) = state.Locate(scalar);
-        layout.ListState(name, state.Type, scalar);
+        layout.RecordStateRead(name, state.Type, scalar);
         return new Scalar(builder, Read(vector, component));
     }
 
@@ -61,7 +61,7 @@ internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, Un
     {
         components += more;
         if (components > GlslLimits.UniformComponents)
-            throw executable.Error($"uses more than {GlslLimits.UniformComponents} uniform components");
+            throw joinedStage.Error($"uses more than {GlslLimits.UniformComponents} uniform components");
     }
 
     private Backing? TableOf(GlslType type, Scalar[] value)
@@ -72,7 +72,7 @@ internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, Un
         if (hasRoom && !type.HasSampler && Array.TrueForAll(value, scalar => scalar.IsConstant))
         {
             tableComponents += value.Length;
-            table = new UniformBacking(builder, type, layout.Append(value), samplers);
+            table = new UniformBacking(builder, type, layout.PlaceConstants(value), samplers);
         }
         tables.Add(value, table);
         return table;

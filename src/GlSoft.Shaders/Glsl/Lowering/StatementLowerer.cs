@@ -50,13 +50,13 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
                 for (int i = 0; i < block.Statements.Count && builder.IsReachable; i++)
                     Lower(block.Statements[i]);
                 break;
-            case Evaluation evaluation:
-                Evaluate(evaluation.Expression);
+            case ExpressionStatement expressionStatement:
+                Evaluate(expressionStatement.Expression);
                 break;
             case Declaration declaration:
                 lowerer.Declare(declaration.Variable, Evaluate(declaration.Initializer));
                 break;
-            case Branch branch:
+            case IfStatement branch:
                 LowerBranch(branch);
                 break;
             case Loop loop:
@@ -68,7 +68,7 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
         }
     }
 
-    private void LowerBranch(Branch branch)
+    private void LowerBranch(IfStatement branch)
     {
         builder.If(Evaluate(branch.Condition)![0].Value);
         Lower(branch.Then);
@@ -176,13 +176,13 @@ internal sealed class StatementLowerer(Lowerer lowerer, bool unrolls)
     }
 
     /// <summary>A variable that the condition declares is true, or the iteration would not run.</summary>
-    private void DeclareTested(Condition? condition)
+    private void DeclareTested(LoopCondition? condition)
     {
         if (condition?.Declared is { } variable)
             lowerer.Declare(variable, [Scalar.Of(true)]);
     }
 
-    private void LeaveUnless(Condition? condition)
+    private void LeaveUnless(LoopCondition? condition)
     {
         if (condition == null)
             return;

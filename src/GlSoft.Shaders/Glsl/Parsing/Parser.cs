@@ -18,7 +18,7 @@ internal sealed class Parser
     private Parser(SourceText source, Dialect dialect)
     {
         tokens = new TokenCursor(new Preprocessor(source, dialect, Nesting), dialect);
-        checker = new Checker(new Unit(dialect));
+        checker = new Checker(new TranslationUnit(dialect));
         Qualifiers = new QualifierParser(tokens, checker);
         Types = new TypeParser(this, tokens, checker);
         Expressions = new ExpressionParser(this, tokens, checker);
@@ -41,9 +41,9 @@ internal sealed class Parser
     /// <summary>Mesa takes a byte outside ASCII for the end of the source, so programs get away with garbage after their shaders.</summary>
     private bool IsAtTrailingGarbage => tokens.Current.IsOutsideAscii && checker.Unit.Functions.Count > 0;
 
-    public static Unit Parse(SourceText source, Dialect dialect) => new Parser(source, dialect).ParseTranslationUnit();
+    public static TranslationUnit Parse(SourceText source, Dialect dialect) => new Parser(source, dialect).ParseTranslationUnit();
 
-    private Unit ParseTranslationUnit()
+    private TranslationUnit ParseTranslationUnit()
     {
         while (!tokens.IsAtEnd && !IsAtTrailingGarbage)
         {

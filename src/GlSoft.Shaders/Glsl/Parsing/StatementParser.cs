@@ -76,7 +76,7 @@ internal sealed class StatementParser(Parser parser, TokenCursor tokens, Checker
             return parser.Declarations.ParseDeclarators(qualifiers: default, type);
         Expression expression = ParseExpressionAfter(position, type);
         tokens.Expect(";");
-        return new Evaluation(expression);
+        return new ExpressionStatement(expression);
     }
 
     /// <param name="type">The type of the constructor that the expression starts with, if one has been read.</param>
@@ -93,13 +93,13 @@ internal sealed class StatementParser(Parser parser, TokenCursor tokens, Checker
         return condition;
     }
 
-    private Branch ParseIf()
+    private IfStatement ParseIf()
     {
         Position position = tokens.Expect("if").Position;
         Expression condition = ParseParenthesizedCondition();
         Statement then = ParseStatementInNewScope();
         Statement? otherwise = tokens.Accept("else") ? ParseStatementInNewScope() : null;
-        return new Branch(position, condition, then, otherwise);
+        return new IfStatement(position, condition, then, otherwise);
     }
 
     /// <returns>A block with the initialization of a <c>for</c> loop, if there is one, and then the loop.</returns>
@@ -132,7 +132,7 @@ internal sealed class StatementParser(Parser parser, TokenCursor tokens, Checker
     {
         tokens.Expect("(");
         block.Statements.Add(ParseDeclarationOrExpression());
-        Condition? condition = tokens.IsAt(";") ? null : ParseLoopCondition();
+        LoopCondition? condition = tokens.IsAt(";") ? null : ParseLoopCondition();
         tokens.Expect(";");
         Expression? step = tokens.IsAt(")") ? null : parser.Expressions.ParseExpression();
         tokens.Expect(")");
@@ -143,7 +143,7 @@ internal sealed class StatementParser(Parser parser, TokenCursor tokens, Checker
     private Loop ParseWhile(Position position)
     {
         tokens.Expect("(");
-        Condition condition = ParseLoopCondition();
+        LoopCondition condition = ParseLoopCondition();
         tokens.Expect(")");
         Statement body = ParseStatement();
         return new Loop(position, condition, body, Step: null, TestsFirst: true);
@@ -153,27 +153,27 @@ internal sealed class StatementParser(Parser parser, TokenCursor tokens, Checker
     {
         Statement body = ParseStatementInNewScope();
         tokens.Expect("while");
-        var condition = new Condition(ParseParenthesizedCondition(), Declared: null);
+        var condition = new LoopCondition(ParseParenthesizedCondition(), Declared: null);
         tokens.Expect(";");
         return new Loop(position, condition, body, Step: null, TestsFirst: false);
     }
 
     /// <summary>The condition of a <c>for</c> or a <c>while</c> may declare a variable, as in <c>while (bool more = next())</c>.</summary>
-    private Condition ParseLoopCondition()
+    private LoopCondition ParseLoopCondition()
     {
         Position position = tokens.Position;
         Qualifiers qualifiers = parser.Qualifiers.ParseQualifiers(isInvariant: false);
         bool isQualified = qualifiers != default;
         GlslType? type = isQualified || parser.Types.IsAtType ? parser.Types.ParseType() : null;
         if (type == null || (!isQualified && tokens.IsAt("(")))
-            return new Condition(AsCondition(ParseExpressionAfter(position, type)), Declared: null);
+            return new LoopCondition(AsCondition(ParseExpressionAfter(position, type)), Declared: null);
 
         Declarator declarator = parser.Types.ParseDeclarator(type);
         if (declarator.Type != BasicTypes.Bool)
             throw declarator.Position.Error($"a condition must be of type bool, not {declarator.Type}");
         tokens.Expect("=");
         Expression value = AsCondition(parser.Expressions.ParseAssignment());
-        return new Condition(value, checker.DeclareVariable(qualifiers, declarator, value));
+        return new LoopCondition(value, checker.DeclareVariable(qualifiers, declarator, value));
     }
 
     private Jump ParseJump()

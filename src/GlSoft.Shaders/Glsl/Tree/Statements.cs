@@ -2,26 +2,31 @@ using GlSoft.Shaders.Glsl.Diagnostics;
 
 namespace GlSoft.Shaders.Glsl.Tree;
 
+/// <summary>A checked statement. Names are already resolved to variables, so the tree has no scopes.</summary>
 internal abstract record Statement(Position Position);
 
 internal sealed record Block(Position Position, List<Statement> Statements) : Statement(Position);
 
-internal sealed record Evaluation(Expression Expression) : Statement(Expression.Position);
+/// <summary>An expression that is evaluated for its side effects.</summary>
+internal sealed record ExpressionStatement(Expression Expression) : Statement(Expression.Position);
 
+/// <summary>The start of a local variable's life.</summary>
 internal sealed record Declaration(Variable Variable, Expression? Initializer) : Statement(Variable.Position);
 
-internal sealed record Branch(Position Position, Expression Condition, Statement Then, Statement? Else) : Statement(Position);
+internal sealed record IfStatement(Position Position, Expression Condition, Statement Then, Statement? Else) : Statement(Position);
 
-/// <summary>Each round runs the body and then the step. A 'while' or 'for' tests before the body, a 'do' after it.</summary>
-internal sealed record Loop(Position Position, Condition? Condition, Statement Body, Expression? Step, bool TestsFirst)
+/// <summary>A loop of any of the three kinds. Each iteration runs the body and then the step.</summary>
+/// <param name="Condition">It is null for a <c>for</c> loop that has none.</param>
+/// <param name="TestsFirst">Whether the condition is tested before the first iteration too, which only <c>do</c> omits.</param>
+internal sealed record Loop(Position Position, LoopCondition? Condition, Statement Body, Expression? Step, bool TestsFirst)
     : Statement(Position)
 {
-    /// <summary>Whether a jump in its body can leave it.</summary>
+    /// <summary>Whether a <c>break</c> or a <c>return</c> in its body can leave it.</summary>
     public bool HasExit { get; init; }
 }
 
-/// <param name="Declared">The variable that it declares, if any, and gives its value to.</param>
-internal sealed record Condition(Expression Value, Variable? Declared);
+/// <param name="Declared">The variable that the condition declares and initializes with its value, if there is one.</param>
+internal sealed record LoopCondition(Expression Value, Variable? Declared);
 
 internal enum JumpKind : byte
 {
@@ -31,4 +36,5 @@ internal enum JumpKind : byte
     Discard,
 }
 
+/// <param name="Value">The value that a <c>return</c> gives, if it gives one.</param>
 internal sealed record Jump(Position Position, JumpKind Kind, Expression? Value = null) : Statement(Position);
