@@ -10,10 +10,12 @@ internal static unsafe partial class StackSpace
     private static nuint LeastBytes => Environment.Is64BitProcess ? 128u << 10 : 64u << 10;
 
     /// <summary>The runtime knows only the stack of a thread's first call, so on Windows, where hosts use fibers, we ask anew.</summary>
-    public static bool IsSufficient()
+    public static bool IsSufficient() =>
+        OperatingSystem.IsWindows() ? IsSufficientOnWindows() : RuntimeHelpers.TryEnsureSufficientExecutionStack();
+
+    /// <summary>The JIT binds this import when it compiles the caller, so the caller must be a method that only Windows runs.</summary>
+    private static bool IsSufficientOnWindows()
     {
-        if (!OperatingSystem.IsWindows())
-            return RuntimeHelpers.TryEnsureSufficientExecutionStack();
         nuint lowest, highest;
         GetCurrentThreadStackLimits(&lowest, &highest);
         var here = (nuint)(&lowest);
