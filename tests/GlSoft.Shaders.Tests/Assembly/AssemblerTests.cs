@@ -91,7 +91,7 @@ public sealed class AssemblerTests
     [InlineData(V + "ADD result.color, vertex.position, ^vertex.attrib[0]; END")]
     [InlineData(V + "OPTION ARB_position_invariant; OUTPUT o = ^result.position; END")]
     [InlineData(F + "MOV result.color^[0], 1; END")]
-    [InlineData(F + "OPTION ARB_draw_buffers; MOV result.color[^4], 1; END")]
+    [InlineData(F + "OPTION ARB_draw_buffers; MOV result.color[^8], 1; END")]
     [InlineData(F + "TEX result.color, 1, texture[^16], 2D; END")]
     [InlineData(F + "TEX result.color, 1, texture, ^SHADOW2D; END")]
     [InlineData(F + "OPTION ARB_fragment_program_shadow; TEX result.color, 1, texture, 2D; TEX result.color, 1, texture, ^SHADOW2D; END")]
