@@ -18,7 +18,10 @@ internal sealed class ApiDefinition
         };
         var features = registry.Elements("feature").Where(feature => (string?)feature.Attribute("api") == api).ToList();
         ILookup<Version, string> commands = FirstVersions(features, "command"), constants = FirstVersions(features, "enum");
-        Versions = [.. features.Select(NumberOf).Select(number => (number, new Requirements([.. commands[number]], [.. constants[number]])))];
+        Versions =
+        [
+            .. features.Select(NumberOf).Select(number => (number, new Requirements([.. commands[number]], [.. constants[number]]))),
+        ];
 
         // The registry's mark "glcore" says only what is in glcorearb.h. Drivers offer other desktop extensions in the core profile too.
         Extensions = registry.Element("extensions")!.Elements()

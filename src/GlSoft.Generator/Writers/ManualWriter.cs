@@ -21,11 +21,12 @@ internal static class ManualWriter
             |---|---|---|---|---|---|
             {SettingTable.All.Lines(s => $"| `{s.Variable}` | `{s.Key}` | `{s.Flag}` | {s.Expected} | {s.Default} | {s.Description} |")}
             """);
+        Version version = offer.Versions[Api.Compatibility];
         output.Write("docs/Generated/extensions.md", $"""
             {Notice}
             # Extensions
 
-            GlSoft offers OpenGL {offer.Versions[Api.Compatibility]} and these extensions, in the order of `GL_EXTENSIONS`. On Windows, `GL_WIN_swap_hint` and
+            GlSoft offers OpenGL {version} and these extensions, in the order of `GL_EXTENSIONS`. On Windows, `GL_WIN_swap_hint` and
             `WGL_EXT_swap_control` come before them.
 
             {offer.ExtensionsOf(Api.Compatibility).Lines(extension => $"- `{extension.Name}`")}

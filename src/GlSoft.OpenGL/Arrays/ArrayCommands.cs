@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Queries;
 using GlSoft.Renderer.Draws;
@@ -147,6 +148,7 @@ public static unsafe class ArrayCommands
             capability.Toggle();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CheckLocation(Context gl, int stride, void* pointer)
     {
         if (stride < 0)

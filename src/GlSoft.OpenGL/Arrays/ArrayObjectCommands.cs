@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GlSoft.OpenGL.Contexts;
 
 namespace GlSoft.OpenGL.Arrays;
@@ -35,6 +36,7 @@ public static unsafe class ArrayObjectCommands
     }
 
     /// <summary>The core profile has no default vertex array object (OpenGL 3.3 core, section E.2.2).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool CheckBound(Context gl) => gl.Capabilities.Api != Api.Core || gl.Arrays.Bound.Name != 0
         || gl.Refuse(GL_INVALID_OPERATION, "no vertex array object is bound, and the core profile has no default one");
 }

@@ -229,7 +229,7 @@ public sealed class Context : IDisposable
     public bool PrepareShading() => PrepareVertices() && !QueryObjects.DiscardsDrawing;
 
     /// <summary>The same for a command that does more than draw, and so goes on whatever the condition.</summary>
-    public bool PrepareVertices() => CheckFramebuffer() && (Programs.Fault is not { } fault || Refuse(GL_INVALID_OPERATION, fault));
+    public bool PrepareVertices() => CheckFramebuffer() && (Programs.Fault is not { } fault || RefusePrograms(fault));
 
     /// <summary>Only brings the device's state up to date, and says whether the framebuffer is complete.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -299,6 +299,11 @@ public sealed class Context : IDisposable
             status = Framebuffers.Draw.Status;
         return Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, $"the draw framebuffer's status is {status}");
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RefusePrograms(string fault) => Programs.Current is { } program
+        ? Refuse(GL_INVALID_OPERATION, $"with program {program.Name} in use, {fault}")
+        : Refuse(GL_INVALID_OPERATION, fault);
 
     private void ApplyDirtyState()
     {

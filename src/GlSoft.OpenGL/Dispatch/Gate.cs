@@ -15,6 +15,6 @@ public enum Gate : byte
     /// <summary>Commands go into a display list.</summary>
     Compiling = 4,
 
-    /// <summary>The context lacks some of what the driver implements, which <see cref="ApiGuards"/> must refuse. It never changes.</summary>
+    /// <summary>The context lacks some of what the driver implements, which <see cref="ApiGuards"/> must refuse.</summary>
     Restricted = 8,
 }

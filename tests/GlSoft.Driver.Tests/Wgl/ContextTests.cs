@@ -117,6 +117,14 @@ public sealed unsafe class ContextTests : WglTest
     }
 
     [Fact]
+    public void The_log_names_the_version_and_the_attribute_that_are_refused()
+    {
+        string log = OwnProcess.Run(AskForWhatIsNotOffered, ("GLSOFT_DEBUG", "1")).Errors;
+        Assert.Contains("wglCreateContextAttribsARB failed: OpenGL 4.5 (core profile) is not offered", log);
+        Assert.Contains("wglCreateContextAttribsARB failed: a context cannot have WGL_CONTEXT_FLAGS_ARB = 0x0100", log);
+    }
+
+    [Fact]
     public void A_context_made_from_attributes_shares()
     {
         nint dc = Use(NewWindowDC());
@@ -159,5 +167,15 @@ public sealed unsafe class ContextTests : WglTest
         Fails(ERROR_INVALID_DATA, () => wglCreatePbufferARB(dc, 1, 0, 1, null));
         Fails(ERROR_INVALID_DATA, () => wglCreatePbufferARB(dc, 1, 1, 1, unknown));
         Fails(ERROR_INVALID_PIXEL_FORMAT, () => wglCreatePbufferARB(dc, 0, 1, 1, null));
+    }
+
+    private static void AskForWhatIsNotOffered()
+    {
+        using var tests = new ContextTests();
+        nint dc = tests.NewWindowDC();
+        int* version = stackalloc int[] { WGL_CONTEXT_MAJOR_VERSION_ARB, 4, WGL_CONTEXT_MINOR_VERSION_ARB, 5, 0 };
+        int* flags = stackalloc int[] { WGL_CONTEXT_FLAGS_ARB, 0x100, 0 };
+        Fails(ERROR_INVALID_VERSION_ARB, () => wglCreateContextAttribsARB(dc, 0, version));
+        Fails(ERROR_INVALID_PARAMETER, () => wglCreateContextAttribsARB(dc, 0, flags));
     }
 }
