@@ -167,6 +167,48 @@ static void a_collection_interrupts_no_thread_where_there_are_special_apcs(void)
     collect_beside_busy_threads();
 }
 
+static HANDLE start_signal;
+static volatile LONG ready_threads;
+
+static void open_and_await_signal(void)
+{
+    open_context(NULL);
+    InterlockedIncrement(&ready_threads);
+    WaitForSingleObject(start_signal, INFINITE);
+}
+
+static DWORD WINAPI draw_at_the_signal(void *unused)
+{
+    open_and_await_signal();
+    while (!is_done)
+        draw_layers(300);
+    return 0;
+}
+
+static DWORD WINAPI collect_at_the_signal(void *unused)
+{
+    open_and_await_signal();
+    cause_collections();
+    is_done = 1;
+    return 0;
+}
+
+/* Any thread that ends holds that lock, and may wait for a collection meanwhile. */
+static void a_collection_does_not_need_the_loaders_lock(void)
+{
+    NTSTATUS(WINAPI *lock)(ULONG, ULONG *, ULONG_PTR *) = (void *)GetProcAddress(GetModuleHandleA("ntdll.dll"), "LdrLockLoaderLock");
+    ULONG_PTR cookie;
+    start_signal = CreateEventA(NULL, TRUE, FALSE, NULL);
+    CreateThread(NULL, 0, draw_at_the_signal, NULL, 0, NULL);
+    CreateThread(NULL, 0, collect_at_the_signal, NULL, 0, NULL);
+    while (ready_threads < 2)
+        Sleep(1);
+    REQUIRE(lock(0, NULL, &cookie) == 0);
+    SetEvent(start_signal);
+    while (!is_done)
+        Sleep(1);
+}
+
 static volatile LONG precise_sleeps;
 
 static NTSTATUS WINAPI refuse_coarse_sleep(BOOLEAN is_alertable, const LARGE_INTEGER *duration)
@@ -204,6 +246,7 @@ int main(int argc, char **argv)
     CASE(no_thread_enters_a_com_apartment);
     CASE(a_collection_suspends_no_thread);
     CASE(a_collection_interrupts_no_thread_where_there_are_special_apcs);
+    CASE(a_collection_does_not_need_the_loaders_lock);
     CASE(every_sleep_is_on_a_precise_timer);
     return 2;
 }
