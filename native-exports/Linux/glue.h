@@ -12,6 +12,10 @@
 /* A forked child gets the library's variables as they were at load (fork.c), except for those that are marked with this. */
 #define KEPT_ACROSS_FORK __attribute__((section("kept_across_fork")))
 
+/* ../float-mode.c */
+unsigned use_default_float_mode(void);
+void restore_float_mode(unsigned saved);
+
 /* processors.c */
 int get_process_affinity(cpu_set_t *processors);
 void forget_process_affinity(void);

@@ -25,8 +25,11 @@ static void make_room_for_thread_locals(pthread_attr_t *attributes)
     pthread_attr_setstacksize(attributes, stack_bytes);
 }
 
-/* A new thread inherits its creator's signal mask. Ours block all but their own faults, so the host's signals go to the host. */
-static int start_with_signals_blocked(pthread_t *thread, const pthread_attr_t *attributes, void *(*start)(void *), void *argument)
+/*
+ * A new thread inherits its creator's signal mask and floating-point mode. Ours block all signals but their own faults, so that the
+ * host's signals go to the host, and they compute in the default mode.
+ */
+static int start_in_clean_state(pthread_t *thread, const pthread_attr_t *attributes, void *(*start)(void *), void *argument)
 {
     const int faults[] = { SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS };
     sigset_t blocked, hosts_mask;
@@ -35,7 +38,10 @@ static int start_with_signals_blocked(pthread_t *thread, const pthread_attr_t *a
         sigdelset(&blocked, faults[i]);
 
     pthread_sigmask(SIG_SETMASK, &blocked, &hosts_mask);
+    unsigned hosts_mode = use_default_float_mode();
     int result = __real_pthread_create(thread, attributes, start, argument);
+    if (hosts_mode != 0)
+        restore_float_mode(hosts_mode);
     pthread_sigmask(SIG_SETMASK, &hosts_mask, NULL);
     return result;
 }
@@ -49,10 +55,10 @@ int __wrap_pthread_create(pthread_t *thread, pthread_attr_t *attributes, void *(
     cpu_set_t processors;
     if (get_process_affinity(&processors) == 0)
         pthread_attr_setaffinity_np(attributes, sizeof processors, &processors);
-    if (start_with_signals_blocked(thread, attributes, start, argument) == 0)
+    if (start_in_clean_state(thread, attributes, start, argument) == 0)
         return 0;
 
     /* A sandbox may forbid setting the affinity. A mask of no size takes the request back. */
     pthread_attr_setaffinity_np(attributes, 0, &processors);
-    return start_with_signals_blocked(thread, attributes, start, argument);
+    return start_in_clean_state(thread, attributes, start, argument);
 }
