@@ -34,6 +34,9 @@ public static class Settings
 
     public static ExtensionNames HiddenExtensions { get; } = new(Values[SettingTable.HideExtensions] ?? "");
 
+    /// <summary>Zero where the user has not asked for multisampling.</summary>
+    public static int Samples { get; } = Values.Number(SettingTable.Samples) is > 1 and int samples ? samples : 0;
+
     public static bool ClampToEdge { get; } = Values.Switch(SettingTable.ClampToEdge);
 
     public static bool LenientGlsl { get; } = Values.Switch(SettingTable.LenientGlsl);

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.Scenes;
 using GlSoft.Renderer.State;
 using GlSoft.Renderer.Workers;
@@ -116,20 +117,20 @@ public sealed unsafe class Device : IDisposable
     /// Draws a fragment with the origin's attributes for each set bit in the box. Rows run from the bottom up, and each has
     /// (width + 7) / 8 bytes with the leftmost pixel in the highest bit. The bits are read only during the call.
     /// </summary>
-    public void DrawBitmap(in WindowVertex origin, PixelBox box, ReadOnlySpan<byte> bits)
+    public void DrawBitmap(in WindowVertex origin, PixelBox box, ReadOnlySpan<byte> bits, byte samples = SampleGroup.AllSamples)
     {
         RecordCopyBeforeDrawing();
-        PixelRecording.Bitmap(recorder, origin, box, bits);
+        PixelRecording.Bitmap(recorder, origin, box, bits, samples);
     }
 
     /// <summary>
     /// Draws an image's texels as fragments, starting at the origin's position. A colour image gives them their colour, and a depth
     /// image their depth. Everything else comes from the origin.
     /// </summary>
-    public void DrawImage(in WindowVertex origin, Image image, float zoomX, float zoomY)
+    public void DrawImage(in WindowVertex origin, Image image, float zoomX, float zoomY, byte samples = SampleGroup.AllSamples)
     {
         RecordCopyBeforeDrawing();
-        PixelRecording.Image(recorder, origin, image, zoomX, zoomY);
+        PixelRecording.Image(recorder, origin, image, zoomX, zoomY, samples);
     }
 
     /// <summary>Queues a copy between colour images of one size and format. It is skipped if a full clear follows.</summary>

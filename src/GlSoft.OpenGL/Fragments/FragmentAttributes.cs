@@ -84,7 +84,7 @@ public struct FogAttributes()
     public readonly FogDistance Distance => UsesCoordinate ? FogDistance.FogCoordinate : EyeDistance;
 }
 
-/// <summary>MULTISAMPLE_BIT. It has no effect while no framebuffer has sample buffers.</summary>
+/// <summary>MULTISAMPLE_BIT. It has no effect unless the draw framebuffer has samples.</summary>
 public struct MultisampleAttributes()
 {
     public bool Enabled = true;

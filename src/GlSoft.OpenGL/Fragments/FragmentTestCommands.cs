@@ -14,8 +14,11 @@ public static class FragmentTestCommands
             gl.Change(ref gl.Scissor.Rectangle, (x, y, width, height), Dirty.Fragments);
     }
 
-    public static void SampleCoverage(Context gl, float value, bool invert) =>
-        (gl.Multisample.Coverage, gl.Multisample.InvertsCoverage) = (Clamp.ToUnit(value), invert);
+    public static void SampleCoverage(Context gl, float value, bool invert)
+    {
+        gl.Change(ref gl.Multisample.Coverage, Clamp.ToUnit(value), Dirty.Fragments);
+        gl.Change(ref gl.Multisample.InvertsCoverage, invert, Dirty.Fragments);
+    }
 
     public static void AlphaFunc(Context gl, GLenum func, float reference)
     {

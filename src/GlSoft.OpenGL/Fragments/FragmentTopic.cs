@@ -36,10 +36,10 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
         GL_SCISSOR_TEST => new(ref gl.Scissor.Tests, Dirty.Fragments),
         GL_FOG => new(ref gl.Fog.Enabled, Dirty.Fragments),
         GL_COLOR_SUM => new(ref gl.Fog.SumsColors, Dirty.Fragments),
-        GL_MULTISAMPLE => new(ref gl.Multisample.Enabled),
-        GL_SAMPLE_ALPHA_TO_COVERAGE => new(ref gl.Multisample.AlphaToCoverage),
-        GL_SAMPLE_ALPHA_TO_ONE => new(ref gl.Multisample.AlphaToOne),
-        GL_SAMPLE_COVERAGE => new(ref gl.Multisample.AppliesCoverage),
+        GL_MULTISAMPLE => new(ref gl.Multisample.Enabled, Dirty.Raster),
+        GL_SAMPLE_ALPHA_TO_COVERAGE => new(ref gl.Multisample.AlphaToCoverage, Dirty.Fragments),
+        GL_SAMPLE_ALPHA_TO_ONE => new(ref gl.Multisample.AlphaToOne, Dirty.Fragments),
+        GL_SAMPLE_COVERAGE => new(ref gl.Multisample.AppliesCoverage, Dirty.Fragments),
         _ => default,
     };
 
@@ -122,6 +122,7 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
         state.SumsColors = isRgba && (isLit ? gl.Lighting.Attributes.SeparateSpecular : gl.Fog.SumsColors);
         Lower(gl.Fog, isRgba, ref state.Fog);
         state.Scissor = gl.Scissor.Box;
+        Lower(gl.Multisample, ref state.Multisample);
         state.AlphaTest = isRgba && buffer.TestsAlpha ? buffer.AlphaTest : Comparison.Always;
         state.AlphaReference = buffer.AlphaReference;
         state.TestsStencil = gl.Stencil.Tests;
@@ -150,6 +151,13 @@ public sealed class FragmentTopic(Context gl) : IStateTopic
         (state.Mode, state.Distance) = (fog.Enabled ? fog.Mode : FogMode.None, fog.Distance);
         (state.Density, state.Start, state.End) = (fog.Density, fog.Start, fog.End);
         state.Color = isRgba ? fog.Color : new Vector4(fog.Index / byte.MaxValue, 0, 0, 1);
+    }
+
+    private static void Lower(in MultisampleAttributes multisample, ref MultisampleState state)
+    {
+        (state.AlphaToCoverage, state.AlphaToOne) = (multisample.AlphaToCoverage, multisample.AlphaToOne);
+        (state.AppliesCoverage, state.InvertsCoverage) = (multisample.AppliesCoverage, multisample.InvertsCoverage);
+        state.Coverage = multisample.Coverage;
     }
 
     private static StencilFace Lower(in StencilSide side) => new()

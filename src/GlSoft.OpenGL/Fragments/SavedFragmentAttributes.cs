@@ -32,7 +32,7 @@ internal sealed class SavedFragmentAttributes : SavedAttributes
         if (Has(mask, GL_SCISSOR_BIT))
             gl.Change(ref gl.Scissor, scissor, Dirty.Fragments);
         if (Has(mask, GL_MULTISAMPLE_BIT))
-            gl.Multisample = multisample;
+            gl.Change(ref gl.Multisample, multisample, Dirty.Raster | Dirty.Fragments);
         if (Has(mask, GL_STENCIL_BUFFER_BIT))
             gl.Change(ref gl.Stencil, stencil, Dirty.Fragments);
         if (Has(mask, GL_DEPTH_BUFFER_BIT))
@@ -69,6 +69,7 @@ internal sealed class SavedFragmentAttributes : SavedAttributes
         gl.Change(ref gl.ColorBuffer.AppliesColorLogicOp, colorBuffer.AppliesColorLogicOp, Dirty.Fragments);
         gl.Change(ref gl.ColorBuffer.AppliesIndexLogicOp, colorBuffer.AppliesIndexLogicOp, Dirty.Fragments);
         gl.ColorBuffer.Dithers = colorBuffer.Dithers;
-        gl.Multisample = multisample with { Coverage = gl.Multisample.Coverage, InvertsCoverage = gl.Multisample.InvertsCoverage };
+        var enables = multisample with { Coverage = gl.Multisample.Coverage, InvertsCoverage = gl.Multisample.InvertsCoverage };
+        gl.Change(ref gl.Multisample, enables, Dirty.Raster | Dirty.Fragments);
     }
 }

@@ -80,6 +80,7 @@ public static class AccumulationCommands
             AccumulatorOf(state).Return(buffer.Image, (uint)TexelFormat.Bgra8.Info().MaskOf(channels), factor);
         else
             FloatAccumulatorOf(state).Return(buffer.ColorView(gl.ColorBuffer.ConvertsSrgb), channels, factor, state.ClampsFragmentColors);
+        buffer.FinishWrite(state.WritableBox, buffer.Image.Format.Info().MaskOf(channels));
     }
 
     /// <summary>sRGB colours are accumulated as linear ones while their conversion is enabled (EXT_framebuffer_sRGB).</summary>

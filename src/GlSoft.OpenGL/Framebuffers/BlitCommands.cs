@@ -13,7 +13,9 @@ public static class BlitCommands
     {
         lock (gl.Shared.Lock)
         {
-            if (!Check(gl, mask, filter))
+            var sourceSize = (Math.Abs((long)srcX1 - srcX0), Math.Abs((long)srcY1 - srcY0));
+            var destinationSize = (Math.Abs((long)dstX1 - dstX0), Math.Abs((long)dstY1 - dstY0));
+            if (!Check(gl, mask, filter) || !CheckSamples(gl, sourceSize, destinationSize))
                 return;
             Framebuffer read = gl.Framebuffers.Read;
             DrawTarget target = gl.Framebuffers.Target;
@@ -28,21 +30,11 @@ public static class BlitCommands
             {
                 BufferImage source = read.ImageAt(read.ReadPoint);
                 foreach (BufferImage destination in target.Colors)
-                    CopyColors(gl, stretch, source, destination, filter);
+                    BufferCopy.OfColors(interpolates: filter == GL_LINEAR).Run(gl, stretch, source, destination);
             }
             if ((mask & DepthAndStencil) != 0)
                 CopyDepthAndStencil(gl, stretch, read, target, mask);
         }
-    }
-
-    /// <summary>Copies depths, the stencil bits in the mask, or both, from one image to another.</summary>
-    internal static void CopyDepthAndStencil(
-        Context gl, in Stretch stretch, BufferImage source, BufferImage destination, bool copiesDepth, byte stencilMask)
-    {
-        if (!Prepare(gl, source, destination))
-            return;
-        stretch.CopyDepthAndStencil(source.WholeTexels, destination.WholeTexels, copiesDepth, stencilMask);
-        destination.FinishWrite(stretch.Written);
     }
 
     private static void CopyDepthAndStencil(Context gl, in Stretch stretch, Framebuffer read, in DrawTarget target, uint mask)
@@ -52,37 +44,13 @@ public static class BlitCommands
         byte stencilMask = (mask & GL_STENCIL_BUFFER_BIT) != 0 ? byte.MaxValue : byte.MinValue;
         if (depths.Image == indices.Image && target.Depth.Image == target.Stencil.Image)
         {
-            CopyDepthAndStencil(gl, stretch, depths, target.Depth, copiesDepth, stencilMask);
+            BufferCopy.OfDepthAndStencil(copiesDepth, stencilMask).Run(gl, stretch, depths, target.Depth);
             return;
         }
         if (copiesDepth)
-            CopyDepthAndStencil(gl, stretch, depths, target.Depth, copiesDepth: true, stencilMask: 0);
+            BufferCopy.OfDepthAndStencil(copiesDepth: true, stencilMask: 0).Run(gl, stretch, depths, target.Depth);
         if (stencilMask != 0)
-            CopyDepthAndStencil(gl, stretch, indices, target.Stencil, copiesDepth: false, stencilMask);
-    }
-
-    private static void CopyColors(Context gl, in Stretch stretch, BufferImage source, BufferImage destination, GLenum filter)
-    {
-        if (!Prepare(gl, source, destination))
-            return;
-
-        // Colour indices are not numbers to interpolate. sRGB is converted as OpenGL 4.6 core, section 18.3.1, says.
-        bool convertsSrgb = gl.ColorBuffer.ConvertsSrgb;
-        if (gl.Format.ColorIndexed)
-            stretch.CopyColors(source.WholeTexels, destination.WholeTexels, interpolates: false);
-        else
-            stretch.CopyColors(source.ColorView(convertsSrgb), destination.ColorView(convertsSrgb), filter == GL_LINEAR);
-        destination.FinishWrite(stretch.Written);
-    }
-
-    /// <summary>A buffer that either framebuffer lacks is silently left out.</summary>
-    private static bool Prepare(Context gl, BufferImage source, BufferImage destination)
-    {
-        if (!source.Exists || !destination.Exists)
-            return false;
-        gl.Device.PrepareRead(source.Image);
-        gl.Device.PrepareWriteInPlace(destination.Image);
-        return true;
+            BufferCopy.OfDepthAndStencil(copiesDepth: false, stencilMask).Run(gl, stretch, indices, target.Stencil);
     }
 
     private static bool Check(Context gl, uint mask, GLenum filter)
@@ -96,6 +64,18 @@ public static class BlitCommands
         if (!FramebufferReader.CheckComplete(gl, gl.Framebuffers.Read) || !gl.PrepareDraw())
             return false;
         return (mask & GL_DEPTH_BUFFER_BIT) == 0 || CheckDepthFormats(gl);
+    }
+
+    /// <summary>
+    /// EXT_framebuffer_multisample also demands equal colour formats. OpenGL 4.4 dropped that rule, and Mesa follows it in every version.
+    /// </summary>
+    private static bool CheckSamples(Context gl, (long Width, long Height) from, (long Width, long Height) to)
+    {
+        int read = gl.Framebuffers.Read.RequestedSamples, drawn = gl.Framebuffers.Draw.RequestedSamples;
+        if (read > 0 && drawn > 0 && read != drawn)
+            return gl.Refuse(GL_INVALID_OPERATION, $"the read framebuffer has {read} samples, and the draw framebuffer {drawn}");
+        return (read == 0 && drawn == 0) || from == to || gl.Refuse(
+            GL_INVALID_OPERATION, $"samples cannot be stretched from {from.Width}x{from.Height} pixels to {to.Width}x{to.Height}");
     }
 
     private static bool CheckDepthFormats(Context gl)

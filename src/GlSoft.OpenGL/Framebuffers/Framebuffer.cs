@@ -20,6 +20,12 @@ internal abstract class Framebuffer(uint name, GLenum initialBuffer) : NamedObje
     /// <summary>The pixels that all of a complete framebuffer's buffers have.</summary>
     public abstract PixelBox Bounds { get; }
 
+    /// <summary>SAMPLES: how many each pixel of a complete framebuffer has, or zero where it is not multisampled.</summary>
+    public abstract int Samples { get; }
+
+    /// <summary>The same, but zero where only the user has asked for samples. A program must not get errors because of those.</summary>
+    public virtual int RequestedSamples => Samples;
+
     public BufferPoint ReadPoint => PointsOf(ReadBuffer).First;
 
     /// <summary>Whether none of the colour buffers that are drawn to holds floating-point numbers.</summary>

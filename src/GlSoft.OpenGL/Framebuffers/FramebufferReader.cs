@@ -15,12 +15,14 @@ internal sealed class FramebufferReader : IDisposable
         framebuffer.Status == GL_FRAMEBUFFER_COMPLETE
         || gl.Refuse(GL_INVALID_FRAMEBUFFER_OPERATION, $"the read framebuffer's status is {framebuffer.Status}");
 
-    public bool TryRead(Context gl, Framebuffer framebuffer, PixelKind kind, out PixelView view)
+    public bool TryRead(Context gl, Framebuffer framebuffer, PixelKind kind, PixelBox wanted, out PixelView view)
     {
         view = default;
         Dispose();
         if (!CheckComplete(gl, framebuffer))
             return false;
+        if (framebuffer is Objects.FramebufferObject { Samples: > 0 and int samples })
+            return gl.Refuse(GL_INVALID_OPERATION, $"the read framebuffer has {samples} samples, which only a blit resolves");
         BufferImage buffer = framebuffer.ImageAt(kind switch
         {
             PixelKind.Color or PixelKind.Index => framebuffer.ReadPoint,
@@ -33,13 +35,15 @@ internal sealed class FramebufferReader : IDisposable
         if (kind == PixelKind.Index && buffer.Content != BaseFormat.Index)
             return gl.Refuse(GL_INVALID_OPERATION, "an RGBA framebuffer has no colour indices");
 
-        gl.Device.PrepareRead(buffer.Image);
+        buffer.PrepareRead(gl.Device, wanted);
+        if (stencil.Image != buffer.Image)
+            stencil.PrepareRead(gl.Device, wanted);
         gl.Programs.ReportStoppedLoops();
         view = kind switch
         {
             PixelKind.Depth => buffer.ViewOf(BaseFormat.Depth),
             PixelKind.Stencil => buffer.ViewOf(BaseFormat.Stencil),
-            PixelKind.DepthStencil => buffer.Image == stencil.Image ? buffer.WholeTexels : Join(gl, buffer, stencil, framebuffer.Bounds),
+            PixelKind.DepthStencil => buffer.Image == stencil.Image ? buffer.WholeTexels : Join(buffer, stencil, framebuffer.Bounds),
             _ => buffer.View,
         };
         return true;
@@ -51,9 +55,8 @@ internal sealed class FramebufferReader : IDisposable
         joined = default;
     }
 
-    private PixelView Join(Context gl, BufferImage depth, BufferImage stencil, PixelBox bounds)
+    private PixelView Join(BufferImage depth, BufferImage stencil, PixelBox bounds)
     {
-        gl.Device.PrepareRead(stencil.Image);
         bool isFloat = depth.Image.Format.Info().Type == ChannelType.Float;
         TexelFormat format = isFloat ? TexelFormat.Depth32FStencil8 : TexelFormat.Depth24Stencil8;
         joined = Image.Allocate(format, bounds.Width, bounds.Height, zeroed: false);

@@ -23,6 +23,7 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     private readonly FramebufferReader reader = new();
     private Framebuffer draw, read;
     private DrawTarget target;
+    private int requestedSamples;
     private bool frontAwaitsShowing;
 
     public FramebufferState(Context gl)
@@ -58,6 +59,12 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     /// <summary>The pixels of <see cref="Target"/> that pass the scissor test.</summary>
     internal PixelBox WritableBox => Target.Bounds.Intersect(gl.Scissor.Box);
 
+    /// <summary>
+    /// How many samples each take their own pixel of a bitmap or an image, or zero where those cover whole pixels. A program that never
+    /// asked for samples has not placed its text with them in mind, and it would come out blurred.
+    /// </summary>
+    internal int PixelRectangleSamples => gl.Multisample.Enabled ? requestedSamples : 0;
+
     internal bool HasAccumulation => draw == DrawWindow && DrawWindow.Drawable is { Format.HasAccumulation: true };
 
     /// <summary>Whether the front buffer may hold drawing that has not been shown.</summary>
@@ -84,6 +91,7 @@ public sealed class FramebufferState : IStateTopic, IDisposable
         DrawTarget next = isComplete ? new DrawTarget(draw) : default;
         gl.Device.SetTarget(next.ForDevice);
         target = next;
+        requestedSamples = isComplete ? draw.RequestedSamples : 0;
         if (TargetIsFixedPoint != draw.DrawsFixedPoint)
         {
             TargetIsFixedPoint = !TargetIsFixedPoint;
@@ -96,9 +104,10 @@ public sealed class FramebufferState : IStateTopic, IDisposable
     /// <summary>
     /// All of the read framebuffer's colours (or colour indices), depths or stencil indices, once the draws to them are done.
     /// The view lasts while the caller holds the share group's lock. Depth and stencil together need a depth buffer and a stencil
-    /// buffer; where those are two images, the view is of a copy that lasts until the next call.
+    /// buffer; where those are two images, the view is of a copy that lasts until the next call. Only the wanted
+    /// pixels are sure to be up to date.
     /// </summary>
-    public bool TryRead(PixelKind kind, out PixelView view) => reader.TryRead(gl, read, kind, out view);
+    public bool TryRead(PixelKind kind, PixelBox wanted, out PixelView view) => reader.TryRead(gl, read, kind, wanted, out view);
 
     /// <summary>Detaches a texture or a renderbuffer that is being deleted from the bound framebuffers.</summary>
     public void Detach(NamedObject deleted)

@@ -27,7 +27,10 @@ internal static class FramebufferValues
             case GL_ACCUM_CLEAR_VALUE: results.PutColor(state.AccumulationClear); break;
             case GL_MAX_COLOR_ATTACHMENTS: results.Put(FramebufferState.ColorAttachments); break;
             case GL_MAX_RENDERBUFFER_SIZE: results.Put(RendererLimits.TargetSize); break;
-            case GL_MAX_SAMPLES or GL_SAMPLES or GL_SAMPLE_BUFFERS or GL_AUX_BUFFERS or GL_STEREO: results.Put(0); break;
+            case GL_MAX_SAMPLES: results.Put(RendererLimits.Samples); break;
+            case GL_SAMPLES: results.Put(state.Draw.Samples); break;
+            case GL_SAMPLE_BUFFERS: results.Put(state.Draw.Samples > 0 ? 1 : 0); break;
+            case GL_AUX_BUFFERS or GL_STEREO: results.Put(0); break;
             case GL_RGBA_MODE: results.Put(!gl.Format.ColorIndexed); break;
             case GL_INDEX_MODE: results.Put(gl.Format.ColorIndexed); break;
             case GL_INDEX_BITS: results.Put(gl.Format.ColorIndexed ? 8 : 0); break;

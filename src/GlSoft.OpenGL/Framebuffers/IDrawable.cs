@@ -1,5 +1,6 @@
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer;
+using GlSoft.Renderer.Multisampling;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
@@ -16,8 +17,23 @@ public readonly record struct DrawableFormat(
     /// <summary>Any format with depth.</summary>
     public TexelFormat DepthStencil { get; init; } = TexelFormat.Depth24Stencil8;
 
+    /// <summary>Samples for each pixel: 0, 2, 4 or 8.</summary>
+    public int Samples { get; init; }
+
+    /// <summary>Whether the samples are there because the user asked for them, and the program did not.</summary>
+    public bool HasUnaskedSamples { get; init; }
+
     /// <summary>Whether the stencil indices need an image of their own, because <see cref="DepthStencil"/> has no room for them.</summary>
     public bool HasSeparateStencil => HasStencil && DepthStencil.Info().StencilBits == 0;
+}
+
+/// <summary>The buffers of a drawable that can have samples.</summary>
+public enum DrawableBuffer
+{
+    Front,
+    Back,
+    DepthStencil,
+    Stencil,
 }
 
 /// <summary>
@@ -43,6 +59,12 @@ public interface IDrawable
 
     /// <summary>A drawable whose format <see cref="DrawableFormat.HasSeparateStencil"/> must give an image of format Stencil8.</summary>
     Image Stencil() => DepthStencil();
+
+    /// <summary>
+    /// The samples that go with a buffer's image, for a format that has <see cref="DrawableFormat.Samples"/>. Those of the back buffer
+    /// stay with it when a swap gives it another image. Whoever writes to a colour image directly must have them forgotten.
+    /// </summary>
+    SampleStore SamplesOf(DrawableBuffer buffer) => default;
 
     /// <summary>Of format Rgba16, which holds signed values here.</summary>
     Image Accumulation();

@@ -1,6 +1,7 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Multisampling;
 
 namespace GlSoft.OpenGL.Framebuffers;
 
@@ -14,6 +15,10 @@ internal sealed class WindowFramebuffer(Context gl) : Framebuffer(0, gl.Format.D
     public override GLenum Status => Drawable == null ? GL_FRAMEBUFFER_UNDEFINED : GL_FRAMEBUFFER_COMPLETE;
 
     public override PixelBox Bounds => Drawable == null ? default : new(0, 0, Drawable.Width, Drawable.Height);
+
+    public override int Samples => Drawable?.Format.Samples ?? 0;
+
+    public override int RequestedSamples => Format.HasUnaskedSamples ? 0 : Samples;
 
     public override (BufferPoint First, BufferPoint Second) PointsOf(GLenum buffer) =>
         (PointOf(buffer), buffer is GL_LEFT or GL_FRONT_AND_BACK && Format.DoubleBuffered ? BufferPoint.Back : BufferPoint.None);
@@ -48,7 +53,7 @@ internal sealed class WindowFramebuffer(Context gl) : Framebuffer(0, gl.Format.D
             BufferPoint.Depth => Drawable!.DepthStencil(),
             _ => Drawable!.Stencil(),
         };
-        return new BufferImage(image, format.Content, IsSrgb: format.IsSrgb);
+        return new BufferImage(image, format.Content, IsSrgb: format.IsSrgb) { Samples = Samples > 0 ? SamplesAt(point) : default };
     }
 
     protected override void Free() => Drawable = null;
@@ -59,6 +64,14 @@ internal sealed class WindowFramebuffer(Context gl) : Framebuffer(0, gl.Format.D
         BaseFormat content = format.ColorIndexed ? BaseFormat.Index : hasAlpha ? BaseFormat.Rgba : BaseFormat.Rgb;
         return new BufferFormat(content, format.Color, format.IsSrgb);
     }
+
+    private SampleStore SamplesAt(BufferPoint point) => Drawable!.SamplesOf(point switch
+    {
+        BufferPoint.Front => DrawableBuffer.Front,
+        BufferPoint.Back => DrawableBuffer.Back,
+        BufferPoint.Depth => DrawableBuffer.DepthStencil,
+        _ => DrawableBuffer.Stencil,
+    });
 
     /// <summary>A double-buffered context may be bound to a pixmap or a pbuffer, whose one buffer then stands for both.</summary>
     private BufferPoint PointOf(GLenum buffer) =>

@@ -2289,6 +2289,12 @@ internal static class RegistryContents
             ], [
                 GL_READ_FRAMEBUFFER_EXT, GL_DRAW_FRAMEBUFFER_EXT, GL_DRAW_FRAMEBUFFER_BINDING_EXT, GL_READ_FRAMEBUFFER_BINDING_EXT,
             ]);
+        if (context.Has(Extension.EXT_framebuffer_multisample) && context.Api is Api.Compatibility)
+            set.Add([
+                glRenderbufferStorageMultisample,
+            ], [
+                GL_RENDERBUFFER_SAMPLES_EXT, GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE_EXT, GL_MAX_SAMPLES_EXT,
+            ]);
         if (context.Has(Extension.EXT_framebuffer_object) && context.Api is Api.Compatibility)
             set.Add([
                 glIsRenderbuffer, glBindRenderbufferEXT, glDeleteRenderbuffers, glGenRenderbuffers,

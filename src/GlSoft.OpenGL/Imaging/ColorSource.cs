@@ -55,7 +55,7 @@ internal readonly unsafe struct ColorSource
     {
         lock (gl.Shared.Lock)
         {
-            if (!gl.Framebuffers.TryRead(PixelKind.Color, out PixelView all))
+            if (!gl.Framebuffers.TryRead(PixelKind.Color, PixelBox.Everything, out PixelView all))
                 return false;
             if (all.Kind != PixelKind.Color)
                 return gl.Refuse(GL_INVALID_OPERATION, "the framebuffer holds colour indices");

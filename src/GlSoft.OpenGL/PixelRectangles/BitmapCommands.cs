@@ -1,8 +1,10 @@
+using System.Numerics;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Memory;
 using GlSoft.Pixels.Transfer;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.PixelRectangles;
@@ -23,7 +25,7 @@ public static unsafe class BitmapCommands
 
         ref var position = ref gl.Raster.Vertex.Position;
         if (!gl.Feedback.Captures(GL_BITMAP_TOKEN) && bits.Exists)
-            Draw(gl, PixelAt(position.X - xOrigin), PixelAt(position.Y - yOrigin), bits);
+            Draw(gl, new Vector2(position.X - xOrigin, position.Y - yOrigin), bits);
         position.X += xMove;
         position.Y += yMove;
     }
@@ -52,7 +54,22 @@ public static unsafe class BitmapCommands
     /// <summary>Snaps to the subpixel grid first, so that a position that rounding has left just short of a pixel lands on it.</summary>
     private static int PixelAt(float coordinate) => (int)Math.Floor(coordinate + (0.5 / (1 << RendererLimits.SubpixelBits)));
 
-    private static void Draw(Context gl, int x, int y, in PixelView bits)
+    private static void Draw(Context gl, Vector2 corner, in PixelView bits)
+    {
+        if (gl.Framebuffers.PixelRectangleSamples is > 0 and int samples)
+            DrawToSamples(gl, corner, bits, samples);
+        else
+            DrawAt(gl, PixelAt(corner.X), PixelAt(corner.Y), bits, SampleGroup.AllSamples);
+    }
+
+    private static void DrawToSamples(Context gl, Vector2 corner, in PixelView bits, int samples)
+    {
+        Span<SampleGroup> room = stackalloc SampleGroup[RendererLimits.Samples];
+        foreach (SampleGroup group in SampleGroups.Find(samples, corner, zoom: Vector2.One, room))
+            DrawAt(gl, PixelAt(group.Origin.X), PixelAt(group.Origin.Y), bits, group.Samples);
+    }
+
+    private static void DrawAt(Context gl, int x, int y, in PixelView bits, byte sampleMask)
     {
         PixelBox box = PixelBox.FromSize(x, y, bits.Width, bits.Height).Intersect(gl.Framebuffers.WritableBox);
         if (box.IsEmpty)
@@ -61,12 +78,12 @@ public static unsafe class BitmapCommands
             ? bits
             : bits.Region(box.Left - x, box.Bottom - y, 0, box.Width, box.Height, 1);
         if (visible.TightBits is { IsEmpty: false } tight)
-            gl.Device.DrawBitmap(gl.Raster.Vertex, box, tight);
+            gl.Device.DrawBitmap(gl.Raster.Vertex, box, tight, sampleMask);
         else
-            DrawCopy(gl, box, visible);
+            DrawCopy(gl, box, visible, sampleMask);
     }
 
-    private static void DrawCopy(Context gl, PixelBox box, in PixelView bits)
+    private static void DrawCopy(Context gl, PixelBox box, in PixelView bits, byte sampleMask)
     {
         int length = (box.Width + 7) / 8 * box.Height;
         byte* small = stackalloc byte[Math.Min(length, StackBytes)];
@@ -75,7 +92,7 @@ public static unsafe class BitmapCommands
         {
             byte* copy = large.Exists ? large.Data : small;
             TightCopy.Write(bits, copy);
-            gl.Device.DrawBitmap(gl.Raster.Vertex, box, new ReadOnlySpan<byte>(copy, length));
+            gl.Device.DrawBitmap(gl.Raster.Vertex, box, new ReadOnlySpan<byte>(copy, length), sampleMask);
         }
         finally
         {

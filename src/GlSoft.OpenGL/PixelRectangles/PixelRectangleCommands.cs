@@ -29,7 +29,7 @@ public static unsafe class PixelRectangleCommands
         (int packedWidth, int packedHeight) = transfer.SizeAfter(parsed.Kind, dimensions, width, height);
         lock (gl.Shared.Lock)
         {
-            if (!gl.Framebuffers.TryRead(parsed.Kind, out PixelView all)
+            if (!gl.Framebuffers.TryRead(parsed.Kind, PixelBox.FromSize(x, y, width, height), out PixelView all)
                 || !ClientPixels.TryPack(gl, parsed, packedWidth, packedHeight, pixels, out PixelView destination))
             {
                 return;
@@ -61,7 +61,7 @@ public static unsafe class PixelRectangleCommands
             : PixelKind.DepthStencil;
         lock (gl.Shared.Lock)
         {
-            if (!CheckDrawable(gl, kind) || !gl.Framebuffers.TryRead(kind, out PixelView all)
+            if (!CheckDrawable(gl, kind) || !gl.Framebuffers.TryRead(kind, PixelBox.FromSize(x, y, width, height), out PixelView all)
                 || !gl.Raster.IsValid || gl.Feedback.Captures(GL_COPY_PIXEL_TOKEN))
             {
                 return;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.OpenGL.Textures;
@@ -6,6 +7,8 @@ using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Rectangles;
 using GlSoft.Pixels.Transfer;
 using GlSoft.Renderer.Draws;
+using GlSoft.Renderer.Multisampling;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.PixelRectangles;
 
@@ -35,7 +38,9 @@ internal readonly ref struct RectangleDrawer
         if (dimensions == 0 || !transfer.NeedsWholeImage)
         {
             PixelBox writable = gl.Framebuffers.WritableBox;
-            (columns, rows) = (columns.VisibleIn(writable.Left, writable.Right), rows.VisibleIn(writable.Bottom, writable.Top));
+            bool isSampled = gl.Framebuffers.PixelRectangleSamples > 0;
+            columns = isSampled ? columns.Touching(writable.Left, writable.Right) : columns.VisibleIn(writable.Left, writable.Right);
+            rows = isSampled ? rows.Touching(writable.Bottom, writable.Top) : rows.VisibleIn(writable.Bottom, writable.Top);
         }
         source = whole.Region(new PixelBox(columns.First, rows.First, columns.End, rows.End));
         (int width, int height) = transfer.SizeAfter(whole.Kind, dimensions, source.Width, source.Height);
@@ -96,7 +101,7 @@ internal readonly ref struct RectangleDrawer
                 stretch.CopyColors(PixelView.Of(image, BaseFormat.Rgba), buffer.View, interpolates: false);
             else
                 Transfer(rows.Zoom < 0 ? source.Flipped : source, buffer.View.Region(stretch.Written));
-            buffer.FinishWrite(stretch.Written);
+            buffer.FinishWrite(stretch.Written, UInt128.MaxValue);
         }
         finally
         {
@@ -111,12 +116,28 @@ internal readonly ref struct RectangleDrawer
         {
             WindowVertex origin = gl.Raster.Vertex;
             (origin.Position.X, origin.Position.Y) = ((float)columns.Origin, (float)rows.Origin);
-            if (Fill(image, content) && !Stretch.Written.IsEmpty)
+            if (!Fill(image, content))
+                return;
+            if (gl.Framebuffers.PixelRectangleSamples > 0)
+                DrawToSamples(origin, image);
+            else if (!Stretch.Written.IsEmpty)
                 gl.Device.DrawImage(origin, image, gl.Pixels.ZoomX, gl.Pixels.ZoomY);
         }
         finally
         {
             image.Release();
+        }
+    }
+
+    private void DrawToSamples(WindowVertex origin, Image image)
+    {
+        var corner = new Vector2(origin.Position.X, origin.Position.Y);
+        var zoom = new Vector2(gl.Pixels.ZoomX, gl.Pixels.ZoomY);
+        Span<SampleGroup> room = stackalloc SampleGroup[RendererLimits.Samples];
+        foreach (SampleGroup group in SampleGroups.Find(gl.Framebuffers.PixelRectangleSamples, corner, zoom, room))
+        {
+            (origin.Position.X, origin.Position.Y) = (group.Origin.X, group.Origin.Y);
+            gl.Device.DrawImage(origin, image, zoom.X, zoom.Y, group.Samples);
         }
     }
 
@@ -126,8 +147,9 @@ internal readonly ref struct RectangleDrawer
         Image image = Allocate(buffer.Image.Format, content);
         try
         {
+            var copy = BufferCopy.OfDepthAndStencil(copiesDepth: content == BaseFormat.Depth, stencilMask);
             if (Fill(image, content))
-                BlitCommands.CopyDepthAndStencil(gl, Stretch, new(image, content), buffer, content == BaseFormat.Depth, stencilMask);
+                copy.Run(gl, Stretch, new BufferImage(image, content), buffer);
         }
         finally
         {

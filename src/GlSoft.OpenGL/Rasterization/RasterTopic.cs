@@ -21,6 +21,7 @@ public sealed class RasterTopic(Context gl) : IStateTopic
         var (x, y, width, height) = gl.Viewport.Rectangle;
         state.Viewport = new Viewport(x, y, width, height, (float)gl.Viewport.Near, (float)gl.Viewport.Far);
         state.ClampsDepth = gl.Transform.ClampsDepth;
+        state.IsMultisampled = gl.Multisample.Enabled;
         state.FlatShaded = gl.Lighting.Attributes.FlatShaded;
         state.FirstVertexProvokes = state.FlatShaded && gl.Lighting.Attributes.FirstVertexProvokes;
         state.EnabledClipPlanes = gl.Transform.EnabledClipPlanes;
@@ -82,7 +83,7 @@ public sealed class RasterTopic(Context gl) : IStateTopic
     private static void Lower(in PointAttributes points, ref PointState state)
     {
         (state.Size, state.MinSize, state.MaxSize, state.Attenuation) = (points.Size, points.MinSize, points.MaxSize, points.Attenuation);
-        (state.Smooth, state.Sprite) = (points.Smooth, points.Sprite);
+        (state.Smooth, state.Sprite, state.FadeThreshold) = (points.Smooth, points.Sprite, points.FadeThreshold);
         (state.SpriteOriginIsBottom, state.SpriteUnits) = (points.SpriteOriginIsBottom, points.SpriteUnits);
     }
 

@@ -28,6 +28,17 @@ public readonly record struct AxisMap(double Origin, double Zoom, int First, int
         int FirstCentreFrom(double edge) => (int)Math.Clamp(Math.Ceiling(edge - 0.5), low, high);
     }
 
+    /// <summary>The same map with only the source pixels that reach between the bounds, whether or not they hold a pixel's centre.</summary>
+    public AxisMap Touching(int low, int high)
+    {
+        double one = (low - Origin) / Zoom, other = (high - Origin) / Zoom;
+        if (IsEmpty || high <= low || !double.IsFinite(one + other) || !double.IsFinite(Zoom))
+            return this with { End = First };
+        int first = (int)Math.Clamp(Math.Floor(Math.Min(one, other)), First, End);
+        int end = (int)Math.Clamp(Math.Ceiling(Math.Max(one, other)), First, End);
+        return this with { First = first, End = end };
+    }
+
     /// <summary>The same map without the source pixels that fall outside the bounds.</summary>
     public AxisMap VisibleIn(int low, int high)
     {

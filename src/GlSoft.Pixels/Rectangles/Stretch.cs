@@ -29,6 +29,9 @@ public readonly unsafe struct Stretch
         Written = new PixelBox(left, bottom, right, top);
     }
 
+    /// <summary>The part of the source that takes part.</summary>
+    public PixelBox Read => new(columns.First, rows.First, columns.End, rows.End);
+
     /// <summary>The part of the destination that gets values.</summary>
     public PixelBox Written { get; private init; }
 

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments.Stages;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.Sampling;
 using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
@@ -26,11 +27,15 @@ internal unsafe struct Batch
 
     private const int HeaderBytes = 128;
     private const int OwnArrays = 6;
+    private const int MultisampleArrays = 3;
     private const int ArraysPerColor = 4;
 
     public FragmentProgram* Program;
     public nint Count;
     public KernelHost Kernels;
+
+    /// <summary>A second batch, in which the stages for samples make a block of each sample. It is null until one needs it.</summary>
+    public Batch* Spare;
 
     /// <summary>False while every primitive in the batch has one colour all over.</summary>
     public bool HasColorGradients;
@@ -41,7 +46,7 @@ internal unsafe struct Batch
     /// <summary>False while every texture coordinate in the batch has a q of one.</summary>
     public bool HasProjectiveCoordinates;
 
-    public static int Bytes => HeaderBytes + ((OwnArrays + SamplerScratch.Arrays + ((int)ColorSlot.Count * ArraysPerColor)) * ArrayBytes);
+    public static int Bytes => HeaderBytes + ((FirstMultisampleArray + MultisampleArrays) * ArrayBytes);
 
     public static int ArrayBytes
     {
@@ -90,10 +95,52 @@ internal unsafe struct Batch
         get => Array<Vector<float>>(5);
     }
 
+    /// <summary>Each block's coverage, where the target is multisampled. Only the pixels in <see cref="Masks"/> count.</summary>
+    public NativeSpan<ulong> SampleCoverage
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Array<ulong>(FirstMultisampleArray);
+    }
+
+    /// <summary>The weight of vertex B at each fragment's centroid. It is filled in only where a shader needs it.</summary>
+    public NativeSpan<Vector<float>> CentroidWeightsB => Array<Vector<float>>(FirstMultisampleArray + 1);
+
+    /// <summary>The same for vertex C.</summary>
+    public NativeSpan<Vector<float>> CentroidWeightsC => Array<Vector<float>>(FirstMultisampleArray + 2);
+
     public SamplerScratch Sampler
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => new(Array<byte>(OwnArrays).Start);
+    }
+
+    private static int FirstMultisampleArray
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => OwnArrays + SamplerScratch.Arrays + ((int)ColorSlot.Count * ArraysPerColor);
+    }
+
+    /// <summary>Returns the covered samples of a block's fragments that are still alive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong LiveCoverage(SamplePattern* pattern, nint block) =>
+        SampleCoverage[block] & pattern->CoverageOfPixels(Lane.Signs(Masks[block]));
+
+    /// <summary>Replaces a block's coverage. A fragment that has no sample left dies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetCoverage(nint block, ulong coverage)
+    {
+        SampleCoverage[block] = coverage;
+        Masks[block] = Lane.FromSigns(SamplePattern.TouchedPixels(coverage));
+    }
+
+    /// <summary>Returns the first block after the given one that belongs to another primitive, or else the count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nint EndOfPrimitiveAt(nint block)
+    {
+        nint end = block + 1;
+        while (end < Count && Blocks[end].Source == Blocks[block].Source)
+            end++;
+        return end;
     }
 
     /// <summary>A slot has room for up to four vectors for each block, whatever they hold.</summary>

@@ -5,6 +5,7 @@ using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments.Stages;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Fragments;
@@ -13,6 +14,7 @@ namespace GlSoft.Renderer.Fragments;
 internal unsafe struct ColorOutput
 {
     public ImageSlice Image;
+    public SampleStore Samples;
     public UInt128 WriteMask;
 
     /// <summary>That of the image's format, or of its sRGB twin while colours are converted.</summary>
@@ -34,6 +36,7 @@ internal unsafe struct ColorOutput
     public ColorOutput(in Attachment attachment, ColorMasks masks, byte indexMask, bool convertsSrgb)
     {
         Image = new ImageSlice(attachment);
+        Samples = attachment.Samples;
         Format = convertsSrgb && attachment.IsSrgb ? attachment.Image.Format.AsSrgb() : attachment.Image.Format;
         Codec = TexelCodec.For(Format);
         Content = attachment.Content;

@@ -1,4 +1,5 @@
 using GlSoft.Renderer.Fragments.Depth;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
 using GlSoft.Renderer.Tiles;
@@ -15,6 +16,9 @@ internal unsafe struct FragmentProgram
 
     /// <summary>Null for fixed function.</summary>
     public BoundShader* Shader;
+
+    /// <summary>Null unless the target is multisampled.</summary>
+    public SampleProgram* Samples;
 
     /// <summary>Null unless the <see cref="Blitter"/> can do the stages' work.</summary>
     public BlitterSetup* Blitter;

@@ -35,7 +35,28 @@ internal readonly unsafe struct ImageSlice
 #endif
     }
 
+    /// <summary>An image of rows that have no gaps between them.</summary>
+    public ImageSlice(byte* texels, int bytesPerTexel, int width, int height)
+    {
+        Debug.Assert(width > 0 && height > 0);
+        Texels = texels;
+        Pitch = width * bytesPerTexel;
+        BytesPerTexel = bytesPerTexel;
+#if DEBUG
+        (this.width, this.height) = (width, height);
+#endif
+    }
+
     public bool Exists => Texels != null;
+
+    /// <summary>Asks for the two rows of a block. Where there is no image the address is null, which is harmless to prefetch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchBlock(int x, int y)
+    {
+        byte* lowerRow = Texels + ((nint)y * Pitch) + ((nint)x * BytesPerTexel);
+        Cpu.Prefetch(lowerRow);
+        Cpu.Prefetch(lowerRow + Pitch);
+    }
 
     /// <summary>Asks for all of a box's cache lines. Its rows are too short and too far apart for the processor to predict.</summary>
     public void Prefetch(PixelBox box)

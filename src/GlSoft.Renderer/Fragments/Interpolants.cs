@@ -76,6 +76,14 @@ internal unsafe struct Planes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<float> DepthOfColumn(Vector<float> x) => Lane.MultiplyAdd(x, Lane.All(PerX.X), Lane.All(AtReference.X));
 
+    /// <summary>The barycentric weights of B and C, corrected for perspective (OpenGL 2.1, equation 3.8).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Vector<float> B, Vector<float> C) WeightsAt(Vector<float> x, Vector<float> y)
+    {
+        Vector<float> w = Vector<float>.One / Evaluate(InverseW, x, y);
+        return (Evaluate(WeightB, x, y) * w, Evaluate(WeightC, x, y) * w);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<float> Evaluate(int plane, Vector<float> x, Vector<float> y)
     {

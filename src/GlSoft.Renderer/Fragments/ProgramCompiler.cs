@@ -2,6 +2,7 @@ using System.Numerics;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments.Depth;
 using GlSoft.Renderer.Fragments.Stages;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.Scenes;
 using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
@@ -36,9 +37,12 @@ internal readonly unsafe ref struct ProgramCompiler
     /// <summary>Whether a bitmap, a stipple or antialiasing removes fragments before they are shaded.</summary>
     private readonly bool masksFragments;
 
-    /// <summary>Whether the alpha test or the shader removes fragments once they are shaded.</summary>
+    /// <summary>Whether the alpha test, alpha to coverage or the shader removes fragments once they are shaded.</summary>
     private readonly bool discardsFragments;
     private readonly bool testsAlpha, shaderSetsDepth;
+
+    /// <summary>The multisample operations on alpha (OpenGL 2.1, sections 3.13 and 4.1.3).</summary>
+    private readonly bool fadesPoints, turnsAlphaToCoverage, setsAlphaToOne;
 
     private ProgramCompiler(StageList stages, DeviceState state, FragmentSource source, FragmentProgram* program)
     {
@@ -49,7 +53,11 @@ internal readonly unsafe ref struct ProgramCompiler
         testsAlpha = Fragments.AlphaTest != Comparison.Always && !state.IsIndexed;
         shaderSetsDepth = Shader != null && Shader->Writes(Slot.Depth);
         masksFragments = source == FragmentSource.Bitmap || program->Coverage != CoverageNeeds.None;
-        discardsFragments = testsAlpha || (Shader != null && Shader->Writes(Slot.Discard));
+        bool hasMultisampleAlpha = program->Raster->IsMultisampled && !state.IsIndexed;
+        fadesPoints = hasMultisampleAlpha && source == FragmentSource.Points && program->Raster->Points.MayFade(program->Layout);
+        turnsAlphaToCoverage = hasMultisampleAlpha && Fragments.Multisample.AlphaToCoverage;
+        setsAlphaToOne = hasMultisampleAlpha && Fragments.Multisample.AlphaToOne;
+        discardsFragments = testsAlpha || turnsAlphaToCoverage || (Shader != null && Shader->Writes(Slot.Discard));
         depthRoutines = DepthRoutines.For(state.Target.Depth.Image);
         tests = new DepthStencilPlan(Fragments, state.Target, masksFragments || discardsFragments, ReplacesDepth);
     }
@@ -63,6 +71,8 @@ internal readonly unsafe ref struct ProgramCompiler
     private bool TestsAfterShading => tests.NeedsStage && (discardsFragments || shaderSetsDepth);
 
     private bool TestsBeforeShading => tests.NeedsStage && !TestsAfterShading;
+
+    private bool HasSamples => state.TargetSamples > 0;
 
     private bool IsSmooth => (program->Coverage & CoverageNeeds.Smooth) != 0;
 
@@ -96,7 +106,9 @@ internal readonly unsafe ref struct ProgramCompiler
         var (smooth, stippled) = source switch
         {
             FragmentSource.Points => (raster->Points.Smooth && !raster->Points.Sprite, false),
-            FragmentSource.Lines => (raster->Lines.Smooth, raster->Lines.Stippled),
+
+            // Under multisampling the rasteriser stipples lines, sample by sample.
+            FragmentSource.Lines => (raster->Lines.Smooth, raster->Lines.Stippled && !raster->IsMultisampled),
             FragmentSource.Polygons => (raster->Polygons.Smooth, raster->Polygons.Stippled),
             _ => (false, false),
         };
@@ -109,6 +121,7 @@ internal readonly unsafe ref struct ProgramCompiler
         program->EarlyDepth = tests.EarlyDepth;
         program->Rasterize = depthRoutines.RasterizerFor(tests.EarlyDepth);
         program->ResolvableDepth = depthRoutines.ResolvableDifference;
+        program->Samples = SampleCompiler.Compile(stages, state, program->Raster, source, tests.EarlyDepth);
         program->TestsInStages = tests.NeedsStage || countsSamples;
 
         AddCoverage();
@@ -127,7 +140,7 @@ internal readonly unsafe ref struct ProgramCompiler
         if (countsSamples)
         {
             stages.Scene.Hold(Fragments.Counter.Block);
-            stages.Add(&SampleCounting.Run, data: stages.Keep(Fragments.Counter));
+            stages.Add(HasSamples ? &SampleStages.CountSamples : &SampleCounting.Run, data: stages.Keep(Fragments.Counter));
         }
     }
 
@@ -150,16 +163,20 @@ internal readonly unsafe ref struct ProgramCompiler
 
     private void AddDepthAndStencilTests()
     {
-        if (tests.TestsStencil)
-            stages.Add(depthRoutines.StencilStage, data: stages.Keep(new StencilTest(Fragments, state.Target.Stencil, tests.TestsDepth)));
-        else
-            stages.Add(depthRoutines.DepthStage(Fragments.WritesDepth));
+        Stage* stage = tests.TestsStencil
+            ? stages.Add(depthRoutines.StencilStage, data: stages.Keep(new StencilTest(Fragments, state.Target.Stencil, tests.TestsDepth)))
+            : stages.Add(depthRoutines.DepthStage(Fragments.WritesDepth));
+        if (HasSamples)
+            SampleCompiler.WrapTests(stages, stage, state.Target, tests, ReplacesDepth);
     }
 
     private void AddShadingAndWriting(in ColorOutputs outputs)
     {
         if (masksFragments || TestsBeforeShading)
             stages.Add(&Coverage.DropEmptyBlocks);
+
+        if (fadesPoints)
+            stages.Add(&SampleStages.FadePoints);
 
         bool usesBytes = outputs.TakeByteColors && BytesArePreciseEnough();
         bool keepsEveryFragment = !masksFragments && !program->TestsInStages;
@@ -171,7 +188,8 @@ internal readonly unsafe ref struct ProgramCompiler
         else
             AddColorStages<FloatColor>(outputs);
 
-        if (program->HasByteColors && outputs.Count == 1 && keepsEveryFragment)
+        bool changesAlpha = fadesPoints || turnsAlphaToCoverage || setsAlphaToOne;
+        if (program->HasByteColors && outputs.Count == 1 && keepsEveryFragment && !changesAlpha)
             OfferFastPaths(outputs[0]);
     }
 
@@ -181,7 +199,7 @@ internal readonly unsafe ref struct ProgramCompiler
         if (state.ForcesFloats)
             return false;
         if (Shader != null)
-            return Fragments.ClampsFragmentColors || !(testsAlpha || IsSmooth);
+            return Fragments.ClampsFragmentColors || !(testsAlpha || IsSmooth || fadesPoints);
         return Fragments.ClampsVertexColors && Fragments.ClampsFragmentColors
             && new FixedShading(stages, state, program, source).BytesArePreciseEnough();
     }
@@ -203,6 +221,9 @@ internal readonly unsafe ref struct ProgramCompiler
             color = AddShaderColor<T>(hasColorForEachBuffer ? Slot.Data0 : Slot.Color);
         }
         color = AddAntialiasing<T>(color);
+        if (turnsAlphaToCoverage)
+            stages.Add(&SampleStages.AlphaToCoverage<T>, a: color);
+        color = AddAlphaToOne<T>(color);
         if (testsAlpha)
             AlphaTest.AddStage<T>(stages, state, color);
         if (TestsAfterShading)
@@ -217,8 +238,12 @@ internal readonly unsafe ref struct ProgramCompiler
                 bufferInSlot = output->DrawBuffer;
                 color = AddShaderColor<T>(Slot.Data0 + bufferInSlot);
                 color = AddAntialiasing<T>(color);
+                color = AddAlphaToOne<T>(color);
             }
-            stages.Add(typeof(T) == typeof(ByteColor) ? ByteWriting.StageFor(output) : &FloatWriting.Run, a: color, data: output);
+            if (typeof(T) == typeof(ByteColor))
+                stages.Add(ByteWriting.StageFor(output), a: color, data: output);
+            else
+                stages.Add(HasSamples ? &FloatSampleWriting.Run : &FloatWriting.Run, a: color, data: output);
         }
     }
 
@@ -247,9 +272,18 @@ internal readonly unsafe ref struct ProgramCompiler
     private ColorSlot AddAntialiasing<T>(ColorSlot color)
         where T : unmanaged, IColor<T>
     {
-        if (!IsSmooth)
+        if (!IsSmooth && !fadesPoints)
             return color;
         stages.Add(state.IsIndexed ? &Coverage.ApplyToIndex : &Coverage.ApplyToAlpha<T>, ColorSlot.Result, color);
+        return ColorSlot.Result;
+    }
+
+    private ColorSlot AddAlphaToOne<T>(ColorSlot color)
+        where T : unmanaged, IColor<T>
+    {
+        if (!setsAlphaToOne)
+            return color;
+        stages.Add(&SampleStages.AlphaToOne<T>, ColorSlot.Result, color);
         return ColorSlot.Result;
     }
 
@@ -258,7 +292,7 @@ internal readonly unsafe ref struct ProgramCompiler
     {
         bool hasOnlyColor = program->Layout.Count == 1;
         bool hasOnlyColorAndOneTexture = program->Layout is { Count: 2, TexCoordUnits: > 0 };
-        if (hasOnlyColorAndOneTexture && program->IsOpaque && source == FragmentSource.Polygons)
+        if (hasOnlyColorAndOneTexture && program->IsOpaque && source == FragmentSource.Polygons && !HasSamples)
         {
             int unit = BitOperations.Log2(program->Layout.TexCoordUnits);
             program->Blitter = BlitterSetup.For(stages, state.Units[unit], unit, output);

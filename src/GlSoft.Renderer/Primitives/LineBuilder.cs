@@ -8,7 +8,7 @@ namespace GlSoft.Renderer.Primitives;
 
 /// <summary>
 /// Makes primitives of lines (OpenGL 2.1, section 3.4). A line is rasterised as the band between two parallel edges. For a line that
-/// is not antialiased, the primitive's box cuts the band off along the major axis, where the <see cref="DiamondExitRule"/> says.
+/// is neither antialiased nor multisampled, the box cuts the band off along the major axis, where the <see cref="DiamondExitRule"/> says.
 /// </summary>
 internal sealed unsafe class LineBuilder(PrimitiveList list)
 {
@@ -29,7 +29,7 @@ internal sealed unsafe class LineBuilder(PrimitiveList list)
         int width = lines.RoundedWidth;
         PixelBox box = GenerousBox(from, to, width);
         float length;
-        if (lines.Smooth)
+        if (lines.Smooth || state->Raster->IsMultisampled)
         {
             length = MathF.Sqrt(((float)dx * dx) + ((float)dy * dy)) / Subpixels.One;
         }

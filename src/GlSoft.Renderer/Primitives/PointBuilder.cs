@@ -18,11 +18,12 @@ internal sealed unsafe class PointBuilder(PrimitiveList list)
         ref PointState points = ref state->Raster->Points;
         float size = SizeOf(state, vertex, objectPosition);
         int radius = float.ConvertToIntegerNative<int>((size * Subpixels.Half) + 0.5f);
-        int visibleRadius = Math.Max(radius, Subpixels.Half);
+        bool isMultisampled = state->Raster->IsMultisampled;
+        int visibleRadius = isMultisampled ? Math.Max(points.FadedRadius(radius), 1) : Math.Max(radius, Subpixels.Half);
         PixelBox box;
-        if (points.Sprite)
+        if (points.Sprite && !isMultisampled)
             box = PixelsWithin(vertex, visibleRadius);
-        else if (points.Smooth)
+        else if (points.Smooth || isMultisampled)
             box = PixelsWithin(vertex, visibleRadius + Subpixels.Half);
         else
             box = SquareOfWholePixels(vertex, size);

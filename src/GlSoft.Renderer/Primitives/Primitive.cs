@@ -55,8 +55,8 @@ internal unsafe struct Primitive
     public PrimitiveKind Kind;
     public PrimitiveTraits Traits;
 
-    /// <summary>Lines and points share a field, so that a primitive stays within 48 bytes.</summary>
-    private ushort stippleCounterOrDiameter;
+    /// <summary>Lines, points and pixel rectangles share a field, so that a primitive stays within 48 bytes.</summary>
+    private ushort detail;
 
     /// <summary>What a bitmap, an image or a task is drawn from. These have no third vertex, so it is kept in that field.</summary>
     public void* Data
@@ -68,12 +68,21 @@ internal unsafe struct Primitive
     /// <summary>Where a line starts in its stipple pattern.</summary>
     public int StippleCounter
     {
-        readonly get => stippleCounterOrDiameter;
-        set => stippleCounterOrDiameter = (ushort)value;
+        readonly get => detail;
+        set => detail = (ushort)value;
     }
 
     /// <summary>The radius of a point in pixels.</summary>
-    public readonly float PointRadius => stippleCounterOrDiameter / (2f * Subpixels.One);
+    public readonly float PointRadius => detail / (2f * Subpixels.One);
+
+    public readonly int PointRadiusInSubpixels => detail / 2;
+
+    /// <summary>A bit for each sample that a bitmap or an image is drawn to.</summary>
+    public byte SampleMask
+    {
+        readonly get => (byte)detail;
+        set => detail = value;
+    }
 
     public PixelBox Box
     {
@@ -114,7 +123,7 @@ internal unsafe struct Primitive
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetBox(Vector128<int> box) => Simd128.StoreLowHalf(Unsafe.AsPointer(ref Left), Simd128.PackToShorts(box, box));
 
-    public void SetPointDiameter(int subpixels) => stippleCounterOrDiameter = (ushort)subpixels;
+    public void SetPointDiameter(int subpixels) => detail = (ushort)subpixels;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Has(PrimitiveTraits trait) => (Traits & trait) != 0;

@@ -22,6 +22,9 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
     /// <summary>The limits that each of a box's left, bottom, right and top is clamped to.</summary>
     private Vector128<int> lowerLimits, upperLimits;
 
+    /// <summary>How far a sample may lie from its pixel's centre, in subpixels.</summary>
+    private int sampleReach;
+
     public void Begin(DrawState* drawState)
     {
         state = drawState;
@@ -30,6 +33,7 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
         var counterClockwise = new PolygonSide(state, isClockwise: false);
         (cullsClockwise, clockwiseTraits) = (clockwise.IsCulled, clockwise.Traits);
         (cullsCounterClockwise, counterClockwiseTraits) = (counterClockwise.IsCulled, counterClockwise.Traits);
+        sampleReach = state->Raster->IsMultisampled ? Subpixels.Half : 0;
         PixelBox bounds = state->PolygonBounds;
         lowerLimits = Vector128.Create(bounds.Left, bounds.Bottom, bounds.Left, bounds.Bottom);
         upperLimits = Vector128.Create(bounds.Right, bounds.Top, bounds.Right, bounds.Top);
@@ -46,7 +50,7 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
         PrimitiveTraits traits = isClockwise ? clockwiseTraits : counterClockwiseTraits;
         Vertex* b = isClockwise ? third : second;
         Vertex* c = isClockwise ? second : third;
-        Add(provoking, b, c, margin: 0, new PrimitiveStyle(traits, DepthOffset: 0));
+        Add(provoking, b, c, sampleReach, new PrimitiveStyle(traits, DepthOffset: 0));
         return true;
     }
 
@@ -54,7 +58,7 @@ internal sealed unsafe class TriangleBuilder(PrimitiveList list)
     public void AddFan(in ConvexPolygon polygon, PrimitiveStyle style)
     {
         // An antialiased edge also touches pixels whose centres are outside it.
-        int margin = state->Raster->Polygons.Smooth ? Subpixels.One : 0;
+        int margin = state->Raster->Polygons.Smooth ? Subpixels.One : sampleReach;
         for (int i = 2; i < polygon.Count; i++)
         {
             Vertex* a = polygon[0], b = polygon[i - 1], c = polygon[i];

@@ -1,4 +1,5 @@
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Scenes;
@@ -23,8 +24,8 @@ internal struct DeferredCopy(Image source, Image destination)
         if (!IsPending)
             return;
         RenderTarget target = recorder.State.Target;
-        foreach (Image image in target.Images)
-            image.Retain();
+        foreach (SharedBlock block in target.Blocks)
+            block.Retain();
         try
         {
             if (!target.Has(Destination))
@@ -34,8 +35,8 @@ internal struct DeferredCopy(Image source, Image destination)
         finally
         {
             recorder.SetTarget(target);
-            foreach (Image image in target.Images)
-                image.Release();
+            foreach (SharedBlock block in target.Blocks)
+                block.Release();
             Cancel();
         }
     }

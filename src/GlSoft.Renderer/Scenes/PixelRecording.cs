@@ -20,7 +20,7 @@ internal static unsafe class PixelRecording
 
     private const int BitsPerByte = 8;
 
-    public static void Bitmap(Recorder recorder, in WindowVertex origin, PixelBox box, ReadOnlySpan<byte> bits)
+    public static void Bitmap(Recorder recorder, in WindowVertex origin, PixelBox box, ReadOnlySpan<byte> bits, byte samples)
     {
         DrawState* state = recorder.Capture(FragmentSource.Bitmap);
         PixelBox visible = box.Intersect(state->Bounds);
@@ -32,10 +32,10 @@ internal static unsafe class PixelRecording
         }
         ref Arena arena = ref recorder.Scene.Recorded;
         BitmapSource source = CopyVisibleBytes(ref arena, box, visible, bits);
-        AddBox(recorder, state, FragmentSource.Bitmap, origin, visible, arena.Copy(source));
+        AddBox(recorder, state, FragmentSource.Bitmap, origin, visible, arena.Copy(source), samples);
     }
 
-    public static void Image(Recorder recorder, in WindowVertex origin, Image image, float zoomX, float zoomY)
+    public static void Image(Recorder recorder, in WindowVertex origin, Image image, float zoomX, float zoomY, byte samples)
     {
         FragmentSource kind = image.Format.IsDepth() ? FragmentSource.DepthImage : FragmentSource.ColorImage;
         DrawState* state = recorder.Capture(kind);
@@ -63,7 +63,7 @@ internal static unsafe class PixelRecording
             ZoomX = zoomX,
             ZoomY = zoomY,
         };
-        AddBox(recorder, state, kind, origin, visible, recorder.Scene.Recorded.Copy(source));
+        AddBox(recorder, state, kind, origin, visible, recorder.Scene.Recorded.Copy(source), samples);
     }
 
     private static BitmapSource CopyVisibleBytes(ref Arena arena, PixelBox box, PixelBox visible, ReadOnlySpan<byte> bits)
@@ -109,11 +109,13 @@ internal static unsafe class PixelRecording
         static int FirstPixelFrom(float position) => (int)MathF.Ceiling(Math.Clamp(position, -FarAway, FarAway) - 0.5f);
     }
 
-    private static void AddBox(Recorder recorder, DrawState* state, FragmentSource source, in WindowVertex origin, PixelBox box, void* data)
+    private static void AddBox(
+        Recorder recorder, DrawState* state, FragmentSource source, in WindowVertex origin, PixelBox box, void* data, byte samples)
     {
         Vertex* vertex = MakeVertex(ref recorder.Scene.Recorded, state->Program(source), origin);
         FragmentProgram* program = state->Program(source);
-        recorder.Add(new Primitive { Kind = PrimitiveKind.Box, A = vertex, B = vertex, Data = data, Program = program, Box = box });
+        var primitive = new Primitive { Kind = PrimitiveKind.Box, A = vertex, B = vertex, Data = data, Program = program, Box = box };
+        recorder.Add(primitive with { SampleMask = samples });
     }
 
     /// <summary>Lays out the raster position's attributes as a shaded vertex. Varyings that it lacks read as (0, 0, 0, 1).</summary>

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Draws;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Primitives;
@@ -41,10 +41,10 @@ internal sealed unsafe class Recorder(DeviceState state, SceneQueue queue) : IDi
         if (target == state.Target)
             return;
         Submit();
-        foreach (Image image in target.Images)
-            image.Retain();
-        foreach (Image image in state.Target.Images)
-            image.Release();
+        foreach (SharedBlock block in target.Blocks)
+            block.Retain();
+        foreach (SharedBlock block in state.Target.Blocks)
+            block.Release();
         state.SetTarget(target);
     }
 

@@ -1,4 +1,3 @@
-using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.State;
 
@@ -69,8 +68,8 @@ internal sealed unsafe class Scene : IDisposable
     {
         if (IsEmpty)
         {
-            foreach (Image image in target.Images)
-                Hold(image.Block);
+            foreach (SharedBlock block in target.Blocks)
+                Hold(block);
             Target = target;
         }
         if (HasOpenChunk)

@@ -108,6 +108,11 @@ internal sealed unsafe class Snapshots(DeviceState state) : IDisposable
     private void RefreshRaster(ref Arena arena)
     {
         draft.Raster = arena.Copy(state.Raster);
+
+        // Multisample rasterisation takes the place of antialiasing (OpenGL 2.1, section 3.2.1).
+        draft.Raster->IsMultisampled &= state.TargetSamples > 0;
+        if (draft.Raster->IsMultisampled)
+            draft.Raster->Points.Smooth = draft.Raster->Lines.Smooth = draft.Raster->Polygons.Smooth = false;
         draft.Viewport = new ViewportMapping(state.Raster.Viewport);
         ref PolygonState polygons = ref state.Raster.Polygons;
         bool fillsFronts = polygons.CullsFront || polygons.FrontMode == PolygonMode.Fill;

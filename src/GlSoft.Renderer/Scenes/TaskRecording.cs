@@ -2,6 +2,7 @@ using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Fragments.Depth;
 using GlSoft.Renderer.Fragments.Stages;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.State;
 using GlSoft.Renderer.Tiles;
@@ -33,40 +34,43 @@ internal static unsafe class TaskRecording
         foreach (Attachment attachment in recorder.State.Target.Colors)
         {
             var output = new ColorOutput(attachment, request.ColorMasks, request.IndexMask, request.ConvertsSrgb);
-            AddClear(recorder, box, attachment, output.Encode(request.Color), output.WriteMask);
+            AddClear(recorder, box, attachment, output.Encode(request.Color), output.WriteMask, z: 0);
         }
     }
 
     private static void ClearDepthAndStencil(Recorder recorder, PixelBox box, in ClearRequest request)
     {
         Attachment depth = recorder.State.Target.Depth, stencil = recorder.State.Target.Stencil;
+        float z = Math.Clamp((float)request.Depth, 0, 1);
         UInt128 depthValue = 0, depthMask = 0, stencilValue = 0, stencilMask = 0;
         if (request.ClearsDepth && depth.Image.Exists)
         {
             var routines = DepthRoutines.For(depth.Image);
-            depthValue = routines.Encode((float)request.Depth);
+            depthValue = routines.Encode(z);
             depthMask = routines.DepthMask;
         }
         if (stencil.Image.Exists)
         {
-            int shift = 32 * StencilTest.WordOf(stencil.Image.Format);
+            int shift = StencilTest.ShiftOf(stencil.Image.Format);
             stencilValue = (UInt128)request.Stencil << shift;
             stencilMask = (UInt128)request.StencilMask << shift;
         }
 
         if (depth.Image == stencil.Image && depth.Slice == stencil.Slice)
         {
-            AddClear(recorder, box, depth, depthValue | stencilValue, depthMask | stencilMask);
+            AddClear(recorder, box, depth, depthValue | stencilValue, depthMask | stencilMask, z);
             return;
         }
-        AddClear(recorder, box, depth, depthValue, depthMask);
-        AddClear(recorder, box, stencil, stencilValue, stencilMask);
+        AddClear(recorder, box, depth, depthValue, depthMask, z);
+        AddClear(recorder, box, stencil, stencilValue, stencilMask, z);
     }
 
-    private static void AddClear(Recorder recorder, PixelBox box, in Attachment attachment, UInt128 value, UInt128 mask)
+    private static void AddClear(Recorder recorder, PixelBox box, in Attachment attachment, UInt128 value, UInt128 mask, float z)
     {
-        if (mask != 0)
-            Add(recorder, box, TileTask.Clear(attachment, value, mask));
+        if (mask == 0)
+            return;
+        SampleClear* samples = attachment.Samples.Exists ? recorder.Scene.Recorded.Copy(new SampleClear(attachment, value, mask, z)) : null;
+        Add(recorder, box, TileTask.Clear(attachment, value, mask, samples));
     }
 
     private static void Add(Recorder recorder, PixelBox box, in TileTask task) =>

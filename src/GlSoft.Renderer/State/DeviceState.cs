@@ -28,6 +28,9 @@ internal sealed class DeviceState
     /// <summary>Tells whether every colour image holds only [0, 1].</summary>
     public bool TargetIsUnsignedNormalized { get; private set; } = true;
 
+    /// <summary>Samples for each pixel, or zero where the target is not multisampled.</summary>
+    public int TargetSamples { get; private set; }
+
     public bool IsIndexed { get; private set; }
 
     /// <summary>Keeps programs off the fast stages, so that tests can compare those with the float ones.</summary>
@@ -51,7 +54,7 @@ internal sealed class DeviceState
                     return false;
             }
             bool clampingMatters = Fragments.ClampsFragmentColors && !TargetIsUnsignedNormalized;
-            if (IsIndexed || FragmentShader.Kernel.Exists || clampingMatters || EncodesSrgb)
+            if (IsIndexed || FragmentShader.Kernel.Exists || clampingMatters || EncodesSrgb || TargetSamples > 0)
                 return false;
             byte drawBuffer = target.Color.DrawBuffer;
             return !Fragments.Blend.Affects(drawBuffer) && Fragments.ColorMasks[drawBuffer] == ColorChannels.All && Fragments is
@@ -74,6 +77,7 @@ internal sealed class DeviceState
     {
         target = next;
         TargetBounds = next.Bounds();
+        TargetSamples = next.Samples;
         IsIndexed = next.Color.Content == BaseFormat.Index;
         TargetIsFinerThanBytes = false;
         TargetIsUnsignedNormalized = true;

@@ -18,6 +18,7 @@ public struct FragmentState
 
     /// <summary><see cref="PixelBox.Everything"/> where there is no scissor test.</summary>
     public PixelBox Scissor;
+    public MultisampleState Multisample;
 
     /// <summary><see cref="Comparison.Always"/> where there is no alpha test.</summary>
     public Comparison AlphaTest;
@@ -43,6 +44,16 @@ public struct FragmentState
 
     /// <summary>Counts the fragments that pass the depth test, where it exists.</summary>
     public SampleCounter Counter;
+}
+
+/// <summary>The multisample fragment operations. They apply only where <see cref="RasterState.IsMultisampled"/>.</summary>
+public struct MultisampleState
+{
+    public bool AlphaToCoverage, AlphaToOne;
+    public bool AppliesCoverage, InvertsCoverage;
+
+    /// <summary>The fraction of each pixel's samples that may be drawn, in [0, 1].</summary>
+    public float Coverage;
 }
 
 /// <summary>In OpenGL's order, which gives a bit each to less (1), equal (2) and greater (4).</summary>

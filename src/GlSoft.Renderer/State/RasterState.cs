@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using GlSoft.Renderer.Vertices;
+using GlSoft.Shaders;
 
 namespace GlSoft.Renderer.State;
 
@@ -11,6 +13,9 @@ public struct RasterState
     /// <summary>Clamps depth to the viewport's range instead of clipping at the near and far planes.</summary>
     public bool ClampsDepth;
     public bool FlatShaded;
+
+    /// <summary>Asks for multisample rasterisation. In a snapshot it is set only if the target has samples, and nothing is smooth.</summary>
+    public bool IsMultisampled;
 
     /// <summary>A flat-shaded line or triangle then has its first vertex's colour. A quadrilateral keeps that of its last.</summary>
     public bool FirstVertexProvokes;
@@ -32,6 +37,9 @@ public struct PointState
 {
     public float Size, MinSize, MaxSize;
 
+    /// <summary>Under multisampling, a point that is smaller than this is drawn at this size, and fades instead.</summary>
+    public float FadeThreshold;
+
     /// <summary>The constant, linear and quadratic terms of distance attenuation. They are (1, 0, 0) where there is none.</summary>
     public Vector3 Attenuation;
     public bool Smooth, Sprite, SpriteOriginIsBottom;
@@ -40,6 +48,16 @@ public struct PointState
     public byte SpriteUnits;
 
     internal readonly bool Attenuates => Attenuation != Vector3.UnitX;
+
+    /// <summary>Returns the radius that a point is drawn with under multisampling (OpenGL 2.1, equation 3.1), in subpixels.</summary>
+    internal readonly int FadedRadius(int radius)
+    {
+        float threshold = FadeThreshold < RendererLimits.PointSize ? FadeThreshold : RendererLimits.PointSize;
+        return Math.Max(radius, (int)((threshold * Subpixels.Half) + 0.5f));
+    }
+
+    internal readonly bool MayFade(in VertexLayout layout) =>
+        Attenuates || layout.Has(Slot.PointSize) || Math.Min(Math.Max(Size, MinSize), MaxSize) < FadeThreshold;
 }
 
 public struct LineState

@@ -2,6 +2,8 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Multisampling;
 
 namespace GlSoft.Renderer.State;
 
@@ -13,6 +15,25 @@ public readonly record struct RenderTarget(ColorAttachments Colors, Attachment D
 {
     /// <summary>The first colour attachment.</summary>
     public Attachment Color => Colors[0];
+
+    /// <summary>Samples for each pixel, which all attachments agree on. It is zero where they are not multisampled.</summary>
+    internal int Samples => Math.Max(Color.Samples.Count, Math.Max(Depth.Samples.Count, Stencil.Samples.Count));
+
+    /// <summary>The memory of all attachments and their samples, including those that are missing.</summary>
+    internal TargetBlocks Blocks
+    {
+        get
+        {
+            TargetBlocks blocks = default;
+            for (int i = 0; i < Colors.Count + 2; i++)
+            {
+                Attachment attachment = i < Colors.Count ? Colors[i] : i == Colors.Count ? Depth : Stencil;
+                blocks[2 * i] = attachment.Image.Block;
+                blocks[(2 * i) + 1] = attachment.Samples.Block;
+            }
+            return blocks;
+        }
+    }
 
     /// <summary>The images of all attachments, including those that are missing.</summary>
     internal TargetImages Images
@@ -111,11 +132,21 @@ public struct ColorAttachments : IEquatable<ColorAttachments>
 public readonly record struct Attachment(
     Image Image, int Slice = 0, BaseFormat Content = BaseFormat.Rgba, bool IsSampled = false, byte DrawBuffer = 0, bool IsSrgb = false)
 {
+    /// <summary>What makes the image multisampled, if anything does. It has the image's format and size.</summary>
+    public SampleStore Samples { get; init; }
+
     internal void RefreshApron()
     {
         if (IsSampled)
             Image.RefreshApron(Image.Bounds, Slice, 1);
     }
+}
+
+/// <summary>Two blocks for each of the <see cref="TargetImages"/>.</summary>
+[InlineArray(2 * (RendererLimits.DrawBuffers + 2))]
+internal struct TargetBlocks
+{
+    private SharedBlock first;
 }
 
 /// <summary>An image for each colour attachment, one for depth and one for stencil.</summary>

@@ -10,6 +10,7 @@ public static class RendererLimits
     public const int Lights = 8;
     public const int ClipPlanes = 8;
     public const int DrawBuffers = 8;
+    public const int Samples = 8;
     public const int TextureLevels = 15;
 
     /// <summary>The greatest width and height of a target or a viewport.</summary>

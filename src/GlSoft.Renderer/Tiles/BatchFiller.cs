@@ -2,44 +2,29 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
-using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments;
 
 namespace GlSoft.Renderer.Tiles;
 
-/// <summary>Packs a tile's visible pixels into batches, and runs those. Primitives that share a program share a batch.</summary>
-internal sealed unsafe class BatchFiller : IDisposable
+/// <summary>Packs a tile's visible pixels into batches, and runs those.</summary>
+internal sealed unsafe class BatchFiller(BatchBuilder builder)
 {
     /// <summary>For a primitive of no more strips than this, the solid filler saves less than breaking off a batch costs.</summary>
     private const int MostStripsOfSmallPrimitive = 2;
 
-    /// <summary>The batch is followed by the interpolants of its primitives, of which there is at most one for each block.</summary>
-    private static readonly nuint Bytes = (nuint)Batch.Bytes + (Batch.MostBlocks * Interpolants.MostBytes);
-
-    private readonly Batch* batch = (Batch*)NativeHeap.Allocate(Bytes, zeroed: true);
-    private Interpolants* nextInterpolants;
-
-    private Interpolants* FirstInterpolants => (Interpolants*)((byte*)batch + Batch.Bytes);
+    private readonly Batch* batch = builder.Batch;
 
     public void Shade(Visibility visibility, in PixelBox tile)
     {
-        // A kernel that ran out of memory may have left blocks behind.
-        batch->Count = 0;
-        nextInterpolants = FirstInterpolants;
+        builder.Begin();
         for (int i = 0; i < visibility.Count; i++)
         {
             ScannedPrimitive* scanned = visibility.PrimitiveAt(i);
             if (!TryBlitter(visibility, scanned, tile) && !TrySolidFiller(visibility, scanned, tile))
                 AddToBatches(visibility, scanned, tile);
         }
-        Flush();
-    }
-
-    public void Dispose()
-    {
-        batch->Kernels.Dispose();
-        NativeHeap.Free(batch, Bytes);
+        builder.Flush();
     }
 
     /// <summary>
@@ -76,12 +61,9 @@ internal sealed unsafe class BatchFiller : IDisposable
             Vector<float> weightB = default, weightC = default;
             if (TWeights.IsSet)
             {
-                // Perspective-correct weights (OpenGL 2.1, equation 3.8).
                 Vector<float> x = Lane.ToFloat(Lane.All(block->X) + columnOffsets);
                 Vector<float> y = Lane.ToFloat(Lane.All(block->Y) + rowOffsets);
-                Vector<float> w = Vector<float>.One / planes->Evaluate(Planes.InverseW, x, y);
-                weightB = planes->Evaluate(Planes.WeightB, x, y) * w;
-                weightC = planes->Evaluate(Planes.WeightC, x, y) * w;
+                (weightB, weightC) = planes->WeightsAt(x, y);
             }
             batch->WeightsB[count] = weightB;
             batch->WeightsC[count] = weightC;
@@ -99,7 +81,7 @@ internal sealed unsafe class BatchFiller : IDisposable
     {
         if (scanned->Primitive->Program->Blitter == null || !Blitter.TryMap(scanned, tile, out Blitter.Mapping mapping))
             return false;
-        Flush();
+        builder.Flush();
         Blitter.Shade(visibility, scanned, tile, mapping);
         return true;
     }
@@ -109,11 +91,11 @@ internal sealed unsafe class BatchFiller : IDisposable
     {
         if (scanned->Primitive->Program->SolidFiller == null)
             return false;
-        if (batch->Count > 0 && scanned->EndStrip - scanned->FirstStrip <= MostStripsOfSmallPrimitive)
+        if (batch->Count > 0 && scanned->End - scanned->First <= MostStripsOfSmallPrimitive)
             return false;
         if (!SolidFiller.TryGetColor(scanned->Primitive, out ByteColor color))
             return false;
-        Flush();
+        builder.Flush();
         SolidFiller.Shade(visibility, scanned, tile.Bottom, color);
         return true;
     }
@@ -123,47 +105,23 @@ internal sealed unsafe class BatchFiller : IDisposable
     {
         // The interpolants are set up only once a block is found to be visible, and again for each further batch.
         Interpolants* source = null;
-        for (int i = scanned->FirstStrip; i < scanned->EndStrip; i++)
+        for (int i = scanned->First; i < scanned->End; i++)
         {
             Strip* strip = visibility.StripAt(i);
             ulong blocks = Strip.RegroupAsBlocks(strip);
             while (blocks != 0)
             {
                 if (source == null)
-                    source = BeginPrimitive(scanned);
+                    source = builder.BeginPrimitive(scanned);
                 blocks = source->NeedsWeights
                     ? Append<With<Weights>>(batch, source, (byte*)strip, blocks, visibility.ColumnOf(i), tile.Bottom)
                     : Append<Without<Weights>>(batch, source, (byte*)strip, blocks, visibility.ColumnOf(i), tile.Bottom);
                 if (batch->Count == Batch.MostBlocks)
                 {
-                    Flush();
+                    builder.Flush();
                     source = null;
                 }
             }
         }
     }
-
-    private Interpolants* BeginPrimitive(ScannedPrimitive* scanned)
-    {
-        if (scanned->Primitive->Program != batch->Program)
-        {
-            Flush();
-            batch->Program = scanned->Primitive->Program;
-        }
-        Interpolants* source = nextInterpolants;
-        nextInterpolants = AttributeSetup.Fill(batch, source, scanned);
-        return source;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Flush()
-    {
-        if (batch->Count == 0)
-            return;
-        Batch.Run(batch);
-        nextInterpolants = FirstInterpolants;
-    }
-
-    /// <summary>The feature of computing barycentric weights, which a primitive whose attributes are all constant does without.</summary>
-    private struct Weights;
 }

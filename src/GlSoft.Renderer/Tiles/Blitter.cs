@@ -78,7 +78,7 @@ internal static unsafe class Blitter
 
         bool isNarrow = level->BytesPerTexel < sizeof(uint);
         nint ahead = mapping.S.PerPixel < 0 ? -TexelsAhead : TexelsAhead;
-        for (int i = scanned->FirstStrip; i < scanned->EndStrip; i++)
+        for (int i = scanned->First; i < scanned->End; i++)
         {
             int x = visibility.ColumnOf(i);
             Vector<int> columnPositions = mapping.S.PositionsFrom(x - tile.Left, level->Width, isLinear);

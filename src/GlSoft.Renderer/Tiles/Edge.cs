@@ -16,6 +16,9 @@ internal struct Edge
 
     public int AtOrigin, PerX, PerY;
 
+    /// <summary>What <see cref="AtOrigin"/> lacks of the exact value, in subpixels. It matters only between pixel centres.</summary>
+    public int Fraction;
+
     /// <summary>
     /// Makes this the function of a directed line that has the inside on its left. It is set in place, because copying a struct that
     /// has just been stored field by field stalls the processor.
@@ -37,6 +40,7 @@ internal struct Edge
 
         // From pixel to pixel the exact value changes by multiples of Subpixels.One, so its lower bits never affect its sign.
         AtOrigin = ClampToFar(exact >> Subpixels.Bits);
+        Fraction = (int)exact & (Subpixels.One - 1);
     }
 
     /// <summary>Returns the greatest value within a box that reaches so many pixels to the right of the origin and above it.</summary>

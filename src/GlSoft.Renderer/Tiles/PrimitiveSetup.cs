@@ -111,11 +111,12 @@ internal unsafe struct PrimitiveSetup
         int dx = b->X - a->X, dy = b->Y - a->Y;
         long outset;
         float weightPerX = 0, weightPerY = 0;
-        if (state.Smooth)
+        if (state.Smooth || line->Program->Raster->IsMultisampled)
         {
-            // The width is measured at right angles to the line, and one more pixel takes in those that are partly covered.
+            // The width is measured at right angles to the line. Antialiasing takes one more pixel, for those that are partly covered.
+            float width = state.Smooth ? state.ClampedWidth + 1 : state.ClampedWidth;
             float squaredLength = ((float)dx * dx) + ((float)dy * dy);
-            outset = float.ConvertToIntegerNative<long>(MathF.Sqrt(squaredLength) * (state.ClampedWidth + 1) * Subpixels.Half);
+            outset = float.ConvertToIntegerNative<long>(MathF.Sqrt(squaredLength) * width * Subpixels.Half);
             float scale = Subpixels.One / squaredLength;
             weightPerX = dx * scale;
             weightPerY = dy * scale;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments;
@@ -14,6 +15,17 @@ internal unsafe struct ScannedPrimitive
     public Primitive* Primitive;
     public short ReferenceX, ReferenceY;
 
-    /// <summary>The range of the tile's strips in <see cref="Visibility"/> that hold the primitive's pixels.</summary>
-    public ushort FirstStrip, EndStrip;
+    /// <summary>The range of the strips in <see cref="Visibility"/> that hold its pixels, or of the blocks that hold its samples.</summary>
+    public ushort First, End;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(PrimitiveSetup* setup, int first, int end)
+    {
+        setup->Planes.CopyTo((Planes*)Unsafe.AsPointer(ref Planes));
+        Primitive = setup->Primitive;
+        ReferenceX = (short)setup->ReferenceX;
+        ReferenceY = (short)setup->ReferenceY;
+        First = (ushort)first;
+        End = (ushort)end;
+    }
 }

@@ -43,7 +43,7 @@ internal static unsafe class SolidFiller
         ByteColor color = givenColor;
         Vector<int> writeMask = Lane.All(output->Bgra8WriteMask), alwaysSet = Lane.All(output->Bgra8AlwaysSet);
         nint pitch = output->Image.Pitch;
-        for (int i = scanned->FirstStrip; i < scanned->EndStrip; i++)
+        for (int i = scanned->First; i < scanned->End; i++)
         {
             Strip* strip = visibility.StripAt(i);
             ulong rows = Strip.OccupiedRows(strip);

@@ -3,6 +3,7 @@ using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Fragments;
 using GlSoft.Renderer.Fragments.Depth;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.Primitives;
 using GlSoft.Renderer.Scenes;
 using GlSoft.Renderer.State;
@@ -22,7 +23,12 @@ internal sealed unsafe class TileRenderer : IDisposable
     private const int GroupSize = 8;
 
     private readonly Visibility visibility = new();
-    private readonly BatchFiller batchFiller = new();
+    private readonly BatchBuilder batchBuilder = new();
+    private readonly BatchFiller batchFiller;
+
+    /// <summary>It takes the place of <see cref="visibility"/> for a multisampled target, and is made for the first of those.</summary>
+    private SampleVisibility? sampleVisibility;
+    private bool isMultisampled, hasDrawnSamples;
 
     /// <summary>The addresses of the primitives that were binned in the tile, in drawing order.</summary>
     private NativeList<nint> primitives;
@@ -39,6 +45,8 @@ internal sealed unsafe class TileRenderer : IDisposable
     /// <summary>A clear or a copy of the colours, which is put off until it is known whether any of it will show.</summary>
     private Primitive* background;
 
+    public TileRenderer() => batchFiller = new BatchFiller(batchBuilder);
+
     public void Run(Scene scene, int column, int row)
     {
         Begin(scene, column, row);
@@ -53,12 +61,17 @@ internal sealed unsafe class TileRenderer : IDisposable
                 Draw(setups + i, ranges + i);
         }
         ShadeVisiblePixels();
+        if (!hasDrawnSamples)
+            return;
+        foreach (ref readonly Attachment color in target.Colors)
+            Resolver.ResolveTile(color, tile);
     }
 
     public void Dispose()
     {
         visibility.Dispose();
-        batchFiller.Dispose();
+        sampleVisibility?.Dispose();
+        batchBuilder.Dispose();
         primitives.Dispose();
     }
 
@@ -78,6 +91,10 @@ internal sealed unsafe class TileRenderer : IDisposable
         depthsAreCached = false;
         pixelsDrawn = 0;
         visibility.Clear();
+        hasDrawnSamples = false;
+        isMultisampled = target.Samples > 0;
+        if (isMultisampled)
+            (sampleVisibility ??= new SampleVisibility()).Clear();
         primitives.Count = 0;
         foreach (ref Chunk chunk in scene.Chunks)
             chunk.Bins.AppendTo(ref primitives, column, row);
@@ -113,7 +130,7 @@ internal sealed unsafe class TileRenderer : IDisposable
             return !primitive->Box.Intersect(tile).IsEmpty;
         if (!setup->Prepare(primitive, tile))
             return false;
-        return !IsWorthRanges(setup) || StripRanges.Find(setup, ranges);
+        return !IsWorthRanges(setup) || isMultisampled || StripRanges.Find(setup, ranges);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -128,11 +145,23 @@ internal sealed unsafe class TileRenderer : IDisposable
         if (primitive->Program != program)
             SwitchProgram(primitive->Program);
         pixelsDrawn = Math.Min(pixelsDrawn + Tile.Width + (setup->Box.Width * setup->Box.Height), PixelsWorthPrefetching);
+        if (isMultisampled)
+        {
+            DrawSamples(setup);
+            return;
+        }
         if (!depthsAreCached && program->EarlyDepth != EarlyDepth.None)
             depthsAreCached = TryPrefetch(target.Depth);
         if (visibility.IsFull)
             ShadeVisiblePixels();
         visibility.Add(primitive, setup, IsWorthRanges(setup) ? ranges : null);
+    }
+
+    private void DrawSamples(PrimitiveSetup* setup)
+    {
+        if (sampleVisibility!.IsFull)
+            ShadeVisiblePixels();
+        sampleVisibility.Add(setup);
     }
 
     /// <summary>The next program is null for a task.</summary>
@@ -167,19 +196,28 @@ internal sealed unsafe class TileRenderer : IDisposable
 
     private void ShadeVisiblePixels()
     {
-        bool hidesBackground = visibility.RemoveHidden();
+        bool hidesBackground = isMultisampled ? sampleVisibility!.RemoveHidden() : visibility.RemoveHidden();
         if (background != null && !hidesBackground)
             colorsAreCached |= TaskOf(background)->Run(background->Box, tile);
         background = null;
-        if (visibility.Count == 0)
+        if ((isMultisampled ? sampleVisibility!.Count : visibility.Count) == 0)
             return;
 
         foreach (ref readonly Attachment color in target.Colors)
             new ClearMarks(color).Forget(tile);
         if (!colorsAreCached)
             colorsAreCached = TryPrefetch(target.Color);
-        batchFiller.Shade(visibility, tile);
-        visibility.Clear();
+        if (isMultisampled)
+        {
+            hasDrawnSamples = true;
+            SampleShading.Shade(sampleVisibility!, batchBuilder, tile);
+            sampleVisibility!.Clear();
+        }
+        else
+        {
+            batchFiller.Shade(visibility, tile);
+            visibility.Clear();
+        }
     }
 
     private bool TryPrefetch(in Attachment attachment)

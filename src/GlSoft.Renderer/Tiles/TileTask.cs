@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Tiles;
@@ -24,8 +25,12 @@ internal readonly unsafe struct TileTask
     private readonly ClearMarks marks;
     private readonly PixelBox imageBounds;
 
-    private TileTask(in Attachment target, in Attachment source, UInt128 value, UInt128 mask)
+    /// <summary>Only a clear of a multisampled attachment has this.</summary>
+    private readonly SampleClear* sampleClear;
+
+    private TileTask(in Attachment target, in Attachment source, UInt128 value, UInt128 mask, SampleClear* sampleClear)
     {
+        this.sampleClear = sampleClear;
         this.target = new ImageSlice(target);
         this.source = new ImageSlice(source);
         this.value = Repeat(value & mask, this.target.BytesPerTexel);
@@ -38,10 +43,12 @@ internal readonly unsafe struct TileTask
     public bool IsColor { get; }
 
     /// <summary>Sets the bits of each texel that are in the mask.</summary>
-    public static TileTask Clear(in Attachment target, UInt128 value, UInt128 mask) => new(target, source: default, value, mask);
+    public static TileTask Clear(in Attachment target, UInt128 value, UInt128 mask, SampleClear* sampleClear) =>
+        new(target, source: default, value, mask, sampleClear);
 
     /// <summary>The two images have the same size and format.</summary>
-    public static TileTask Copy(Image source, Image destination) => new(new Attachment(destination), new Attachment(source), 0, 0);
+    public static TileTask Copy(Image source, Image destination) =>
+        new(new Attachment(destination), new Attachment(source), value: 0, mask: 0, sampleClear: null);
 
     /// <summary>Does the part of the box that lies in the tile, and returns whether that took any writing.</summary>
     public bool Run(PixelBox box, in PixelBox tile)
@@ -54,10 +61,17 @@ internal readonly unsafe struct TileTask
             return true;
         }
 
+        // A window's back buffer is one of several images in turn, with one store of samples. So its marks say nothing of those.
+        if (sampleClear != null && IsColor)
+            sampleClear->Run(box, tile);
         bool coversTile = box == imageBounds.Intersect(tile);
         if (!marks.NoteClear(tile, coversTile, value.AsUInt32().ToScalar(), mask.AsUInt32().ToScalar()))
             return false;
-        if (mask == Vector128<byte>.AllBitsSet)
+
+        // Multisampled depths and stencil indices are kept in the store alone.
+        if (sampleClear != null && !IsColor)
+            sampleClear->Run(box, tile);
+        else if (mask == Vector128<byte>.AllBitsSet)
             ClearRows<Without<WriteMask>>(box);
         else
             ClearRows<With<WriteMask>>(box);

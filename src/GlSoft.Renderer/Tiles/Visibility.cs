@@ -61,14 +61,8 @@ internal sealed unsafe class Visibility : IDisposable
         if (stripsFound == 0 || !program->HasStages)
             return;
 
-        ScannedPrimitive* scanned = primitives.At(Count);
-        setup->Planes.CopyTo(&scanned->Planes);
-        scanned->Primitive = primitive;
-        scanned->ReferenceX = (short)setup->ReferenceX;
-        scanned->ReferenceY = (short)setup->ReferenceY;
-        scanned->FirstStrip = (ushort)stripCount;
+        primitives.At(Count)->Set(setup, stripCount, stripCount + stripsFound);
         stripCount += stripsFound;
-        scanned->EndStrip = (ushort)stripCount;
         if (program->IsOpaque)
             lastOpaque = Count;
         Count++;
@@ -88,7 +82,7 @@ internal sealed unsafe class Visibility : IDisposable
         {
             ScannedPrimitive* scanned = primitives.At(i);
             Vector<byte> isOpaque = Vector.AsVectorByte(Lane.All(scanned->Primitive->Program->IsOpaque ? -1 : 0));
-            for (nint strip = scanned->FirstStrip; strip < scanned->EndStrip; strip++)
+            for (nint strip = scanned->First; strip < scanned->End; strip++)
             {
                 uint columnInTile = columns[strip] % (uint)Tile.Width;
                 Strip.Hide(strips.At(strip), overwritten.At((nint)(columnInTile / (uint)Strip.Width)), isOpaque);

@@ -1,6 +1,7 @@
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
+using GlSoft.Renderer.State;
 
 namespace GlSoft.Windowing.Configs;
 
@@ -35,6 +36,18 @@ internal static class BufferFormats
             List<DrawableFormat> withDepth = Common().FindAll(format => format.HasDepth && format.HasAccumulation == accumulation);
             foreach (bool isSrgb in (ReadOnlySpan<bool>)[false, true])
                 formats.AddRange(withDepth.ConvertAll(format => format with { IsSrgb = isSrgb, DepthStencil = TexelFormat.Depth32 }));
+        }
+        return formats;
+    }
+
+    /// <summary>The common RGBA ones again, in linear and in sRGB colour, with each count of samples. The fewest come first.</summary>
+    public static List<DrawableFormat> Multisampled()
+    {
+        List<DrawableFormat> formats = [], common = Common();
+        for (int samples = 2; samples <= RendererLimits.Samples; samples *= 2)
+        {
+            foreach (bool isSrgb in (ReadOnlySpan<bool>)[false, true])
+                formats.AddRange(common.ConvertAll(format => format with { Samples = samples, IsSrgb = isSrgb }));
         }
         return formats;
     }
@@ -83,6 +96,8 @@ internal static class BufferFormats
         public int DepthBits => format.HasDepth ? format.DepthStencil.Info().DepthBits : 0;
 
         public int StencilBits => format.HasStencil ? 8 : 0;
+
+        public int SampleBuffers => format.Samples > 0 ? 1 : 0;
 
         public int AccumulationChannelBits => format.HasAccumulation ? 16 : 0;
 

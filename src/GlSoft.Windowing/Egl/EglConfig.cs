@@ -28,9 +28,13 @@ internal sealed class EglConfig(int id, DrawableFormat format, XVisual? visual) 
         EGL_ALPHA_SIZE => format.AlphaBits,
         EGL_DEPTH_SIZE => format.DepthBits,
         EGL_STENCIL_SIZE => format.StencilBits,
+        EGL_SAMPLE_BUFFERS => format.SampleBuffers,
+        EGL_SAMPLES => format.Samples,
         EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
         EGL_RENDERABLE_TYPE or EGL_CONFORMANT => EGL_OPENGL_BIT,
-        EGL_SURFACE_TYPE => EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT | (visual == null ? 0 : EGL_WINDOW_BIT | EGL_PIXMAP_BIT),
+        EGL_SURFACE_TYPE => EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT
+            | (visual == null ? 0 : EGL_WINDOW_BIT | EGL_PIXMAP_BIT)
+            | (format.Samples > 0 ? EGL_MULTISAMPLE_RESOLVE_BOX_BIT : 0),
         EGL_NATIVE_RENDERABLE => visual == null ? EGL_FALSE : EGL_TRUE,
         EGL_NATIVE_VISUAL_ID => (int)(visual?.Id ?? 0),
         EGL_NATIVE_VISUAL_TYPE => visual?.Class ?? EGL_NONE,
@@ -38,7 +42,7 @@ internal sealed class EglConfig(int id, DrawableFormat format, XVisual? visual) 
         EGL_MAX_PBUFFER_PIXELS => Surface.LargestSize * Surface.LargestSize,
         EGL_MAX_SWAP_INTERVAL => SwapPacer.LongestInterval,
         EGL_CONFIG_CAVEAT or EGL_TRANSPARENT_TYPE => EGL_NONE,
-        EGL_LEVEL or EGL_LUMINANCE_SIZE or EGL_ALPHA_MASK_SIZE or EGL_SAMPLE_BUFFERS or EGL_SAMPLES or EGL_MIN_SWAP_INTERVAL
+        EGL_LEVEL or EGL_LUMINANCE_SIZE or EGL_ALPHA_MASK_SIZE or EGL_MIN_SWAP_INTERVAL
             or EGL_BIND_TO_TEXTURE_RGB or EGL_BIND_TO_TEXTURE_RGBA
             or EGL_TRANSPARENT_RED_VALUE or EGL_TRANSPARENT_GREEN_VALUE or EGL_TRANSPARENT_BLUE_VALUE => 0,
         _ => null,
@@ -58,7 +62,8 @@ internal sealed class EglConfigs
 
         // In EGL it is the surface that is sRGB or linear, so any config serves for both.
         List<DrawableFormat> withDepth32 = BufferFormats.SrgbOrDepth32().FindAll(format => !format.IsSrgb);
-        foreach (List<DrawableFormat> formats in (ReadOnlySpan<List<DrawableFormat>>)[BufferFormats.Common(), withDepth32])
+        List<DrawableFormat> multisampled = BufferFormats.Multisampled().FindAll(format => !format.IsSrgb);
+        foreach (List<DrawableFormat> formats in (ReadOnlySpan<List<DrawableFormat>>)[BufferFormats.Common(), withDepth32, multisampled])
         {
             foreach (XVisual kind in kinds)
                 AddAll(formats, kind);

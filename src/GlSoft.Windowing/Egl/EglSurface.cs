@@ -46,6 +46,9 @@ internal sealed class EglSurface
 
     /// <summary>Only kept: the back buffer is always preserved.</summary>
     public int SwapBehavior { get; set; } = EGL_BUFFER_DESTROYED;
+
+    /// <summary>It is only kept, since the default filter is the box filter too.</summary>
+    public int MultisampleResolve { get; set; } = EGL_MULTISAMPLE_RESOLVE_DEFAULT;
 }
 
 /// <summary>What a program asks of a new surface (sections 3.5.1, 3.5.2 and 3.5.4).</summary>

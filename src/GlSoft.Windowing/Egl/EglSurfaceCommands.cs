@@ -74,9 +74,11 @@ public static unsafe class EglSurfaceCommands
                 found.SwapBehavior = value;
                 return EglCall.Succeed();
             case (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT):
+            case (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_BOX) when found.Config.Format.Samples > 0:
+                found.MultisampleResolve = value;
                 return EglCall.Succeed();
             case (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_BOX):
-                return call.Refuse(EGL_BAD_MATCH, $"no config has {value:EGL}");
+                return call.Refuse(EGL_BAD_MATCH, $"{value:EGL} needs a config with samples");
             case (EGL_MIPMAP_LEVEL, _):
                 return call.Refuse(EGL_BAD_PARAMETER, $"surface {surface:X} is not for OpenGL ES, so it has no mipmaps");
             default:
@@ -103,7 +105,7 @@ public static unsafe class EglSurfaceCommands
             EGL_GL_COLORSPACE => found.Attributes.ColorSpace,
             EGL_LARGEST_PBUFFER => found.Attributes.TakesLargest ? EGL_TRUE : EGL_FALSE,
             EGL_SWAP_BEHAVIOR => found.SwapBehavior,
-            EGL_MULTISAMPLE_RESOLVE => EGL_MULTISAMPLE_RESOLVE_DEFAULT,
+            EGL_MULTISAMPLE_RESOLVE => found.MultisampleResolve,
             EGL_VG_COLORSPACE => EGL_VG_COLORSPACE_sRGB,
             EGL_VG_ALPHA_FORMAT => EGL_VG_ALPHA_FORMAT_NONPRE,
             EGL_HORIZONTAL_RESOLUTION or EGL_VERTICAL_RESOLUTION or EGL_PIXEL_ASPECT_RATIO => EGL_UNKNOWN,

@@ -60,13 +60,15 @@ internal sealed class GlxConfig(int id, XScreen screen, DrawableFormat format, X
         GLX_ACCUM_ALPHA_SIZE => format.AccumulationAlphaBits,
         GLX_MAX_PBUFFER_WIDTH or GLX_MAX_PBUFFER_HEIGHT => Surface.LargestSize,
         GLX_MAX_PBUFFER_PIXELS => Surface.LargestSize * Surface.LargestSize,
+        GLX_SAMPLE_BUFFERS => format.SampleBuffers,
+        GLX_SAMPLES => format.Samples,
         GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => format.IsSrgb ? 1 : 0,
 
         // GLX sorts the deepest depth buffer first, but for a caveat. Without one, every program would get 32 bits, which have their
         // stencil in a second image.
         GLX_CONFIG_CAVEAT => format.DepthBits > 24 ? GLX_SLOW_CONFIG : GLX_NONE,
         GLX_TRANSPARENT_TYPE => GLX_NONE,
-        GLX_LEVEL or GLX_STEREO or GLX_AUX_BUFFERS or GLX_SAMPLE_BUFFERS or GLX_SAMPLES
+        GLX_LEVEL or GLX_STEREO or GLX_AUX_BUFFERS
             or (>= GLX_TRANSPARENT_INDEX_VALUE and <= GLX_TRANSPARENT_ALPHA_VALUE)
             or GLX_OPTIMAL_PBUFFER_WIDTH_SGIX or GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX => 0,
         _ => null,

@@ -15,6 +15,7 @@ internal sealed unsafe class GlxScreen
     private readonly XScreen screen;
     private readonly HandleTable<GlxConfig> handles;
     private readonly List<(nint Address, GlxConfig Config)> handedOut = [];
+    private readonly HashSet<uint> takenVisuals = [];
 
     public GlxScreen(XScreen screen, HandleTable<GlxConfig> handles)
     {
@@ -22,6 +23,8 @@ internal sealed unsafe class GlxScreen
         AddForVisuals(CommonFormatsOf);
         if (!Configs.Exists(config => config.Format.ColorIndexed))
             BufferFormats.Common(colorIndexed: true).ForEach(format => Add(format, null));
+        foreach (XVisual kind in screen.KindsOfVisual().FindAll(kind => !kind.ShowsIndices))
+            AddMultisampled(kind);
         AddForVisuals(kind => kind.ShowsIndices ? [] : BufferFormats.SrgbOrDepth32().FindAll(format => Suits(format, kind)));
         BufferFormats.FloatingPoint().ForEach(format => Add(format, null));
     }
@@ -50,10 +53,11 @@ internal sealed unsafe class GlxScreen
         if (screen.Visual((uint)info->visualid) is not { } visual)
             return null;
 
-        // SDL keeps only the ID of the visual that it chose. Spare buffers do it no harm, but it must get its colour space and depth.
+        // SDL keeps only the ID of the visual that it chose. Spare buffers do it no harm, but it must get its colour space, its depth
+        // and its samples.
         GlxConfig? alike = latest == null ? null : Configs.Find(config =>
             config.Visual == visual && config.Format.IsSrgb == latest.Format.IsSrgb
-            && config.Format.DepthStencil == latest.Format.DepthStencil);
+            && config.Format.DepthStencil == latest.Format.DepthStencil && config.Format.Samples == latest.Format.Samples);
         return alike ?? ConfigOf(visual);
     }
 
@@ -87,7 +91,7 @@ internal sealed unsafe class GlxScreen
         {
             List<XVisual> visuals = screen.Visuals.FindAll(kind.HasPixelsOf);
             bool sharesOneVisual = visuals.Count < CommonFormatsOf(kind).Count;
-            int taken = Configs.FindAll(config => config.Visual?.HasPixelsOf(kind) == true).Count;
+            int taken = CountVisualsTaken(visuals);
             foreach (DrawableFormat format in formatsOf(kind))
             {
                 if (sharesOneVisual)
@@ -98,11 +102,40 @@ internal sealed unsafe class GlxScreen
         }
     }
 
+    /// <summary>
+    /// No server has a visual to spare for each of these, so all those with one count of samples share one. It is a visual that no config
+    /// without samples has, if there is one left.
+    /// </summary>
+    private void AddMultisampled(XVisual kind)
+    {
+        List<XVisual> visuals = screen.Visuals.FindAll(kind.HasPixelsOf);
+        XVisual shared = visuals[0];
+        int samplesOfShared = 0;
+        foreach (DrawableFormat format in BufferFormats.Multisampled().FindAll(format => Suits(format, kind)))
+        {
+            if (format.Samples != samplesOfShared && CountVisualsTaken(visuals) is int taken && taken < visuals.Count)
+                shared = visuals[taken];
+            samplesOfShared = format.Samples;
+            Add(format, shared);
+        }
+    }
+
+    /// <summary>Visuals are taken in their order.</summary>
+    private int CountVisualsTaken(List<XVisual> visuals)
+    {
+        int taken = 0;
+        while (taken < visuals.Count && takenVisuals.Contains(visuals[taken].Id))
+            taken++;
+        return taken;
+    }
+
     private void Add(DrawableFormat format, XVisual? visual)
     {
         const int IdsPerScreen = 4096;
         var config = new GlxConfig((screen.Number * IdsPerScreen) + Configs.Count + 1, screen, format, visual);
         config.Handle = handles.Add(config);
         Configs.Add(config);
+        if (visual is { } given)
+            takenVisuals.Add(given.Id);
     }
 }

@@ -1,5 +1,8 @@
+using GlSoft.OpenGL.Framebuffers;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer;
+using GlSoft.Renderer.Multisampling;
+using GlSoft.Renderer.State;
 using GlSoft.Windowing.Watching;
 
 namespace GlSoft.Windowing.Surfaces;
@@ -31,6 +34,8 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
 
     public ColorBuffer Back => back ??= AddColorBuffer();
 
+    public SampleStores Samples { get; } = new(width, height);
+
     /// <summary>The depth, stencil or accumulation buffer with that format. Contexts of different configs may share a window.</summary>
     public Image Ancillary(TexelFormat format)
     {
@@ -52,6 +57,7 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
         Front.WaitUntilIdle(device);
         Copy(Back.Image, Front.Image, box);
         overlay?.Paint(Front.Image);
+        Samples.ForgetFront();
         Front.ShowNow(device, box);
     }
 
@@ -64,6 +70,7 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
         ring.Add(shown);
         back = NextBack(device);
         front = shown;
+        Samples.DropFront();
 
         // Programs that never clear expect their last frame, although no specification promises it.
         device.Copy(shown.Image, back.Image);
@@ -83,6 +90,11 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
                 CopyOverlap(back.Image, set.Back.Image);
             foreach (Image image in ancillaries)
                 CopyOverlap(image, set.Ancillary(image.Format));
+            foreach (SampleStores.Entry samples in Samples.All)
+            {
+                if (samples.Buffer is DrawableBuffer.DepthStencil or DrawableBuffer.Stencil)
+                    CopyFirstSamples(samples, set);
+            }
             return set;
         }
         catch (OutOfMemoryException)
@@ -101,6 +113,7 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
         }
         foreach (Image image in ancillaries)
             image.Release();
+        Samples.Dispose();
     }
 
     private static void CopyOverlap(Image from, Image to) => Copy(from, to, from.Bounds.Intersect(to.Bounds));
@@ -111,6 +124,16 @@ internal sealed class BufferSet(IPresenter presenter, int width, int height) : I
         int size = from.Format.BytesPerTexel();
         for (int y = box.Bottom; y < box.Top; y++)
             from.Row<byte>(y)[(box.Left * size)..(box.Right * size)].CopyTo(to.Row<byte>(y)[(box.Left * size)..]);
+    }
+
+    /// <summary>All samples of a pixel in the other set get the depth and the stencil index of its first sample here.</summary>
+    private void CopyFirstSamples(SampleStores.Entry samples, BufferSet other)
+    {
+        Image from = Ancillary(samples.Format), to = other.Ancillary(samples.Format);
+        PixelBox overlap = from.Bounds.Intersect(to.Bounds);
+        SampleTransfer.ReadSample(new Attachment(from) { Samples = samples.Store }, sample: 0, overlap, to);
+        SampleStore store = other.Samples.Of(samples.Buffer, samples.Format, samples.Store.Count);
+        SampleTransfer.Replicate(new Attachment(to) { Samples = store }, overlap, UInt128.MaxValue);
     }
 
     private ColorBuffer NextBack(Device device)

@@ -2,6 +2,7 @@ using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.State;
 using GlSoft.Windowing.Contexts;
 using GlSoft.Windowing.Watching;
@@ -34,6 +35,11 @@ internal sealed class Surface : IDisposable
 
     /// <summary>A change holds for later bindings: a window that was given no config has the buffers of its context.</summary>
     public DrawableFormat Format { get; set; }
+
+    /// <summary>The buffers that it really has. A window whose program asked for no samples gets those that the user has asked for.</summary>
+    public DrawableFormat FormatWithSettings => Presenter.IsWindow && Format is { Samples: 0, ColorIndexed: false } && Settings.Samples > 0
+        ? Format with { Samples = SampleStore.CountFor(Settings.Samples), HasUnaskedSamples = true }
+        : Format;
 
     public IPresenter Presenter { get; }
 
@@ -163,6 +169,7 @@ internal sealed class Surface : IDisposable
                 front.WaitUntilIdle(device);
                 front.Fetch();
                 front.Image.ForgetNotes();
+                set.Samples.ForgetFront();
                 frontIsStale = false;
             }
             return front;

@@ -2,6 +2,7 @@ using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Framebuffers;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Windowing.Contexts;
 
 namespace GlSoft.Windowing.Surfaces;
@@ -31,7 +32,7 @@ internal sealed class SurfaceBinding(RenderContext owner) : IDrawable
     {
         buffers = surface.Attach();
         Surface = buffers == null ? null : surface;
-        Format = surface.Format;
+        Format = surface.FormatWithSettings;
         return buffers != null;
     }
 
@@ -58,6 +59,21 @@ internal sealed class SurfaceBinding(RenderContext owner) : IDrawable
     public Image DepthStencil() => Ancillary(Format.DepthStencil);
 
     public Image Stencil() => Ancillary(Format.HasSeparateStencil ? TexelFormat.Stencil8 : Format.DepthStencil);
+
+    public SampleStore SamplesOf(DrawableBuffer buffer)
+    {
+        // Stencil indices that share their image with the depths share its samples too.
+        if (buffer == DrawableBuffer.Stencil && !Format.HasSeparateStencil)
+            buffer = DrawableBuffer.DepthStencil;
+        TexelFormat format = buffer switch
+        {
+            DrawableBuffer.DepthStencil => Format.DepthStencil,
+            DrawableBuffer.Stencil => TexelFormat.Stencil8,
+            _ => Format.Color,
+        };
+        lock (Surface!.Lock)
+            return buffers!.Samples.Of(buffer, format, Format.Samples);
+    }
 
     public Image Accumulation() => Ancillary(TexelFormat.Rgba16);
 

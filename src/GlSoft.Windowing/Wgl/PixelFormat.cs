@@ -74,9 +74,8 @@ internal sealed class PixelFormat : IConfig
         WGL_NEED_PALETTE_ARB or WGL_NEED_SYSTEM_PALETTE_ARB or WGL_SWAP_LAYER_BUFFERS_ARB or WGL_NUMBER_OVERLAYS_ARB
             or WGL_NUMBER_UNDERLAYS_ARB or WGL_STEREO_ARB or WGL_BLUE_SHIFT_ARB or WGL_AUX_BUFFERS_ARB or WGL_TRANSPARENT_ARB
             or (>= WGL_TRANSPARENT_RED_VALUE_ARB and <= WGL_TRANSPARENT_INDEX_VALUE_ARB) => 0,
-
-        // Programs ask for these without looking for their extension.
-        WGL_SAMPLE_BUFFERS_ARB or WGL_SAMPLES_ARB => 0,
+        WGL_SAMPLE_BUFFERS_ARB => Buffers.SampleBuffers,
+        WGL_SAMPLES_ARB => Buffers.Samples,
         _ => null,
     };
 
@@ -124,7 +123,8 @@ internal sealed class PixelFormat : IConfig
                     all.Add(new PixelFormat(all.Count + 1, buffers, bits));
             }
         }
-        foreach (DrawableFormat buffers in (List<DrawableFormat>)[.. BufferFormats.SrgbOrDepth32(), .. BufferFormats.FloatingPoint()])
+        List<DrawableFormat> others = [.. BufferFormats.SrgbOrDepth32(), .. BufferFormats.FloatingPoint(), .. BufferFormats.Multisampled()];
+        foreach (DrawableFormat buffers in others)
             all.Add(new PixelFormat(all.Count + 1, buffers, 0));
         return all;
     }

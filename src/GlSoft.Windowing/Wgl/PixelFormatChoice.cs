@@ -13,6 +13,7 @@ internal static unsafe class PixelFormatChoice
     [
         new(WGL_PIXEL_TYPE_ARB, DontCare, Match.Exact, Prefer.Smaller),
         new(WGL_DRAW_TO_BITMAP_ARB, DontCare, Match.Exact, Prefer.Smaller),
+        new(WGL_SAMPLES_ARB, 0, Match.AtLeast, Prefer.Smaller),
         new(WGL_ACCUM_BITS_ARB, 0, Match.AtLeast, Prefer.Smaller),
         new(WGL_ALPHA_BITS_ARB, 0, Match.AtLeast, Prefer.Smaller),
         new(WGL_STENCIL_BITS_ARB, 0, Match.AtLeast, Prefer.Smaller),
@@ -21,13 +22,13 @@ internal static unsafe class PixelFormatChoice
         .. Exact(WGL_STEREO_ARB, WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB),
         .. AtLeast(WGL_NUMBER_OVERLAYS_ARB, WGL_NUMBER_UNDERLAYS_ARB, WGL_COLOR_BITS_ARB, WGL_RED_BITS_ARB, WGL_GREEN_BITS_ARB),
         .. AtLeast(WGL_BLUE_BITS_ARB, WGL_ACCUM_RED_BITS_ARB, WGL_ACCUM_GREEN_BITS_ARB, WGL_ACCUM_BLUE_BITS_ARB, WGL_ACCUM_ALPHA_BITS_ARB),
-        .. AtLeast(WGL_DEPTH_BITS_ARB, WGL_AUX_BUFFERS_ARB, WGL_SAMPLE_BUFFERS_ARB, WGL_SAMPLES_ARB),
+        .. AtLeast(WGL_DEPTH_BITS_ARB, WGL_AUX_BUFFERS_ARB, WGL_SAMPLE_BUFFERS_ARB),
     ];
 
     /// <summary>
     /// There is always a nearest. Old programs leave out flags, ask for sizes that no driver has, and use a depth buffer that they
-    /// did not ask for, so one is given unless they say that they do not care. Of equals the first wins, so sRGB colour, 32-bit depth
-    /// and floating-point colour come only from a list of attributes.
+    /// did not ask for, so one is given unless they say that they do not care. Of equals the first wins, so samples, sRGB colour,
+    /// 32-bit depth and floating-point colour come only from a list of attributes.
     /// </summary>
     public static PixelFormat Nearest(in PIXELFORMATDESCRIPTOR wanted, bool forBitmap, int bitmapBits)
     {

@@ -86,7 +86,7 @@ internal static unsafe class WglContextCommands
     public static byte* GetExtensionsStringEXT() => CString.Of(
         "WGL_EXT_extensions_string WGL_EXT_swap_control WGL_ARB_extensions_string WGL_ARB_pixel_format WGL_ARB_make_current_read "u8 +
         "WGL_ARB_pbuffer WGL_ARB_create_context WGL_ARB_framebuffer_sRGB WGL_EXT_framebuffer_sRGB "u8 +
-        "WGL_ARB_pixel_format_float WGL_EXT_pixel_format_packed_float "u8);
+        "WGL_ARB_pixel_format_float WGL_EXT_pixel_format_packed_float WGL_ARB_multisample "u8);
 
     public static byte* GetExtensionsStringARB(nint dc) =>
         WglDrawable.IsDC(dc) ? GetExtensionsStringEXT() : (byte*)LastError.Refuse<nint>(ERROR_DC_NOT_FOUND, $"{dc:X} is not a DC");

@@ -18,6 +18,8 @@ internal sealed unsafe class XPresenter : IPresenter
 
     public XGeometry Geometry { get; }
 
+    public bool IsWindow => Geometry.Visual != null;
+
     /// <summary>A window's own; for a pixmap, one that gives its pixels a meaning.</summary>
     public XVisual Visual { get; }
 

@@ -1,6 +1,7 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Textures;
 using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Multisampling;
 
 namespace GlSoft.OpenGL.Framebuffers.Objects;
 
@@ -24,6 +25,8 @@ internal readonly record struct AttachedImage(NamedObject? Owner, int Level = 0,
         Texture texture => texture.LevelToDrawTo(Face, Level).Image,
         _ => default,
     };
+
+    public SampleStore Samples => Owner is Renderbuffer renderbuffer ? renderbuffer.SampleStore : default;
 }
 
 /// <summary>A framebuffer object (OpenGL 3.0, section 4.4). Any mixture of sizes and renderable formats is complete.</summary>
@@ -35,7 +38,8 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
     {
         get
         {
-            bool hasAny = false, isSupported = true;
+            bool hasAny = false, isSupported = true, mixesSamples = false;
+            int samples = Samples;
             for (BufferPoint point = 0; point < BufferPoint.Count; point++)
             {
                 AttachedImage image = this[point];
@@ -45,6 +49,7 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
                 if (!format.Suits(point) || !image.Image.Exists || image.Layer >= image.Image.Depth)
                     return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
                 hasAny = true;
+                mixesSamples |= image.Samples.Count != samples;
                 isSupported &= format.Storage.Info().IsRenderable && !(isColorIndexed && point < BufferPoint.Depth);
             }
             if (!hasAny)
@@ -53,6 +58,8 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
                 return GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER;
             if (IsMissing(ReadBuffer))
                 return GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER;
+            if (mixesSamples)
+                return GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE;
             return isSupported ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_UNSUPPORTED;
         }
     }
@@ -65,6 +72,19 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
             foreach (AttachedImage image in attached)
                 bounds = image.Owner == null ? bounds : bounds.Intersect(image.Image.Bounds);
             return bounds;
+        }
+    }
+
+    public override int Samples
+    {
+        get
+        {
+            foreach (AttachedImage image in attached)
+            {
+                if (image.Owner != null)
+                    return image.Samples.Count;
+            }
+            return 0;
         }
     }
 
@@ -89,7 +109,7 @@ internal sealed class FramebufferObject(uint name, bool isColorIndexed) : Frameb
     {
         AttachedImage image = this[point];
         BufferFormat format = image.Format;
-        return new BufferImage(image.Image, format.Content, image.Layer, image.Owner is Texture, format.IsSrgb);
+        return new BufferImage(image.Image, format.Content, image.Layer, image.Owner is Texture, format.IsSrgb) { Samples = image.Samples };
     }
 
     /// <summary>Says whether that changed anything.</summary>

@@ -1,5 +1,6 @@
 using GlSoft.OpenGL.Contexts;
 using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Multisampling;
 
 namespace GlSoft.OpenGL.Framebuffers.Objects;
 
@@ -17,13 +18,31 @@ internal sealed class Renderbuffer(uint name) : NamedObject(name)
     /// <summary>Missing while the size is zero.</summary>
     public Image Image { get; private set; }
 
+    /// <summary>RENDERBUFFER_SAMPLES.</summary>
+    public int Samples { get; private set; }
+
+    /// <summary>Missing while there is no image, or the renderbuffer is not multisampled.</summary>
+    public SampleStore SampleStore { get; private set; }
+
     /// <exception cref="OutOfMemoryException">There is no such memory; nothing has changed.</exception>
-    public void Specify(GLenum internalFormat, BufferFormat format, int width, int height)
+    public void Specify(GLenum internalFormat, BufferFormat format, int width, int height, int samples)
     {
-        Image fresh = width > 0 && height > 0 ? Image.Allocate(format.Storage, width, height) : default;
+        Image image = width > 0 && height > 0 ? Image.Allocate(format.Storage, width, height) : default;
+        SampleStore store;
+        try
+        {
+            store = image.Exists && samples > 0 ? SampleStore.Allocate(format.Storage, width, height, samples) : default;
+        }
+        catch (OutOfMemoryException)
+        {
+            image.Release();
+            throw;
+        }
         Image.Release();
-        (InternalFormat, Format, Width, Height, Image) = (internalFormat, format, width, height, fresh);
+        SampleStore.Release();
+        (InternalFormat, Format, Width, Height, Samples) = (internalFormat, format, width, height, samples);
+        (Image, SampleStore) = (image, store);
     }
 
-    protected override void Free() => Specify(InternalFormat, default, 0, 0);
+    protected override void Free() => Specify(InternalFormat, format: default, width: 0, height: 0, samples: 0);
 }

@@ -3,6 +3,7 @@ using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Textures;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.State;
 
 namespace GlSoft.OpenGL.Framebuffers.Objects;
@@ -73,19 +74,19 @@ public static unsafe class RenderbufferCommands
         {
             gl.Fail(GL_INVALID_VALUE, $"width {width} or height {height} is negative or above MAX_RENDERBUFFER_SIZE");
         }
-        else if (samples != 0)
+        else if ((uint)samples > RendererLimits.Samples)
         {
-            gl.Fail(GL_INVALID_VALUE, $"samples {samples} is negative or above MAX_SAMPLES, which is 0");
+            gl.Fail(GL_INVALID_VALUE, $"samples {samples} is negative or above MAX_SAMPLES, which is {RendererLimits.Samples}");
         }
-        else if (Image.BytesFor(format.Storage, width, height) > TextureLimits.BytesPerImage)
+        else if (Image.BytesFor(format.Storage, width, height) * Math.Max(SampleStore.CountFor(samples), 1) > TextureLimits.BytesPerImage)
         {
-            gl.Fail(GL_OUT_OF_MEMORY, $"{width}x{height} pixels of {internalFormat} are larger than an image may be");
+            gl.Fail(GL_OUT_OF_MEMORY, $"{width}x{height} pixels of {internalFormat} with {samples} samples are too large");
         }
         else
         {
             gl.Device.ReclaimOrphans();
             lock (gl.Shared.Lock)
-                renderbuffer.Specify(internalFormat, format, width, height);
+                renderbuffer.Specify(internalFormat, format, width, height, SampleStore.CountFor(samples));
             gl.Shared.NoteChange();
         }
     }
@@ -99,7 +100,7 @@ public static unsafe class RenderbufferCommands
             case GL_RENDERBUFFER_WIDTH: results.Put(renderbuffer.Width); break;
             case GL_RENDERBUFFER_HEIGHT: results.Put(renderbuffer.Height); break;
             case GL_RENDERBUFFER_INTERNAL_FORMAT: results.Put(renderbuffer.InternalFormat); break;
-            case GL_RENDERBUFFER_SAMPLES: results.Put(0); break;
+            case GL_RENDERBUFFER_SAMPLES: results.Put(renderbuffer.Samples); break;
             case >= GL_RENDERBUFFER_RED_SIZE and <= GL_RENDERBUFFER_STENCIL_SIZE:
                 results.Put(renderbuffer.Format.SizeOf((BufferComponent)(pname - GL_RENDERBUFFER_RED_SIZE)));
                 break;

@@ -39,9 +39,10 @@ public static class CopyTexImageCommands
             ImageRules.Describe(address.Texture.Shape, requested, chosen, (filtered.Width, filtered.Height, 1), border);
         lock (gl.Shared.Lock)
         {
-            if (!ImageRules.Admit(gl, address, description) || !gl.Framebuffers.TryRead(chosen.Kind, out var buffer))
+            var box = PixelBox.FromSize(x, y, width, height);
+            if (!ImageRules.Admit(gl, address, description) || !gl.Framebuffers.TryRead(chosen.Kind, box, out var buffer))
                 return;
-            using var copied = new CopiedPixels(gl, buffer, PixelBox.FromSize(x, y, width, height), address.Array.Image, dimensions);
+            using var copied = new CopiedPixels(gl, buffer, box, address.Array.Image, dimensions);
             LevelStorage.Define(gl, address, description, copied.Source, copied.PartOf(TexelRegion.All(description)));
         }
     }
@@ -62,10 +63,10 @@ public static class CopyTexImageCommands
             int imageDimensions = Math.Min(dimensions, 2);
             TexelRegion filtered =
                 asked.Resized(PixelSource.SizeAfter(gl.Pixels.Transfer, format, imageDimensions, asked.Width, asked.Height));
-            if (!ImageRules.TryPlace(gl, address, filtered, out var region) || !gl.Framebuffers.TryRead(format.Kind, out var buffer))
+            var box = PixelBox.FromSize(x, y, asked.Width, asked.Height);
+            if (!ImageRules.TryPlace(gl, address, filtered, out var region) || !gl.Framebuffers.TryRead(format.Kind, box, out var buffer))
                 return;
-            using var copied =
-                new CopiedPixels(gl, buffer, PixelBox.FromSize(x, y, asked.Width, asked.Height), address.Array.Image, imageDimensions);
+            using var copied = new CopiedPixels(gl, buffer, box, address.Array.Image, imageDimensions);
             LevelStorage.Update(gl, address, copied.Source, copied.PartOf(region));
         }
     }

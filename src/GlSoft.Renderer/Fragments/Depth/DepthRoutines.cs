@@ -2,6 +2,7 @@ using System.Numerics;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Fragments.Stages;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.Tiles;
 
 namespace GlSoft.Renderer.Fragments.Depth;
@@ -20,6 +21,12 @@ internal abstract unsafe class DepthRoutines
 
     public abstract delegate*<Batch*, Stage*, void> StencilStage { get; }
 
+    /// <summary>See <see cref="SampleTests"/>.</summary>
+    public abstract delegate*<Batch*, Stage*, void> SampleTestsStage { get; }
+
+    /// <summary>See <see cref="DepthBlock.Split"/>.</summary>
+    public abstract delegate*<in TileSamples, int, void> SplitBlock { get; }
+
     /// <summary>See <see cref="IDepthFormat.ResolvableDifference"/>.</summary>
     public abstract delegate*<float, float> ResolvableDifference { get; }
 
@@ -35,6 +42,12 @@ internal abstract unsafe class DepthRoutines
 
     public abstract delegate*<FragmentProgram*, PrimitiveSetup*, StripRanges*, Strip*, ushort*, int> RasterizerFor(EarlyDepth earlyDepth);
 
+    /// <summary>Returns null where there is no early test.</summary>
+    public abstract delegate*<PrimitiveSetup*, CoveredBlocks*, void> SampleTestFor(EarlyDepth earlyDepth);
+
+    /// <summary>Returns one sample's texels of a block that is not split.</summary>
+    public abstract TexelBits TexelsOfPlane(in TileSamples tile, int block, int sample);
+
     public abstract delegate*<Batch*, Stage*, void> DepthStage(bool writes);
 
     /// <summary>The first word of a texel with this depth. It is rounded as fragments are, so a polygon at that z equals it.</summary>
@@ -47,10 +60,24 @@ internal abstract unsafe class DepthRoutines
 
         public override delegate*<Batch*, Stage*, void> StencilStage => &StencilTest.Run<TDepth>;
 
+        public override delegate*<Batch*, Stage*, void> SampleTestsStage => &SampleTests.Run<TDepth>;
+
+        public override delegate*<in TileSamples, int, void> SplitBlock => &DepthBlock.Split<TDepth>;
+
         public override delegate*<float, float> ResolvableDifference => &TDepth.ResolvableDifference;
 
         public override delegate*<FragmentProgram*, PrimitiveSetup*, StripRanges*, Strip*, ushort*, int> RasterizerFor(
             EarlyDepth earlyDepth) => Rasterizer.For<TDepth>(earlyDepth);
+
+        public override delegate*<PrimitiveSetup*, CoveredBlocks*, void> SampleTestFor(EarlyDepth earlyDepth) => earlyDepth switch
+        {
+            EarlyDepth.TestAndWrite => &SampleDepthTest<TDepth>.Run<With<DepthWrite>>,
+            EarlyDepth.Test => &SampleDepthTest<TDepth>.Run<Without<DepthWrite>>,
+            _ => null,
+        };
+
+        public override TexelBits TexelsOfPlane(in TileSamples tile, int block, int sample) =>
+            tile.DepthBlocks[block].TexelsAt<TDepth>(SamplePattern.For(tile.Samples), sample, tile.BytesPerTexel);
 
         public override delegate*<Batch*, Stage*, void> DepthStage(bool writes) =>
             writes ? &DepthTest<TDepth>.Run<With<DepthWrite>> : &DepthTest<TDepth>.Run<Without<DepthWrite>>;

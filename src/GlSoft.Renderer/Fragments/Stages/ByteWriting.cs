@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Renderer.Colors;
+using GlSoft.Renderer.Multisampling;
 using GlSoft.Renderer.State;
 using static GlSoft.Renderer.Fragments.Stages.BlendFactors;
 
@@ -75,6 +76,11 @@ internal static unsafe class ByteWriting
         where TBlend : struct, IBlend
     {
         var output = (ColorOutput*)stage->Data;
+        if (output->Samples.Exists)
+        {
+            ByteSampleWriting.Run<TBlend>(batch, stage);
+            return;
+        }
         ImageSlice image = output->Image;
         nint pitch = image.Pitch;
         Vector<int> writeMask = Lane.All(output->Bgra8WriteMask), alwaysSet = Lane.All(output->Bgra8AlwaysSet);

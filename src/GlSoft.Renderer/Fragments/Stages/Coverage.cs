@@ -39,11 +39,18 @@ internal static unsafe class Coverage
             Interpolants* source = batch->Blocks[i].Source;
             var (x, y) = batch->Blocks[i].Offsets;
             Vector<float> distance = source->CoveragePlanes(batch->Program)->Evaluate(DistancePlane, x, y);
-            Vector<float> counter = Lane.Max(distance, Vector<float>.Zero) + Lane.All((float)source->Primitive->StippleCounter);
-            Vector<int> bitNumber = Lane.Truncate(counter / Math.Max(1f, lines.StippleFactor)) & Lane.All(LineStippleLength - 1);
-            Vector<int> bit = PowersOfTwo(bitNumber);
-            batch->Masks[i] &= Vector.Equals(Lane.All(lines.StipplePattern) & bit, bit);
+            batch->Masks[i] &= IsInLineStipple(lines, distance, source->Primitive->StippleCounter);
         }
+    }
+
+    /// <summary>Tells whether the stipple keeps what lies at a distance along a line, whose counter starts as given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<int> IsInLineStipple(in LineState lines, Vector<float> distance, float counterAtStart)
+    {
+        Vector<float> counter = Lane.Max(distance, Vector<float>.Zero) + Lane.All(counterAtStart);
+        Vector<int> bitNumber = Lane.Truncate(counter / Math.Max(1f, lines.StippleFactor)) & Lane.All(LineStippleLength - 1);
+        Vector<int> bit = PowersOfTwo(bitNumber);
+        return Vector.Equals(Lane.All(lines.StipplePattern) & bit, bit);
     }
 
     /// <summary>Planes 0 and 1 are the pixel's offset from the point's centre.</summary>
@@ -131,6 +138,7 @@ internal static unsafe class Coverage
             batch->WeightsC[kept] = batch->WeightsC[i];
             batch->Depths[kept] = batch->Depths[i];
             batch->Coverage[kept] = batch->Coverage[i];
+            batch->SampleCoverage[kept] = batch->SampleCoverage[i];
             kept += Lane.Any(mask) ? 1 : 0;
         }
         batch->Count = kept;

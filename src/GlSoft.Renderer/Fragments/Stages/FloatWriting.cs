@@ -29,9 +29,7 @@ internal static unsafe class FloatWriting
         FloatColor* blended = batch->Colors<FloatColor>(ColorSlot.Blended).Start;
         for (nint first = 0, end; first < batch->Count; first = end)
         {
-            end = first + 1;
-            while (end < batch->Count && batch->Blocks[end].Source == batch->Blocks[first].Source)
-                end++;
+            end = batch->EndOfPrimitiveAt(first);
             ReadDestinations(batch, output, blended, first, end);
             Blend(output, sources, blended, first, end);
             Write(batch, output, blended, first, end);

@@ -28,8 +28,18 @@ internal readonly unsafe struct StencilTest
         writesDepth = testsDepth && state.WritesDepth;
     }
 
+    /// <summary>The same test on other texels of the same format.</summary>
+    public StencilTest(in StencilTest test, ImageSlice texels)
+    {
+        this = test;
+        stencil = texels;
+    }
+
     /// <summary>Which 32-bit word of a texel has the stencil index in its lowest 8 bits: always the last.</summary>
     public static int WordOf(TexelFormat format) => (format.BytesPerTexel() - 1) / sizeof(uint);
+
+    /// <summary>How far the stencil index lies from a texel's lowest bit.</summary>
+    public static int ShiftOf(TexelFormat format) => 32 * WordOf(format);
 
     /// <summary>The stage for a stencil image of any format. Its data is a <see cref="StencilTest"/>.</summary>
     public static void Run<TDepth>(Batch* batch, Stage* stage)

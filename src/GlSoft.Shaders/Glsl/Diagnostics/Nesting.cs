@@ -4,7 +4,7 @@ namespace GlSoft.Shaders.Glsl.Diagnostics;
 internal sealed class Nesting
 {
     /// <summary>Several times what <see cref="GlslLimits.Nesting"/> levels take.</summary>
-    private const int OwnStackBytes = 2 << 20;
+    private const int OwnStackBytes = 8 << 20;
 
     private int depth;
 

@@ -9,6 +9,8 @@ internal sealed unsafe class WindowPresenter(nint window, int displayRate, bool 
 {
     private (int Width, int Height) size;
 
+    public bool IsWindow => true;
+
     /// <summary>Null unless colours are indices.</summary>
     public Palette? Palette { get; } = isColorIndexed ? new Palette() : null;
 

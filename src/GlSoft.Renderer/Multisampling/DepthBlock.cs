@@ -1,0 +1,83 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GlSoft.Pixels.Images;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Fragments.Depth;
+
+namespace GlSoft.Renderer.Multisampling;
+
+/// <summary>Window z over one block of pixels. Every sample's depth comes from <see cref="At"/>, so passes agree exactly.</summary>
+internal record struct DepthPlane(float AtCenter, float PerX, float PerY)
+{
+    /// <summary>No sample's z is further than this from the z at the centre.</summary>
+    public readonly float Reach
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ReachOf(PerX, PerY);
+    }
+
+    /// <summary>Returns a primitive's plane over the block whose lower left pixel lies so far from its reference pixel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DepthPlane Of(in Planes planes, int x, int y)
+    {
+        float perX = planes.PerX.X, perY = planes.PerY.X;
+        float acrossColumns = (x + TileBlocks.CenterOffset.X) * perX;
+        float acrossRows = (y + TileBlocks.CenterOffset.Y) * perY;
+        return new DepthPlane(planes.AtReference.X + acrossColumns + acrossRows, perX, perY);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float ReachOf(float perX, float perY) =>
+        (MathF.Abs(perX) * (PixelBlock.Width / 2)) + (MathF.Abs(perY) * (PixelBlock.Height / 2));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly unsafe Vector<float> At(SamplePattern* pattern, int sample) =>
+        pattern->Evaluate(sample, Lane.All(AtCenter), Lane.All(PerX), Lane.All(PerY));
+}
+
+/// <summary>
+/// The header of a block of depths and stencil indices. While one primitive or one clear covers the whole block, this is all that is
+/// stored of it.
+/// </summary>
+[StructLayout(LayoutKind.Sequential, Size = 16)]
+internal unsafe struct DepthBlock
+{
+    /// <summary>The depths, unless the block is split. All of its samples then lie in [0, 1].</summary>
+    public DepthPlane Plane;
+
+    /// <summary>The stencil index of every sample, unless <see cref="StencilVaries"/>.</summary>
+    public byte Stencil;
+
+    /// <summary>Whether the store has a texel for each sample.</summary>
+    public bool IsSplit;
+
+    /// <summary>Whether the stencil indices of a split block may differ from <see cref="Stencil"/>.</summary>
+    public bool StencilVaries;
+
+    /// <summary>Writes out the texels that the header stands for, unless the block is split already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Split<TDepth>(in TileSamples tile, int block)
+        where TDepth : struct, IDepthFormat
+    {
+        DepthBlock* header = tile.DepthBlocks.At(block);
+        if (header->IsSplit)
+            return;
+        header->IsSplit = true;
+        SamplePattern* pattern = SamplePattern.For(tile.Samples);
+        for (int sample = 0; sample < tile.Samples; sample++)
+            header->TexelsAt<TDepth>(pattern, sample, tile.BytesPerTexel).StoreRun(tile.TexelsOf(block, sample), tile.BytesPerTexel);
+    }
+
+    /// <summary>Returns the first word of one sample's texels. A format that has stencil in that word has it in the lowest bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Vector<int> WordsAt<TDepth>(SamplePattern* pattern, int sample)
+        where TDepth : struct, IDepthFormat =>
+        TDepth.ReplaceWhere(Vector<int>.AllBitsSet, Lane.All(Stencil), TDepth.Quantize(Plane.At(pattern, sample)));
+
+    /// <summary>Returns one sample's texels. A texel of one byte is a stencil index alone, and so is a second word.</summary>
+    public readonly TexelBits TexelsAt<TDepth>(SamplePattern* pattern, int sample, int bytesPerTexel)
+        where TDepth : struct, IDepthFormat =>
+        bytesPerTexel == 1 ? new TexelBits(Lane.All(Stencil)) : new TexelBits(WordsAt<TDepth>(pattern, sample), Lane.All(Stencil));
+}
