@@ -20,6 +20,7 @@ internal static partial class TokenNamesWriter
         var wgl = XElement.Load(Path.Combine(Path.GetDirectoryName(Registry.DebianPath)!, "wgl.xml")).Elements("enums").Elements("enum")
             .Select(token => (Name: (string)token.Attribute("name")!, Value: (string)token.Attribute("value")!))
             .Where(token => token.Name.StartsWith("WGL_", StringComparison.Ordinal))
+            .OrderByDescending(token => token.Name.EndsWith("_ARB", StringComparison.Ordinal))
             .Select(token => (token.Name["WGL_".Length..], Registry.ReadNumber(token.Value)));
         output.Write("src/GlSoft.Windowing/Generated/TokenNames.cs", $$"""
             namespace GlSoft.Windowing;
@@ -41,7 +42,7 @@ internal static partial class TokenNamesWriter
         headers.SelectMany(header => Definition.Matches(File.ReadAllText("/usr/include/" + header)))
             .Select(match => (match.Groups[1].Value, Registry.ReadNumber(match.Groups[2].Value)));
 
-    /// <summary>A value keeps the first of its names, which is the core API's if that has one.</summary>
+    /// <summary>A value keeps the first of its names, which is the core API's or the ARB's if there is one.</summary>
     private static string Table(string property, IEnumerable<(string Name, ulong Value)> tokens, ulong least) => ConstantNamesWriter.Table(
         property, tokens.Where(token => token.Value >= least && !NotAToken.IsMatch(token.Name)).DistinctBy(token => token.Value));
 }

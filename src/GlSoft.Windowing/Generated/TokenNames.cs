@@ -658,7 +658,7 @@ internal static class TokenNames
         """u8;
 
     public static ReadOnlySpan<byte> Wgl => """
-        2000 SWAP_OVERLAY13
+        2000 NUMBER_PIXEL_FORMATS_ARB
         2001 DRAW_TO_WINDOW_ARB
         2002 DRAW_TO_BITMAP_ARB
         2003 ACCELERATION_ARB
@@ -720,7 +720,7 @@ internal static class TokenNames
         203B TRANSPARENT_INDEX_VALUE_ARB
         2040 DEPTH_FLOAT_EXT
         2041 SAMPLE_BUFFERS_ARB
-        2042 COVERAGE_SAMPLES_NV
+        2042 SAMPLES_ARB
         2044 GENLOCK_SOURCE_MULTIVIEW_I3D
         2045 GENLOCK_SOURCE_EXTERNAL_SYNC_I3D
         2046 GENLOCK_SOURCE_EXTERNAL_FIELD_I3D

@@ -104,8 +104,13 @@ public sealed unsafe class PixelFormatTests : WglTest
     }
 
     [Fact]
-    public void A_search_that_finds_nothing_logs_the_attribute() => Assert.Contains(
-        "wglChoosePixelFormatARB failed: no config has WGL_SAMPLES_ARB >= 4", OwnProcess.Run(SearchInVain, ("GLSOFT_DEBUG", "1")).Errors);
+    public void A_search_that_finds_nothing_logs_the_attribute()
+    {
+        // Wine shuts its desktop down with the last window, and hangs if this process opens one just then.
+        NewWindow();
+        Child child = OwnProcess.Run(SearchInVain, ("GLSOFT_DEBUG", "1"));
+        Assert.Contains("wglChoosePixelFormatARB failed: no config has WGL_SAMPLES_ARB >= 4", child.Errors);
+    }
 
     [Fact]
     public void A_window_keeps_the_first_format_that_it_is_given()
