@@ -22,18 +22,3 @@ internal struct Without<TFeature> : IFlag<TFeature>
 {
     public static bool IsSet => false;
 }
-
-internal interface IFlag
-{
-    static abstract bool IsSet { get; }
-}
-
-internal struct Yes : IFlag
-{
-    public static bool IsSet => true;
-}
-
-internal struct No : IFlag
-{
-    public static bool IsSet => false;
-}

@@ -56,9 +56,7 @@ public sealed class ProgramState(Context gl) : IStateTopic
         Vertex.UpdateTextures();
         Fragment.UpdateTextures();
 
-        Fault = Vertex.Program is { Kernel.Exists: false } || Fragment.Program is { Kernel.Exists: false }
-            ? "an enabled program is not valid"
-            : SamplerRules.FindFault(gl, Vertex.Program, Fragment.Program);
+        Fault = FindFault();
         ReadsMaterials = (((Vertex.Program?.Dependencies ?? 0) | (Fragment.Program?.Dependencies ?? 0)) & Dirty.TrackedColor) != 0;
         return shadedVertices == ShadesVertices ? Dirty.None : Dirty.Fragments;
     }
@@ -123,6 +121,15 @@ public sealed class ProgramState(Context gl) : IStateTopic
     {
         if (Current?.Executable is { } linked && linked != Executable)
             Install(linked);
+    }
+
+    private string? FindFault()
+    {
+        if (Vertex.Program is { Kernel.Exists: false })
+            return "GL_VERTEX_PROGRAM_ARB is enabled, and its program is not valid";
+        if (Fragment.Program is { Kernel.Exists: false })
+            return "GL_FRAGMENT_PROGRAM_ARB is enabled, and its program is not valid";
+        return SamplerRules.FindFault(gl, Vertex.Program, Fragment.Program);
     }
 
     private void Install(Executable? executable)

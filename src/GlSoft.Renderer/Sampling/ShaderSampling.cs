@@ -4,6 +4,7 @@ using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Shading;
 using GlSoft.Renderer.State;
 using GlSoft.Shaders.Execution;
 
@@ -12,56 +13,67 @@ namespace GlSoft.Renderer.Sampling;
 /// <summary>A shader's texture lookups (GLSL 1.20, section 8.7), through the same sampler as fixed function's.</summary>
 internal static unsafe class ShaderSampling
 {
-    private const int PixelsPerQuad = 4;
+    private const int S = 0, T = 1, R = 2;
+    private const int QuadSide = 2, PixelsPerQuad = QuadSide * QuadSide;
 
-    /// <summary>Uses the batch's count, its sampler's arrays and some of its colours.</summary>
-    public static void Sample(Batch* batch, BoundTexture* texture, Invocation* invocation, TextureRequest* request, bool inBytes)
+    /// <summary>The sampler reads a 1D texture as an image of one row, and this t is in the middle of it.</summary>
+    private const float MiddleOfRow = 0.5f;
+
+    /// <summary>Sets the batch's count to the invocation's, and works in its sampler's arrays and in <see cref="ShaderSlots"/>.</summary>
+    public static void Sample(Batch* batch, BoundTexture* texture, Invocation* invocation, TextureRequest* request, bool filtersInBytes)
     {
-        int count = invocation->Vectors;
-        batch->Count = count;
-        Coordinates coordinates = batch->Sampler.Interpolated;
-        for (int c = 0; c < (texture->NeedsR ? 3 : 2); c++)
+        batch->Count = invocation->Vectors;
+        SetCoordinate(batch, S, invocation, request->ArrayOf(TextureOperand.Coordinates, S), missing: 0);
+        ushort t = texture->Shape == TextureShape.Line ? TextureRequest.NoArray : request->ArrayOf(TextureOperand.Coordinates, T);
+        SetCoordinate(batch, T, invocation, t, missing: MiddleOfRow);
+        if (texture->NeedsR)
         {
-            var values = new Span<Vector<float>>(coordinates[c].At(0, count), count);
-            ushort array = request->ArrayOf(TextureOperand.Coordinates, c);
-            if (c == 2 && array == TextureRequest.NoArray)
-                array = request->ArrayOf(TextureOperand.Reference);
-            if (array == TextureRequest.NoArray || (c == 1 && texture->Shape == TextureShape.Line))
-                values.Fill(Lane.All(c == 1 ? 0.5f : 0));
-            else
-                new Span<Vector<float>>(invocation->Array(array), count).CopyTo(values);
+            // The sampler takes a depth comparison's reference as r, as fixed function gives it.
+            ushort reference = request->ArrayOf(TextureOperand.Reference);
+            ushort r = reference != TextureRequest.NoArray ? reference : request->ArrayOf(TextureOperand.Coordinates, R);
+            SetCoordinate(batch, R, invocation, r, missing: 0);
         }
 
-        if (inBytes)
+        if (filtersInBytes)
             Sample<ByteColor, ByteFilter>(batch, texture, invocation, request);
         else
             Sample<FloatColor, FloatFilter>(batch, texture, invocation, request);
     }
 
-    private static void Sample<T, TFilter>(Batch* batch, BoundTexture* texture, Invocation* invocation, TextureRequest* request)
-        where T : unmanaged, IColor<T>
-        where TFilter : struct, ITexelFilter<T>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SetCoordinate(Batch* batch, int axis, Invocation* invocation, ushort array, float missing)
     {
-        var colors = batch->Colors<T>(ColorSlot.Texture0);
-        if (!texture->NeedsLevelOfDetail || request->Mode.Level == LevelChoice.Implicit)
-            Sampler<T, TFilter>.Sample(
-                batch, texture, texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default, colors);
+        int count = invocation->Vectors;
+        var values = new Span<Vector<float>>(batch->Sampler.Interpolated[axis].At(0, count), count);
+        if (array == TextureRequest.NoArray)
+            values.Fill(Lane.All(missing));
         else
-            SampleAtOwnLevels<T, TFilter>(
-                batch, texture, LevelsOf(batch, texture, invocation, request), request->Mode.Level == LevelChoice.Biased);
+            new Span<Vector<float>>(invocation->Array(array), count).CopyTo(values);
+    }
 
-        // Channels that nobody wants go to an array that nobody reads.
-        Vector<float>** channels = stackalloc Vector<float>*[4];
-        for (int channel = 0; channel < 4; channel++)
-            channels[channel] = request->Results[channel] == TextureRequest.NoArray
-                ? batch->Sampler.Probe.S.Start
-                : invocation->Array(request->Results[channel]);
+    private static void Sample<TColor, TFilter>(Batch* batch, BoundTexture* texture, Invocation* invocation, TextureRequest* request)
+        where TColor : unmanaged, IColor<TColor>
+        where TFilter : struct, ITexelFilter<TColor>
+    {
+        NativeSpan<TColor> texels = batch->Colors<TColor>(ShaderSlots.Texels);
+        if (!texture->NeedsLevelOfDetail || request->Mode.Level == LevelChoice.Implicit)
+        {
+            LevelSummary levels = texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default;
+            Sampler<TColor, TFilter>.Sample(batch, texture, levels, texels);
+        }
+        else
+        {
+            NativeSpan<Vector<float>> pixelLevels = PixelLevelsOf(batch, texture, invocation, request);
+            SampleAtPixelLevels<TColor, TFilter>(batch, texture, pixelLevels, areBiases: request->Mode.Level == LevelChoice.Biased);
+        }
         if (texture->Sampler.Swizzle is { } swizzle)
-            Samplers.Rearrange(colors, batch->Count, swizzle);
-        Vector<float>* red = channels[0], green = channels[1], blue = channels[2], alpha = channels[3];
+            Samplers.Rearrange(texels, batch->Count, swizzle);
+
+        Vector<float>* red = ResultArray(batch, invocation, request, 0), green = ResultArray(batch, invocation, request, 1);
+        Vector<float>* blue = ResultArray(batch, invocation, request, 2), alpha = ResultArray(batch, invocation, request, 3);
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
-            FloatColor color = T.ToFloats(colors[i]);
+            FloatColor color = TColor.ToFloats(texels[i]);
             red[i] = color.Red;
             green[i] = color.Green;
             blue[i] = color.Blue;
@@ -69,71 +81,107 @@ internal static unsafe class ShaderSampling
         }
     }
 
-    /// <summary>
-    /// The sampler has one level for each quad. Where a quad's pixels ask for different ones, each gets a pass of its own.
-    /// </summary>
-    private static void SampleAtOwnLevels<T, TFilter>(Batch* batch, BoundTexture* texture, NativeSpan<Vector<float>> levels, bool areBiases)
-        where T : unmanaged, IColor<T>
-        where TFilter : struct, ITexelFilter<T>
-    {
-        NativeSpan<T> colors = batch->Colors<T>(ColorSlot.Texture0), pass = batch->Colors<T>(ColorSlot.Texture0 + 1);
-        var perQuad = batch->Colors<Vector<float>>(ColorSlot.Operand0).As<float>();
-        Vector<int> corners = (PixelBlock.Columns & Vector<int>.One) + (PixelBlock.Rows << 1);
-        nint count = batch->Count;
-        for (int corner = 0; corner < PixelsPerQuad; corner++)
-        {
-            int lane = (corner & 1) + (corner / 2 * PixelBlock.Width);
-            Vector<int> differs = default;
-            for (nint i = 0; i < count + 3; i++)
-            {
-                Vector<float>* level = levels.At(Math.Min(i, count - 1));
-                for (int quad = 0; quad < PixelBlock.Quads; quad++)
-                    perQuad[(i * PixelBlock.Quads) + quad] = ((float*)level)[lane + (2 * quad)];
-                differs |= Vector.AsVectorInt32(*level ^ PixelBlock.SpreadQuads(perQuad.At(i * PixelBlock.Quads)));
-            }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float>* ResultArray(Batch* batch, Invocation* invocation, TextureRequest* request, int channel) =>
+        request->Results[channel] == TextureRequest.NoArray
+            ? batch->Colors<Vector<float>>(ShaderSlots.UnusedChannels).Start
+            : invocation->Array(request->Results[channel]);
 
-            LevelSummary summary = LevelOfDetail.Choose(batch, texture, (Vector<float>*)perQuad.Start, measures: areBiases);
-            Sampler<T, TFilter>.Sample(batch, texture, summary, corner == 0 ? colors : pass);
-            if (corner == 0 && differs == Vector<int>.Zero)
-                return;
-            for (nint i = 0; i < count && corner > 0; i++)
-                colors[i] = T.Select(Vector.Equals(corners, Lane.All(corner)), pass[i], colors[i]);
+    /// <summary>
+    /// The sampler has one level for each quad. Where a quad's pixels ask for different ones, each corner gets a pass of its own.
+    /// </summary>
+    private static void SampleAtPixelLevels<TColor, TFilter>(
+        Batch* batch, BoundTexture* texture, NativeSpan<Vector<float>> pixelLevels, bool areBiases)
+        where TColor : unmanaged, IColor<TColor>
+        where TFilter : struct, ITexelFilter<TColor>
+    {
+        NativeSpan<TColor> texels = batch->Colors<TColor>(ShaderSlots.Texels), ofPass = batch->Colors<TColor>(ShaderSlots.TexelsOfPass);
+        Vector<float>* quadLevels = batch->Colors<Vector<float>>(ShaderSlots.QuadLevels).Start;
+        bool doAllCornersAgree = TakeLevelsOfCorner(batch, pixelLevels, corner: 0);
+        Sampler<TColor, TFilter>.Sample(batch, texture, LevelOfDetail.Choose(batch, texture, quadLevels, measures: areBiases), texels);
+        if (doAllCornersAgree)
+            return;
+
+        Vector<int> cornerOfLane = (PixelBlock.Columns & Vector<int>.One) + (PixelBlock.Rows * QuadSide);
+        for (int corner = 1; corner < PixelsPerQuad; corner++)
+        {
+            TakeLevelsOfCorner(batch, pixelLevels, corner);
+            Sampler<TColor, TFilter>.Sample(batch, texture, LevelOfDetail.Choose(batch, texture, quadLevels, measures: areBiases), ofPass);
+            Vector<int> isCorner = Vector.Equals(cornerOfLane, Lane.All(corner));
+            for (nint i = 0; i < batch->Count; i++)
+                texels[i] = TColor.Select(isCorner, ofPass[i], texels[i]);
         }
     }
 
-    private static NativeSpan<Vector<float>> LevelsOf(Batch* batch, BoundTexture* texture, Invocation* invocation, TextureRequest* request)
+    /// <summary>Gives each quad the level of one of its pixels. Corners are numbered along the lower row and then the upper.</summary>
+    /// <returns>Whether every pixel has its quad's level.</returns>
+    private static bool TakeLevelsOfCorner(Batch* batch, NativeSpan<Vector<float>> pixelLevels, int corner)
     {
-        var levels = batch->Colors<Vector<float>>(ColorSlot.Operand0 + 1);
-        MipLevel* level = texture->Levels;
-        var size = Wide3.All(texture->Shape == TextureShape.Rectangle
-            ? new Vector4(1, 1, 0, 0)
-            : new Vector4(level->Width, texture->Axes > 1 ? level->Height : 0, texture->Axes > 2 ? level->Depth : 0, 0));
+        // Levels are chosen for four blocks at a time, so the last block stands in for up to three more.
+        const int PaddingBlocks = 3;
+        NativeSpan<float> quadLevels = batch->Colors<Vector<float>>(ShaderSlots.QuadLevels).As<float>();
+        int laneInFirstQuad = (corner % QuadSide) + (corner / QuadSide * PixelBlock.Width);
+        Vector<int> differences = Vector<int>.Zero;
+        for (nint i = 0, count = batch->Count; i < count + PaddingBlocks; i++)
+        {
+            Vector<float>* ofPixels = pixelLevels.At(Math.Min(i, count - 1));
+            float* ofQuads = quadLevels.At(i * PixelBlock.Quads, PixelBlock.Quads);
+            for (int quad = 0; quad < PixelBlock.Quads; quad++)
+                ofQuads[quad] = ((float*)ofPixels)[laneInFirstQuad + (QuadSide * quad)];
+            differences |= Vector.AsVectorInt32(*ofPixels ^ PixelBlock.SpreadQuads(ofQuads));
+        }
+        return differences == Vector<int>.Zero;
+    }
+
+    /// <summary>Each pixel's bias or level, as it is given or as its gradients make it (OpenGL 2.1, section 3.8.8).</summary>
+    private static NativeSpan<Vector<float>> PixelLevelsOf(
+        Batch* batch, BoundTexture* texture, Invocation* invocation, TextureRequest* request)
+    {
+        NativeSpan<Vector<float>> levels = batch->Colors<Vector<float>>(ShaderSlots.PixelLevels);
+        if (request->Mode.Level != LevelChoice.Gradients)
+        {
+            for (nint i = 0; i < batch->Count; i++)
+                levels[i] = Read(invocation, request->ArrayOf(TextureOperand.Level), i);
+            return levels;
+        }
+
+        var texelsPerUnit = Wide3.All(TexelsPerUnit(texture));
         for (nint i = 0; i < batch->Count; i++)
         {
-            if (request->Mode.Level != LevelChoice.Gradients)
-            {
-                levels[i] = Read(invocation, request->ArrayOf(TextureOperand.Level), i);
-                continue;
-            }
-
-            Wide3 across = Read(invocation, request->Operands + (int)TextureOperand.GradientX, i), up = Read(invocation, request->Operands + (int)TextureOperand.GradientY, i);
+            Wide3 inX = ReadAxes(invocation, request, TextureOperand.GradientX, i);
+            Wide3 inY = ReadAxes(invocation, request, TextureOperand.GradientY, i);
             if (texture->Shape == TextureShape.Cube)
             {
-                Wide3 direction = Read(invocation, request->Operands, i);
-                var face = new CubeFaces(direction);
-                (across, up) = (face.Change(direction, across), face.Change(direction, up));
+                Wide3 direction = ReadAxes(invocation, request, TextureOperand.Coordinates, i);
+                var faces = new CubeFaces(direction);
+                inX = faces.Change(direction, inX);
+                inY = faces.Change(direction, inY);
             }
-            (across, up) = (across * size, up * size);
-            levels[i] = Exponentials.Log2(Lane.Max(Wide3.Dot(across, across), Wide3.Dot(up, up))) * 0.5f;
+            inX *= texelsPerUnit;
+            inY *= texelsPerUnit;
+            Vector<float> squaredScale = Lane.Max(Wide3.Dot(inX, inX), Wide3.Dot(inY, inY));
+            levels[i] = Exponentials.Log2(squaredScale) * 0.5f;
         }
         return levels;
     }
 
+    /// <summary>How many texels of the base level a unit of each coordinate spans.</summary>
+    private static Vector4 TexelsPerUnit(BoundTexture* texture)
+    {
+        if (texture->Shape == TextureShape.Rectangle)
+            return new Vector4(1, 1, 0, 0);
+        MipLevel* level = texture->Levels;
+        return new Vector4(level->Width, texture->Axes > 1 ? level->Height : 0, texture->Axes > 2 ? level->Depth : 0, 0);
+    }
+
+    /// <summary>An operand that is not given is zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Read(Invocation* invocation, ushort array, nint index) =>
-        array == TextureRequest.NoArray ? Vector<float>.Zero : invocation->Array(array)[index];
+    private static Vector<float> Read(Invocation* invocation, ushort array, nint vector) =>
+        array == TextureRequest.NoArray ? Vector<float>.Zero : invocation->Array(array)[vector];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Wide3 Read(Invocation* invocation, ushort* arrays, nint index) =>
-        new(Read(invocation, arrays[0], index), Read(invocation, arrays[1], index), Read(invocation, arrays[2], index));
+    private static Wide3 ReadAxes(Invocation* invocation, TextureRequest* request, TextureOperand operand, nint vector) => new(
+        Read(invocation, request->ArrayOf(operand, S), vector),
+        Read(invocation, request->ArrayOf(operand, T), vector),
+        Read(invocation, request->ArrayOf(operand, R), vector));
 }

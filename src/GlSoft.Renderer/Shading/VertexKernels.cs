@@ -14,8 +14,11 @@ namespace GlSoft.Renderer.Shading;
 /// <summary>Runs a vertex kernel over a segment's vertices, in place of <see cref="FixedVertexShading"/>'s fixed function.</summary>
 internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
 {
-    /// <summary>The batch lends its host, its masks and its sampler's arrays.</summary>
+    /// <summary>The sampler works on batches of fragments, so vertices have one too, for its host, masks and scratch.</summary>
     private readonly Batch* batch = (Batch*)NativeHeap.Allocate((nuint)Batch.Bytes, zeroed: true);
+
+    /// <summary>The groups of vertices that the kernel is running on, one to a vector.</summary>
+    private int firstGroup, groupCount;
 
     private KernelHost* Host => &batch->Kernels;
 
@@ -34,18 +37,19 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
     public void Run(Segment* segment)
     {
         DrawState* state = segment->State;
-        for (int first = 0; first < scratch.GroupCount; first += Invocation.MostVectors)
+        for (firstGroup = 0; firstGroup < scratch.GroupCount; firstGroup += Invocation.MostVectors)
         {
-            int groups = Math.Min((int)scratch.GroupCount - first, Invocation.MostVectors);
-            int endVertex = Math.Min(scratch.Count, (first + groups) * Lane.Count);
-            ReadOnlySpan<uint> chosen = scratch.SourceIndices[(first * Lane.Count)..endVertex];
-            for (int i = 0; i < groups; i++)
-                batch->Masks[i] = Vector.LessThan(Vector<int>.Indices, Lane.All(chosen.Length - (i * Lane.Count)));
-            Host->Begin(state->VertexShader, batch, isFragments: false, groups, batch->Masks.Start);
-            ReadInputs(segment, chosen, groups);
+            groupCount = Math.Min((int)scratch.GroupCount - firstGroup, Invocation.MostVectors);
+            int endVertex = Math.Min(scratch.Count, (firstGroup + groupCount) * Lane.Count);
+            ReadOnlySpan<uint> vertices = scratch.SourceIndices[(firstGroup * Lane.Count)..endVertex];
+            MarkLiveLanes(vertices.Length);
+            Host->Begin(state->VertexShader, batch, isFragments: false, groupCount, batch->Masks.Start);
+            WriteInputs(segment, vertices);
             Host->Run();
-            WritePositions(state, first, groups);
-            WriteAttributes(state, first, groups);
+            StorePositions(state);
+            if (state->Raster->EnabledClipPlanes != 0)
+                StoreClipVertices(state);
+            StoreAttributes(state);
         }
     }
 
@@ -55,20 +59,27 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
         NativeHeap.Free(batch, (nuint)Batch.Bytes);
     }
 
-    private void ReadInputs(Segment* segment, ReadOnlySpan<uint> chosen, int groups)
+    private void MarkLiveLanes(int vertexCount)
+    {
+        for (int i = 0; i < groupCount; i++)
+            batch->Masks[i] = Vector.LessThan(Vector<int>.Indices, Lane.All(vertexCount - (i * Lane.Count)));
+    }
+
+    private void WriteInputs(Segment* segment, ReadOnlySpan<uint> vertices)
     {
         ReadOnlySpan<Port> ports = segment->State->VertexShader->Kernel.Inputs;
         for (int next = 0; next < ports.Length;)
         {
-            // Components that the kernel does not read go to an array that nobody looks at.
+            // An attribute is fetched whole, and the components that the kernel does not read go to the spare array.
             Slot slot = ports[next].Slot;
             Four<NativeSpan<Vector<float>>> arrays = default;
-            ((Span<NativeSpan<Vector<float>>>)arrays).Fill(batch->WeightsB);
+            ((Span<NativeSpan<Vector<float>>>)arrays).Fill(Host->SpareArray);
             for (; next < ports.Length && ports[next].Slot == slot; next++)
                 arrays[ports[next].Component] = Host->ArrayOf(ports[next]);
-            var (x, y, z, w) = (arrays[0], arrays[1], arrays[2], arrays[3]);
-            segment->Fetch(AttributeOf(slot), chosen, scratch.Inputs.Start);
-            for (nint i = 0; i < groups; i++)
+
+            segment->Fetch(AttributeOf(slot), vertices, scratch.Inputs.Start);
+            NativeSpan<Vector<float>> x = arrays[0], y = arrays[1], z = arrays[2], w = arrays[3];
+            for (nint i = 0, count = groupCount; i < count; i++)
             {
                 Wide4 value = VertexScratch.LoadGroup(scratch.Inputs, i);
                 x[i] = value.X;
@@ -79,58 +90,58 @@ internal sealed unsafe class VertexKernels(VertexScratch scratch) : IDisposable
         }
     }
 
-    private void WritePositions(DrawState* state, nint first, int groups)
+    private void StorePositions(DrawState* state)
     {
         KernelOutput position = Host->Output(Slot.Position);
-        for (nint i = 0; i < groups; i++)
-            VertexPostProcessing.StorePositions(state, scratch, first + i, position.At(i));
-        if (state->Raster->EnabledClipPlanes == 0)
-            return;
-
-        // Without a clip vertex the result is undefined. Programs expect what fixed function would do.
-        bool isGiven = state->VertexShader->Writes(Slot.ClipVertex);
-        KernelOutput given = Host->Output(Slot.ClipVertex);
-        Matrix4x4 clipToEye = Matrix4x4.Invert(state->Transform->Projection, out Matrix4x4 inverse) ? inverse : Matrix4x4.Identity;
-        for (nint i = 0; i < groups; i++)
-            (isGiven ? given.At(i) : position.At(i).Transform(clipToEye)).Store(
-                scratch.ObjectPositions.At((first + i) * Lane.Count, Lane.Count), 1);
+        for (nint i = 0; i < groupCount; i++)
+            VertexPostProcessing.StorePositions(state, scratch, firstGroup + i, position.At(i));
     }
 
-    private void WriteAttributes(DrawState* state, nint first, int groups)
+    /// <summary>Without a clip vertex the result is undefined. Programs expect fixed function's, which clips in eye coordinates.</summary>
+    private void StoreClipVertices(DrawState* state)
+    {
+        bool isGiven = state->VertexShader->Writes(Slot.ClipVertex);
+        KernelOutput given = Host->Output(Slot.ClipVertex), position = Host->Output(Slot.Position);
+        Matrix4x4 clipToEye = Matrix4x4.Invert(state->Transform->Projection, out Matrix4x4 inverse) ? inverse : Matrix4x4.Identity;
+        for (nint i = 0; i < groupCount; i++)
+        {
+            Wide4 clipVertex = isGiven ? given.At(i) : position.At(i).Transform(clipToEye);
+            clipVertex.Store(scratch.ObjectPositions.At((firstGroup + i) * Lane.Count, Lane.Count), 1);
+        }
+    }
+
+    private void StoreAttributes(DrawState* state)
     {
         VertexLayout layout = state->Layout;
         for (int i = 0; i < layout.ColorCount; i++)
         {
             Slot front = Slot.Color + (byte)i, back = Slot.BackColor + (byte)i;
-            WriteColors(state, front, i, first, groups);
+            StoreColors(state, front, attribute: i);
             if (state->HasBackColors)
-                WriteColors(state, state->VertexShader->Writes(back) ? back : front, layout.Count + i, first, groups);
+                StoreColors(state, state->VertexShader->Writes(back) ? back : front, attribute: layout.Count + i);
         }
         if (layout.HasFog)
-            Write(Slot.Fog, layout.FogIndex, first, groups);
-        for (ulong slots = layout.Slots; slots != 0; slots &= slots - 1)
-        {
-            var slot = (Slot)BitOperations.TrailingZeroCount(slots);
-            Write(slot, layout.IndexOf(slot), first, groups);
-        }
+            Store(Slot.Fog, layout.FogIndex);
+        foreach (int slot in SetBits.In(layout.Slots))
+            Store((Slot)slot, layout.IndexOf((Slot)slot));
     }
 
-    private void Write(Slot slot, int attribute, nint first, int groups)
+    private void Store(Slot slot, int attribute)
     {
         KernelOutput output = Host->Output(slot);
-        for (nint i = 0; i < groups; i++)
+        for (nint i = 0, first = firstGroup, count = groupCount; i < count; i++)
             scratch.StoreAttribute(first + i, attribute, output.At(i));
     }
 
-    private void WriteColors(DrawState* state, Slot slot, int attribute, nint first, int groups)
+    private void StoreColors(DrawState* state, Slot slot, int attribute)
     {
         if (!state->ClampsColors)
         {
-            Write(slot, attribute, first, groups);
+            Store(slot, attribute);
             return;
         }
         KernelOutput output = Host->Output(slot);
-        for (nint i = 0; i < groups; i++)
+        for (nint i = 0, first = firstGroup, count = groupCount; i < count; i++)
         {
             Wide4 color = output.At(i);
             color = new Wide4(Lane.Saturate(color.X), Lane.Saturate(color.Y), Lane.Saturate(color.Z), Lane.Saturate(color.W));

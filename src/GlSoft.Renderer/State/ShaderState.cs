@@ -16,7 +16,7 @@ public unsafe struct ShaderState
     /// <summary>The kernel's uniforms. They are read during draws; a change to them is a change of this state.</summary>
     public uint* Uniforms;
 
-    /// <summary>A copy of <see cref="Kernel.IndexedUniforms"/>. Queued draws hold it, so it must not be written while it is shared.</summary>
+    /// <summary>A copy of <see cref="Kernel.IndexedUniforms"/>. It must not be written while queued draws share it.</summary>
     public SharedBlock IndexedUniforms;
 
     /// <summary>Unless it is null, a worker sets this when it stops a loop at its limit. It must outlive the device.</summary>

@@ -11,7 +11,10 @@ internal static unsafe class Interpreter
 {
     public static void Run(ReadOnlySpan<Operation> block, Invocation* invocation, KernelImage* image)
     {
-        Vector<int> roomForA, roomForB, roomForC;
+        // The vectors for three constants are aligned, or each read of one might cross a cache line.
+        byte* unaligned = stackalloc byte[4 * sizeof(Vector<int>)];
+        var room = (Vector<int>*)(((nint)unaligned + sizeof(Vector<int>) - 1) & -sizeof(Vector<int>));
+        var vectors = new OperandVectors { Count = invocation->Vectors };
         foreach (ref readonly Operation operation in block)
         {
             Debug.Assert(operation.Result.IsArray && operation.Result.Index < image->FirstLocalArray);
@@ -20,11 +23,12 @@ internal static unsafe class Interpreter
                 Gather(operation, invocation, image->IndexedUniforms.Count);
                 continue;
             }
-            VectorSource a = invocation->SourceOf(operation.A, &roomForA);
-            VectorSource b = invocation->SourceOf(operation.B, &roomForB);
-            VectorSource c = invocation->SourceOf(operation.C, &roomForC);
-            var cursor = new VectorCursor(invocation->BitsOf(operation.Result.Index), invocation->Vectors, a, b, c, operation.Immediate);
-            OpTable.Of(operation.Op).Evaluate!(cursor);
+            invocation->Locate(operation.A, room, out vectors.A);
+            invocation->Locate(operation.B, room + 1, out vectors.B);
+            invocation->Locate(operation.C, room + 2, out vectors.C);
+            vectors.Results = invocation->BitsOf(operation.Result.Index);
+            vectors.Immediate = operation.Immediate;
+            OpTable.Of(operation.Op).Evaluate!(vectors);
         }
     }
 

@@ -45,13 +45,20 @@ public unsafe struct Invocation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal readonly Vector<int>* BitsOf(int array) => (Vector<int>*)Array(array);
 
-    /// <summary>Gives the operand's vectors in turn. A constant is spread over the lanes of <paramref name="room"/>.</summary>
+    /// <summary>Finds the operand's vectors. A constant is spread over the lanes of <paramref name="room"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly VectorSource SourceOf(Operand operand, Vector<int>* room)
+    internal readonly void Locate(Operand operand, Vector<int>* room, out VectorSource source)
     {
+        if (operand.IsArray)
+        {
+            source.Current = BitsOf(operand.Index);
+            source.StrideBytes = sizeof(Vector<int>);
+            return;
+        }
         if (operand.IsConstant)
             *room = Lane.All((int)Constants[operand.Index]);
-        return new(operand.IsArray ? BitsOf(operand.Index) : room, isRepeated: !operand.IsArray);
+        source.Current = room;
+        source.StrideBytes = 0;
     }
 }
 

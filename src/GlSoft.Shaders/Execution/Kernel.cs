@@ -54,7 +54,7 @@ public readonly unsafe record struct Kernel(SharedBlock Block)
         Debug.Assert(invocation->Vectors is > 0 and <= Invocation.MostVectors);
         Debug.Assert((nint)invocation->Arrays % sizeof(Vector<float>) == 0, "SSE2 arithmetic faults on memory that is not aligned.");
         ReadOnlySpan<Step> steps = Image->Steps.Items;
-        var loopGuard = new LoopGuard(invocation, invocation->BitsOf(Image->LoopGuardArray), loopLimit);
+        var loopGuard = new LoopGuard(invocation, loopLimit);
         for (int next = 0; next < steps.Length;)
         {
             ref readonly Step step = ref steps[next++];
@@ -80,7 +80,7 @@ public readonly unsafe record struct Kernel(SharedBlock Block)
                     break;
                 case StepKind.SkipIfNone when IsEverywhere(step.Mask, false, invocation):
                 case StepKind.SkipIfAll when IsEverywhere(step.Mask, true, invocation):
-                case StepKind.Repeat when loopGuard.Repeats(invocation->BitsOf(step.Mask.Index)):
+                case StepKind.Repeat when loopGuard.Repeats(step):
                     next = step.Target;
                     break;
             }

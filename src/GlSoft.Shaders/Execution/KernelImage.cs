@@ -4,7 +4,7 @@ namespace GlSoft.Shaders.Execution;
 
 /// <summary>
 /// The start of a kernel's memory, which its tables follow. An invocation's arrays are, in order: those of the values, those of local
-/// memory, one for the loop guard if there are loops, and those in which machine code spills registers.
+/// memory, and those in which machine code spills registers.
 /// </summary>
 internal struct KernelImage
 {
@@ -13,7 +13,7 @@ internal struct KernelImage
     public NativeTable<Step> Steps;
     public NativeTable<TextureRequest> TextureRequests;
     public UniformRange IndexedUniforms;
-    public int FirstLocalArray, LoopGuardArray, FirstSpillArray, ArrayCount;
+    public int FirstLocalArray, FirstSpillArray, ArrayCount;
     public bool NeedsHelpersInLoops;
 
     /// <summary>Where it exists, it takes the place of the operations.</summary>

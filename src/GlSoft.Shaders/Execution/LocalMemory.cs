@@ -26,7 +26,7 @@ internal readonly unsafe struct LocalMemory
     {
         var memory = new LocalMemory(step, invocation, firstLocalArray);
         Vector<int> roomForOffset;
-        VectorSource offsets = invocation->SourceOf(step.Offset, &roomForOffset);
+        invocation->Locate(step.Offset, &roomForOffset, out VectorSource offsets);
         Vector<int>* results = invocation->BitsOf(step.Data.Index);
         for (int vector = 0, count = invocation->Vectors; vector < count; vector++)
         {
@@ -48,9 +48,9 @@ internal readonly unsafe struct LocalMemory
     {
         var memory = new LocalMemory(step, invocation, firstLocalArray);
         Vector<int> roomForOffset, roomForData, roomForMask;
-        VectorSource offsets = invocation->SourceOf(step.Offset, &roomForOffset);
-        VectorSource data = invocation->SourceOf(step.Data, &roomForData);
-        VectorSource masks = invocation->SourceOf(step.Mask, &roomForMask);
+        invocation->Locate(step.Offset, &roomForOffset, out VectorSource offsets);
+        invocation->Locate(step.Data, &roomForData, out VectorSource data);
+        invocation->Locate(step.Mask, &roomForMask, out VectorSource masks);
         for (int vector = 0, count = invocation->Vectors; vector < count; vector++)
         {
             int* laneOffsets = (int*)offsets.Current;

@@ -44,7 +44,7 @@ internal readonly record struct Step(StepKind Kind)
     /// <summary>Which of its words a load or a store touches.</summary>
     public Operand Offset { get; init; }
 
-    /// <summary>What a store writes, or where a load puts what it reads.</summary>
+    /// <summary>What a store writes, where a load puts what it reads, or each lane's count of repeats.</summary>
     public Operand Data { get; init; }
 
     /// <summary>The step that a jump goes to, or where in the machine code a basic block's function starts.</summary>

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace GlSoft.Shaders.Ir;
 
 /// <summary>A scalar that can be assigned. It keeps the type of its initial value.</summary>
-public readonly record struct Variable(int Index);
+public readonly record struct ScalarVariable(int Index);
 
 /// <summary>An open block or loop, which <see cref="ShaderBuilder.Exit"/> can leave.</summary>
 public readonly record struct Label(int Depth);

@@ -50,8 +50,8 @@ internal enum OpTraits
     Alias = 64,
 }
 
-/// <summary>Computes an op for each vector that the cursor passes.</summary>
-internal delegate void Evaluator(VectorCursor cursor);
+/// <summary>Computes an op for all of the vectors.</summary>
+internal delegate void Evaluator(in OperandVectors all);
 
 /// <summary>One row of <see cref="OpTable"/>.</summary>
 internal sealed class OpDefinition(Op op, TypeRule result, TypeRule[] operands, OpTraits traits = OpTraits.None)
@@ -95,7 +95,14 @@ internal sealed class OpDefinition(Op op, TypeRule result, TypeRule[] operands, 
     public unsafe int Fold(int a, int b, int c, int immediate)
     {
         Vector<int> first = Lane.All(a), second = Lane.All(b), third = Lane.All(c), folded;
-        Evaluate!(new VectorCursor(&folded, count: 1, new(&first, isRepeated: true), new(&second, true), new(&third, true), immediate));
+        OperandVectors vectors = default;
+        vectors.A.Current = &first;
+        vectors.B.Current = &second;
+        vectors.C.Current = &third;
+        vectors.Results = &folded;
+        vectors.Count = 1;
+        vectors.Immediate = immediate;
+        Evaluate!(vectors);
         return *(int*)&folded;
     }
 }

@@ -23,71 +23,87 @@ internal static class OpTable
         new(Op.Gather, Any, [Int, Int]) { Cost = 16 },
 
         // Values of any type.
-        new(Op.Copy, Same, [Same]) { Evaluate = v => { while (v.HasMore) v.Put(v.A); } },
-        new(Op.Bitcast, Any, [Any], Alias) { Evaluate = v => { while (v.HasMore) v.Put(v.A); } },
-        new(Op.Select, Same, [Bool, Same, Same]) { Evaluate = v => { while (v.HasMore) v.Put(Lane.Select(v.IntA, v.B, v.C)); } },
+        new(Op.Copy, Same, [Same]) { Evaluate = (in all) => { foreach (var v in all) v.Put(v.A); } },
+        new(Op.Bitcast, Any, [Any], Alias) { Evaluate = (in all) => { foreach (var v in all) v.Put(v.A); } },
+        new(Op.Select, Same, [Bool, Same, Same])
+        {
+            Evaluate = (in all) => { foreach (var v in all) v.Put(Lane.Select(v.IntA, v.B, v.C)); },
+        },
 
         // Floats. Zero absorbs even infinity and NaN in a product, which shaders rely on to switch a term off.
-        new(Op.Add, Float, [Float, Float], Commutative) { Identity = 0, Evaluate = v => { while (v.HasMore) v.Put(v.A + v.B); } },
-        new(Op.Subtract, Float, [Float, Float]) { Identity = 0, Evaluate = v => { while (v.HasMore) v.Put(v.A - v.B); } },
+        new(Op.Add, Float, [Float, Float], Commutative)
+        {
+            Identity = 0,
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.A + v.B); },
+        },
+        new(Op.Subtract, Float, [Float, Float]) { Identity = 0, Evaluate = (in all) => { foreach (var v in all) v.Put(v.A - v.B); } },
         new(Op.Multiply, Float, [Float, Float], Commutative)
         {
             Identity = FloatBits.One,
             Absorbing = 0,
-            Evaluate = v => { while (v.HasMore) v.Put(v.A * v.B); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.A * v.B); },
         },
         new(Op.Divide, Float, [Float, Float])
         {
             Identity = FloatBits.One,
             Cost = 4,
-            Evaluate = v => { while (v.HasMore) v.Put(v.A / v.B); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.A / v.B); },
         },
         new(Op.MultiplyAdd, Float, [Float, Float, Float], Commutative)
         {
-            Evaluate = v => { while (v.HasMore) v.Put(Lane.MultiplyAdd(v.A, v.B, v.C)); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(Lane.MultiplyAdd(v.A, v.B, v.C)); },
         },
-        new(Op.Min, Float, [Float, Float], Idempotent) { Evaluate = v => { while (v.HasMore) v.Put(Lane.Min(v.A, v.B)); } },
-        new(Op.Max, Float, [Float, Float], Idempotent) { Evaluate = v => { while (v.HasMore) v.Put(Lane.Max(v.A, v.B)); } },
-        new(Op.SquareRoot, Float, [Float]) { Cost = 4, Evaluate = v => { while (v.HasMore) v.Put(Vector.SquareRoot(v.A)); } },
-        new(Op.Floor, Float, [Float]) { Evaluate = v => { while (v.HasMore) v.Put(Floor(v.A)); } },
-        new(Op.Less, Bool, [Float, Float]) { Evaluate = v => { while (v.HasMore) v.Put(Vector.LessThan(v.A, v.B)); } },
-        new(Op.LessOrEqual, Bool, [Float, Float]) { Evaluate = v => { while (v.HasMore) v.Put(Vector.LessThanOrEqual(v.A, v.B)); } },
-        new(Op.Equal, Bool, [Float, Float], Commutative) { Evaluate = v => { while (v.HasMore) v.Put(Vector.Equals(v.A, v.B)); } },
-        new(Op.NotEqual, Bool, [Float, Float], Commutative) { Evaluate = v => { while (v.HasMore) v.Put(~Vector.Equals(v.A, v.B)); } },
-        new(Op.DerivativeX, Float, [Float]) { Evaluate = v => { while (v.HasMore) v.Put(PixelBlock.DerivativeX(v.A)); } },
-        new(Op.DerivativeY, Float, [Float]) { Evaluate = v => { while (v.HasMore) v.Put(PixelBlock.DerivativeY(v.A)); } },
+        new(Op.Min, Float, [Float, Float], Idempotent) { Evaluate = (in all) => { foreach (var v in all) v.Put(Lane.Min(v.A, v.B)); } },
+        new(Op.Max, Float, [Float, Float], Idempotent) { Evaluate = (in all) => { foreach (var v in all) v.Put(Lane.Max(v.A, v.B)); } },
+        new(Op.SquareRoot, Float, [Float]) { Cost = 4, Evaluate = (in all) => { foreach (var v in all) v.Put(Vector.SquareRoot(v.A)); } },
+        new(Op.Floor, Float, [Float]) { Evaluate = (in all) => { foreach (var v in all) v.Put(Floor(v.A)); } },
+        new(Op.Less, Bool, [Float, Float]) { Evaluate = (in all) => { foreach (var v in all) v.Put(Vector.LessThan(v.A, v.B)); } },
+        new(Op.LessOrEqual, Bool, [Float, Float])
+        {
+            Evaluate = (in all) => { foreach (var v in all) v.Put(Vector.LessThanOrEqual(v.A, v.B)); },
+        },
+        new(Op.Equal, Bool, [Float, Float], Commutative)
+        {
+            Evaluate = (in all) => { foreach (var v in all) v.Put(Vector.Equals(v.A, v.B)); },
+        },
+        new(Op.NotEqual, Bool, [Float, Float], Commutative)
+        {
+            Evaluate = (in all) => { foreach (var v in all) v.Put(~Vector.Equals(v.A, v.B)); },
+        },
+        new(Op.DerivativeX, Float, [Float]) { Evaluate = (in all) => { foreach (var v in all) v.Put(PixelBlock.DerivativeX(v.A)); } },
+        new(Op.DerivativeY, Float, [Float]) { Evaluate = (in all) => { foreach (var v in all) v.Put(PixelBlock.DerivativeY(v.A)); } },
 
         // Integers wrap round. The unsigned forms of the ops that take Int are built from these, in IntegerMath.
         new(Op.IntegerAdd, Integer, [Integer, Integer], Commutative)
         {
             Identity = 0,
-            Evaluate = v => { while (v.HasMore) v.Put(v.IntA + v.IntB); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.IntA + v.IntB); },
         },
         new(Op.IntegerSubtract, Integer, [Integer, Integer])
         {
             Identity = 0,
-            Evaluate = v => { while (v.HasMore) v.Put(v.IntA - v.IntB); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.IntA - v.IntB); },
         },
         new(Op.IntegerMultiply, Integer, [Integer, Integer], Commutative)
         {
             Identity = 1,
             Absorbing = 0,
             Cost = 2,
-            Evaluate = v => { while (v.HasMore) v.Put(v.IntA * v.IntB); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.IntA * v.IntB); },
         },
-        new(Op.IntegerDivide, Int, [Int, Int]) { Identity = 1, Cost = 16, Evaluate = v => v.PutEachLane(Quotient) },
+        new(Op.IntegerDivide, Int, [Int, Int]) { Identity = 1, Cost = 16, Evaluate = (in all) => all.ComputeEachLane(Quotient) },
         new(Op.IntegerMin, Int, [Int, Int], Commutative | Idempotent)
         {
-            Evaluate = v => { while (v.HasMore) v.Put(Vector.Min(v.IntA, v.IntB)); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(Vector.Min(v.IntA, v.IntB)); },
         },
         new(Op.IntegerMax, Int, [Int, Int], Commutative | Idempotent)
         {
-            Evaluate = v => { while (v.HasMore) v.Put(Vector.Max(v.IntA, v.IntB)); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(Vector.Max(v.IntA, v.IntB)); },
         },
-        new(Op.IntegerLess, Bool, [Int, Int]) { Evaluate = v => { while (v.HasMore) v.Put(Vector.LessThan(v.IntA, v.IntB)); } },
+        new(Op.IntegerLess, Bool, [Int, Int]) { Evaluate = (in all) => { foreach (var v in all) v.Put(Vector.LessThan(v.IntA, v.IntB)); } },
         new(Op.IntegerEqual, Bool, [Integer, Integer], Commutative)
         {
-            Evaluate = v => { while (v.HasMore) v.Put(Vector.Equals(v.IntA, v.IntB)); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(Vector.Equals(v.IntA, v.IntB)); },
         },
 
         // Bits. On bools these are the logical ops, and on floats they change the sign.
@@ -95,26 +111,39 @@ internal static class OpTable
         {
             Identity = Value.AllBits,
             Absorbing = 0,
-            Evaluate = v => { while (v.HasMore) v.Put(v.A & v.B); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.A & v.B); },
         },
         new(Op.Or, Same, [Same, Same], Commutative | Idempotent)
         {
             Identity = 0,
             Absorbing = Value.AllBits,
-            Evaluate = v => { while (v.HasMore) v.Put(v.A | v.B); },
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.A | v.B); },
         },
-        new(Op.Xor, Same, [Same, Same], Commutative) { Identity = 0, Evaluate = v => { while (v.HasMore) v.Put(v.A ^ v.B); } },
-        new(Op.AndNot, Same, [Same, Same]) { Absorbing = 0, Evaluate = v => { while (v.HasMore) v.Put(~v.A & v.B); } },
-        new(Op.ShiftLeft, Integer, [Integer, Int]) { Identity = 0, Evaluate = v => v.PutEachLane((a, b) => a << b) },
-        new(Op.ShiftRightArithmetic, Integer, [Integer, Int]) { Identity = 0, Evaluate = v => v.PutEachLane((a, b) => a >> b) },
-        new(Op.ShiftRightLogical, Integer, [Integer, Int]) { Identity = 0, Evaluate = v => v.PutEachLane((a, b) => a >>> b) },
-        new(Op.ShiftLeftImmediate, Integer, [Integer]) { Evaluate = v => { while (v.HasMore) v.Put(v.IntA << v.Immediate); } },
-        new(Op.ShiftRightArithmeticImmediate, Integer, [Integer]) { Evaluate = v => { while (v.HasMore) v.Put(v.IntA >> v.Immediate); } },
-        new(Op.ShiftRightLogicalImmediate, Integer, [Integer]) { Evaluate = v => { while (v.HasMore) v.Put(v.IntA >>> v.Immediate); } },
+        new(Op.Xor, Same, [Same, Same], Commutative) { Identity = 0, Evaluate = (in all) => { foreach (var v in all) v.Put(v.A ^ v.B); } },
+        new(Op.AndNot, Same, [Same, Same]) { Absorbing = 0, Evaluate = (in all) => { foreach (var v in all) v.Put(~v.A & v.B); } },
+        new(Op.ShiftLeft, Integer, [Integer, Int]) { Identity = 0, Evaluate = (in all) => all.ComputeEachLane((a, b) => a << b) },
+        new(Op.ShiftRightArithmetic, Integer, [Integer, Int])
+        {
+            Identity = 0,
+            Evaluate = (in all) => all.ComputeEachLane((a, b) => a >> b),
+        },
+        new(Op.ShiftRightLogical, Integer, [Integer, Int]) { Identity = 0, Evaluate = (in all) => all.ComputeEachLane((a, b) => a >>> b) },
+        new(Op.ShiftLeftImmediate, Integer, [Integer])
+        {
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.IntA << all.Immediate); },
+        },
+        new(Op.ShiftRightArithmeticImmediate, Integer, [Integer])
+        {
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.IntA >> all.Immediate); },
+        },
+        new(Op.ShiftRightLogicalImmediate, Integer, [Integer])
+        {
+            Evaluate = (in all) => { foreach (var v in all) v.Put(v.IntA >>> all.Immediate); },
+        },
 
         // Conversions.
-        new(Op.FloatToInt, Int, [Float]) { Evaluate = v => { while (v.HasMore) v.Put(Lane.Truncate(v.A)); } },
-        new(Op.IntToFloat, Float, [Int]) { Evaluate = v => { while (v.HasMore) v.Put(Lane.ToFloat(v.IntA)); } },
+        new(Op.FloatToInt, Int, [Float]) { Evaluate = (in all) => { foreach (var v in all) v.Put(Lane.Truncate(v.A)); } },
+        new(Op.IntToFloat, Float, [Int]) { Evaluate = (in all) => { foreach (var v in all) v.Put(Lane.ToFloat(v.IntA)); } },
 
         // Textures.
         new(Op.Argument, NoScalar, [Any, NoScalar], Varying),

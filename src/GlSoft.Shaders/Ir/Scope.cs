@@ -9,9 +9,9 @@ internal enum ScopeKind
 }
 
 /// <summary>A variable that is declared outside a scope and assigned inside it.</summary>
-internal sealed class AssignedVariable(Variable variable, Value onEntry)
+internal sealed class AssignedVariable(ScalarVariable variable, Value onEntry)
 {
-    public Variable Variable { get; } = variable;
+    public ScalarVariable Variable { get; } = variable;
 
     /// <summary>Its value when the scope opened.</summary>
     public Value OnEntry { get; } = onEntry;
@@ -43,7 +43,7 @@ internal sealed class Scope(ScopeKind kind, Value entered)
     public OpenLoop? Loop { get; init; }
 
     /// <summary>Notes that a variable is assigned in the scope. Only the first call for a variable counts.</summary>
-    public void NoteAssignment(Variable variable, Value onEntry)
+    public void NoteAssignment(ScalarVariable variable, Value onEntry)
     {
         if (!Assigned.ContainsKey(variable.Index))
             Assigned.Add(variable.Index, new AssignedVariable(variable, onEntry));
@@ -66,5 +66,5 @@ internal sealed class OpenLoop(int depth, Value start, Value running, OpenLoop? 
     public Dictionary<int, Value> Phis { get; } = [];
 
     /// <summary>For each exit to a scope outside the loop, a variable that is true in the lanes that took it.</summary>
-    public List<(Label Target, Variable Taken)> OuterExits { get; } = [];
+    public List<(Label Target, ScalarVariable Taken)> OuterExits { get; } = [];
 }

@@ -14,7 +14,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
     private readonly List<int> depths = [];
 
     private readonly List<Scope> scopes = [];
-    private readonly Variable?[] outputs = new Variable?[PortNumber.Count];
+    private readonly ScalarVariable?[] outputs = new ScalarVariable?[PortNumber.Count];
     private OpenLoop? innermostLoop;
 
     // The execution mask: the lanes that run the code being built.
@@ -24,22 +24,22 @@ public sealed class ShaderBuilder : ExpressionBuilder
     public bool IsReachable => active != Value.False;
 
     /// <summary>A variable that lasts until the innermost open scope ends.</summary>
-    public Variable Declare(Value initial = default) => Declare(initial, scopes.Count);
+    public ScalarVariable Declare(Value initial = default) => Declare(initial, scopes.Count);
 
     /// <summary>A variable that has been there since the shader's start. The initial value is a constant, a uniform or an input.</summary>
-    public Variable DeclareGlobal(Value initial = default) => Declare(initial, 0);
+    public ScalarVariable DeclareGlobal(Value initial = default) => Declare(initial, 0);
 
     /// <summary>The variable, at first zero, whose last value the shader writes. Asking for it makes it an output.</summary>
-    public Variable Output(Slot slot, int component, ScalarType type = ScalarType.Float) =>
+    public ScalarVariable Output(Slot slot, int component, ScalarType type = ScalarType.Float) =>
         outputs[PortNumber.Of(slot, component)] ??= DeclareGlobal(Value.Zero(type));
 
-    public Value Get(Variable variable)
+    public Value Get(ScalarVariable variable)
     {
         AddMissingPhis(variable);
         return values[variable.Index];
     }
 
-    public void Set(Variable variable, Value value)
+    public void Set(ScalarVariable variable, Value value)
     {
         Value before = Get(variable);
         Debug.Assert(value.Type == before.Type, "A variable keeps its type.");
@@ -88,7 +88,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
     /// <summary>Drops the fragment where the condition is true. It leaves loops, but goes on for its neighbours' derivatives.</summary>
     public void Discard(Value condition)
     {
-        Variable discarded = Output(Slot.Discard, 0, ScalarType.Bool);
+        ScalarVariable discarded = Output(Slot.Discard, 0, ScalarType.Bool);
         Set(discarded, Or(Get(discarded), condition));
     }
 
@@ -130,7 +130,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
         if (innermostLoop is { } loop && loop.Depth > label.Depth)
         {
             // The lanes wait at the loop's end for the others, and go on from there.
-            Variable taken = Declare(Value.False, loop.Depth);
+            ScalarVariable taken = Declare(Value.False, loop.Depth);
             loop.OuterExits.Add((label, taken));
             Set(taken, Value.True);
             label = new Label(loop.Depth);
@@ -178,12 +178,12 @@ public sealed class ShaderBuilder : ExpressionBuilder
         return Graph;
     }
 
-    private Variable Declare(Value initial, int depth)
+    private ScalarVariable Declare(Value initial, int depth)
     {
         Graph.Spend(1);
         values.Add(initial);
         depths.Add(depth);
-        return new Variable(values.Count - 1);
+        return new ScalarVariable(values.Count - 1);
     }
 
     private void EmitEffect(in Instruction instruction)
@@ -201,7 +201,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
     }
 
     /// <summary>Whether a loop assigns a variable is not known until its end, so each variable that it uses gets a phi.</summary>
-    private void AddMissingPhis(Variable variable)
+    private void AddMissingPhis(ScalarVariable variable)
     {
         int index = variable.Index;
         Stack<OpenLoop>? withoutPhi = null;
@@ -256,7 +256,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
             values[variable] = Graph[phi].A;
         foreach (AssignedVariable assigned in scope.Assigned.Values)
             Set(assigned.Variable, Graph.Emit(Op.LoopResult, assigned.OnEntry));
-        foreach ((Label target, Variable taken) in loop.OuterExits)
+        foreach ((Label target, ScalarVariable taken) in loop.OuterExits)
         {
             If(Get(taken));
             Exit(target);

@@ -3,7 +3,7 @@ namespace GlSoft.Shaders.Jit;
 /// <summary>One vector of one value, and where it is while its basic block is compiled.</summary>
 internal sealed class VirtualRegister(Address? home)
 {
-    /// <summary>The memory that holds it, or will as soon as it is computed. One that stays in its block has none unless it is spilled.</summary>
+    /// <summary>The memory that holds it, or will as soon as it is computed. A temporary has none until it is spilled.</summary>
     public Address? Home { get; set; } = home;
 
     /// <summary>The processor's register that holds it now.</summary>

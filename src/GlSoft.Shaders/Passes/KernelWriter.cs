@@ -63,8 +63,7 @@ internal sealed unsafe class KernelWriter(Plan plan, ArrayAllocator arrays, Mach
     private void LayOutArrays(KernelImage* image)
     {
         image->FirstLocalArray = arrays.Count;
-        image->LoopGuardArray = image->FirstLocalArray + plan.LocalWords;
-        image->FirstSpillArray = image->LoopGuardArray + (plan.HasLoops ? 1 : 0);
+        image->FirstSpillArray = image->FirstLocalArray + plan.LocalWords;
         image->ArrayCount = image->FirstSpillArray + (code?.SpillArrays ?? 0);
     }
 

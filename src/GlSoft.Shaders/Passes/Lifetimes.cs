@@ -2,7 +2,7 @@ using GlSoft.Shaders.Execution;
 
 namespace GlSoft.Shaders.Passes;
 
-/// <summary>The live range of each of a plan's arrays. Time advances with each operation, and with each step that is no basic block.</summary>
+/// <summary>The live range of each of a plan's arrays. Time advances with each operation and each other step.</summary>
 internal sealed class Lifetimes
 {
     private const int Never = -1, NoStep = -1;

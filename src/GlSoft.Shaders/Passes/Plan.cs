@@ -27,8 +27,6 @@ internal sealed class Plan
 
     public int LocalWords { get; init; }
 
-    public bool HasLoops { get; set; }
-
     /// <summary>See <see cref="Kernel.NeedsHelpersInLoops"/>.</summary>
     public bool NeedsHelpersInLoops { get; set; }
 

@@ -18,6 +18,9 @@ internal sealed class StepWriter
     /// <summary>The first operation of the open basic block.</summary>
     private int blockStart;
 
+    /// <summary>The array in which each lane counts its repeats of all loops, for <see cref="LoopGuard"/>.</summary>
+    private Operand repeatCounts;
+
     public StepWriter(Graph graph, bool[] needed)
     {
         this.graph = graph;
@@ -25,6 +28,8 @@ internal sealed class StepWriter
         plan = new Plan { ValueCount = graph.Count, LocalWords = graph.LocalWords };
         places = new Placement(graph, needed, plan);
     }
+
+    private bool HasBegunLoop => repeatCounts.IsArray;
 
     /// <summary>Notes where the host is to put an input, or a channel of a texture access.</summary>
     public void Connect(int index)
@@ -73,7 +78,7 @@ internal sealed class StepWriter
                 Copy(places.Of(instruction.A), instruction.B);
                 break;
             case Op.LoopEnd:
-                AddStep(new Step(StepKind.Repeat) { Mask = places.Of(instruction.A), Target = loopStarts.Pop() });
+                EndLoop(running: places.Of(instruction.A));
                 break;
             default:
                 WriteArithmetic(places.OperationOf(index));
@@ -116,7 +121,7 @@ internal sealed class StepWriter
         // While the kernel runs, it has only the indexed uniforms, and counts words from the first of them.
         if (operation.Op == Op.Gather)
             operation = operation with { Immediate = operation.Immediate - plan.IndexedUniforms.First };
-        plan.NeedsHelpersInLoops |= plan.HasLoops && operation.Op is Op.DerivativeX or Op.DerivativeY;
+        plan.NeedsHelpersInLoops |= HasBegunLoop && operation.Op is Op.DerivativeX or Op.DerivativeY;
         plan.Operations.Add(operation);
     }
 
@@ -126,7 +131,7 @@ internal sealed class StepWriter
             access.Operands[operand] = InArray(value);
         AddStep(new Step(StepKind.Texture) { First = plan.TextureAccesses.Count });
         plan.TextureAccesses.Add(access);
-        plan.NeedsHelpersInLoops |= plan.HasLoops && access.Mode.TakesDerivatives;
+        plan.NeedsHelpersInLoops |= HasBegunLoop && access.Mode.TakesDerivatives;
     }
 
     private void WriteEmitVertex(Value mask, Value arguments)
@@ -140,6 +145,9 @@ internal sealed class StepWriter
     /// <summary><see cref="PhiPruning"/> has put the loop's phis just after its start.</summary>
     private void BeginLoop(int start)
     {
+        // No jump passes a loop, so every later loop finds the counts set.
+        if (!HasBegunLoop)
+            repeatCounts = InArray(Value.Int(0));
         for (int phi = start + 1; graph[phi].Op == Op.Phi; phi++)
         {
             if (needed[phi])
@@ -147,7 +155,13 @@ internal sealed class StepWriter
         }
         EndBlock();
         loopStarts.Push(plan.Steps.Count);
-        plan.HasLoops = true;
+    }
+
+    private void EndLoop(Operand running)
+    {
+        // A true mask is minus one, so subtracting it counts.
+        plan.Operations.Add(new Operation(Op.IntegerSubtract, repeatCounts, repeatCounts, running));
+        AddStep(new Step(StepKind.Repeat) { Mask = running, Data = repeatCounts, Target = loopStarts.Pop() });
     }
 
     /// <summary>The host reads only arrays, so a value that all lanes share is copied into one.</summary>

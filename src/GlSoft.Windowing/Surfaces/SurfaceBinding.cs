@@ -117,6 +117,7 @@ internal sealed class SurfaceBinding(RenderContext owner) : IDrawable
     public void EndFrame()
     {
         gl.FlushVertices();
+        gl.Programs.ReportStoppedLoops();
         Follow(exact: false);
         hints.NextFrame();
     }

@@ -14,13 +14,23 @@ public unsafe class ArrayAndLoopTests : ProgramTest
     [InlineData("", "mat4 m = mat4(2); m[n][n] += 1; r = m[0][0] + 10 * m[3][3];", 23, 23, 32, 32)]
     [InlineData("float g[6] = float[](1, 2, 3, 4, 5, 6);", "if (n > 5) g[n] = 0; r = g[n] + g[5];", 7, 7, 10, 0)]
     [InlineData("struct S { bool b; ivec2 v; };", "S s[5]; s[n] = S(true, ivec2(n, 4)); r = s[3].b ? s[n].v.x : s[n].v.y;", 4, 4, 3, 4)]
-    [InlineData("float at(float a[6], int i) { return a[i]; }", "r = at(float[](n, 1, 2, 3, 4, 5), n) + at(float[](0, 0, 0, n, 0, 9), n);", -1, 0, 6, 14)]
+    [InlineData("float at(float a[6], int i) { return a[i]; }",
+        "r = at(float[](n, 1, 2, 3, 4, 5), n) + at(float[](0, 0, 0, n, 0, 9), n);", -1, 0, 6, 14)]
     [InlineData("void put(inout int a[6], int i) { if (i < 0) return; a[i]++; }", "int a[6]; put(a, n); put(a, n); r = a[n];", 0, 2, 2, 2)]
     public void An_indexed_array_holds_each_vertexs_own_values(string declarations, string body, params int[] expected)
     {
         Show("vec4(run(int(gl_Vertex.x)), 0, 0, 1)", $"{declarations} float run(int n) {{ float r = 0; {body} return r; }}");
         Vector4[] shown = Shown(() => Draw(GL_POINTS, new(-1, 0, 0), Vector3.Zero, new(3, 0, 0), new(2000, 0, 0)));
         Assert.Equal(expected, shown.Select(each => (int)each.X));
+    }
+
+    [Fact]
+    public void Arrays_past_the_limit_of_local_memory_are_refused_with_a_log()
+    {
+        uint program = gl.CreateProgram();
+        gl.AttachShader(program, Shader(GL_FRAGMENT_SHADER, "uniform int n; void main() { vec4 a[8193]; a[n].x = 1.0; }"));
+        gl.LinkProgram(program);
+        Assert.Contains("indexed arrays have more than 32768 components", ProgramLog(program));
     }
 
     [Fact]

@@ -8,7 +8,11 @@ public unsafe class IntegerTests : ProgramTest
     private const int Large = 0x7E8A53B1;
 
     private const string ParkMiller = """
-        int next(int seed) { int k = seed / 127773; seed = 16807 * (seed - k * 127773) - 2836 * k; return seed < 0 ? seed + 2147483647 : seed; }
+        int next(int seed) {
+            int k = seed / 127773;
+            seed = 16807 * (seed - k * 127773) - 2836 * k;
+            return seed < 0 ? seed + 2147483647 : seed;
+        }
         int after(int count, int seed) { for (int i = 0; i < count; i++) seed = next(seed); return seed; }
         """;
 

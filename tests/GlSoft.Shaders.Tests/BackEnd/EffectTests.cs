@@ -13,7 +13,8 @@ public sealed unsafe class EffectTests
             Value offset = Host.Input(b, 0, ScalarType.Int);
             b.Clear(all);
             b.Store(inner, offset, Value.Int(7));
-            return [.. Enumerable.Range(0, 6).Select(i => b.Load(all, Value.Int(i), ScalarType.Int)), b.Load(inner, offset, ScalarType.Int)];
+            IEnumerable<Value> words = Enumerable.Range(0, 6).Select(i => b.Load(all, Value.Int(i), ScalarType.Int));
+            return [.. words, b.Load(inner, offset, ScalarType.Int)];
         });
         foreach (int spread in (int[])[0, 1])
         {
@@ -34,7 +35,7 @@ public sealed unsafe class EffectTests
     {
         using var host = new Host(engine, b =>
         {
-            Variable number = Host.Output(b, 0);
+            ScalarVariable number = Host.Output(b, 0);
             Label loop = b.Loop();
             b.If(b.GreaterOrEqual(b.Get(number), Host.Input(b, 0)));
             b.Exit(loop);
@@ -66,6 +67,29 @@ public sealed unsafe class EffectTests
         Assert.Single(host.Kernel.Image->Steps.Items.ToArray(), step => step.Kind == StepKind.SkipIfNone);
         Assert.All(host.Run((_, _) => 0)[0], value => Assert.Equal(0, value));
         Assert.Equal(0, host.Samples);
+    }
+
+    [Theory]
+    [MemberData(nameof(Host.Engines), MemberType = typeof(Host))]
+    public void Counters_that_nothing_reads_afterwards_can_still_change_places(Engine engine)
+    {
+        using var host = new Host(engine, b =>
+        {
+            ScalarVariable sum = Host.Output(b, 0), previous = b.Declare(Value.Int(0)), current = b.Declare(Value.Int(1));
+            ScalarVariable lagging = b.Declare(Value.Int(0));
+            Label loop = b.Loop();
+            Value next = b.Add(b.Get(previous), b.Get(current));
+            b.Set(sum, b.Convert(b.Get(lagging), ScalarType.Float));
+            b.Set(lagging, b.Get(previous));
+            b.Set(previous, b.Get(current));
+            b.Set(current, next);
+            b.If(b.Greater(next, Host.IntInput(b, 0)));
+            b.Exit(loop);
+            b.End();
+            b.End();
+        });
+        float[] bounds = [4, 7, 12, 20];
+        Assert.Equal([1, 2, 3, 5], host.Run((_, lane) => bounds[lane % 4])[0][..4]);
     }
 
     [Fact]

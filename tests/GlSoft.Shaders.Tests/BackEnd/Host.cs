@@ -43,7 +43,7 @@ internal sealed unsafe class Host : IDisposable
 
     public static TheoryData<Engine> Jits => [.. Enum.GetValues<Engine>().Except([Engine.Interpreter])];
 
-    /// <summary>Where the runtime uses no intrinsics, as on a processor without an emitter, the driver's own choice is to interpret.</summary>
+    /// <summary>Without intrinsics, as on a processor that has no emitter, the driver's own choice is to interpret.</summary>
     public static bool MakesMachineCode(Engine engine) => engine == Engine.Jit ? Cpu.HasSse2 : engine != Engine.Interpreter;
 
     public Kernel Kernel { get; }
@@ -53,7 +53,7 @@ internal sealed unsafe class Host : IDisposable
     /// <summary>Whether the last run stopped no live lane at that limit.</summary>
     public bool RanToEnd { get; private set; }
 
-    /// <summary>For each lane, the first component of each vertex that it emitted in the last run, and null for the end of a strip.</summary>
+    /// <summary>For each lane, the first component of each vertex of the last run, and null for the end of a strip.</summary>
     public List<float?>[] Emitted { get; private set; } = [];
 
     public float[] Uniforms { get; set; } = [];
@@ -77,7 +77,7 @@ internal sealed unsafe class Host : IDisposable
     public static Value Input(ExpressionBuilder b, int port, ScalarType type = ScalarType.Float) =>
         b.Input(Slot.Generic0 + (byte)(port / 4), port % 4, type);
 
-    public static Variable Output(ShaderBuilder b, int port, ScalarType type = ScalarType.Float) =>
+    public static ScalarVariable Output(ShaderBuilder b, int port, ScalarType type = ScalarType.Float) =>
         b.Output(Slot.Generic0 + (byte)(port / 4), port % 4, type);
 
     public static Value IntInput(ExpressionBuilder b, int port) => b.Convert(Input(b, port), ScalarType.Int);

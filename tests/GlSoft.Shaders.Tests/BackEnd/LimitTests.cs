@@ -29,7 +29,7 @@ public sealed unsafe class LimitTests
             // Each lane spends its time in another of the loops, so the batch repeats far more often than any lane.
             for (int port = 0; port < Loops; port++)
             {
-                Variable left = b.Declare(Host.Input(b, port));
+                ScalarVariable left = b.Declare(Host.Input(b, port));
                 Label loop = b.Loop();
                 Count(b);
                 b.Set(left, b.Subtract(b.Get(left), 1f));
@@ -156,7 +156,7 @@ public sealed unsafe class LimitTests
 
     private static Value Count(ShaderBuilder b)
     {
-        Variable rounds = Host.Output(b, 0);
+        ScalarVariable rounds = Host.Output(b, 0);
         b.Set(rounds, b.Add(b.Get(rounds), Value.Float(1)));
         return b.Get(rounds);
     }

@@ -26,7 +26,7 @@ public sealed class OpTableTests
         {
             // The identities of floats leave aside the sign of zero, and what is not finite.
             bool isFloat = row.Operands[0] == TypeRule.Float;
-            int[] operands = isFloat ? [.. OddFloats.Where(bits => BitConverter.Int32BitsToSingle(bits) is > 0 and <= float.MaxValue)] : OddInts;
+            int[] operands = isFloat ? Array.FindAll(OddFloats, IsPositiveAndFinite) : OddInts;
             foreach (int a in operands)
             {
                 if (row.Identity is int identity)
@@ -39,6 +39,8 @@ public sealed class OpTableTests
                     Assert.True(operands.All(b => row.Fold(a, b, 0, 0) == row.Fold(b, a, 0, 0)), $"{row.Op} is commutative");
             }
         }
+
+        static bool IsPositiveAndFinite(int bits) => BitConverter.Int32BitsToSingle(bits) is > 0 and <= float.MaxValue;
     }
 
     [Theory]

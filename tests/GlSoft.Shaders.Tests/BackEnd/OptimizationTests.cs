@@ -7,7 +7,7 @@ public sealed unsafe class OptimizationTests
     {
         using var host = new Host(Engine.Interpreter, b =>
         {
-            Variable sum = Host.Output(b, 0), angle = b.Declare(b.Uniform(0));
+            ScalarVariable sum = Host.Output(b, 0), angle = b.Declare(b.Uniform(0));
             Label loop = b.Loop();
             b.Set(sum, b.Add(b.Get(sum), b.Cosine(b.Get(angle))));
             b.If(b.GreaterOrEqual(b.Get(sum), Host.Input(b, 0)));
@@ -34,7 +34,7 @@ public sealed unsafe class OptimizationTests
     public void A_counter_stays_constant_after_a_conditional_break()
     {
         var b = new ShaderBuilder();
-        Variable counter = b.Declare();
+        ScalarVariable counter = b.Declare();
         Label loop = b.Block();
         b.If(b.Less(Host.Input(b, 0), Value.Float(1)));
         b.Exit(loop);

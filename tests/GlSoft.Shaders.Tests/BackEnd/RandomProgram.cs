@@ -44,7 +44,7 @@ internal sealed class RandomProgram
 
     // The variables, and the numbers of the blocks and loops, that the code being generated can name.
     private readonly List<int> visible = [], open = [];
-    private readonly Variable[] variables;
+    private readonly ScalarVariable[] variables;
     private readonly Dictionary<int, Label> labels = [];
     private LocalArray memory;
     private int variableCount, labelCount;
@@ -56,7 +56,7 @@ internal sealed class RandomProgram
         variableCount = globals = random.Next(1, 30);
         visible.AddRange(Enumerable.Range(0, globals));
         body = Statements(depth: 4);
-        variables = new Variable[variableCount];
+        variables = new ScalarVariable[variableCount];
     }
 
     public void Build(ShaderBuilder b)
@@ -243,7 +243,7 @@ internal sealed class RandomProgram
         return new(
             b =>
             {
-                Variable left = b.Declare(Value.Float(rounds));
+                ScalarVariable left = b.Declare(Value.Float(rounds));
                 labels[outer] = unrolled ? b.Block() : b.Loop();
                 for (int i = 0; i < (unrolled ? rounds : 1); i++)
                 {

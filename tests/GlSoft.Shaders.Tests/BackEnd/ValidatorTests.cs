@@ -15,7 +15,7 @@ public sealed class ValidatorTests
         ["has no end"] = b => b.Loop(),
         ["outside its loop"] = b =>
         {
-            Variable sum = b.Declare();
+            ScalarVariable sum = b.Declare();
             b.Loop();
             Value inside = b.Add(b.Get(sum), 1f);
             b.End();

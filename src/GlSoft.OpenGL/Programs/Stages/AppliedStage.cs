@@ -25,6 +25,9 @@ internal sealed unsafe class AppliedStage(Context gl, ShaderStage stage)
 
     /// <summary>The program's <see cref="StageProgram.Version"/> that <see cref="uniforms"/> has, or null if it has none.</summary>
     private uint? version;
+
+    /// <summary>Whether <see cref="NoteUniformChange"/> has written words that the device has not been told of.</summary>
+    private bool hasNewWords;
     private VertexProgramModes modes;
 
     /// <summary>Null for fixed function. This holds a reference to its kernel.</summary>
@@ -71,15 +74,32 @@ internal sealed unsafe class AppliedStage(Context gl, ShaderStage stage)
             program.WriteUniforms(gl, uniforms.AsSpan(0, program.UniformCount));
             StateVectors.Write(gl, program.State, Dirty.All, asFloats);
         }
-        else if ((dirty & program.Dependencies) == 0 || !StateVectors.Write(gl, program.State, dirty, asFloats))
+        else
         {
-            return;
+            bool hasNewState = (dirty & program.Dependencies) != 0 && StateVectors.Write(gl, program.State, dirty, asFloats);
+            if (!hasNewState && !hasNewWords)
+                return;
         }
+        hasNewWords = false;
 
         // If there is no memory for the indexed uniforms, the next draw must try again.
         version = null;
         Change().IndexedUniforms = program.Kernel.Exists ? ShareIndexedUniforms(program.Kernel.IndexedUniforms) : default;
         version = current;
+    }
+
+    /// <summary>
+    /// Notes that some of a program's uniform words have changed. If this stage's copy was up to date, it takes just those, so that a
+    /// change of one uniform does not copy all. Other contexts see the new version, and copy all.
+    /// </summary>
+    public void NoteUniformChange(StageProgram program, int firstWord, ReadOnlySpan<uint> words)
+    {
+        uint previous = program.Version++;
+        if (program != Program || version != previous)
+            return;
+        words.CopyTo(uniforms.AsSpan(firstWord));
+        version = previous + 1;
+        hasNewWords = true;
     }
 
     /// <summary>Has the uniforms written again before the next draw, as for a parameter that belongs to the context.</summary>

@@ -16,8 +16,8 @@ internal static class SamplerRules
             return null;
         Span<TextureUse?> units = stackalloc TextureUse?[GlslLimits.CombinedTextureImageUnits];
         units.Clear();
-        if (!Claim(units, ofVertices) || !Claim(units, ofFragments))
-            return "samplers of different types refer to one texture unit";
+        if ((ClaimUnits(units, ofVertices) ?? ClaimUnits(units, ofFragments)) is int contested)
+            return $"samplers of different types refer to texture unit {contested}";
         if (fragment != null)
             return null;
 
@@ -27,19 +27,24 @@ internal static class SamplerRules
             if (gl.Textures.Units[unit].EnabledTexture is not { } texture)
                 continue;
             if (units[unit] is { } use && use.Shape != texture.Shape)
-                return "a sampler refers to a texture unit on which another target is enabled";
+                return $"a sampler refers to texture unit {unit}, on which another target is enabled";
             used++;
         }
-        return used > GlslLimits.CombinedTextureImageUnits ? "there are too many samplers and enabled texture units" : null;
+        if (used > GlslLimits.CombinedTextureImageUnits)
+            return $"the samplers and the enabled texture units come to {used}, which is more than {GlslLimits.CombinedTextureImageUnits}";
+        return null;
     }
 
-    private static bool Claim(Span<TextureUse?> units, ReadOnlySpan<TextureUse> uses)
+    /// <summary>Notes each use at its unit.</summary>
+    /// <returns>The first unit that already has a use of another type, or null.</returns>
+    private static int? ClaimUnits(Span<TextureUse?> units, ReadOnlySpan<TextureUse> uses)
     {
         foreach (TextureUse use in uses)
         {
-            if ((units[use.Unit] ??= use) != use)
-                return false;
+            units[use.Unit] ??= use;
+            if (units[use.Unit] != use)
+                return use.Unit;
         }
-        return true;
+        return null;
     }
 }

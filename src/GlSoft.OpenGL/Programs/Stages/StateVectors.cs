@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Rasterization;
 using GlSoft.Renderer.Draws;
@@ -28,25 +29,37 @@ internal static class StateVectors
         {
             if ((dirty & DependenciesOf(state.Item)) == 0)
                 continue;
-            bool isRow = state.Item <= StateItem.ProgramMatrix;
-            if (isRow && lastMatrix != state with { Part = 0 })
-                (lastMatrix, rows) = (state with { Part = 0 }, RowsOf(gl, state));
+
+            // A matrix's rows usually follow each other, so it is worked out once for them all.
+            bool isRow = IsMatrixRow(state.Item);
+            StateVector firstRow = state with { Part = 0 };
+            if (isRow && lastMatrix != firstRow)
+            {
+                lastMatrix = firstRow;
+                rows = RowsOf(gl, state);
+            }
             Vector4 value = isRow ? rows[state.Part] : Read(gl, state);
             Span<float> place = uniforms.Slice(offset, 4);
-            changed |= !Vector4.AllWhereAllBitsSet(~(value ^ new Vector4(place)));
+            changed |= !HaveSameBits(value, new Vector4(place));
             value.CopyTo(place);
         }
         return changed;
     }
 
+    private static bool IsMatrixRow(StateItem item) => item is >= StateItem.ModelViewMatrix and <= StateItem.ProgramMatrix;
+
+    /// <summary>Unlike a comparison of floats, this sees the sign of zero and takes a NaN as equal to itself.</summary>
+    private static bool HaveSameBits(Vector4 a, Vector4 b) => a.AsVector128().AsInt32() == b.AsVector128().AsInt32();
+
     private static Dirty DependenciesOf(StateItem item) => item switch
     {
-        <= StateItem.ModelViewProjectionMatrix or StateItem.NormalScale => Dirty.Transform,
-        <= StateItem.ProgramMatrix => Dirty.TextureMatrices,
-        <= StateItem.LightProductSpecular => Dirty.Lighting | Dirty.TrackedColor,
-        <= StateItem.LightModelAmbient => Dirty.Lighting,
-        <= StateItem.TextureEnvironmentColor => Dirty.Textures,
-        <= StateItem.FogParameters => Dirty.Fragments,
+        StateItem.ModelViewMatrix or StateItem.ProjectionMatrix or StateItem.ModelViewProjectionMatrix => Dirty.Transform,
+        StateItem.NormalScale => Dirty.Transform,
+        StateItem.TextureMatrix or StateItem.ProgramMatrix => Dirty.TextureMatrices,
+        >= StateItem.MaterialAmbient and <= StateItem.LightProductSpecular => Dirty.Lighting | Dirty.TrackedColor,
+        >= StateItem.LightAmbient and <= StateItem.LightModelAmbient => Dirty.Lighting,
+        StateItem.EyePlane or StateItem.ObjectPlane or StateItem.TextureEnvironmentColor => Dirty.Textures,
+        StateItem.FogColor or StateItem.FogParameters => Dirty.Fragments,
         StateItem.FramebufferHeight => Dirty.Framebuffer,
         _ => Dirty.Raster,
     };
@@ -67,19 +80,24 @@ internal static class StateVectors
         return (state.Form & MatrixForm.Transpose) != 0 ? columns : Matrix4x4.Transpose(columns);
     }
 
-    /// <summary>A singular matrix's is undefined. The identity keeps what is drawn with it finite.</summary>
+    /// <summary>The inverse of a singular matrix is undefined. The identity keeps what is drawn with it finite.</summary>
     private static Matrix4x4 Inverse(in Matrix4x4 matrix) => Matrix4x4.Invert(matrix, out Matrix4x4 inverse) ? inverse : Matrix4x4.Identity;
 
     private static Vector4 Read(Context gl, StateVector state)
     {
         ref PointAttributes points = ref gl.Points;
-        var (near, far, fogDepth) = ((float)gl.Viewport.Near, (float)gl.Viewport.Far, gl.Fog.End - gl.Fog.Start);
+        float near = (float)gl.Viewport.Near, far = (float)gl.Viewport.Far;
+        float fogDepth = gl.Fog.End - gl.Fog.Start;
         return state.Item switch
         {
-            <= StateItem.MaterialEmission => Material(gl, state.Item - StateItem.MaterialAmbient, state.Part),
+            StateItem.MaterialAmbient => Material(gl, VertexAttribute.FrontAmbient, state.Part),
+            StateItem.MaterialDiffuse => Material(gl, VertexAttribute.FrontDiffuse, state.Part),
+            StateItem.MaterialSpecular => Material(gl, VertexAttribute.FrontSpecular, state.Part),
+            StateItem.MaterialEmission => Material(gl, VertexAttribute.FrontEmission, state.Part),
             StateItem.MaterialShininess => Scalar(gl.Batch[VertexAttribute.FrontShininess + state.Part].X),
             StateItem.SceneColor => SceneColor(gl, state.Part),
-            <= StateItem.LightHalfVector => OfLight(gl, gl.Lighting.Attributes.Lights[state.Index], state),
+            >= StateItem.LightProductAmbient and <= StateItem.LightHalfVector =>
+                OfLight(gl, gl.Lighting.Attributes.Lights[state.Index], state),
             StateItem.LightModelAmbient => gl.Lighting.Attributes.SceneAmbient,
             StateItem.EyePlane => gl.Textures.Units[state.Index].Generation[state.Part].EyePlane,
             StateItem.ObjectPlane => gl.Textures.Units[state.Index].Generation[state.Part].ObjectPlane,
@@ -97,9 +115,9 @@ internal static class StateVectors
 
     private static Vector4 OfLight(Context gl, in Light light, StateVector state) => state.Item switch
     {
-        StateItem.LightProductAmbient => (light.Ambient with { W = 1 }) * Material(gl, 0, state.Part),
-        StateItem.LightProductDiffuse => (light.Diffuse with { W = 1 }) * Material(gl, 1, state.Part),
-        StateItem.LightProductSpecular => (light.Specular with { W = 1 }) * Material(gl, 2, state.Part),
+        StateItem.LightProductAmbient => (light.Ambient with { W = 1 }) * Material(gl, VertexAttribute.FrontAmbient, state.Part),
+        StateItem.LightProductDiffuse => (light.Diffuse with { W = 1 }) * Material(gl, VertexAttribute.FrontDiffuse, state.Part),
+        StateItem.LightProductSpecular => (light.Specular with { W = 1 }) * Material(gl, VertexAttribute.FrontSpecular, state.Part),
         StateItem.LightAmbient => light.Ambient,
         StateItem.LightDiffuse => light.Diffuse,
         StateItem.LightSpecular => light.Specular,
@@ -108,27 +126,42 @@ internal static class StateVectors
             new Vector4(light.ConstantAttenuation, light.LinearAttenuation, light.QuadraticAttenuation, light.SpotExponent),
         StateItem.LightSpotDirection => new Vector4(light.SpotDirection, float.CosPi(light.SpotCutoff / 180)),
         StateItem.LightSpotCutoff => Scalar(light.SpotCutoff),
-        _ => new Vector4(Unit(Unit(light.Position.AsVector3()) + Vector3.UnitZ), 1),
+        _ => new Vector4(HalfVector(light), 1),
     };
 
     /// <summary>The ambient, diffuse, specular or emitted colour of a face, which may follow the current colour.</summary>
-    private static Vector4 Material(Context gl, int property, int face)
+    private static Vector4 Material(Context gl, VertexAttribute ofFront, int face)
     {
-        VertexAttribute attribute = VertexAttribute.FrontAmbient + (4 * face) + property;
-        return gl.Batch[(gl.Lighting.Tracked & (1ul << (int)attribute)) != 0 ? VertexAttribute.Color : attribute];
+        const int AttributesPerFace = VertexAttribute.BackAmbient - VertexAttribute.FrontAmbient;
+        VertexAttribute attribute = ofFront + (AttributesPerFace * face);
+        bool followsColor = (gl.Lighting.Tracked & (1ul << (int)attribute)) != 0;
+        return gl.Batch[followsColor ? VertexAttribute.Color : attribute];
     }
 
-    private static Vector4 SceneColor(Context gl, int face) =>
-        (Material(gl, 3, face) + (Material(gl, 0, face) * gl.Lighting.Attributes.SceneAmbient)) with { W = Material(gl, 1, face).W };
+    private static Vector4 SceneColor(Context gl, int face)
+    {
+        Vector4 ambient = Material(gl, VertexAttribute.FrontAmbient, face) * gl.Lighting.Attributes.SceneAmbient;
+        Vector4 color = Material(gl, VertexAttribute.FrontEmission, face) + ambient;
+        return color with { W = Material(gl, VertexAttribute.FrontDiffuse, face).W };
+    }
 
-    /// <summary>Section 2.11.3.</summary>
+    /// <summary>The direction halfway between the light's and that of a viewer at infinity.</summary>
+    private static Vector3 HalfVector(in Light light) => Normalize(Normalize(light.Position.AsVector3()) + Vector3.UnitZ);
+
+    /// <summary>The factor of RESCALE_NORMAL (OpenGL 2.1, section 2.11.3).</summary>
     private static float NormalScale(Context gl)
     {
         Matrix4x4 inverse = Inverse(gl.Matrices.ModelView.Top);
-        return new Vector3(inverse.M13, inverse.M23, inverse.M33).Length() is > 0 and var length ? 1 / length : 1;
+        float length = new Vector3(inverse.M13, inverse.M23, inverse.M33).Length();
+        return length > 0 ? 1 / length : 1;
     }
 
     private static Vector4 Scalar(float value) => new(value, 0, 0, 1);
 
-    private static Vector3 Unit(Vector3 vector) => vector.Length() is > 0 and var length ? vector / length : vector;
+    /// <summary>A vector of no length stays as it is.</summary>
+    private static Vector3 Normalize(Vector3 vector)
+    {
+        float length = vector.Length();
+        return length > 0 ? vector / length : vector;
+    }
 }

@@ -48,6 +48,8 @@ internal sealed class UniformLocations
         for (int index = 0; index < linked.Uniforms.Length; index++)
         {
             var (name, type, length, isArray, offset) = linked.Uniforms[index];
+
+            // Built-in state is listed, but has no location.
             if (offset < 0)
                 continue;
             firstLocations[name] = location;
@@ -72,7 +74,8 @@ internal sealed class UniformLocations
         int open = name.LastIndexOf((byte)'[');
         if (name is not [.., (byte)']'] || open < 0)
             return FindFirst(name);
-        int first = FindFirst(name[..open]), index = ParseIndex(name[(open + 1)..^1]);
+        int first = FindFirst(name[..open]);
+        int index = ParseIndex(name[(open + 1)..^1]);
         return first >= 0 && elements[first].IsArray && (uint)index < elements[first].Remaining ? first + index : -1;
     }
 
@@ -88,7 +91,9 @@ internal sealed class UniformLocations
     /// <summary>A decimal number without a sign, blanks or leading zeros (OpenGL 4.3, section 7.3.1), or -1.</summary>
     private static int ParseIndex(ReadOnlySpan<byte> digits)
     {
-        if (digits is [] or [(byte)'0', _, ..] or { Length: > 9 } || digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+        const int MostDigits = 9;
+        bool hasLeadingZero = digits is [(byte)'0', _, ..];
+        if (digits.Length is 0 or > MostDigits || hasLeadingZero || digits.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
             return -1;
         int value = 0;
         foreach (byte digit in digits)

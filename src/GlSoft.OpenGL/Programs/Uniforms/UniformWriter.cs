@@ -18,7 +18,9 @@ internal unsafe ref struct UniformWriter
 
     private UniformWriter(Context gl, Executable executable, UniformElement element, int count)
     {
-        (this.gl, this.executable, this.element) = (gl, executable, element);
+        this.gl = gl;
+        this.executable = executable;
+        this.element = element;
         stored = executable.Values.AsSpan(element.Offset, Math.Min(count, element.Remaining) * element.Type.Components);
     }
 
@@ -48,78 +50,105 @@ internal unsafe ref struct UniformWriter
         if (element.Type.Base == BaseType.Bool)
         {
             for (int i = 0; i < values.Length; i++)
-                Write(i, values[i] != 0 ? 1u : 0u);
+                StoreBool(i, values[i] != 0);
         }
         else
         {
-            WriteAll(MemoryMarshal.Cast<float, uint>(values));
+            StoreAll(MemoryMarshal.Cast<float, uint>(values));
         }
+        Publish();
     }
 
     public void Write(ReadOnlySpan<int> values)
     {
-        if (element.Type.IsSampler && values.ContainsAnyExceptInRange(0, GlslLimits.CombinedTextureImageUnits - 1))
+        if (element.Type.IsSampler && !CheckTextureUnits(values))
+            return;
+        if (element.Type.Base == BaseType.Bool)
         {
-            int unit = values[values.IndexOfAnyExceptInRange(0, GlslLimits.CombinedTextureImageUnits - 1)];
-            gl.Fail(GL_INVALID_VALUE, $"the sampler's value {unit} is not the number of a texture image unit");
-            return;
+            for (int i = 0; i < values.Length; i++)
+                StoreBool(i, values[i] != 0);
         }
-        for (int i = 0; i < values.Length; i++)
-            Write(i, element.Type.Base == BaseType.Bool && values[i] != 0 ? 1u : (uint)values[i]);
-        if (!hasChanged || !element.Type.IsSampler)
-            return;
-        executable.Vertex?.FollowSamplers();
-        executable.Fragment?.FollowSamplers();
-        gl.Dirty |= Dirty.Programs;
+        else
+        {
+            StoreAll(MemoryMarshal.Cast<int, uint>(values));
+        }
+        Publish();
     }
 
     /// <summary>Takes matrices row by row.</summary>
     public void WriteTransposed(ReadOnlySpan<float> values)
     {
-        var (_, rows, columns) = element.Type;
-        for (int matrix = 0, next = 0; matrix < values.Length; matrix += rows * columns)
+        int rows = element.Type.Rows, columns = element.Type.Columns;
+        ReadOnlySpan<uint> words = MemoryMarshal.Cast<float, uint>(values);
+        for (int matrix = 0; matrix < words.Length; matrix += rows * columns)
         {
             for (int row = 0; row < rows; row++)
             {
                 for (int column = 0; column < columns; column++)
-                    Write(matrix + (column * rows) + row, BitConverter.SingleToUInt32Bits(values[next++]));
+                    Store(matrix + (column * rows) + row, words[matrix + (row * columns) + column]);
             }
         }
+        Publish();
     }
 
-    private static bool Accepts(BasicType declared, BasicType given) =>
-        declared.Rows == given.Rows && declared.Columns == given.Columns
-        && (declared.Base == given.Base || declared.Base == BaseType.Bool || (declared.IsSampler && given.Base == BaseType.Int));
-
-    private void WriteAll(ReadOnlySpan<uint> words)
+    /// <summary>A bool takes floats or ints, and a sampler takes ints (OpenGL 2.1, section 2.15.3).</summary>
+    private static bool Accepts(BasicType declared, BasicType given)
     {
-        if (words.SequenceEqual(stored))
-            return;
-        PrepareChange();
-        words.CopyTo(stored);
-    }
-
-    private void Write(int index, uint value)
-    {
-        if (stored[index] == value)
-            return;
-        if (!hasChanged)
-            PrepareChange();
-        stored[index] = value;
-    }
-
-    private void PrepareChange()
-    {
-        hasChanged = true;
-        gl.FlushVertices();
-        if (element.FeedsVertices)
-            executable.Vertex?.Version += 1;
-        if (element.FeedsFragments)
-            executable.Fragment?.Version += 1;
-        gl.Dirty |= Dirty.Uniforms;
+        BaseType wanted = declared.IsSampler ? BaseType.Int : declared.Base;
+        bool takesBase = wanted == given.Base || wanted == BaseType.Bool;
+        return takesBase && declared.Rows == given.Rows && declared.Columns == given.Columns;
     }
 
     private static bool RefuseType(Context gl, int location, BasicType declared, BasicType given) => gl.Refuse(
         GL_INVALID_OPERATION,
         $"the uniform at location {location} is a {GlslTypeNames.Of(declared)}, not a {GlslTypeNames.Of(given)}");
+
+    private readonly bool CheckTextureUnits(ReadOnlySpan<int> units)
+    {
+        int wrong = units.IndexOfAnyExceptInRange(0, GlslLimits.CombinedTextureImageUnits - 1);
+        return wrong < 0 || gl.Refuse(GL_INVALID_VALUE, $"the sampler's value {units[wrong]} is not the number of a texture image unit");
+    }
+
+    private void StoreAll(ReadOnlySpan<uint> words)
+    {
+        if (words.SequenceEqual(stored))
+            return;
+        BeginChange();
+        words.CopyTo(stored);
+    }
+
+    private void StoreBool(int index, bool truth) => Store(index, truth ? 1u : 0u);
+
+    private void Store(int index, uint word)
+    {
+        if (stored[index] == word)
+            return;
+        if (!hasChanged)
+            BeginChange();
+        stored[index] = word;
+    }
+
+    /// <summary>Vertices that are waiting must be drawn with the old values.</summary>
+    private void BeginChange()
+    {
+        gl.FlushVertices();
+        hasChanged = true;
+    }
+
+    /// <summary>Tells the stages that read the uniform of any change.</summary>
+    private readonly void Publish()
+    {
+        if (!hasChanged)
+            return;
+        if (element.FeedsVertices && executable.Vertex is { } vertex)
+            gl.Programs.Vertex.NoteUniformChange(vertex, element.Offset, stored);
+        if (element.FeedsFragments && executable.Fragment is { } fragment)
+            gl.Programs.Fragment.NoteUniformChange(fragment, element.Offset, stored);
+        gl.Dirty |= Dirty.Uniforms;
+        if (!element.Type.IsSampler)
+            return;
+        executable.Vertex?.FollowSamplers();
+        executable.Fragment?.FollowSamplers();
+        gl.Dirty |= Dirty.Programs;
+    }
 }

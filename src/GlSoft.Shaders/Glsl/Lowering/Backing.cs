@@ -43,14 +43,14 @@ internal sealed class ReadOnlyBacking(Func<int, Scalar> read) : Backing
 
 /// <summary>A variable of the IR for each scalar.</summary>
 /// <param name="declare">Makes the variable for a scalar when it is first touched.</param>
-internal sealed class VariableBacking(ShaderBuilder builder, GlslType type, Func<int, Variable> declare) : Backing
+internal sealed class VariableBacking(ShaderBuilder builder, GlslType type, Func<int, ScalarVariable> declare) : Backing
 {
-    private readonly Variable?[] variables = new Variable?[type.Scalars];
+    private readonly ScalarVariable?[] variables = new ScalarVariable?[type.Scalars];
 
     /// <summary>Variables of the innermost open scope.</summary>
     public static VariableBacking Local(ShaderBuilder builder, GlslType type, Scalar[]? initial = null)
     {
-        Variable[] variables = Array.ConvertAll(initial ?? Scalar.Zeros(type), scalar => builder.Declare(scalar.Value));
+        ScalarVariable[] variables = Array.ConvertAll(initial ?? Scalar.Zeros(type), scalar => builder.Declare(scalar.Value));
         return new VariableBacking(builder, type, scalar => variables[scalar]);
     }
 
@@ -58,7 +58,7 @@ internal sealed class VariableBacking(ShaderBuilder builder, GlslType type, Func
 
     public override void Write(int scalar, Scalar value) => builder.Set(VariableOf(scalar), value.Value);
 
-    private Variable VariableOf(int scalar) => variables[scalar] ??= declare(scalar);
+    private ScalarVariable VariableOf(int scalar) => variables[scalar] ??= declare(scalar);
 }
 
 /// <summary>A word of local memory for each scalar.</summary>

@@ -1,5 +1,5 @@
 using GlSoft.Shaders.Glsl.Tree;
-using ShaderBuilder = GlSoft.Shaders.Ir.ShaderBuilder;
+using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Glsl.Lowering;
 

@@ -2,8 +2,7 @@ using GlSoft.Shaders.Glsl.Diagnostics;
 using GlSoft.Shaders.Glsl.Linking;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
-using ShaderBuilder = GlSoft.Shaders.Ir.ShaderBuilder;
-using ShaderLimitException = GlSoft.Shaders.Ir.ShaderLimitException;
+using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Glsl.Lowering;
 

@@ -1,7 +1,7 @@
 using GlSoft.Shaders.Glsl.Linking;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
-using ShaderBuilder = GlSoft.Shaders.Ir.ShaderBuilder;
+using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Glsl.Lowering;
 
@@ -89,13 +89,13 @@ internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
         };
     }
 
-    private Ir.Variable DeclareGlobal(Variable global, GlslType type, int scalar)
+    private ScalarVariable DeclareGlobal(Variable global, GlslType type, int scalar)
     {
         Scalar initial = global.Initializer is Constant constant ? constant.Value[scalar] : Scalar.Zero(type.BaseAt(scalar));
         return builder.DeclareGlobal(initial.Value);
     }
 
-    private Ir.Variable Output(Slot first, GlslType type, int scalar)
+    private ScalarVariable Output(Slot first, GlslType type, int scalar)
     {
         (Slot slot, int component) = PortOf(first, type, scalar);
         return builder.Output(slot, component);

@@ -2,7 +2,7 @@ using GlSoft.Shaders.Glsl.BuiltIns;
 using GlSoft.Shaders.Glsl.Linking;
 using GlSoft.Shaders.Glsl.Tree;
 using GlSoft.Shaders.Glsl.Types;
-using ShaderBuilder = GlSoft.Shaders.Ir.ShaderBuilder;
+using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Glsl.Lowering;
 
@@ -39,7 +39,7 @@ internal sealed class StageUniforms(ShaderBuilder builder, Samplers samplers, Un
     /// <summary>The backing of a value that never changes. A constant array becomes a table if lanes index it.</summary>
     public Backing BackingOf(GlslType type, Scalar[] value) => new ValueBacking(this, type, value);
 
-    public Ir.Value Read(StateVector vector, int component)
+    public Value Read(StateVector vector, int component)
     {
         int offset = layout.PlaceState(vector);
         if (stateRead.Add(vector))

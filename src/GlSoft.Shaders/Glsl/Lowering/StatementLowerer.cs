@@ -1,8 +1,6 @@
 using GlSoft.Shaders.Glsl.Diagnostics;
 using GlSoft.Shaders.Glsl.Tree;
-using Label = GlSoft.Shaders.Ir.Label;
-using ShaderBuilder = GlSoft.Shaders.Ir.ShaderBuilder;
-using Value = GlSoft.Shaders.Ir.Value;
+using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Glsl.Lowering;
 

@@ -1,0 +1,169 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using GlSoft.Pixels.Lanes;
+using GlSoft.Pixels.Memory;
+using GlSoft.Renderer.Colors;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Primitives;
+using GlSoft.Shaders;
+using GlSoft.Shaders.Execution;
+using Sources = GlSoft.Renderer.Shading.FragmentKernels.Sources;
+
+namespace GlSoft.Renderer.Shading;
+
+/// <summary>Fills the arrays of a fragment kernel's inputs, for the blocks of a batch.</summary>
+internal static unsafe class FragmentInputs
+{
+    private const int X = 0, Y = 1, Z = 2, W = 3;
+    private const float PixelCenter = 0.5f;
+
+    /// <summary>How many components one pass interpolates, as a constant for which the pass is compiled.</summary>
+    private interface IComponentCount
+    {
+        static abstract int Value { get; }
+    }
+
+    public static void Write(Batch* batch, ReadOnlySpan<Port> ports, Sources sources)
+    {
+        while (!ports.IsEmpty)
+        {
+            Port port = ports[0];
+            int written = 1;
+            if (port.Slot == Slot.Position)
+                WriteWindowPositions(batch, port, hasImageDepths: (sources & Sources.ImageDepths) != 0);
+            else if (port.Slot == Slot.FrontFacing)
+                WriteFacing(batch, port);
+            else if (port.Slot == Slot.Color && (sources & Sources.ImageColors) != 0)
+                WriteImageColors(batch, port);
+            else
+                written = InterpolateAdjacent(batch, ports);
+
+            if (port.Slot == Slot.Fog && (sources & Sources.SignedFog) != 0)
+                DropSigns(batch, port);
+            ports = ports[written..];
+        }
+    }
+
+    private static void WriteWindowPositions(Batch* batch, Port port, bool hasImageDepths)
+    {
+        NativeSpan<Vector<float>> values = batch->Kernels.ArrayOf(port);
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            BlockOrigin* block = batch->Blocks.At(i);
+            values[i] = port.Component switch
+            {
+                X => Lane.ToFloat(Lane.All(block->X) + PixelBlock.Columns) + Lane.All(PixelCenter),
+                Y => Lane.ToFloat(Lane.All(block->Y) + PixelBlock.Rows) + Lane.All(PixelCenter),
+                Z when hasImageDepths => batch->Depths[i],
+                _ => DepthOrInverseW(block, port.Component),
+            };
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> DepthOrInverseW(BlockOrigin* block, int component)
+    {
+        Planes* planes = &block->Source->Planes;
+        (Vector<float> x, Vector<float> y) = block->Offsets;
+        return component == Z ? planes->DepthAt(x, y) : planes->Evaluate(W, x, y);
+    }
+
+    /// <summary>The input is (1, 0, 0, 1) for a front face, and (0, 0, 0, 1) for a back face.</summary>
+    private static void WriteFacing(Batch* batch, Port port)
+    {
+        NativeSpan<Vector<float>> values = batch->Kernels.ArrayOf(port);
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            bool isFront = !batch->Blocks[i].Source->Primitive->Has(PrimitiveTraits.BackFacing);
+            bool isOne = port.Component == W || (port.Component == X && isFront);
+            values[i] = Lane.All(isOne ? 1f : 0f);
+        }
+    }
+
+    private static void WriteImageColors(Batch* batch, Port port)
+    {
+        NativeSpan<Vector<float>> values = batch->Kernels.ArrayOf(port);
+        NativeSpan<FloatColor> colors = batch->Colors<FloatColor>(ColorSlot.Primary);
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            var channels = (Vector<float>*)colors.At(i);
+            values[i] = channels[port.Component];
+        }
+    }
+
+    private static void DropSigns(Batch* batch, Port port)
+    {
+        NativeSpan<Vector<float>> values = batch->Kernels.ArrayOf(port);
+        for (nint i = 0, count = batch->Count; i < count; i++)
+            values[i] = Vector.Abs(values[i]);
+    }
+
+    /// <summary>Interpolates the first port together with those for the next components of its slot.</summary>
+    /// <returns>How many ports that is.</returns>
+    private static int InterpolateAdjacent(Batch* batch, ReadOnlySpan<Port> ports)
+    {
+        int count = 1;
+        while (count < ports.Length && ports[count].Slot == ports[0].Slot && ports[count].Component == ports[0].Component + count)
+            count++;
+        switch (count)
+        {
+            case 1:
+                Interpolate<OneComponent>(batch, ports);
+                break;
+            case 2:
+                Interpolate<TwoComponents>(batch, ports);
+                break;
+            case 3:
+                Interpolate<ThreeComponents>(batch, ports);
+                break;
+            default:
+                Interpolate<FourComponents>(batch, ports);
+                break;
+        }
+        return count;
+    }
+
+    private static void Interpolate<TCount>(Batch* batch, ReadOnlySpan<Port> ports)
+        where TCount : struct, IComponentCount
+    {
+        KernelHost* host = &batch->Kernels;
+        NativeSpan<Vector<float>> first = host->ArrayOf(ports[0]);
+        NativeSpan<Vector<float>> second = TCount.Value > 1 ? host->ArrayOf(ports[1]) : default;
+        NativeSpan<Vector<float>> third = TCount.Value > 2 ? host->ArrayOf(ports[2]) : default;
+        NativeSpan<Vector<float>> fourth = TCount.Value > 3 ? host->ArrayOf(ports[3]) : default;
+        nint attribute = batch->Program->Layout.IndexOf(ports[0].Slot), firstComponent = ports[0].Component;
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            // The address is moved along to the first component, so that the others are at constant offsets from it.
+            var gradient = (Gradient*)((float*)batch->Blocks[i].Source->Attribute(attribute) + firstComponent);
+            Vector<float> weightB = batch->WeightsB[i], weightC = batch->WeightsC[i];
+            first[i] = gradient->Evaluate(0, weightB, weightC);
+            if (TCount.Value > 1)
+                second[i] = gradient->Evaluate(1, weightB, weightC);
+            if (TCount.Value > 2)
+                third[i] = gradient->Evaluate(2, weightB, weightC);
+            if (TCount.Value > 3)
+                fourth[i] = gradient->Evaluate(3, weightB, weightC);
+        }
+    }
+
+    private struct OneComponent : IComponentCount
+    {
+        public static int Value => 1;
+    }
+
+    private struct TwoComponents : IComponentCount
+    {
+        public static int Value => 2;
+    }
+
+    private struct ThreeComponents : IComponentCount
+    {
+        public static int Value => 3;
+    }
+
+    private struct FourComponents : IComponentCount
+    {
+        public static int Value => 4;
+    }
+}
