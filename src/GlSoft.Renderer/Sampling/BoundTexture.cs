@@ -60,6 +60,8 @@ internal unsafe struct BoundTexture
             Narrow = new NarrowLayout(Format.Info());
     }
 
+    public readonly int CoordinateCount => NeedsR ? 3 : 2;
+
     public readonly Wrap WrapOf(int axis) => axis == 0 ? Sampler.WrapS : axis == 1 ? Sampler.WrapT : Sampler.WrapR;
 
     /// <summary>Whether a filter can reach past the edge of an image along any axis.</summary>

@@ -15,12 +15,13 @@ internal static unsafe class Sampler<T, TFilter>
     where T : unmanaged, IColor<T>
     where TFilter : struct, ITexelFilter<T>
 {
+    /// <summary>The stage for a fixed-function texture unit. Its argument is the attribute that holds the coordinates.</summary>
     public static void Run(Batch* batch, Stage* stage)
     {
         var texture = (BoundTexture*)stage->Data;
         TexCoordInterpolation.Run(batch, texture, stage->Argument);
-        Sample(batch, texture, texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default,
-            batch->Colors<T>(stage->Target));
+        LevelSummary levels = texture->NeedsLevelOfDetail ? LevelOfDetail.Choose(batch, texture) : default;
+        Sample(batch, texture, levels, batch->Colors<T>(stage->Target));
     }
 
     /// <summary>Samples at the batch's interpolated coordinates.</summary>
@@ -33,15 +34,20 @@ internal static unsafe class Sampler<T, TFilter>
         }
 
         if (levels.MostProbes > 1)
-            Probe(batch, texture, levels, colors);
+            MinifyAnisotropically(batch, texture, levels, colors);
         else
             Minify(batch, texture, levels, batch->Sampler.Interpolated, colors);
+
+        // Where the two filters are the same, minifying has already given the magnified quads their colours from the base level.
         if (levels.AnyMagnified && texture->Sampler.Magnify != texture->Sampler.Minify)
         {
             var magnified = batch->Colors<T>(ColorSlot.OtherSample);
             Magnify(batch, texture, magnified);
             for (nint i = 0, count = batch->Count; i < count; i++)
-                colors[i] = T.Select(Vector.AsVectorInt32(OfBlock(batch->Sampler.Minified, i)), colors[i], magnified[i]);
+            {
+                Vector<int> isMinified = Vector.AsVectorInt32(SpreadOverBlock(batch->Sampler.Minified, i));
+                colors[i] = T.Select(isMinified, colors[i], magnified[i]);
+            }
         }
     }
 
@@ -62,37 +68,55 @@ internal static unsafe class Sampler<T, TFilter>
 
         var coarser = batch->Colors<T>(ColorSlot.OtherLevel);
         pass.Levels = batch->Sampler.CoarserLevels;
-        pass.OnlyLevel = pass.HasOneLevel ? levels.OnlyLevel + 1 : FilterPass.MixedLevels;
+        if (pass.HasOneLevel)
+            pass.OnlyLevel++;
         TFilter.Filter(batch, &pass, coarser);
         var weights = batch->Sampler.LevelWeights;
         for (nint i = 0, count = batch->Count; i < count; i++)
-            colors[i] = T.Mix(colors[i], coarser[i], OfBlock(weights, i));
+            colors[i] = T.Mix(colors[i], coarser[i], SpreadOverBlock(weights, i));
     }
 
-    /// <summary>Averages samples along the footprint's long axis, placed as EXT_texture_filter_anisotropic suggests.</summary>
-    private static void Probe(Batch* batch, BoundTexture* texture, in LevelSummary levels, NativeSpan<T> colors)
+    /// <summary>
+    /// Averages probes, which are ordinary samples along the footprint's long axis. As EXT_texture_filter_anisotropic suggests,
+    /// probe i of n lies at i / (n + 1) - 1/2 of that axis.
+    /// </summary>
+    private static void MinifyAnisotropically(Batch* batch, BoundTexture* texture, in LevelSummary levels, NativeSpan<T> sums)
     {
         SamplerScratch scratch = batch->Sampler;
-        var sample = batch->Colors<T>(ColorSlot.OtherSample);
         nint count = batch->Count;
-        for (int probe = 1; probe <= levels.MostProbes; probe++)
+        PlaceProbe(batch, texture, Vector<float>.One);
+        Minify(batch, texture, levels, scratch.Probe, sums);
+
+        var samples = batch->Colors<T>(ColorSlot.OtherSample);
+        for (int probe = 2; probe <= levels.MostProbes; probe++)
         {
             Vector<float> number = Lane.All((float)probe);
+            PlaceProbe(batch, texture, number);
+            Minify(batch, texture, levels, scratch.Probe, samples);
             for (nint i = 0; i < count; i++)
             {
-                Vector<float> along = (number / (OfBlock(scratch.ProbeCounts, i) + Vector<float>.One)) - Lane.All(0.5f);
-                for (int c = 0; c < (texture->NeedsR ? 3 : 2); c++)
-                    scratch.Probe[c][i] = Lane.MultiplyAdd(along, OfBlock(scratch.Axis(c), i), scratch.Interpolated[c][i]);
+                Vector<int> takesProbe = Vector.LessThanOrEqual(number, SpreadOverBlock(scratch.ProbeCounts, i));
+                sums[i] += T.Select(takesProbe, samples[i], default);
             }
-            Minify(batch, texture, levels, scratch.Probe, probe == 1 ? colors : sample);
-            for (nint i = 0; i < count && probe > 1; i++)
-                colors[i] += T.Select(Vector.LessThanOrEqual(number, OfBlock(scratch.ProbeCounts, i)), sample[i], default);
         }
         for (nint i = 0; i < count; i++)
-            colors[i] = T.Scale(colors[i], Vector<float>.One / OfBlock(scratch.ProbeCounts, i));
+            sums[i] = T.Scale(sums[i], Vector<float>.One / SpreadOverBlock(scratch.ProbeCounts, i));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> OfBlock(NativeSpan<float> perQuad, nint block) =>
+    private static void PlaceProbe(Batch* batch, BoundTexture* texture, Vector<float> number)
+    {
+        SamplerScratch scratch = batch->Sampler;
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            Vector<float> along = (number / (SpreadOverBlock(scratch.ProbeCounts, i) + Vector<float>.One)) - Lane.All(0.5f);
+            for (int axis = 0; axis < texture->CoordinateCount; axis++)
+                scratch.Probe[axis][i] = Lane.MultiplyAdd(along, SpreadOverBlock(scratch.ProbeAxis(axis), i), scratch.Interpolated[axis][i]);
+        }
+    }
+
+    /// <summary>Gives each pixel of a block the value of its quad.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> SpreadOverBlock(NativeSpan<float> perQuad, nint block) =>
         PixelBlock.SpreadQuads(perQuad.At(block * PixelBlock.Quads, PixelBlock.Quads));
 }

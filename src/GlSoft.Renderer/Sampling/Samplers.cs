@@ -7,7 +7,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Sampling;
 
-/// <summary>Chooses a texture's sampler. Its precision follows from the texels, whatever that of the program's colours.</summary>
+/// <summary>Adds a texture unit's sampling to a program. The filter's precision follows from the texels, and not from the program's.</summary>
 internal static unsafe class Samplers
 {
     public static void AddStages<T>(StageList stages, in TextureUnitState unit, byte attribute, ColorSlot target, bool forcesFloats)
@@ -15,21 +15,24 @@ internal static unsafe class Samplers
     {
         stages.Scene.Hold(unit.Texture.Block);
         BoundTexture* texture = stages.Keep(new BoundTexture(unit.Texture, unit.Sampler));
-        bool inBytes = texture->FitsBytes && !forcesFloats;
-        bool converts = inBytes != (typeof(T) == typeof(ByteColor));
-        stages.Add(
-            inBytes ? &Sampler<ByteColor, ByteFilter>.Run : &Sampler<FloatColor, FloatFilter>.Run,
-            converts ? ColorSlot.Unconverted : target,
-            data: texture)->Argument = attribute;
-        if (converts)
-            stages.Add(inBytes ? &Convert<ByteColor, FloatColor> : &Convert<FloatColor, ByteColor>, target, ColorSlot.Unconverted);
+        bool filtersBytes = texture->FitsBytes && !forcesFloats;
+        bool programHasBytes = typeof(T) == typeof(ByteColor);
+        ColorSlot filtered = filtersBytes == programHasBytes ? target : ColorSlot.Unconverted;
+
+        Stage* sampling = stages.Add(
+            filtersBytes ? &Sampler<ByteColor, ByteFilter>.Run : &Sampler<FloatColor, FloatFilter>.Run, filtered, data: texture);
+        sampling->Argument = attribute;
+        if (filtered != target)
+            stages.Add(filtersBytes ? &Convert<ByteColor, FloatColor> : &Convert<FloatColor, ByteColor>, target, filtered);
         if (unit.Sampler.Swizzle != null)
             stages.Add(&Rearrange<T>, target, data: texture);
     }
 
+    /// <summary>Applies the swizzle of EXT_texture_swizzle to filtered colours.</summary>
     public static void Rearrange<T>(NativeSpan<T> colors, nint count, Swizzle swizzle)
         where T : unmanaged, IColor<T>
     {
+        // A swizzle's sources index this array: the four channels, and then the two constants.
         Vector<float>* inputs = stackalloc Vector<float>[Swizzle.One + 1];
         inputs[Swizzle.Zero] = Vector<float>.Zero;
         inputs[Swizzle.One] = Vector<float>.One;

@@ -13,19 +13,21 @@ namespace GlSoft.Renderer.Sampling;
 /// </summary>
 internal static unsafe class Wrapping
 {
-    /// <summary>A pass of the base level.</summary>
+    /// <summary>Returns a pass over the base level, with the coordinates wrapped.</summary>
     public static FilterPass Prepare(Batch* batch, BoundTexture* texture, Coordinates coordinates, Filter filter)
     {
         var pass = new FilterPass { Texture = texture, S = coordinates.S, T = coordinates.T, R = coordinates.R, Filter = filter };
         if (texture->Shape == TextureShape.Cube)
             (pass.S, pass.T) = ProjectOntoFaces(batch, texture, coordinates);
+
+        // The filters repeat powers of two themselves, because for the byte filter that is only a mask.
         if (!texture->RepeatsPowersOfTwo)
         {
-            pass.S = Apply(batch, texture, 0, pass.S);
-            pass.T = Apply(batch, texture, 1, pass.T);
+            pass.S = WrapAxis(batch, texture, 0, pass.S);
+            pass.T = WrapAxis(batch, texture, 1, pass.T);
         }
         if (texture->Shape == TextureShape.Volume)
-            pass.R = Apply(batch, texture, 2, pass.R);
+            pass.R = WrapAxis(batch, texture, 2, pass.R);
         return pass;
     }
 
@@ -34,12 +36,13 @@ internal static unsafe class Wrapping
     public static bool ReachesBorder(this Wrap wrap, Filter filter) =>
         wrap is Wrap.ClampToBorder or Wrap.MirrorClampToBorder || (filter == Filter.Linear && wrap is Wrap.Clamp or Wrap.MirrorClamp);
 
-    /// <summary>The same for the near edge, where a mirror has the texture itself instead.</summary>
+    /// <summary>Whether it can reach the border before the near edge, where a mirroring mode has the texture itself instead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool ReachesNearBorder(this Wrap wrap, Filter filter) => !wrap.Mirrors() && wrap.ReachesBorder(filter);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Mirrors(this Wrap wrap) => wrap >= Wrap.MirroredRepeat;
+    public static bool Mirrors(this Wrap wrap) =>
+        wrap is Wrap.MirroredRepeat or Wrap.MirrorClampToEdge or Wrap.MirrorClamp or Wrap.MirrorClampToBorder;
 
     private static (NativeSpan<Vector<float>> S, NativeSpan<Vector<float>> T) ProjectOntoFaces(
         Batch* batch, BoundTexture* texture, Coordinates directions)
@@ -51,12 +54,14 @@ internal static unsafe class Wrapping
             var direction = new Wide3(directions.S[i], directions.T[i], directions.R[i]);
             var faces = new CubeFaces(direction);
             (result.S[i], result.T[i]) = faces.Project(direction);
+
+            // Both factors are small, and a 16-bit product is quicker than a 32-bit one, which SSE2 lacks.
             batch->Sampler.Faces[i] = Words.Dot(faces.Index, levelCount);
         }
         return (result.S, result.T);
     }
 
-    private static NativeSpan<Vector<float>> Apply(Batch* batch, BoundTexture* texture, int axis, NativeSpan<Vector<float>> source)
+    private static NativeSpan<Vector<float>> WrapAxis(Batch* batch, BoundTexture* texture, int axis, NativeSpan<Vector<float>> source)
     {
         Wrap wrap = texture->WrapOf(axis);
         if (wrap is Wrap.ClampToEdge or Wrap.ClampToBorder)
@@ -71,16 +76,22 @@ internal static unsafe class Wrapping
         }
         else if (wrap == Wrap.MirroredRepeat)
         {
+            // The mirrored coordinate is the distance to the nearest even number.
             for (nint i = 0; i < count; i++)
-                result[i] = Vector.Abs(source[i] - (Lane.Floor(Lane.MultiplyAdd(source[i], Lane.All(0.5f), Lane.All(0.5f))) * 2f));
+            {
+                Vector<float> nearestEven = Lane.Floor(Lane.MultiplyAdd(source[i], Lane.All(0.5f), Lane.All(0.5f))) * 2f;
+                result[i] = Vector.Abs(source[i] - nearestEven);
+            }
         }
         else
         {
-            float extent = texture->Shape != TextureShape.Rectangle ? 1 : axis == 0 ? texture->Levels->Width : texture->Levels->Height;
-            Vector<float> limit = Lane.All(wrap is Wrap.Clamp or Wrap.MirrorClamp ? extent : float.MaxValue);
-            Vector<float> magnitude = Vector.AsVectorSingle(Lane.All(wrap == Wrap.Clamp ? -1 : int.MaxValue));
+            float farEdge = texture->Shape == TextureShape.Rectangle ? texture->Levels->SizeAlong(axis) : 1;
+            Vector<float> limit = Lane.All(wrap is Wrap.Clamp or Wrap.MirrorClamp ? farEdge : float.MaxValue);
+
+            // Clearing the sign bit mirrors a coordinate about zero.
+            Vector<float> clearedBits = Lane.All(wrap.Mirrors() ? float.NegativeZero : 0);
             for (nint i = 0; i < count; i++)
-                result[i] = Lane.Clamp(source[i] & magnitude, Vector<float>.Zero, limit);
+                result[i] = Lane.Clamp(Vector.AndNot(source[i], clearedBits), Vector<float>.Zero, limit);
         }
         return result;
     }

@@ -8,7 +8,10 @@ namespace GlSoft.Renderer.State;
 
 public enum TextureShape : byte
 {
+    /// <summary>A one-dimensional texture.</summary>
     Line,
+
+    /// <summary>A two-dimensional texture.</summary>
     Plane,
 
     /// <summary>A plane whose coordinates count texels.</summary>
@@ -23,6 +26,8 @@ public enum TextureShape : byte
 /// </summary>
 public readonly unsafe record struct MipChain(SharedBlock Block)
 {
+    private const int CubeFaceCount = 6;
+
     public bool Exists => Block.Exists;
 
     public TextureShape Shape => Head->Shape;
@@ -32,7 +37,7 @@ public readonly unsafe record struct MipChain(SharedBlock Block)
     /// <summary>See <see cref="FormatInfo.HasByteChannels"/>.</summary>
     public bool HasByteChannels => Head->HasByteChannels;
 
-    /// <summary>1 where the images include a border of texels along each of the shape's axes, else 0.</summary>
+    /// <summary>This is 1 where the images include a border of texels along each of the shape's axes, and else 0.</summary>
     public int Border => Head->Border;
 
     public int LevelCount => Head->LevelCount;
@@ -47,7 +52,7 @@ public readonly unsafe record struct MipChain(SharedBlock Block)
     /// <param name="border">See <see cref="Border"/>.</param>
     public static MipChain Create(TextureShape shape, ReadOnlySpan<Image> images, int border = 0)
     {
-        int levelCount = shape == TextureShape.Cube ? images.Length / 6 : images.Length;
+        int levelCount = shape == TextureShape.Cube ? images.Length / CubeFaceCount : images.Length;
         Debug.Assert(levelCount is > 0 and <= RendererLimits.TextureLevels);
         var bytes = (nuint)(sizeof(Header) + (images.Length * sizeof(MipLevel)));
         var chain = new MipChain(SharedBlock.Allocate(bytes, parts: MemoryMarshal.Cast<Image, SharedBlock>(images)));

@@ -10,7 +10,7 @@ public struct TextureUnitState
     public MipChain Texture;
     public SamplerState Sampler;
 
-    /// <summary>False for a unit that passes the colour on unchanged, while other units may still read its texture.</summary>
+    /// <summary>This is false for a unit that passes the colour on unchanged, while other units may still read its texture.</summary>
     public bool Combines;
     public Combiner Color, Alpha;
     public Vector4 Constant;
@@ -25,10 +25,10 @@ public struct SamplerState
     /// <summary>Levels of detail count from the chain's first level. The bias is added before they are clamped.</summary>
     public float LodBias, MinLod, MaxLod;
 
-    /// <summary>1 or less for isotropic filtering.</summary>
+    /// <summary>The most probes of anisotropic filtering. It is 1 or less where filtering is isotropic.</summary>
     public float Anisotropy;
 
-    /// <summary>With its channels filled in as the texels' are. A depth texture's is in X.</summary>
+    /// <summary>The border colour, with its channels filled in as the texels' are. A depth texture's border is in X.</summary>
     public Vector4 BorderColor;
 
     /// <summary>Whether red, green and blue are stored in sRGB, and made linear before filtering.</summary>
