@@ -96,6 +96,12 @@ public readonly unsafe record struct PixelView
     /// <summary>Whether the memory is an <see cref="Image"/>'s, whose rows never overlap and which any thread may write.</summary>
     internal bool IsImage { get; private init; }
 
+    /// <summary>The codec of an image's colours.</summary>
+    internal TexelCodec* Codec => TexelCodec.For(IsSrgb ? Storage.AsSrgb() : Storage);
+
+    /// <summary>The format of the image, where this is a view of one.</summary>
+    private TexelFormat Storage { get; init; }
+
     /// <summary>All of an image. The view holds no reference to it.</summary>
     public static PixelView Of(Image image, BaseFormat content)
     {
@@ -107,6 +113,7 @@ public readonly unsafe record struct PixelView
             SliceStride = image.SlicePitch,
             Content = content,
             IsImage = true,
+            Storage = image.Format,
             ClampsColors = false,
             HasExactZero = format.Kind == PixelKind.Color && format.Type.Channels() != ChannelType.UnsignedNormalized,
         };

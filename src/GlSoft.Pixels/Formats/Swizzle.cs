@@ -34,12 +34,35 @@ public readonly unsafe record struct Swizzle
             Apply(floats, 4, floats, 4, colors.Length);
     }
 
+    /// <summary>Rearranges colours that have a pixel in each lane.</summary>
+    public void Apply(Span<Wide4> colors)
+    {
+        if (this == Identity)
+            return;
+
+        // The outputs' sources index this array: the four inputs, and then the two constants.
+        Vector<float>* inputs = stackalloc Vector<float>[One + 1];
+        inputs[Zero] = Vector<float>.Zero;
+        inputs[One] = Vector<float>.One;
+        foreach (ref Wide4 color in colors)
+        {
+            *(Wide4*)inputs = color;
+            color = new Wide4(inputs[this[0]], inputs[this[1]], inputs[this[2]], inputs[this[3]]);
+        }
+    }
+
     /// <summary>
     /// Goes from pixels of one to four floats to such pixels. Four floats are loaded and stored at each, so both need room.
     /// </summary>
     internal void Apply(ReadOnlySpan<float> source, int sourceSize, Span<float> destination, int destinationSize, int count)
     {
         Debug.Assert(((count - 1) * sourceSize) + 4 <= source.Length && ((count - 1) * destinationSize) + 4 <= destination.Length);
+        if (this == Identity && sourceSize == 4 && destinationSize == 4)
+        {
+            source[..(4 * count)].CopyTo(destination);
+            return;
+        }
+
         var inputs = Vector128.Create(this[0], this[1], this[2], this[3]);
         Vector128<float> any = Takes(0) | Takes(1) | Takes(2) | Takes(3), ones = Takes(One) & Vector128<float>.One;
         fixed (float* first = source, results = destination)

@@ -11,6 +11,8 @@ namespace GlSoft.Pixels.Images;
 /// </summary>
 public unsafe struct TexelBits
 {
+    public const int Words = 4;
+
     public Vector<int> Word0, Word1, Word2, Word3;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

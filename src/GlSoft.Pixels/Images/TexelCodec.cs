@@ -119,15 +119,11 @@ public readonly unsafe struct TexelCodec
         where TColor : struct, IChannelCoding
         where TAlpha : struct, IChannelCoding
     {
-        for (nint i = 0; i < count; i++)
-        {
-            var words = (Vector<int>*)(texels + i);
-            Vector<float> red = codec.DecodeChannel<TColor>(words, 0, default);
-            colors[i].X = red;
-            colors[i].Y = codec.DecodeChannel<TColor>(words, 1, red);
-            colors[i].Z = codec.DecodeChannel<TColor>(words, 2, red);
-            colors[i].W = codec.DecodeChannel<TAlpha>(words, FormatInfo.AlphaChannel, red);
-        }
+        // A loop for each channel keeps that channel's constants in registers.
+        codec.DecodeChannel<TColor>(0, texels, colors, count);
+        codec.DecodeChannel<TColor>(1, texels, colors, count);
+        codec.DecodeChannel<TColor>(2, texels, colors, count);
+        codec.DecodeChannel<TAlpha>(FormatInfo.AlphaChannel, texels, colors, count);
     }
 
     private static void EncodeChannels<TColor, TAlpha>(in TexelCodec codec, Wide4* colors, TexelBits* texels, nint count)
@@ -158,14 +154,26 @@ public readonly unsafe struct TexelCodec
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<float> DecodeChannel<TCoding>(Vector<int>* words, int channel, Vector<float> red)
+    private void DecodeChannel<TCoding>(int channel, TexelBits* texels, Wide4* colors, nint count)
         where TCoding : struct, IChannelCoding
     {
-        ref readonly ChannelField field = ref fields[channel];
+        ChannelField field = fields[channel];
+        Vector<float>* result = &colors->X + channel, end = result + (count * Channels);
         if (field.Width > 0)
-            return TCoding.Decode(words[field.Word], field);
-        int source = fillIn[channel];
-        return source == Swizzle.One ? Vector<float>.One : source == Swizzle.Zero ? Vector<float>.Zero : red;
+        {
+            for (Vector<int>* word = &texels->Word0 + field.Word; result < end; result += Channels, word += TexelBits.Words)
+                *result = TCoding.Decode(*word, field);
+        }
+        else if (fillIn[channel] < Swizzle.Zero)
+        {
+            for (Vector<float>* red = &colors->X; result < end; result += Channels, red += Channels)
+                *result = *red;
+        }
+        else
+        {
+            for (Vector<float> constant = Lane.All(fillIn[channel] == Swizzle.One ? 1f : 0f); result < end; result += Channels)
+                *result = constant;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,64 +2,78 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
-using GlSoft.Pixels.Rows;
+using GlSoft.Pixels.Lanes;
 
 namespace GlSoft.Pixels.Rectangles;
 
 /// <summary>
-/// Stretches a strip of colours of any format with a bilinear filter. The filter is separable, so a source row is stretched
-/// along its length once, and then serves all the destination rows beside it.
+/// Stretches a strip of an image of any colour format with a bilinear filter. The filter is separable, so a source row is
+/// stretched along its length once, and then serves all the destination rows beside it.
 /// </summary>
 [SkipLocalsInit]
 internal readonly unsafe ref struct LinearStretch
 {
-    /// <summary>Each column of a strip reads two texels, and all of those must fit in one short run.</summary>
-    private const int StripWidth = RowSpan.Short / 2;
-    private const int LargestTexelBytes = 16;
+    private const int StripWidth = 128;
 
     private readonly ref readonly PixelView source;
 
-    /// <summary>For each column, the source columns to its left and to its right.</summary>
-    private readonly ReadOnlySpan<int> neighbours;
+    /// <summary>For each column, the offsets in bytes of the source texels on either side of its centre.</summary>
+    private readonly int* lefts, rights;
 
-    /// <summary>For each column, the weight of the right neighbour.</summary>
-    private readonly ReadOnlySpan<float> weights;
+    /// <summary>For each column, the weight of the right texel.</summary>
+    private readonly float* weights;
+    private readonly int vectors;
 
-    private LinearStretch(ref readonly PixelView source, ReadOnlySpan<int> neighbours, ReadOnlySpan<float> weights)
+    private LinearStretch(ref readonly PixelView source, int* lefts, int* rights, float* weights, int vectors)
     {
         this.source = ref source;
-        this.neighbours = neighbours;
+        this.lefts = lefts;
+        this.rights = rights;
         this.weights = weights;
+        this.vectors = vectors;
     }
 
     public static void Run(PixelView source, PixelView destination, AxisMap columns, AxisMap rows, PixelBox written)
     {
-        Span<int> neighbours = stackalloc int[2 * StripWidth];
-        Span<float> weights = stackalloc float[StripWidth];
+        int* lefts = stackalloc int[StripWidth], rights = stackalloc int[StripWidth];
+        float* weights = stackalloc float[StripWidth];
         for (int x = written.Left; x < written.Right; x += StripWidth)
         {
-            int count = Math.Min(StripWidth, written.Right - x);
-            for (int i = 0; i < count; i++)
-                (neighbours[2 * i], neighbours[(2 * i) + 1], weights[i]) = columns.Neighbours(x + i);
-            var strip = new LinearStretch(in source, neighbours[..(2 * count)], weights[..count]);
+            // The map clamps to the source, so the lanes past the strip's end have texels to read too.
+            int count = Math.Min(StripWidth, written.Right - x), vectors = TexelRuns.VectorsFor(count);
+            for (int i = 0; i < vectors * Lane.Count; i++)
+            {
+                (int left, int right, weights[i]) = columns.Neighbours(x + i);
+                lefts[i] = left * source.PixelStride;
+                rights[i] = right * source.PixelStride;
+            }
+            var strip = new LinearStretch(in source, lefts, rights, weights, vectors);
             strip.Write(destination, rows, written with { Left = x, Right = x + count });
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector4 Mix(Vector4 from, Vector4 to, float weight) => from + ((to - from) * weight);
+    private static void Mix(Wide4* from, Wide4* to, Vector<float> weight, Wide4* result)
+    {
+        result->X = Lane.MultiplyAdd(to->X - from->X, weight, from->X);
+        result->Y = Lane.MultiplyAdd(to->Y - from->Y, weight, from->Y);
+        result->Z = Lane.MultiplyAdd(to->Z - from->Z, weight, from->Z);
+        result->W = Lane.MultiplyAdd(to->W - from->W, weight, from->W);
+    }
 
     private void Write(in PixelView destination, AxisMap rows, PixelBox strip)
     {
-        Span<Vector4> lower = stackalloc Vector4[strip.Width], upper = stackalloc Vector4[strip.Width];
-        Span<Vector4> colors = stackalloc Vector4[strip.Width];
+        Wide4* lower = stackalloc Wide4[vectors], upper = stackalloc Wide4[vectors], colors = stackalloc Wide4[vectors];
+        Swizzle toDestination = source.Content.Returned().Then(destination.Content.Stored());
+        TexelCodec* codec = destination.Codec;
         int lowerRow = -1, upperRow = -1;
         for (int y = strip.Bottom; y < strip.Top; y++)
         {
             (int below, int above, float weight) = rows.Neighbours(y);
-            if (below != lowerRow && (below == upperRow || above == lowerRow))
+            bool hasMovedByOne = below != lowerRow && (below == upperRow || above == lowerRow);
+            if (hasMovedByOne)
             {
-                Span<Vector4> formerLower = lower;
+                Wide4* formerLower = lower;
                 lower = upper;
                 upper = formerLower;
                 (lowerRow, upperRow) = (upperRow, lowerRow);
@@ -68,23 +82,31 @@ internal readonly unsafe ref struct LinearStretch
                 StretchRow(below, lower);
             if (above != upperRow)
                 StretchRow(above, upper);
-            (lowerRow, upperRow) = (below, above);
+            lowerRow = below;
+            upperRow = above;
 
-            for (int i = 0; i < colors.Length; i++)
-                colors[i] = Mix(lower[i], upper[i], weight);
-            ColorRows.Write(destination, new RowSpan(strip.Left, y, 0, strip.Width), colors);
+            for (int i = 0; i < vectors; i++)
+                Mix(lower + i, upper + i, Lane.All(weight), colors + i);
+            toDestination.Apply(new Span<Wide4>(colors, vectors));
+            TexelRuns.Encode(codec, new Span<Wide4>(colors, vectors), destination.Bytes(strip.Left, y, 0, strip.Width));
         }
     }
 
-    private void StretchRow(int row, Span<Vector4> results)
+    private void StretchRow(int row, Wide4* results)
     {
-        byte* texels = stackalloc byte[2 * StripWidth * LargestTexelBytes];
-        PixelView picked = source.RowLike(texels, neighbours.Length);
-        TexelRuns.Gather(source.Row(row), picked.PixelStride, neighbours, picked.Row(0));
-
-        Span<Vector4> pairs = stackalloc Vector4[2 * StripWidth];
-        ColorRows.Read(picked, new RowSpan(0, 0, 0, neighbours.Length), pairs);
-        for (int i = 0; i < results.Length; i++)
-            results[i] = Mix(pairs[2 * i], pairs[(2 * i) + 1], weights[i]);
+        TexelBits* bits = stackalloc TexelBits[2 * vectors];
+        Wide4* pairs = stackalloc Wide4[2 * vectors];
+        int size = source.PixelStride;
+        fixed (byte* texels = source.Row(row))
+        {
+            for (int i = 0; i < 2 * vectors; i++)
+            {
+                int* offsets = (i % 2 == 0 ? lefts : rights) + (i / 2 * Lane.Count);
+                bits[i].Load(new QuadAddresses<byte>(texels, texels, offsets), size);
+            }
+        }
+        source.Codec->Decode(bits, pairs, 2 * vectors);
+        for (int i = 0; i < vectors; i++)
+            Mix(pairs + (2 * i), pairs + (2 * i) + 1, Vector.Load(weights + (i * Lane.Count)), results + i);
     }
 }

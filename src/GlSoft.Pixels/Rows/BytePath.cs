@@ -104,6 +104,8 @@ internal static class BytePath
 
     private static void Repack(in PixelView source, in PixelView destination, Swizzle swizzle)
     {
+        if (CopyPath.TryCopy(source, destination))
+            return;
         var reader = new ShortPixels(source.Format.Type, swizzle);
         var writer = new ShortPixels(destination.Format.Type, Swizzle.Identity);
         Span<byte> packed = stackalloc byte[2 * RowSpan.Short], bytes = stackalloc byte[4 * RowSpan.Short];

@@ -106,14 +106,24 @@ internal static unsafe class ColorRows
             colors[i] = (Vector128.ConvertToSingle(Vector128.Create(words[i]) & masks) / divisors).AsVector4();
     }
 
-    /// <summary>A product shifts each element into its field, and a sum joins the fields.</summary>
     private static void PackNormalized(ElementType type, ReadOnlySpan<Vector4> colors, Span<uint> words)
     {
         BitField first = type.Field(0), second = type.Field(1), third = type.Field(2), fourth = type.Field(3);
-        var largest = new Vector4(first.Largest, second.Largest, third.Largest, fourth.Largest);
-        var places = Vector128.Create(1 << first.Shift, 1 << second.Shift, 1 << third.Shift, 1 << fourth.Shift);
-        for (int i = 0; i < colors.Length; i++)
-            words[i] = (uint)Vector128.Sum(NearestEntries(colors[i], largest) * places);
+        Vector4* padded = stackalloc Vector4[RowSpan.Short];
+        colors.CopyTo(new Span<Vector4>(padded, RowSpan.Short));
+        Span<Vector<uint>> packed = Elements.Vectors(words, colors.Length);
+        for (int i = 0; i < packed.Length; i++)
+        {
+            var lanes = Wide4.Load(padded + (i * Lane.Count));
+            packed[i] = Place(lanes.X, first) | Place(lanes.Y, second) | Place(lanes.Z, third) | Place(lanes.W, fourth);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector<uint> Place(Vector<float> element, BitField field)
+        {
+            Vector<int> nearest = Lane.Truncate((Lane.Saturate(element) * (int)field.Largest) + Lane.All(0.5f));
+            return Vector.AsVectorUInt32(nearest << field.Shift);
+        }
     }
 
     private static void SrgbToLinear(Span<Vector4> colors)

@@ -1,5 +1,4 @@
 using System.Numerics;
-using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 using GlSoft.Renderer.Colors;
 using GlSoft.Renderer.Fragments.Stages;
@@ -18,7 +17,7 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
 
     /// <summary>
     /// Byte colours are too coarse where a combiner magnifies their rounding more than twofold, or magnifies at all what a
-    /// texture holds beyond 8 bits.
+    /// texture holds beyond 8 bits. They also cannot hold texels outside [0, 1].
     /// </summary>
     public bool BytesArePreciseEnough()
     {
@@ -27,6 +26,8 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
             ref TextureUnitState unit = ref state.Units[BitOperations.TrailingZeroCount(units)];
             int doublings = Math.Max(DoublingsOfError(unit.Color), DoublingsOfError(unit.Alpha));
             if (unit.Combines && doublings > 0 && (doublings > 1 || DeviceState.IsFinerThanBytes(unit.Texture.Format)))
+                return false;
+            if (unit.Texture.LeavesUnitRange)
                 return false;
         }
         return true;
@@ -89,8 +90,24 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
         {
             ref TextureUnitState unit = ref state.Units[BitOperations.TrailingZeroCount(units)];
             color = new EnvironmentCompiler<T>(stages, in unit, color, program->ClampsColors).Compile();
+            if (typeof(T) == typeof(FloatColor) && program->ClampsColors && HasTexelsBeyondUnitRange())
+                stages.Add(&Combining<T>.Clamp, color);
         }
         return color;
+    }
+
+    /// <summary>
+    /// Signed and floating-point texels can lie outside [0, 1]. ARB_texture_float would clamp them before a combiner, but Mesa
+    /// clamps only its result, and programs rely on that to bring such texels into range.
+    /// </summary>
+    private bool HasTexelsBeyondUnitRange()
+    {
+        foreach (ref TextureUnitState unit in (Span<TextureUnitState>)state.Units)
+        {
+            if (unit.Texture is { Exists: true, LeavesUnitRange: true })
+                return true;
+        }
+        return false;
     }
 
     /// <summary>Goes backwards from the last unit, until it meets one that ignores the result of those before it.</summary>
@@ -129,10 +146,6 @@ internal readonly unsafe ref struct FixedShading(StageList stages, DeviceState s
         ref TextureUnitState unit = ref state.Units[unitNumber];
         ColorSlot texels = ColorSlot.Texture0 + (byte)unitNumber;
         Samplers.AddStages<T>(stages, unit, program->Layout.TexCoordIndex(unitNumber), texels, state.FiltersInFloats);
-
-        // Signed and floating-point texels can lie outside [0, 1]. Turning them into byte colours has already clamped them.
-        if (typeof(T) == typeof(FloatColor) && program->ClampsColors && unit.Texture.Format.Info().Type != ChannelType.UnsignedNormalized)
-            stages.Add(&Combining<T>.Clamp, texels);
     }
 
     private void AddInterpolatedColor(ColorSlot target, byte attribute) =>

@@ -47,8 +47,8 @@ internal static unsafe class ByteAddressing
         BoundTexture* texture = pass->Texture;
         NativeSpan<Vector<float>> s = pass->S, t = pass->T;
         NativeSpan<Vector<int>> offsets = batch->Sampler.Offsets, fractions = batch->Sampler.Fractions;
-        NativeSpan<int> quadLevels = pass->Levels;
-        MipLevel* levels = texture->Levels, level = levels + (TOneLevel.IsSet ? pass->OnlyLevel : 0);
+        QuadLevels levels = pass->MixedQuadLevels;
+        MipLevel* level = texture->Levels + (TOneLevel.IsSet ? pass->OnlyLevel : 0);
         Vector<float> width = Lane.All(level->Width * OneTexel), height = Lane.All(level->Height * OneTexel);
         bool countsTexels = texture->Shape == TextureShape.Rectangle;
         Vector<float> scaleX = countsTexels ? Lane.All(OneTexel) : width, scaleY = countsTexels ? Lane.All(OneTexel) : height;
@@ -61,7 +61,7 @@ internal static unsafe class ByteAddressing
         {
             if (!TOneLevel.IsSet)
             {
-                MipLevel* first = levels + quadLevels[i * PixelBlock.Quads], last = levels + quadLevels[((i + 1) * PixelBlock.Quads) - 1];
+                MipLevel* first = levels.First(i), last = levels.Last(i);
                 scaleX = width = PixelBlock.JoinQuads(first->Width, last->Width) * OneTexel;
                 scaleY = height = PixelBlock.JoinQuads(first->Height, last->Height) * OneTexel;
                 strides = MipLevel.JoinQuads(first->Strides, last->Strides);
@@ -77,7 +77,8 @@ internal static unsafe class ByteAddressing
 
     /// <summary>Returns a position within the image. A linear footprint starts half a texel before its coordinate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Position<TLinear, TMask>(Vector<float> coordinate, Vector<float> scale, Vector<float> size, Vector<float> reach)
+    private static Vector<int> Position<TLinear, TMask>(
+        Vector<float> coordinate, Vector<float> scale, Vector<float> size, Vector<float> reach)
         where TLinear : struct, IFlag<LinearFilter>
         where TMask : struct, IFlag<WrapByMask>
     {

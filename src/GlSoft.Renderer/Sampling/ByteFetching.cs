@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Colors;
@@ -10,80 +9,90 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Sampling;
 
-/// <summary>Loads and filters the footprints that <see cref="ByteAddressing"/> found. Its own loops serve Bgra8 texels.</summary>
+/// <summary>
+/// Loads and filters the footprints that <see cref="ByteAddressing"/> found. Its two loops are compiled for each size of texel,
+/// for cube maps and other shapes, and for one level and mixed ones.
+/// </summary>
 internal static unsafe class ByteFetching
 {
     public static void Run(Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
     {
         CheckBounds(batch, pass, offsets);
-        if (pass->Texture->Format != TexelFormat.Bgra8)
-            NarrowFetching.Run(batch, pass, offsets, colors);
-        else if (pass->Texture->Shape == TextureShape.Cube)
-            Fetch<FaceAddresses<uint>, Without<OneLevel>>(batch, pass, offsets, colors);
-        else if (pass->HasOneLevel)
-            Fetch<LevelAddresses<uint>, With<OneLevel>>(batch, pass, offsets, colors);
-        else
-            Fetch<LevelAddresses<uint>, Without<OneLevel>>(batch, pass, offsets, colors);
-    }
-
-    /// <summary>Filters along a row, given the pair of neighbouring texels of each lane as <see cref="Gather.Pairs"/> loads them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ByteColor MixPairs(Vector<int> firstQuad, Vector<int> lastQuad, Vector<short> fraction)
-    {
-        var left = ByteColor.FromBgra8(Lane.Evens(firstQuad, lastQuad));
-        var right = ByteColor.FromBgra8(Lane.Odds(firstQuad, lastQuad));
-        return ByteColor.Mix(left, right, fraction);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Fetch<TAddresses, TOneLevel>(Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
-        where TAddresses : struct, ITexelAddresses<TAddresses>
-        where TOneLevel : struct, IFlag<OneLevel>
-    {
-        if (pass->Filter == Filter.Nearest)
-            Nearest<TAddresses, TOneLevel>(batch, pass, offsets, colors);
-        else
-            Bilinear<TAddresses, TOneLevel>(batch, pass, offsets, colors);
-    }
-
-    private static void Nearest<TAddresses, TOneLevel>(Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
-        where TAddresses : struct, ITexelAddresses<TAddresses>
-        where TOneLevel : struct, IFlag<OneLevel>
-    {
-        MipLevel* first = pass->FirstQuadLevel(0), last = first;
-        NativeSpan<Vector<int>> faces = batch->Sampler.Faces;
-        for (nint i = 0, count = batch->Count; i < count; i++)
+        switch (pass->Texture->Narrow.Kind)
         {
-            if (!TOneLevel.IsSet)
-            {
-                first = pass->FirstQuadLevel(i);
-                last = pass->LastQuadLevel(i);
-            }
-            var texels = TAddresses.Create(first, TOneLevel.IsSet ? first : last, (int*)faces.At(i), (int*)offsets.At(i));
-            colors[i] = ByteColor.FromBgra8(Gather.Words(texels));
+            case NarrowKind.None: Run<Bgra8Texels, uint>(batch, pass, offsets, colors); break;
+            case NarrowKind.OneByte: Run<OneByteTexels, byte>(batch, pass, offsets, colors); break;
+            case NarrowKind.TwoBytes: Run<TwoByteTexels, ushort>(batch, pass, offsets, colors); break;
+            default: Run<PackedTexels, ushort>(batch, pass, offsets, colors); break;
         }
     }
 
-    private static void Bilinear<TAddresses, TOneLevel>(Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
+    private static void Run<TTexels, TUnit>(Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
+        where TTexels : struct, IByteTexels
+        where TUnit : unmanaged
+    {
+        if (pass->Texture->Shape == TextureShape.Cube)
+            Fetch<TTexels, FaceAddresses<TUnit>>(batch, pass, offsets, colors);
+        else
+            Fetch<TTexels, LevelAddresses<TUnit>>(batch, pass, offsets, colors);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Fetch<TTexels, TAddresses>(
+        Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
+        where TTexels : struct, IByteTexels
+        where TAddresses : struct, ITexelAddresses<TAddresses>
+    {
+        if (pass->Filter == Filter.Nearest && pass->HasOneLevel)
+            Nearest<TTexels, TAddresses, With<OneLevel>>(batch, pass, offsets, colors);
+        else if (pass->Filter == Filter.Nearest)
+            Nearest<TTexels, TAddresses, Without<OneLevel>>(batch, pass, offsets, colors);
+        else if (pass->HasOneLevel)
+            Bilinear<TTexels, TAddresses, With<OneLevel>>(batch, pass, offsets, colors);
+        else
+            Bilinear<TTexels, TAddresses, Without<OneLevel>>(batch, pass, offsets, colors);
+    }
+
+    private static void Nearest<TTexels, TAddresses, TOneLevel>(
+        Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
+        where TTexels : struct, IByteTexels
         where TAddresses : struct, ITexelAddresses<TAddresses>
         where TOneLevel : struct, IFlag<OneLevel>
     {
-        MipLevel* first = pass->FirstQuadLevel(0), last = first;
+        NarrowLayout* layout = &pass->Texture->Narrow;
+        QuadLevels levels = pass->MixedQuadLevels;
+        MipLevel* only = pass->FirstQuadLevel(0);
+        NativeSpan<Vector<int>> faces = batch->Sampler.Faces;
+        for (nint i = 0, count = batch->Count; i < count; i++)
+        {
+            MipLevel* first = TOneLevel.IsSet ? only : levels.First(i), last = TOneLevel.IsSet ? only : levels.Last(i);
+            var texels = TAddresses.Create(first, last, (int*)faces.At(i), (int*)offsets.At(i));
+            colors[i] = TTexels.Nearest(layout, Gather.Words(texels));
+        }
+    }
+
+    private static void Bilinear<TTexels, TAddresses, TOneLevel>(
+        Batch* batch, FilterPass* pass, NativeSpan<Vector<int>> offsets, NativeSpan<ByteColor> colors)
+        where TTexels : struct, IByteTexels
+        where TAddresses : struct, ITexelAddresses<TAddresses>
+        where TOneLevel : struct, IFlag<OneLevel>
+    {
+        NarrowLayout* layout = &pass->Texture->Narrow;
+        QuadLevels levels = pass->MixedQuadLevels;
+        MipLevel* only = pass->FirstQuadLevel(0);
         NativeSpan<Vector<int>> faces = batch->Sampler.Faces, fractions = batch->Sampler.Fractions;
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
-            if (!TOneLevel.IsSet)
-            {
-                first = pass->FirstQuadLevel(i);
-                last = pass->LastQuadLevel(i);
-            }
-            var lower = TAddresses.Create(first, TOneLevel.IsSet ? first : last, (int*)faces.At(i), (int*)offsets.At(i));
-            var upper = TAddresses.CreateAbove(first, TOneLevel.IsSet ? first : last, (int*)faces.At(i), (int*)offsets.At(i));
+            MipLevel* first = TOneLevel.IsSet ? only : levels.First(i), last = TOneLevel.IsSet ? only : levels.Last(i);
+            var lower = TAddresses.Create(first, last, (int*)faces.At(i), (int*)offsets.At(i));
+            var upper = TAddresses.CreateAbove(first, last, (int*)faces.At(i), (int*)offsets.At(i));
+
+            // Both rows of a quad are loaded together, so that only four offsets are in registers at a time.
             Vector<int> lowerFirst = Gather.Pairs(lower, 0), upperFirst = Gather.Pairs(upper, 0);
             Vector<int> lowerLast = Gather.Pairs(lower, 2), upperLast = Gather.Pairs(upper, 2);
 
             Vector<short> across = Words.SpreadLow(fractions[i]), up = Words.SpreadHigh(Vector.AsVectorInt16(fractions[i]));
-            colors[i] = ByteColor.Mix(MixPairs(lowerFirst, lowerLast, across), MixPairs(upperFirst, upperLast, across), up);
+            colors[i] = TTexels.Bilinear(layout, new TexelRow(lowerFirst, lowerLast), new TexelRow(upperFirst, upperLast), across, up);
         }
     }
 

@@ -37,37 +37,39 @@ internal readonly unsafe struct DepthTexels
         one = mask;
         comparison = new RangeTest(sampler.DepthComparison);
         readAs = sampler.DepthAs;
-        border = Quantize(Lane.Saturate(Lane.All(sampler.BorderColor.X)))[0];
+        border = Quantize(Lane.Saturate(Lane.All(sampler.BorderColor.X)))[0] << shift;
     }
 
+    /// <summary>The border's depth as a texel.</summary>
     public Vector<int> Border
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Lane.All(border);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<int> Extract(Vector<int> texels) => (texels >>> shift) & Lane.All(mask);
-
-    /// <summary>Turns a reference into the form of a depth. It is clamped to [0, 1] only for fixed-point texels.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<int> Quantize(Vector<float> reference)
+    /// <summary>Writes each texel's depth to the red channel.</summary>
+    public void Decode(TexelBits* texels, FloatColor* results, nint count)
     {
-        Vector<float> clamped = Lane.Saturate(reference);
-        if (!isFloat)
-            return Lane.Round(clamped * one);
-
-        // Every texel lies in [0, 1], so a reference outside that range need only be one step outside. A true mask is -1.
-        Vector<int> isBelow = Vector.LessThan(reference, Vector<float>.Zero), isAbove = Vector.GreaterThan(reference, Vector<float>.One);
-        return Vector.AsVectorInt32(clamped) + isBelow - isAbove;
+        DepthTexels depths = this;
+        for (nint i = 0; i < count; i++)
+        {
+            Vector<int> depth = depths.Extract(texels[i].Word0);
+            results[i].Red = depths.isFloat ? Vector.AsVectorSingle(depth) : Lane.ToFloat(depth) / depths.one;
+        }
     }
 
-    /// <summary>Returns one where the reference passes the comparison, and else zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<float> Compare(Vector<int> reference, Vector<int> depth) => Lane.Where(comparison.Holds(reference, depth), Vector<float>.One);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<float> ToFloat(Vector<int> depth) => isFloat ? Vector.AsVectorSingle(depth) : Lane.ToFloat(depth) / one;
+    /// <summary>Writes one to the red channel where a block's reference passes the comparison with a tap, and else zero.</summary>
+    public void Compare(TexelBits* texels, Vector<float>* references, FloatColor* results, nint blocks, int tapsPerBlock)
+    {
+        // The compiler keeps the fields of a local copy in registers.
+        DepthTexels depths = this;
+        for (nint block = 0; block < blocks; block++)
+        {
+            Vector<int> reference = depths.Quantize(references[block]);
+            for (int tap = 0; tap < tapsPerBlock; tap++, texels++, results++)
+                results->Red = Lane.Where(depths.comparison.Holds(reference, depths.Extract(texels->Word0)), Vector<float>.One);
+        }
+    }
 
     /// <summary>Makes colours of filtered values, which are in the red channel, as the depth texture mode says.</summary>
     public void FillIn(FloatColor* colors, nint count)
@@ -80,5 +82,21 @@ internal readonly unsafe struct DepthTexels
             Vector<float> alpha = readAs is BaseFormat.Alpha or BaseFormat.Intensity ? value : Vector<float>.One;
             colors[i] = new FloatColor(red, greenAndBlue, greenAndBlue, alpha);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<int> Extract(Vector<int> texels) => (texels >>> shift) & Lane.All(mask);
+
+    /// <summary>Turns a reference into the form of a depth. It is clamped to [0, 1] only for fixed-point texels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<int> Quantize(Vector<float> reference)
+    {
+        Vector<float> clamped = Lane.Saturate(reference);
+        if (!isFloat)
+            return Lane.Round(clamped * one);
+
+        // Every texel lies in [0, 1], so a reference outside that range need only be one step outside. A true mask is -1.
+        Vector<int> isBelow = Vector.LessThan(reference, Vector<float>.Zero), isAbove = Vector.GreaterThan(reference, Vector<float>.One);
+        return Vector.AsVectorInt32(clamped) + isBelow - isAbove;
     }
 }

@@ -28,18 +28,31 @@ internal unsafe struct FilterPass
 
     public readonly bool HasOneLevel => OnlyLevel != MixedLevels;
 
-    /// <summary>The level of a block's first quad. For a cube map it is the first face's.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly MipLevel* FirstQuadLevel(nint block) => LevelOfQuad(block * PixelBlock.Quads);
+    /// <summary>This is for inner loops that know that the levels are mixed.</summary>
+    public readonly QuadLevels MixedQuadLevels
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Texture->Levels, Levels);
+    }
 
-    /// <summary>The level of a block's last quad, which is also its first where a block has only one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly MipLevel* LastQuadLevel(nint block) => LevelOfQuad(((block + 1) * PixelBlock.Quads) - 1);
+    public readonly MipLevel* FirstQuadLevel(nint block) => HasOneLevel ? Texture->Levels + OnlyLevel : MixedQuadLevels.First(block);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly MipLevel* LastQuadLevel(nint block) => HasOneLevel ? Texture->Levels + OnlyLevel : MixedQuadLevels.Last(block);
 
     public readonly MipLevel* LevelOfLane(nint block, int lane) => (lane & 2) == 0 ? FirstQuadLevel(block) : LastQuadLevel(block);
+}
 
+/// <summary>Finds the levels of a block's quads. For a cube map they are the first face's.</summary>
+internal readonly unsafe struct QuadLevels(MipLevel* levels, NativeSpan<int> numbers)
+{
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly MipLevel* LevelOfQuad(nint quad) => Texture->Levels + (HasOneLevel ? OnlyLevel : Levels[quad]);
+    public MipLevel* First(nint block) => levels + numbers[block * PixelBlock.Quads];
+
+    /// <summary>The last quad is also the first where a block has only one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public MipLevel* Last(nint block) => levels + numbers[((block + 1) * PixelBlock.Quads) - 1];
 }
 
 internal unsafe interface ITexelFilter<T>

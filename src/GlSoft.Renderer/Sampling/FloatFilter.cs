@@ -16,7 +16,7 @@ namespace GlSoft.Renderer.Sampling;
 internal unsafe struct FloatFilter : ITexelFilter<FloatColor>
 {
     /// <summary>The texels of so many blocks stay in the first-level cache from one step to the next.</summary>
-    private const int BlocksAtOnce = 8;
+    private const int BlocksAtOnce = 16;
     private const int LinearTaps = 4;
 
     private readonly BoundTexture* texture;
@@ -111,8 +111,7 @@ internal unsafe struct FloatFilter : ITexelFilter<FloatColor>
         int bytesPerTexel = texture->Levels->BytesPerTexel, taps = tapsPerBlock;
 
         // All the offsets are stored before any is read, since a load waits for a store that has only just been made.
-        // They lie where the decoded texels will be.
-        var offsets = (Vector<int>*)texels;
+        Vector<int>* offsets = stackalloc Vector<int>[BlocksAtOnce * LinearTaps];
         for (nint i = 0; i < count; i++)
         {
             Footprint* footprint = footprints + i;
@@ -156,19 +155,19 @@ internal unsafe struct FloatFilter : ITexelFilter<FloatColor>
     /// <summary>Leaves each tap's depth, or the result of comparing with it, in the red channel.</summary>
     private readonly void DecodeDepths(Slice slice, FloatColor* taps)
     {
-        TexelBits* loaded = bits;
-        bool reachesBorder = texture->ReachesBorder(pass->Filter), compares = texture->Sampler.ComparesDepth;
-        for (nint i = 0; i < count; i++)
+        if (texture->ReachesBorder(pass->Filter))
         {
-            Vector<int> reference = compares ? depths.Quantize(pass->R[firstBlock + i]) : default;
-            for (int tap = 0; tap < tapsPerBlock; tap++, taps++, loaded++)
+            TexelBits* loaded = bits;
+            for (nint i = 0; i < count; i++)
             {
-                Vector<int> depth = depths.Extract(loaded->Word0);
-                if (reachesBorder)
-                    depth = Lane.Select(IsOutside(footprints + i, slice, tap), depths.Border, depth);
-                taps->Red = compares ? depths.Compare(reference, depth) : depths.ToFloat(depth);
+                for (int tap = 0; tap < tapsPerBlock; tap++, loaded++)
+                    loaded->Word0 = Lane.Select(IsOutside(footprints + i, slice, tap), depths.Border, loaded->Word0);
             }
         }
+        if (texture->Sampler.ComparesDepth)
+            depths.Compare(bits, pass->R.At(firstBlock, count), taps, count, tapsPerBlock);
+        else
+            depths.Decode(bits, taps, count * tapsPerBlock);
     }
 
     private readonly void Weigh(FloatColor* colors)

@@ -37,7 +37,7 @@ internal unsafe struct Footprint
         var rule = new AxisRule(texture->WrapOf(axis), pass->Filter, texture->Border);
         bool needsRepeating = texture->RepeatsPowersOfTwo && axis < 2;
         bool countsTexels = texture->Shape == TextureShape.Rectangle;
-        bool hasOneLevel = pass->HasOneLevel;
+        bool hasOneLevel = pass->HasOneLevel, isLinear = pass->Filter == Filter.Linear;
         Vector<float> size = default;
         Vector<int> stride = default;
         for (nint i = 0; i < count; i++)
@@ -52,9 +52,15 @@ internal unsafe struct Footprint
             Vector<float> coordinate = needsRepeating ? coordinates[block] - Lane.Floor(coordinates[block]) : coordinates[block];
             TexelAxis located = rule.Locate(countsTexels ? coordinate : coordinate * size, size);
             CheckBounds(pass, axis, block, located);
-            located.First *= stride;
-            located.Second *= stride;
-            ((TexelAxis*)(footprints + i))[axis] = located;
+            TexelAxis* result = &footprints[i].X + axis;
+            result->First = located.First * stride;
+            result->FirstIsOutside = located.FirstIsOutside;
+            if (isLinear)
+            {
+                result->Second = located.Second * stride;
+                result->SecondIsOutside = located.SecondIsOutside;
+                result->SecondWeight = located.SecondWeight;
+            }
         }
     }
 

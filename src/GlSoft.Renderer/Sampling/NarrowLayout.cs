@@ -9,6 +9,8 @@ namespace GlSoft.Renderer.Sampling;
 
 internal enum NarrowKind : byte
 {
+    /// <summary>The texels are Bgra8, which needs no layout.</summary>
+    None,
     OneByte,
     TwoBytes,
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using GlSoft.Pixels.Formats;
 using GlSoft.Pixels.Images;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Sampling;
@@ -36,6 +37,9 @@ public readonly unsafe record struct MipChain(SharedBlock Block)
 
     /// <summary>See <see cref="FormatInfo.HasByteChannels"/>.</summary>
     public bool HasByteChannels => Head->HasByteChannels;
+
+    /// <summary>Whether its texels are signed or floating-point, and so can lie outside [0, 1].</summary>
+    public bool LeavesUnitRange => !HasByteChannels && Format.Info().Type != ChannelType.UnsignedNormalized;
 
     /// <summary>This is 1 where the images include a border of texels along each of the shape's axes, and else 0.</summary>
     public int Border => Head->Border;

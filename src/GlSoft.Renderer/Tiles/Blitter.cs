@@ -76,22 +76,16 @@ internal static unsafe class Blitter
         for (int row = 0; row < Tile.Height; row += Lane.Count)
             mapping.T.PositionsFrom(row, level->Height, isLinear).Store(rowPositions + row);
 
-        bool isNarrow = level->BytesPerTexel < sizeof(uint);
+        var shadeStrip = isLinear
+            ? StripShaderFor<With<LinearFilter>>(setup->Texture)
+            : StripShaderFor<Without<LinearFilter>>(setup->Texture);
         nint ahead = mapping.S.PerPixel < 0 ? -TexelsAhead : TexelsAhead;
         for (int i = scanned->First; i < scanned->End; i++)
         {
             int x = visibility.ColumnOf(i);
             Vector<int> columnPositions = mapping.S.PositionsFrom(x - tile.Left, level->Width, isLinear);
             byte* pixels = setup->Output->Image.At(x, tile.Bottom, sizeof(uint));
-            Strip* strip = visibility.StripAt(i);
-            if (isLinear && isNarrow)
-                ShadeStrip<With<LinearFilter>, With<NarrowTexels>>(setup, strip, pixels, columnPositions, rowPositions, ahead);
-            else if (isLinear)
-                ShadeStrip<With<LinearFilter>, Without<NarrowTexels>>(setup, strip, pixels, columnPositions, rowPositions, ahead);
-            else if (isNarrow)
-                ShadeStrip<Without<LinearFilter>, With<NarrowTexels>>(setup, strip, pixels, columnPositions, rowPositions, ahead);
-            else
-                ShadeStrip<Without<LinearFilter>, Without<NarrowTexels>>(setup, strip, pixels, columnPositions, rowPositions, ahead);
+            shadeStrip(setup, visibility.StripAt(i), pixels, &columnPositions, rowPositions, ahead);
         }
     }
 
@@ -125,18 +119,27 @@ internal static unsafe class Blitter
     private static ColorChannels ChannelsThatAreOne(Vector4 color) =>
         (ColorChannels)Vector128.Equals(color.AsVector128(), Vector128<float>.One).ExtractMostSignificantBits();
 
-    private static void ShadeStrip<TLinear, TNarrow>(
-        BlitterSetup* setup, Strip* strip, byte* pixels, Vector<int> columnPositions, int* rowPositions, nint ahead)
+    private static delegate*<BlitterSetup*, Strip*, byte*, Vector<int>*, int*, nint, void> StripShaderFor<TLinear>(BoundTexture* texture)
+        where TLinear : struct, IFlag<LinearFilter> => texture->Narrow.Kind switch
+        {
+            NarrowKind.None => &ShadeStrip<TLinear, Bgra8Row>,
+            NarrowKind.OneByte => &ShadeStrip<TLinear, NarrowRow<OneByteTexels, byte>>,
+            NarrowKind.TwoBytes => &ShadeStrip<TLinear, NarrowRow<TwoByteTexels, ushort>>,
+            _ => &ShadeStrip<TLinear, NarrowRow<PackedTexels, ushort>>,
+        };
+
+    private static void ShadeStrip<TLinear, TRow>(
+        BlitterSetup* setup, Strip* strip, byte* pixels, Vector<int>* columnPositions, int* rowPositions, nint ahead)
         where TLinear : struct, IFlag<LinearFilter>
-        where TNarrow : struct, IFlag<NarrowTexels>
+        where TRow : struct, IRowReader
     {
         MipLevel* level = setup->Texture->Levels;
         NarrowLayout* layout = &setup->Texture->Narrow;
         var texels = (byte*)level->Texels;
-        nint texelPitch = level->TexelsPerRow * level->BytesPerTexel, pitch = setup->Output->Image.Pitch;
+        nint texelPitch = level->TexelsPerRow * TRow.BytesPerTexel, pitch = setup->Output->Image.Pitch;
         Vector<int> alwaysSet = Lane.All(setup->AlwaysSet);
-        Vector<short> columnFractions = FractionOf(columnPositions);
-        Vector<int> columnNumbers = columnPositions >> FractionBits;
+        Vector<short> columnFractions = FractionOf(*columnPositions);
+        Vector<int> columnNumbers = *columnPositions >> FractionBits;
         int* columns = (int*)&columnNumbers;
 
         // The texels that the last row of pixels used: the nearest ones, or two rows of them that are already filtered along s.
@@ -152,17 +155,17 @@ internal static unsafe class Blitter
             if (!TLinear.IsSet)
             {
                 if (texelRow != loadedRow)
-                    nearest = GatherRow<TNarrow>(layout, line, columns, ahead);
+                    nearest = GatherRow<TRow>(layout, line, columns, ahead);
             }
             else if (texelRow == loadedRow - 1)
             {
                 upper = lower;
-                lower = FilterRow<TNarrow>(layout, line, columns, columnFractions, ahead);
+                lower = FilterRow<TRow>(layout, line, columns, columnFractions, ahead);
             }
             else if (texelRow != loadedRow)
             {
-                lower = texelRow == loadedRow + 1 ? upper : FilterRow<TNarrow>(layout, line, columns, columnFractions, ahead);
-                upper = FilterRow<TNarrow>(layout, line + texelPitch, columns, columnFractions, ahead);
+                lower = texelRow == loadedRow + 1 ? upper : FilterRow<TRow>(layout, line, columns, columnFractions, ahead);
+                upper = FilterRow<TRow>(layout, line + texelPitch, columns, columnFractions, ahead);
             }
             loadedRow = texelRow;
 
@@ -182,25 +185,20 @@ internal static unsafe class Blitter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> GatherRow<TNarrow>(NarrowLayout* layout, byte* line, int* columns, nint ahead)
-        where TNarrow : struct, IFlag<NarrowTexels>
+    private static Vector<int> GatherRow<TRow>(NarrowLayout* layout, byte* line, int* columns, nint ahead)
+        where TRow : struct, IRowReader
     {
-        if (TNarrow.IsSet)
-            return ByteColor.ToBgra8(NarrowFetching.GatherRow(layout, line, columns));
-        Cpu.Prefetch((int*)line + columns[0] + ahead);
-        return Gather.FromTable((int*)line, columns);
+        Cpu.Prefetch(line + ((columns[0] + ahead) * TRow.BytesPerTexel));
+        return TRow.Nearest(layout, line, columns);
     }
 
     /// <summary>For each lane, mixes the texel in its column with the one to the right.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ByteColor FilterRow<TNarrow>(NarrowLayout* layout, byte* line, int* columns, Vector<short> fractions, nint ahead)
-        where TNarrow : struct, IFlag<NarrowTexels>
+    private static ByteColor FilterRow<TRow>(NarrowLayout* layout, byte* line, int* columns, Vector<short> fractions, nint ahead)
+        where TRow : struct, IRowReader
     {
-        if (TNarrow.IsSet)
-            return NarrowFetching.FilterRow(layout, line, columns, fractions);
-        Cpu.Prefetch((int*)line + columns[0] + ahead);
-        var texels = new QuadAddresses<uint>(line, line, columns);
-        return ByteFetching.MixPairs(Gather.Pairs(texels, 0), Gather.Pairs(texels, 2), fractions);
+        Cpu.Prefetch(line + ((columns[0] + ahead) * TRow.BytesPerTexel));
+        return TRow.Linear(layout, line, columns, fractions);
     }
 
     /// <summary>The fraction of each position as a mixing weight of 15 bits. Shifting up first drops the whole texels.</summary>
@@ -244,7 +242,4 @@ internal static unsafe class Blitter
 
     /// <summary>The feature of bilinear filtering. Without it, a pixel takes the nearest texel.</summary>
     private struct LinearFilter;
-
-    /// <summary>The texels have one or two bytes, and not four.</summary>
-    private struct NarrowTexels;
 }

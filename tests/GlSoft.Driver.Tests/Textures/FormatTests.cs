@@ -151,6 +151,22 @@ public sealed unsafe class FormatTests : TextureTest
         Fails(GL_INVALID_OPERATION, () => TexImage<float>(Plane, GL_RGBA, (1, 1, 1), format, type, null));
 
     [Fact]
+    public void A_combiner_takes_float_texels_unclamped_and_clamps_its_result()
+    {
+        TexImage(Plane, GL_RGBA32F, (1, 1, 1), GL_RGBA, GL_FLOAT, [4, -4, 40, 1f]);
+        Use(Plane);
+        gl.Color4f(0.05f, 0.05f, 0.05f, 1);
+        Assert.Equal(0xFFFF0033, Sample());
+    }
+
+    [Fact]
+    public void A_renderbuffer_may_have_a_shared_exponent_but_cannot_be_drawn_to()
+    {
+        gl.BindFramebuffer(GL_FRAMEBUFFER, FramebufferOf(GL_RGB9_E5, Side));
+        Assert.Equal(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, gl.CheckFramebufferStatus(GL_FRAMEBUFFER));
+    }
+
+    [Fact]
     public void Fixed_function_treats_red_as_rgb()
     {
         Specify(Plane, 1, 1, [0x11223380], format: GL_R8);
