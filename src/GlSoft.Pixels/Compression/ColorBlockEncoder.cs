@@ -15,7 +15,7 @@ internal readonly ref struct ColorBlockEncoder
     private const int Refinements = 2;
     private const int PowerIterations = 4;
 
-    /// <summary>Of each texel. A transparent one is black, and its mask is clear.</summary>
+    /// <summary>The colour of each texel, and whether it is opaque. A transparent texel is black.</summary>
     private readonly ReadOnlySpan<Wide3> colors;
     private readonly ReadOnlySpan<Vector<int>> opaque;
 
@@ -27,9 +27,16 @@ internal readonly ref struct ColorBlockEncoder
     {
         this.colors = colors;
         this.opaque = opaque;
-        (Wide3 sum, Vector<int> count) = (default, default);
+
+        // A true mask is -1, so subtracting it counts.
+        Wide3 sum = default;
+        Vector<int> count = default;
         for (int i = 0; i < colors.Length; i++)
-            (sum, count, hasFour) = (sum + colors[i], count - opaque[i], hasFour & opaque[i]);
+        {
+            sum += colors[i];
+            count -= opaque[i];
+            hasFour &= opaque[i];
+        }
         mean = sum * (Vector<float>.One / Lane.Max(Lane.ToFloat(count), Vector<float>.One));
     }
 
@@ -99,8 +106,10 @@ internal readonly ref struct ColorBlockEncoder
         {
             Vector<float> along = UnfusedDot(colors[i], axis);
             Vector<int> isLower = opaque[i] & Vector.LessThan(along, least), isHigher = opaque[i] & Vector.GreaterThan(along, most);
-            (least, low) = (Lane.Select(isLower, along, least), Wide3.Select(isLower, colors[i], low));
-            (most, high) = (Lane.Select(isHigher, along, most), Wide3.Select(isHigher, colors[i], high));
+            least = Lane.Select(isLower, along, least);
+            low = Wide3.Select(isLower, colors[i], low);
+            most = Lane.Select(isHigher, along, most);
+            high = Wide3.Select(isHigher, colors[i], high);
         }
         return (low, high);
     }
@@ -111,7 +120,9 @@ internal readonly ref struct ColorBlockEncoder
         for (int i = 0; i < colors.Length; i++)
         {
             Wide3 offset = (colors[i] - mean) * Lane.Where(opaque[i], Vector<float>.One);
-            (red, green, blue) = (red + (offset * offset.X), green + (offset * offset.Y), blue + (offset * offset.Z));
+            red += offset * offset.X;
+            green += offset * offset.Y;
+            blue += offset * offset.Z;
         }
 
         // The covariance's row of most variance cannot be zero unless all are, as a fixed first guess can become.
@@ -160,14 +171,19 @@ internal readonly ref struct ColorBlockEncoder
         Vector<int> codes = fit.High;
         for (int i = 0; i < colors.Length; i++, codes >>= 2)
         {
-            Vector<float> even = Lane.Select((codes << 30) >> 31, third, six);
-            Vector<float> share = Lane.Select((codes << 31) >> 31, six - even, even);
+            // A code's high bit says that it lies between the ends, and its low bit that it is nearer the second.
+            Vector<int> isBetween = (codes << 30) >> 31, isNearSecond = (codes << 31) >> 31;
+            Vector<float> nearerShare = Lane.Select(isBetween, third, six);
+            Vector<float> share = Lane.Select(isNearSecond, six - nearerShare, nearerShare);
             Vector<float> a = Lane.Where(opaque[i], share), b = Lane.Where(opaque[i], six - share);
-            (aa, ab, bb) = (Lane.MultiplyAdd(a, a, aa), Lane.MultiplyAdd(a, b, ab), Lane.MultiplyAdd(b, b, bb));
-            (towardFirst, towardSecond) = (Wide3.MultiplyAdd(colors[i], a, towardFirst), Wide3.MultiplyAdd(colors[i], b, towardSecond));
+            aa = Lane.MultiplyAdd(a, a, aa);
+            ab = Lane.MultiplyAdd(a, b, ab);
+            bb = Lane.MultiplyAdd(b, b, bb);
+            towardFirst = Wide3.MultiplyAdd(colors[i], a, towardFirst);
+            towardSecond = Wide3.MultiplyAdd(colors[i], b, towardSecond);
         }
 
-        // It is zero where all the texels have one code.
+        // The determinant is zero where all the texels have one code.
         Vector<float> determinant = (aa * bb) - (ab * ab), scale = six / Lane.Max(determinant, Vector<float>.One);
         Vector<int> isFlat = Vector.Equals(determinant, Vector<float>.Zero);
         (Vector<int> first, Vector<int> second) = Straddle(mean);

@@ -30,8 +30,11 @@ public readonly unsafe struct S3tcDecoder : IRowWork
 
     void IRowWork.Run(int firstRow, int count)
     {
-        (BlockFormat format, Image image, PixelBox box) = (rows.Format, rows.Image, rows.Box);
-        (int size, nint pitch) = (format.BytesPerBlock(), image.Pitch);
+        BlockFormat format = rows.Format;
+        Image image = rows.Image;
+        PixelBox box = rows.Box;
+        int size = format.BytesPerBlock();
+        nint pitch = image.Pitch;
         uint* spare = stackalloc uint[BlockFormats.Texels];
         for (int row = firstRow; row < firstRow + count; row++)
         {
@@ -71,8 +74,11 @@ public readonly unsafe struct S3tcDecoder : IRowWork
         Vector256<uint> upper = Simd256.Permute(palette, Fields(codes >> 16, 2));
         if (format == BlockFormat.Dxt3)
         {
-            (Vector256<uint> low, Vector256<uint> high) = (Fields((uint)alphaBits, 4) << 28, Fields((uint)(alphaBits >> 32), 4) << 28);
-            (lower, upper) = (lower | low | (low >> 4), upper | high | (high >> 4));
+            // Repeating a 4-bit alpha in both halves of its byte multiplies it by 17, which takes 15 to 255.
+            Vector256<uint> low = Fields((uint)alphaBits, 4) << 28;
+            Vector256<uint> high = Fields((uint)(alphaBits >> 32), 4) << 28;
+            lower |= low | (low >> 4);
+            upper |= high | (high >> 4);
         }
         else if (format == BlockFormat.Dxt5)
         {
@@ -86,7 +92,7 @@ public readonly unsafe struct S3tcDecoder : IRowWork
         upper.GetUpper().Store((uint*)(texels + (3 * pitch)));
     }
 
-    /// <summary>Each of eight fields, in the low bits of its lane.</summary>
+    /// <summary>Puts each of eight fields into the low bits of its lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<uint> Fields(uint bits, uint width) =>
         Simd256.ShiftRightEach(
@@ -98,8 +104,10 @@ public readonly unsafe struct S3tcDecoder : IRowWork
         for (int row = 0; row < Side; row++, codes >>= 8)
         {
             var to = (uint*)(texels + (row * pitch));
-            (to[0], to[1]) = (palette[codes & 3], palette[(codes >> 2) & 3]);
-            (to[2], to[3]) = (palette[(codes >> 4) & 3], palette[(codes >> 6) & 3]);
+            to[0] = palette[codes & 3];
+            to[1] = palette[(codes >> 2) & 3];
+            to[2] = palette[(codes >> 4) & 3];
+            to[3] = palette[(codes >> 6) & 3];
         }
         if (format < BlockFormat.Dxt3)
             return;
@@ -123,15 +131,21 @@ public readonly unsafe struct S3tcDecoder : IRowWork
         Vector128<int> pairs = Simd128.ZipLow(words, words).AsInt32();
         Vector128<ushort> atTop = Simd128.ZipLow(pairs, pairs).AsUInt16() * Twice(2048, 32, 1, 0);
         Vector128<ushort> fields = Simd128.MultiplyHigh(atTop, Twice(32, 64, 32, 0));
+
+        // These factors and terms take 5 and 6 bits to the nearest of 8, as in ShortField.
         Vector128<ushort> both = ((fields * Twice(527, 259, 527, 0)) + Twice(23, 33, 23, 0)) >> 6;
 
-        Vector128<ushort> sums = both + Vector128.Shuffle(both.AsInt32(), Vector128.Create(2, 3, 0, 1)).AsUInt16() + Vector128<ushort>.One;
-        Vector128<ushort> thirds = Simd128.MultiplyHigh(sums + both, Vector128.Create((ushort)21846));
+        // Each half becomes (2 own + other + 1) / 3, which is the colour a third of the way from its own end to the other.
+        const ushort OneThird = (65536 / 3) + 1;
+        Vector128<ushort> otherEnd = Vector128.Shuffle(both.AsInt32(), Vector128.Create(2, 3, 0, 1)).AsUInt16();
+        Vector128<ushort> sums = both + otherEnd + Vector128<ushort>.One;
+        Vector128<ushort> thirds = Simd128.MultiplyHigh(sums + both, Vector128.Create(OneThird));
         if (format >= BlockFormat.Dxt3)
             return Simd128.PackToBytes(both.AsInt16(), thirds.AsInt16()).AsUInt32();
 
-        // Without a branch, which pictures would make unpredictable.
-        Vector128<uint> hasFour = Vector128.Create((uint)(((int)(ends >> 16) - (ushort)ends) >> 31));
+        // A block has four colours where its first end is the greater. That is a mask, because a branch would be unpredictable.
+        int secondMinusFirst = (int)(ends >> 16) - (ushort)ends;
+        Vector128<uint> hasFour = Vector128.Create((uint)(secondMinusFirst >> 31));
         Vector128<ushort> halfAndBlack = (sums >> 1) & Vector128.Create(ulong.MaxValue, 0).AsUInt16();
         Vector128<ushort> between = Vector128.ConditionalSelect(hasFour.AsUInt16(), thirds, halfAndBlack);
         Vector128<uint> opaque = format == BlockFormat.Dxt1 ? Vector128<uint>.AllBitsSet : hasFour | Vector128.Create(~0u, ~0u, ~0u, 0);
@@ -142,6 +156,7 @@ public readonly unsafe struct S3tcDecoder : IRowWork
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Alphas(ulong bits)
     {
+        const ushort OneSeventh = (65536 / 7) + 1, OneFifth = (65536 / 5) + 1;
         Vector128<ushort> first = Vector128.Create((ushort)(byte)bits), second = Vector128.Create((ushort)(byte)(bits >> 8));
         Vector128<ushort> sevenths = (first * Vector128.Create((ushort)7, 0, 6, 5, 4, 3, 2, 1))
             + (second * Vector128.Create((ushort)0, 7, 1, 2, 3, 4, 5, 6)) + Vector128.Create((ushort)3);
@@ -149,8 +164,8 @@ public readonly unsafe struct S3tcDecoder : IRowWork
             + (second * Vector128.Create((ushort)0, 5, 1, 2, 3, 4, 0, 0)) + Vector128.Create((ushort)2, 2, 2, 2, 2, 2, 0, 5 * 255);
         return Vector128.ConditionalSelect(
             Vector128.GreaterThan(first.AsInt16(), second.AsInt16()).AsUInt16(),
-            Simd128.MultiplyHigh(sevenths, Vector128.Create((ushort)9363)),
-            Simd128.MultiplyHigh(fifths, Vector128.Create((ushort)13108)));
+            Simd128.MultiplyHigh(sevenths, Vector128.Create(OneSeventh)),
+            Simd128.MultiplyHigh(fifths, Vector128.Create(OneFifth)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

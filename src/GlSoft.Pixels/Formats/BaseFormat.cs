@@ -7,6 +7,8 @@ public enum BaseFormat : byte
 {
     Rgba,
     Rgb,
+    Rg,
+    Red,
     Alpha,
     Luminance,
     LuminanceAlpha,
@@ -17,19 +19,17 @@ public enum BaseFormat : byte
     Depth,
     Stencil,
     DepthStencil,
-    Red,
-    Rg,
 }
 
 public static class BaseFormats
 {
-    public static bool IsColor(this BaseFormat format) => format is <= BaseFormat.Intensity or BaseFormat.Red or BaseFormat.Rg;
+    public static bool IsColor(this BaseFormat format) => format <= BaseFormat.Intensity;
 
     public static bool HasDepth(this BaseFormat format) => format is BaseFormat.Depth or BaseFormat.DepthStencil;
 
     public static bool HasStencil(this BaseFormat format) => format is BaseFormat.Stencil or BaseFormat.DepthStencil;
 
-    /// <summary>How a colour is stored: components are selected as table 3.15 says, and the other channels filled in.</summary>
+    /// <summary>Selects the components that are stored (OpenGL 3.0, table 3.15), and fills in the rest as a sampler does.</summary>
     public static Swizzle Stored(this BaseFormat format) => format switch
     {
         BaseFormat.Red => new(0, Swizzle.Zero, Swizzle.Zero, Swizzle.One),
@@ -42,7 +42,7 @@ public static class BaseFormats
         _ => Swizzle.Identity,
     };
 
-    /// <summary>How a stored colour is read back (table 6.1).</summary>
+    /// <summary>Gives a stored colour as queries and reads return it (OpenGL 3.0, table 6.1).</summary>
     public static Swizzle Returned(this BaseFormat format) => format switch
     {
         BaseFormat.Luminance or BaseFormat.Intensity => new(0, Swizzle.Zero, Swizzle.Zero, Swizzle.One),
@@ -50,7 +50,7 @@ public static class BaseFormats
         _ => format.Stored(),
     };
 
-    /// <summary>All bits set in the channels that a table or filter of this format acts on (tables 3.13 and 3.14).</summary>
+    /// <summary>A mask of the channels that a table or a filter of this format acts on (OpenGL 1.5, tables 3.13 and 3.14).</summary>
     internal static Vector4 AffectedChannels(this BaseFormat format)
     {
         float color = format == BaseFormat.Alpha ? 0 : BitConverter.Int32BitsToSingle(-1);

@@ -7,7 +7,7 @@ public readonly record struct PixelFormat(PixelLayout Layout, ElementType Type)
 
     public PixelKind Kind => Layout.Kind();
 
-    /// <summary>0 for single bits.</summary>
+    /// <summary>This is 0 for single bits.</summary>
     public int BytesPerPixel => Type == ElementType.Bit ? 0 : Type.IsPacked() ? Type.Size() : Type.Size() * Layout.ElementCount();
 
     /// <summary>The bytes that hold so many pixels, from a byte's first bit.</summary>

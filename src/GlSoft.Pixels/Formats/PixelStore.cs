@@ -1,6 +1,6 @@
 namespace GlSoft.Pixels.Formats;
 
-/// <summary>How a program arranges pixels in its memory (section 3.6.4). No count is negative.</summary>
+/// <summary>How a program arranges pixels in its memory (OpenGL 1.5, section 3.6.4). No count is negative.</summary>
 public struct PixelStore
 {
     public bool SwapsBytes, LowBitFirst;
@@ -38,7 +38,8 @@ public struct PixelStore
         long rowEnd = format.BytesFor((long)SkipPixels + width);
         if (((double)lastRow * rowStride) + rowEnd > LargestExtent)
         {
-            (view, extent) = (default, 0);
+            view = default;
+            extent = 0;
             return false;
         }
 

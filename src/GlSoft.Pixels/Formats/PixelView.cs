@@ -13,7 +13,10 @@ public readonly unsafe record struct PixelView
 {
     internal PixelView(PixelFormat format, int width, int height, int depth)
     {
-        (Format, Width, Height, Depth) = (format, width, height, depth);
+        Format = format;
+        Width = width;
+        Height = height;
+        Depth = depth;
         PixelStride = PixelBytes = format.BytesPerPixel;
     }
 
@@ -79,7 +82,7 @@ public readonly unsafe record struct PixelView
     /// <summary>Bytes from a pixel to the next. More than the format's where the view is one part of larger pixels.</summary>
     internal int PixelStride { get; private init; }
 
-    /// <summary>The format's, kept because every run needs it.</summary>
+    /// <summary>The format's bytes for a pixel, which are kept here because every run needs them.</summary>
     internal int PixelBytes { get; private init; }
 
     internal nint RowStride { get; init; }

@@ -23,6 +23,9 @@ public readonly unsafe record struct Swizzle
 
     public int this[int output] => (packed >> (8 * output)) & 0xFF;
 
+    /// <summary>Whether each of the first outputs is the input of the same number. Shifting up drops the bytes of the others.</summary>
+    public bool KeepsFirst(int outputs) => (packed ^ Identity.packed) << (32 - (8 * outputs)) == 0;
+
     /// <summary>The swizzle that does this one and then <paramref name="next"/>.</summary>
     public Swizzle Then(Swizzle next) =>
         next == Identity ? this : this == Identity ? next : new(Pick(next[0]), Pick(next[1]), Pick(next[2]), Pick(next[3]));

@@ -31,7 +31,7 @@ internal readonly struct ChannelField
     public Vector<int> Extract(Vector<int> word) => (word >>> Shift) & Lane.All(Mask);
 }
 
-/// <summary>Converts one element of a <see cref="ChannelType"/> in each lane. The loops of <see cref="TexelCodec"/> are compiled for each.</summary>
+/// <summary>Converts one element of a <see cref="ChannelType"/> in each lane, for <see cref="TexelCodec"/>.</summary>
 internal interface IChannelCoding
 {
     /// <summary>Takes the whole word that holds the element.</summary>

@@ -131,7 +131,7 @@ public readonly unsafe record struct Image
     /// <summary>Must follow any change to the first column or row of an image that will be sampled.</summary>
     public void RefreshApron() => RefreshApron(Bounds, 0, Depth);
 
-    /// <summary>The same after a change to a box of some slices, at a cost that follows the box and not the image.</summary>
+    /// <summary>Refreshes the apron after a change to a box of some slices, at a cost that follows the box and not the image.</summary>
     public void RefreshApron(PixelBox changed, int firstSlice, int slices)
     {
         Debug.Assert(changed.Intersect(Bounds) == changed && firstSlice >= 0 && slices <= Depth - firstSlice);
@@ -170,7 +170,7 @@ public readonly unsafe record struct Image
 
     private byte* RowAddress(int y, int z) => Texels + (z * SlicePitch) + ((nint)y * Pitch);
 
-    /// <summary>The one that a record gets would print the pointers, which NativeAOT cannot compile.</summary>
+    /// <summary>The method that a record gets by default would print the pointers, which NativeAOT cannot compile.</summary>
     public override string ToString() => nameof(Image);
 
     private struct Layout(byte* texels, nint slicePitch, int pitch, int width, int height, int depth, TexelFormat format)

@@ -42,7 +42,8 @@ public unsafe struct TexelBits
             (Vector<int> low, Vector<int> high) = PixelBlock.Load64(texels, pitch);
             return new(low, high);
         }
-        return Transpose(LoadWhole(texels, pitch, 0), LoadWhole(texels, pitch, 1), LoadWhole(texels, pitch, 2), LoadWhole(texels, pitch, 3));
+        return Transpose(
+            LoadWhole(texels, pitch, 0), LoadWhole(texels, pitch, 1), LoadWhole(texels, pitch, 2), LoadWhole(texels, pitch, 3));
     }
 
     /// <summary>Loads as many consecutive texels as there are lanes.</summary>
@@ -66,7 +67,8 @@ public unsafe struct TexelBits
         }
         else
         {
-            this = Transpose(Gather.Fours(addresses, 0), Gather.Fours(addresses, 1), Gather.Fours(addresses, 2), Gather.Fours(addresses, 3));
+            this = Transpose(
+                Gather.Fours(addresses, 0), Gather.Fours(addresses, 1), Gather.Fours(addresses, 2), Gather.Fours(addresses, 3));
         }
     }
 

@@ -7,8 +7,8 @@ using GlSoft.Pixels.Transfer;
 namespace GlSoft.Pixels.Imaging;
 
 /// <summary>
-/// One pass of a filter over an image (section 3.6.5, "Convolution"). The image goes by in strips of limited width, and only
-/// as many rows of a strip as the filter is high are kept, so the memory is bounded whatever the image's size.
+/// One pass of a filter over an image (OpenGL 1.5, section 3.6.5, "Convolution"). The image goes by in strips of limited width,
+/// and only as many rows of a strip as the filter is high are kept, so the memory is bounded whatever the image's size.
 /// </summary>
 internal readonly unsafe ref struct Convolution
 {
@@ -31,7 +31,8 @@ internal readonly unsafe ref struct Convolution
         filter = transfer.Filter(shape);
         modes = transfer.Modes.Filters[(int)shape];
         isSeparable = shape == FilterShape.Separable;
-        (width, height) = (Math.Max(filter.Width, 1), Math.Max(filter.Height, 1));
+        width = Math.Max(filter.Width, 1);
+        height = Math.Max(filter.Height, 1);
     }
 
     private bool Reduces => modes.Border == ConvolutionBorder.Reduce;

@@ -41,7 +41,10 @@ public sealed unsafe class ConvolutionFilter
     {
         onLoad.Apply(colors);
         format.Stored().Apply(colors);
-        (weights, Width, Height, Format) = (colors, width, height, format);
+        weights = colors;
+        Width = width;
+        Height = height;
+        Format = format;
     }
 
     /// <summary>Copies as many weights as the destination holds, from the <paramref name="first"/> on.</summary>

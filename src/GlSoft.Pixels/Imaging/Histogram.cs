@@ -18,8 +18,12 @@ public sealed class Histogram
     /// <summary>Whether colours end here.</summary>
     public bool IsSink { get; private set; }
 
-    public void Define(int width, BaseFormat baseFormat, bool isSink) =>
-        (counters, format, IsSink) = (new uint[4 * width], baseFormat, isSink);
+    public void Define(int width, BaseFormat baseFormat, bool isSink)
+    {
+        counters = new uint[4 * width];
+        format = baseFormat;
+        IsSink = isSink;
+    }
 
     public void Reset() => Array.Clear(counters);
 

@@ -4,7 +4,7 @@ using GlSoft.Pixels.Transfer;
 
 namespace GlSoft.Pixels.Imaging;
 
-/// <summary>The least and greatest value of each component so far, before clamping (section 3.6.5, "Minmax").</summary>
+/// <summary>The least and greatest value of each component so far, before clamping (OpenGL 1.5, section 3.6.5, "Minmax").</summary>
 public sealed unsafe class Minmax
 {
     private Vector4 least, greatest;
@@ -17,7 +17,8 @@ public sealed unsafe class Minmax
 
     public void Define(BaseFormat baseFormat, bool isSink)
     {
-        (format, IsSink) = (baseFormat, isSink);
+        format = baseFormat;
+        IsSink = isSink;
         Reset();
     }
 
@@ -33,6 +34,9 @@ public sealed unsafe class Minmax
     internal void Include(ReadOnlySpan<Vector4> colors)
     {
         foreach (Vector4 color in colors)
-            (least, greatest) = (Vector4.MinNumber(least, color), Vector4.MaxNumber(greatest, color));
+        {
+            least = Vector4.MinNumber(least, color);
+            greatest = Vector4.MaxNumber(greatest, color);
+        }
     }
 }

@@ -3,7 +3,7 @@ namespace GlSoft.Pixels.Rectangles;
 /// <summary>
 /// How one axis of a rectangle is stretched: source pixel n covers the interval between <c>Origin + Zoom * n</c> and
 /// <c>Origin + Zoom * (n + 1)</c>, and gives its value to the destination pixels whose centres lie in it or at its lower end
-/// (section 3.6.4). Only source pixels from <c>First</c> up to, but without, <c>End</c> take part.
+/// (OpenGL 1.5, section 3.6.4). Only source pixels from <c>First</c> up to, but without, <c>End</c> take part.
 /// </summary>
 public readonly record struct AxisMap(double Origin, double Zoom, int First, int End)
 {
@@ -13,7 +13,8 @@ public readonly record struct AxisMap(double Origin, double Zoom, int First, int
     public static AxisMap Between(int source0, int source1, int destination0, int destination1, int sourceSize)
     {
         double zoom = source0 == source1 ? 0 : ((double)destination1 - destination0) / ((double)source1 - source0);
-        (int first, int end) = (Math.Min(source0, source1), Math.Max(source0, source1));
+        int first = Math.Min(source0, source1);
+        int end = Math.Max(source0, source1);
         return new AxisMap(destination0 - (zoom * source0), zoom, Math.Max(first, 0), Math.Min(end, sourceSize));
     }
 
@@ -45,7 +46,8 @@ public readonly record struct AxisMap(double Origin, double Zoom, int First, int
         (int first, int end) = Covered(low, high);
         if (end <= first)
             return this with { End = First };
-        (int one, int other) = (Nearest(first), Nearest(end - 1));
+        int one = Nearest(first);
+        int other = Nearest(end - 1);
         return this with { First = Math.Min(one, other), End = Math.Max(one, other) + 1 };
     }
 

@@ -116,7 +116,10 @@ public readonly unsafe struct Stretch
             if (WordMask is { } mask)
             {
                 for (int row = 0; row < texels.Height; row++)
-                    DepthWords.Merge(MemoryMarshal.Cast<byte, uint>(texels.Row(row)), MemoryMarshal.Cast<byte, uint>(target.Row(row)), mask);
+                {
+                    Span<uint> words = MemoryMarshal.Cast<byte, uint>(texels.Row(row));
+                    DepthWords.Merge(words, MemoryMarshal.Cast<byte, uint>(target.Row(row)), mask);
+                }
             }
             else if (texels.Kind == PixelKind.Color)
             {

@@ -90,7 +90,7 @@ internal static class BytePath
         }
     }
 
-    /// <summary>Whether each element of a packed pixel goes to one of the same width, so that passing through bytes loses nothing.</summary>
+    /// <summary>Whether each field goes to one of the same width, so that passing through bytes loses nothing.</summary>
     private static bool KeepsWidths(in PixelView source, in PixelView destination, Swizzle swizzle)
     {
         for (int element = 0; element < destination.Format.Type.FieldCount(); element++)

@@ -23,16 +23,23 @@ internal readonly unsafe struct ByteShuffle
 
     public ByteShuffle(int sourceSize, int destinationSize, Swizzle swizzle)
     {
-        (this.sourceSize, this.destinationSize, this.swizzle) = (sourceSize, destinationSize, swizzle);
-        IsCopy = sourceSize == destinationSize && (swizzle.Bytes ^ Swizzle.Identity.Bytes) << (32 - (8 * destinationSize)) == 0;
+        this.sourceSize = sourceSize;
+        this.destinationSize = destinationSize;
+        this.swizzle = swizzle;
+        IsCopy = sourceSize == destinationSize && swizzle.KeepsFirst(destinationSize);
         pixelsInVector = Math.Min(sourceSize, destinationSize) switch { 1 => 16, 2 => 8, 3 => 6, _ => 4 };
         if (Cpu.HasByteShuffle)
         {
             var places = Vector128.Create(Places[(16 * (destinationSize - 1))..]);
             Vector128<byte> swizzleBytes = Vector128.CreateScalar(swizzle.Bytes).AsByte();
             Vector128<byte> inputs = Simd128.ShuffleBytes(swizzleBytes, places & Vector128.Create((byte)3));
+
+            // SSE multiplies no bytes. These products are small, so one in 16 bits serves two bytes.
             Vector128<byte> pixelStarts = ((places >> 4).AsUInt16() * (ushort)sourceSize).AsByte();
-            control = (inputs + pixelStarts) | Vector128.GreaterThan(inputs.AsSByte(), Vector128.Create((sbyte)3)).AsByte();
+
+            // An index with its top bit set makes the shuffle write zero.
+            Vector128<byte> isConstant = Vector128.GreaterThanOrEqual(inputs.AsSByte(), Vector128.Create((sbyte)Swizzle.Zero)).AsByte();
+            control = (inputs + pixelStarts) | isConstant;
             ones = Vector128.Equals(inputs, Vector128.Create((byte)Swizzle.One));
         }
     }
@@ -89,8 +96,9 @@ internal readonly unsafe struct ByteShuffle
         if (!Cpu.HasByteShuffle || sourceSize != 4 || destinationSize != 4 || source.Width is < 8 or > RowSpan.Short || source.Depth > 1)
             return false;
         Debug.Assert(destination.Width >= source.Width && destination.Height >= source.Height);
-        (Vector256<byte> picks, Vector256<byte> constants, nint last) =
-            (Vector256.Create(control), Vector256.Create(ones), 4 * (source.Width - 8));
+        Vector256<byte> picks = Vector256.Create(control);
+        Vector256<byte> constants = Vector256.Create(ones);
+        nint last = 4 * (source.Width - 8);
         byte* from = (byte*)source.Address, to = (byte*)destination.Address;
         for (int y = source.Height; y > 0; y--, from += source.RowStride, to += destination.RowStride)
         {
@@ -141,7 +149,7 @@ internal readonly unsafe struct ByteShuffle
         nint sourceStep = 4 * sourceSize, destinationStep = 4 * destinationSize;
         int i = 0;
 
-        // Every upload to a texture ends in four-byte pixels, whose two halves meet: one store, and often one load, will do.
+        // Most uploads to a texture end in four-byte pixels, whose two halves meet: one store, and often one load, will do.
         if (destinationSize == 4 && sourceSize == 4)
         {
             for (; i + 4 <= lastStart; i += 8, from += 32, to += 32)
@@ -171,8 +179,8 @@ internal readonly unsafe struct ByteShuffle
     /// <summary>Between RGBA and BGRA, which most uploads and reads are, SSE2's shuffle of 16-bit halves will do.</summary>
     private int BySwaps(byte* from, byte* to, int lastStart)
     {
-        (Vector128<ushort> redAndBlue, Vector128<ushort> constants) =
-            (Vector128.Create((ushort)0xFF), Vector128.Create(OneAt(3)).AsUInt16());
+        Vector128<ushort> redAndBlue = Vector128.Create((ushort)0xFF);
+        Vector128<ushort> constants = Vector128.Create(OneAt(3)).AsUInt16();
         int i = 0;
         for (; i <= lastStart; i += 4, from += 16, to += 16)
         {
@@ -188,8 +196,13 @@ internal readonly unsafe struct ByteShuffle
     {
         var constants = Vector128.Create(OneAt(0) | OneAt(1) | OneAt(2) | OneAt(3));
         Vector128<uint> mask0 = MaskOf(0), mask1 = MaskOf(1), mask2 = MaskOf(2), mask3 = MaskOf(3);
-        (int shift0, int shift1, int shift2, int shift3) = (ShiftOf(0), ShiftOf(1), ShiftOf(2), ShiftOf(3));
-        (int fromSize, int toSize, int i) = (sourceSize, destinationSize, 0);
+        int shift0 = ShiftOf(0);
+        int shift1 = ShiftOf(1);
+        int shift2 = ShiftOf(2);
+        int shift3 = ShiftOf(3);
+        int fromSize = sourceSize;
+        int toSize = destinationSize;
+        int i = 0;
         for (; i <= lastStart; i += 4, from += 4 * fromSize, to += 4 * toSize)
         {
             Vector128<uint> words = LoadAsWords(from, fromSize);

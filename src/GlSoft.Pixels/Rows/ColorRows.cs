@@ -46,7 +46,7 @@ internal static unsafe class ColorRows
             SrgbToLinear(colors);
     }
 
-    /// <summary>Overwrites <paramref name="colors"/>. Luminance is taken from red, and each element is clamped to its type's range.</summary>
+    /// <summary>Overwrites <paramref name="colors"/>. Luminance is taken from red, and elements are clamped to their range.</summary>
     public static void Write(in PixelView view, RowSpan span, Span<Vector4> colors)
     {
         colors = colors[..span.Count];

@@ -27,12 +27,8 @@ internal static class CopyPath
         if (source.Kind != PixelKind.Color)
             return type == ChannelType.UnsignedNormalized || (source.IsImage && destination.IsImage);
 
-        Swizzle swizzle = source.ToColor.Then(destination.FromColor);
-        for (int element = 0; element < source.Format.Layout.ElementCount(); element++)
-        {
-            if (swizzle[element] != element)
-                return false;
-        }
+        if (!source.ToColor.Then(destination.FromColor).KeepsFirst(source.Format.Layout.ElementCount()))
+            return false;
         return type switch
         {
             ChannelType.UnsignedNormalized => true,

@@ -13,6 +13,11 @@ internal static class DepthWords
     /// <summary>The bits of a word that hold the depth. The others are a stencil index.</summary>
     public const uint DepthBits = 0xFFFFFF00;
 
+    private const uint LargestDepth = DepthBits >> 8;
+
+    /// <summary>The biases that make a division by <see cref="LargestDepth"/> round in these ways.</summary>
+    private const uint RoundsToNearest = LargestDepth / 2, RoundsUp = LargestDepth - 1;
+
     public static bool TryConvert(in PixelView source, in PixelView destination)
     {
         ElementType type = destination.Format.Type;
@@ -71,23 +76,30 @@ internal static class DepthWords
 
     /// <summary>A depth d becomes 256 d + 255 d / (2^24 - 1), rounded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<uint> To32Bits(Vector<uint> words) => (words & new Vector<uint>(DepthBits)) + To8Bits(words, (1 << 23) - 1);
+    private static Vector<uint> To32Bits(Vector<uint> words) => (words & new Vector<uint>(DepthBits)) + To8Bits(words, RoundsToNearest);
 
     /// <summary>A depth d becomes (d - 255 d / (2^24 - 1)) / 256, rounded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<uint> To16Bits(Vector<uint> words) => ((words >> 8) - To8Bits(words, (1 << 24) - 2) + new Vector<uint>(128)) >> 8;
+    private static Vector<uint> To16Bits(Vector<uint> words)
+    {
+        Vector<uint> in256ths = (words >> 8) - To8Bits(words, RoundsUp);
+        return (in256ths + new Vector<uint>(128)) >> 8;
+    }
 
     /// <summary>The floor of (255 d + bias) / (2^24 - 1), without a division.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<uint> To8Bits(Vector<uint> words, uint bias)
     {
-        Vector<uint> dividend = (words & new Vector<uint>(DepthBits)) - (words >> 8) + new Vector<uint>(bias);
+        Vector<uint> times256 = words & new Vector<uint>(DepthBits), depths = words >> 8;
+        Vector<uint> dividend = times256 - depths + new Vector<uint>(bias);
+
+        // Dividing by 2^24 - 1 is multiplying by 2^-24 + 2^-48 + ..., of which two terms are exact here.
         return (dividend + (dividend >> 24) + Vector<uint>.One) >> 24;
     }
 
     private static void ToFloats(ReadOnlySpan<uint> words, Span<float> depths)
     {
-        const float Largest = DepthBits >> 8;
+        const float Largest = LargestDepth;
         int i = 0;
         for (; i <= words.Length - Vector<uint>.Count; i += Vector<uint>.Count)
             (Vector.ConvertToSingle((new Vector<uint>(words[i..]) >> 8).As<uint, int>()) / Largest).CopyTo(depths[i..]);

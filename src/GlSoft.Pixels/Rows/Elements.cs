@@ -98,6 +98,7 @@ internal static class Elements
 
     private static void Swap(Span<uint> words, int count, int size)
     {
+        // Reversing a whole word leaves a shorter element in its high bytes.
         BinaryPrimitives.ReverseEndianness(words[..count], words);
         foreach (ref Vector<uint> vector in Vectors(words, count))
             vector >>= 32 - (8 * size);

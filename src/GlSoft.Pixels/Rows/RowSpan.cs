@@ -31,9 +31,15 @@ internal readonly record struct RowSpan(int X, int Y, int Z, int Count)
         {
             x += count;
             if (x == width)
-                (x, y) = (0, y + 1);
+            {
+                x = 0;
+                y++;
+            }
             if (y == height)
-                (y, z) = (0, z + 1);
+            {
+                y = 0;
+                z++;
+            }
             count = Math.Min(longest, width - x);
             return z < depth;
         }

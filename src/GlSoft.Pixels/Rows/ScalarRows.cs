@@ -40,7 +40,8 @@ internal static class ScalarRows
         var mask = new Vector<uint>(new Numbers(view.Format.Type).Largest);
         for (int i = 0; i < vectors.Length; i++)
         {
-            (Vector<double> low, Vector<double> high) = (values[2 * i], values[(2 * i) + 1]);
+            Vector<double> low = values[2 * i];
+            Vector<double> high = values[(2 * i) + 1];
             vectors[i] = view.Format.Type.IsFloat()
                 ? Vector.Narrow(low, high).As<float, uint>()
                 : Numbers.Round(Vector.Floor(low), Vector.Floor(high)) & mask;
@@ -48,7 +49,7 @@ internal static class ScalarRows
         Elements.Store(view, span, words);
     }
 
-    /// <summary>The same as reading and writing, for indices that are integers at both ends.</summary>
+    /// <summary>Moves indices that are integers at both ends, without going through doubles.</summary>
     public static void CopyIndices(in PixelView source, in PixelView destination, RowSpan span)
     {
         if (Elements.TryGatherBytes(source, destination, span))

@@ -16,7 +16,8 @@ internal static unsafe class ShortPath
         if (!Handles(source) || !Handles(destination))
             return false;
         Swizzle swizzle = source.ToColor.Then(destination.FromColor);
-        (int from, int to) = (source.Format.Layout.ElementCount(), destination.Format.Layout.ElementCount());
+        int from = source.Format.Layout.ElementCount();
+        int to = destination.Format.Layout.ElementCount();
         (Vector128<byte> control, Vector128<byte> ones) = ShuffleOfTwoPixels(swizzle, from, to);
         foreach (RowSpan span in RowSpan.Over(source, RowSpan.Long))
         {

@@ -51,8 +51,10 @@ internal static class WideElements
             (wide[0], wide[1]) = ((low | (low << 8)).As<ushort, byte>(), (high | (high << 8)).As<ushort, byte>());
             return;
         }
-        (wide[0], wide[1]) = (ToFloats(Vector.WidenLower(low)), ToFloats(Vector.WidenUpper(low)));
-        (wide[2], wide[3]) = (ToFloats(Vector.WidenLower(high)), ToFloats(Vector.WidenUpper(high)));
+        wide[0] = ToFloats(Vector.WidenLower(low));
+        wide[1] = ToFloats(Vector.WidenUpper(low));
+        wide[2] = ToFloats(Vector.WidenLower(high));
+        wide[3] = ToFloats(Vector.WidenUpper(high));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -3,7 +3,7 @@ using GlSoft.Pixels.Rows;
 
 namespace GlSoft.Pixels.Transfer;
 
-/// <summary>In the order of table 3.3.</summary>
+/// <summary>In the order of OpenGL 1.5, table 3.3.</summary>
 public enum PixelMap : byte
 {
     IndexToIndex,
@@ -18,7 +18,7 @@ public enum PixelMap : byte
     AlphaToAlpha,
 }
 
-/// <summary>The ten lookup tables of section 3.6.3. Entries are doubles, which hold any 32-bit index.</summary>
+/// <summary>The ten lookup tables of OpenGL 1.5, section 3.6.3. Entries are doubles, which hold any 32-bit index.</summary>
 public sealed class PixelMaps
 {
     public const int LargestSize = 65536;

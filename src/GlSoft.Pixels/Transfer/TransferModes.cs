@@ -44,7 +44,8 @@ public struct ScaleAndBias
     {
         if (IsIdentity)
             return;
-        (Vector4 scale, Vector4 bias) = (Scale, Bias);
+        Vector4 scale = Scale;
+        Vector4 bias = Bias;
         foreach (ref Vector4 color in colors)
             color = (color * scale) + bias;
     }

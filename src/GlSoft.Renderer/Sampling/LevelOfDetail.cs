@@ -61,7 +61,7 @@ internal static unsafe class LevelOfDetail
         var squaredScales = scratch.SquaredScales.As<Vector<float>>();
         var levels = scratch.Levels.As<Vector<int>>();
 
-        // This is the c of section 3.8.9, which keeps a minified texture from looking sharper than a magnified one.
+        // This is the c of OpenGL 1.5, section 3.8.9, which keeps a minified texture from looking sharper than a magnified one.
         bool switchesLate = sampler->Magnify == Filter.Linear && sampler->Minify == Filter.Nearest && sampler->Mipmap != MipFilter.None;
         Vector<float> switchOver = Lane.All(switchesLate ? 0.5f : 0), half = Lane.All(0.5f);
         Vector<float> coarsest = Lane.All(sampler->Mipmap == MipFilter.None ? 0f : texture->LevelCount - 1);

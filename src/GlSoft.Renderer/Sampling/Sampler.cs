@@ -111,7 +111,10 @@ internal static unsafe class Sampler<T, TFilter>
         {
             Vector<float> along = (number / (SpreadOverBlock(scratch.ProbeCounts, i) + Vector<float>.One)) - Lane.All(0.5f);
             for (int axis = 0; axis < texture->CoordinateCount; axis++)
-                scratch.Probe[axis][i] = Lane.MultiplyAdd(along, SpreadOverBlock(scratch.ProbeAxis(axis), i), scratch.Interpolated[axis][i]);
+            {
+                Vector<float> longAxis = SpreadOverBlock(scratch.ProbeAxis(axis), i);
+                scratch.Probe[axis][i] = Lane.MultiplyAdd(along, longAxis, scratch.Interpolated[axis][i]);
+            }
         }
     }
 

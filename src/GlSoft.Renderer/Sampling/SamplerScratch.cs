@@ -67,7 +67,7 @@ internal readonly unsafe struct SamplerScratch(byte* start)
         get => PerBlock(Place.Offsets);
     }
 
-    /// <summary>The weights of each footprint's right texels in the low 16 bits, and of its upper ones in the high 16. One is 32768.</summary>
+    /// <summary>The weights, in 32768ths, of each footprint's right texels in the low 16 bits and of its upper ones above.</summary>
     public NativeSpan<Vector<int>> Fractions
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,7 +7,7 @@ using GlSoft.Renderer.State;
 
 namespace GlSoft.Renderer.Sampling;
 
-/// <summary>Adds a texture unit's sampling to a program. The filter's precision follows from the texels, and not from the program's.</summary>
+/// <summary>Adds a texture unit's sampling to a program. The texels choose the filter's precision, and not the program.</summary>
 internal static unsafe class Samplers
 {
     public static void AddStages<T>(StageList stages, in TextureUnitState unit, byte attribute, ColorSlot target, bool forcesFloats)

@@ -86,7 +86,8 @@ public sealed unsafe class TexelCodecTests
         for (int lane = 0; lane < Lane.Count; lane++)
         {
             UInt128 expected = 0;
-            source.Span.Slice((PixelBlock.Rows[lane] * pitch) + (PixelBlock.Columns[lane] * size), size).CopyTo(new Span<byte>(&expected, size));
+            int offset = (PixelBlock.Rows[lane] * pitch) + (PixelBlock.Columns[lane] * size);
+            source.Span.Slice(offset, size).CopyTo(new Span<byte>(&expected, size));
             Assert.Equal(expected, block.TexelAt(lane));
         }
         block.StoreBlock((byte*)copy.Data, pitch, size);

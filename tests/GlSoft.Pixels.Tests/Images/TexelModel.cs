@@ -91,7 +91,8 @@ public static partial class TexelModel
         return [.. name[1].Value.ToUpperInvariant().Select((channel, i) => (channel, i * width, width))];
     }
 
-    private static bool IsSrgb(TexelFormat format, char name) => name != 'A' && format.ToString().EndsWith("Srgb", StringComparison.Ordinal);
+    private static bool IsSrgb(TexelFormat format, char name) =>
+        name != 'A' && format.ToString().EndsWith("Srgb", StringComparison.Ordinal);
 
     private static double ValueOf(TexelFormat format, char name, uint code, int width, UInt128 texel)
     {
@@ -104,7 +105,9 @@ public static partial class TexelModel
             return code * Math.Pow(2, (int)(texel >> 27) - 24);
         if (!format.ToString().EndsWith('F'))
             return unit;
-        return width == 32 ? BitConverter.UInt32BitsToSingle(code) : (double)BitConverter.UInt16BitsToHalf((ushort)(code << Math.Max(0, 15 - width)));
+        return width == 32
+            ? BitConverter.UInt32BitsToSingle(code)
+            : (double)BitConverter.UInt16BitsToHalf((ushort)(code << Math.Max(0, 15 - width)));
     }
 
     [GeneratedRegex(@"^(\D+)(\d+)")]

@@ -7,6 +7,9 @@ namespace GlSoft.Pixels.Tests.Imaging;
 
 public sealed unsafe class ConvolutionTests
 {
+    private static readonly BaseFormat[] FilterFormats =
+        [BaseFormat.Rgba, BaseFormat.Rgb, BaseFormat.Alpha, BaseFormat.Luminance, BaseFormat.LuminanceAlpha, BaseFormat.Intensity];
+
     public static TheoryData<FilterShape, ConvolutionBorder> Kinds
     {
         get
@@ -29,7 +32,7 @@ public sealed unsafe class ConvolutionTests
             bool isLine = shape == FilterShape.Line;
             (int width, int height) = (random.Next(1, round % 3 == 0 ? 600 : 40), isLine ? 1 : random.Next(1, 12));
             (int across, int up) = (round % 4 == 0 ? ConvolutionFilter.LargestSize : random.Next(1, 8), isLine ? 1 : random.Next(1, 6));
-            var format = (BaseFormat)(round % 6);
+            BaseFormat format = FilterFormats[round % FilterFormats.Length];
             Vector4[] image = Colors(random, width * height, 1);
             Vector4[] weights = shape == FilterShape.Separable
                 ? [.. Colors(random, across, 1f / across), .. Colors(random, up, 1f / up)]

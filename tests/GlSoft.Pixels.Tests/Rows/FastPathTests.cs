@@ -24,8 +24,8 @@ public sealed unsafe class FastPathTests
             PixelStore store = ClientImage.RandomStore(random, size.width, size.height);
             using ClientImage source = new(random, from, size, ClientImage.RandomStore(random, size.width, size.height));
             using ClientImage fast = new(new Random(0), to, size, store), general = new(new Random(0), to, size, store);
-            BaseFormat read = from.Layout == PixelLayout.Bgra ? (BaseFormat)random.Next(6) : BaseFormat.Rgba;
-            BaseFormat stored = to.Layout == PixelLayout.Bgra ? (BaseFormat)random.Next(6) : BaseFormat.Rgba;
+            BaseFormat read = from.Layout == PixelLayout.Bgra ? (BaseFormat)random.Next((int)BaseFormat.Index) : BaseFormat.Rgba;
+            BaseFormat stored = to.Layout == PixelLayout.Bgra ? (BaseFormat)random.Next((int)BaseFormat.Index) : BaseFormat.Rgba;
             PixelView view = source.View with { Content = read };
             (PixelView result, bool sums) = (fast.View with { Content = stored }, transfers && to.Layout.HasLuminance());
             if (!BytePath.TryConvert(view, result, sums) && (sums || !ShortPath.TryConvert(view, result)))
