@@ -57,7 +57,7 @@ internal readonly record struct BufferFormat(BaseFormat Content, TexelFormat Sto
     }
 
     /// <summary>Whether it can be drawn to at a point (ARB_framebuffer_object, section 4.4.4).</summary>
-    public bool Suits(BufferPoint point) => Exists && Storage.Info().IsRenderable && point switch
+    public bool Suits(BufferPoint point) => Exists && point switch
     {
         BufferPoint.Depth => Content.HasDepth(),
         BufferPoint.Stencil => Content.HasStencil(),

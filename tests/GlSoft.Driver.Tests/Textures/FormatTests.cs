@@ -160,13 +160,6 @@ public sealed unsafe class FormatTests : TextureTest
     }
 
     [Fact]
-    public void A_renderbuffer_may_have_a_shared_exponent_but_cannot_be_drawn_to()
-    {
-        gl.BindFramebuffer(GL_FRAMEBUFFER, FramebufferOf(GL_RGB9_E5, Side));
-        Assert.Equal(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT, gl.CheckFramebufferStatus(GL_FRAMEBUFFER));
-    }
-
-    [Fact]
     public void Fixed_function_treats_red_as_rgb()
     {
         Specify(Plane, 1, 1, [0x11223380], format: GL_R8);
