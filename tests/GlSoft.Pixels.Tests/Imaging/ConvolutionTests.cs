@@ -64,7 +64,7 @@ public sealed unsafe class ConvolutionTests
             double Expected(int x, int y, int channel)
             {
                 // Table 3.14: the filter's component for each of the image's, or none.
-                char component = new[] { "0123", "012-", "---3", "000-", "0003", "0000" }[(int)format][channel];
+                char component = new[] { "0123", "012-", "---3", "000-", "0003", "0000" }[round % FilterFormats.Length][channel];
                 if (component == '-')
                     return Source(x + (across / 2), y + (up / 2), channel);
                 double sum = 0;
