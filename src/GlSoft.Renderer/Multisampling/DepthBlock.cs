@@ -11,13 +11,6 @@ namespace GlSoft.Renderer.Multisampling;
 /// <summary>Window z over one block of pixels. Every sample's depth comes from <see cref="At"/>, so passes agree exactly.</summary>
 internal record struct DepthPlane(float AtCenter, float PerX, float PerY)
 {
-    /// <summary>No sample's z is further than this from the z at the centre.</summary>
-    public readonly float Reach
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ReachOf(PerX, PerY);
-    }
-
     /// <summary>Returns a primitive's plane over the block whose lower left pixel lies so far from its reference pixel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DepthPlane Of(in Planes planes, int x, int y)
@@ -28,13 +21,18 @@ internal record struct DepthPlane(float AtCenter, float PerX, float PerY)
         return new DepthPlane(planes.AtReference.X + acrossColumns + acrossRows, perX, perY);
     }
 
+    /// <summary>Under these slopes, no sample's z is further than this from the z at its block's centre.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float ReachOf(float perX, float perY) =>
         (MathF.Abs(perX) * (PixelBlock.Width / 2)) + (MathF.Abs(perY) * (PixelBlock.Height / 2));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly unsafe Vector<float> At(SamplePattern* pattern, int sample) =>
-        pattern->Evaluate(sample, Lane.All(AtCenter), Lane.All(PerX), Lane.All(PerY));
+    public readonly unsafe Vector<float> At(SamplePattern* pattern, int sample) => Lane.All(AtCenter) + FromCenter(pattern, sample);
+
+    /// <summary>The change of z from the centre to a sample, which is the same in all of a primitive's blocks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly unsafe Vector<float> FromCenter(SamplePattern* pattern, int sample) =>
+        Lane.MultiplyAdd(pattern->XInBlock(sample), Lane.All(PerX), pattern->YInBlock(sample) * PerY);
 }
 
 /// <summary>
@@ -68,6 +66,32 @@ internal unsafe struct DepthBlock
         SamplePattern* pattern = SamplePattern.For(tile.Samples);
         for (int sample = 0; sample < tile.Samples; sample++)
             header->TexelsAt<TDepth>(pattern, sample, tile.BytesPerTexel).StoreRun(tile.TexelsOf(block, sample), tile.BytesPerTexel);
+    }
+
+    /// <summary>The same for a block that is not split, in a store that is known to have that depth format.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SplitDepths<TDepth>(DepthBlock* header, SamplePattern* pattern, byte* texels)
+        where TDepth : struct, IDepthFormat
+    {
+        header->IsSplit = true;
+        DepthBlock block = *header;
+        for (int sample = 0; sample < pattern->Count; sample++, texels += Lane.Count * TDepth.BytesPerTexel)
+        {
+            if (TDepth.BytesPerTexel == sizeof(uint))
+                block.WordsAt<TDepth>(pattern, sample).Store((int*)texels);
+            else
+                block.TexelsAt<TDepth>(pattern, sample, TDepth.BytesPerTexel).StoreRun(texels, TDepth.BytesPerTexel);
+        }
+    }
+
+    /// <summary>Lets a plane stand for all depths of a split block again, unless its stencil indices need the texels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TryJoin(in DepthPlane plane)
+    {
+        if (StencilVaries)
+            return;
+        Plane = plane;
+        IsSplit = false;
     }
 
     /// <summary>Returns the first word of one sample's texels. A format that has stencil in that word has it in the lowest bits.</summary>

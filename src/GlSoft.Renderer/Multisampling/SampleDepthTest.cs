@@ -12,6 +12,9 @@ namespace GlSoft.Renderer.Multisampling;
 /// The rasteriser's depth test for samples. Where a block holds a plane and the primitive's is clearly before it, clearly behind it or
 /// the very same, one comparison settles all samples. That leaves samples to be tested only along edges and intersections.
 /// </summary>
+/// <remarks>
+/// Which way a block goes is hard to predict. So each step is a loop of its own, and makes the next step's list without a branch.
+/// </remarks>
 internal static unsafe class SampleDepthTest<TDepth>
     where TDepth : struct, IDepthFormat
 {
@@ -26,58 +29,54 @@ internal static unsafe class SampleDepthTest<TDepth>
     public static void Run<TWrite>(PrimitiveSetup* setup, CoveredBlocks* covered)
         where TWrite : struct, IFlag<DepthWrite>
     {
-        FragmentProgram* program = setup->Primitive->Program;
-        SampleProgram* samples = program->Samples;
-        TileSamples tile = samples->Depth.TileAt(setup->Box.Left, setup->Box.Bottom);
-        int toTileX = (setup->Box.Left & -Tile.Width) - setup->ReferenceX;
-        int toTileY = (setup->Box.Bottom & -Tile.Height) - setup->ReferenceY;
+        var primitive = new PrimitiveDepth(setup);
+        TileSamples tile = primitive.Samples->Depth.TileAt(setup->Box.Left, setup->Box.Bottom);
+        ushort* numbers = stackalloc ushort[TileBlocks.MostCount];
+        ulong* coverages = stackalloc ulong[TileBlocks.MostCount + 1];
+        var inDoubt = new CoveredBlocks { Numbers = numbers, Coverages = coverages };
+        ComparePlanes<TWrite>(primitive, tile, covered, &inDoubt);
+        if (inDoubt.Count == 0)
+            return;
+        SplitBlocks(tile, inDoubt);
+        TestSamples<TWrite>(primitive, tile, inDoubt, covered);
+    }
 
-        // Where z needs clamping it is no plane. The margin covers the rounding of a sloped plane.
-        float reach = DepthPlane.ReachOf(setup->Planes.PerX.X, setup->Planes.PerY.X);
-        float margin = reach == 0 ? 0 : reach + Depth24.ResolvableDifference(1);
-        float nearestCenter = program->NearestDepth + margin, farthestCenter = program->FarthestDepth - margin;
-
-        // While MULTISAMPLE is disabled, a sloped primitive's depths are steps, one for each pixel.
-        if (samples->Pattern->IsAtCenters && reach != 0)
-            nearestCenter = float.PositiveInfinity;
-
-        ulong fullCoverage = samples->Pattern->FullCoverage;
-        ushort* numbers = covered->Numbers;
-        ulong* coverages = covered->Coverages;
-        nint kept = 0;
+    /// <summary>Keeps the blocks that pass as a whole, and moves those whose samples must be looked at to the other list.</summary>
+    private static void ComparePlanes<TWrite>(in PrimitiveDepth primitive, in TileSamples tile, CoveredBlocks* covered, CoveredBlocks* inDoubt)
+        where TWrite : struct, IFlag<DepthWrite>
+    {
+        ulong fullCoverage = primitive.Samples->Pattern->FullCoverage;
+        ushort* numbers = covered->Numbers, doubtfulNumbers = inDoubt->Numbers;
+        ulong* coverages = covered->Coverages, doubtfulCoverages = inDoubt->Coverages;
+        nint kept = 0, doubtful = 0;
         for (nint i = 0, count = covered->Count; i < count; i++)
         {
-            int block = numbers[i];
+            ushort block = numbers[i];
             ulong coverage = coverages[i];
-            DepthBlock* stored = tile.DepthBlocks.At(block);
-            var plane = DepthPlane.Of(setup->Planes, toTileX + TileBlocks.XOf(block), toTileY + TileBlocks.YOf(block));
-            bool isPlane = plane.AtCenter >= nearestCenter & plane.AtCenter <= farthestCenter;
-            Comparison relation = isPlane & !stored->IsSplit ? Relate(plane, stored->Plane) : Comparison.Never;
 
-            if (relation != Comparison.Never)
+            // Writing to a part of a block splits it in any case.
+            if (!TWrite.IsSet || coverage == fullCoverage)
             {
+                DepthBlock* stored = tile.DepthBlocks.At(block);
+                DepthPlane plane = primitive.Over(block);
+                Comparison relation = primitive.IsPlane(plane) && !stored->IsSplit ? Relate(plane, stored->Plane) : Comparison.Never;
+
                 // A comparison has a bit for each relation that passes.
-                if ((relation & samples->DepthComparison) == 0)
-                    continue;
-                if (TWrite.IsSet && coverage == fullCoverage)
-                    stored->Plane = plane;
-                else if (TWrite.IsSet && relation != Comparison.Equal)
-                    TestSamples<TWrite>(program, tile, block, plane, coverage);
-            }
-            else
-            {
-                coverage = TestSamples<TWrite>(program, tile, block, plane, coverage);
-                if (TWrite.IsSet && (coverage == fullCoverage & isPlane & !stored->StencilVaries))
+                if ((relation & primitive.Samples->DepthComparison) != 0)
                 {
-                    stored->Plane = plane;
-                    stored->IsSplit = false;
+                    if (TWrite.IsSet)
+                        stored->Plane = plane;
+                    numbers[kept] = block;
+                    coverages[kept++] = coverage;
                 }
+                if (relation != Comparison.Never)
+                    continue;
             }
-            numbers[kept] = (ushort)block;
-            coverages[kept] = coverage;
-            kept += coverage != 0 ? 1 : 0;
+            doubtfulNumbers[doubtful] = block;
+            doubtfulCoverages[doubtful++] = coverage;
         }
         covered->Count = kept;
+        inDoubt->Count = doubtful;
     }
 
     /// <summary>Returns Less, Equal or Greater where that holds for all samples of the block, and Never where it is in doubt.</summary>
@@ -91,24 +90,60 @@ internal static unsafe class SampleDepthTest<TDepth>
         return distance == 0 && spread == 0 ? Comparison.Equal : Comparison.Never;
     }
 
-    /// <summary>Splits the block if need be, and returns the samples that pass.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong TestSamples<TWrite>(FragmentProgram* program, in TileSamples tile, int block, in DepthPlane plane, ulong coverage)
+    private static void SplitBlocks(in TileSamples tile, CoveredBlocks blocks)
+    {
+        // A block that is split already is overwritten in this list by the next one.
+        ushort* unsplit = stackalloc ushort[TileBlocks.MostCount];
+        nint count = 0;
+        for (nint i = 0; i < blocks.Count; i++)
+        {
+            ushort block = blocks.Numbers[i];
+            unsplit[count] = block;
+            count += tile.DepthBlocks[block].IsSplit ? 0 : 1;
+        }
+        SamplePattern* pattern = SamplePattern.For(tile.Samples);
+        for (nint i = 0; i < count; i++)
+            DepthBlock.SplitDepths<TDepth>(tile.DepthBlocks.At(unsplit[i]), pattern, tile.TexelsOf(unsplit[i]));
+    }
+
+    /// <summary>Tests every sample of split blocks, and appends those blocks in which any passes.</summary>
+    private static void TestSamples<TWrite>(in PrimitiveDepth primitive, in TileSamples tile, CoveredBlocks blocks, CoveredBlocks* passing)
         where TWrite : struct, IFlag<DepthWrite>
     {
-        DepthBlock.Split<TDepth>(tile, block);
-        SamplePattern* pattern = program->Samples->Pattern;
+        FragmentProgram* program = primitive.Program;
+        SamplePattern* pattern = primitive.Samples->Pattern;
+        nint samples = pattern->Count, sampleBytes = Lane.Count * TDepth.BytesPerTexel;
+        Vector<float>* fromCenter = stackalloc Vector<float>[RendererLimits.Samples];
+        for (int sample = 0; sample < samples; sample++)
+            fromCenter[sample] = primitive.Over(block: 0).FromCenter(pattern, sample);
         WideRangeTest comparison = program->DepthComparison.Widen();
         Vector<float> nearest = Lane.All(program->NearestDepth), farthest = Lane.All(program->FarthestDepth);
-        byte* texels = tile.TexelsOf(block);
-        ulong passed = 0;
-        for (int sample = 0; sample < tile.Samples; sample++, texels += Lane.Count * TDepth.BytesPerTexel)
+        byte* tileTexels = tile.TexelsOf(block: 0);
+
+        nint kept = passing->Count;
+        for (nint i = 0; i < blocks.Count; i++)
         {
-            Vector<float> z = Lane.Clamp(plane.At(pattern, sample), nearest, farthest);
-            Vector<int> alive = Lane.FromSigns(SamplePattern.PixelsOfSample(coverage, sample));
-            Vector<int> passes = DepthTest<TDepth>.TestRow(texels, z, alive, comparison, TWrite.IsSet);
-            passed |= SamplePattern.CoverageOfSample(Lane.Signs(passes), sample);
+            ushort block = blocks.Numbers[i];
+            DepthPlane plane = primitive.Over(block);
+            Vector<float> atCenter = Lane.All(plane.AtCenter);
+            byte* pixelsOfSample = (byte*)(blocks.Coverages + i);
+            byte* texels = tileTexels + (block * samples * sampleBytes);
+            ulong passed = 0;
+            for (nint sample = samples - 1; sample >= 0; sample--)
+            {
+                Vector<float> z = Lane.Clamp(atCenter + fromCenter[sample], nearest, farthest);
+                Vector<int> uncovered = ~Strip.LanesOf(pixelsOfSample + sample);
+                Vector<int> passes = DepthTest<TDepth>.TestRow(texels + (sample * sampleBytes), z, uncovered, comparison, TWrite.IsSet);
+                passed = (passed << SamplePattern.BitsPerSample) | (uint)Lane.Signs(passes);
+            }
+            if (TWrite.IsSet && passed == pattern->FullCoverage && primitive.IsPlane(plane))
+                tile.DepthBlocks.At(block)->TryJoin(plane);
+
+            // A block without coverage is overwritten by the next one.
+            passing->Numbers[kept] = block;
+            passing->Coverages[kept] = passed;
+            kept += passed != 0 ? 1 : 0;
         }
-        return passed;
+        passing->Count = kept;
     }
 }

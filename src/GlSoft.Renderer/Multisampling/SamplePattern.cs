@@ -92,11 +92,6 @@ internal unsafe struct SamplePattern
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<float> YInBlock(int sample) => laneY[sample];
 
-    /// <summary>Evaluates a linear function at one sample of each pixel of a block, from its value at the block's centre.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector<float> Evaluate(int sample, Vector<float> atCenter, Vector<float> perX, Vector<float> perY) =>
-        Lane.MultiplyAdd(laneX[sample], perX, Lane.MultiplyAdd(laneY[sample], perY, atCenter));
-
     private static SamplePattern* MakePatterns()
     {
         int count = 2 * BitOperations.Log2(MostSamples);

@@ -25,7 +25,7 @@ internal static unsafe class SampleRasterizer
     /// <summary>Fills the list, which must have room for every block of a tile.</summary>
     public static void Scan(PrimitiveSetup* setup, SampleProgram* program, CoveredBlocks* covered)
     {
-        ushort* crossed = stackalloc ushort[(Tile.Width * Tile.Height / 4) + SpareBlocks];
+        ushort* crossed = stackalloc ushort[TileBlocks.MostCount + SpareBlocks];
         nint crossedCount = SortBlocks(setup, covered, crossed);
         for (nint i = 0, count = covered->Count; i < count; i++)
             covered->Coverages[i] = program->AllowedCoverage;

@@ -19,15 +19,22 @@ internal static unsafe class SampleShading
 
     public static void Shade(SampleVisibility visibility, BatchBuilder builder, in PixelBox tile)
     {
+        const int Room = TileBlocks.MostCount + 1;
+        ulong* coverageOfBlock = stackalloc ulong[Room], coverages = stackalloc ulong[Room];
+        ushort* numbers = stackalloc ushort[Room];
+        var solids = new SolidRun(tile, coverageOfBlock, numbers, coverages);
         builder.AddSpareBatch();
         builder.Begin();
         for (int i = 0; i < visibility.Count; i++)
         {
             ScannedPrimitive* scanned = visibility.PrimitiveAt(i);
             CoveredBlocks blocks = visibility.BlocksOf(scanned);
-            if (!TryFillSolid(builder, scanned, blocks, tile))
-                AddToBatches(builder, scanned, blocks, tile);
+            if (TryFillSolid(builder, ref solids, scanned, blocks, tile))
+                continue;
+            solids.Flush();
+            AddToBatches(builder, scanned, blocks, tile);
         }
+        solids.Flush();
         builder.Flush();
     }
 
@@ -83,7 +90,8 @@ internal static unsafe class SampleShading
     }
 
     /// <summary>Does what the <see cref="SolidFiller"/> does for pixels. Returns false where the primitive does not suit that.</summary>
-    private static bool TryFillSolid(BatchBuilder builder, ScannedPrimitive* scanned, CoveredBlocks blocks, in PixelBox tile)
+    private static bool TryFillSolid(
+        BatchBuilder builder, ref SolidRun solids, ScannedPrimitive* scanned, CoveredBlocks blocks, in PixelBox tile)
     {
         FragmentProgram* program = scanned->Primitive->Program;
         SolidFillerSetup* setup = program->SolidFiller;
@@ -95,9 +103,14 @@ internal static unsafe class SampleShading
         if (!Lane.Any(setup->AlphaTest.Passes(color)))
             return true;
         if (setup->Output->Blends)
+        {
+            solids.Flush();
             ByteSampleWriting.Fill<Blending.Over>(setup->Output, program->Samples->Pattern, tile, blocks, color);
+        }
         else
-            ByteSampleWriting.Fill<Blending.Replace>(setup->Output, program->Samples->Pattern, tile, blocks, color);
+        {
+            solids.Add(program, color, blocks);
+        }
         return true;
     }
 }

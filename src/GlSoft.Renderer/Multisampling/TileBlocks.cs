@@ -9,6 +9,9 @@ namespace GlSoft.Renderer.Multisampling;
 /// <summary>Numbers the <see cref="PixelBlock"/>s of a tile, row by row from its lower left corner.</summary>
 internal static class TileBlocks
 {
+    /// <summary>The <see cref="Count"/> with the narrowest vectors, as a constant for the sizes of arrays.</summary>
+    public const int MostCount = Tile.Width * Tile.Height / 4;
+
     public static int PerRow
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+using GlSoft.Renderer.Fragments;
+using GlSoft.Renderer.Fragments.Depth;
+using GlSoft.Renderer.Tiles;
+
+namespace GlSoft.Renderer.Multisampling;
+
+/// <summary>A primitive's window z over the blocks of one tile.</summary>
+internal readonly unsafe struct PrimitiveDepth
+{
+    public readonly FragmentProgram* Program;
+    public readonly SampleProgram* Samples;
+
+    private readonly Planes* planes;
+
+    /// <summary>From the primitive's reference pixel to the tile's lower left pixel.</summary>
+    private readonly int toTileX, toTileY;
+
+    /// <summary>Between these a block's centre lies, if none of its samples needs clamping.</summary>
+    private readonly float nearestCenter, farthestCenter;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PrimitiveDepth(PrimitiveSetup* setup)
+    {
+        Program = setup->Primitive->Program;
+        Samples = Program->Samples;
+        planes = &setup->Planes;
+        toTileX = (setup->Box.Left & -Tile.Width) - setup->ReferenceX;
+        toTileY = (setup->Box.Bottom & -Tile.Height) - setup->ReferenceY;
+
+        // A sloped plane's margin also covers the rounding of evaluating it.
+        float reach = DepthPlane.ReachOf(planes->PerX.X, planes->PerY.X);
+        float margin = reach == 0 ? 0 : reach + Depth24.ResolvableDifference(1);
+        nearestCenter = Program->NearestDepth + margin;
+        farthestCenter = Program->FarthestDepth - margin;
+
+        // While MULTISAMPLE is disabled, a sloped primitive's depths are steps, one for each pixel, and never a plane.
+        if (Samples->Pattern->IsAtCenters && reach != 0)
+            nearestCenter = float.PositiveInfinity;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DepthPlane Over(int block) => DepthPlane.Of(*planes, toTileX + TileBlocks.XOf(block), toTileY + TileBlocks.YOf(block));
+
+    /// <summary>Tells whether the primitive's depths in a block are just what the plane gives, so that it can stand for them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsPlane(in DepthPlane plane) => plane.AtCenter >= nearestCenter && plane.AtCenter <= farthestCenter;
+}
