@@ -11,10 +11,15 @@ internal static class HostGuard
     /// <summary>No such library exists: the linker binds these functions to the C files beside this one.</summary>
     private const string Glue = "glue";
 
-    /// <summary>From then on every command gets the default mode: any may collect garbage, and the collector computes.</summary>
+    /// <summary>
+    /// Whether the host has ever called in a floating-point mode other than the default. From then on every command switches modes,
+    /// because any command may start a garbage collection, and the collector does floating-point arithmetic.
+    /// </summary>
     private static bool hasSeenOtherMode;
 
-    /// <summary>Fails where no command may run any more.</summary>
+    /// <summary>
+    /// Switches to the default floating-point mode. It fails only on Windows, while the process ends and no command may run.
+    /// </summary>
     /// <param name="saved">What <see cref="Leave"/> needs.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryEnter(out uint saved)
@@ -27,7 +32,10 @@ internal static class HostGuard
 #endif
     }
 
-    /// <summary>For a command whose only arithmetic is that of the vertices which it may have to draw or compile first.</summary>
+    /// <summary>
+    /// A cheaper <see cref="TryEnter"/> for a command that does no floating-point arithmetic of its own. Such a command may still have to
+    /// draw or compile batched vertices first, so the switch of modes is skipped only where the context has none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryEnterIfVerticesWait(out uint saved)
     {

@@ -7,13 +7,19 @@ namespace GlSoft.Exports;
 /// <summary>Finds any of the library's functions by its name. The generated part asks each topic in turn.</summary>
 internal static partial class Lookup
 {
-    /// <summary>No registered command has a longer one.</summary>
+    /// <summary>No command in the Khronos registry has a longer name.</summary>
     private const int LongestName = 126;
 
+    /// <summary>
+    /// Returns the function's address, or zero. With <paramref name="orStub"/>, on Linux, a command that the driver does not have gets a
+    /// stub that reports an error.
+    /// </summary>
     public static nint Find(ReadOnlySpan<byte> name, bool orStub)
     {
         if (name.Length > LongestName || name.ContainsAny(NameList.Separators))
             return 0;
+
+        // The name lists are searched as text, so a space on either side makes only a whole name match.
         Span<byte> padded = stackalloc byte[LongestName + 2];
         padded = padded[..(name.Length + 2)];
         padded.Fill((byte)' ');

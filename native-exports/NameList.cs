@@ -8,14 +8,17 @@ internal static class NameList
 {
     public static ReadOnlySpan<byte> Separators => " ;"u8;
 
-    /// <summary>Which function has the name, given with a space on either side; or -1.</summary>
-    public static int IndexOf(ReadOnlySpan<byte> list, ReadOnlySpan<byte> paddedName) =>
-        list.IndexOf(paddedName) is >= 0 and var at ? list[..at].Count((byte)';') : -1;
+    /// <summary>Returns the index of the function that has the name, or -1. The name must have a space on either side.</summary>
+    public static int IndexOf(ReadOnlySpan<byte> list, ReadOnlySpan<byte> paddedName)
+    {
+        int position = list.IndexOf(paddedName);
+        return position >= 0 ? list[..position].Count((byte)';') : -1;
+    }
 
     /// <summary>The names of the function at an index.</summary>
     public static ReadOnlySpan<byte> At(ReadOnlySpan<byte> list, int index)
     {
-        // Counting the ends in a block is a vector operation, and much quicker than finding them one by one.
+        // Counting the semicolons in a block is a vector operation, and much quicker than finding them one by one.
         const int Block = 256;
         while (list.Length > Block && list[..Block].Count((byte)';') is var ends && ends < index)
         {

@@ -1,15 +1,18 @@
 /*
  * Calls the host's own functions, such as a debug callback, once a command is over and its thread has left the runtime.
  *
- * Such a function may never return: it may throw, or call longjmp. If that skipped managed frames, the runtime would go on believing
- * in them, and crash at its next collection. So a command only queues its calls (src/GlSoft.OpenGL/Dispatch/HostCalls.cs). They are
- * made here, as the last thing before the export returns, where nothing of the driver's is left to skip.
+ * Such a function may never return: it may throw, or call longjmp. If that skipped managed frames, the .NET runtime would still scan
+ * them at its next garbage collection, and crash. So a command only queues its calls (src/GlSoft.OpenGL/Dispatch/HostCalls.cs). They
+ * are made here, as the last thing before the export returns, where nothing of the driver's is left to skip.
  *
  * This file includes no system headers, so that it compiles for Windows without an SDK.
  */
 #include "host-calls.h"
 
-/* Each system's link sends the exports' calls of the runtime's helper to LEAVE_EXPORT. The calling conventions matter only on x86. */
+/*
+ * The compiler ends every export with a call of RhpReversePInvokeReturn, which marks the thread as being outside managed code. The
+ * build redirects those calls to LEAVE_EXPORT, and LEAVE_RUNTIME is the original function. The calling conventions matter only on x86.
+ */
 #ifdef _WIN32
 #include "Windows/win32.h"
 typedef size_t word;
@@ -59,16 +62,20 @@ THREAD_LOCAL struct queue *host_call_queue;
 /* Returns room for a call and its data, or null where the queue is full. The size is a whole number of words. */
 struct host_call *reserve_host_call(word bytes)
 {
-    if (host_call_queue == 0 && (host_call_queue = malloc(sizeof(struct queue))) != 0)
+    if (host_call_queue == 0) {
+        host_call_queue = malloc(sizeof(struct queue));
+        if (host_call_queue == 0)
+            return 0;
         host_call_queue->used_bytes = 0;
-    if (host_call_queue == 0 || bytes > QUEUE_BYTES - host_call_queue->used_bytes)
+    }
+    if (bytes > QUEUE_BYTES - host_call_queue->used_bytes)
         return 0;
     char *room = (char *)host_call_queue->calls + host_call_queue->used_bytes;
     host_call_queue->used_bytes += bytes;
     return (struct host_call *)room;
 }
 
-/* The calls move to the stack first. One that does not return then leaks nothing, and cancels those after it. */
+/* The queue is copied to the stack and freed first, so a call that never returns leaks nothing. The calls after it are then lost. */
 static void make_queued_calls(void)
 {
     word used_bytes = host_call_queue->used_bytes;
@@ -97,6 +104,7 @@ struct export_frame {
 
 void RUNTIME_CONVENTION LEAVE_RUNTIME(struct export_frame *frame);
 
+/* An export that was called from within another leaves the queue to the outer one, whose managed frames are still on the stack. */
 RARELY_CALLED static void leave_runtime_and_call_host(struct export_frame *frame)
 {
     LEAVE_RUNTIME(frame);
@@ -104,7 +112,7 @@ RARELY_CALLED static void leave_runtime_and_call_host(struct export_frame *frame
         make_queued_calls();
 }
 
-/* Every export ends by calling this helper of the runtime's, which marks the thread as being outside managed code. */
+/* Every export ends here, so the usual case of an empty queue costs only one test. */
 void RUNTIME_CONVENTION LEAVE_EXPORT(struct export_frame *frame)
 {
     if (host_call_queue == 0)

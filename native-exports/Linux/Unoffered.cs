@@ -35,7 +35,7 @@ internal static unsafe class Unoffered
         return unoffered_stubs() + (index * StubBytes);
     }
 
-    /// <summary>What every stub jumps to. Zero is the command's result, whatever its type.</summary>
+    /// <summary>Every stub jumps here with its own address. A command that returns an integer or a pointer returns zero.</summary>
     [UnmanagedCallersOnly(EntryPoint = "refuse_unoffered_command")]
     public static nint Refuse(nint stub)
     {

@@ -1,5 +1,5 @@
 /*
- * Keeps the collector working when malloc has nothing left.
+ * Keeps the garbage collector working when malloc has nothing left.
  *
  * During a collection it allocates a few small tables with C++'s new[], and crashes if it gets null. A collection is likely just then,
  * since reporting the shortage allocates an exception. So those requests fall back on a reserve that is set aside as the runtime starts.
@@ -27,7 +27,7 @@ static void *take_from_reserve(size_t bytes)
     return start + aligned_bytes <= RESERVE_BYTES ? reserve + start : NULL;
 }
 
-/* The name is that of operator new[](size_t, nothrow_t). The first call comes while the runtime starts, on one thread. */
+/* This wraps operator new[](size_t, nothrow_t). The first call comes on one thread as the runtime starts, so no lock is needed. */
 void *__wrap__ZnamRKSt9nothrow_t(size_t bytes, const void *nothrow)
 {
     if (reserve == NULL)
@@ -36,7 +36,7 @@ void *__wrap__ZnamRKSt9nothrow_t(size_t bytes, const void *nothrow)
     return memory != NULL ? memory : take_from_reserve(bytes);
 }
 
-/* The name is that of operator delete[]. */
+/* This wraps operator delete[]. An address below the reserve fails the range test too, since the unsigned difference wraps round. */
 void __wrap__ZdaPv(void *memory)
 {
     int is_from_reserve = reserve != NULL && (uintptr_t)memory - (uintptr_t)reserve < RESERVE_BYTES;

@@ -23,13 +23,16 @@ static void *finalize(void *unused)
     return unused;
 }
 
-/* The name is that of the C++ function PalStartFinalizerThread. */
+/* This wraps the runtime's PalStartFinalizerThread, and reports success without starting the thread. */
 bool __wrap__Z23PalStartFinalizerThreadPFjPvES_(void *start, void *argument)
 {
     return true;
 }
 
-/* The name is that of the C++ function RhEnableFinalization. Objects that one call leaves waiting are finalized at the next. */
+/*
+ * This wraps the runtime's RhEnableFinalization, which is called when objects are ready to be finalized. Any that are missed, because
+ * the thread is just ending or cannot be started, are finalized after the next call.
+ */
 void __wrap__Z20RhEnableFinalizationv(void)
 {
     if (atomic_exchange(&is_running, true))

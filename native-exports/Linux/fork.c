@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The bounds of the library's writable sections, from sections.ld. The runtime unpacks its type tables into the hydrated one. */
+/* The bounds of the library's writable sections, from sections.ld. The runtime unpacks its type tables into .hydrated as it starts. */
 extern char data_start[], data_end[], bss_start[], bss_end[], hydrated_start[], hydrated_end[];
 
 KEPT_ACROSS_FORK static char *data_at_load, *bss_at_load;
@@ -23,7 +23,7 @@ void **inheritance_slot(void)
     return &inheritance;
 }
 
-/* It takes no lock and allocates nothing, so fork and exec stay as safe as they are without the driver. */
+/* This handler takes no lock and allocates nothing, so fork and exec stay as safe as they are without the driver. */
 static void restart_in_child(void)
 {
     delete_runtime_thread_key();

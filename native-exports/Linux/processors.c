@@ -18,7 +18,10 @@ __attribute__((constructor)) static void remember_process_affinity(void)
     __real_sched_getaffinity(getpid(), sizeof allowed_at_load, &allowed_at_load);
 }
 
-/* A forked child that pins itself, as the workers of a pool do, means its whole process. */
+/*
+ * A forked child that pins itself, as the workers of a process pool do, wants that for all its threads.
+ * The mask that the parent had at load is therefore dropped in the child.
+ */
 void forget_process_affinity(void)
 {
     CPU_ZERO(&allowed_at_load);

@@ -1,6 +1,7 @@
 /*
  * The collector of .NET 10 never commits the last page of its table of regions, and so crashes once its heap is nearly full
- * (https://github.com/dotnet/runtime/issues/129681). That table ends a reservation, so the last page of each one is committed here.
+ * (https://github.com/dotnet/runtime/issues/129681). That table lies at the end of a range of reserved addresses. This wrapper
+ * cannot tell which range that is, so it commits the last page of every one.
  */
 #include "glue.h"
 

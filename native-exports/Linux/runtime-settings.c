@@ -55,7 +55,10 @@ char *__wrap_getenv(const char *name)
     if (strcmp(name, "DOTNET_GCRegionRange") == 0)
         return in_hexadecimal(heap_range());
 
-    /* Regions are only partly used, so the range must outlast the limit at which the collector reports that memory has run out. */
+    /*
+     * The collector divides its address range into regions, and fills them only partly. The limit at which it reports a lack of
+     * memory is half of the range, so that the limit is reached before the addresses run out.
+     */
     if (strcmp(name, "DOTNET_GCHeapHardLimit") == 0)
         return in_hexadecimal(heap_range() / 2);
 

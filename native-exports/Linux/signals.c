@@ -27,11 +27,13 @@ static enum fault fault_of(int number)
 static void pass_to_host(int number, siginfo_t *info, void *context)
 {
     struct sigaction action = host_actions[fault_of(number)];
+
+    /* The signal came from kill or the like, and not from a faulting instruction. */
     bool was_sent = info->si_code <= SI_USER;
     if (action.sa_handler == SIG_IGN && was_sent)
         return;
     if (action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN) {
-        /* A true fault needs no raising: it comes again when this returns. */
+        /* Only a sent signal must be raised again. A faulting instruction runs again when this returns, and faults again. */
         __real_signal(number, SIG_DFL);
         if (was_sent)
             raise(number);
@@ -66,7 +68,7 @@ static int install_fault_handler(int number, int runtime_flags)
 
 int __wrap_sigaction(int number, const struct sigaction *action, struct sigaction *previous)
 {
-    /* The runtime would take SIGRTMIN to interrupt threads with: see __wrap_pthread_kill. */
+    /* The runtime would install a handler for SIGRTMIN to interrupt threads with, but that signal may be the host's. */
     if (number == SIGRTMIN)
         return __real_sigaction(number, NULL, previous);
     if (action == NULL || (number != SIGSEGV && number != SIGFPE))

@@ -13,7 +13,10 @@ int __real_pthread_key_create(pthread_key_t *key, void (*destructor)(void *));
 static pthread_key_t runtime_key;
 static void (*detach_from_runtime)(void *thread);
 
-/* A key that its destructor sets again is destroyed again in the next round, so this one waits until the host's have had their turn. */
+/*
+ * An ending thread runs its key destructors in up to PTHREAD_DESTRUCTOR_ITERATIONS rounds, and a key that is set again takes part in
+ * the next round. This destructor sets its key again until the last round but one, so that the host's destructors run first.
+ */
 static void detach_after_host_destructors(void *thread)
 {
     static __thread int round;
@@ -24,11 +27,15 @@ static void detach_after_host_destructors(void *thread)
     }
     detach_from_runtime(thread);
 
-    /* A still later call attaches the thread anew, without its context. The last round then detaches it at once. */
+    /*
+     * After the reset, a still later call attaches the thread as a new one, without its context. The reset also clears the count of
+     * rounds, which is put back so that the last round detaches such a thread at once.
+     */
     reset_thread_locals();
     round = this_round;
 }
 
+/* The first key that has a destructor is the runtime's. */
 int __wrap_pthread_key_create(pthread_key_t *key, void (*destructor)(void *))
 {
     if (destructor == NULL || detach_from_runtime != NULL)

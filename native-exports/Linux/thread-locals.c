@@ -15,6 +15,7 @@
 extern __thread char tls_CurrentThread INITIAL_EXEC;
 extern __thread char tls_InlinedThreadStatics INITIAL_EXEC;
 
+/* Nothing calls this function. It exists so that the linker sees an initial-exec read of each variable. */
 __attribute__((used, retain)) static char read_initial_exec(void)
 {
     return tls_CurrentThread | tls_InlinedThreadStatics;
@@ -51,7 +52,7 @@ __attribute__((constructor)) static void find_thread_locals(void)
     dl_iterate_phdr(inspect_library, NULL);
 }
 
-/* To the runtime, the calling thread is then one that it has never seen. */
+/* Gives the calling thread's variables their initial values, so that the runtime takes it for a thread that it has never seen. */
 void reset_thread_locals(void)
 {
     char *block = (char *)__builtin_thread_pointer() + block_offset;

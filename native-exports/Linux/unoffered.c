@@ -12,7 +12,7 @@
 #define STUB_CODE "0: adr x0, 0b\n b refuse_unoffered_command\n"
 #endif
 
-/* Unoffered.cs has the same size of a stub. */
+/* Each stub takes 16 bytes, which must agree with StubBytes in Unoffered.cs. */
 #define STUB ".balign 16\n" STUB_CODE
 
 #define COMMAND(name) ".balign 16\n .weak " #name "\n .type " #name ", %function\n" #name ":\n" STUB_CODE
