@@ -4,7 +4,8 @@ using System.Runtime.InteropServices;
 namespace GlSoft.Configuration;
 
 /// <summary>
-/// A file by the C library, which costs none of the size of the class library's. One that could not be opened takes and gives nothing.
+/// A file that is read and written through C's stdio, because .NET's file classes would add to the library's size. If the file could
+/// not be opened, reading gives no bytes and writing fails.
 /// </summary>
 public readonly unsafe partial struct CFile(nint stream) : IDisposable
 {
@@ -12,7 +13,7 @@ public readonly unsafe partial struct CFile(nint stream) : IDisposable
 
     public bool Exists => stream != 0;
 
-    /// <summary>With one of fopen's modes. Child processes do not inherit it.</summary>
+    /// <summary>Opens a file with one of fopen's modes. The added "N" or "e" keeps child processes from inheriting it.</summary>
     public static CFile Open(string path, string mode) =>
         new(OperatingSystem.IsWindows() ? OpenWide(path, mode + "N") : OpenNarrow(path, mode + "e"));
 
@@ -29,7 +30,7 @@ public readonly unsafe partial struct CFile(nint stream) : IDisposable
         }
     }
 
-    /// <summary>Says whether all of it has reached the system.</summary>
+    /// <summary>Writes and flushes the data, and returns whether all of it has reached the system.</summary>
     public bool Write(ReadOnlySpan<byte> data)
     {
         fixed (byte* bytes = data)
@@ -40,7 +41,11 @@ public readonly unsafe partial struct CFile(nint stream) : IDisposable
         }
     }
 
-    public void Dispose() => _ = !Exists ? 0 : OperatingSystem.IsWindows() ? CloseWindows(stream) : CloseLinux(stream);
+    public void Dispose()
+    {
+        if (Exists)
+            _ = OperatingSystem.IsWindows() ? CloseWindows(stream) : CloseLinux(stream);
+    }
 
     [LibraryImport(Linux, EntryPoint = "fopen", StringMarshalling = StringMarshalling.Utf8)]
     private static partial nint OpenNarrow(string path, string mode);

@@ -23,7 +23,7 @@ public static class IniFile
         return lines;
     }
 
-    /// <summary>UTF-16 and UTF-32 show by their mark, or by the zero bytes of the first character.</summary>
+    /// <summary>UTF-16 and UTF-32 are recognized by their byte order mark, or by the zero bytes of the first character.</summary>
     private static string Decode(ReadOnlySpan<byte> file) => file switch
     {
         [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => DecodeUnits(file, unitBytes: 4, lowByte: 0, highByte: 1),
@@ -44,7 +44,7 @@ public static class IniFile
         return new string(text);
     }
 
-    /// <summary>Windows-1252 has its curly quotes where Latin-1 has control codes.</summary>
+    /// <summary>Decodes Latin-1, but reads four of its control codes as the curly quotes that Windows-1252 has there.</summary>
     private static string DecodeLatin1(ReadOnlySpan<byte> file)
     {
         char[] text = new char[file.Length];

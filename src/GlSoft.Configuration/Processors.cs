@@ -8,7 +8,10 @@ internal static class Processors
 {
     private const int LongestFileBytes = 4096;
 
-    /// <summary>The runtime's count heeds the affinity, a Windows job, and the quota of the process's own cgroup but not its parents'.</summary>
+    /// <summary>
+    /// The runtime's count heeds the affinity, a Windows job and the quota of the process's own cgroup. It misses the quotas of the
+    /// parent cgroups, so those are read here.
+    /// </summary>
     public static int Count => OperatingSystem.IsLinux()
         ? Math.Min(Environment.ProcessorCount, SmallestQuota(Read("/proc/self/cgroup"), "/sys/fs/cgroup"))
         : Environment.ProcessorCount;
@@ -44,7 +47,8 @@ internal static class Processors
             return int.MaxValue;
         if (!TryParsePositive(quotaText, out long quota) || !TryParsePositive(periodText, out long period))
             return int.MaxValue;
-        return (int)Math.Min(((quota - 1) / period) + 1, int.MaxValue);
+        long roundedUp = ((quota - 1) / period) + 1;
+        return (int)Math.Min(roundedUp, int.MaxValue);
     }
 
     private static bool TryParsePositive(string text, out long number) =>

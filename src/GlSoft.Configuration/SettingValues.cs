@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace GlSoft.Configuration;
 
-/// <summary>What a user has set. A variable wins over glsoft.ini; a value that makes no sense is named, and counts as not given.</summary>
+/// <summary>
+/// What a user has set. An environment variable wins over glsoft.ini. An invalid value gets a complaint, and puts the setting back to its
+/// default.
+/// </summary>
 public sealed class SettingValues
 {
     private const string Prefix = "GLSOFT_";
@@ -23,9 +26,14 @@ public sealed class SettingValues
             ReadLine(line, folder);
         foreach (DictionaryEntry variable in variables)
         {
-            // Where a name is given in two spellings, the exact one wins.
             string name = (string)variable.Key;
-            if (IsMeantForUs(name) && (Find(name)?.Variable is not { } exact || exact == name || !variables.Contains(exact)))
+            if (!IsMeantForUs(name))
+                continue;
+
+            // Where a name is given in two spellings, the exact one wins.
+            string? exactName = Find(name)?.Variable;
+            bool losesToExactName = exactName != null && exactName != name && variables.Contains(exactName);
+            if (!losesToExactName)
                 ReadVariable(name, (string?)variable.Value ?? "");
         }
     }
@@ -40,7 +48,7 @@ public sealed class SettingValues
         private set => values[Array.IndexOf(SettingTable.All, setting)] = value;
     }
 
-    /// <summary>This process's: glsoft.ini is looked for beside its executable.</summary>
+    /// <summary>Reads this process's environment, and the glsoft.ini beside its executable.</summary>
     public static SettingValues OfProcess()
     {
         string folder = SettingsFile.ProgramFolder;
@@ -55,13 +63,14 @@ public sealed class SettingValues
     public int? Number(Setting setting) =>
         setting.Kind == SettingKind.Year ? Setting.ParseYear(this[setting]) : AsciiText.Number(this[setting]);
 
+    /// <summary>The first two letters are tested first, so that most of the environment's names need no conversion to upper case.</summary>
     private static bool IsMeantForUs(string variable) =>
         variable is ['G' or 'g', 'L' or 'l', ..]
         && AsciiText.ToUpper(variable) is var name
         && (name.StartsWith(Prefix, StringComparison.Ordinal) || name.StartsWith("GL_SOFT_", StringComparison.Ordinal))
         && !name.StartsWith(TestPrefix, StringComparison.Ordinal);
 
-    /// <summary>By its key, its variable or its flag, in any letter case.</summary>
+    /// <summary>Finds a setting by its key, its variable or its flag, in any letter case.</summary>
     private static Setting? Find(string typed)
     {
         string name = AsciiText.ToUpper(typed).TrimStart('-').Replace('-', '_').Replace(' ', '_');
@@ -102,7 +111,9 @@ public sealed class SettingValues
             ReadAssignment(line[..equals].TrimEnd(), line[(equals + 1)..].TrimStart(), folder);
     }
 
-    /// <summary>Sections mean nothing, which matters only to a user who has meant something by one.</summary>
+    /// <summary>
+    /// Section headings are ignored. The user is told only where one looks like an assignment, or like the name of a program.
+    /// </summary>
     private void CheckSection(string header)
     {
         if (header.Contains('='))
@@ -129,8 +140,8 @@ public sealed class SettingValues
     }
 
     /// <summary>
-    /// The first release had no comments after values. Paths and extensions' names that it read after a semicolon or a number sign
-    /// keep their meaning, and the user is told where that may surprise.
+    /// Removes the comment after a value. Files written for the first release, which had no such comments, must keep their meaning. So
+    /// a path keeps all its text, and extension names inside a comment still count. The user is told where that may surprise.
     /// </summary>
     private string UnquotedValue(Setting setting, string text)
     {

@@ -15,7 +15,7 @@ public static class SettingsFile
     /// <summary>Where Windows hides extensions, users and their editors add a second one.</summary>
     private static readonly string[] Extensions = [".ini", ".INI", ".Ini", ".ini.txt", ".INI.TXT", ".ini.ini"];
 
-    /// <summary>Other programs' settings go by such names.</summary>
+    /// <summary>Names that a user may guess from other programs. Such a file is not read, but the user is told of it.</summary>
     private static readonly string[] WrongNames = ["glsoft.cfg", "glsoft.conf", "glsoft.config", ".glsoft.ini", ".glsoftrc"];
 
     /// <summary>The folder of the program's executable, with its last separator.</summary>
@@ -28,7 +28,7 @@ public static class SettingsFile
         }
     }
 
-    /// <summary>Empty where there is no file.</summary>
+    /// <summary>Returns the bytes of the folder's settings file, or none where there is no such file.</summary>
     /// <param name="folder">Ends with a separator.</param>
     /// <param name="complaints">Is told of any file of settings that is not read, or not to its end.</param>
     public static ReadOnlySpan<byte> Read(string folder, List<string> complaints)

@@ -8,35 +8,41 @@ namespace GlSoft.Windowing;
 /// </summary>
 public static unsafe class Inheritance
 {
-    private static Heirlooms* heirlooms;
+    private static State* state;
 
-    internal static ref Heirlooms Kept
+    internal static ref State Kept
     {
         get
         {
-            if (heirlooms == null)
-                heirlooms = Allocate();
-            return ref *heirlooms;
+            if (state == null)
+                state = Allocate();
+            return ref *state;
         }
     }
 
     /// <summary>A copy of what was kept when this runtime started. It is all zeros except in a forked child.</summary>
-    internal static Heirlooms FromParent { get; private set; }
+    internal static State FromParent { get; private set; }
 
-    /// <summary>Takes over what the slot points to, or fills it where this is the first runtime of the process.</summary>
+    /// <summary>
+    /// Takes over the state that a parent process left in the slot, or puts new state there where the slot is null. The slot is a
+    /// variable of fork.c that keeps its value in a child.
+    /// </summary>
     public static void Adopt(void** slot)
     {
         if (*slot == null)
             *slot = Allocate();
-        heirlooms = (Heirlooms*)*slot;
-        FromParent = *heirlooms;
+        state = (State*)*slot;
+        FromParent = *state;
     }
 
-    private static Heirlooms* Allocate() => (Heirlooms*)NativeMemory.AllocZeroed((nuint)sizeof(Heirlooms));
+    private static State* Allocate() => (State*)NativeMemory.AllocZeroed((nuint)sizeof(State));
 
-    internal struct Heirlooms
+    internal struct State
     {
-        /// <summary>A child's handles follow its parent's, so that one of the parent's is an error there and not another object.</summary>
+        /// <summary>
+        /// A child goes on counting handles from where its parent stopped, so that a handle of the parent's is invalid in the child and
+        /// never names another object.
+        /// </summary>
         public int HandlesGiven;
 
         /// <summary>The head of a linked list.</summary>

@@ -9,7 +9,7 @@ namespace GlSoft.Generator.Writers;
 internal static partial class DispatchStubsWriter
 {
     /// <summary>Functions that take no object of a vendor's. libglvnd implements these itself.</summary>
-    private static readonly string[] OfTheLoader = ["eglGetPlatformDisplayEXT", "eglQueryDevicesEXT", "glXGetProcAddressARB"];
+    private static readonly string[] ImplementedByLibglvnd = ["eglGetPlatformDisplayEXT", "eglQueryDevicesEXT", "glXGetProcAddressARB"];
 
     [GeneratedRegex("(?:ARB|EXT|KHR|MESA|OML|NV|SGIX?)$")]
     private static partial Regex VendorSuffix { get; }
@@ -17,7 +17,7 @@ internal static partial class DispatchStubsWriter
     public static void Write(WindowSystem system, IReadOnlyList<Export> exports, Output output)
     {
         var functions = exports.SelectMany(export => export.Names, (export, name) => (Name: name, Export: export))
-            .Where(function => VendorSuffix.IsMatch(function.Name) && !OfTheLoader.Contains(function.Name)).Index().ToList();
+            .Where(function => VendorSuffix.IsMatch(function.Name) && !ImplementedByLibglvnd.Contains(function.Name)).Index().ToList();
         output.Write($"src/GlSoft.Windowing/Generated/{system.Name}Stubs.cs", $$"""
             using System.Runtime.InteropServices;
 
@@ -40,7 +40,8 @@ internal static partial class DispatchStubsWriter
     }
 
     /// <summary>
-    /// An older name of a function of GLX 1.4 gets libglvnd's own function, which keeps its record of what is current and what exists.
+    /// Returns the GLX 1.4 function that an extension's name is an alias of, or null. Such a name gets no stub. It leads to libglvnd's own
+    /// function, because libglvnd must keep track of which objects exist and which are current.
     /// </summary>
     private static string? CoreFormOf(string name, Export export) =>
         name.StartsWith("glX", StringComparison.Ordinal) && !VendorSuffix.IsMatch(export.Name) ? export.Name : null;
@@ -55,24 +56,28 @@ internal static partial class DispatchStubsWriter
         string call = $"function({export.Parameters.Commas(parameter => parameter.Name)})";
         if (KindMadeBy(name) is { } made)
             call = $"{vendor}.Register{made}(display, {call}, vendor)";
+        string lastStatement = export.Result == "void"
+            ? $"if (function != null)\n        {call};"
+            : $"return function != null ? {call} : default;";
         return $$"""
             [UnmanagedCallersOnly]
             private static {{export.Result}} {{name}}({{export.Parameters.Commas(parameter => $"{parameter.Type} {parameter.Name}")}})
             {
                 nint vendor = {{vendor}}.{{OwnerOf(system, export)}};
                 var function = ({{export.PointerType}}){{vendor}}.Select(vendor, {{index}});
-                {{(export.Result == "void" ? $"if (function != null)\n        {call};" : $"return function != null ? {call} : default;")}}
+                {{lastStatement}}
             }
             """;
     }
 
-    /// <summary>libglvnd must be told whose each new GLX object is.</summary>
+    /// <summary>The kind of GLX object that a function makes, or null. libglvnd must be told which vendor owns each new object.</summary>
     private static string? KindMadeBy(string name) =>
         name.StartsWith("glXCreateContext", StringComparison.Ordinal) ? "Context"
         : name.StartsWith("glXCreate", StringComparison.Ordinal) ? "Drawable"
         : name.StartsWith("glXGetFBConfigFromVisual", StringComparison.Ordinal) ? "Config"
         : null;
 
+    /// <summary>The call by which a stub finds its vendor, chosen by the names of the function's first parameters.</summary>
     private static string OwnerOf(WindowSystem system, Export export) =>
         (system.Name, export.Parameters.Select(parameter => parameter.Name).ToArray()) switch
         {

@@ -9,14 +9,20 @@ namespace GlSoft.OpenGL.Contexts;
 /// </summary>
 internal static class ObjectHeap
 {
-    /// <summary>A 32-bit process has no limit of the runtime's to go by, and shares two gigabytes of addresses with the host.</summary>
-    private const long BudgetOf32Bits = 256 << 20;
+    /// <summary>In a 32-bit process the runtime's heap has no set limit, and shares two gigabytes of addresses with the host.</summary>
+    private const long BudgetIn32BitProcess = 256 << 20;
 
-    /// <summary>A 32-bit heap grows by segments of 16 MB. Where there is no room for four more, it may fill only two.</summary>
+    /// <summary>
+    /// A 32-bit heap grows by segments of 16 MB. Objects may take more than two segments only while the process has free addresses for
+    /// four more.
+    /// </summary>
     private const int SpareAddresses = 64 << 20, BudgetWithoutSpareAddresses = 32 << 20;
 
-    /// <summary>While objects are refused, measuring again may take no more than one part in this many of the time.</summary>
-    private const int MeasuringShare = 20;
+    /// <summary>
+    /// Measuring the heap takes a full collection. While objects are refused, the next one waits this many times as long as the last one
+    /// took.
+    /// </summary>
+    private const int PauseFactor = 20;
 
     private static readonly Lock Gate = new();
     private static int collectionsSeen;
@@ -27,18 +33,21 @@ internal static class ObjectHeap
     private static bool hasFreedSinceMeasuring;
     private static long earliestNextMeasuring;
 
-    /// <summary>The rest of the heap is for garbage, and for a table of names that doubles.</summary>
+    /// <summary>
+    /// The bytes that objects may take: five eighths of the heap. The rest is for garbage, and for a table of object names that doubles
+    /// its size.
+    /// </summary>
     private static long Budget
     {
         get
         {
             if (field == 0)
                 field = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 8 * 5;
-            return Environment.Is64BitProcess ? field : Math.Min(field, BudgetOf32Bits);
+            return Environment.Is64BitProcess ? field : Math.Min(field, BudgetIn32BitProcess);
         }
     }
 
-    /// <summary>Comes before an object is made or grows. It looks at the heap only once after each collection.</summary>
+    /// <summary>Must be called before an object is made or grows. It looks at the heap only once after each collection.</summary>
     /// <exception cref="OutOfMemoryException">The objects have used up their share of the heap.</exception>
     public static void Admit()
     {
@@ -95,15 +104,20 @@ internal static class ObjectHeap
         return hasFreedSinceMeasuring && Stopwatch.GetTimestamp() >= earliestNextMeasuring && CollectAndMeasure();
     }
 
-    /// <summary>It demands some room below the budget, so that the next full collection is not due at once.</summary>
+    /// <summary>
+    /// Collects all garbage, and returns whether there is room for more objects. An eighth of the budget must be free, so that the next
+    /// full collection is not due at once.
+    /// </summary>
     private static bool CollectAndMeasure()
     {
         long start = Stopwatch.GetTimestamp();
         GC.Collect();
         long end = Stopwatch.GetTimestamp();
-        earliestNextMeasuring = end + ((end - start) * MeasuringShare);
+        earliestNextMeasuring = end + ((end - start) * PauseFactor);
         hasFreedSinceMeasuring = false;
-        isFull = !MayGrowTo(GC.GetTotalMemory(forceFullCollection: false) / 7 * 8);
+        long liveBytes = GC.GetTotalMemory(forceFullCollection: false);
+        long bytesWithHeadroom = liveBytes / 7 * 8;
+        isFull = !MayGrowTo(bytesWithHeadroom);
         return !isFull;
     }
 }

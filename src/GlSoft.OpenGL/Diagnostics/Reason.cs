@@ -72,7 +72,7 @@ internal struct ReasonPiece
     public PieceKind Kind;
     public string? Text;
 
-    /// <summary>The bits of every kind but <see cref="PieceKind.Text"/>.</summary>
+    /// <summary>The number, the address or the bits of the double, for every kind but <see cref="PieceKind.Text"/>.</summary>
     public long Value;
 }
 

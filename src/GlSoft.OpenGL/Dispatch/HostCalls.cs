@@ -8,7 +8,10 @@ namespace GlSoft.OpenGL.Dispatch;
 /// </summary>
 public static unsafe class HostCalls
 {
-    /// <summary>Gives room of that many bytes in the calling thread's queue, or null. Without it, calls are made at once.</summary>
+    /// <summary>
+    /// The function that reserves a number of bytes in the calling thread's queue, and returns null where the queue is full. The native
+    /// library sets it as it starts. While it is not set, calls are made at once.
+    /// </summary>
     public static delegate*<nuint, void*> Reserve { get; set; }
 
     /// <summary>Every argument must be an integer or a pointer.</summary>
@@ -55,12 +58,14 @@ public static unsafe class HostCalls
         private nuint first;
     }
 
-    /// <summary>The layout is that of struct host_call.</summary>
+    /// <summary>The layout is that of struct host_call in native-exports/host-calls.c. The data follows it.</summary>
     private struct Call
     {
         public nuint Bytes;
         public void* Function;
         public Arguments Arguments;
+
+        /// <summary>The argument that is to point to the data, counted from one; zero where there is no data.</summary>
         public nuint DataArgument;
     }
 }

@@ -12,15 +12,18 @@ namespace GlSoft.OpenGL.Lists;
 
 /// <summary>
 /// A list's step that stands for a sequence of Begin, End and vertex commands: one draw from a block of vertices that the device
-/// does not copy, and the current values that the sequence leaves behind. Its attributes follow it, and then its runs.
+/// does not copy, and the current values that the sequence leaves behind. In the list's memory the struct is followed by its
+/// attributes, and then by its runs of primitives.
 /// </summary>
 internal unsafe struct Geometry
 {
     /// <summary>The renderer may load a whole vector for a column's last element.</summary>
     private const int SpareBytes = 16;
 
-    /// <summary>Testing a box against the view costs about as much as this many vertices.</summary>
-    private const int LeastVerticesBounded = 8;
+    /// <summary>
+    /// A step with fewer vertices gets no bounding box, because testing one against the view costs about as much as drawing them.
+    /// </summary>
+    private const int FewestVerticesForBounds = 8;
 
     private SharedBlock vertices;
     private BoundingBox? bounds;
@@ -30,7 +33,7 @@ internal unsafe struct Geometry
     /// <summary>A bit for each attribute that came from an array, and so has no value to leave behind.</summary>
     private uint fromArrays;
 
-    /// <summary>Whether there was a Begin, even if it led to no primitive.</summary>
+    /// <summary>Whether there was a Begin. Its errors must be raised even if it led to no primitive.</summary>
     private bool begins;
 
     /// <summary>Adds the batch's finished runs, and the current values of the known attributes.</summary>
@@ -59,7 +62,7 @@ internal unsafe struct Geometry
         var step = (Geometry*)list.AppendWithinGeometry(&Replay, stepBytes);
         *step = new Geometry { vertices = vertices, attributeCount = attributes.Length, runCount = runs.Length, begins = begins };
         step->fromArrays = fromArrays;
-        step->bounds = count >= LeastVerticesBounded ? BoundingBox.Around(batch.Column(VertexAttribute.Position)[..count]) : null;
+        step->bounds = count >= FewestVerticesForBounds ? BoundingBox.Around(batch.Column(VertexAttribute.Position)[..count]) : null;
         attributes.CopyTo(AttributesOf(step));
         runs.CopyTo(RunsOf(step));
     }
@@ -68,10 +71,15 @@ internal unsafe struct Geometry
 
     private static Span<PrimitiveRun> RunsOf(Geometry* step) => new((Attribute*)(step + 1) + step->attributeCount, step->runCount);
 
+    /// <summary>
+    /// Chooses how an attribute is stored: as one constant where all vertices agree, and otherwise as a column without the trailing
+    /// components that always have their default values (z = 0, w = 1).
+    /// </summary>
     private static Attribute Describe(VertexBatch batch, VertexAttribute name, int count, nuint offset)
     {
-        var attribute = new Attribute { Name = name, Offset = offset, During = batch[name], After = batch[name] };
-        if (count == 0 || (name != VertexAttribute.Position && (batch.Varying & (1u << (int)name)) == 0))
+        var attribute = new Attribute { Name = name, Offset = offset, SharedValue = batch[name], FinalValue = batch[name] };
+        bool hasColumn = name == VertexAttribute.Position || (batch.Varying & (1u << (int)name)) != 0;
+        if (count == 0 || !hasColumn)
             return attribute;
 
         ReadOnlySpan<Vector4> column = batch.Column(name)[..count];
@@ -80,17 +88,20 @@ internal unsafe struct Geometry
         foreach (Vector4 value in column)
         {
             varies |= value != column[0];
-            components = Math.Max(components, value.W != 1 ? 4 : value.Z != 0 ? 3 : 0);
+            if (value.W != 1)
+                components = 4;
+            else if (value.Z != 0)
+                components = Math.Max(components, 3);
         }
-        return attribute with { During = column[0], Components = varies ? components : 0 };
+        return attribute with { SharedValue = column[0], Components = varies ? components : 0 };
     }
 
     private static void Pack(ReadOnlySpan<Vector4> column, int components, float* packed)
     {
         foreach (ref readonly Vector4 value in column)
         {
-            MemoryMarshal.Cast<Vector4, float>(new ReadOnlySpan<Vector4>(in value))[..components].CopyTo(
-                new Span<float>(packed, components));
+            ReadOnlySpan<float> floats = MemoryMarshal.Cast<Vector4, float>(new ReadOnlySpan<Vector4>(in value));
+            floats[..components].CopyTo(new Span<float>(packed, components));
             packed += components;
         }
     }
@@ -107,7 +118,7 @@ internal unsafe struct Geometry
         foreach (ref Attribute attribute in AttributesOf(step))
         {
             if (attribute.Name != VertexAttribute.Position && !step->IsFromArray(attribute.Name))
-                gl.Batch.Set(attribute.Name, attribute.After);
+                gl.Batch.Set(attribute.Name, attribute.FinalValue);
         }
     }
 
@@ -132,7 +143,7 @@ internal unsafe struct Geometry
             int slot = (int)attribute.Name;
             if (attribute.Components == 0)
             {
-                inputs.Constants[slot] = attribute.During;
+                inputs.Constants[slot] = attribute.SharedValue;
                 continue;
             }
             inputs.Streamed |= 1u << slot;
@@ -159,11 +170,15 @@ internal unsafe struct Geometry
     {
         public VertexAttribute Name;
 
-        /// <summary>Floats for each vertex in its column; 0 where all vertices have the value <see cref="During"/>.</summary>
+        /// <summary>Floats for each vertex in its column; 0 where all vertices have the value <see cref="SharedValue"/>.</summary>
         public int Components;
+
+        /// <summary>Where its column starts in the block of vertices, in bytes.</summary>
         public nuint Offset;
-        public Vector4 During;
-        public Vector4 After;
+        public Vector4 SharedValue;
+
+        /// <summary>The current value that the step leaves behind.</summary>
+        public Vector4 FinalValue;
 
         public readonly int Stride => Components * sizeof(float);
     }

@@ -13,35 +13,57 @@ namespace GlSoft.OpenGL.Lists;
 /// </summary>
 internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
 {
-    /// <summary>A step ends after the primitive that passes this, which bounds the memory that compiling needs.</summary>
+    /// <summary>
+    /// A step ends with the primitive that brings it to this many vertices, which bounds the memory that compiling needs.
+    /// </summary>
     private const int StepVertices = 1 << 16;
+
+    private const int InitialCapacity = 256;
+
+    /// <summary>A batch that has grown beyond this many vertices is freed, and not kept for the next list.</summary>
+    private const int LargestKeptCapacity = StepVertices / 16;
 
     private readonly VertexBatch batch = new();
     private Phase phase;
     private Topology topology;
 
-    /// <summary>Where the open primitive starts.</summary>
+    /// <summary>The index in the batch of the open primitive's first vertex.</summary>
     private int first;
 
-    /// <summary>A bit for each attribute whose value at this point of the list is the batch's.</summary>
+    /// <summary>
+    /// A bit for each attribute whose current value is known while compiling, because the list has set it since its last other command.
+    /// The batch holds those values.
+    /// </summary>
     private uint known;
 
-    /// <summary>A bit for each other attribute that the batch's vertices have. Their values came from arrays, and leave no trace.</summary>
+    /// <summary>
+    /// A bit for each attribute that is not known, and that the batch's vertices took from arrays. Running the list does not change the
+    /// current values of those.
+    /// </summary>
     private uint fromArrays;
+
+    /// <summary>Whether the list has set a current value that no step holds yet.</summary>
     private bool hasNewValues;
     private bool hasEndedPrimitive;
 
     private enum Phase
     {
         BetweenPrimitives,
+
+        /// <summary>The open primitive's vertices go into the batch.</summary>
         Collecting,
+
+        /// <summary>The open primitive goes into the list command by command.</summary>
         Recording,
     }
 
     /// <summary>Whether a Begin here would be collected. If not, it must be recorded as any other command.</summary>
     public bool CanBegin => phase == Phase.BetweenPrimitives;
 
-    /// <summary>Once other commands have come between, a called list may have ended the primitive.</summary>
+    /// <summary>
+    /// Whether the list is certain to be between Begin and End here. That is not certain once another command has followed the Begin,
+    /// because that command may call a list which ends the primitive.
+    /// </summary>
     public bool IsSurelyInside => phase == Phase.Collecting;
 
     public void Begin(Topology kind) => Begin(kind, arrayAttributes: 0);
@@ -61,6 +83,7 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
     /// <summary>Gives the next vertex of an array primitive a value.</summary>
     public void SetFromArray(VertexAttribute attribute, Vector4 value) => batch.Set(attribute, value);
 
+    /// <summary>Ends the primitive, and puts back the known values that its arrays overwrote in the batch.</summary>
     public void EndArrayPrimitive(in ArrayPrimitive primitive)
     {
         for (uint rest = primitive.KnownAttributes; rest != 0; rest &= rest - 1)
@@ -90,7 +113,8 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
             return;
         }
         batch.EndRun(topology, first);
-        (phase, hasEndedPrimitive) = (Phase.BetweenPrimitives, true);
+        phase = Phase.BetweenPrimitives;
+        hasEndedPrimitive = true;
         if (batch.Count >= StepVertices)
             AppendCollected();
     }
@@ -112,6 +136,8 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
     public void Set(VertexAttribute attribute, Vector4 value)
     {
         uint bit = 1u << (int)attribute;
+
+        // The vertices so far must not take this attribute from the list, so they cannot share a step with those that follow.
         if ((known & bit) == 0 && batch.Count > 0)
             AppendCollected(keepsEmptyPrimitive: true);
         known |= bit;
@@ -133,9 +159,13 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
     /// <summary>Forgets everything, for the next list.</summary>
     public void Reset()
     {
-        (phase, known, fromArrays, hasNewValues, hasEndedPrimitive) = (Phase.BetweenPrimitives, 0, 0, false, false);
+        phase = Phase.BetweenPrimitives;
+        known = 0;
+        fromArrays = 0;
+        hasNewValues = false;
+        hasEndedPrimitive = false;
         batch.Clear();
-        if (batch.Capacity > StepVertices / 16)
+        if (batch.Capacity > LargestKeptCapacity)
             batch.Dispose();
     }
 
@@ -170,17 +200,28 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
         if (batch.Count > 0 && onlyInArrays != fromArrays)
             AppendCollected();
         fromArrays = onlyInArrays;
-        batch.Reserve(256);
-        (phase, topology, first, batch.IsOpen) = (Phase.Collecting, kind, batch.Count, true);
+        batch.Reserve(InitialCapacity);
+        phase = Phase.Collecting;
+        topology = kind;
+        first = batch.Count;
+        batch.IsOpen = true;
     }
 
+    /// <summary>
+    /// Appends the finished primitives and the new current values to the list as one step, and empties the batch. An open primitive is
+    /// recorded command by command from then on, unless it has no vertex yet and <paramref name="keepsEmptyPrimitive"/> is set.
+    /// </summary>
     private void AppendCollected(bool keepsEmptyPrimitive = false)
     {
         if (hasEndedPrimitive || hasNewValues)
             Geometry.Append(list, batch, known, fromArrays, hasEndedPrimitive);
-        if (phase == Phase.Collecting && !(keepsEmptyPrimitive && batch.Count == first))
+        bool goesOnCollecting = keepsEmptyPrimitive && batch.Count == first;
+        if (phase == Phase.Collecting && !goesOnCollecting)
             RecordOpenPrimitive();
-        (first, fromArrays, hasEndedPrimitive, hasNewValues) = (0, 0, false, false);
+        first = 0;
+        fromArrays = 0;
+        hasEndedPrimitive = false;
+        hasNewValues = false;
         batch.Clear();
     }
 
@@ -189,6 +230,8 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
     {
         *(GLenum*)list.AppendWithinGeometry(&ReplayBegin, sizeof(GLenum)) = (GLenum)topology;
         phase = Phase.Recording;
+
+        // One more pass than there are vertices records the values that were set after the last vertex.
         for (int vertex = first; vertex <= batch.Count; vertex++)
         {
             bool isPastLast = vertex == batch.Count;
@@ -202,8 +245,11 @@ internal sealed unsafe class GeometryCompiler(ListCompiler list) : IDisposable
         }
     }
 
-    private void Record(VertexAttribute attribute, Vector4 value) =>
-        *((VertexAttribute, Vector4)*)list.AppendWithinGeometry(&ReplayValue, sizeof((VertexAttribute, Vector4))) = (attribute, value);
+    private void Record(VertexAttribute attribute, Vector4 value)
+    {
+        void* arguments = list.AppendWithinGeometry(&ReplayValue, sizeof((VertexAttribute, Vector4)));
+        *((VertexAttribute, Vector4)*)arguments = (attribute, value);
+    }
 
     /// <summary>The values that the list had set before an array primitive, and that its arrays overwrite in the batch.</summary>
     public readonly struct ArrayPrimitive(uint knownAttributes, in PerAttribute<Vector4> currentValues)

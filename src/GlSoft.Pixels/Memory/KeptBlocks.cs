@@ -28,7 +28,9 @@ internal static unsafe class KeptBlocks
 
     public static bool IsWorthKeeping(nuint length) => length is >= SmallestBytes and <= LargestBytes;
 
-    /// <summary>Returns the newest block of just that length, or null.</summary>
+    /// <summary>
+    /// Returns the newest block of exactly that length, or null. A length that was freed lately is marked as one that recurs.
+    /// </summary>
     public static void* Take(nuint length)
     {
         lock (Gate)
@@ -61,7 +63,7 @@ internal static unsafe class KeptBlocks
         }
     }
 
-    /// <summary>Returns whether there were any.</summary>
+    /// <summary>Frees every kept block, and returns whether there were any.</summary>
     public static bool FreeAll()
     {
         lock (Gate)

@@ -6,6 +6,8 @@ namespace GlSoft.Pixels.Memory;
 public unsafe struct NativeList<T> : IDisposable
     where T : unmanaged
 {
+    private const int SmallestCapacity = 64;
+
     private T* items;
     private int capacity;
 
@@ -15,7 +17,7 @@ public unsafe struct NativeList<T> : IDisposable
 
     public readonly Span<T> AsSpan() => new(items, Count);
 
-    /// <summary>Appends an element of old memory. Its address holds until the list next grows.</summary>
+    /// <summary>Appends an uninitialized element. Its address is valid until the list next grows.</summary>
     /// <exception cref="OutOfMemoryException">There is no such memory.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T* Append()
@@ -30,7 +32,7 @@ public unsafe struct NativeList<T> : IDisposable
     {
         if (count <= capacity)
             return;
-        int larger = Math.Max(Math.Max(count, 64), capacity * 2);
+        int larger = Math.Max(Math.Max(count, SmallestCapacity), capacity * 2);
         var moved = (T*)NativeHeap.Allocate((nuint)larger * (nuint)sizeof(T));
         AsSpan().CopyTo(new Span<T>(moved, larger));
         NativeHeap.Free(items, (nuint)capacity * (nuint)sizeof(T));

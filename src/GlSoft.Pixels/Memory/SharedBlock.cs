@@ -21,7 +21,7 @@ public readonly unsafe struct SharedBlock : IEquatable<SharedBlock>
 
     private SharedBlock(Header* header) => this.header = header;
 
-    /// <summary>This only grows. As long as it stands still, no queue in the process has gained an orphan.</summary>
+    /// <summary>The total size of all blocks that have ever become orphans. While it is unchanged, no queue has gained an orphan.</summary>
     public static long BytesEverOrphaned => Volatile.Read(ref bytesEverOrphaned);
 
     public bool Exists => header != null;
@@ -72,6 +72,7 @@ public readonly unsafe struct SharedBlock : IEquatable<SharedBlock>
     {
         if (header != null && Interlocked.Increment(ref header->Owners) == 1)
         {
+            // The first owner takes the one pin that all owners share.
             Pin();
             foreach (SharedBlock part in Parts)
                 part.Retain();
@@ -90,6 +91,8 @@ public readonly unsafe struct SharedBlock : IEquatable<SharedBlock>
             return;
         foreach (SharedBlock part in Parts)
             part.Release();
+
+        // Any pin besides the one that the owners shared keeps the block alive as an orphan.
         if (Volatile.Read(ref header->Pins) > 1)
             Interlocked.Add(ref bytesEverOrphaned, Footprint);
         Unpin();
@@ -126,7 +129,10 @@ public readonly unsafe struct SharedBlock : IEquatable<SharedBlock>
     private static nuint AllocationSize(nuint length, int partCount) =>
         checked(HeaderBytes + AlignToPointer(length) + (nuint)(partCount * sizeof(SharedBlock)));
 
-    /// <summary>Two threads that count at once may overwrite each other's marks. That can only make their sums too large.</summary>
+    /// <summary>
+    /// Each block is marked with the number of this count, <paramref name="census"/>, so that it is added only once. Two threads that
+    /// count at once may overwrite each other's marks, which can only make their sums too large.
+    /// </summary>
     private static long OrphanedBytes(ReadOnlySpan<SharedBlock> pinned, int census)
     {
         long bytes = 0;

@@ -22,7 +22,10 @@ internal static unsafe class SystemMemory
     /// <summary>A large image then costs a few page faults instead of thousands, which are dear in a virtual machine.</summary>
     private static bool GetsHugePages(nuint length) => length >= 2 * HugePageBytes && OperatingSystem.IsLinux();
 
-    /// <summary>It needs a mapping of its own: given for malloc's memory, the advice would stay on the host's heap.</summary>
+    /// <summary>
+    /// A block with huge pages gets a mapping of its own. On memory from malloc, MADV_HUGEPAGE would outlive the block and change the
+    /// host's heap.
+    /// </summary>
     private static void* Map(nuint length)
     {
         nuint padded = checked(length + NativeHeap.Slack);
@@ -33,7 +36,9 @@ internal static unsafe class SystemMemory
         return memory;
     }
 
-    /// <summary>It is aligned by hand, because only calloc gives zeros without touching the pages.</summary>
+    /// <summary>
+    /// The block is aligned by hand, because only calloc gives zeros without touching the pages, and it takes no alignment.
+    /// </summary>
     private static void* AllocateInHeap(nuint length, bool zeroed)
     {
         nuint padded = checked(length + NativeHeap.Alignment + NativeHeap.Slack);

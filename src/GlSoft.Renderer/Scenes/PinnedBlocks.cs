@@ -5,7 +5,10 @@ namespace GlSoft.Renderer.Scenes;
 /// <summary>The buffers, images and kernels that a scene keeps alive, and how much of their memory nobody else wants any more.</summary>
 internal unsafe struct PinnedBlocks : IDisposable
 {
-    /// <summary>Counting orphans means walking the list, so that is done only once this much may have been added to them.</summary>
+    /// <summary>
+    /// An orphan is a pinned block that has no owner left. Counting them means walking the list, so they are counted again only after
+    /// this many more bytes have been orphaned anywhere in the process.
+    /// </summary>
     private const long BytesBetweenCounts = 1 << 20;
 
     private NativeList<SharedBlock> blocks;
@@ -15,7 +18,7 @@ internal unsafe struct PinnedBlocks : IDisposable
     /// <summary>The value of <see cref="SharedBlock.BytesEverOrphaned"/> when <see cref="orphanedBytes"/> was counted.</summary>
     private long countedAt;
 
-    /// <summary>Most draws use the same block as the one before, and that is not pinned again.</summary>
+    /// <summary>Pins a block until the list is cleared. Most draws use the same block as the draw before, so a repeat is skipped.</summary>
     public void Add(SharedBlock block)
     {
         if (block == lastAdded || !block.Exists)

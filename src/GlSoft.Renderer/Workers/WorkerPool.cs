@@ -16,7 +16,10 @@ internal static class WorkerPool
 
     private static readonly TimeSpan IdleLimit = TimeSpan.FromSeconds(1);
 
-    /// <summary>On Windows they never end: starting one again from a call in the host's DllMain would wait on the loader for ever.</summary>
+    /// <summary>
+    /// On Windows the threads never end, because starting one again from a call in the host's DllMain would wait for the loader's lock
+    /// for ever.
+    /// </summary>
     private static readonly bool MayRetire = !OperatingSystem.IsWindows();
 
     /// <summary>Guards changes to the fields below.</summary>
@@ -29,6 +32,7 @@ internal static class WorkerPool
     /// <summary>Bit n is set while the thread of number n runs.</summary>
     private static long running;
 
+    /// <summary>Idle threads wait on this signal. It is raised when there is new work, and when a queue goes.</summary>
     public static Signal Changes { get; } = new();
 
     public static void Add(SceneQueue queue)
@@ -45,7 +49,7 @@ internal static class WorkerPool
         Changes.Raise();
     }
 
-    /// <summary>Tells the threads of new work, and returns whether there are any: the system may refuse to start one.</summary>
+    /// <summary>Tells the threads of new work, and returns whether any thread runs: the system may refuse to start one.</summary>
     public static bool Wake(bool wakesAll)
     {
         Changes.Raise(wakesAll);
@@ -58,13 +62,15 @@ internal static class WorkerPool
 
     private static long BitOf(int number) => 1L << number;
 
+    private static long BitsBelow(int number) => BitOf(number) - 1;
+
     private static void SetQueues(SceneQueue[] changed)
     {
         int mostWorkers = 0;
         foreach (SceneQueue queue in changed)
             mostWorkers = Math.Max(mostWorkers, queue.Workers);
         Volatile.Write(ref queues, changed);
-        Volatile.Write(ref wanted, BitOf(mostWorkers) - 1);
+        Volatile.Write(ref wanted, BitsBelow(mostWorkers));
     }
 
     private static void StartMissingThreads()
@@ -106,6 +112,7 @@ internal static class WorkerPool
 
     private static void Serve(int number)
     {
+        // Worker 0 is the thread that calls the device, so the pool's workers count from 1.
         using (var worker = new Worker(number + 1))
             WorkUntilRetired(worker, number);
         if (Volatile.Read(ref running) == 0)

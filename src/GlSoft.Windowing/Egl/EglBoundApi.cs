@@ -2,7 +2,10 @@ using GlSoft.Windowing.X11;
 
 namespace GlSoft.Windowing.Egl;
 
-/// <summary>The calling thread's rendering API (EGL 1.5, section 3.7). A thread that forks keeps it in the child.</summary>
+/// <summary>
+/// The calling thread's rendering API (EGL 1.5, section 3.7). A fork resets thread-static fields, so the thread that last bound OpenGL is
+/// also noted in the <see cref="Inheritance"/>. If that thread forks, it still has OpenGL bound in the child.
+/// </summary>
 internal static class EglBoundApi
 {
     [ThreadStatic]

@@ -2,16 +2,18 @@ using System.Runtime.InteropServices;
 
 namespace GlSoft.Windowing.Egl;
 
-/// <summary>What a display was asked for by. The same arguments always give the same display (EGL 1.5, section 3.2).</summary>
+/// <summary>The arguments of eglGetPlatformDisplay. The same ones always give the same display (EGL 1.5, section 3.2).</summary>
 /// <param name="Platform">The platform.</param>
 /// <param name="Native">The program's own display, or zero.</param>
 /// <param name="Screen">The screen that the program chose, if it chose one.</param>
 internal readonly record struct EglDisplayKey(EglPlatform Platform, nint Native, int? Screen);
 
-/// <summary>The part of an EGLDisplay that a forked child inherits. Records are never freed, and their user holds a lock.</summary>
+/// <summary>The part of an EGLDisplay that a forked child inherits. Records are never freed, and callers must hold a lock.</summary>
 internal unsafe struct EglDisplayRecord
 {
-    /// <summary>A display's configs have the handles that follow its own, so they are the same in a child.</summary>
+    /// <summary>
+    /// This many handles after a display's own are reserved for its configs, so that a config has the same handle in a forked child.
+    /// </summary>
     public const int MostConfigs = 4096;
 
     public EglDisplayKey Key;

@@ -23,7 +23,9 @@ internal static unsafe class EglVendor
         imports->setDispatchIndex = &SetDispatchIndex;
     }
 
-    /// <summary>The first step of a stub. It must begin with threadInit, which clears the thread's error.</summary>
+    /// <summary>
+    /// Finds the vendor that owns a display. Every dispatch stub must call threadInit first, which clears the thread's error.
+    /// </summary>
     public static nint OfDisplay(nint display)
     {
         Loader->threadInit();
@@ -48,11 +50,18 @@ internal static unsafe class EglVendor
         return Loader->setLastVendor(vendor) != 0 ? function : null;
     }
 
-    /// <summary>It goes through the exports, which keep exceptions from the caller.</summary>
+    /// <summary>This calls the library's own exports, because they catch any exception before it can reach libglvnd.</summary>
     [UnmanagedCallersOnly]
-    private static void* GetPlatformDisplay(uint platform, void* native, nint* attributes) => platform == EglTokens.EGL_NONE
-        ? ((delegate* unmanaged<void*, void*>)Link.EntryPoints.Find("eglGetDisplay"u8))(native)
-        : ((delegate* unmanaged<uint, void*, nint*, void*>)Link.EntryPoints.Find("eglGetPlatformDisplay"u8))(platform, native, attributes);
+    private static void* GetPlatformDisplay(uint platform, void* native, nint* attributes)
+    {
+        if (platform == EglTokens.EGL_NONE)
+        {
+            var getDisplay = (delegate* unmanaged<void*, void*>)Link.EntryPoints.Find("eglGetDisplay"u8);
+            return getDisplay(native);
+        }
+        var getPlatformDisplay = (delegate* unmanaged<uint, void*, nint*, void*>)Link.EntryPoints.Find("eglGetPlatformDisplay"u8);
+        return getPlatformDisplay(platform, native, attributes);
+    }
 
     [UnmanagedCallersOnly]
     private static uint SupportsApi(uint api) => api == EglTokens.EGL_OPENGL_API ? 1u : 0;

@@ -8,7 +8,7 @@ internal static unsafe class GlvndCommands
 {
     public static bool glx_Main(EntryPoints entryPoints, uint version, __GLXapiExports* loader, nint vendor, __GLXapiImports* ours)
     {
-        if (version >> 16 != GLX_VENDOR_ABI_MAJOR_VERSION)
+        if (MajorOf(version) != GLX_VENDOR_ABI_MAJOR_VERSION)
             return false;
         GlxVendor.Attach(entryPoints, loader, vendor, ours);
         return true;
@@ -16,9 +16,12 @@ internal static unsafe class GlvndCommands
 
     public static bool egl_Main(EntryPoints entryPoints, uint version, __EGLapiExports* loader, nint vendor, __EGLapiImports* ours)
     {
-        if (version >> 16 != EGL_VENDOR_ABI_MAJOR_VERSION)
+        if (MajorOf(version) != EGL_VENDOR_ABI_MAJOR_VERSION)
             return false;
         EglVendor.Attach(entryPoints, loader, vendor, ours);
         return true;
     }
+
+    /// <summary>libglvnd packs the major version of its ABI into the high 16 bits, and the minor version into the low ones.</summary>
+    private static uint MajorOf(uint version) => version >> 16;
 }

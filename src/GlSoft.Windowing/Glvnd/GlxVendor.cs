@@ -6,8 +6,8 @@ using static GlSoft.Windowing.Glvnd.GlvndAbi;
 namespace GlSoft.Windowing.Glvnd;
 
 /// <summary>
-/// GLX behind libglvnd (glvnd/libglxabi.h). No X server names this vendor, so it is there only when a variable has chosen it, for
-/// every screen or for some.
+/// GLX behind libglvnd (glvnd/libglxabi.h). No X server names this vendor, so libglvnd loads it only when an environment
+/// variable has chosen it, for every screen or for some.
 /// </summary>
 internal static unsafe class GlxVendor
 {
@@ -40,6 +40,7 @@ internal static unsafe class GlxVendor
     /// <summary>Gives a vendor's function for a stub, or null.</summary>
     public static void* Select(nint vendor, int stub) => Loader->fetchDispatchEntry(vendor, Link.DispatchIndices[stub]);
 
+    /// <summary>Tells libglvnd which vendor owns a new context. Returns the context, or zero where libglvnd fails to record it.</summary>
     public static nint RegisterContext(nint display, nint context, nint vendor) =>
         context != 0 && Loader->addVendorContextMapping(display, context, vendor) == 0 ? context : 0;
 
@@ -49,7 +50,7 @@ internal static unsafe class GlxVendor
     public static nuint RegisterDrawable(nint display, nuint drawable, nint vendor) =>
         drawable != 0 && Loader->addVendorDrawableMapping(display, drawable, vendor) == 0 ? drawable : 0;
 
-    /// <summary>libglvnd's own function of a name.</summary>
+    /// <summary>Returns the address of a function that libglvnd itself exports, or zero.</summary>
     public static nint FromLoader(string name) =>
         NativeLibrary.TryLoad("libGLX.so.0", out nint library) && NativeLibrary.TryGetExport(library, name, out nint found) ? found : 0;
 

@@ -34,7 +34,10 @@ internal unsafe struct VendorLink
             DispatchIndices[stub] = index;
     }
 
-    /// <summary>An object that is no vendor's goes to our own function, which knows the error for it and says why.</summary>
+    /// <summary>
+    /// Returns the vendor, or this driver where no vendor owns the object. Our own function then raises the right error and logs the
+    /// reason.
+    /// </summary>
     public readonly nint OrSelf(nint vendor) => vendor != 0 ? vendor : Self;
 
     private static int Find(DispatchStub[] stubs, byte* name)

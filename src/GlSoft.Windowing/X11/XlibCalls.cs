@@ -5,8 +5,8 @@ using static GlSoft.Windowing.X11.Xlib;
 namespace GlSoft.Windowing.X11;
 
 /// <summary>
-/// All that makes Xlib read from the program's connection. Xlib then runs the program's error handler for any error that has come, and
-/// a handler may throw or longjmp. So these calls go through <see cref="HostCalls"/>, and are made when the command is over.
+/// The calls that make Xlib read from the program's connection. Xlib then runs the program's error handler for any error that has come,
+/// and a handler may throw or longjmp. So these calls go through <see cref="HostCalls"/>, and are made when the command is over.
 /// </summary>
 internal static unsafe class XlibCalls
 {
@@ -31,11 +31,13 @@ internal static unsafe class XlibCalls
             _ = XSync(display, 0);
             return (uint)XLastKnownRequestProcessed(display);
         }
+
+        // GetInputFocus is a cheap request that has a reply, and XSync uses it in the same way.
         nint connection = ConnectionOf(display);
         uint marker = Xcb.xcb_get_input_focus(connection).sequence;
         NativeMemory.Free(Xcb.xcb_wait_for_reply(connection, marker, null));
 
-        // Xlib must take them in, or a program that next waits for its socket would miss them.
+        // Xlib must take in the events that XCB has read meanwhile, or a program that next waits on its socket would miss them.
         HostCalls.Queue(EventsQueued, (nuint)display, QueuedAfterReading);
         return marker;
     }
@@ -44,7 +46,10 @@ internal static unsafe class XlibCalls
     public static void InitExtension(nint display, byte* name) =>
         HostCalls.Queue(Find(Library, "XInitExtension"), (nuint)display, (nuint)name);
 
-    /// <summary>The error gets a request of its own, since GTK traps errors by the serial numbers of the requests in the trap.</summary>
+    /// <summary>
+    /// Reports an error to the program's handler as if the server had sent it. An XSync first gives the error a request of its own,
+    /// because GTK traps errors by the serial numbers of the requests that were made while the trap was set.
+    /// </summary>
     public static void RaiseError(XErrorEvent error)
     {
         HostCalls.Queue(Find(Library, "XSync"), (nuint)error.display, 0);
@@ -52,7 +57,10 @@ internal static unsafe class XlibCalls
         HostCalls.Queue(raise, [0], dataIndex: 0, MemoryMarshal.AsBytes(new ReadOnlySpan<XErrorEvent>(in error)));
     }
 
-    /// <summary>The handler is called directly. Xlib's _XError would link its own stack frame into the Display until it returned.</summary>
+    /// <summary>
+    /// Queues a direct call of the handler. Xlib's _XError is avoided because it links its own stack frame into the Display, where a
+    /// handler that never returns would leave it dangling.
+    /// </summary>
     [UnmanagedCallersOnly]
     private static void RaiseForLastRequest(XErrorEvent* error)
     {

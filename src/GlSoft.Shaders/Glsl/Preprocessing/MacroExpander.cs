@@ -9,13 +9,16 @@ namespace GlSoft.Shaders.Glsl.Preprocessing;
 /// </summary>
 internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token> readSource, Nesting nesting)
 {
-    /// <summary>Handling a long token takes longer, so it counts as one more step for each so many characters.</summary>
+    /// <summary>A long token takes longer to handle, so every run of this many characters in it counts as one more step.</summary>
     private const int CharactersPerStep = 64;
 
     /// <summary>The tokens that come before the rest of the source, with the next one on top.</summary>
     private readonly Stack<Token> pending = new();
 
-    /// <summary>The macro of each pending <see cref="TokenKind.MacroEnd"/>. Its name may be undefined by then.</summary>
+    /// <summary>
+    /// The macros whose replacements are being read, with one <see cref="TokenKind.MacroEnd"/> pending for each. They cannot be looked up
+    /// by name at that marker, because an #undef may have come first.
+    /// </summary>
     private readonly Stack<Macro> activeMacros = new();
     private int outputTokens;
     private long steps;
@@ -66,6 +69,10 @@ internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token
         return pasted with { Position = left.Position };
     }
 
+    /// <summary>
+    /// Expands macros until a token is final. A <see cref="TokenGroup"/> that is already fully expanded is returned whole, so that its
+    /// tokens are not scanned again.
+    /// </summary>
     private Token NextTokenOrExpandedGroup()
     {
         while (true)
@@ -80,6 +87,8 @@ internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token
                 return token;
             if (macro.PredefinedValue != null)
                 return token with { Kind = TokenKind.Number, Text = $"{macro.PredefinedValue(token)}" };
+
+            // A macro's name within its own replacement is never expanded, not even when it is scanned again later.
             if (macro.IsActive)
                 return token with { IsExpansionDisabled = true };
 
@@ -132,6 +141,8 @@ internal sealed class MacroExpander(Dictionary<string, Macro> macros, Func<Token
         pending.Push(next);
         if (!next.OpensParenthesis)
             return false;
+
+        // The parenthesis may be the first token of a group, which must be unpacked to consume it.
         NextUnexpanded();
         return true;
     }
