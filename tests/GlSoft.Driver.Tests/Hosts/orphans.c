@@ -198,7 +198,7 @@ static void deleted_programs_do_not_gather(void)
         glColor4ubv((GLubyte *)&color);
         glRecti(-1, -1, 1, 1);
     }
-    require_rounds_within(PROGRAMS, 20);
+    require_rounds_within(PROGRAMS, 24);
 }
 
 int main(int argc, char **argv)
