@@ -43,13 +43,13 @@ public readonly struct ShortField
     public Vector<ushort> Expand(Vector<ushort> pixels)
     {
         Vector<ushort> atTop = (pixels * All(toTop)) & All(topBits);
-        return (Words.MultiplyHigh(atTop, All(factor)) + All(bias)) >> FractionBits;
+        return (Shorts.MultiplyHigh(atTop, All(factor)) + All(bias)) >> FractionBits;
     }
 
     /// <summary>Returns the values in their field, with zeros in the other bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<ushort> Pack(Vector<ushort> values) =>
-        Vector.AsVectorUInt16(Words.DivideBy255(Vector.AsVectorInt16(values * All(largest)))) * All(place);
+        Vector.AsVectorUInt16(Shorts.DivideBy255(Vector.AsVectorInt16(values * All(largest)))) * All(place);
 
     /// <summary>The constants are kept as 32 bits, because spreading those over a vector is only a load.</summary>
     private static int InBothHalves(int value) => (ushort)value * 0x10001;

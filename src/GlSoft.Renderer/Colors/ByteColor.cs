@@ -34,7 +34,7 @@ internal struct ByteColor : IColor<ByteColor>
     private static Vector<short> Ones
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Words.All(ChannelOne);
+        get => Shorts.All(ChannelOne);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,7 +59,7 @@ internal struct ByteColor : IColor<ByteColor>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor FromFloats(FloatColor color)
     {
-        var (blueRed, greenAlpha) = Words.PairSaturated(
+        var (blueRed, greenAlpha) = Shorts.PairSaturated(
             ToInteger(color.Blue), ToInteger(color.Green), ToInteger(color.Red), ToInteger(color.Alpha));
         return Max(new(blueRed, greenAlpha), default);
     }
@@ -83,7 +83,7 @@ internal struct ByteColor : IColor<ByteColor>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor operator *(ByteColor a, ByteColor b) =>
-        new(Words.DivideBy255(a.BlueRed * b.BlueRed), Words.DivideBy255(a.GreenAlpha * b.GreenAlpha));
+        new(Shorts.DivideBy255(a.BlueRed * b.BlueRed), Shorts.DivideBy255(a.GreenAlpha * b.GreenAlpha));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor Min(ByteColor a, ByteColor b) => new(Vector.Min(a.BlueRed, b.BlueRed), Vector.Min(a.GreenAlpha, b.GreenAlpha));
@@ -101,21 +101,21 @@ internal struct ByteColor : IColor<ByteColor>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor SpreadAlpha(ByteColor color)
     {
-        Vector<short> alpha = Words.SpreadHigh(color.GreenAlpha);
+        Vector<short> alpha = Shorts.SpreadHigh(color.GreenAlpha);
         return new(alpha, alpha);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor WithAlpha(ByteColor color, ByteColor alpha) =>
-        new(color.BlueRed, Words.Join(color.GreenAlpha, alpha.GreenAlpha));
+        new(color.BlueRed, Shorts.Join(color.GreenAlpha, alpha.GreenAlpha));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor Mix(ByteColor from, ByteColor to, ByteColor weight)
     {
         ByteColor rest = Invert(weight);
         return new(
-            Words.DivideBy255((from.BlueRed * rest.BlueRed) + (to.BlueRed * weight.BlueRed)),
-            Words.DivideBy255((from.GreenAlpha * rest.GreenAlpha) + (to.GreenAlpha * weight.GreenAlpha)));
+            Shorts.DivideBy255((from.BlueRed * rest.BlueRed) + (to.BlueRed * weight.BlueRed)),
+            Shorts.DivideBy255((from.GreenAlpha * rest.GreenAlpha) + (to.GreenAlpha * weight.GreenAlpha)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -124,13 +124,13 @@ internal struct ByteColor : IColor<ByteColor>
     /// <summary>The weight is a fixed-point fraction in which 32768 would be one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor Mix(ByteColor from, ByteColor to, Vector<short> fraction) =>
-        new(Words.Mix(from.BlueRed, to.BlueRed, fraction), Words.Mix(from.GreenAlpha, to.GreenAlpha, fraction));
+        new(Shorts.Mix(from.BlueRed, to.BlueRed, fraction), Shorts.Mix(from.GreenAlpha, to.GreenAlpha, fraction));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor Scale(ByteColor color, Vector<float> factor)
     {
         Vector<short> fraction = ToFraction(factor);
-        return new(Words.Scale(color.BlueRed, fraction), Words.Scale(color.GreenAlpha, fraction));
+        return new(Shorts.Scale(color.BlueRed, fraction), Shorts.Scale(color.GreenAlpha, fraction));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -146,5 +146,5 @@ internal struct ByteColor : IColor<ByteColor>
     private static Vector<float> ToFloat(Vector<int> channel) => Lane.ToFloat(channel) * (1f / ChannelOne);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<short> ToFraction(Vector<float> weight) => Words.SpreadLow(Lane.Round(weight * short.MaxValue));
+    private static Vector<short> ToFraction(Vector<float> weight) => Shorts.SpreadLow(Lane.Round(weight * short.MaxValue));
 }

@@ -43,7 +43,7 @@ internal static unsafe class Resolver
     private static Vector<int> AverageBytes(Vector<int>* samples, int count)
     {
         // Half the divisor is added first, so that the shift rounds to nearest.
-        Vector<short> half = Words.All((short)(count / 2));
+        Vector<short> half = Shorts.All((short)(count / 2));
         var sum = new ByteColor(half, half);
         for (int sample = 0; sample < count; sample++)
             sum += ByteColor.FromBgra8(samples[sample]);

@@ -69,7 +69,7 @@ internal static unsafe class ByteAddressing
 
             Vector<int> x = Position<TLinear, TMask>(s[i], scaleX, width, reachX);
             Vector<int> y = Position<TLinear, TMask>(t[i], scaleY, height, reachY);
-            offsets[i] = Words.Dot(WholeTexels(x, y), strides);
+            offsets[i] = Shorts.Dot(WholeTexels(x, y), strides);
             if (TLinear.IsSet)
                 fractions[i] = Fractions(x, y);
         }
@@ -97,13 +97,13 @@ internal static unsafe class ByteAddressing
     /// <summary>Returns the column in the low 16 bits of each lane, and the row in the high 16.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> WholeTexels(Vector<int> x, Vector<int> y) =>
-        Vector.AsVectorInt32(Words.Join(Vector.AsVectorInt16(x >>> FractionBits), Vector.AsVectorInt16(y << (16 - FractionBits))));
+        Vector.AsVectorInt32(Shorts.Join(Vector.AsVectorInt16(x >>> FractionBits), Vector.AsVectorInt16(y << (16 - FractionBits))));
 
     /// <summary>Returns the fractions in the form of <see cref="SamplerScratch.Fractions"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> Fractions(Vector<int> x, Vector<int> y)
     {
-        Vector<short> both = Words.Join(Vector.AsVectorInt16(x), Vector.AsVectorInt16(y << 16));
+        Vector<short> both = Shorts.Join(Vector.AsVectorInt16(x), Vector.AsVectorInt16(y << 16));
         Vector<short> of65536 = both << (16 - FractionBits);
         return Vector.AsVectorInt32(of65536 >>> 1);
     }

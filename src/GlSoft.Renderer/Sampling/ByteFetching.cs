@@ -91,7 +91,7 @@ internal static unsafe class ByteFetching
             Vector<int> lowerFirst = Gather.Pairs(lower, 0), upperFirst = Gather.Pairs(upper, 0);
             Vector<int> lowerLast = Gather.Pairs(lower, 2), upperLast = Gather.Pairs(upper, 2);
 
-            Vector<short> across = Words.SpreadLow(fractions[i]), up = Words.SpreadHigh(Vector.AsVectorInt16(fractions[i]));
+            Vector<short> across = Shorts.SpreadLow(fractions[i]), up = Shorts.SpreadHigh(Vector.AsVectorInt16(fractions[i]));
             colors[i] = TTexels.Bilinear(layout, new TexelRow(lowerFirst, lowerLast), new TexelRow(upperFirst, upperLast), across, up);
         }
     }

@@ -52,15 +52,15 @@ internal readonly unsafe struct Bgra8Texels : IByteTexels
 internal readonly unsafe struct OneByteTexels : IByteTexels
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ByteColor Nearest(NarrowLayout* layout, Vector<int> texels) => layout->Arrange(Words.SpreadLow(texels));
+    public static ByteColor Nearest(NarrowLayout* layout, Vector<int> texels) => layout->Arrange(Shorts.SpreadLow(texels));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor Bilinear(NarrowLayout* layout, TexelRow lowerRow, TexelRow upperRow, Vector<short> across, Vector<short> up)
     {
         Vector<int> lower = lowerRow.FirstWord, upper = upperRow.FirstWord;
-        Vector<short> left = Words.Mix(TexelPairs.EvenBytes(lower), TexelPairs.EvenBytes(upper), up);
-        Vector<short> right = Words.Mix(TexelPairs.OddBytes(lower), TexelPairs.OddBytes(upper), up);
-        return layout->Arrange(Words.SpreadLow(Vector.AsVectorInt32(Words.Mix(left, right, across))));
+        Vector<short> left = Shorts.Mix(TexelPairs.EvenBytes(lower), TexelPairs.EvenBytes(upper), up);
+        Vector<short> right = Shorts.Mix(TexelPairs.OddBytes(lower), TexelPairs.OddBytes(upper), up);
+        return layout->Arrange(Shorts.SpreadLow(Vector.AsVectorInt32(Shorts.Mix(left, right, across))));
     }
 }
 
@@ -69,7 +69,7 @@ internal readonly unsafe struct TwoByteTexels : IByteTexels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ByteColor Nearest(NarrowLayout* layout, Vector<int> texels)
     {
-        Vector<short> texel = Words.SpreadLow(texels);
+        Vector<short> texel = Shorts.SpreadLow(texels);
         return layout->Arrange(texel, texel >>> 8);
     }
 
@@ -77,10 +77,10 @@ internal readonly unsafe struct TwoByteTexels : IByteTexels
     public static ByteColor Bilinear(NarrowLayout* layout, TexelRow lowerRow, TexelRow upperRow, Vector<short> across, Vector<short> up)
     {
         Vector<int> lower = lowerRow.FirstWord, upper = upperRow.FirstWord;
-        Vector<short> firsts = Words.Mix(TexelPairs.EvenBytes(lower), TexelPairs.EvenBytes(upper), up);
-        Vector<short> seconds = Words.Mix(TexelPairs.OddBytes(lower), TexelPairs.OddBytes(upper), up);
+        Vector<short> firsts = Shorts.Mix(TexelPairs.EvenBytes(lower), TexelPairs.EvenBytes(upper), up);
+        Vector<short> seconds = Shorts.Mix(TexelPairs.OddBytes(lower), TexelPairs.OddBytes(upper), up);
         Vector<short> both = TexelPairs.MixAcross(firsts, seconds, across);
-        return layout->Arrange(Words.SpreadLow(Vector.AsVectorInt32(both)), Words.SpreadHigh(both));
+        return layout->Arrange(Shorts.SpreadLow(Vector.AsVectorInt32(both)), Shorts.SpreadHigh(both));
     }
 }
 
@@ -102,7 +102,7 @@ internal readonly unsafe struct PackedTexels : IByteTexels
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<short> MixUp(in ShortField field, Vector<int> lower, Vector<int> upper, Vector<short> up) =>
-        Words.Mix(Expand(field, lower), Expand(field, upper), up);
+        Shorts.Mix(Expand(field, lower), Expand(field, upper), up);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<short> Expand(in ShortField field, Vector<int> texels) =>
@@ -113,7 +113,7 @@ internal readonly unsafe struct PackedTexels : IByteTexels
 internal static class TexelPairs
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<short> EvenBytes(Vector<int> row) => Vector.AsVectorInt16(row) & Words.All(0xFF);
+    public static Vector<short> EvenBytes(Vector<int> row) => Vector.AsVectorInt16(row) & Shorts.All(0xFF);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> OddBytes(Vector<int> row) => Vector.AsVectorInt16(row) >>> 8;
@@ -121,13 +121,13 @@ internal static class TexelPairs
     /// <summary>Puts two channels of the left texel side by side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> Lefts(Vector<short> first, Vector<short> second) =>
-        Words.Join(first, Vector.AsVectorInt16(Vector.AsVectorInt32(second) << 16));
+        Shorts.Join(first, Vector.AsVectorInt16(Vector.AsVectorInt32(second) << 16));
 
     /// <summary>Filters two channels from left to right at once, and returns them side by side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> MixAcross(Vector<short> first, Vector<short> second, Vector<short> fraction)
     {
-        Vector<short> rights = Words.Join(Vector.AsVectorInt16(Vector.AsVectorInt32(first) >>> 16), second);
-        return Words.Mix(Lefts(first, second), rights, fraction);
+        Vector<short> rights = Shorts.Join(Vector.AsVectorInt16(Vector.AsVectorInt32(first) >>> 16), second);
+        return Shorts.Mix(Lefts(first, second), rights, fraction);
     }
 }

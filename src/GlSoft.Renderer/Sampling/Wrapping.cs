@@ -56,7 +56,7 @@ internal static unsafe class Wrapping
             (result.S[i], result.T[i]) = faces.Project(direction);
 
             // Both factors are small, and a 16-bit product is quicker than a 32-bit one, which SSE2 lacks.
-            batch->Sampler.Faces[i] = Words.Dot(faces.Index, levelCount);
+            batch->Sampler.Faces[i] = Shorts.Dot(faces.Index, levelCount);
         }
         return (result.S, result.T);
     }

@@ -203,7 +203,7 @@ internal static unsafe class Blitter
 
     /// <summary>The fraction of each position as a mixing weight of 15 bits. Shifting up first drops the whole texels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<short> FractionOf(Vector<int> positions) => (Words.SpreadLow(positions) << (16 - FractionBits)) >>> 1;
+    private static Vector<short> FractionOf(Vector<int> positions) => (Shorts.SpreadLow(positions) << (16 - FractionBits)) >>> 1;
 
     /// <summary>Where a primitive samples: s as a function of the tile's column, and t as a function of its row.</summary>
     public readonly record struct Mapping(Axis S, Axis T);

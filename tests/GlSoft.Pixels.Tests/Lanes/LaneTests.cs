@@ -46,18 +46,18 @@ public sealed unsafe class LaneTests
     }
 
     [Fact]
-    public void Products_of_words_are_exact()
+    public void Products_of_shorts_are_exact()
     {
         for (int round = 0; round < Rounds; round++)
         {
             Vector<short> a = Next<Vector<short>>(), b = Next<Vector<short>>(), small = a >> 3;
             Vector<ushort> unsignedA = Vector.AsVectorUInt16(a), unsignedB = Vector.AsVectorUInt16(b);
-            Vector<int> sums = Words.Dot(Vector.AsVectorInt32(a), Vector.AsVectorInt32(b));
+            Vector<int> sums = Shorts.Dot(Vector.AsVectorInt32(a), Vector.AsVectorInt32(b));
             for (int i = 0; i < Vector<short>.Count; i++)
             {
-                Assert.Equal((a[i] * b[i]) >> 16, Words.MultiplyHigh(a, b)[i]);
-                Assert.Equal(((uint)unsignedA[i] * unsignedB[i]) >> 16, Words.MultiplyHigh(unsignedA, unsignedB)[i]);
-                Assert.Equal(((small[i] * b[i]) + (1 << 14)) >> 15, Words.Scale(small, b)[i]);
+                Assert.Equal((a[i] * b[i]) >> 16, Shorts.MultiplyHigh(a, b)[i]);
+                Assert.Equal(((uint)unsignedA[i] * unsignedB[i]) >> 16, Shorts.MultiplyHigh(unsignedA, unsignedB)[i]);
+                Assert.Equal(((small[i] * b[i]) + (1 << 14)) >> 15, Shorts.Scale(small, b)[i]);
                 Assert.Equal((a[i] * b[i]) + (a[i ^ 1] * b[i ^ 1]), sums[i / 2]);
             }
         }
@@ -67,7 +67,7 @@ public sealed unsafe class LaneTests
     public void Division_by_255_rounds_to_nearest()
     {
         for (int value = 0; value <= 255 * 255; value++)
-            Assert.Equal((value + 127) / 255, Words.DivideBy255(Words.All((short)value))[0]);
+            Assert.Equal((value + 127) / 255, Shorts.DivideBy255(Shorts.All((short)value))[0]);
     }
 
     [Fact]
@@ -96,12 +96,12 @@ public sealed unsafe class LaneTests
         Assert.Equal(Vector128.Create(2, 6, 3, 7), Simd128.ZipHigh(a, b));
         Assert.Equal(Vector128.Create(0, 1, 4, 5), Simd128.JoinLowHalves(a, b));
 
-        Vector128<short> words = Vector128<short>.Indices, others = words + Vector128.Create((short)8);
-        Assert.Equal(Vector128.Create((short)0, 8, 1, 9, 2, 10, 3, 11), Simd128.ZipLow(words, others));
-        Assert.Equal(Vector128.Create((short)4, 12, 5, 13, 6, 14, 7, 15), Simd128.ZipHigh(words, others));
-        Assert.Equal(Vector128.Create((short)0, 0, 2, 2, 4, 4, 6, 6), Simd128.DuplicateEvenShorts(words));
-        Assert.Equal(Vector128.Create((short)1, 1, 3, 3, 5, 5, 7, 7), Simd128.DuplicateOddShorts(words));
-        Assert.Equal(Vector128.Create((ushort)1, 0, 3, 2, 5, 4, 7, 6), Simd128.SwapShortPairs(words.AsUInt16()));
+        Vector128<short> shorts = Vector128<short>.Indices, others = shorts + Vector128.Create((short)8);
+        Assert.Equal(Vector128.Create((short)0, 8, 1, 9, 2, 10, 3, 11), Simd128.ZipLow(shorts, others));
+        Assert.Equal(Vector128.Create((short)4, 12, 5, 13, 6, 14, 7, 15), Simd128.ZipHigh(shorts, others));
+        Assert.Equal(Vector128.Create((short)0, 0, 2, 2, 4, 4, 6, 6), Simd128.DuplicateEvenShorts(shorts));
+        Assert.Equal(Vector128.Create((short)1, 1, 3, 3, 5, 5, 7, 7), Simd128.DuplicateOddShorts(shorts));
+        Assert.Equal(Vector128.Create((ushort)1, 0, 3, 2, 5, 4, 7, 6), Simd128.SwapShortPairs(shorts.AsUInt16()));
     }
 
     [Fact]

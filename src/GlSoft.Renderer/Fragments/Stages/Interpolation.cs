@@ -83,13 +83,13 @@ internal static unsafe class Interpolation
     private static ByteColor Smooth(ByteGradient* gradient, Vector<float> weightB, Vector<float> weightC)
     {
         const float WeightOfOne = 1 << 15;
-        var (b, c) = Words.SpreadSaturated(Lane.Round(weightB * WeightOfOne), Lane.Round(weightC * WeightOfOne));
+        var (b, c) = Shorts.SpreadSaturated(Lane.Round(weightB * WeightOfOne), Lane.Round(weightC * WeightOfOne));
         Vector<short> blueRed = InEveryPixel(gradient->BlueRedAtA)
-            + Words.MultiplyHigh(InEveryPixel(gradient->BlueRedToB), b)
-            + Words.MultiplyHigh(InEveryPixel(gradient->BlueRedToC), c);
+            + Shorts.MultiplyHigh(InEveryPixel(gradient->BlueRedToB), b)
+            + Shorts.MultiplyHigh(InEveryPixel(gradient->BlueRedToC), c);
         Vector<short> greenAlpha = InEveryPixel(gradient->GreenAlphaAtA)
-            + Words.MultiplyHigh(InEveryPixel(gradient->GreenAlphaToB), b)
-            + Words.MultiplyHigh(InEveryPixel(gradient->GreenAlphaToC), c);
+            + Shorts.MultiplyHigh(InEveryPixel(gradient->GreenAlphaToB), b)
+            + Shorts.MultiplyHigh(InEveryPixel(gradient->GreenAlphaToC), c);
         return ByteColor.Clamp(DropFraction(blueRed, greenAlpha));
     }
 

@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics.X86;
 namespace GlSoft.Pixels.Lanes;
 
 /// <summary>Arithmetic on 16-bit lanes. Each pixel still has 32 bits of a vector, which hold a low and a high short.</summary>
-public static class Words
+public static class Shorts
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<short> All(short value) => new(value);
