@@ -74,16 +74,14 @@ internal static class Constructors
             throw position.Error($"the constructor of {type} needs {type.Scalars} components, but has {components}");
         }
 
-        Computation compute = arguments.Length == 1 ? FromOneValue(arguments[0].Type, type) : FromSeveralValues(arguments, type);
+        Computation compute = arguments.Length == 1 ? FromOneValue(arguments[0].Type, type) : FromSeveralValues(type);
         return checker.FoldOrOperate(position, type, compute, arguments);
     }
 
-    private static Computation FromSeveralValues(Expression[] arguments, GlslType type) => operands =>
+    private static Computation FromSeveralValues(GlslType type) => operands =>
     {
-        var converted = new Scalar[operands.Length][];
-        for (int i = 0; i < operands.Length; i++)
-            converted[i] = Scalar.ConvertAll(operands[i], type.Base);
-        return Concatenate(converted)[..type.Scalars];
+        Scalar[] components = Concatenate(operands)[..type.Scalars];
+        return Scalar.ConvertAll(components, type.Base);
     };
 
     private static Scalar[] Concatenate(Scalar[][] operands)
