@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using GlSoft.Pixels.Lanes;
 using GlSoft.Pixels.Memory;
 using GlSoft.Renderer.Colors;
@@ -14,7 +13,7 @@ namespace GlSoft.Renderer.Shading;
 /// <summary>Fills the arrays of a fragment kernel's inputs, for the blocks of a batch.</summary>
 internal static unsafe class FragmentInputs
 {
-    private const int X = 0, Y = 1, Z = 2, W = 3;
+    private const int X = 0, Y = 1, W = 3;
     private const float PixelCenter = 0.5f;
 
     /// <summary>How many components one pass interpolates, as a constant for which the pass is compiled.</summary>
@@ -29,8 +28,10 @@ internal static unsafe class FragmentInputs
         {
             Port port = ports[0];
             int written = 1;
-            if (port.Slot == Slot.Position)
-                WriteWindowPositions(batch, port, hasImageDepths: (sources & Sources.ImageDepths) != 0);
+            if (port is { Slot: Slot.Position, Component: X or Y })
+                WritePixelCenters(batch, port);
+            else if (port.Slot == Slot.Position)
+                WriteDepthsOrInverseWs(batch, port, hasImageDepths: (sources & Sources.ImageDepths) != 0);
             else if (port.Slot == Slot.FrontFacing)
                 WriteFacing(batch, port);
             else if (port.Slot == Slot.Color && (sources & Sources.ImageColors) != 0)
@@ -44,28 +45,28 @@ internal static unsafe class FragmentInputs
         }
     }
 
-    private static void WriteWindowPositions(Batch* batch, Port port, bool hasImageDepths)
+    private static void WritePixelCenters(Batch* batch, Port port)
+    {
+        NativeSpan<Vector<float>> values = batch->Kernels.ArrayOf(port);
+        NativeSpan<BlockOrigin> blocks = batch->Blocks;
+        bool isX = port.Component == X;
+        Vector<float> withinBlock = Lane.ToFloat(isX ? PixelBlock.Columns : PixelBlock.Rows) + Lane.All(PixelCenter);
+        for (nint i = 0, count = batch->Count; i < count; i++)
+            values[i] = Lane.ToFloat(Lane.All(isX ? blocks[i].X : blocks[i].Y)) + withinBlock;
+    }
+
+    private static void WriteDepthsOrInverseWs(Batch* batch, Port port, bool hasImageDepths)
     {
         NativeSpan<Vector<float>> values = batch->Kernels.ArrayOf(port);
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
-            BlockOrigin* block = batch->Blocks.At(i);
-            values[i] = port.Component switch
-            {
-                X => Lane.ToFloat(Lane.All(block->X) + PixelBlock.Columns) + Lane.All(PixelCenter),
-                Y => Lane.ToFloat(Lane.All(block->Y) + PixelBlock.Rows) + Lane.All(PixelCenter),
-                Z when hasImageDepths => batch->Depths[i],
-                _ => DepthOrInverseW(block, port.Component),
-            };
+            Planes* planes = &batch->Blocks[i].Source->Planes;
+            (Vector<float> x, Vector<float> y) = batch->Blocks[i].Offsets;
+            if (port.Component == W)
+                values[i] = planes->Evaluate(W, x, y);
+            else
+                values[i] = hasImageDepths ? batch->Depths[i] : planes->DepthAt(x, y);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> DepthOrInverseW(BlockOrigin* block, int component)
-    {
-        Planes* planes = &block->Source->Planes;
-        (Vector<float> x, Vector<float> y) = block->Offsets;
-        return component == Z ? planes->DepthAt(x, y) : planes->Evaluate(W, x, y);
     }
 
     /// <summary>The input is (1, 0, 0, 1) for a front face, and (0, 0, 0, 1) for a back face.</summary>

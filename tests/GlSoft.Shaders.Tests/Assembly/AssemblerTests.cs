@@ -178,7 +178,8 @@ public sealed class AssemblerTests
     private static (AssembledProgram? Program, AssemblyError Error) Assemble(string text)
     {
         ProgramTarget target = text.StartsWith(F, StringComparison.Ordinal) ? ProgramTarget.Fragment : ProgramTarget.Vertex;
-        AssembledProgram? program = Assembler.Assemble(target, Encoding.Latin1.GetBytes(text), new KernelOptions(AllowJit: true), out AssemblyError error);
+        var options = new KernelOptions(AllowJit: true);
+        AssembledProgram? program = Assembler.Assemble(target, Encoding.Latin1.GetBytes(text), options, out AssemblyError error);
         program?.Kernel.Block.Release();
         return (program, error);
     }

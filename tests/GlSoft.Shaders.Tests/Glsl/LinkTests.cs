@@ -75,7 +75,8 @@ public class LinkTests
     public void A_uniform_with_an_initializer_is_active_though_nothing_reads_it()
     {
         LinkedProgram program = Link(Vertex(V120 + "uniform float given = 2, idle;" + Placed));
-        Assert.Equal(2, BitConverter.UInt32BitsToSingle(program.InitialValues[Assert.Single(program.Uniforms, each => each.Name == "given").Offset]));
+        int offset = Assert.Single(program.Uniforms, each => each.Name == "given").Offset;
+        Assert.Equal(2, BitConverter.UInt32BitsToSingle(program.InitialValues[offset]));
         Assert.DoesNotContain(program.Uniforms, each => each.Name == "idle");
     }
 
