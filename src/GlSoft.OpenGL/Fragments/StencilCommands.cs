@@ -6,8 +6,7 @@ namespace GlSoft.OpenGL.Fragments;
 
 /// <summary>
 /// The stencil test (OpenGL 2.1, section 4.1.5) and its write mask, with ATI_separate_stencil and EXT_stencil_two_side.
-/// The plain commands set
-/// both sides, unless the latter extension has made its own back side the active one.
+/// The plain commands set both sides, unless the latter extension has made its own back side the active one.
 /// </summary>
 public static class StencilCommands
 {
