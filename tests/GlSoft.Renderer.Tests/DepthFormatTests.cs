@@ -62,6 +62,25 @@ public sealed class DepthFormatTests
 
     [Theory]
     [MemberData(nameof(Formats))]
+    public void Every_comparison_holds_between_the_nearest_and_the_farthest_depth(TexelFormat format)
+    {
+        using var canvas = new Canvas(8, 2, TexelFormat.Bgra8, format);
+        foreach (Comparison comparison in Enum.GetValues<Comparison>())
+        {
+            foreach ((float z, float stored, int relation) in new[] { (0f, 1f, 1), (0, 0, 2), (1, 1, 2), (1, 0, 4) })
+            {
+                canvas.Clear();
+                canvas.Device.Clear(new ClearRequest { Scissor = PixelBox.Everything, ClearsDepth = true, Depth = stored });
+                ref FragmentState state = ref canvas.Device.ChangeFragments();
+                (state.TestsDepth, state.DepthTest) = (true, comparison);
+                canvas.Fill(Vector4.UnitZ, z, canvas.Color.Bounds);
+                Assert.Equal(((int)comparison & relation) != 0 ? 255u : 0, canvas.Read()[0]);
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
     public void One_unit_of_polygon_offset_separates_coplanar_polygons_at_any_depth(TexelFormat format)
     {
         foreach (float z in (float[])[0.001f, 0.02f, 0.25f, 0.4999f, 0.5f, 0.7f, 0.999f])

@@ -8,11 +8,11 @@ namespace GlSoft.Renderer.Fragments;
 /// <summary>
 /// Any of the eight comparisons of integers, without a branch. Each comparison holds for one range of the difference of its operands:
 /// left &lt; right, for example, where right - left is from 1 upwards. A range may wrap round, as that of "not equal" does.
-/// The operands must lie in [0, 2^30).
+/// The operands must lie in [0, 2^30].
 /// </summary>
 internal readonly struct RangeTest
 {
-    /// <summary>No difference is as large as this.</summary>
+    /// <summary>No difference is larger than this.</summary>
     private const int Far = 1 << 30;
 
     private readonly int bias, limit;
@@ -24,11 +24,11 @@ internal readonly struct RangeTest
             Comparison.Never => (0, 0u),
             Comparison.Less => (1, (uint)Far),
             Comparison.Equal => (0, 1u),
-            Comparison.LessOrEqual => (0, (uint)Far),
+            Comparison.LessOrEqual => (0, Far + 1u),
             Comparison.Greater => (-Far, (uint)Far),
             Comparison.NotEqual => (1, uint.MaxValue),
             Comparison.GreaterOrEqual => (-Far, Far + 1u),
-            _ => (-Far, 2u * Far),
+            _ => (-Far, (2u * Far) + 1),
         };
 
         // The test is (uint)(difference - first) < count. SSE2 compares only signed integers, and adding the lowest integer to

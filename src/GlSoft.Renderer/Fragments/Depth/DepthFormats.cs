@@ -61,36 +61,37 @@ internal struct Depth24 : IDepthFormat
     public static float ResolvableDifference(float largestZ) => 2 / One;
 }
 
-/// <summary>A 32-bit fraction. Window z is a float, so the depths that are drawn have 24 significant bits.</summary>
+/// <summary>
+/// A 32-bit fraction, of which drawing resolves the upper 30 bits, so that a difference fits a <see cref="RangeTest"/>. That loses
+/// nothing for a z of 1/128 or more, because the float that holds it has only 24 significant bits.
+/// </summary>
 internal struct Depth32 : IDepthFormat
 {
-    private const float TwoToThe32 = 1L << 32;
+    private const int UnresolvedBits = 2;
+    private const int One = 1 << (32 - UnresolvedBits);
 
     public static int BytesPerTexel => sizeof(uint);
 
     public static uint DepthMask => uint.MaxValue;
 
-    /// <summary>Rounds z (2^32 - 1), which is z 2^32 - z. The last term rounds to 1 where z is above a half, and else to 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> Quantize(Vector<float> z)
-    {
-        // Only signed integers can be converted to, and the upper half of the range has the bits of the negative ones.
-        Vector<float> half = Lane.All(0.5f);
-        Vector<float> signed = z - Lane.Where(Vector.GreaterThanOrEqual(z, half), Vector<float>.One);
-        Vector<int> minusOneAboveHalf = Vector.GreaterThan(z, half);
-        return Lane.Round(signed * TwoToThe32) + minusOneAboveHalf;
-    }
+    public static Vector<int> Quantize(Vector<float> z) => Lane.Round(z * One);
 
-    /// <summary>The true difference could overflow, so this gives -1, 0 or 1. A comparison that holds is -1 in its lane.</summary>
+    /// <summary>The stored depth is rounded to 30 bits. Dropping one bit before adding the half keeps the sum from overflowing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Compare(Vector<int> words, Vector<int> depth)
     {
-        Vector<uint> stored = Vector.AsVectorUInt32(words), incoming = Vector.AsVectorUInt32(depth);
-        return Vector.AsVectorInt32(Vector.LessThan(stored, incoming) - Vector.GreaterThan(stored, incoming));
+        Vector<int> rounded = ((words >>> 1) + Vector<int>.One) >>> 1;
+        return rounded - depth;
     }
 
+    /// <summary>The word for z is z (2^32 - 1), which is z 2^32 - z. The last term rounds to 1 above a half, and else to 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> ReplaceWhere(Vector<int> mask, Vector<int> words, Vector<int> depth) => Lane.Select(mask, depth, words);
+    public static Vector<int> ReplaceWhere(Vector<int> mask, Vector<int> words, Vector<int> depth)
+    {
+        Vector<int> minusOneAboveHalf = Vector.GreaterThan(depth, Lane.All(One / 2));
+        return Lane.Select(mask, (depth << UnresolvedBits) + minusOneAboveHalf, words);
+    }
 
     /// <summary>The float that holds window z is the limit: near 1 it resolves no more than 24 bits.</summary>
     public static float ResolvableDifference(float largestZ) => Depth24.ResolvableDifference(largestZ);
