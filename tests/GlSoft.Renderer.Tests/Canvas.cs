@@ -1,3 +1,5 @@
+using GlSoft.Renderer.Multisampling;
+
 namespace GlSoft.Renderer.Tests;
 
 internal struct TestVertex(Vector4 position, Vector4 color, Vector4 texCoords = default, Vector4 normal = default)
@@ -9,6 +11,7 @@ internal struct TestVertex(Vector4 position, Vector4 color, Vector4 texCoords = 
 internal sealed unsafe class Canvas : IDisposable
 {
     private readonly List<MipChain> chains = [];
+    private SampleStore colorSamples, depthSamples;
 
     public Canvas(int width, int height, int threads = 2, bool forcesFloats = false)
         : this(width, height, TexelFormat.Bgra8, TexelFormat.Depth24Stencil8, threads, forcesFloats)
@@ -34,6 +37,34 @@ internal sealed unsafe class Canvas : IDisposable
     public Image Depth { get; }
 
     public Image Stencil { get; }
+
+    /// <summary>Makes the target multisampled, and clears it. The depth image must hold the stencil indices too.</summary>
+    public void AddSamples(int samples)
+    {
+        colorSamples = SampleStore.Allocate(Color.Format, Color.Width, Color.Height, samples);
+        depthSamples = SampleStore.Allocate(Depth.Format, Depth.Width, Depth.Height, samples);
+        var depth = new Attachment(Depth) { Samples = depthSamples };
+        Device.SetTarget(new RenderTarget(new(new Attachment(Color) { Samples = colorSamples }), depth, depth));
+        Clear();
+    }
+
+    /// <summary>Every sample of the colours, and then of the depths and stencil indices.</summary>
+    public uint[] ReadSamples()
+    {
+        Device.Finish();
+        List<uint> texels = [];
+        foreach ((Image image, SampleStore store) in new[] { (Color, colorSamples), (Depth, depthSamples) })
+        {
+            Image copy = Image.Allocate(image.Format, image.Width, image.Height);
+            for (int sample = 0; sample < store.Count; sample++)
+            {
+                SampleTransfer.ReadSample(new Attachment(image) { Samples = store }, sample, image.Bounds, copy);
+                texels.AddRange(Read(copy));
+            }
+            copy.Release();
+        }
+        return [.. texels];
+    }
 
     public void Reset()
     {
@@ -146,6 +177,8 @@ internal sealed unsafe class Canvas : IDisposable
         Color.Release();
         Depth.Release();
         Stencil.Release();
+        colorSamples.Release();
+        depthSamples.Release();
     }
 
     private static void Stream(ref VertexInputs inputs, VertexAttribute attribute, Vector4* data)

@@ -23,6 +23,17 @@ public sealed class DeterminismTests
     public void Putting_off_shading_changes_no_pixel(int seed) =>
         Assert.Equal(Draw(seed + 100, threads: 2, finishesEach: true), Draw(seed + 100, threads: 2));
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Every_sample_is_the_same_on_any_threads_and_whether_shading_is_put_off_or_not(int seed)
+    {
+        int samples = 2 << (seed % 3);
+        uint[] alone = Draw(seed, threads: 1, samples: samples);
+        Assert.True(alone.Distinct().Count() > 1000);
+        Assert.Equal(alone, Draw(seed, threads: 7, samples: samples));
+        Assert.Equal(alone, Draw(seed, threads: 2, finishesEach: true, samples));
+    }
+
     /// <summary>A long draw is culled before it is lit, and only the vertices that remain are; a lone triangle is lit first.</summary>
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -61,7 +72,7 @@ public sealed class DeterminismTests
         canvas.Device.ChangeFragments().TestsDepth = true;
         canvas.Draw(Topology.Triangles, triangles);
 
-        // The alpha test moves depth from the scanner to a stage, and the scissor box moves where scanning starts.
+        // The alpha test moves depth from the rasteriser to a stage, and the scissor box moves where scanning starts.
         draws.SetShading();
         ref FragmentState second = ref canvas.Device.ChangeFragments();
         (second.TestsDepth, second.DepthTest, second.Scissor) = (true, Comparison.Equal, new PixelBox(3, 5, 150, 140));
@@ -77,10 +88,15 @@ public sealed class DeterminismTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void Nonsense_in_vertices_stays_within_bounds_and_spoils_no_later_draw(int seed)
+    [InlineData(7, 2)]
+    [InlineData(8, 4)]
+    [InlineData(9, 8)]
+    public void Nonsense_in_vertices_stays_within_bounds_and_spoils_no_later_draw(int seed, int samples = 0)
     {
         using var canvas = new Canvas(130, 70);
-        var draws = new RandomDraws(canvas, seed) { Nonsense = 0.03 };
+        if (samples > 0)
+            canvas.AddSamples(samples);
+        var draws = new RandomDraws(canvas, seed) { Nonsense = 0.03, IsMultisampled = samples > 0 };
         for (int i = 0; i < 150; i++)
             draws.DrawAnything();
         canvas.Device.Finish();
@@ -90,10 +106,12 @@ public sealed class DeterminismTests
         Assert.Equal([1u], canvas.Read().Distinct());
     }
 
-    private static uint[] Draw(int seed, int threads, bool finishesEach = false)
+    private static uint[] Draw(int seed, int threads, bool finishesEach = false, int samples = 0)
     {
         using var canvas = new Canvas(203, 141, threads);
-        var draws = new RandomDraws(canvas, seed);
+        if (samples > 0)
+            canvas.AddSamples(samples);
+        var draws = new RandomDraws(canvas, seed) { IsMultisampled = samples > 0 };
         var pictures = new List<uint>();
         for (int i = 0; i < 80; i++)
         {
@@ -103,7 +121,7 @@ public sealed class DeterminismTests
             else if (i % 13 == 12)
                 canvas.Device.Submit();
             if (i % 20 == 19)
-                pictures.AddRange([.. canvas.Read(), .. canvas.Read(canvas.Depth)]);
+                pictures.AddRange([.. canvas.Read(), .. samples > 0 ? canvas.ReadSamples() : canvas.Read(canvas.Depth)]);
         }
         return [.. pictures];
     }

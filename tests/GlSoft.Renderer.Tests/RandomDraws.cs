@@ -72,6 +72,18 @@ internal sealed class RandomDraws(Canvas canvas, int seed)
         raster.Polygons.FrontMode = Chance(0.2) ? Any<PolygonMode>() : PolygonMode.Fill;
         ((Span<uint>)raster.Polygons.Stipple).Fill((uint)random.Next());
         (raster.EnabledClipPlanes, raster.ClipPlanes[0]) = ((byte)(Chance(0.2) ? 1 : 0), Signed());
+        if (IsMultisampled)
+        {
+            (raster.IsMultisampled, raster.Points.FadeThreshold) = (Chance(0.85), 2);
+            fragments.Multisample = new MultisampleState
+            {
+                AlphaToCoverage = Chance(0.15),
+                AlphaToOne = Chance(0.1),
+                AppliesCoverage = Chance(0.15),
+                InvertsCoverage = Chance(0.5),
+                Coverage = random.NextSingle(),
+            };
+        }
         if (Chance(0.05))
             Clear(fragments.Scissor, fragments.ColorMasks);
         bool isLong = Chance(0.1);
@@ -80,6 +92,9 @@ internal sealed class RandomDraws(Canvas canvas, int seed)
 
     /// <summary>How often a number of a vertex is one that no program should give.</summary>
     public double Nonsense { get; init; }
+
+    /// <summary>Whether the state of multisampling is varied too.</summary>
+    public bool IsMultisampled { get; init; }
 
     private void Clear(PixelBox box, ColorMasks masks) =>
         Device.Clear(new ClearRequest { Scissor = box, ColorMasks = masks, Color = Color(), ClearsDepth = Chance(0.5), Depth = 1 });
