@@ -40,7 +40,7 @@ public static class KernelCompiler
                 arrays = fewerArrays;
         }
 
-        Kernel kernel = new KernelWriter(plan, arrays, code).Write();
+        Kernel kernel = new KernelWriter(plan, arrays, code, shader.CentroidInputs).Write();
         dump?.Invoke(KernelListing.Write(graph, kernel, code));
         return kernel;
     }

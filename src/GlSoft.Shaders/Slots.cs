@@ -41,4 +41,5 @@ public enum Slot : byte
 }
 
 /// <summary>One float that a kernel reads or writes, and the array that holds it.</summary>
-public readonly record struct Port(Slot Slot, byte Component, ushort Array);
+/// <param name="IsCentroid">Whether a fragment input must be interpolated inside the primitive, and not at the pixel's centre.</param>
+public readonly record struct Port(Slot Slot, byte Component, ushort Array, bool IsCentroid = false);

@@ -259,6 +259,12 @@ internal readonly unsafe ref struct ProgramCompiler
             sources |= FragmentKernels.Sources.ImageDepths;
         if (!state.VertexShader.Kernel.Exists && Fragments.Fog.Distance == FogDistance.EyePlaneAbsolute)
             sources |= FragmentKernels.Sources.SignedFog;
+        bool hasGradients = source is FragmentSource.Polygons or FragmentSource.Lines;
+        if (program->Raster->IsMultisampled && hasGradients && Shader->ReadsCentroids())
+        {
+            stages.Add(&Centroids.Run);
+            sources |= FragmentKernels.Sources.Centroids;
+        }
         stages.Add(&FragmentKernels.Run, data: Shader, argument: (byte)sources);
     }
 

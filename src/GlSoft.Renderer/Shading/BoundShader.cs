@@ -59,6 +59,16 @@ internal unsafe struct BoundShader
 
     public readonly bool Writes(Slot slot) => (Outputs & BitOf(slot)) != 0;
 
+    public readonly bool ReadsCentroids()
+    {
+        foreach (Port input in Kernel.Inputs)
+        {
+            if (input.IsCentroid)
+                return true;
+        }
+        return false;
+    }
+
     private static ulong BitOf(Slot slot) => 1ul << (int)slot;
 
     private static ulong SlotsOf(ReadOnlySpan<Port> ports)

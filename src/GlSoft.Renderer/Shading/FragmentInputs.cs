@@ -37,7 +37,7 @@ internal static unsafe class FragmentInputs
             else if (port.Slot == Slot.Color && (sources & Sources.ImageColors) != 0)
                 WriteImageColors(batch, port);
             else
-                written = InterpolateAdjacent(batch, ports);
+                written = InterpolateAdjacent(batch, ports, hasCentroids: (sources & Sources.Centroids) != 0);
 
             if (port.Slot == Slot.Fog && (sources & Sources.SignedFog) != 0)
                 DropSigns(batch, port);
@@ -101,30 +101,34 @@ internal static unsafe class FragmentInputs
 
     /// <summary>Interpolates the first port together with those for the next components of its slot.</summary>
     /// <returns>How many ports that is.</returns>
-    private static int InterpolateAdjacent(Batch* batch, ReadOnlySpan<Port> ports)
+    private static int InterpolateAdjacent(Batch* batch, ReadOnlySpan<Port> ports, bool hasCentroids)
     {
         int count = 1;
-        while (count < ports.Length && ports[count].Slot == ports[0].Slot && ports[count].Component == ports[0].Component + count)
+        while (count < ports.Length && Continues(ports[count], ports[count - 1]))
             count++;
+        bool atCentroid = hasCentroids && ports[0].IsCentroid;
         switch (count)
         {
             case 1:
-                Interpolate<OneComponent>(batch, ports);
+                Interpolate<OneComponent>(batch, ports, atCentroid);
                 break;
             case 2:
-                Interpolate<TwoComponents>(batch, ports);
+                Interpolate<TwoComponents>(batch, ports, atCentroid);
                 break;
             case 3:
-                Interpolate<ThreeComponents>(batch, ports);
+                Interpolate<ThreeComponents>(batch, ports, atCentroid);
                 break;
             default:
-                Interpolate<FourComponents>(batch, ports);
+                Interpolate<FourComponents>(batch, ports, atCentroid);
                 break;
         }
         return count;
     }
 
-    private static void Interpolate<TCount>(Batch* batch, ReadOnlySpan<Port> ports)
+    private static bool Continues(Port port, Port previous) =>
+        port.Slot == previous.Slot && port.Component == previous.Component + 1 && port.IsCentroid == previous.IsCentroid;
+
+    private static void Interpolate<TCount>(Batch* batch, ReadOnlySpan<Port> ports, bool atCentroid)
         where TCount : struct, IComponentCount
     {
         KernelHost* host = &batch->Kernels;
@@ -132,12 +136,14 @@ internal static unsafe class FragmentInputs
         NativeSpan<Vector<float>> second = TCount.Value > 1 ? host->ArrayOf(ports[1]) : default;
         NativeSpan<Vector<float>> third = TCount.Value > 2 ? host->ArrayOf(ports[2]) : default;
         NativeSpan<Vector<float>> fourth = TCount.Value > 3 ? host->ArrayOf(ports[3]) : default;
+        NativeSpan<Vector<float>> weightsB = atCentroid ? batch->CentroidWeightsB : batch->WeightsB;
+        NativeSpan<Vector<float>> weightsC = atCentroid ? batch->CentroidWeightsC : batch->WeightsC;
         nint attribute = batch->Program->Layout.IndexOf(ports[0].Slot), firstComponent = ports[0].Component;
         for (nint i = 0, count = batch->Count; i < count; i++)
         {
             // The address is moved along to the first component, so that the others are at constant offsets from it.
             var gradient = (Gradient*)((float*)batch->Blocks[i].Source->Attribute(attribute) + firstComponent);
-            Vector<float> weightB = batch->WeightsB[i], weightC = batch->WeightsC[i];
+            Vector<float> weightB = weightsB[i], weightC = weightsC[i];
             first[i] = gradient->Evaluate(0, weightB, weightC);
             if (TCount.Value > 1)
                 second[i] = gradient->Evaluate(1, weightB, weightC);

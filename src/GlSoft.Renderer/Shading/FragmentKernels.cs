@@ -25,6 +25,9 @@ internal static unsafe class FragmentKernels
 
         /// <summary>The fog attribute is an eye z that still has its sign.</summary>
         SignedFog = 4,
+
+        /// <summary>The batch has centroid weights. Without them, centroid varyings are interpolated like the others.</summary>
+        Centroids = 8,
     }
 
     /// <summary>Runs the <see cref="BoundShader"/> that the stage's data points to, and applies its discards and its depth.</summary>

@@ -15,8 +15,18 @@ public class ExpressionBuilder
 
     internal Graph Graph { get; } = new();
 
+    /// <summary>The <see cref="PortNumber"/> of each input that <see cref="CentroidInput"/> has read.</summary>
+    internal HashSet<int> CentroidInputs { get; } = [];
+
     public Value Input(Slot slot, int component, ScalarType type = ScalarType.Float) =>
         Graph.Emit(new Instruction(Op.Input, type, Immediate: PortNumber.Of(slot, component)));
+
+    /// <summary>Reads a varying that the host must interpolate inside the primitive (GLSL 1.20, section 4.3.6).</summary>
+    public Value CentroidInput(Slot slot, int component)
+    {
+        CentroidInputs.Add(PortNumber.Of(slot, component));
+        return Input(slot, component);
+    }
 
     /// <summary>Reads a uniform word as a float, an int or a uint.</summary>
     public Value Uniform(int word, ScalarType type = ScalarType.Float) => Graph.Emit(new Instruction(Op.Uniform, type, Immediate: word));

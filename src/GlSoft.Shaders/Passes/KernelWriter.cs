@@ -8,7 +8,7 @@ namespace GlSoft.Shaders.Passes;
 
 /// <summary>Lays a plan out in one block of native memory.</summary>
 /// <param name="code">The machine code, which the kernel takes over; or null, for the interpreter.</param>
-internal sealed unsafe class KernelWriter(Plan plan, ArrayAllocator arrays, MachineCode? code)
+internal sealed unsafe class KernelWriter(Plan plan, ArrayAllocator arrays, MachineCode? code, HashSet<int> centroidInputs)
 {
     private byte* nextTable;
 
@@ -33,6 +33,7 @@ internal sealed unsafe class KernelWriter(Plan plan, ArrayAllocator arrays, Mach
         for (int i = 0; i < plan.TextureAccesses.Count; i++)
             image->TextureRequests.Items[i] = Place(plan.TextureAccesses[i]);
         WritePorts(plan.Inputs, image->Inputs.Items);
+        MarkCentroids(image->Inputs.Items);
         WritePorts(plan.Outputs, image->Outputs.Items);
         WritePorts(plan.EmittedPorts, image->EmittedPorts.Items);
         return kernel;
@@ -54,10 +55,10 @@ internal sealed unsafe class KernelWriter(Plan plan, ArrayAllocator arrays, Mach
         image->Prologue = TakeTable<Operation>(plan.Prologue.Count);
         image->Operations = TakeTable<Operation>(OperationCount);
         image->Steps = TakeTable<Step>(plan.Steps.Count);
+        image->TextureRequests = TakeTable<TextureRequest>(plan.TextureAccesses.Count);
         image->Inputs = TakeTable<Port>(plan.Inputs.Count);
         image->Outputs = TakeTable<Port>(plan.Outputs.Count);
         image->EmittedPorts = TakeTable<Port>(plan.EmittedPorts.Count);
-        image->TextureRequests = TakeTable<TextureRequest>(plan.TextureAccesses.Count);
     }
 
     private void LayOutArrays(KernelImage* image)
@@ -108,6 +109,12 @@ internal sealed unsafe class KernelWriter(Plan plan, ArrayAllocator arrays, Mach
             (int number, Operand place) = ports[i];
             table[i] = new Port(PortNumber.SlotOf(number), (byte)PortNumber.ComponentOf(number), ArrayNumberOf(place));
         }
+    }
+
+    private void MarkCentroids(Span<Port> inputs)
+    {
+        foreach (ref Port input in inputs)
+            input = input with { IsCentroid = centroidInputs.Contains(PortNumber.Of(input.Slot, input.Component)) };
     }
 
     private ushort ArrayNumberOf(Operand operand) => operand.IsArray ? (ushort)arrays.Place(operand).Index : TextureRequest.NoArray;

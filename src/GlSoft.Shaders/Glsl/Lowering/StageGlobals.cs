@@ -69,7 +69,12 @@ internal sealed class StageGlobals(Lowerer lowerer, ProgramLayout layout)
         new(builder, FragmentPosition.Read(builder, conventions, component, lowerer.Uniforms.Read));
 
     /// <summary>A varying that the vertex stage does not write is zero.</summary>
-    private Scalar ReadVarying(Variable varying, int scalar) => layout.Varyings.Place(varying, scalar) is { } port ? Input(port) : 0f;
+    private Scalar ReadVarying(Variable varying, int scalar)
+    {
+        if (layout.Varyings.Place(varying, scalar) is not { } port)
+            return 0f;
+        return varying.IsCentroid ? new Scalar(builder, builder.CentroidInput(port.Slot, port.Component)) : Input(port);
+    }
 
     private Backing Connect(Variable global)
     {
