@@ -53,6 +53,22 @@ public static unsafe class BufferProbes
         Assert.Equal((2.25f, GL_NO_ERROR), (red, gl.GetError()));
     }
 
+    /// <summary>
+    /// Draws white over the left third of the first pixel. At the standard positions that covers one sample of two, one of four or three
+    /// of eight, and it misses the pixel's centre.
+    /// </summary>
+    /// <returns>The red that the pixel then has.</returns>
+    public static byte AssertSamples(int samples)
+    {
+        gl.Viewport(0, 0, 2, 2);
+        gl.Clear(GL_COLOR_BUFFER_BIT);
+        gl.Color3f(1, 1, 1);
+        gl.Rectf(-1, -1, -2f / 3, 1);
+        byte expected = samples switch { 2 => 128, 4 => 64, 8 => 96, _ => 0 };
+        Assert.Equal((expected, GL_NO_ERROR), (RedByte(), gl.GetError()));
+        return expected;
+    }
+
     private static byte RedByte()
     {
         byte red;

@@ -103,13 +103,28 @@ public sealed unsafe class PixelFormatTests : WglTest
         BufferProbes.AssertFloatingPoint(redBits);
     }
 
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1, 2)]
+    [InlineData(4, 4)]
+    [InlineData(5, 8)]
+    public void A_window_has_the_fewest_samples_that_are_enough(int asked, int samples)
+    {
+        nint dc = GetDC(NewWindow());
+        int format = First(dc, WGL_DRAW_TO_WINDOW_ARB, 1, WGL_SAMPLES_ARB, asked);
+        Assert.Equal(samples, Attribute(dc, format, WGL_SAMPLES_ARB));
+        Succeeds(SetPixelFormat(dc, format, null));
+        Use(dc);
+        BufferProbes.AssertSamples(samples);
+    }
+
     [Fact]
     public void A_search_that_finds_nothing_logs_the_attribute()
     {
         // Wine shuts its desktop down with the last window, and hangs if this process opens one just then.
         NewWindow();
         Child child = OwnProcess.Run(SearchInVain, ("GLSOFT_DEBUG", "1"));
-        Assert.Contains("wglChoosePixelFormatARB failed: no config has WGL_SAMPLES_ARB >= 4", child.Errors);
+        Assert.Contains("wglChoosePixelFormatARB failed: no config has WGL_SAMPLES_ARB >= 16", child.Errors);
     }
 
     [Fact]
@@ -158,7 +173,7 @@ public sealed unsafe class PixelFormatTests : WglTest
     private static void SearchInVain()
     {
         using var test = new PixelFormatTests();
-        Assert.Equal(0, First(GetDC(test.NewWindow()), WGL_SAMPLES_ARB, 4));
+        Assert.Equal(0, First(GetDC(test.NewWindow()), WGL_SAMPLES_ARB, 16));
     }
 
     /// <summary>The best format with those attributes, or 0.</summary>

@@ -64,11 +64,26 @@ public sealed unsafe class SurfacelessTests : EglClient
         BufferProbes.AssertDepthWithStencil(bits);
     }
 
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1, 2)]
+    [InlineData(4, 4)]
+    [InlineData(5, 8)]
+    public void A_pbuffer_has_the_fewest_samples_that_are_enough(int asked, int samples)
+    {
+        void* config = (void*)Choose(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_SAMPLES, asked)[0];
+        int* size = stackalloc[] { EGL_WIDTH, 16, EGL_HEIGHT, 16, EGL_NONE };
+        void* surface = eglCreatePbufferSurface(Display, config, size);
+        AssertTrue(eglMakeCurrent(Display, surface, surface, eglCreateContext(Display, config, null, null)));
+        Assert.Equal(samples, gl.GetInteger(GL_SAMPLES));
+        BufferProbes.AssertSamples(samples);
+    }
+
     [Fact]
     public void A_search_that_finds_nothing_logs_the_attribute() => Assert.Equal(
         """
         GlSoft: eglChooseConfig failed: no config has EGL_SURFACE_TYPE with the bits 0x0004 (the default)
-        GlSoft: eglChooseConfig failed: no config has EGL_COLOR_BUFFER_TYPE = EGL_LUMINANCE_BUFFER, or EGL_SAMPLES >= 4
+        GlSoft: eglChooseConfig failed: no config has EGL_COLOR_BUFFER_TYPE = EGL_LUMINANCE_BUFFER, or EGL_SAMPLES >= 16
 
         """,
         OwnProcess.Run(SearchInVain, ("GLSOFT_DEBUG", "1")).Errors);
@@ -222,7 +237,7 @@ public sealed unsafe class SurfacelessTests : EglClient
     {
         using var client = new EglClient();
         Assert.Empty(client.Choose());
-        Assert.Empty(client.Choose(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_SAMPLES, 4, EGL_COLOR_BUFFER_TYPE, EGL_LUMINANCE_BUFFER));
+        Assert.Empty(client.Choose(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_SAMPLES, 16, EGL_COLOR_BUFFER_TYPE, EGL_LUMINANCE_BUFFER));
     }
 
     private static void DrawHeadless()

@@ -75,7 +75,7 @@ public sealed unsafe class BufferFormatTests(TestServer server) : GlxTest(server
         GlSoft: glXChooseFBConfig failed: no config has all of GLX_RED_SIZE >= 16, GLX_RENDER_TYPE with the bits 0x0001 (the default)
         GlSoft: glXChooseFBConfig failed: no config has GLX_FBCONFIG_ID = 999
         GlSoft: glXChooseFBConfig failed: 0x7777 is not an attribute of configs
-        GlSoft: glXChooseVisual failed: no config has GLX_SAMPLES >= 4
+        GlSoft: glXChooseVisual failed: no config has GLX_SAMPLES >= 16
 
         """,
         OwnProcess.Run(SearchInVain, ("GLSOFT_DEBUG", "1"), ("DISPLAY", ServerName)).Errors);
@@ -87,7 +87,7 @@ public sealed unsafe class BufferFormatTests(TestServer server) : GlxTest(server
         Assert.Empty(client.Choose([GLX_RED_SIZE, 16]));
         Assert.Empty(client.Choose([GLX_FBCONFIG_ID, 999]));
         Assert.Empty(client.Choose([0x7777, 1]));
-        int* attributes = stackalloc[] { GLX_RGBA, GLX_SAMPLES, 4, 0 };
+        int* attributes = stackalloc[] { GLX_RGBA, GLX_SAMPLES, 16, 0 };
         Assert.True(glXChooseVisual(client.Display, 0, attributes) == null);
     }
 }

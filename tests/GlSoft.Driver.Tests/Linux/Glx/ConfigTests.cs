@@ -28,6 +28,7 @@ public sealed unsafe class ConfigTests(TestServer server) : GlxTest(server)
             (GLX_RED_SIZE, GL_RED_BITS), (GLX_ALPHA_SIZE, GL_ALPHA_BITS), (GLX_DEPTH_SIZE, GL_DEPTH_BITS),
             (GLX_STENCIL_SIZE, GL_STENCIL_BITS), (GLX_ACCUM_RED_SIZE, GL_ACCUM_RED_BITS), (GLX_ACCUM_ALPHA_SIZE, GL_ACCUM_ALPHA_BITS),
             (GLX_DOUBLEBUFFER, GL_DOUBLEBUFFER), (GLX_RGBA, GL_RGBA_MODE), (GLX_BLUE_SIZE, GL_BLUE_BITS),
+            (GLX_SAMPLE_BUFFERS, GL_SAMPLE_BUFFERS), (GLX_SAMPLES, GL_SAMPLES),
         ];
         int count;
         nint* configs = glXGetFBConfigs(Display, 0, &count);
@@ -59,7 +60,7 @@ public sealed unsafe class ConfigTests(TestServer server) : GlxTest(server)
                 chosen.Order());
             var keys = chosen.Select(config => (
                 Attribute(config, GLX_CONFIG_CAVEAT), Attribute(config, GLX_BUFFER_SIZE), Attribute(config, GLX_DOUBLEBUFFER),
-                -Attribute(config, GLX_DEPTH_SIZE), Attribute(config, GLX_STENCIL_SIZE))).ToList();
+                Attribute(config, GLX_SAMPLES), -Attribute(config, GLX_DEPTH_SIZE), Attribute(config, GLX_STENCIL_SIZE))).ToList();
             Assert.Equal(keys.Order(), keys);
             nonEmpty += chosen.Length > 0 ? 1 : 0;
         }
@@ -73,7 +74,7 @@ public sealed unsafe class ConfigTests(TestServer server) : GlxTest(server)
         Assert.Equal([config], Choose([GLX_STEREO, 1, GLX_FBCONFIG_ID, Attribute(config, GLX_FBCONFIG_ID)]));
         Assert.Empty(Choose([0x7777, 0]));
         Assert.Empty(Choose([], screen: 2));
-        Assert.Empty(Choose([GLX_SAMPLE_BUFFERS, 1]));
+        Assert.Empty(Choose([GLX_SAMPLE_BUFFERS, 2]));
         int value = 5;
         Assert.Equal((GLX_BAD_ATTRIBUTE, 5), (glXGetFBConfigAttrib(Display, config, 0x7777, &value), value));
     }
