@@ -50,7 +50,7 @@ public static class SettingTable
         "clamp_to_edge", SettingKind.Switch, "0", "Sample GL_CLAMP as GL_CLAMP_TO_EDGE, for old games that show seams.");
 
     public static readonly Setting Samples = new(
-        "samples", SettingKind.Number, "1", "Give 2, 4 or 8 samples to a window that asked for none, for smooth edges.", most: 8);
+        "samples", SettingKind.Number, "1", "Give samples, rounded up to 2, 4 or 8, to a window that asked for none.", most: 8);
 
     public static readonly Setting LenientGlsl = new(
         "lenient_glsl", SettingKind.Switch, "0", "Accept, with warnings, the invalid shaders that vendors' compilers commonly accept.");

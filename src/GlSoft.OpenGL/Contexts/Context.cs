@@ -19,6 +19,7 @@ using GlSoft.OpenGL.Rasterization;
 using GlSoft.OpenGL.Textures;
 using GlSoft.OpenGL.Transform;
 using GlSoft.OpenGL.Vertices;
+using GlSoft.Pixels.Memory;
 using GlSoft.Renderer;
 using GlSoft.Renderer.State;
 
@@ -287,6 +288,7 @@ public sealed class Context : IDisposable
         foreach (IStateTopic topic in Topics)
             topic.Dispose();
         Shared.Leave();
+        NativeHeap.FreeKeptBlocks();
     }
 
     private bool CheckFramebuffer() => ApplyState() || RefuseIncompleteFramebuffer();

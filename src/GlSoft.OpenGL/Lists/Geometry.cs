@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using GlSoft.OpenGL.Contexts;
 using GlSoft.OpenGL.Dispatch;
 using GlSoft.OpenGL.Vertices;
@@ -84,13 +85,16 @@ internal unsafe struct Geometry
 
         ReadOnlySpan<Vector4> column = batch.Column(name)[..count];
         bool varies = name == VertexAttribute.Position;
+
+        // A column has at least as many components as a vertex array of that attribute usually has, which are the fastest to fetch.
         int components = name is VertexAttribute.Position or VertexAttribute.Normal or VertexAttribute.Color ? 3 : 2;
         foreach (Vector4 value in column)
         {
-            varies |= value != column[0];
+            // Bits are compared, because a shader can tell the two zeros apart.
+            varies |= value.AsVector128().AsInt32() != column[0].AsVector128().AsInt32();
             if (value.W != 1)
                 components = 4;
-            else if (value.Z != 0)
+            else if (BitConverter.SingleToInt32Bits(value.Z) != 0)
                 components = Math.Max(components, 3);
         }
         return attribute with { SharedValue = column[0], Components = varies ? components : 0 };

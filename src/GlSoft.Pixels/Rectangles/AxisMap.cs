@@ -29,7 +29,7 @@ public readonly record struct AxisMap(double Origin, double Zoom, int First, int
         int FirstCentreFrom(double edge) => (int)Math.Clamp(Math.Ceiling(edge - 0.5), low, high);
     }
 
-    /// <summary>The same map with only the source pixels that reach between the bounds, whether or not they hold a pixel's centre.</summary>
+    /// <summary>The same map with only the source pixels that reach between the bounds, even those that hold no pixel's centre.</summary>
     public AxisMap Touching(int low, int high)
     {
         double one = (low - Origin) / Zoom, other = (high - Origin) / Zoom;

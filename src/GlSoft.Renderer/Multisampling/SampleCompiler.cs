@@ -9,7 +9,8 @@ namespace GlSoft.Renderer.Multisampling;
 internal static unsafe class SampleCompiler
 {
     /// <summary>Returns null where the target is not multisampled.</summary>
-    public static SampleProgram* Compile(StageList stages, DeviceState state, RasterState* raster, FragmentSource source, EarlyDepth earlyDepth)
+    public static SampleProgram* Compile(
+        StageList stages, DeviceState state, RasterState* raster, FragmentSource source, EarlyDepth earlyDepth)
     {
         if (state.TargetSamples == 0)
             return null;

@@ -42,7 +42,8 @@ internal static unsafe class SampleDepthTest<TDepth>
     }
 
     /// <summary>Keeps the blocks that pass as a whole, and moves those whose samples must be looked at to the other list.</summary>
-    private static void ComparePlanes<TWrite>(in PrimitiveDepth primitive, in TileSamples tile, CoveredBlocks* covered, CoveredBlocks* inDoubt)
+    private static void ComparePlanes<TWrite>(
+        in PrimitiveDepth primitive, in TileSamples tile, CoveredBlocks* covered, CoveredBlocks* inDoubt)
         where TWrite : struct, IFlag<DepthWrite>
     {
         ulong fullCoverage = primitive.Samples->Pattern->FullCoverage;

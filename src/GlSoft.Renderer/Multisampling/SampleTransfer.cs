@@ -15,7 +15,7 @@ namespace GlSoft.Renderer.Multisampling;
 /// </summary>
 public static unsafe class SampleTransfer
 {
-    /// <summary>Returns the bits of a depth or stencil image's texels that hold its depth, or some bits of its stencil index, or both.</summary>
+    /// <summary>Returns the bits of an image's texels that hold its depth, or some bits of its stencil index, or both.</summary>
     public static UInt128 BitsOf(Image image, bool hasDepth, byte stencilMask)
     {
         ref readonly FormatInfo format = ref image.Format.Info();

@@ -14,7 +14,7 @@ public struct RasterState
     public bool ClampsDepth;
     public bool FlatShaded;
 
-    /// <summary>Asks for multisample rasterisation. In a snapshot it is set only if the target has samples, and nothing is smooth.</summary>
+    /// <summary>Asks for multisample rasterisation. A snapshot has it only for a target with samples, and then nothing is smooth.</summary>
     public bool IsMultisampled;
 
     /// <summary>A flat-shaded line or triangle then has its first vertex's colour. A quadrilateral keeps that of its last.</summary>

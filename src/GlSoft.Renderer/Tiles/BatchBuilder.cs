@@ -7,7 +7,7 @@ namespace GlSoft.Renderer.Tiles;
 /// <summary>The feature of computing barycentric weights, which a primitive whose attributes are all constant does without.</summary>
 internal struct Weights;
 
-/// <summary>A worker's <see cref="Fragments.Batch"/> while blocks are appended to it. Primitives that share a program share a batch.</summary>
+/// <summary>A worker's <see cref="Fragments.Batch"/> while blocks are appended to it. Primitives of one program share it.</summary>
 internal sealed unsafe class BatchBuilder : IDisposable
 {
     /// <summary>The batch is followed by the interpolants of its primitives, of which there is at most one for each block.</summary>

@@ -101,7 +101,7 @@ internal sealed unsafe class EglDisplay
         }
     }
 
-    /// <summary>In a forked child, a display that the parent had initialized is initialized again, without its contexts and surfaces.</summary>
+    /// <summary>A forked child initializes its parent's displays again, without their contexts and surfaces.</summary>
     private static EglDisplay Of(EglDisplayRecord* record)
     {
         if (All[record->Handle] is { } known)

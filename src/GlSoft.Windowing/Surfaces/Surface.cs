@@ -36,7 +36,7 @@ internal sealed class Surface : IDisposable
     /// <summary>A change holds for later bindings: a window that was given no config has the buffers of its context.</summary>
     public DrawableFormat Format { get; set; }
 
-    /// <summary>The buffers that it really has. A window whose program asked for no samples gets those that the user has asked for.</summary>
+    /// <summary>The buffers that it really has. A window whose program asked for no samples gets those of the user's setting.</summary>
     public DrawableFormat FormatWithSettings => Presenter.IsWindow && Format is { Samples: 0, ColorIndexed: false } && Settings.Samples > 0
         ? Format with { Samples = SampleStore.CountFor(Settings.Samples), HasUnaskedSamples = true }
         : Format;
