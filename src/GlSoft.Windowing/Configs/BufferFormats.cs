@@ -41,9 +41,13 @@ internal static class BufferFormats
     }
 
     /// <summary>The common RGBA ones again, in linear and in sRGB colour, with each count of samples. The fewest come first.</summary>
+    /// <remarks>
+    /// All have an accumulation buffer, which costs nothing until it is used. With a choice of that too there would be more than 256
+    /// configs, and old programs have room for no more.
+    /// </remarks>
     public static List<DrawableFormat> Multisampled()
     {
-        List<DrawableFormat> formats = [], common = Common();
+        List<DrawableFormat> formats = [], common = Common().FindAll(format => format.HasAccumulation);
         for (int samples = 2; samples <= RendererLimits.Samples; samples *= 2)
         {
             foreach (bool isSrgb in (ReadOnlySpan<bool>)[false, true])

@@ -58,7 +58,9 @@ public sealed unsafe class CentroidTests : ProgramTest
         uint resolved = BindTarget(samples: 0);
         BindTarget(samples);
         Use(Vertices, Fragments);
-        Vector2[] corners = [new(-0.875f, -0.75f), new(0.8125f, -0.4375f), new(-0.125f, 0.9375f)];
+
+        // No pixel's centre lies on an edge, where rounding would decide whether it is inside.
+        Vector2[] corners = [new(-0.87f, -0.74f), new(0.83f, -0.41f), new(-0.11f, 0.95f)];
         gl.Begin(GL_TRIANGLES);
         foreach ((int index, Vector2 corner) in corners.Index())
         {

@@ -100,11 +100,15 @@ public sealed unsafe class SurfacelessTests : EglClient
     [Fact]
     public void Configs_come_smallest_first_and_no_more_are_written_than_there_is_room_for()
     {
-        var sizes = Choose(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT).Select(config =>
-            (Attribute(config, EGL_BUFFER_SIZE), Attribute(config, EGL_DEPTH_SIZE), Attribute(config, EGL_STENCIL_SIZE)));
+        var sizes = Choose(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT).Select(config => (
+            Attribute(config, EGL_BUFFER_SIZE), Attribute(config, EGL_SAMPLES),
+            (Attribute(config, EGL_DEPTH_SIZE), Attribute(config, EGL_STENCIL_SIZE))));
+        (int, int)[] multisampled = [(0, 0), (24, 0), (24, 8)], plain = [.. multisampled, (32, 0), (32, 8)];
         Assert.Equal(
-            [(24, 0, 0), (24, 24, 0), (24, 24, 8), (24, 32, 0), (24, 32, 8),
-                (32, 0, 0), (32, 24, 0), (32, 24, 8), (32, 32, 0), (32, 32, 8)],
+            from color in (int[])[24, 32]
+            from samples in (int[])[0, 2, 4, 8]
+            from depthAndStencil in samples == 0 ? plain : multisampled
+            select (color, samples, depthAndStencil),
             sizes);
         Assert.Empty(Choose(EGL_SURFACE_TYPE, EGL_WINDOW_BIT));
         Assert.Empty(Choose(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT));

@@ -82,12 +82,22 @@ public sealed unsafe class ConfigTests(TestServer server) : GlxTest(server)
     [Fact]
     public void A_visuals_ID_alone_gives_back_its_config()
     {
-        foreach (nint config in Choose([]))
+        foreach (nint config in Choose([]).Where(config => Attribute(config, GLX_SAMPLES) == 0))
+            Assert.Equal(config, ConfigOfVisualsId(config));
+    }
+
+    [Fact]
+    public void The_ID_of_a_visual_that_multisample_configs_share_gives_the_same_samples_and_no_smaller_buffer()
+    {
+        int[] same = [GLX_SAMPLES, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB];
+        int[] noSmaller = [GLX_DOUBLEBUFFER, GLX_ALPHA_SIZE, GLX_DEPTH_SIZE, GLX_STENCIL_SIZE, GLX_ACCUM_RED_SIZE];
+        nint[] configs = Choose([GLX_SAMPLE_BUFFERS, 1]);
+        Assert.NotEmpty(configs);
+        foreach (nint config in configs)
         {
-            XVisualInfo* handedOut = glXGetVisualFromFBConfig(Display, config);
-            XVisualInfo rebuilt = X.Visual(handedOut->visualid);
-            _ = XFree(handedOut);
-            Assert.Equal(config, glXGetFBConfigFromVisualSGIX(Display, &rebuilt));
+            nint found = ConfigOfVisualsId(config);
+            Assert.All(same, name => Assert.Equal(Attribute(config, name), Attribute(found, name)));
+            Assert.All(noSmaller, name => Assert.InRange(Attribute(config, name), 0, Attribute(found, name)));
         }
     }
 
@@ -114,5 +124,13 @@ public sealed unsafe class ConfigTests(TestServer server) : GlxTest(server)
         Assert.StartsWith($"{((uint*)values.Data)[0]}.{((uint*)values.Data)[1]} ", gl.GetStringS(GL_VERSION));
         Assert.Equal(0, glXQueryRendererIntegerMESA(Display, 0, 1, Version, (uint*)values.Data));
         Assert.Equal(0, glXQueryRendererIntegerMESA(Display, 0, 0, 0x7777, (uint*)values.Data));
+    }
+
+    private nint ConfigOfVisualsId(nint config)
+    {
+        XVisualInfo* handedOut = glXGetVisualFromFBConfig(Display, config);
+        XVisualInfo rebuilt = X.Visual(handedOut->visualid);
+        _ = XFree(handedOut);
+        return glXGetFBConfigFromVisualSGIX(Display, &rebuilt);
     }
 }
