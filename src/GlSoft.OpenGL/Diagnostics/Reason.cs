@@ -4,15 +4,17 @@ using GlSoft.OpenGL.Contexts;
 namespace GlSoft.OpenGL.Diagnostics;
 
 /// <summary>
-/// What the compiler makes of the interpolated string in <c>gl.Fail(GL_INVALID_ENUM, $"mode {mode} is not a primitive")</c>.
-/// Each piece is only stored in the context, and becomes text later if someone listens. As the stores are inlined, a command
-/// needs no stack space and no saved registers for its reasons, and a valid call pays nothing for them.
+/// The explanation of a GL error. The compiler turns the interpolated string in
+/// <c>gl.Fail(GL_INVALID_ENUM, $"mode {mode} is not a primitive")</c> into one Append call for each piece of text and each value.
+/// Those only store the piece in the context, and the text is put together later, if a message is needed. As the stores are inlined,
+/// a command needs no stack space and no saved registers for its reasons, and a valid call pays nothing for them.
 /// </summary>
 [InterpolatedStringHandler]
 public unsafe ref struct Reason
 {
     private readonly ErrorState errors;
 
+    /// <summary>The compiler passes the two counts to every string handler. They are not needed, because the room is fixed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Reason(int literalLength, int formattedCount, Context gl) => errors = gl.Errors;
 
@@ -43,7 +45,7 @@ public unsafe ref struct Reason
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AppendFormatted(double number) => Append(PieceKind.Real, BitConverter.DoubleToInt64Bits(number));
 
-    /// <summary>A string of the caller's that ends in a null character.</summary>
+    /// <summary>A C string from the program. Only its address is kept, so it must last until the error has been raised.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AppendFormatted(byte* text) => Append(PieceKind.CString, (long)text);
 

@@ -16,8 +16,10 @@ public static class SmallFloats
     private const int Bias = 15, FloatBias = 127;
     private const int HalfSign = 0x8000;
 
-    // These are the bits of 32-bit floats.
+    // These are bit patterns of 32-bit floats. SmallestNormal is 2^-14 and FirstTooLarge is 2^16, which bound a small float's normal
+    // range. Adding BiasDifference turns a small float's exponent into a 32-bit float's.
     private const int Infinity = 0xFF << FloatMantissaBits;
+    private const int ExponentMask = Infinity;
     private const int BiasDifference = (FloatBias - Bias) << FloatMantissaBits;
     private const int SmallestNormal = (FloatBias + 1 - Bias) << FloatMantissaBits;
     private const int FirstTooLarge = (FloatBias + 1 + Bias) << FloatMantissaBits;
@@ -47,9 +49,13 @@ public static class SmallFloats
         Vector<int> isInfiniteOrNaN = Vector.GreaterThan(normal, Lane.All(FirstTooLarge - 1));
         Vector<int> isDenormal = Vector.LessThan(normal, Lane.All(SmallestNormal));
 
-        // A denormal counts steps of a fixed size.
-        Vector<float> denormal = Lane.ToFloat(bits) * FloatOf(SmallestNormal - (mantissaBits << FloatMantissaBits));
-        return Lane.Select(isDenormal, denormal, Vector.AsVectorSingle(normal | (isInfiniteOrNaN & Lane.All(Infinity))));
+        // A denormal counts steps of 2^-14 / 2^mantissaBits. Subtracting from the exponent does that division.
+        Vector<float> denormalStep = FloatOf(SmallestNormal - (mantissaBits << FloatMantissaBits));
+        Vector<float> denormal = Lane.ToFloat(bits) * denormalStep;
+
+        // An infinity or a NaN keeps its mantissa, and gets an exponent of all ones.
+        Vector<int> notDenormal = normal | (isInfiniteOrNaN & Lane.All(ExponentMask));
+        return Lane.Select(isDenormal, denormal, Vector.AsVectorSingle(notDenormal));
     }
 
     /// <summary>Negative values become zero, and finite values stay finite.</summary>
@@ -62,18 +68,19 @@ public static class SmallFloats
         return Round(magnitude, mantissaBits) | NotANumberWhere(values, mantissaBits);
     }
 
-    /// <summary>Rounds a value from zero to 65536, which gives infinity's bits.</summary>
+    /// <summary>Returns the bits of the nearest small float. The value must be from zero to 65536, which becomes infinity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> Round(Vector<float> magnitude, int mantissaBits)
     {
         // Adding a power of two that is large enough pushes the unwanted bits out of the mantissa, and so the processor rounds
         // them. Denormals all take the power of the smallest normal number, which gives them their fixed step.
         int droppedBits = FloatMantissaBits - mantissaBits;
-        Vector<int> exponent = Vector.AsVectorInt32(Lane.Max(magnitude, FloatOf(SmallestNormal))) & Lane.All(Infinity);
+        Vector<int> exponent = Vector.AsVectorInt32(Lane.Max(magnitude, FloatOf(SmallestNormal))) & Lane.All(ExponentMask);
         Vector<int> power = exponent + Lane.All(droppedBits << FloatMantissaBits);
         Vector<int> significand = Vector.AsVectorInt32(magnitude + Vector.AsVectorSingle(power)) - power;
 
-        // A normal significand still has its leading one, which adds the one that the exponent lacks here.
+        // The exponent is counted from the smallest normal number's, and so is one too low. A normal significand's leading one lands in
+        // the exponent's lowest bit and makes up for that.
         return ((exponent - Lane.All(SmallestNormal)) >> droppedBits) + significand;
     }
 

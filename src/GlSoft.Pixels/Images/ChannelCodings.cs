@@ -8,10 +8,10 @@ namespace GlSoft.Pixels.Images;
 /// <summary>Where a texel keeps one element, with the constants that converting it needs.</summary>
 internal readonly struct ChannelField
 {
-    /// <summary>Which of a texel's 32-bit words holds the element, and where in that word.</summary>
+    /// <summary>Which of a texel's 32-bit words holds the element, its lowest bit in that word, and its number of bits.</summary>
     public readonly int Word, Shift, Width;
 
-    /// <summary>As many low bits as the element has.</summary>
+    /// <summary>A mask of the lowest <see cref="Width"/> bits.</summary>
     public readonly int Mask;
 
     /// <summary>The normalized integer that stands for one, and its inverse.</summary>
@@ -65,8 +65,10 @@ internal readonly struct SignedNormalizedCoding : IChannelCoding
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<int> Encode(Vector<float> value, in ChannelField field)
     {
+        // NaN must become zero, and clamping alone would make it -1.
         Vector<float> number = Vector.AndNot(value, Vector.IsNaN(value));
-        return Lane.Round(Lane.Clamp(number, Lane.All(-1f), Vector<float>.One) * field.One) & Lane.All(field.Mask);
+        Vector<float> clamped = Lane.Clamp(number, Lane.All(-1f), Vector<float>.One);
+        return Lane.Round(clamped * field.One) & Lane.All(field.Mask);
     }
 }
 

@@ -6,7 +6,7 @@ namespace GlSoft.Pixels.Images;
 /// <summary>A row of <see cref="TexelFormats"/>. Channels are numbered from 0 for red to 3 for alpha.</summary>
 /// <param name="format">The format that the row describes.</param>
 /// <param name="components">The components that it stores.</param>
-/// <param name="layout">Their order. Intensity lies as luminance does.</param>
+/// <param name="layout">Their order in memory. Intensity uses the layout of luminance.</param>
 /// <param name="elements">Their type and width.</param>
 /// <param name="isSrgb">Whether red, green and blue are sRGB codes.</param>
 /// <param name="isRenderable">Whether it can be drawn to.</param>
@@ -55,7 +55,7 @@ public readonly struct FormatInfo(
         return default;
     }
 
-    /// <summary>The size of a channel, which is that of the luminance or intensity for red.</summary>
+    /// <summary>A channel's number of bits. Luminance and intensity count as red.</summary>
     public int BitsOf(int channel) => FieldOf(channel).Width;
 
     /// <summary>The bits of a texel that hold some channels, given a bit for each from red up.</summary>

@@ -21,9 +21,13 @@ public readonly unsafe struct TexelCodec
     /// <summary>The field of each channel from red to alpha. It has no width where the format does not store the channel.</summary>
     private readonly ChannelFields fields;
 
+    /// <summary>For each channel, its bits within a texel.</summary>
     private readonly ChannelMasks masks;
 
-    /// <summary>For each channel that is not stored, the constant that it has, or 0 where it repeats red.</summary>
+    /// <summary>
+    /// Says what a channel that is not stored becomes: <see cref="Swizzle.Zero"/>, <see cref="Swizzle.One"/>, or a copy of red, as in
+    /// luminance and intensity.
+    /// </summary>
     private readonly Swizzle fillIn;
     private readonly delegate*<in TexelCodec, TexelBits*, Wide4*, nint, void> decode;
     private readonly delegate*<in TexelCodec, Wide4*, TexelBits*, nint, void> encode;
@@ -61,7 +65,7 @@ public readonly unsafe struct TexelCodec
         return Codecs + (int)format;
     }
 
-    /// <summary>A quick <see cref="FormatInfo.MaskOf"/>.</summary>
+    /// <summary>The bits of a texel that hold some channels, given a bit for each from red up. They come from a table.</summary>
     public UInt128 MaskOf(int channels)
     {
         UInt128 mask = 0;
@@ -158,6 +162,8 @@ public readonly unsafe struct TexelCodec
         where TCoding : struct, IChannelCoding
     {
         ChannelField field = fields[channel];
+
+        // A Wide4 is four vectors in a row, so one channel of consecutive colours is every fourth vector.
         Vector<float>* result = &colors->X + channel, end = result + (count * Channels);
         if (field.Width > 0)
         {
@@ -166,12 +172,14 @@ public readonly unsafe struct TexelCodec
         }
         else if (fillIn[channel] < Swizzle.Zero)
         {
+            // The swizzle names a channel and not a constant. That is always red, which has been decoded already.
             for (Vector<float>* red = &colors->X; result < end; result += Channels, red += Channels)
                 *result = *red;
         }
         else
         {
-            for (Vector<float> constant = Lane.All(fillIn[channel] == Swizzle.One ? 1f : 0f); result < end; result += Channels)
+            Vector<float> constant = Lane.All(fillIn[channel] == Swizzle.One ? 1f : 0f);
+            for (; result < end; result += Channels)
                 *result = constant;
         }
     }

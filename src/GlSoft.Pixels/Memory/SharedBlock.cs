@@ -15,6 +15,8 @@ public readonly unsafe struct SharedBlock : IEquatable<SharedBlock>
     private const int HeaderBytes = NativeHeap.Alignment;
 
     private static long bytesEverOrphaned;
+
+    /// <summary>Numbers each adding up of orphans, so that it can mark the blocks that it has counted.</summary>
     private static int lastCensus;
 
     private readonly Header* header;
@@ -31,7 +33,9 @@ public readonly unsafe struct SharedBlock : IEquatable<SharedBlock>
 
     public nuint Length => header->Length;
 
-    /// <summary>Tells an owner whether anybody else holds a reference, and so may still read the memory.</summary>
+    /// <summary>
+    /// Tells an owner whether anybody else holds a reference, and so may still read the memory. The owners together account for one pin.
+    /// </summary>
     public bool IsShared => Volatile.Read(ref header->Owners) > 1 || Volatile.Read(ref header->Pins) > 1;
 
     /// <summary>The references to the parts are stored after the data.</summary>
@@ -45,7 +49,10 @@ public readonly unsafe struct SharedBlock : IEquatable<SharedBlock>
     /// <param name="zeroed">Whether the data must be zeros.</param>
     /// <param name="onFree">Is given the data just before the block is freed.</param>
     /// <param name="outsideBytes">How much other memory <paramref name="onFree"/> gives back.</param>
-    /// <param name="parts">Blocks that must live as long as this one. Owning or pinning this block does the same to them.</param>
+    /// <param name="parts">
+    /// Blocks that must live as long as this one, such as a mip chain's images. They are pinned until this block is freed, and owned
+    /// while it has an owner.
+    /// </param>
     /// <exception cref="OutOfMemoryException">There is no such memory.</exception>
     public static SharedBlock Allocate(
         nuint length,
@@ -101,6 +108,7 @@ public readonly unsafe struct SharedBlock : IEquatable<SharedBlock>
     /// <summary>Keeps an existing block alive without owning it.</summary>
     public void Pin() => Interlocked.Increment(ref header->Pins);
 
+    /// <summary>Removes a pin, and frees the block if that was the last.</summary>
     public void Unpin()
     {
         int pins = Interlocked.Decrement(ref header->Pins);
@@ -124,13 +132,14 @@ public readonly unsafe struct SharedBlock : IEquatable<SharedBlock>
 
     public static bool operator !=(SharedBlock left, SharedBlock right) => !left.Equals(right);
 
+    /// <summary>Rounds a length up to a multiple of a pointer's size.</summary>
     private static nuint AlignToPointer(nuint length) => checked(length + (nuint)sizeof(nuint) - 1) & ~((nuint)sizeof(nuint) - 1);
 
     private static nuint AllocationSize(nuint length, int partCount) =>
         checked(HeaderBytes + AlignToPointer(length) + (nuint)(partCount * sizeof(SharedBlock)));
 
     /// <summary>
-    /// Each block is marked with the number of this count, <paramref name="census"/>, so that it is added only once. Two threads that
+    /// Each block is marked with <paramref name="census"/>, which is unique to this sum, so that it is added only once. Two threads that
     /// count at once may overwrite each other's marks, which can only make their sums too large.
     /// </summary>
     private static long OrphanedBytes(ReadOnlySpan<SharedBlock> pinned, int census)

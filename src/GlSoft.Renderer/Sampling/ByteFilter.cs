@@ -22,13 +22,14 @@ internal unsafe struct ByteFilter : ITexelFilter<ByteColor>
             MixInBorder(batch, pass, colors);
     }
 
-    /// <summary>A volume is filtered as two planes, which are then mixed.</summary>
+    /// <summary>A volume is filtered in the two nearest slices, which are then mixed. The nearest filter needs only one.</summary>
     private static void FetchSlices(Batch* batch, FilterPass* pass, NativeSpan<ByteColor> colors)
     {
         SamplerScratch scratch = batch->Sampler;
         var rule = new AxisRule(pass->Texture->Sampler.WrapR, pass->Filter, border: 0);
         for (nint i = 0; i < batch->Count; i++)
         {
+            // A block has one or two quads, and each quad has its own level. JoinQuads gives each lane the value of its quad.
             MipLevel* first = pass->FirstQuadLevel(i), last = pass->LastQuadLevel(i);
             Vector<float> depth = PixelBlock.JoinQuads(first->Depth, last->Depth);
             TexelAxis slices = rule.Locate(pass->R[i] * depth, depth);
@@ -47,7 +48,10 @@ internal unsafe struct ByteFilter : ITexelFilter<ByteColor>
             colors[i] = ByteColor.Mix(colors[i], second[i], scratch.SliceWeights[i]);
     }
 
-    /// <summary>The colours so far are clamped to the edge. The border takes the weight of the texels that lie beyond it.</summary>
+    /// <summary>
+    /// The colours were fetched as if with CLAMP_TO_EDGE. This gives the border colour the share of each footprint that lies outside
+    /// the image.
+    /// </summary>
     private static void MixInBorder(Batch* batch, FilterPass* pass, NativeSpan<ByteColor> colors)
     {
         SamplerState* sampler = &pass->Texture->Sampler;
@@ -71,8 +75,15 @@ internal unsafe struct ByteFilter : ITexelFilter<ByteColor>
             return Vector<float>.One;
         Vector<float> texel = pass->Texture->Shape == TextureShape.Rectangle ? coordinate : coordinate * size;
         if (pass->Filter == State.Filter.Nearest)
-            return Lane.Where(Vector.GreaterThanOrEqual(texel, Vector<float>.Zero) & Vector.LessThan(texel, size), Vector<float>.One);
+        {
+            Vector<int> isInside = Vector.GreaterThanOrEqual(texel, Vector<float>.Zero) & Vector.LessThan(texel, size);
+            return Lane.Where(isInside, Vector<float>.One);
+        }
+
+        // A mirrored coordinate has been made positive, and meets the border only at the far edge.
         Vector<float> distanceToEdge = wrap.Mirrors() ? size - texel : Lane.Min(texel, size - texel);
+
+        // A linear footprint is one texel wide, so half of it is inside where its centre is on the edge.
         return Lane.Saturate(distanceToEdge + Lane.All(0.5f));
     }
 }

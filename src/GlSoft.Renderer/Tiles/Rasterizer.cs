@@ -35,9 +35,9 @@ internal static unsafe class Rasterizer
         where TTest : struct, IFlag<EarlyTest>
         where TWrite : struct, IFlag<DepthWrite>
     {
-        Vector<int> firstStep = Lane.All(setup->EdgeAB.PerY);
-        Vector<int> secondStep = Lane.All(setup->EdgeBC.PerY);
-        Vector<int> thirdStep = Lane.All(setup->EdgeCA.PerY);
+        Vector<int> stepAB = Lane.All(setup->EdgeAB.PerY);
+        Vector<int> stepBC = Lane.All(setup->EdgeBC.PerY);
+        Vector<int> stepCA = Lane.All(setup->EdgeCA.PerY);
         WideRangeTest comparison = program->DepthComparison.Widen();
         Vector<float> nearestZ = Lane.All(program->NearestDepth), farthestZ = Lane.All(program->FarthestDepth);
         Vector<float> zPerY = setup->Planes.DepthPerY;
@@ -49,12 +49,13 @@ internal static unsafe class Rasterizer
             if (startRow >= endRow)
                 continue;
 
-            // The edge functions in the strip's first row. Columns outside the box are put far outside the first edge.
+            // The edge functions start at the strip's first row. Columns outside the box are put far outside edge AB, so that the loop
+            // over the rows needs no test of the box.
             Vector<int> pixelX = Lane.All(x) + Vector<int>.Indices;
             Vector<int> fromOrigin = pixelX - Lane.All(setup->OriginX);
-            Vector<int> first = Lane.Select(IsInBox(setup, pixelX), setup->EdgeAB.At(fromOrigin, startRow), Lane.All(-Edge.Far));
-            Vector<int> second = setup->EdgeBC.At(fromOrigin, startRow);
-            Vector<int> third = setup->EdgeCA.At(fromOrigin, startRow);
+            Vector<int> edgeAB = Lane.Select(IsInBox(setup, pixelX), setup->EdgeAB.At(fromOrigin, startRow), Lane.All(-Edge.Far));
+            Vector<int> edgeBC = setup->EdgeBC.At(fromOrigin, startRow);
+            Vector<int> edgeCA = setup->EdgeCA.At(fromOrigin, startRow);
 
             int y = setup->Box.Bottom + startRow;
             Vector<float> offsetY = Lane.ToFloat(Lane.All(y - setup->ReferenceY));
@@ -62,14 +63,15 @@ internal static unsafe class Rasterizer
             byte* depths = TTest.IsSet ? program->Depth.At(x, y, TDepth.BytesPerTexel) : null;
 
             Strip.Clear(strips + count);
-            byte* rowMask = Strip.RowMasks(strips + count) + (y & (Tile.Height - 1));
+            int rowInTile = y & (Tile.Height - 1);
+            byte* rowMask = Strip.RowMasks(strips + count) + rowInTile;
             byte* endMask = rowMask + (endRow - startRow);
             Debug.Assert(endMask <= strips + count + 1);
             int anyCovered = 0;
             do
             {
-                // Only signs matter here. A pixel is outside where any edge function is negative, and so where their bitwise or is.
-                Vector<int> outside = first | second | third;
+                // Only signs matter here. A pixel is outside where any edge function is negative, which the bitwise OR of them shows.
+                Vector<int> outside = edgeAB | edgeBC | edgeCA;
                 Vector<int> covered = ~outside;
                 if (TTest.IsSet)
                 {
@@ -81,13 +83,13 @@ internal static unsafe class Rasterizer
                 int coveredBits = Lane.Signs(covered);
                 *rowMask = (byte)coveredBits;
                 anyCovered |= coveredBits;
-                first += firstStep;
-                second += secondStep;
-                third += thirdStep;
+                edgeAB += stepAB;
+                edgeBC += stepBC;
+                edgeCA += stepCA;
             }
             while (++rowMask < endMask);
 
-            // An empty strip is overwritten by the next one.
+            // An empty strip is not counted, so the next one overwrites it. That saves a branch.
             columns[count] = (ushort)x;
             count += anyCovered != 0 ? 1 : 0;
         }

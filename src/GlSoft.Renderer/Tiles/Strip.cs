@@ -60,17 +60,17 @@ internal unsafe struct Strip
     }
 
     /// <summary>
-    /// Takes the pixels that are already <paramref name="covered"/> out of the strip. Where the mask <paramref name="covers"/> is set,
-    /// the strip's own pixels are added to the covered ones.
+    /// Takes the <paramref name="overwritten"/> pixels out of the strip. <paramref name="opaqueMask"/> has all bits set if the strip's
+    /// primitive is opaque, and its own pixels are then added to the overwritten ones.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Hide(Strip* strip, Strip* covered, Vector<byte> covers)
+    public static void Hide(Strip* strip, Strip* overwritten, Vector<byte> opaqueMask)
     {
         for (int i = 0; i < VectorCount; i++)
         {
-            Vector<byte> own = ((Vector<byte>*)strip)[i], hidden = ((Vector<byte>*)covered)[i];
+            Vector<byte> own = ((Vector<byte>*)strip)[i], hidden = ((Vector<byte>*)overwritten)[i];
             ((Vector<byte>*)strip)[i] = Vector.AndNot(own, hidden);
-            ((Vector<byte>*)covered)[i] = hidden | (own & covers);
+            ((Vector<byte>*)overwritten)[i] = hidden | (own & opaqueMask);
         }
     }
 

@@ -23,12 +23,16 @@ internal sealed unsafe class Visibility : IDisposable
 
     /// <summary>For <see cref="RemoveHidden"/>, the pixels of the whole tile that the opaque primitives seen so far overwrite.</summary>
     private readonly NativeSpan<Strip> overwritten;
+
+    /// <summary>The strips of all waiting primitives, in the order of drawing. Each primitive has a range of them.</summary>
     private readonly NativeSpan<Strip> strips;
     private readonly NativeSpan<ScannedPrimitive> primitives;
 
     /// <summary>For each of the strips, the x of its first column in the target.</summary>
     private readonly NativeSpan<ushort> columns;
     private int stripCount;
+
+    /// <summary>The index of the last primitive that overwrites its pixels. Nothing can hide the primitives after it.</summary>
     private int lastOpaque = NoPrimitive;
 
     public Visibility()
@@ -81,11 +85,12 @@ internal sealed unsafe class Visibility : IDisposable
         for (int i = lastOpaque; i >= 0; i--)
         {
             ScannedPrimitive* scanned = primitives.At(i);
-            Vector<byte> isOpaque = Vector.AsVectorByte(Lane.All(scanned->Primitive->Program->IsOpaque ? -1 : 0));
+            Vector<byte> opaqueMask = Vector.AsVectorByte(Lane.All(scanned->Primitive->Program->IsOpaque ? -1 : 0));
             for (nint strip = scanned->First; strip < scanned->End; strip++)
             {
                 uint columnInTile = columns[strip] % (uint)Tile.Width;
-                Strip.Hide(strips.At(strip), overwritten.At((nint)(columnInTile / (uint)Strip.Width)), isOpaque);
+                nint stripInTile = (nint)(columnInTile / (uint)Strip.Width);
+                Strip.Hide(strips.At(strip), overwritten.At(stripInTile), opaqueMask);
             }
         }
         var rowMasks = new ReadOnlySpan<byte>(overwritten.Start, Strip.PerTile * sizeof(Strip));

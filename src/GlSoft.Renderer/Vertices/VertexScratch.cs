@@ -14,9 +14,13 @@ namespace GlSoft.Renderer.Vertices;
 /// </summary>
 internal sealed unsafe class VertexScratch : IDisposable
 {
-    /// <summary>A segment may repeat an element or two, and its last group may reach past its last vertex.</summary>
-    public const int Capacity = Segment.MostElements + 16;
+    /// <summary>How many vertices each array has room for.</summary>
+    public const int Capacity = Segment.MostElements + ExtraVertices;
 
+    /// <summary>A segment may repeat an element or two, and its last group may reach past its last vertex.</summary>
+    private const int ExtraVertices = 16;
+
+    /// <summary>Every array has four floats for each vertex, whatever its type needs.</summary>
     private const int ArrayBytes = Capacity * 4 * sizeof(float);
     private const int ArrayCount = (int)ArrayName.FirstMaterialProperty + SideMaterial.PropertyCount;
 
@@ -27,8 +31,9 @@ internal sealed unsafe class VertexScratch : IDisposable
     private NativeSpan<Vector4> segmentVertices;
     private int segmentCount;
 
+    /// <summary>These two describe the selected part, which is the whole segment until <see cref="SelectGroups"/> is called.</summary>
     private int firstSelectedVertex;
-    private NativeSpan<Vector4> shadedVertices;
+    private NativeSpan<Vector4> selectedVertices;
 
     private enum ArrayName
     {
@@ -92,11 +97,12 @@ internal sealed unsafe class VertexScratch : IDisposable
         Stride = stride;
         nint length = GroupCount * Lane.Count * stride;
         segmentVertices = new NativeSpan<Vector4>(sceneMemory.Allocate<Vector4>(length), length);
-        shadedVertices = segmentVertices;
+        selectedVertices = segmentVertices;
     }
 
     /// <summary>
-    /// Makes a range of the segment's groups stand for all of it, so that the attributes of only those vertices are shaded.
+    /// Narrows the scratch to a range of the segment's groups, so that the attributes of only those vertices are shaded. Vertices and
+    /// groups are then counted from the start of that range.
     /// The clip positions, clip codes and edge flags do not follow the selection, so primitives must have been assembled already.
     /// </summary>
     public void SelectGroups(int first, int end)
@@ -104,11 +110,11 @@ internal sealed unsafe class VertexScratch : IDisposable
         firstSelectedVertex = first * Lane.Count;
         Count = Math.Min(end * Lane.Count, segmentCount) - firstSelectedVertex;
         nint length = (end - first) * Lane.Count * Stride;
-        shadedVertices = new NativeSpan<Vector4>(segmentVertices.At(firstSelectedVertex * Stride, length), length);
+        selectedVertices = new NativeSpan<Vector4>(segmentVertices.At(firstSelectedVertex * Stride, length), length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vertex* VertexAt(nint index) => (Vertex*)shadedVertices.At(index * Stride, Stride);
+    public Vertex* VertexAt(nint index) => (Vertex*)selectedVertices.At(index * Stride, Stride);
 
     /// <summary>Returns the address of an attribute of the first shaded vertex. The others' follow at <see cref="Stride"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -125,7 +131,7 @@ internal sealed unsafe class VertexScratch : IDisposable
     public void Dispose() => NativeHeap.Free(memory, ArrayCount * ArrayBytes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector4* StartOfGroup(nint group) => shadedVertices.At(group * Lane.Count * Stride, Lane.Count * Stride);
+    private Vector4* StartOfGroup(nint group) => selectedVertices.At(group * Lane.Count * Stride, Lane.Count * Stride);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private NativeSpan<T> ArrayOf<T>(ArrayName name)

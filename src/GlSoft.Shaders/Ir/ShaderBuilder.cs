@@ -7,11 +7,16 @@ namespace GlSoft.Shaders.Ir;
 /// side effects are masked, and where paths join, each variable selects the value of the path that its lane came by. Only loops
 /// remain. A value made within a loop must leave it through a variable. Any method may throw <see cref="ShaderLimitException"/>.
 /// </summary>
+/// <remarks>
+/// Each <see cref="If"/>, <see cref="Block"/> and <see cref="Loop"/> opens a <see cref="Scope"/>, which notes the outer variables that
+/// are assigned in it. Lanes arrive at the scope's end by falling through or by an <see cref="Exit"/>. Each arrival selects those lanes'
+/// values into <see cref="AssignedVariable.AtEnd"/>, and <see cref="End"/> makes that the variable's value.
+/// </remarks>
 public sealed class ShaderBuilder : ExpressionBuilder
 {
     // For each variable, its current value, and how many scopes were open at its declaration.
     private readonly List<Value> values = [];
-    private readonly List<int> depths = [];
+    private readonly List<int> declarationDepths = [];
 
     private readonly List<Scope> scopes = [];
     private readonly ScalarVariable?[] outputs = new ScalarVariable?[PortNumber.Count];
@@ -43,7 +48,9 @@ public sealed class ShaderBuilder : ExpressionBuilder
     {
         Value before = Get(variable);
         Debug.Assert(value.Type == before.Type, "A variable keeps its type.");
-        if (depths[variable.Index] < scopes.Count)
+
+        // Only a variable that outlives the innermost scope has to be merged at that scope's end.
+        if (declarationDepths[variable.Index] < scopes.Count)
             scopes[^1].NoteAssignment(variable, before);
         values[variable.Index] = value;
     }
@@ -58,7 +65,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
         return array;
     }
 
-    /// <summary>Starts a new life of an array, in which it is all zero. What inactive lanes had in it is lost too.</summary>
+    /// <summary>Sets an array to zero, as at its declaration. What inactive lanes had in it is lost too.</summary>
     public void Clear(LocalArray array) =>
         EmitEffect(new Instruction(Op.Clear, ScalarType.Void, active, Immediate: array.FirstWord, Extent: array.Length));
 
@@ -85,7 +92,10 @@ public sealed class ShaderBuilder : ExpressionBuilder
     /// <summary>Ends the strip of vertices that each active lane has been emitting.</summary>
     public void EndPrimitive() => EmitEffect(new Instruction(Op.EndPrimitive, ScalarType.Void, active));
 
-    /// <summary>Drops the fragment where the condition is true. It leaves loops, but goes on for its neighbours' derivatives.</summary>
+    /// <summary>
+    /// Drops the fragment where the condition is true. Its lane repeats no loop after that, but otherwise keeps running, because its
+    /// neighbours' derivatives need it.
+    /// </summary>
     public void Discard(Value condition)
     {
         ScalarVariable discarded = Output(Slot.Discard, 0, ScalarType.Bool);
@@ -103,6 +113,8 @@ public sealed class ShaderBuilder : ExpressionBuilder
         Scope scope = scopes[^1];
         Debug.Assert(scope.Kind == ScopeKind.Then);
         Arrive(scope, scope.Condition);
+
+        // The else side starts from the values that the variables had before the branch.
         foreach (AssignedVariable assigned in scope.Assigned.Values)
             values[assigned.Variable.Index] = assigned.OnEntry;
         scope.Kind = ScopeKind.Else;
@@ -129,14 +141,15 @@ public sealed class ShaderBuilder : ExpressionBuilder
             return;
         if (innermostLoop is { } loop && loop.Depth > label.Depth)
         {
-            // The lanes wait at the loop's end for the others, and go on from there.
+            // Lanes cannot jump out of a loop that others still run. They set a flag and leave only the innermost loop, and
+            // CloseLoop takes the flagged lanes on to the label.
             ScalarVariable taken = Declare(Value.False, loop.Depth);
             loop.OuterExits.Add((label, taken));
             Set(taken, Value.True);
             label = new Label(loop.Depth);
         }
 
-        // The scopes that are left have not yet told the target of their assignments, as they would on closing.
+        // A scope passes its assignments outwards only when it closes. The exit skips that, so they are passed to the target here.
         Scope target = scopes[label.Depth];
         for (int depth = label.Depth + 1; depth < scopes.Count; depth++)
         {
@@ -145,7 +158,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
             Graph.Spend(1 + left.Assigned.Count);
             foreach (AssignedVariable assigned in left.Assigned.Values)
             {
-                if (depths[assigned.Variable.Index] <= label.Depth)
+                if (declarationDepths[assigned.Variable.Index] <= label.Depth)
                     target.NoteAssignment(assigned.Variable, assigned.OnEntry);
             }
         }
@@ -182,7 +195,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
     {
         Graph.Spend(1);
         values.Add(initial);
-        depths.Add(depth);
+        declarationDepths.Add(depth);
         return new ScalarVariable(values.Count - 1);
     }
 
@@ -205,7 +218,9 @@ public sealed class ShaderBuilder : ExpressionBuilder
     {
         int index = variable.Index;
         Stack<OpenLoop>? withoutPhi = null;
-        for (OpenLoop? loop = innermostLoop; loop?.Depth >= depths[index] && !loop.Phis.ContainsKey(index); loop = loop.Outer)
+
+        // These are the open loops that began after the variable's declaration and have not used it yet.
+        for (OpenLoop? loop = innermostLoop; loop?.Depth >= declarationDepths[index] && !loop.Phis.ContainsKey(index); loop = loop.Outer)
         {
             withoutPhi ??= [];
             withoutPhi.Push(loop);
@@ -219,7 +234,10 @@ public sealed class ShaderBuilder : ExpressionBuilder
         }
     }
 
-    /// <summary>Joins the active lanes to those at the scope's end. The mask is true in the former and false in the latter.</summary>
+    /// <summary>
+    /// Merges the active lanes, and their variables' values, with the lanes that have reached the scope's end before. The mask must be
+    /// true in the active lanes and false in the earlier ones. Other lanes do not matter, so a branch can pass its bare condition.
+    /// </summary>
     private void Arrive(Scope scope, Value mask)
     {
         if (!IsReachable)
@@ -240,7 +258,7 @@ public sealed class ShaderBuilder : ExpressionBuilder
         active = scope.LosesLanes ? scope.Arrived : scope.Entered;
         foreach (AssignedVariable assigned in scope.Assigned.Values)
         {
-            // The scope outside must note the value from before this one as the variable's value on entry.
+            // To the enclosing scope, all of this scope is one assignment. Set must see the old value in order to note it there.
             values[assigned.Variable.Index] = assigned.OnEntry;
             Set(assigned.Variable, assigned.AtEnd);
         }
@@ -252,10 +270,15 @@ public sealed class ShaderBuilder : ExpressionBuilder
         scopes.RemoveAt(scopes.Count - 1);
         innermostLoop = loop.Outer;
         active = scope.Entered;
+
+        // A phi has no meaning outside its loop. Each variable returns to its value from before the loop, which is the phi's operand A,
+        // and those that the loop assigned are then set to the loop's results.
         foreach ((int variable, Value phi) in loop.Phis)
             values[variable] = Graph[phi].A;
         foreach (AssignedVariable assigned in scope.Assigned.Values)
             Set(assigned.Variable, Graph.Emit(Op.LoopResult, assigned.OnEntry));
+
+        // Lanes that were bound for a label outside the loop now go on to it.
         foreach ((Label target, ScalarVariable taken) in loop.OuterExits)
         {
             If(Get(taken));
@@ -264,12 +287,17 @@ public sealed class ShaderBuilder : ExpressionBuilder
         }
     }
 
-    /// <summary>Within a loop, a variable's value on entry is its phi. Lanes that have left the loop keep the value of theirs.</summary>
+    /// <summary>
+    /// Carries each assigned variable, and the mask of the lanes that repeat, into the next iteration. In a loop's scope,
+    /// <see cref="AssignedVariable.OnEntry"/> is the variable's phi.
+    /// </summary>
     private void EmitBackEdge(Scope scope, OpenLoop loop)
     {
         Value repeats = active;
         if (outputs[PortNumber.Of(Slot.Discard, 0)] is { } discarded)
             repeats = And(repeats, Not(Get(discarded)));
+
+        // Lanes that left in an earlier iteration keep their values. The selects all come first, because the carries must be together.
         foreach (AssignedVariable assigned in scope.Assigned.Values)
             assigned.AtEnd = Select(loop.Running, assigned.AtEnd, assigned.OnEntry);
         foreach (AssignedVariable assigned in scope.Assigned.Values)

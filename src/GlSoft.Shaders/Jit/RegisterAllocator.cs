@@ -4,12 +4,14 @@ namespace GlSoft.Shaders.Jit;
 
 /// <summary>
 /// Keeps a basic block's virtual registers in the processor's, an instruction at a time. When those run out, the value whose next use
-/// is furthest away is evicted (Belady's rule).
+/// is furthest away is evicted (Belady's rule). For each instruction, the emitter asks for its registers between <see cref="Begin"/> and
+/// <see cref="End"/>. Loads, copies and spills are emitted as they become necessary.
 /// </summary>
 internal sealed class RegisterAllocator(IEmitter emitter)
 {
     private const int NeverUsed = int.MaxValue;
 
+    /// <summary>For each of the processor's registers, the value that it holds.</summary>
     private readonly VirtualRegister?[] owners = new VirtualRegister?[emitter.RegisterCount];
 
     /// <summary>The registers that hold a constant for the whole function.</summary>
@@ -18,8 +20,11 @@ internal sealed class RegisterAllocator(IEmitter emitter)
     /// <summary>The registers that the current instruction needs.</summary>
     private readonly bool[] isLocked = new bool[emitter.RegisterCount];
     private readonly Stack<Address> freeSpillSlots = [];
+
+    /// <summary>The operands of the current instruction.</summary>
     private VirtualRegister[] operands = [];
 
+    /// <summary>How many vectors of memory the spilled values need.</summary>
     public int SpillSlots { get; private set; }
 
     /// <summary>One more than the highest register so far.</summary>
@@ -31,7 +36,7 @@ internal sealed class RegisterAllocator(IEmitter emitter)
     /// <summary>Loads a constant for the rest of the function.</summary>
     public void Pin(VirtualRegister constant) => isPinned[Load(constant)] = true;
 
-    /// <summary>Counts the instruction's uses as past, and keeps its operands in the registers that they have.</summary>
+    /// <summary>Takes this use off each operand's queue, so that only later uses remain, and locks the operands' registers.</summary>
     public void Begin(BlockInstruction instruction)
     {
         operands = instruction.Operands;
@@ -44,7 +49,7 @@ internal sealed class RegisterAllocator(IEmitter emitter)
         }
     }
 
-    /// <summary>Frees the operands that are dead, and notes and stores the instruction's result.</summary>
+    /// <summary>Frees the dead operands. The result is stored if it has a home, and keeps its register if it is used later.</summary>
     public void End(VirtualRegister result, int register)
     {
         foreach (VirtualRegister operand in operands)
@@ -91,12 +96,13 @@ internal sealed class RegisterAllocator(IEmitter emitter)
     /// <summary>The operand's own register if nothing needs it afterwards, and else a copy.</summary>
     public int LoadToOverwrite(VirtualRegister operand) => IsDead(operand) ? Load(operand) : Duplicate(operand);
 
-    /// <summary>A register that the current instruction does not use yet.</summary>
+    /// <summary>Locks and returns a register that the current instruction does not use yet, evicting a value if none is free.</summary>
     public int TakeTemporary()
     {
         int best = 0, furthestUse = -1;
         for (int register = 0; register < owners.Length && furthestUse != NeverUsed; register++)
         {
+            // A free register counts as never used, which ends the search.
             int nextUse = owners[register]?.Uses is { Count: > 0 } uses ? uses.Peek() : NeverUsed;
             if (isPinned[register] || isLocked[register] || nextUse <= furthestUse)
                 continue;
@@ -127,6 +133,7 @@ internal sealed class RegisterAllocator(IEmitter emitter)
         owners[register] = value;
     }
 
+    /// <summary>A value that has a home is in memory already, so only one without a home needs a spill slot and a store.</summary>
     private void Evict(VirtualRegister value, int register)
     {
         if (value.Home == null)

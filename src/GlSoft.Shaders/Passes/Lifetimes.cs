@@ -2,7 +2,10 @@ using GlSoft.Shaders.Execution;
 
 namespace GlSoft.Shaders.Passes;
 
-/// <summary>The live range of each of a plan's arrays. Time advances with each operation and each other step.</summary>
+/// <summary>
+/// The live range of each of a plan's varying values. Time advances by one for each operation of a basic block, and for each step that is
+/// not a basic block. Inputs are live from time zero, and outputs until after the last step.
+/// </summary>
 internal sealed class Lifetimes
 {
     private const int Never = -1, NoStep = -1;
@@ -23,11 +26,11 @@ internal sealed class Lifetimes
         stepEndTimes = new int[plan.Steps.Count];
 
         foreach (PlannedPort input in plan.Inputs)
-            Touch(input.Place, isByHost: true);
+            ExtendRange(input.Place, isOutsideBlocks: true);
         VisitSteps();
         time++;
         foreach (PlannedPort output in plan.Outputs)
-            Touch(output.Place, isByHost: true);
+            ExtendRange(output.Place, isOutsideBlocks: true);
     }
 
     /// <summary>The values, in the order in which their ranges start.</summary>
@@ -37,6 +40,7 @@ internal sealed class Lifetimes
 
     public int StartOf(int value) => ranges[value].Start;
 
+    /// <summary>The time of the value's last use, or the end of the last loop that it must outlive if that is later.</summary>
     public int EndOf(int value)
     {
         ref LiveRange range = ref ranges[value];
@@ -48,7 +52,8 @@ internal sealed class Lifetimes
 
     private void VisitSteps()
     {
-        // No two loops start at one step, because each first fills its phis.
+        // A loop ends with a Repeat step, whose target is its first step. No two loops start at one step, because each is preceded by
+        // the code that gives its phis their first values.
         var lastStepOfLoopAt = new int?[plan.Steps.Count];
         for (int index = 0; index < plan.Steps.Count; index++)
         {
@@ -78,7 +83,7 @@ internal sealed class Lifetimes
             time++;
             Operation operation = plan.Operations[index];
             foreach (Operand operand in (ReadOnlySpan<Operand>)[operation.A, operation.B, operation.C, operation.Result])
-                Touch(operand, isByHost: false);
+                ExtendRange(operand, isOutsideBlocks: false);
         }
     }
 
@@ -86,13 +91,13 @@ internal sealed class Lifetimes
     {
         time++;
         foreach (Operand operand in plan.ReadsOf(step))
-            Touch(operand, isByHost: true);
+            ExtendRange(operand, isOutsideBlocks: true);
         foreach (Operand operand in plan.WritesOf(step))
-            Touch(operand, isByHost: true);
+            ExtendRange(operand, isOutsideBlocks: true);
     }
 
-    /// <param name="isByHost">Whether something other than a basic block reads or writes the value.</param>
-    private void Touch(Operand operand, bool isByHost)
+    /// <summary>Extends a value's range to the present time, at which it is read or written. Constants have no range.</summary>
+    private void ExtendRange(Operand operand, bool isOutsideBlocks)
     {
         if (!operand.IsArray)
             return;
@@ -104,13 +109,15 @@ internal sealed class Lifetimes
             InOrderOfStart.Add(operand.Index);
         }
         range.LastUse = time;
-        range.LeavesItsBlock |= isByHost || currentStep != range.FirstStep;
+        range.LeavesItsBlock |= isOutsideBlocks || currentStep != range.FirstStep;
 
-        // A value from before a loop is needed again in the next iteration.
+        // A value from before a loop is needed again in the next iteration, so it must outlive each open loop that began after it.
         for (int i = openLoops.Count - 1; i >= 0; i--)
         {
             (int startTime, int lastStep) = openLoops[i];
-            if (startTime <= range.Start || lastStep <= range.LastLoopStep)
+            bool isMadeInLoop = startTime <= range.Start;
+            bool alreadyOutlivesLoop = lastStep <= range.LastLoopStep;
+            if (isMadeInLoop || alreadyOutlivesLoop)
                 break;
             range.LastLoopStep = lastStep;
         }
@@ -118,7 +125,11 @@ internal sealed class Lifetimes
 
     private struct LiveRange
     {
-        public int Start, LastUse, FirstStep;
+        /// <summary>The times of the value's first and last mention.</summary>
+        public int Start, LastUse;
+
+        /// <summary>The index of the step that first mentions it.</summary>
+        public int FirstStep;
 
         /// <summary>The last step of the last loop that the value must outlive.</summary>
         public int LastLoopStep;

@@ -3,18 +3,23 @@ using GlSoft.Shaders.Ir;
 
 namespace GlSoft.Shaders.Passes;
 
-/// <summary>Goes through the instructions that vary from lane to lane, in order, and puts a jump round each costly branch.</summary>
+/// <summary>
+/// Turns the instructions that vary from lane to lane into a plan's steps, without reordering them. Where a run of them is of use only
+/// under one <see cref="Condition"/>, and costs enough, it adds a jump that skips the run when no lane of the batch needs it.
+/// </summary>
 internal sealed class Scheduler
 {
-    // A jump ends a basic block, whose values must then go through memory, so it pays only round so much work.
-    // All lanes agree on a uniform mask, so its jump is taken more often.
+    // These are the least costs, in additions, of a branch that is worth a jump. A jump ends a basic block, whose values must then go
+    // through memory. The threshold is lower for a uniform mask, because all lanes agree on it and so its jump is taken more often.
     private const int WorthSkipping = 40, WorthSkippingOnUniform = 16;
 
     private readonly Graph graph;
+
+    /// <summary>For each instruction, the conditions that must all hold for it to be of use.</summary>
     private readonly Condition[][] conditions;
     private readonly StepWriter writer;
 
-    /// <summary>The indices of the instructions that take time in each batch.</summary>
+    /// <summary>The indices of the instructions that run for each batch. The ranges to be scheduled are positions in this list.</summary>
     private readonly List<int> work = [];
 
     private Scheduler(Graph graph)
@@ -25,6 +30,7 @@ internal sealed class Scheduler
         writer = new StepWriter(graph, needed);
         for (int index = 0; index < graph.Count; index++)
         {
+            // Argument lists and aliases take no code, and values that do not vary are computed once, in the prologue.
             bool isFree = graph[index].Op == Op.Argument || graph[index].Definition.Has(OpTraits.Alias);
             if (!needed[index] || isFree || !graph.ValueOf(index).IsVarying)
                 continue;
@@ -38,47 +44,51 @@ internal sealed class Scheduler
     public static Plan Run(Graph graph)
     {
         var scheduler = new Scheduler(graph);
-        scheduler.Schedule(0, scheduler.work.Count, settled: []);
+        scheduler.Schedule(0, scheduler.work.Count, enclosing: []);
         return scheduler.writer.Finish();
     }
 
     /// <summary>Schedules a range of the work. The recursion is no deeper than a value has conditions.</summary>
-    /// <param name="settled">The conditions of the branches round the range.</param>
-    private void Schedule(int from, int to, Condition[] settled)
+    /// <param name="enclosing">The conditions of the branches that enclose the range, which need no second jump.</param>
+    private void Schedule(int from, int to, Condition[] enclosing)
     {
         while (from < to)
         {
-            if (LongestBranch(from, to, settled) is not { } branch)
+            if (LongestBranch(from, to, enclosing) is not { } branch)
             {
                 writer.Write(work[from++]);
                 continue;
             }
 
-            // The mask of a side effect may itself lie in a branch that was skipped, and then holds old memory.
             int worthSkipping = branch.Condition.Mask.IsVarying ? WorthSkipping : WorthSkippingOnUniform;
-            int? skip = branch.Cost >= worthSkipping || branch.HasEffect ? writer.BeginSkip(branch.Condition) : null;
-            Schedule(from, branch.End, [.. settled, branch.Condition]);
+
+            // A side effect always gets a jump. Its own mask may be computed in a branch that was skipped, and then holds stale data.
+            bool needsJump = branch.Cost >= worthSkipping || branch.HasEffect;
+            int? skip = needsJump ? writer.BeginSkip(branch.Condition) : null;
+            Schedule(from, branch.End, [.. enclosing, branch.Condition]);
             if (skip != null)
                 writer.EndSkip(skip.Value);
             from = branch.End;
         }
     }
 
-    private Branch? LongestBranch(int from, int to, Condition[] settled)
+    /// <summary>Of the branches that start at a position, returns the longest, so that the others nest inside it.</summary>
+    private Branch? LongestBranch(int from, int to, Condition[] enclosing)
     {
         Branch? longest = null;
         foreach (Condition condition in conditions[work[from]])
         {
-            if (Conditions.Has(settled, condition))
+            if (Conditions.Has(enclosing, condition))
                 continue;
-            Branch branch = Measure(condition, from, to);
+            Branch branch = MeasureBranch(condition, from, to);
             if (longest == null || branch.End > longest.Value.End)
                 longest = branch;
         }
         return longest;
     }
 
-    private Branch Measure(Condition condition, int from, int to)
+    /// <summary>Follows the work from a position for as long as it depends on the condition.</summary>
+    private Branch MeasureBranch(Condition condition, int from, int to)
     {
         int end = from, cost = 0;
         bool hasEffect = false;

@@ -84,6 +84,7 @@ internal sealed class Avx2Emitter(CallingConvention convention) : X86Emitter(con
 
     private int Binary(Code code, BlockInstruction instruction, int? immediate = null)
     {
+        // Only the second source can be memory, so swapping the operands may save a load.
         bool swaps = OpTable.Of(instruction.Op).Has(OpTraits.Commutative) && RegisterAllocator.StaysInMemory(instruction.A);
         return swaps ? Binary(code, instruction.B, instruction.A, immediate) : Binary(code, instruction.A, instruction.B, immediate);
     }
@@ -97,7 +98,10 @@ internal sealed class Avx2Emitter(CallingConvention convention) : X86Emitter(con
         return result;
     }
 
-    /// <summary>The instruction overwrites one of its sources: a factor in the form 213, and the addend in the form 231.</summary>
+    /// <summary>
+    /// A fused multiply-add overwrites one of its sources: VFMADD213 a factor, and VFMADD231 the addend. The form is chosen so that a
+    /// dead operand is overwritten, which saves a copy.
+    /// </summary>
     private int MultiplyAdd(BlockInstruction instruction)
     {
         bool isFirstDead = Registers.IsDead(instruction.A);
@@ -172,10 +176,12 @@ internal sealed class Avx2Emitter(CallingConvention convention) : X86Emitter(con
         int wanted = Registers.Load(instruction.A), last = Registers.Load(instruction.B);
         int offsets = Registers.TakeTemporary(), mask = Registers.TakeTemporary(), result = Registers.TakeTemporary();
 
-        // QEMU 7.2 takes vector register 4 for "no index", as general register 4 is, and reads from the wrong address.
+        // In an address, general register 4 means "no index". QEMU 7.2 wrongly reads YMM4 that way too, so it must not hold the offsets.
         if (Ymm(offsets) == Register.YMM4)
             (offsets, mask) = (mask, offsets);
         Add(Instruction.Create(Convention.Is64Bit ? Code.Mov_r64_rm64 : Code.Mov_r32_rm32, Convention.Scratch, IndexedUniformsAddress));
+
+        // The minimum is unsigned, so a negative offset also becomes the last one. Comparing the mask with itself enables every lane.
         Emit(Code.VEX_Vpminud_ymm_ymm_ymmm256, offsets, wanted, last);
         Emit(Code.VEX_Vpcmpeqd_ymm_ymm_ymmm256, mask, mask, mask);
 

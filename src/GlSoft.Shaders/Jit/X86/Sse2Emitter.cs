@@ -48,7 +48,7 @@ internal sealed class Sse2Emitter(CallingConvention convention) : X86Emitter(con
         Op.IntegerSubtract => Binary(Code.Psubd_xmm_xmmm128, instruction),
         Op.IntegerMultiply => IntegerMultiply(instruction),
         Op.IntegerDivide => IntegerDivide(instruction),
-        Op.IntegerMin or Op.IntegerMax => IntegerExtreme(instruction),
+        Op.IntegerMin or Op.IntegerMax => IntegerMinOrMax(instruction),
         Op.IntegerLess => Binary(Code.Pcmpgtd_xmm_xmmm128, instruction.B, instruction.A),
         Op.IntegerEqual => Binary(Code.Pcmpeqd_xmm_xmmm128, instruction),
 
@@ -93,15 +93,18 @@ internal sealed class Sse2Emitter(CallingConvention convention) : X86Emitter(con
     private (VirtualRegister First, VirtualRegister Second) CheaperToOverwriteFirst(BlockInstruction instruction)
     {
         VirtualRegister a = instruction.A, b = instruction.B;
-        bool isSecondCheaper = b.Register == null ? b.IsConstant && !HasRegisterToSpare(a) : HasRegisterToSpare(b);
+        bool mustLoadSecond = b.Register == null && b.IsConstant;
+        bool isSecondCheaper = IsDeadInRegister(b) || (mustLoadSecond && !IsDeadInRegister(a));
         return isSecondCheaper && OpTable.Of(instruction.Op).Has(OpTraits.Commutative) ? (b, a) : (a, b);
     }
 
-    private bool HasRegisterToSpare(VirtualRegister operand) => operand.Register != null && Registers.IsDead(operand);
+    private bool IsDeadInRegister(VirtualRegister operand) => operand.Register != null && Registers.IsDead(operand);
 
     private int MultiplyAdd(BlockInstruction instruction)
     {
         (VirtualRegister first, VirtualRegister second) = CheaperToOverwriteFirst(instruction);
+
+        // A factor that is also the addend must survive the multiplication.
         int result = first == instruction.C ? Registers.Duplicate(first) : Registers.LoadToOverwrite(first);
         Emit(Code.Mulps_xmm_xmmm128, result, second);
         Emit(Code.Addps_xmm_xmmm128, result, instruction.C);
@@ -121,13 +124,17 @@ internal sealed class Sse2Emitter(CallingConvention convention) : X86Emitter(con
         return result;
     }
 
-    /// <summary>Goes by way of an integer. A value that does not fit one converts to the sign bit alone, and is whole already.</summary>
+    /// <summary>
+    /// SSE2 has no rounding instruction, so this converts to an integer and back. A value too large for an integer converts to the sign
+    /// bit alone. Such a value is whole already, and is passed through.
+    /// </summary>
     private int Floor(BlockInstruction instruction)
     {
         int value = Registers.Load(instruction.A);
         int whole = Registers.TakeTemporary(), keptBits = Registers.TakeTemporary(), temporary = Registers.TakeTemporary();
 
-        // The result keeps all bits of a large value, and the sign of any value, which the integer loses for minus zero.
+        // The mask keptBits says which bits of the result come straight from the value. They are all the bits of a large value, and the
+        // sign bit of any other, because the integer loses the sign of minus zero.
         Emit(Code.Cvttps2dq_xmm_xmmm128, whole, value);
         Emit(Code.Pcmpeqd_xmm_xmmm128, keptBits, keptBits);
         Shift(Code.Pslld_xmm_imm8, keptBits, FloatBits.SignPosition);
@@ -136,12 +143,13 @@ internal sealed class Sse2Emitter(CallingConvention convention) : X86Emitter(con
         Emit(Code.Orps_xmm_xmmm128, keptBits, temporary);
         Emit(Code.Cvtdq2ps_xmm_xmmm128, whole, whole);
 
-        // Truncating a negative fraction goes one too high, and the mask that says so is the integer -1.
+        // Truncating a negative fraction goes one too high. The comparison's mask is the integer -1 there, so it is converted and added.
         Move(temporary, value);
         Emit(Code.Cmpps_xmm_xmmm128_imm8, temporary, whole, IsLess);
         Emit(Code.Cvtdq2ps_xmm_xmmm128, temporary, temporary);
         Emit(Code.Addps_xmm_xmmm128, whole, temporary);
 
+        // The result is (value & keptBits) | (whole & ~keptBits).
         Move(temporary, value);
         Emit(Code.Andps_xmm_xmmm128, temporary, keptBits);
         Emit(Code.Andnps_xmm_xmmm128, keptBits, whole);
@@ -169,6 +177,8 @@ internal sealed class Sse2Emitter(CallingConvention convention) : X86Emitter(con
         Emit(Code.Pmuludq_xmm_xmmm128, odd, oddOfB);
         int even = Registers.LoadToOverwrite(instruction.A);
         Emit(Code.Pmuludq_xmm_xmmm128, even, b);
+
+        // The low halves of the products are in lanes 0 and 2. They are packed together and then interleaved.
         Emit(Code.Pshufd_xmm_xmmm128_imm8, even, even, Shuffle(0, 2, 0, 0));
         Emit(Code.Pshufd_xmm_xmmm128_imm8, odd, odd, Shuffle(0, 2, 0, 0));
         Emit(Code.Punpckldq_xmm_xmmm128, even, odd);
@@ -196,8 +206,8 @@ internal sealed class Sse2Emitter(CallingConvention convention) : X86Emitter(con
         }
     }
 
-    /// <summary>Where a is greater than b, the bits in which they differ turn a into the minimum, and b into the maximum.</summary>
-    private int IntegerExtreme(BlockInstruction instruction)
+    /// <summary>With swap = (a ^ b) &amp; (a &gt; b), the minimum is a ^ swap and the maximum is b ^ swap.</summary>
+    private int IntegerMinOrMax(BlockInstruction instruction)
     {
         int a = Registers.Load(instruction.A), b = Registers.Load(instruction.B);
         int isGreater = Registers.Duplicate(instruction.A), result = Registers.Duplicate(instruction.A);
@@ -223,16 +233,17 @@ internal sealed class Sse2Emitter(CallingConvention convention) : X86Emitter(con
         int result = Registers.TakeTemporary(), count = Registers.TakeTemporary(), shifted = Registers.TakeTemporary();
         for (int lane = Lanes - 1; lane >= 0; lane--)
         {
-            // The count is the register's lower 64 bits, so the lane is shifted down with zeros behind it.
-            Spread(count, counts, lane);
+            // A shift reads its count from a register's lower 64 bits, so the lane's count is moved there with zeros above it.
+            BroadcastLane(count, counts, lane);
             Shift(Code.Psrldq_xmm_imm8, count, OtherLanesBytes);
-            Spread(shifted, values, lane);
+            BroadcastLane(shifted, values, lane);
             Emit(code, shifted, count);
             PushLane(result, shifted);
         }
         return result;
     }
 
+    /// <summary>SSE2 has no gather, so each lane's offset is clamped in a general register, and its word is loaded alone.</summary>
     private int Gather(BlockInstruction instruction)
     {
         int offsets = Registers.Load(instruction.A);
@@ -241,10 +252,14 @@ internal sealed class Sse2Emitter(CallingConvention convention) : X86Emitter(con
         Register scratch = Convention.Scratch, offset = Convention.Scratch32;
         for (int lane = Lanes - 1; lane >= 0; lane--)
         {
-            Spread(word, offsets, lane);
+            BroadcastLane(word, offsets, lane);
             Add(Instruction.Create(Code.Movd_rm32_xmm, offset, Xmm(word)));
+
+            // The comparison is unsigned, so a negative offset also becomes the last one.
             Add(Instruction.Create(Code.Cmp_r32_rm32, offset, lastOffset));
             Add(Instruction.Create(Code.Cmova_r32_rm32, offset, lastOffset));
+
+            // The offset is the low half of the scratch register, which now becomes the word's address.
             Add(Instruction.Create(Code.Shl_rm32_imm8, offset, int.Log2(sizeof(uint))));
             Add(Instruction.Create(Convention.Is64Bit ? Code.Add_r64_rm64 : Code.Add_r32_rm32, scratch, IndexedUniformsAddress));
             Add(Instruction.Create(Code.Movss_xmm_xmmm32, Xmm(word), new MemoryOperand(scratch, instruction.Immediate * sizeof(uint))));
@@ -254,7 +269,7 @@ internal sealed class Sse2Emitter(CallingConvention convention) : X86Emitter(con
     }
 
     /// <summary>Copies one lane of the source into all lanes of the target.</summary>
-    private void Spread(int target, int source, int lane) =>
+    private void BroadcastLane(int target, int source, int lane) =>
         Emit(Code.Pshufd_xmm_xmmm128_imm8, target, source, Shuffle(lane, lane, lane, lane));
 
     /// <summary>Moves the target's lanes up by one, and gives its first lane that of the source.</summary>
