@@ -22,12 +22,36 @@ static void load_draw_and_unload(void)
     REQUIRE(FreeLibrary(dll));
 }
 
+static int count_named_workers(void)
+{
+    HRESULT(WINAPI *get_name)(HANDLE, WCHAR **) = (void *)GetProcAddress(GetModuleHandleA("kernel32.dll"), "GetThreadDescription");
+    int count = 0;
+    THREADENTRY32 entry = { sizeof entry };
+    HANDLE snapshot = CreateToolhelp32Snapshot(TH32CS_SNAPTHREAD, 0);
+    for (BOOL exists = Thread32First(snapshot, &entry); exists; exists = Thread32Next(snapshot, &entry)) {
+        if (entry.th32OwnerProcessID != GetCurrentProcessId())
+            continue;
+        WCHAR *name;
+        HANDLE thread = OpenThread(THREAD_QUERY_LIMITED_INFORMATION, FALSE, entry.th32ThreadID);
+        REQUIRE(SUCCEEDED(get_name(thread, &name)));
+        count += wcscmp(name, L"GlSoft worker") == 0;
+        LocalFree(name);
+        CloseHandle(thread);
+    }
+    CloseHandle(snapshot);
+    return count;
+}
+
 /* Quake's renderers do so at each change of the video mode. */
 static void unloads_and_reloads(void)
 {
     REQUIRE(GetModuleHandleA("opengl32.dll") == NULL);
     REQUIRE(FreeLibrary(LoadLibraryA("opengl32.dll")));
     load_draw_and_unload();
+
+    /* The driver does not wait for its workers to start. Each opens its handles before it takes its name. */
+    while (count_named_workers() < atoi(getenv("GLSOFT_THREADS")) - 1)
+        Sleep(1);
     struct usage before = measure_usage();
     for (int round = 0; round < 100; round++)
         load_draw_and_unload();
