@@ -21,7 +21,7 @@ internal sealed class Benchmark(Session session, int runs, bool isAlone)
     /// <param name="isChecked">Whether each must reach its goal, and draw what llvmpipe draws.</param>
     public bool Run(IEnumerable<Workload> workloads, bool isChecked)
     {
-        Console.WriteLine($"{"",-22} {"",-4} {session.Ours.Name,9} {"llvmpipe",9} {"ratio",7} {"goal",5}");
+        Console.WriteLine($"{"",-28} {"",-4} {session.Ours.Name,9} {"llvmpipe",9} {"ratio",7} {"goal",5}");
         bool holds = true;
         int count = 0;
         foreach (Workload workload in workloads.Where(workload => session.Names.IsMatch(workload.Name)))
@@ -33,7 +33,7 @@ internal sealed class Benchmark(Session session, int runs, bool isAlone)
             }
             catch (HarnessException error)
             {
-                Console.WriteLine($"{workload.Name,-22} FAILED: {error.Message}");
+                Console.WriteLine($"{workload.Name,-28} FAILED: {error.Message}");
                 holds = false;
             }
         }
@@ -54,7 +54,7 @@ internal sealed class Benchmark(Session session, int runs, bool isAlone)
         }
         double Best(List<Measurement> all) => workload.IsCost ? all.Min(one => one.Value) : all.Max(one => one.Value);
 
-        string start = $"{workload.Name,-22} {workload.Unit,-4} {Best(ours),9:F1}";
+        string start = $"{workload.Name,-28} {workload.Unit,-4} {Best(ours),9:F1}";
         if (isAlone)
         {
             Console.WriteLine(start);

@@ -17,6 +17,7 @@ internal static partial class Workloads
     [
         .. (withPrograms ? Table.Read("Bench/programs.tsv") : []).Select(OfProgram),
         .. Catalogue.All.Select(scene => new Workload(scene.Name, scene.Goal, Rate, (_, driver) => TimeScene(scene, options, driver))),
+        .. Catalogue.Multisampled.Select(scene => MemoryOf(scene, options)),
         new("process-start", 4, "ms", (_, driver) => TimeStart(driver), IsCost: true),
         new("process-memory", 3, "MB", (_, driver) => new Measurement(RunSmallWindow(driver, frames: 100).Kilobytes / 1024), IsCost: true),
     ];
@@ -28,6 +29,9 @@ internal static partial class Workloads
             : driver.Run(Commands.Expand(row["command"]), seconds: 300);
         return new Measurement(RateOf(outcome));
     });
+
+    private static Workload MemoryOf(Scene scene, SceneOptions options) => new(
+        scene.Name + "-memory", Goal: 1, "MB", (_, driver) => new(SceneRun.Of(scene.Name, options, driver).Megabytes), IsCost: true);
 
     private static Recording RecordingOf(string name, Session session) =>
         Recording.Of(Table.Read("Pictures/programs.tsv").Single(program => program["name"] == name), session.Reference);

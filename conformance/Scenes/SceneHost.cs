@@ -12,8 +12,9 @@ internal static unsafe class SceneHost
     public static int Run(string name, SceneOptions options)
     {
         long before = Environment.WorkingSet;
-        (nint display, nuint window) = OpenWindow(options.Width, options.Height);
-        DrawFrame draw = Catalogue.All.Single(scene => scene.Name == name).Prepare(options);
+        Scene scene = Catalogue.All.Single(scene => scene.Name == name);
+        (nint display, nuint window) = OpenWindow(options.Width, options.Height, scene.Samples);
+        DrawFrame draw = scene.Prepare(options);
         draw(0);
         using (Stream output = Console.OpenStandardOutput())
             ReadFrame(options.Width, options.Height).Write(output);
@@ -43,9 +44,12 @@ internal static unsafe class SceneHost
         }
     }
 
-    private static (nint Display, nuint Window) OpenWindow(int width, int height)
+    private static (nint Display, nuint Window) OpenWindow(int width, int height, int samples)
     {
-        int* attributes = stackalloc[] { GLX_RGBA, GLX_DOUBLEBUFFER, GLX_RED_SIZE, 8, GLX_DEPTH_SIZE, 24, GLX_STENCIL_SIZE, 8, 0 };
+        int* attributes = stackalloc[]
+        {
+            GLX_RGBA, GLX_DOUBLEBUFFER, GLX_RED_SIZE, 8, GLX_DEPTH_SIZE, 24, GLX_STENCIL_SIZE, 8, GLX_SAMPLES, samples, 0,
+        };
         nint display = XOpenDisplay(null);
         XVisualInfo* visual = display == 0 ? null : glXChooseVisual(display, XDefaultScreen(display), attributes);
         if (visual == null)
