@@ -812,6 +812,7 @@ internal static unsafe class Gl
     public const int GLX_RED_SIZE = 8;
     public const int GLX_DEPTH_SIZE = 12;
     public const int GLX_STENCIL_SIZE = 13;
+    public const int GLX_SAMPLES = 0x186A1;
     public const int InputOutput = 1;
     public const int CWColormap = 0x2000;
     public const int CWBorderPixel = 8;
