@@ -60,7 +60,9 @@ public sealed class RgtcTests
     }
 
     private static IEnumerable<(int X, int Y, int Channel)> Channels(int count) =>
-        from y in Enumerable.Range(0, Height) from x in Enumerable.Range(0, Width) from channel in Enumerable.Range(0, count)
+        from y in Enumerable.Range(0, Height)
+        from x in Enumerable.Range(0, Width)
+        from channel in Enumerable.Range(0, count)
         select (x, y, channel);
 
     private static int Number(byte bits, bool isSigned) => isSigned ? (sbyte)bits : bits;
