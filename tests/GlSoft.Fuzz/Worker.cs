@@ -93,6 +93,9 @@ internal sealed partial class Worker
     /// <summary>Caches fill up and stop growing; a leak grows at every repeat.</summary>
     private void CheckLeaks(List<Call> calls)
     {
+        // Without any context the driver's threads would end and start again at each repeat. Each start takes some memory that only
+        // the next garbage collection frees, which would look like a leak.
+        using var keepsThreads = new GlContext(driver, shareWith: null);
         long used = mallinfo2().BytesInUse, least = long.MaxValue;
         for (int repeat = 0; repeat < LeakRepeats && least > 0; repeat++)
         {
