@@ -24,8 +24,6 @@ internal sealed class GlxConfig(int id, XScreen screen, DrawableFormat format, X
     private (int Type, int Bit) RenderTypeAndBit => format.ColorType switch
     {
         ColorType.Index => (GLX_COLOR_INDEX_TYPE, GLX_COLOR_INDEX_BIT),
-        ColorType.Float => (GLX_RGBA_FLOAT_TYPE_ARB, GLX_RGBA_FLOAT_BIT_ARB),
-        ColorType.UnsignedFloat => (GLX_RGBA_UNSIGNED_FLOAT_TYPE_EXT, GLX_RGBA_UNSIGNED_FLOAT_BIT_EXT),
         _ => (GLX_RGBA_TYPE, GLX_RGBA_BIT),
     };
 

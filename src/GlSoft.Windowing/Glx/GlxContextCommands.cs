@@ -84,7 +84,7 @@ public static unsafe class GlxContextCommands
         if (shareWith != 0 && (other = call.Context(shareWith)) == null)
             return 0;
         request.ColorIndexed = renderType == GLX_COLOR_INDEX_TYPE;
-        if (renderType is not (GLX_RGBA_TYPE or GLX_COLOR_INDEX_TYPE or GLX_RGBA_FLOAT_TYPE_ARB or GLX_RGBA_UNSIGNED_FLOAT_TYPE_EXT))
+        if (renderType is not (GLX_RGBA_TYPE or GLX_COLOR_INDEX_TYPE))
             return call.Fail<nint>(BadValue, $"{renderType:GLX} is not a render type", (uint)renderType);
         if (!request.IsDefined)
             return call.Fail<nint>(BadMatch, $"there is no such thing as {request}");

@@ -18,7 +18,7 @@ public static unsafe class GlxInfoCommands
         + "GLX_EXT_swap_control GLX_EXT_swap_control_tear GLX_EXT_visual_info GLX_EXT_visual_rating "u8
         + "GLX_MESA_copy_sub_buffer GLX_MESA_query_renderer GLX_MESA_swap_control GLX_OML_swap_method "u8
         + "GLX_SGI_make_current_read GLX_SGI_swap_control GLX_SGIX_fbconfig GLX_SGIX_pbuffer "u8
-        + "GLX_ARB_framebuffer_sRGB GLX_EXT_framebuffer_sRGB GLX_ARB_fbconfig_float GLX_EXT_fbconfig_packed_float "u8;
+        + "GLX_ARB_framebuffer_sRGB GLX_EXT_framebuffer_sRGB "u8;
 
     public static bool QueryExtension(nint display, int* errorBase, int* eventBase)
     {

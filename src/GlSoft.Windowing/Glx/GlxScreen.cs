@@ -26,7 +26,6 @@ internal sealed unsafe class GlxScreen
         foreach (XVisual kind in screen.KindsOfVisual().FindAll(kind => !kind.ShowsIndices))
             AddMultisampled(kind);
         AddForVisuals(kind => kind.ShowsIndices ? [] : BufferFormats.SrgbOrDepth32().FindAll(format => Suits(format, kind)));
-        BufferFormats.FloatingPoint().ForEach(format => Add(format, null));
     }
 
     /// <summary>Those of the default visual's kind first; within a kind, the one with every buffer first.</summary>

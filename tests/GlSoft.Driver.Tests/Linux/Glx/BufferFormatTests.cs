@@ -3,7 +3,7 @@ using static GlSoft.Driver.Tests.Linux.Native;
 
 namespace GlSoft.Driver.Tests.Linux.Glx;
 
-/// <summary>Configs with sRGB colour, 32-bit depth and floating-point colour, which a program gets only by asking for them.</summary>
+/// <summary>Configs with sRGB colour and 32-bit depth, which a program gets only by asking for them.</summary>
 public sealed unsafe class BufferFormatTests(TestServer server) : GlxTest(server)
 {
     [Theory]
@@ -52,27 +52,11 @@ public sealed unsafe class BufferFormatTests(TestServer server) : GlxTest(server
         BufferProbes.AssertDepthWithStencil(32);
     }
 
-    [Theory]
-    [InlineData(GLX_RGBA_FLOAT_BIT_ARB, 16)]
-    [InlineData(GLX_RGBA_FLOAT_BIT_ARB, 32)]
-    [InlineData(GLX_RGBA_UNSIGNED_FLOAT_BIT_EXT, 11)]
-    public void A_floating_point_pbuffer_holds_colours_above_one(int type, int redBits)
-    {
-        nint config = Choose([GLX_RENDER_TYPE, type, GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT])
-            .First(config => Attribute(config, GLX_RED_SIZE) == redBits);
-        nuint pbuffer = NewPbuffer(config);
-        MakeCurrent(pbuffer, NewContext(config));
-        BufferProbes.AssertFloatingPoint(redBits);
-
-        Assert.Equal(0, glXMakeCurrent(Display, pbuffer, NewContext(Config())));
-        AssertError(BadMatch);
-    }
-
     [Fact]
     public void A_search_that_finds_nothing_logs_the_attribute() => Assert.Equal(
         """
         GlSoft: glXChooseFBConfig failed: no config has GLX_RED_SIZE >= 64, or GLX_STEREO = 1
-        GlSoft: glXChooseFBConfig failed: no config has all of GLX_RED_SIZE >= 16, GLX_RENDER_TYPE with the bits 0x0001 (the default)
+        GlSoft: glXChooseFBConfig failed: no config has all of GLX_DEPTH_SIZE >= 32, GLX_SAMPLES >= 2
         GlSoft: glXChooseFBConfig failed: no config has GLX_FBCONFIG_ID = 999
         GlSoft: glXChooseFBConfig failed: 0x7777 is not an attribute of configs
         GlSoft: glXChooseVisual failed: no config has GLX_SAMPLES >= 16
@@ -84,7 +68,7 @@ public sealed unsafe class BufferFormatTests(TestServer server) : GlxTest(server
     {
         using var client = new GlxClient(Environment.GetEnvironmentVariable("DISPLAY")!);
         Assert.Empty(client.Choose([GLX_STEREO, 1, GLX_RED_SIZE, 64]));
-        Assert.Empty(client.Choose([GLX_RED_SIZE, 16]));
+        Assert.Empty(client.Choose([GLX_DEPTH_SIZE, 32, GLX_SAMPLES, 2]));
         Assert.Empty(client.Choose([GLX_FBCONFIG_ID, 999]));
         Assert.Empty(client.Choose([0x7777, 1]));
         int* attributes = stackalloc[] { GLX_RGBA, GLX_SAMPLES, 16, 0 };

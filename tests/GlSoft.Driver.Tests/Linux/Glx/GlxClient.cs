@@ -47,8 +47,6 @@ public unsafe class GlxClient(string display) : IDisposable
     public int RenderType(nint config) => Attribute(config, GLX_RENDER_TYPE) switch
     {
         GLX_RGBA_BIT => GLX_RGBA_TYPE,
-        GLX_RGBA_FLOAT_BIT_ARB => GLX_RGBA_FLOAT_TYPE_ARB,
-        GLX_RGBA_UNSIGNED_FLOAT_BIT_EXT => GLX_RGBA_UNSIGNED_FLOAT_TYPE_EXT,
         _ => GLX_COLOR_INDEX_TYPE,
     };
 
