@@ -8,7 +8,7 @@ using GlSoft.Renderer.Fragments.Stages;
 
 namespace GlSoft.Renderer.Multisampling;
 
-/// <summary>What <see cref="ByteWriting"/> does, for a multisampled Bgra8 image.</summary>
+/// <summary>Blends and writes byte colours to a multisampled Bgra8 image, as <see cref="ByteWriting"/> does to a plain one.</summary>
 internal static unsafe class ByteSampleWriting
 {
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -41,7 +41,10 @@ internal static unsafe class ByteSampleWriting
     /// <summary>Writes the blocks of one tile.</summary>
     private readonly struct Writer
     {
-        private readonly Vector<int> writeMask, alwaysSet;
+        private readonly Vector<int> writeMask;
+
+        /// <summary>The bits that are set in every texel, which are the alpha of an image that has none.</summary>
+        private readonly Vector<int> alwaysSet;
         private readonly ColorOutput* output;
         private readonly SamplePattern* pattern;
         private readonly TileSamples tile;
@@ -69,15 +72,17 @@ internal static unsafe class ByteSampleWriting
             ColorBlockState* state = tile.ColorStates.At(block);
             byte* pixels = output->Image.At(x, y, sizeof(uint));
             nint pitch = output->Image.Pitch;
+
+            // The test of the type only spares the blending forms of this method a comparison that would always fail.
             if (typeof(TBlend) == typeof(Blending.Replace) && coverage == replacingCoverage)
             {
                 PixelBlock.Store(pixels, pitch, ByteColor.ToBgra8(color) | alwaysSet);
-                *state = ColorBlockState.Whole;
+                *state = ColorBlockState.Unsplit;
                 return;
             }
 
             var samples = (Vector<int>*)tile.TexelsOf(block);
-            if (*state != ColorBlockState.Whole)
+            if (*state != ColorBlockState.Unsplit)
             {
                 for (int sample = 0; sample < tile.Samples; sample++)
                     samples[sample] = Blend<TBlend>(color, samples[sample], LanesOf(coverage, sample));
@@ -91,6 +96,8 @@ internal static unsafe class ByteSampleWriting
                     PixelBlock.Store(pixels, pitch, Blend<TBlend>(color, old, LanesOf(coverage, sample: 0)));
                     return;
                 }
+
+                // An edge crosses the block, so it is split: covered samples get the blended colour, and the others the old one.
                 Vector<int> blended = Blend<TBlend>(color, old, Vector<int>.AllBitsSet);
                 for (int sample = 0; sample < tile.Samples; sample++)
                     samples[sample] = Lane.Select(LanesOf(coverage, sample), blended, old);

@@ -11,10 +11,11 @@ namespace GlSoft.Renderer.Multisampling;
 /// <summary>Window z over one block of pixels. Every sample's depth comes from <see cref="At"/>, so passes agree exactly.</summary>
 internal record struct DepthPlane(float AtCenter, float PerX, float PerY)
 {
-    /// <summary>Returns a primitive's plane over the block whose lower left pixel lies so far from its reference pixel.</summary>
+    /// <summary>Returns a primitive's plane over the block whose lower left pixel is at (x, y) from its reference pixel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DepthPlane Of(in Planes planes, int x, int y)
     {
+        // The first component of the planes is window z.
         float perX = planes.PerX.X, perY = planes.PerY.X;
         float acrossColumns = (x + TileBlocks.CenterOffset.X) * perX;
         float acrossRows = (y + TileBlocks.CenterOffset.Y) * perY;
@@ -23,7 +24,7 @@ internal record struct DepthPlane(float AtCenter, float PerX, float PerY)
 
     /// <summary>Under these slopes, no sample's z is further than this from the z at its block's centre.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float ReachOf(float perX, float perY) =>
+    public static float MaxDeviation(float perX, float perY) =>
         (MathF.Abs(perX) * (PixelBlock.Width / 2)) + (MathF.Abs(perY) * (PixelBlock.Height / 2));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,7 +43,7 @@ internal record struct DepthPlane(float AtCenter, float PerX, float PerY)
 [StructLayout(LayoutKind.Sequential, Size = 16)]
 internal unsafe struct DepthBlock
 {
-    /// <summary>The depths, unless the block is split. All of its samples then lie in [0, 1].</summary>
+    /// <summary>The depths of a block that is not split. They all lie in [0, 1].</summary>
     public DepthPlane Plane;
 
     /// <summary>The stencil index of every sample, unless <see cref="StencilVaries"/>.</summary>
@@ -55,6 +56,7 @@ internal unsafe struct DepthBlock
     public bool StencilVaries;
 
     /// <summary>Writes out the texels that the header stands for, unless the block is split already.</summary>
+    /// <remarks>The store's texels may be stencil indices alone.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Split<TDepth>(in TileSamples tile, int block)
         where TDepth : struct, IDepthFormat
@@ -68,7 +70,7 @@ internal unsafe struct DepthBlock
             header->TexelsAt<TDepth>(pattern, sample, tile.BytesPerTexel).StoreRun(tile.TexelsOf(block, sample), tile.BytesPerTexel);
     }
 
-    /// <summary>The same for a block that is not split, in a store that is known to have that depth format.</summary>
+    /// <summary>Writes out the texels that a header stands for. The block must not be split, and must have texels of TDepth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void SplitDepths<TDepth>(DepthBlock* header, SamplePattern* pattern, byte* texels)
         where TDepth : struct, IDepthFormat
@@ -94,13 +96,13 @@ internal unsafe struct DepthBlock
         IsSplit = false;
     }
 
-    /// <summary>Returns the first word of one sample's texels. A format that has stencil in that word has it in the lowest bits.</summary>
+    /// <summary>Returns the first word of one sample's texels, by putting the depth into a word that has the stencil index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<int> WordsAt<TDepth>(SamplePattern* pattern, int sample)
         where TDepth : struct, IDepthFormat =>
         TDepth.ReplaceWhere(Vector<int>.AllBitsSet, Lane.All(Stencil), TDepth.Quantize(Plane.At(pattern, sample)));
 
-    /// <summary>Returns one sample's texels. A texel of one byte is a stencil index alone, and so is a second word.</summary>
+    /// <summary>Returns one sample's texels. One of a byte is a stencil index, and one of two words has that in the second.</summary>
     public readonly TexelBits TexelsAt<TDepth>(SamplePattern* pattern, int sample, int bytesPerTexel)
         where TDepth : struct, IDepthFormat =>
         bytesPerTexel == 1 ? new TexelBits(Lane.All(Stencil)) : new TexelBits(WordsAt<TDepth>(pattern, sample), Lane.All(Stencil));

@@ -43,13 +43,13 @@ internal static unsafe class FloatSampleWriting
             if (coverage == 0)
                 continue;
             if (ignoresDestination && coverage == pattern->FullCoverage)
-                *state = ColorBlockState.Whole;
-            if (*state == ColorBlockState.Whole && pattern->CoversWholePixels(coverage))
+                *state = ColorBlockState.Unsplit;
+            if (*state == ColorBlockState.Unsplit && pattern->CoversWholePixels(coverage))
             {
                 Append(batch, stage, i, origin, SamplePattern.PixelsOfSample(coverage, 0));
                 continue;
             }
-            if (*state == ColorBlockState.Whole)
+            if (*state == ColorBlockState.Unsplit)
                 tile.Fill(block, TexelBits.LoadBlock(output->Image.At(origin.X, origin.Y), output->Image.Pitch, tile.BytesPerTexel));
             *state = split;
         }
@@ -69,7 +69,7 @@ internal static unsafe class FloatSampleWriting
         {
             BlockOrigin origin = batch->Blocks[i];
             int block = TileBlocks.NumberAt(origin.X, origin.Y);
-            if (tile.ColorStates[block] == ColorBlockState.Whole)
+            if (tile.ColorStates[block] == ColorBlockState.Unsplit)
                 continue;
             if (batch->Spare->Count + pattern->Count > Batch.MostBlocks)
                 Flush(batch->Spare, &writing);

@@ -16,7 +16,7 @@ internal readonly unsafe struct PrimitiveDepth
     /// <summary>From the primitive's reference pixel to the tile's lower left pixel.</summary>
     private readonly int toTileX, toTileY;
 
-    /// <summary>Between these a block's centre lies, if none of its samples needs clamping.</summary>
+    /// <summary>No sample of a block needs clamping if the z at the block's centre lies between these.</summary>
     private readonly float nearestCenter, farthestCenter;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -29,7 +29,7 @@ internal readonly unsafe struct PrimitiveDepth
         toTileY = (setup->Box.Bottom & -Tile.Height) - setup->ReferenceY;
 
         // A sloped plane's margin also covers the rounding of evaluating it.
-        float reach = DepthPlane.ReachOf(planes->PerX.X, planes->PerY.X);
+        float reach = DepthPlane.MaxDeviation(planes->PerX.X, planes->PerY.X);
         float margin = reach == 0 ? 0 : reach + Depth24.ResolvableDifference(1);
         nearestCenter = Program->NearestDepth + margin;
         farthestCenter = Program->FarthestDepth - margin;
@@ -40,9 +40,10 @@ internal readonly unsafe struct PrimitiveDepth
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public DepthPlane Over(int block) => DepthPlane.Of(*planes, toTileX + TileBlocks.XOf(block), toTileY + TileBlocks.YOf(block));
+    public DepthPlane PlaneOver(int block) =>
+        DepthPlane.Of(*planes, toTileX + TileBlocks.XOf(block), toTileY + TileBlocks.YOf(block));
 
     /// <summary>Tells whether the primitive's depths in a block are just what the plane gives, so that it can stand for them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsPlane(in DepthPlane plane) => plane.AtCenter >= nearestCenter && plane.AtCenter <= farthestCenter;
+    public bool CanStoreAsPlane(in DepthPlane plane) => plane.AtCenter >= nearestCenter && plane.AtCenter <= farthestCenter;
 }

@@ -8,7 +8,7 @@ using GlSoft.Renderer.Tiles;
 
 namespace GlSoft.Renderer.Multisampling;
 
-/// <summary>The part of a clear that concerns a <see cref="SampleStore"/>. Of whole blocks it writes only the headers.</summary>
+/// <summary>The part of a clear that concerns a <see cref="SampleStore"/>. Of a fully covered block it writes only the header.</summary>
 internal readonly unsafe struct SampleClear
 {
     private readonly UInt128 value, mask;
@@ -18,13 +18,13 @@ internal readonly unsafe struct SampleClear
     private readonly float z;
     private readonly byte stencil, stencilMask;
 
-    /// <summary>Whether nothing is left of a sample's colour, or of its depth.</summary>
-    private readonly bool replacesValue;
+    /// <summary>Whether the clear writes every colour channel, or the depth. It is true for a store of stencil alone.</summary>
+    private readonly bool overwritesOld;
 
     /// <param name="target">A multisampled attachment.</param>
     /// <param name="value">The texel that is written.</param>
     /// <param name="mask">The bits that are written.</param>
-    /// <param name="z">The window z of the depth in the value.</param>
+    /// <param name="z">The clear depth as window z, for the blocks' planes.</param>
     public SampleClear(in Attachment target, UInt128 value, UInt128 mask, float z)
     {
         this.value = value;
@@ -35,13 +35,13 @@ internal readonly unsafe struct SampleClear
         TexelFormat format = store.Format;
         if (store.HasColors)
         {
-            replacesValue = mask == TexelCodec.For(format)->MaskOf((int)ColorChannels.All);
+            overwritesOld = mask == TexelCodec.For(format)->MaskOf((int)ColorChannels.All);
             return;
         }
 
         var routines = DepthRoutines.For(target.Image);
         splitDepthBlock = routines.SplitBlock;
-        replacesValue = format.Info().DepthBits == 0 || (mask & routines.DepthMask) != 0;
+        overwritesOld = format.Info().DepthBits == 0 || (mask & routines.DepthMask) != 0;
         if (format.Info().StencilBits > 0)
         {
             stencil = (byte)(value >> StencilTest.ShiftOf(format));
@@ -52,14 +52,14 @@ internal readonly unsafe struct SampleClear
     /// <summary>Clears a box that lies within the tile.</summary>
     public void Run(PixelBox box, in PixelBox tile)
     {
-        // What lies beyond the image's edge may be cleared too, which keeps the last blocks whole.
+        // A box that reaches the image's edge is extended to the tile's, so that the blocks along that edge need not be split.
         if (box.Right == imageBounds.Right)
             box = box with { Right = tile.Right };
         if (box.Top == imageBounds.Top)
             box = box with { Top = tile.Top };
 
         TileSamples samples = store.TileAt(tile.Left, tile.Bottom);
-        if (box == tile && replacesValue && TryClearTile(samples))
+        if (box == tile && overwritesOld && TryClearTile(samples))
             return;
         PixelBox blocks = TileBlocks.Around(box);
         for (int y = blocks.Bottom; y < blocks.Top; y += PixelBlock.Height)
@@ -75,7 +75,10 @@ internal readonly unsafe struct SampleClear
         }
     }
 
-    /// <summary>The usual clear, of everything. It fails where it meets stencil indices that it must keep sample by sample.</summary>
+    /// <summary>
+    /// Clears a tile by its headers. Returns false if some stencil bits must be kept sample by sample. The caller then clears block by
+    /// block, which is harmless for the headers that are done already.
+    /// </summary>
     private bool TryClearTile(in TileSamples samples)
     {
         if (store.HasColors)
@@ -102,13 +105,13 @@ internal readonly unsafe struct SampleClear
         return true;
     }
 
-    /// <summary>The image is cleared as well, and that is all that a whole block needs.</summary>
+    /// <summary>The caller clears the image too, so only a block that stays split has samples to be cleared.</summary>
     private void ClearColorBlock(in TileSamples samples, int block, Vector<int> lanes)
     {
         ColorBlockState* state = samples.ColorStates.At(block);
-        if (replacesValue && Lane.Every(lanes))
-            *state = ColorBlockState.Whole;
-        if (*state != ColorBlockState.Whole)
+        if (overwritesOld && Lane.Every(lanes))
+            *state = ColorBlockState.Unsplit;
+        if (*state != ColorBlockState.Unsplit)
             ClearSamples(samples, block, lanes);
     }
 
@@ -126,7 +129,7 @@ internal readonly unsafe struct SampleClear
         header->Stencil = (byte)((header->Stencil & ~stencilMask) | (stencil & stencilMask));
         if (stencilMask == byte.MaxValue)
             header->StencilVaries = false;
-        if (replacesValue && !header->StencilVaries)
+        if (overwritesOld && !header->StencilVaries)
         {
             header->Plane = new DepthPlane(z, 0, 0);
             header->IsSplit = false;

@@ -29,15 +29,15 @@ internal static unsafe class SampleCompiler
     /// <summary>Turns the stage of the depth and stencil tests into one that does them for every sample.</summary>
     public static void WrapTests(StageList stages, Stage* stage, in RenderTarget target, in DepthStencilPlan plan, bool replacesDepth)
     {
-        SampleTests* tests = stages.Keep(new SampleTests
+        SampleDepthStencil* tests = stages.Keep(new SampleDepthStencil
         {
-            Tests = *stage,
+            PixelStage = *stage,
             Depth = plan.TestsDepth ? target.Depth.Samples : default,
             Stencil = plan.TestsStencil ? target.Stencil.Samples : default,
             SplitStencil = DepthRoutines.For(target.Stencil.Image).SplitBlock,
             ReplacesDepth = replacesDepth,
         });
-        *stage = new Stage { Run = DepthRoutines.For(target.Depth.Image).SampleTestsStage, Data = tests };
+        *stage = new Stage { Run = DepthRoutines.For(target.Depth.Image).SampleDepthStencilStage, Data = tests };
     }
 
     /// <summary>SAMPLE_COVERAGE lets the first samples through, or with inversion all the others (OpenGL 2.1, section 4.1.3).</summary>

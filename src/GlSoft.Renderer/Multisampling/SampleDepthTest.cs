@@ -9,8 +9,8 @@ using GlSoft.Renderer.Tiles;
 namespace GlSoft.Renderer.Multisampling;
 
 /// <summary>
-/// The rasteriser's depth test for samples. Where a block holds a plane and the primitive's is clearly before it, clearly behind it or
-/// the very same, one comparison settles all samples. That leaves samples to be tested only along edges and intersections.
+/// The rasteriser's depth test for samples. Where a block holds a plane and the primitive's is clearly in front of it, clearly behind
+/// it or the same, one comparison settles all samples. That leaves samples to be tested only along edges and intersections.
 /// </summary>
 /// <remarks>
 /// Which way a block goes is hard to predict. So each step is a loop of its own, and makes the next step's list without a branch.
@@ -18,11 +18,17 @@ namespace GlSoft.Renderer.Multisampling;
 internal static unsafe class SampleDepthTest<TDepth>
     where TDepth : struct, IDepthFormat
 {
+    /// <summary>What <see cref="Relate"/> gives where a block's samples may compare differently. It has no relation's bit.</summary>
+    private const Comparison InDoubt = Comparison.Never;
+
+    /// <summary>Each of two planes is evaluated with some error, and is then rounded to a depth.</summary>
+    private const int RoundingsAllowedFor = 4;
+
     /// <summary>Planes that stay this far apart cannot round to the same depth, whatever the error of evaluating them.</summary>
     private static float SafeDistance
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => 4 * TDepth.ResolvableDifference(1);
+        get => RoundingsAllowedFor * TDepth.ResolvableDifference(largestZ: 1);
     }
 
     /// <summary>Removes the samples that fail from the list, and the blocks that have none left.</summary>
@@ -32,12 +38,14 @@ internal static unsafe class SampleDepthTest<TDepth>
         var primitive = new PrimitiveDepth(setup);
         TileSamples tile = primitive.Samples->Depth.TileAt(setup->Box.Left, setup->Box.Bottom);
         ushort* numbers = stackalloc ushort[TileBlocks.MostCount];
+
+        // Turning a byte of a coverage into lanes reads a little past it, so there is room for one coverage more.
         ulong* coverages = stackalloc ulong[TileBlocks.MostCount + 1];
         var inDoubt = new CoveredBlocks { Numbers = numbers, Coverages = coverages };
         ComparePlanes<TWrite>(primitive, tile, covered, &inDoubt);
         if (inDoubt.Count == 0)
             return;
-        SplitBlocks(tile, inDoubt);
+        EnsureSplit(tile, inDoubt);
         TestSamples<TWrite>(primitive, tile, inDoubt, covered);
     }
 
@@ -59,10 +67,11 @@ internal static unsafe class SampleDepthTest<TDepth>
             if (!TWrite.IsSet || coverage == fullCoverage)
             {
                 DepthBlock* stored = tile.DepthBlocks.At(block);
-                DepthPlane plane = primitive.Over(block);
-                Comparison relation = primitive.IsPlane(plane) && !stored->IsSplit ? Relate(plane, stored->Plane) : Comparison.Never;
+                DepthPlane plane = primitive.PlaneOver(block);
+                bool bothArePlanes = primitive.CanStoreAsPlane(plane) && !stored->IsSplit;
+                Comparison relation = bothArePlanes ? Relate(plane, stored->Plane) : InDoubt;
 
-                // A comparison has a bit for each relation that passes.
+                // A comparison is a set of the bits Less, Equal and Greater, so the test passes if it has the relation's bit.
                 if ((relation & primitive.Samples->DepthComparison) != 0)
                 {
                     if (TWrite.IsSet)
@@ -70,7 +79,7 @@ internal static unsafe class SampleDepthTest<TDepth>
                     numbers[kept] = block;
                     coverages[kept++] = coverage;
                 }
-                if (relation != Comparison.Never)
+                if (relation != InDoubt)
                     continue;
             }
             doubtfulNumbers[doubtful] = block;
@@ -80,18 +89,18 @@ internal static unsafe class SampleDepthTest<TDepth>
         inDoubt->Count = doubtful;
     }
 
-    /// <summary>Returns Less, Equal or Greater where that holds for all samples of the block, and Never where it is in doubt.</summary>
+    /// <summary>Returns Less, Equal or Greater where that holds for all of a block's samples, and else <see cref="InDoubt"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Comparison Relate(in DepthPlane incoming, in DepthPlane stored)
     {
         float distance = incoming.AtCenter - stored.AtCenter;
-        float spread = DepthPlane.ReachOf(incoming.PerX - stored.PerX, incoming.PerY - stored.PerY);
+        float spread = DepthPlane.MaxDeviation(incoming.PerX - stored.PerX, incoming.PerY - stored.PerY);
         if (MathF.Abs(distance) > spread + SafeDistance)
             return distance < 0 ? Comparison.Less : Comparison.Greater;
-        return distance == 0 && spread == 0 ? Comparison.Equal : Comparison.Never;
+        return distance == 0 && spread == 0 ? Comparison.Equal : InDoubt;
     }
 
-    private static void SplitBlocks(in TileSamples tile, CoveredBlocks blocks)
+    private static void EnsureSplit(in TileSamples tile, CoveredBlocks blocks)
     {
         // A block that is split already is overwritten in this list by the next one.
         ushort* unsplit = stackalloc ushort[TileBlocks.MostCount];
@@ -107,16 +116,18 @@ internal static unsafe class SampleDepthTest<TDepth>
             DepthBlock.SplitDepths<TDepth>(tile.DepthBlocks.At(unsplit[i]), pattern, tile.TexelsOf(unsplit[i]));
     }
 
-    /// <summary>Tests every sample of split blocks, and appends those blocks in which any passes.</summary>
+    /// <summary>Tests every sample of the blocks, which must be split, and appends those in which any passes.</summary>
     private static void TestSamples<TWrite>(in PrimitiveDepth primitive, in TileSamples tile, CoveredBlocks blocks, CoveredBlocks* passing)
         where TWrite : struct, IFlag<DepthWrite>
     {
         FragmentProgram* program = primitive.Program;
         SamplePattern* pattern = primitive.Samples->Pattern;
         nint samples = pattern->Count, sampleBytes = Lane.Count * TDepth.BytesPerTexel;
+
+        // The slopes are the same in every block, so any block will do.
         Vector<float>* fromCenter = stackalloc Vector<float>[RendererLimits.Samples];
         for (int sample = 0; sample < samples; sample++)
-            fromCenter[sample] = primitive.Over(block: 0).FromCenter(pattern, sample);
+            fromCenter[sample] = primitive.PlaneOver(block: 0).FromCenter(pattern, sample);
         WideRangeTest comparison = program->DepthComparison.Widen();
         Vector<float> nearest = Lane.All(program->NearestDepth), farthest = Lane.All(program->FarthestDepth);
         byte* tileTexels = tile.TexelsOf(block: 0);
@@ -125,19 +136,23 @@ internal static unsafe class SampleDepthTest<TDepth>
         for (nint i = 0; i < blocks.Count; i++)
         {
             ushort block = blocks.Numbers[i];
-            DepthPlane plane = primitive.Over(block);
+            DepthPlane plane = primitive.PlaneOver(block);
             Vector<float> atCenter = Lane.All(plane.AtCenter);
-            byte* pixelsOfSample = (byte*)(blocks.Coverages + i);
+            byte* coverageBytes = (byte*)(blocks.Coverages + i);
             byte* texels = tileTexels + (block * samples * sampleBytes);
+
+            // The last sample comes first, so that the shifts leave sample 0 in the lowest byte.
             ulong passed = 0;
             for (nint sample = samples - 1; sample >= 0; sample--)
             {
                 Vector<float> z = Lane.Clamp(atCenter + fromCenter[sample], nearest, farthest);
-                Vector<int> uncovered = ~Strip.LanesOf(pixelsOfSample + sample);
+                Vector<int> uncovered = ~Strip.LanesOf(coverageBytes + sample);
                 Vector<int> passes = DepthTest<TDepth>.TestRow(texels + (sample * sampleBytes), z, uncovered, comparison, TWrite.IsSet);
                 passed = (passed << SamplePattern.BitsPerSample) | (uint)Lane.Signs(passes);
             }
-            if (TWrite.IsSet && passed == pattern->FullCoverage && primitive.IsPlane(plane))
+
+            // Where the primitive has replaced every sample, its plane can stand for the block again.
+            if (TWrite.IsSet && passed == pattern->FullCoverage && primitive.CanStoreAsPlane(plane))
                 tile.DepthBlocks.At(block)->TryJoin(plane);
 
             // A block without coverage is overwritten by the next one.

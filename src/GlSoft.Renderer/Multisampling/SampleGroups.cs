@@ -2,9 +2,9 @@ using System.Numerics;
 
 namespace GlSoft.Renderer.Multisampling;
 
-/// <summary>Some of each pixel's samples, and where a rectangle must start to cover pixel centres as it covers those samples.</summary>
+/// <summary>Samples that all fall in the same pixel of a bitmap or an image, and the origin at which to draw it for them.</summary>
 /// <param name="Samples">A bit for each sample.</param>
-/// <param name="Origin">The rectangle's corner, moved against the samples' offset from the centre.</param>
+/// <param name="Origin">The rectangle's corner minus the samples' offset, so that a test of pixel centres finds the samples.</param>
 public readonly record struct SampleGroup(byte Samples, Vector2 Origin)
 {
     public const byte AllSamples = byte.MaxValue;
@@ -12,7 +12,8 @@ public readonly record struct SampleGroup(byte Samples, Vector2 Origin)
 
 /// <summary>
 /// Under multisampling each sample takes the pixel of a bitmap or an image that it lies in (OpenGL 2.1, sections 3.6.6 and 3.7). So such
-/// a rectangle is drawn once for each group of samples that always lie in the same pixel of it. At a whole position that is once.
+/// a rectangle is drawn once for each group of samples that always lie in the same pixel of it.
+/// A rectangle with an integer position and zoom has one group.
 /// </summary>
 public static unsafe class SampleGroups
 {
@@ -20,15 +21,18 @@ public static unsafe class SampleGroups
     public static Span<SampleGroup> Find(int samples, Vector2 origin, Vector2 zoom, Span<SampleGroup> room)
     {
         SamplePattern* pattern = SamplePattern.For(samples);
-        bool hasWholeZoom = float.IsInteger(zoom.X) && float.IsInteger(zoom.Y);
+        bool hasIntegerZoom = float.IsInteger(zoom.X) && float.IsInteger(zoom.Y);
         int count = 0;
         for (int sample = 0; sample < samples; sample++)
         {
             Vector2 moved = origin - pattern->OffsetOf(sample);
 
-            // With a whole zoom every edge has the fraction of the first, so only the first pixel that is reached matters.
-            if (hasWholeZoom)
+            // With an integer zoom, all of the rectangle's pixel edges have the origin's fraction. Origins that reach the same first
+            // pixel centre therefore draw alike, and are rounded to one value.
+            if (hasIntegerZoom)
                 moved = new Vector2(MathF.Ceiling(moved.X - 0.5f), MathF.Ceiling(moved.Y - 0.5f));
+
+            // The sample joins the group that has this origin, or starts a new one.
             int group = 0;
             while (group < count && room[group].Origin != moved)
                 group++;

@@ -11,29 +11,29 @@ using GlSoft.Renderer.Vertices;
 namespace GlSoft.Renderer.Multisampling;
 
 /// <summary>
-/// Finds the samples that a primitive covers in a tile. It first sorts whole blocks into those outside the primitive, those inside, and
-/// those that an edge crosses. Only the last are tested sample by sample, with the same exact edges and fill rule as pixel centres.
+/// Finds the samples that a primitive covers in a tile. It first classifies blocks as outside the primitive, inside it, or
+/// crossed by an edge. Only the last are tested sample by sample, with the same exact edges and fill rule as pixel centres.
 /// </summary>
 internal static unsafe class SampleRasterizer
 {
     /// <summary>Block numbers are stored eight at a time, so each list needs this much more room than it has blocks.</summary>
-    public const int SpareBlocks = 8;
+    public const int ListSlack = 8;
 
-    /// <summary>For each mask of lanes, the numbers of its lanes packed together. It turns a mask into a list without a branch.</summary>
+    /// <summary>For each mask of lanes, the indices of its set bits, in order. It turns a mask into a list without a branch.</summary>
     private static readonly Vector128<ushort>* PackedLanes = MakePackedLanes();
 
-    /// <summary>Fills the list, which must have room for every block of a tile.</summary>
+    /// <summary>Lists the blocks that have any sample covered. The list needs room for every block of a tile, and its slack.</summary>
     public static void Scan(PrimitiveSetup* setup, SampleProgram* program, CoveredBlocks* covered)
     {
-        ushort* crossed = stackalloc ushort[TileBlocks.MostCount + SpareBlocks];
-        nint crossedCount = SortBlocks(setup, covered, crossed);
+        ushort* crossed = stackalloc ushort[TileBlocks.MostCount + ListSlack];
+        nint crossedCount = ClassifyBlocks(setup, covered, crossed);
         for (nint i = 0, count = covered->Count; i < count; i++)
             covered->Coverages[i] = program->AllowedCoverage;
         AddCrossedBlocks(setup, program, crossed, crossedCount, covered);
     }
 
     /// <summary>Lists the blocks that are wholly inside as covered, and returns how many others may be partly inside.</summary>
-    private static nint SortBlocks(PrimitiveSetup* setup, CoveredBlocks* inside, ushort* crossed)
+    private static nint ClassifyBlocks(PrimitiveSetup* setup, CoveredBlocks* inside, ushort* crossed)
     {
         PixelBox box = setup->Box, blocks = TileBlocks.Around(box);
         Vector128<ushort>* packedLanes = PackedLanes;
@@ -43,32 +43,39 @@ internal static unsafe class SampleRasterizer
         for (int x = blocks.Left; x < blocks.Right; x += Lane.Count * PixelBlock.Width)
         {
             Vector<int> lefts = Lane.All(x) + (Vector<int>.Indices * PixelBlock.Width);
-            int touchingBox = Lane.Signs(lefts - Lane.All(box.Right));
-            int withinBox = ~Lane.Signs((lefts - Lane.All(box.Left)) | (Lane.All(box.Right - PixelBlock.Width) - lefts));
+            Vector<int> leftMargins = lefts - Lane.All(box.Left);
+            Vector<int> rightMargins = Lane.All(box.Right - PixelBlock.Width) - lefts;
 
+            // These masks have a bit for each block of the row. Sign bits stand in for comparisons.
+            int touchingBox = Lane.Signs(lefts - Lane.All(box.Right));
+            int withinBox = ~Lane.Signs(leftMargins | rightMargins);
+
+            // The edges' origin is at OriginX on the box's lowest row.
             Vector<int> fromOrigin = lefts - Lane.All(setup->OriginX);
-            int rowsUp = blocks.Bottom - box.Bottom;
-            var first = new EdgeOverBlocks(setup->EdgeAB, fromOrigin, rowsUp);
-            var second = new EdgeOverBlocks(setup->EdgeBC, fromOrigin, rowsUp);
-            var third = new EdgeOverBlocks(setup->EdgeCA, fromOrigin, rowsUp);
-            var firstNumber = Vector128.Create((ushort)TileBlocks.NumberAt(x, blocks.Bottom));
+            int bottomFromOrigin = blocks.Bottom - box.Bottom;
+            var edgeAB = new EdgeOverBlocks(setup->EdgeAB, fromOrigin, bottomFromOrigin);
+            var edgeBC = new EdgeOverBlocks(setup->EdgeBC, fromOrigin, bottomFromOrigin);
+            var edgeCA = new EdgeOverBlocks(setup->EdgeCA, fromOrigin, bottomFromOrigin);
+            var leftmostBlock = Vector128.Create((ushort)TileBlocks.NumberAt(x, blocks.Bottom));
             for (int y = blocks.Bottom; y < blocks.Top; y += PixelBlock.Height)
             {
-                // A union of values is negative if any of them is.
-                int touched = touchingBox & ~Lane.Signs(first.Greatest | second.Greatest | third.Greatest);
-                int whole = touched & withinBox & ~Lane.Signs(first.Least | second.Least | third.Least);
+                // The bitwise OR of several values is negative if any of them is.
+                int touched = touchingBox & ~Lane.Signs(edgeAB.Greatest | edgeBC.Greatest | edgeCA.Greatest);
+                int fullyCovered = touched & withinBox & ~Lane.Signs(edgeAB.Least | edgeBC.Least | edgeCA.Least);
                 bool isRowCutByBox = ((y - box.Bottom) | (box.Top - PixelBlock.Height - y)) < 0;
-                whole = isRowCutByBox ? 0 : whole;
+                fullyCovered = isRowCutByBox ? 0 : fullyCovered;
+                int crossedByEdge = touched & ~fullyCovered;
 
-                (firstNumber + packedLanes[whole]).Store(insideEnd);
-                insideEnd += BitOperations.PopCount((uint)whole);
-                (firstNumber + packedLanes[touched ^ whole]).Store(crossedEnd);
-                crossedEnd += BitOperations.PopCount((uint)(touched ^ whole));
+                // All eight numbers are stored, but the end of each list moves past only those that count.
+                (leftmostBlock + packedLanes[fullyCovered]).Store(insideEnd);
+                insideEnd += BitOperations.PopCount((uint)fullyCovered);
+                (leftmostBlock + packedLanes[crossedByEdge]).Store(crossedEnd);
+                crossedEnd += BitOperations.PopCount((uint)crossedByEdge);
 
-                first.StepUp();
-                second.StepUp();
-                third.StepUp();
-                firstNumber += Vector128.Create((ushort)TileBlocks.PerRow);
+                edgeAB.StepUp();
+                edgeBC.StepUp();
+                edgeCA.StepUp();
+                leftmostBlock += Vector128.Create((ushort)TileBlocks.PerRow);
             }
         }
         inside->Count = (nint)(insideEnd - inside->Numbers);
@@ -79,19 +86,19 @@ internal static unsafe class SampleRasterizer
     {
         const int MostSamples = RendererLimits.Samples;
         SamplePattern* pattern = program->Pattern;
-        int* firstSteps = stackalloc int[3 * MostSamples];
-        int* secondSteps = firstSteps + MostSamples, thirdSteps = secondSteps + MostSamples;
-        FindStepsToSamples(setup->EdgeAB, pattern, firstSteps);
-        FindStepsToSamples(setup->EdgeBC, pattern, secondSteps);
-        FindStepsToSamples(setup->EdgeCA, pattern, thirdSteps);
+        int* stepsAB = stackalloc int[3 * MostSamples];
+        int* stepsBC = stepsAB + MostSamples, stepsCA = stepsBC + MostSamples;
+        FindStepsToSamples(setup->EdgeAB, pattern, stepsAB);
+        FindStepsToSamples(setup->EdgeBC, pattern, stepsBC);
+        FindStepsToSamples(setup->EdgeCA, pattern, stepsCA);
 
         // From here on, positions count from the tile's lower left corner.
         int tileLeft = setup->Box.Left & -Tile.Width, tileBottom = setup->Box.Bottom & -Tile.Height;
         PixelBox box = PixelBox.FromSize(setup->Box.Left - tileLeft, setup->Box.Bottom - tileBottom, setup->Box.Width, setup->Box.Height);
         int originX = setup->OriginX - tileLeft;
-        Vector<int> firstAtCorner = AtTileCorner(setup->EdgeAB, originX, box.Bottom);
-        Vector<int> secondAtCorner = AtTileCorner(setup->EdgeBC, originX, box.Bottom);
-        Vector<int> thirdAtCorner = AtTileCorner(setup->EdgeCA, originX, box.Bottom);
+        Vector<int> atCornerAB = AtTileCorner(setup->EdgeAB, originX, box.Bottom);
+        Vector<int> atCornerBC = AtTileCorner(setup->EdgeBC, originX, box.Bottom);
+        Vector<int> atCornerCA = AtTileCorner(setup->EdgeCA, originX, box.Bottom);
 
         ushort* numbers = covered->Numbers;
         ulong* coverages = covered->Coverages;
@@ -99,17 +106,19 @@ internal static unsafe class SampleRasterizer
         for (nint i = 0; i < count; i++)
         {
             int x = TileBlocks.XOf(crossed[i]), y = TileBlocks.YOf(crossed[i]);
-            Vector<int> first = firstAtCorner + Lane.All((setup->EdgeAB.PerX * x) + (setup->EdgeAB.PerY * y));
-            Vector<int> second = secondAtCorner + Lane.All((setup->EdgeBC.PerX * x) + (setup->EdgeBC.PerY * y));
-            Vector<int> third = thirdAtCorner + Lane.All((setup->EdgeCA.PerX * x) + (setup->EdgeCA.PerY * y));
+            Vector<int> edgeAB = atCornerAB + Lane.All((setup->EdgeAB.PerX * x) + (setup->EdgeAB.PerY * y));
+            Vector<int> edgeBC = atCornerBC + Lane.All((setup->EdgeBC.PerX * x) + (setup->EdgeBC.PerY * y));
+            Vector<int> edgeCA = atCornerCA + Lane.All((setup->EdgeCA.PerX * x) + (setup->EdgeCA.PerY * y));
             Vector<int> outsideBox = TileBlocks.NegativeOutside(box, x, y);
+
+            // The last sample comes first, so that the shifts leave sample 0 in the lowest byte.
             ulong missed = 0;
             for (int sample = pattern->Count - 1; sample >= 0; sample--)
             {
                 Vector<int> outside = outsideBox
-                    | (first + Lane.All(firstSteps[sample]))
-                    | (second + Lane.All(secondSteps[sample]))
-                    | (third + Lane.All(thirdSteps[sample]));
+                    | (edgeAB + Lane.All(stepsAB[sample]))
+                    | (edgeBC + Lane.All(stepsBC[sample]))
+                    | (edgeCA + Lane.All(stepsCA[sample]));
                 missed = (missed << SamplePattern.BitsPerSample) | (uint)Lane.Signs(outside);
             }
 
@@ -123,6 +132,7 @@ internal static unsafe class SampleRasterizer
     }
 
     /// <summary>Finds what must be added to an edge's value at a pixel's centre to give its value at each sample.</summary>
+    /// <remarks>The offsets are in subpixels. The edge's fraction is added before rounding down, so each sample's sign is exact.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void FindStepsToSamples(in Edge edge, SamplePattern* pattern, int* steps)
     {
@@ -135,7 +145,7 @@ internal static unsafe class SampleRasterizer
         }
     }
 
-    /// <summary>Returns an edge's values in the tile's first block. They may wrap round, but come right again inside the box.</summary>
+    /// <summary>Returns an edge's values in the tile's first block. They may overflow, but sums inside the box come out true.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<int> AtTileCorner(in Edge edge, int originX, int originY) =>
         Lane.All(edge.AtOrigin - (edge.PerX * originX) - (edge.PerY * originY)) + PixelBlock.Ramp(edge.PerX, edge.PerY);
@@ -156,12 +166,12 @@ internal static unsafe class SampleRasterizer
     /// <summary>Bounds on an edge function over all samples of a block, for a row of blocks that moves upwards.</summary>
     private struct EdgeOverBlocks
     {
-        /// <summary>It is negative where the whole block is outside the edge.</summary>
+        /// <summary>The upper bound, which is negative where the whole block is outside the edge.</summary>
         public Vector<int> Greatest;
 
         private readonly Vector<int> spread, step;
 
-        /// <summary>The blocks' lower left pixels lie so far to the right of the edge's origin and above it.</summary>
+        /// <summary>Starts at the blocks whose lower left pixels are at (right, up) from the edge's origin.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public EdgeOverBlocks(in Edge edge, Vector<int> right, int up)
         {
@@ -174,7 +184,7 @@ internal static unsafe class SampleRasterizer
             step = Lane.All(edge.PerY * PixelBlock.Height);
         }
 
-        /// <summary>It is negative where any of the block may be outside the edge.</summary>
+        /// <summary>The lower bound, which is negative where any of the block may be outside the edge.</summary>
         public readonly Vector<int> Least
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]

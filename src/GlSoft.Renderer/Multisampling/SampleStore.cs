@@ -14,8 +14,9 @@ namespace GlSoft.Renderer.Multisampling;
 /// </summary>
 /// <remarks>
 /// Samples differ only where an edge crosses a block of pixels. Such a block is "split", and has a texel here for each sample. Any other
-/// block is kept in short: its colours in the image alone (see <see cref="ColorBlockState"/>), and its depths as a plane equation (see
-/// <see cref="DepthBlock"/>). Its room for samples is never touched.
+/// block is kept in compact form: its colours in the image alone (see <see cref="ColorBlockState"/>), and its depths as a plane
+/// (see <see cref="DepthBlock"/>). Its room for samples is never touched.
+/// The memory holds a <see cref="Layout"/>, then every block's header, then every block's texels.
 /// </remarks>
 public readonly unsafe record struct SampleStore
 {
@@ -37,13 +38,13 @@ public readonly unsafe record struct SampleStore
 
     private ref Layout Shape => ref *(Layout*)Block.Data;
 
-    /// <summary>Returns the fewest samples that a store can have of at least so many, or zero for none.</summary>
+    /// <summary>Rounds a requested number of samples up to one that a store can have. Zero stays zero.</summary>
     public static int CountFor(int wanted) => wanted == 0 ? 0 : (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(wanted, 2));
 
     /// <summary>Makes a store with one reference and no split block. Depths and stencil indices start as zero.</summary>
-    /// <param name="format">That of the image that it goes with, as the size is.</param>
-    /// <param name="width">In pixels.</param>
-    /// <param name="height">In pixels.</param>
+    /// <param name="format">The format of the image that the store belongs to.</param>
+    /// <param name="width">The image's width in pixels.</param>
+    /// <param name="height">The image's height in pixels.</param>
     /// <param name="samples">2, 4 or 8.</param>
     /// <exception cref="OutOfMemoryException">There is no such memory.</exception>
     public static SampleStore Allocate(TexelFormat format, int width, int height, int samples)
@@ -53,6 +54,8 @@ public readonly unsafe record struct SampleStore
         int blocks = tiles.Width * tiles.Height * TileBlocks.Count;
         long headerBytes = (long)blocks * HeaderBytesOf(format);
         long texelBytes = (long)blocks * samples * Lane.Count * format.BytesPerTexel();
+
+        // In a 32-bit process the size must not wrap round, so it is capped at one that cannot be allocated.
         var store = new SampleStore(SharedBlock.Allocate((nuint)Math.Min(LayoutBytes + headerBytes + texelBytes, nint.MaxValue)));
         byte* headers = store.Block.Data + LayoutBytes;
         store.Shape = new Layout
@@ -63,6 +66,8 @@ public readonly unsafe record struct SampleStore
             TileColumns = tiles.Width,
             Samples = samples,
             Format = format,
+            BytesPerTexel = format.BytesPerTexel(),
+            HeaderBytes = HeaderBytesOf(format),
         };
         store.ForgetSamples();
         return store;
@@ -72,10 +77,13 @@ public readonly unsafe record struct SampleStore
 
     public void Release() => Block.Release();
 
-    /// <summary>Gives every sample of a colour store the colour that its pixel has in the image. No drawing may be queued.</summary>
+    /// <summary>
+    /// Zeroes every header, so that no block is split. Each sample then has its pixel's colour in the image, or a depth and a stencil
+    /// index of zero. No drawing may be queued.
+    /// </summary>
     public void ForgetSamples() => NativeMemory.Clear(Shape.Headers, (nuint)Shape.Blocks * (nuint)HeaderBytesOf(Format));
 
-    /// <summary>The one that a record gets would print the pointers, which NativeAOT cannot compile.</summary>
+    /// <summary>A record's own ToString would print the pointers, which NativeAOT cannot compile.</summary>
     public override string ToString() => nameof(SampleStore);
 
     /// <summary>Returns the part that belongs to the tile which holds a pixel.</summary>
@@ -98,21 +106,7 @@ public readonly unsafe record struct SampleStore
     private struct Layout
     {
         public byte* Headers, Texels;
-        public int Blocks, TileColumns, Samples;
-
-        public TexelFormat Format
-        {
-            readonly get;
-            set
-            {
-                field = value;
-                BytesPerTexel = value.BytesPerTexel();
-                HeaderBytes = HeaderBytesOf(value);
-            }
-        }
-
-        public int BytesPerTexel { readonly get; private set; }
-
-        public int HeaderBytes { readonly get; private set; }
+        public int Blocks, TileColumns, Samples, BytesPerTexel, HeaderBytes;
+        public TexelFormat Format;
     }
 }

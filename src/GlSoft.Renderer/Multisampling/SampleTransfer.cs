@@ -39,7 +39,7 @@ public static unsafe class SampleTransfer
                 TileSamples tile = source.Samples.TileAt(x, y);
                 int block = TileBlocks.NumberAt(x, y);
                 TexelBits texels;
-                if (hasColors ? tile.ColorStates[block] != ColorBlockState.Whole : tile.DepthBlocks[block].IsSplit)
+                if (hasColors ? tile.ColorStates[block] != ColorBlockState.Unsplit : tile.DepthBlocks[block].IsSplit)
                     texels = tile.Load(block, sample);
                 else if (hasColors)
                     texels = LoadBlock(image, x, y);
@@ -87,7 +87,7 @@ public static unsafe class SampleTransfer
             for (int x = blocks.Left; x < blocks.Right; x += PixelBlock.Width)
             {
                 ColorBlockState* state = attachment.Samples.TileAt(x, y).ColorStates.At(TileBlocks.NumberAt(x, y));
-                if (*state != ColorBlockState.Whole && *state != wanted)
+                if (*state != ColorBlockState.Unsplit && *state != wanted)
                     *state = wanted | ColorBlockState.Unresolved;
             }
         }
@@ -123,12 +123,12 @@ public static unsafe class SampleTransfer
                 if (hasColors)
                 {
                     ColorBlockState* state = tile.ColorStates.At(block);
-                    if (replicates && (*state == ColorBlockState.Whole || (writesEveryBit && Lane.Every(lanes))))
+                    if (replicates && (*state == ColorBlockState.Unsplit || (writesEveryBit && Lane.Every(lanes))))
                     {
-                        *state = ColorBlockState.Whole;
+                        *state = ColorBlockState.Unsplit;
                         continue;
                     }
-                    if (*state == ColorBlockState.Whole)
+                    if (*state == ColorBlockState.Unsplit)
                         tile.Fill(block, LoadBlock(image, x, y));
                     *state = replicates ? *state | ColorBlockState.Unresolved : unresolved;
                 }

@@ -6,12 +6,13 @@ using GlSoft.Renderer.Tiles;
 namespace GlSoft.Renderer.Multisampling;
 
 /// <summary>
-/// What <see cref="Visibility"/> is for pixels, for samples: those that have passed the depth test in a tile and are not yet shaded.
+/// Holds the samples of a tile that have passed the depth test and are not yet shaded, as <see cref="Visibility"/> does for pixels.
 /// A primitive's samples are a list of blocks with their coverage. A pixel is shaded only if one of its samples stays visible.
 /// </summary>
 internal sealed unsafe class SampleVisibility : IDisposable
 {
-    private const int MostBlocks = 16 << 10;
+    /// <summary>The room for the lists of blocks of all waiting primitives together.</summary>
+    private const int MostBlocks = 16 * 1024;
     private const int MostPrimitives = 1024;
     private const int NoPrimitive = -1;
 
@@ -41,7 +42,7 @@ internal sealed unsafe class SampleVisibility : IDisposable
     /// <summary>Tells whether there may be no room for another primitive.</summary>
     public bool IsFull => Count == MostPrimitives || blockCount > MostBlocks - RoomForPrimitive;
 
-    private static int RoomForPrimitive => TileBlocks.Count + SampleRasterizer.SpareBlocks;
+    private static int RoomForPrimitive => TileBlocks.Count + SampleRasterizer.ListSlack;
 
     public ScannedPrimitive* PrimitiveAt(int index) => primitives.At(index);
 
@@ -92,17 +93,20 @@ internal sealed unsafe class SampleVisibility : IDisposable
         for (int i = lastOpaque; i >= 0; i--)
         {
             ScannedPrimitive* scanned = primitives.At(i);
-            ulong ifOpaque = scanned->Primitive->Program->IsOpaque ? ulong.MaxValue : 0;
+            ulong opaqueMask = scanned->Primitive->Program->IsOpaque ? ulong.MaxValue : 0;
             CoveredBlocks blocks = BlocksOf(scanned);
-            for (nint block = 0; block < blocks.Count; block++)
+            for (nint entry = 0; entry < blocks.Count; entry++)
             {
-                ulong* hidden = overwritten.At(blocks.Numbers[block]);
-                ulong own = blocks.Coverages[block];
-                blocks.Coverages[block] = own & ~*hidden;
-                *hidden |= own & ifOpaque;
+                ulong* hidden = overwritten.At(blocks.Numbers[entry]);
+                ulong own = blocks.Coverages[entry];
+                blocks.Coverages[entry] = own & ~*hidden;
+                *hidden |= own & opaqueMask;
             }
         }
-        return !wholeTile.ContainsAnyExcept(primitives.At(0)->Primitive->Program->Samples->Pattern->FullCoverage);
+
+        // All primitives of a target have the same number of samples.
+        ulong fullCoverage = primitives.At(0)->Primitive->Program->Samples->Pattern->FullCoverage;
+        return !wholeTile.ContainsAnyExcept(fullCoverage);
     }
 
     public void Clear()

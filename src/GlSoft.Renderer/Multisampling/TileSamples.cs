@@ -34,12 +34,13 @@ internal readonly unsafe struct TileSamples
     public NativeSpan<DepthBlock> DepthBlocks => new(headers, TileBlocks.Count);
 
     /// <summary>
-    /// The texels as an image that is one block wide, with one sample of one block in every two rows. Stages that know nothing of samples
-    /// can work on that, at the rows that <see cref="RowOf"/> gives.
+    /// The texels as an image that is one block wide. Each pair of rows holds one sample of one block. Stages that know nothing of
+    /// samples can work on that, at the rows that <see cref="RowOf"/> gives.
     /// </summary>
     public ImageSlice AsColumnOfBlocks =>
         new(texels.Start, BytesPerTexel, PixelBlock.Width, height: RowOf(TileBlocks.Count, sample: 0, Samples));
 
+    /// <summary>The size of one sample of a block, which is a texel for each lane.</summary>
     public int SampleBytes => Lane.Count * BytesPerTexel;
 
     /// <summary>Returns where a sample of a block lies in <see cref="AsColumnOfBlocks"/>.</summary>
@@ -78,7 +79,7 @@ internal readonly unsafe struct TileSamples
 internal enum ColorBlockState : byte
 {
     /// <summary>All samples of each pixel have the colour that is in the image.</summary>
-    Whole = 0,
+    Unsplit = 0,
 
     /// <summary>The store has each sample's colour.</summary>
     Split = 1,
@@ -86,6 +87,6 @@ internal enum ColorBlockState : byte
     /// <summary>The samples were last drawn with sRGB conversion, and so are averaged as linear light.</summary>
     Srgb = 2,
 
-    /// <summary>The image does not yet have the samples' average. This is the sign bit, which vectors gather in one instruction.</summary>
+    /// <summary>The image does not yet have the samples' average. As the sign bit, it is found in many states at once.</summary>
     Unresolved = 0x80,
 }

@@ -21,8 +21,8 @@ internal abstract unsafe class DepthRoutines
 
     public abstract delegate*<Batch*, Stage*, void> StencilStage { get; }
 
-    /// <summary>See <see cref="SampleTests"/>.</summary>
-    public abstract delegate*<Batch*, Stage*, void> SampleTestsStage { get; }
+    /// <summary>See <see cref="SampleDepthStencil"/>.</summary>
+    public abstract delegate*<Batch*, Stage*, void> SampleDepthStencilStage { get; }
 
     /// <summary>See <see cref="DepthBlock.Split"/>.</summary>
     public abstract delegate*<in TileSamples, int, void> SplitBlock { get; }
@@ -60,7 +60,7 @@ internal abstract unsafe class DepthRoutines
 
         public override delegate*<Batch*, Stage*, void> StencilStage => &StencilTest.Run<TDepth>;
 
-        public override delegate*<Batch*, Stage*, void> SampleTestsStage => &SampleTests.Run<TDepth>;
+        public override delegate*<Batch*, Stage*, void> SampleDepthStencilStage => &SampleDepthStencil.Run<TDepth>;
 
         public override delegate*<in TileSamples, int, void> SplitBlock => &DepthBlock.Split<TDepth>;
 

@@ -7,18 +7,18 @@ using GlSoft.Renderer.Fragments.Stages;
 namespace GlSoft.Renderer.Multisampling;
 
 /// <summary>
-/// The stage of the depth and stencil tests for samples (OpenGL 2.1, section 4.1.11). It makes a block of the spare batch out of each
-/// sample of each block, runs the ordinary stage on those, and takes the outcome back as coverage. Its data is one of these.
+/// The stage of the depth and stencil tests for samples (OpenGL 2.1, section 4.1.11). Each sample of a block becomes a block of its
+/// own in the spare batch. The ordinary stage runs on those, and its masks become the coverage. This struct is the stage's data.
 /// </summary>
-internal unsafe struct SampleTests
+internal unsafe struct SampleDepthStencil
 {
     /// <summary>The ordinary stage. Where stencil is tested, its data is a <see cref="StencilTest"/>.</summary>
-    public Stage Tests;
+    public Stage PixelStage;
 
-    /// <summary>Each is missing where it is not tested. The two are often the same store.</summary>
+    /// <summary>A store does not exist if its test is off. The two are often the same store.</summary>
     public SampleStore Depth, Stencil;
 
-    /// <summary>Splits a block of the stencil store, which may have another depth format beside its indices.</summary>
+    /// <summary>Splits a block of the stencil store. It is a pointer because that store may have another depth format.</summary>
     public delegate*<in TileSamples, int, void> SplitStencil;
 
     /// <summary>Whether a shader or an image gives the depth. That is then the same for all samples of a pixel.</summary>
@@ -27,13 +27,15 @@ internal unsafe struct SampleTests
     public static void Run<TDepth>(Batch* batch, Stage* stage)
         where TDepth : struct, IDepthFormat
     {
-        var tests = (SampleTests*)stage->Data;
+        var tests = (SampleDepthStencil*)stage->Data;
         SamplePattern* pattern = batch->Program->Samples->Pattern;
+
+        // A batch lies within one tile, so its first block tells which.
         int x = batch->Blocks[0].X, y = batch->Blocks[0].Y;
 
         // The ordinary stage gets copies of its program and its data, which point at this tile's samples.
         FragmentProgram program = *batch->Program;
-        Stage ordinary = tests->Tests;
+        Stage ordinary = tests->PixelStage;
         StencilTest stencilTest;
         if (tests->Depth.Exists)
         {
@@ -58,11 +60,12 @@ internal unsafe struct SampleTests
             for (nint i = first; i < end; i++)
                 tests->AppendSamples(batch, pattern, i);
             ordinary.Run(batch->Spare, &ordinary);
-            TakeOutcome(batch, pattern, first, end);
+            CollectCoverage(batch, pattern, first, end);
+            batch->Spare->Count = 0;
         }
     }
 
-    private static void TakeOutcome(Batch* batch, SamplePattern* pattern, nint first, nint end)
+    private static void CollectCoverage(Batch* batch, SamplePattern* pattern, nint first, nint end)
     {
         Vector<int>* masks = batch->Spare->Masks.Start;
         for (nint i = first; i < end; i++)
@@ -72,7 +75,6 @@ internal unsafe struct SampleTests
                 passed |= SamplePattern.CoverageOfSample(Lane.Signs(*masks++), sample);
             batch->SetCoverage(i, passed);
         }
-        batch->Spare->Count = 0;
     }
 
     private readonly void SplitStencilBlocks(Batch* batch, in TileSamples indices)
@@ -81,6 +83,8 @@ internal unsafe struct SampleTests
         {
             int block = TileBlocks.NumberAt(batch->Blocks[i].X, batch->Blocks[i].Y);
             SplitStencil(indices, block);
+
+            // The stencil operations may write any sample, so the header's index no longer stands for them.
             indices.DepthBlocks[block].StencilVaries = true;
         }
     }
