@@ -56,7 +56,7 @@ public sealed unsafe class BufferFormatTests(TestServer server) : GlxTest(server
     public void A_search_that_finds_nothing_logs_the_attribute() => Assert.Equal(
         """
         GlSoft: glXChooseFBConfig failed: no config has GLX_RED_SIZE >= 64, or GLX_STEREO = 1
-        GlSoft: glXChooseFBConfig failed: no config has all of GLX_DEPTH_SIZE >= 32, GLX_SAMPLES >= 2
+        GlSoft: glXChooseFBConfig failed: no config has all of GLX_SAMPLES >= 2, GLX_DEPTH_SIZE >= 32
         GlSoft: glXChooseFBConfig failed: no config has GLX_FBCONFIG_ID = 999
         GlSoft: glXChooseFBConfig failed: 0x7777 is not an attribute of configs
         GlSoft: glXChooseVisual failed: no config has GLX_SAMPLES >= 16
