@@ -12,6 +12,9 @@ internal sealed partial class Worker
     private const string ChecksState = "# check: errors change nothing", ChecksLeaks = "# check: nothing leaks";
     private const int CallsPerSeed = 600, LeakRepeats = 12;
 
+    /// <summary>So many fill a chunk of vertices, which the driver hands to its threads.</summary>
+    private const int RectanglesForWorkers = 1000;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     private readonly Driver driver;
@@ -93,9 +96,13 @@ internal sealed partial class Worker
     /// <summary>Caches fill up and stop growing; a leak grows at every repeat.</summary>
     private void CheckLeaks(List<Call> calls)
     {
-        // Without any context the driver's threads would end and start again at each repeat. Each start takes some memory that only
-        // the next garbage collection frees, which would look like a leak.
+        // Without a context that has drawn, the driver's threads would end and start again at each repeat. Each start takes some
+        // memory that only the next garbage collection frees, which would look like a leak.
         using var keepsThreads = new GlContext(driver, shareWith: null);
+        for (int rectangle = 0; rectangle < RectanglesForWorkers; rectangle++)
+            driver.Call("glRecti", -1, -1, 1, 1);
+        driver.Call("glFinish");
+
         long used = mallinfo2().BytesInUse, least = long.MaxValue;
         for (int repeat = 0; repeat < LeakRepeats && least > 0; repeat++)
         {
