@@ -25,8 +25,8 @@ internal readonly unsafe struct PrimitiveDepth
         Program = setup->Primitive->Program;
         Samples = Program->Samples;
         planes = &setup->Planes;
-        toTileX = (setup->Box.Left & -Tile.Width) - setup->ReferenceX;
-        toTileY = (setup->Box.Bottom & -Tile.Height) - setup->ReferenceY;
+        toTileX = Tile.LeftOf(setup->Box.Left) - setup->ReferenceX;
+        toTileY = Tile.BottomOf(setup->Box.Bottom) - setup->ReferenceY;
 
         // A sloped plane's margin also covers the rounding of evaluating it.
         float reach = DepthPlane.MaxDeviation(planes->PerX.X, planes->PerY.X);

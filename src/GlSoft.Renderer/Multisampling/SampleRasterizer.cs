@@ -93,7 +93,7 @@ internal static unsafe class SampleRasterizer
         FindStepsToSamples(setup->EdgeCA, pattern, stepsCA);
 
         // From here on, positions count from the tile's lower left corner.
-        int tileLeft = setup->Box.Left & -Tile.Width, tileBottom = setup->Box.Bottom & -Tile.Height;
+        int tileLeft = Tile.LeftOf(setup->Box.Left), tileBottom = Tile.BottomOf(setup->Box.Bottom);
         PixelBox box = PixelBox.FromSize(setup->Box.Left - tileLeft, setup->Box.Bottom - tileBottom, setup->Box.Width, setup->Box.Height);
         int originX = setup->OriginX - tileLeft;
         Vector<int> atCornerAB = AtTileCorner(setup->EdgeAB, originX, box.Bottom);

@@ -49,7 +49,7 @@ internal static unsafe class SampleShapes
     {
         SamplePattern* pattern = setup->Primitive->Program->Samples->Pattern;
         Vertex* origin = setup->Primitive->A;
-        int tileLeft = setup->Box.Left & -Tile.Width, tileBottom = setup->Box.Bottom & -Tile.Height;
+        int tileLeft = Tile.LeftOf(setup->Box.Left), tileBottom = Tile.BottomOf(setup->Box.Bottom);
         Vector2 toFirstPixel = new Vector2(Subpixels.CenterOf(tileLeft) - origin->X, Subpixels.CenterOf(tileBottom) - origin->Y);
         Vector2 toFirstBlock = (toFirstPixel / Subpixels.One) + TileBlocks.CenterOffset;
 

@@ -19,5 +19,13 @@ internal static class Tile
         (pixels.Right + Width - 1) >> WidthBits,
         (pixels.Top + Height - 1) >> HeightBits);
 
+    /// <summary>Returns the first column of the tile that holds a column of pixels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LeftOf(int x) => x & ~(Width - 1);
+
+    /// <summary>Returns the lowest row of the tile that holds a row of pixels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int BottomOf(int y) => y & ~(Height - 1);
+
     public static PixelBox PixelsOf(int column, int row) => new(column * Width, row * Height, (column + 1) * Width, (row + 1) * Height);
 }
