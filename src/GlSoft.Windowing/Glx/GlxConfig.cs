@@ -19,13 +19,7 @@ internal sealed class GlxConfig(int id, XScreen screen, DrawableFormat format, X
 
     public XVisual? Visual => visual;
 
-    public int RenderType => RenderTypeAndBit.Type;
-
-    private (int Type, int Bit) RenderTypeAndBit => format.ColorType switch
-    {
-        ColorType.Index => (GLX_COLOR_INDEX_TYPE, GLX_COLOR_INDEX_BIT),
-        _ => (GLX_RGBA_TYPE, GLX_RGBA_BIT),
-    };
+    public int RenderType => format.ColorIndexed ? GLX_COLOR_INDEX_TYPE : GLX_RGBA_TYPE;
 
     public int? this[int attribute] => attribute switch
     {
@@ -33,7 +27,7 @@ internal sealed class GlxConfig(int id, XScreen screen, DrawableFormat format, X
         GLX_SCREEN => screen.Number,
         GLX_USE_GL => 1,
         GLX_RGBA => format.ColorIndexed ? 0 : 1,
-        GLX_RENDER_TYPE => RenderTypeAndBit.Bit,
+        GLX_RENDER_TYPE => format.ColorIndexed ? GLX_COLOR_INDEX_BIT : GLX_RGBA_BIT,
         GLX_DRAWABLE_TYPE => visual == null ? GLX_PBUFFER_BIT : GLX_WINDOW_BIT | GLX_PIXMAP_BIT | GLX_PBUFFER_BIT,
         GLX_X_RENDERABLE => visual == null ? 0 : 1,
         GLX_VISUAL_ID => (int)(visual?.Id ?? 0),
