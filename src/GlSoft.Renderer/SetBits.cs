@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace GlSoft.Renderer;
 
 /// <summary>Lets <c>foreach</c> visit the positions of the bits that are set in a mask, lowest first, without allocating.</summary>
-internal struct SetBits(ulong mask)
+public struct SetBits(ulong mask)
 {
     private ulong remaining = mask;
 

@@ -131,11 +131,11 @@ internal unsafe struct Geometry
     {
         Unsafe.SkipInit(out PerAttribute<Vector4> current);
         ref PerAttribute<Vector4> values = ref gl.Batch.Inputs.Constants;
-        for (uint rest = step->fromArrays; rest != 0; rest &= rest - 1)
-            current[BitOperations.TrailingZeroCount(rest)] = values[BitOperations.TrailingZeroCount(rest)];
+        foreach (int attribute in SetBits.In(step->fromArrays))
+            current[attribute] = values[attribute];
         Draw(gl, step);
-        for (uint rest = step->fromArrays; rest != 0; rest &= rest - 1)
-            values[BitOperations.TrailingZeroCount(rest)] = current[BitOperations.TrailingZeroCount(rest)];
+        foreach (int attribute in SetBits.In(step->fromArrays))
+            values[attribute] = current[attribute];
     }
 
     private static void Draw(Context gl, Geometry* step)
